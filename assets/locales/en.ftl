@@ -1,0 +1,470 @@
+## Kinds and counts
+
+kind-structure = Structure
+kind-object = Information object
+kind-representation = Representation
+kind-file = File
+kind-bitstream = Bitstream
+kind-protocol = Protocol
+kind-event = Event
+kind-agent = Agent
+kind-rights = Rights statement
+kind-environment = Environment
+new-structure = New structure
+new-object = New information object
+new-representation = New representation
+number = { $count }
+structures = { $count } { $count ->
+        [one] structure
+       *[other] structures
+    }
+objects = { $count } { $count ->
+        [one] object
+       *[other] objects
+    }
+representations = { $count } { $count ->
+        [one] representation
+       *[other] representations
+    }
+files = { $count } { $count ->
+        [one] file
+       *[other] files
+    }
+errors = { $count } { $count ->
+        [one] error
+       *[other] errors
+    }
+bytes = { $count } { $count ->
+        [one] byte
+       *[other] bytes
+    }
+files-of = { $done } of { $total } files
+part-of = { $done } of { $total }
+seconds-left = { $count } s left
+minutes-left = { $count } min left
+more-alike = … and { $count } more
+flag-true = Yes
+flag-false = No
+
+## Progress and results
+
+stage-working = One moment …
+stage-scanning = Listing folders
+stage-reading = Checksums
+stage-checking = Checking
+stage-copying = Copying and comparing
+stage-reading-back = Reading the package back
+action-add = adding
+action-create = creating
+action-edit = entry
+action-move = moving
+action-delete = deleting
+action-profiles = choice of profiles
+action-note = note
+undone = Undone: { $action }
+redone = Redone: { $action }
+project-created = Project created: { $path }
+added = Added: { $counts }. { $left_out ->
+        [0] Nothing left out.
+        [one] 1 entry left out; the check lists it.
+       *[other] { $left_out } entries left out; the check lists them.
+    }
+exported = { $packages ->
+        [one] Package
+       *[other] { $packages } packages
+    } written and verified ({ $files }): { $path }
+values-set = Set on { $count } { $count ->
+        [one] entry
+       *[other] entries
+    }.
+stored-in-doubt = { $key } is stored, but cannot be exported like this: { $problem }
+deleted = { $count ->
+        [one] Entry
+       *[other] { $count } entries
+    } deleted. The delivered files are untouched. Ctrl+Z undoes it.
+check-summary = { $errors } { $errors ->
+        [one] error
+       *[other] errors
+    }, { $warnings } { $warnings ->
+        [one] warning
+       *[other] warnings
+    }
+files-not-read = { $count } { $count ->
+        [one] file
+       *[other] files
+    } could not be read. { $first }
+profile-is-sound = The profile “{ $id }” is sound.
+profile-added = The project now uses the { $id } profile too, so that its fields are in the form.
+set-by-system = system
+
+## Errors
+
+cannot-read = Cannot read “{ $path }”: { $cause }.
+cannot-write = Cannot write “{ $path }”: { $cause }.
+not-a-project = “{ $path }” is not a Konvolut project. It was left untouched.
+newer-project = “{ $path }” comes from a newer version of Konvolut (file format { $version }; this version knows up to { $known }). Please update Konvolut. The file was left untouched.
+already-exists = “{ $path }” already exists. Please choose another name.
+store = The project file could not be used: { $cause }.
+unknown-profile = There is no profile “{ $id }”. Built in are: { $known }.
+profile = { $file }, line $line: { $fault }
+no-such-node = The project has no entry with the ID “{ $id }”.
+no-target = Give the ID of an entry or --kind, then at least one KEY=VALUE.
+malformed-key = “{ $key }” is not a field key. Keys look like this: title, transfer.url, format[2].name
+malformed-assignment = “{ $text }” is not of the form KEY=VALUE.
+unknown-field = The kind { $kind } has no field “{ $key }”. “konvolut profile show” lists the fields.
+root-field = “{ $key }” holds for the whole project, and is set on the root entry.
+system-field = Konvolut fills the field “{ $key }” itself.
+single-field = “{ $key }”: this field is not repeatable.
+group-field = “{ $key }” is a group. Set one of its fields, such as { $key }.{ $member }.
+nesting = That does not fit there. { $child ->
+        [structure] A structure can only stand in a structure.
+        [object] An information object can only stand in a structure.
+        [representation] A representation can only stand in an information object.
+        [file] A file can only stand in a representation.
+       *[other] This kind of entry cannot stand there.
+    }
+into-itself = An entry cannot be moved into itself.
+root-is-fixed = The root entry can be neither moved nor deleted.
+nothing-to-undo = There is nothing to undo.
+nothing-to-redo = There is nothing to redo.
+incomplete = Not exported: { $count } { $count ->
+        [one] error has
+       *[other] errors have
+    } to be mended first.
+target-not-empty = The target “{ $path }” already exists, and is not empty or not a suitable place. Please choose a new name.
+target-in-source = The target “{ $path }” lies inside the delivery “{ $source }”, to which Konvolut never writes. Please choose another folder.
+source-missing = The file “{ $path }” is missing. Is the drive connected, or was the file moved?
+source-changed = The file “{ $path }” has changed since it was taken in: its checksum no longer matches.
+read-back-differs = “{ $path }” came back from the drive different from what was written. The target drive may be faulty.
+no-window = The window cannot be opened ({ $detail }). “konvolut --help” lists what works without one.
+cancelled = Cancelled.
+crashed = The work stopped because of a fault in the program. What was saved is kept.
+
+## Causes
+
+not-found = no such file or folder
+denied = permission denied
+disk-full = the drive is full
+read-only = the file or drive is read-only
+name-taken = the name is already taken there
+bad-name = the name is too long or not allowed on this drive
+is-a-folder = it is a folder
+not-a-folder = it is not a folder
+not-a-file = it is not an ordinary file
+too-large = the file is too large
+busy = another program is working with it
+damaged = the file is damaged
+other = { $detail }
+
+## Mistakes in a profile
+
+syntax = { $detail }
+unknown-base = “extends” names “{ $id }”, but no such profile is built in.
+bad-key = “{ $key }” is not a valid key. Use a–z, digits, _ and -, starting with a letter.
+defined-twice = The field “{ $key }” is defined twice for the same kind.
+property-missing = The field “{ $key }” lacks “{ $property }”.
+no-such-group = The group of “{ $key }” must be defined before it, for the same kinds.
+empty-group = “{ $key }”: a group needs fields, and only a group may have any.
+no-such-section = The field “{ $key }” names the section “{ $section }”, which does not exist.
+no-such-sibling = The condition of “{ $key }” names “{ $other }”, but there is no such field beside it.
+bad-pattern = The pattern of “{ $key }” is not a regular expression: { $detail }
+bad-mapping = The mapping “{ $mapping }” of “{ $key }” is not a valid path.
+fails-own-check = The “{ $property }” of “{ $key }” fails the field’s own check.
+hidden-but-required = The required field “{ $key }” is hidden and has no default, so it could never be filled.
+
+## Findings, and the headings of their groups
+
+severity-error = Error
+severity-warning = Warning
+severity-note = Note
+required = This required field is empty.
+heading-required = required field is empty
+not-repeatable = Only one value is allowed here.
+heading-not-repeatable = too many values
+not-an-integer = “{ $value }” is not a whole number of 0 or more.
+heading-not-an-integer = not a whole number
+not-a-date = “{ $value }” is not a date. Write, say, 2024-05-14, with a four-digit year.
+heading-not-a-date = not a date
+not-a-datetime = “{ $value }” is not a time. Write, say, 2024-05-14 09:30.
+heading-not-a-datetime = not a time
+ambiguous-date = In “{ $value }”, day and month could be either way round. Write YYYY-MM-DD.
+heading-ambiguous-date = ambiguous date
+not-a-flag = “{ $value }” is neither yes nor no.
+heading-not-a-flag = neither yes nor no
+not-in-vocabulary = “{ $value }” is not in the list of allowed values.
+heading-not-in-vocabulary = value not allowed
+pattern-mismatch = “{ $value }” does not have the required form. Example: { $example }
+heading-pattern-mismatch = wrong form
+malformed-xml = This is not well-formed XML with exactly one root element: { $detail }
+heading-malformed-xml = malformed XML
+control-character = The text holds an invisible control character. The package shows a visible stand-in for it.
+heading-control-character = control character in the text
+dangling-reference = The linked entry was deleted or is not allowed here.
+heading-dangling-reference = link leads nowhere
+file-missing = The file is missing from the delivery’s folder.
+heading-file-missing = File is missing
+file-unreadable = The file cannot be read: { $cause }.
+heading-file-unreadable = File is unreadable
+file-not-read = The file has not been read yet, and has no checksum.
+heading-file-not-read = No checksum yet
+checksum-mismatch = The file has changed since it was taken in: its checksum no longer matches.
+heading-checksum-mismatch = File has changed
+empty-file = The file is empty (0 bytes).
+heading-empty-file = Empty file
+system-file = This is a system file. It stays in the package unless you delete it from the project.
+heading-system-file = System file
+name-changed = The name is not UTF-8, or holds characters that no package can carry. The file gets a portable name there; the original is recorded.
+heading-name-changed = Name is adjusted in the package
+name-not-portable = This name is not portable to Windows. The package cannot be unpacked there unchanged.
+heading-name-not-portable = Name not allowed on Windows
+case-collision = The name differs from “{ $other }” only in letter case. Both are kept, but they collide on Windows.
+heading-case-collision = Names collide on Windows
+unicode-collision = The name differs from “{ $other }” only in how its accents are encoded. Both are kept, but they collide on macOS.
+heading-unicode-collision = Names collide on macOS
+left-out = Left out: { $reason }.
+heading-left-out = Left out
+omitted-link = it is a symbolic link, and Konvolut follows none
+omitted-special = it is not an ordinary file
+omitted-unreadable = the file or folder is unreadable
+omitted-system-file = system files were left out on request
+omitted-project-file = it is the project file itself
+not-carried = This entry has no files. The { $format } format writes only representations with files, so its description is not in the export.
+heading-not-carried = Entry without files is not exported
+nothing-to-export = The project has no files, and the { $format } format needs at least one.
+heading-nothing-to-export = Nothing to export
+content-not-checked = The content of the files was not compared with their checksums.
+heading-content-not-checked = Content not checked
+
+## Menus and commands
+
+menu-file = File
+menu-edit = Edit
+menu-view = View
+menu-help = Help
+command-new-project = New project…
+command-open-project = Open project…
+command-open-sample = Open the sample
+command-add-folder = Add folder…
+command-add-files = Add files…
+command-profiles = Project profiles…
+command-user-name = Your name in the protocol…
+command-close-project = Close project
+command-quit = Quit
+command-undo = Undo
+command-redo = Redo
+command-new-structure = New structure
+command-new-object = New information object
+command-new-representation = New representation
+command-rename = Rename
+command-cut = Cut
+command-paste = Paste
+command-delete = Delete
+command-move-up = Move up
+command-move-down = Move down
+command-select-siblings = Select all on this level
+command-describe = Describe
+command-check = Check
+command-export = Export
+command-switch-pane = Switch between tree and form
+command-zoom-in = Zoom in
+command-zoom-out = Zoom out
+command-zoom-reset = Actual size
+command-shortcuts = Keyboard shortcuts
+command-about = About Konvolut
+language-system = System language
+language-de = Deutsch
+language-en = English
+appearance-system = System colours
+appearance-light = Light
+appearance-dark = Dark
+key-ctrl = Ctrl
+key-alt = Alt
+key-shift = Shift
+key-delete = Del
+tree-does-walk = Move in the tree
+tree-keys-walk = ↑ ↓ Home End
+tree-does-open = Open and close
+tree-keys-open = → ←
+tree-does-extend = Extend the selection
+tree-keys-extend = Shift+↑ ↓
+tree-does-pick = Pick one by one
+tree-keys-pick = Ctrl+↑ ↓, Space
+tree-does-form = To the form and back
+tree-keys-form = Enter, Esc
+
+## Start screen and dialogs
+
+start-claim = Arrange and describe digital deliveries, and export them as archival packages.
+start-begin = Begin
+start-new-project = Or drop a folder on this window.
+start-open-project = Go on with a project file.
+start-open-sample = A described delivery, ready to export.
+start-recent = Recent projects
+start-no-recent = The projects that you have worked on will appear here.
+start-promise = Konvolut works offline and never changes a delivered file.
+about-credits = Free software under MIT or Apache-2.0. Typeface: Inter (SIL Open Font License 1.1). Icons: Lucide (ISC).
+drop-here = Drop to add
+cancel = Cancel
+apply = Apply
+close = Close
+close-message = Close the message
+user-name = Your name
+user-name-help = Your edits and events are recorded under this name, in packages too.
+new-project = New project
+new-project-name = Name
+new-project-hint = e.g. Building office 2024
+new-project-folder = Save in
+new-project-create = Create project
+profiles = Profiles
+profiles-help = The profiles decide which fields the form has. If you untick one, its values are kept.
+profiles-load = Load your own profile…
+choose-folder = Choose folder…
+picker-waiting = Please choose in the system’s file dialog.
+picker-in-window = Choose here instead
+picker-take-folder = Choose this folder
+picker-take = Choose
+picker-up = One level up
+picker-home = Your documents
+picker-path = Path
+picker-empty = Nothing suitable here.
+add-title = How should the delivery be arranged?
+add-confirm = Add
+add-into = Add to
+add-skip-system-files = Leave out { $count } system { $count ->
+        [one] file
+       *[other] files
+    } such as Thumbs.db (this is logged)
+add-left-out = { $count } { $count ->
+        [one] entry
+       *[other] entries
+    } cannot be taken in, such as links or unreadable files. The check will list each.
+arrangement-mirror = Mirror the folders
+arrangement-mirror-help = Folders with sub-folders become structures, and each folder’s files one object.
+arrangement-one = All as one object
+arrangement-one-help = For a website, a database or a single file of records.
+arrangement-per-folder = One object per folder
+arrangement-per-folder-help = Each first-level folder becomes an object, with everything in it.
+arrangement-per-file = One object per file
+arrangement-per-file-help = For photographs, plans and other single items.
+arrangement-object = As a new representation
+arrangement-object-help = A further version of this information object.
+arrangement-representation = Into this representation
+arrangement-representation-help = The files join those that are there.
+
+## The editor
+
+tree = Tree
+new-node = New
+new-title = New title
+untitled = (untitled)
+saved = Saved
+saving = Saving
+not-saved = Not saved
+stop-reading = Stop calculating checksums
+read-files = Calculate checksums now
+working = Please wait
+adding = Adding the delivery
+verifying = Verifying the files
+exporting = Writing the package
+empty-project = The project is still empty
+empty-project-help = Drop the delivery’s folder on this window. The files stay where they are.
+empty-project-button = Choose a folder…
+several-selected = { $count } entries are selected. The form changes only this one.
+required-field = Required field
+for-example = e.g. { $example }
+read-as = Read as { $value }
+add-entry = Add
+add-entry-to = Add { $name }
+remove-entry = Remove { $name }
+unknown-values = Further values
+unknown-values-help = No profile of the project knows these fields. The values are kept, and exported too.
+findings = Findings
+protocol = Protocol
+no-findings-here = This entry’s description is complete.
+no-events = No event is recorded for this entry yet.
+fill-name = { $field } for all that lack it
+fill-all = { $count ->
+        [one] Fill in
+       *[other] Fill in for all { $count }
+    }
+fill-do = Fill in { $field }
+check-title = Check the project
+check-content = Content of the files
+check-description = Description and file names
+verify = Verify the files now
+not-verified = Not verified yet. Verifying reads every file and compares it with its checksum.
+verified = { $errors ->
+        [0] All files that have a checksum are unchanged
+        [one] One file is missing or changed
+       *[other] { $errors } files are missing or changed
+    } (verified { $at }).
+still-reading = The checksums are still being calculated.
+still-checking = Checking the description…
+export-title = Export as a package
+format-mets = METS with PREMIS
+format-mets-help = One BagIt package for the whole tree, with MODS and PREMIS 3. It holds every value of the project.
+format-lmer = LMER (Universal Object Format)
+format-lmer-help = One package per representation, METS 1.4 with LMER 1.2. Not checked against the official LMER schema.
+export-folder = Target folder
+export-name = Name of the package
+export-zip = As a ZIP file
+export-missing = What is still missing
+export-remarks = Remarks
+export-blocked = { $count } { $count ->
+        [one] error has
+       *[other] errors have
+    } to be mended before the export.
+export-ready = The description is complete. Each file is compared with its checksum as it is copied.
+export-cancelled = The export was cancelled. Nothing was left behind.
+export-left-nothing = No package was written.
+export-start = Write the package
+
+## Help on the command line
+
+help = A metadata editor for digital archival holdings. Without a command, it opens the window.
+help-more =
+    From a folder to a package:
+      konvolut new office.konvolut
+      konvolut add office.konvolut delivery
+      konvolut set office.konvolut --kind object dates=1950-1965 record_type=Sachakte
+      konvolut set office.konvolut --kind representation representation_type=Original
+      konvolut export office.konvolut package --format mets
+
+    Exit status: 0 done; 1 errors were found, or the action was refused for them; 2 a wrong call or unreadable input.
+help-open = Open this project in the window
+help-any-project = The project file (*.konvolut)
+help-any-json = Print one JSON object a line
+help-new = Create an empty project
+help-new-profile = A built-in profile or a profile file; may be repeated (default: dimag)
+help-add = Take in a folder and calculate the checksums of its files
+help-add-folder = Folders or single files. They are only read
+help-add-into = The ID of the entry that takes them (default: the root). An object gets a new representation
+help-add-arrangement = What becomes an object: each folder’s own files (mirror, the default), everything (one), each first-level folder (per-folder) or each file (per-file)
+help-add-skip-system-files = Leave out Thumbs.db, .DS_Store and the like; this is logged
+help-list = Print the entries with their IDs
+help-list-kind = Only entries of this kind
+help-list-search = Only entries whose values hold all of these words
+help-set = Set fields on one entry, or on all entries of a kind
+help-set-more =
+    Keys:
+      title=Town hall        a field; with no value it is emptied
+      transfer.url=…         a field in the first entry of a group
+      group_identifier[2]=…  the second value of a repeatable field
+    “konvolut profile show dimag” lists the keys.
+help-set-kind = All entries of this kind, instead of one
+help-set-assignments = Without --kind, first the entry’s ID (NODE), then the values
+help-undo = Undo the last change
+help-redo = Redo the change that was last undone
+help-check = Check the description, and compare every file with its checksum
+help-check-format = Also check what this format needs
+help-check-quick = Check only that the files are there, with their sizes
+help-export = Write the project as a package
+help-export-out = A new or empty folder; with --zip, the new ZIP file
+help-export-format = The package’s format
+help-export-zip = Write a ZIP file instead of a folder
+help-profile = Show and check profiles
+help-profile-list = List the built-in profiles
+help-profile-show = Print a profile’s fields; * marks the required ones
+help-profile-show-profile = A built-in profile or a profile file
+help-profile-check = Check a profile file for mistakes
+help-profile-check-file = The profile file (TOML)

@@ -1,0 +1,57 @@
+//! Finds and judges the targets of link fields.
+
+use super::Project;
+use crate::model::{Node, NodeNo, Result, text};
+use crate::profile::Link;
+
+/// The node below which a link's target must lie.
+fn scope(link: Link, ancestors: &[Node], node: &Node) -> NodeNo {
+    ancestors.iter().chain([node]).rfind(|above| Some(above.kind) == link.within).map_or(NodeNo::ROOT, |above| above.no)
+}
+
+impl Project {
+    /// Up to `limit` nodes that the link may point to, with the title of each one's parent.
+    pub fn link_targets(
+        &self,
+        link: Link,
+        ancestors: &[Node],
+        node: &Node,
+        search: &str,
+        limit: usize,
+    ) -> Result<Vec<(Node, String)>> {
+        let (search, mut found) = (text::folded(search), Vec::new());
+        let mut offer = |above: &[Node], target: &Node| {
+            let context = above.last().map_or("", Node::title);
+            let matches = [target.title(), context].iter().any(|title| text::folded(title).contains(&search));
+            if target.kind == link.to && target.no != node.no && matches && found.len() < limit {
+                found.push((target.clone(), context.to_owned()));
+            }
+            found.len() < limit
+        };
+        if link.to.is_record() {
+            self.each_record(link.to, |record| {
+                offer(&[], record);
+                Ok(())
+            })?;
+        } else {
+            let mut walk = self.store().walk(scope(link, ancestors, node))?;
+            while let Some((above, target)) = walk.next_node()? {
+                let lies_deeper = target.kind < link.to || target.kind.may_hold(link.to);
+                if !offer(above, target) {
+                    break;
+                } else if !lies_deeper {
+                    walk.skip_children();
+                }
+            }
+        }
+        Ok(found)
+    }
+
+    pub(super) fn link_holds(&self, link: Link, ancestors: &[Node], node: &Node, value: &str) -> Result<bool> {
+        let Some(target) = self.linked(value)?.filter(|target| target.kind == link.to && target.no != node.no) else {
+            return Ok(false);
+        };
+        Ok(link.within.is_none()
+            || scope(link, &self.store().ancestors(&target)?, &target) == scope(link, ancestors, node))
+    }
+}

@@ -1,0 +1,167 @@
+//! The verbs and their arguments. Their help is in the translation files, under `help-…`.
+
+use std::path::PathBuf;
+use std::str::FromStr;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Command, CommandFactory, FromArgMatches, Parser, Subcommand};
+use strum::VariantArray;
+
+use crate::actions::add::Arrangement;
+use crate::model::{Format, Kind};
+use crate::words::Words;
+
+#[derive(Parser)]
+#[command(name = "konvolut", version, args_conflicts_with_subcommands = true, max_term_width = 100)]
+pub struct Arguments {
+    #[arg(value_name = "PROJECT")]
+    pub open: Option<PathBuf>,
+    #[command(subcommand)]
+    pub verb: Option<Verb>,
+}
+
+#[derive(Subcommand)]
+pub enum Verb {
+    New(New),
+    Add(Add),
+    List(List),
+    #[command(override_usage = "konvolut set <PROJECT> (<NODE> | --kind <KIND>) <KEY=VALUE>...")]
+    Set(Set),
+    Undo {
+        project: PathBuf,
+    },
+    Redo {
+        project: PathBuf,
+    },
+    Check(Check),
+    Export(Export),
+    Profile {
+        #[command(subcommand)]
+        verb: ProfileVerb,
+    },
+}
+
+#[derive(Args)]
+pub struct New {
+    pub project: PathBuf,
+    #[arg(long, value_name = "ID|FILE")]
+    pub profile: Vec<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Add {
+    pub project: PathBuf,
+    #[arg(required = true)]
+    pub folder: Vec<PathBuf>,
+    #[arg(long, value_name = "NODE")]
+    pub into: Option<String>,
+    #[arg(long = "as", value_parser = one_of::<Arrangement>())]
+    pub arrangement: Option<Arrangement>,
+    #[arg(long)]
+    pub skip_system_files: bool,
+}
+
+#[derive(Args)]
+pub struct List {
+    pub project: PathBuf,
+    #[arg(long, value_parser = one_of::<Kind>())]
+    pub kind: Option<Kind>,
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    pub search: Option<String>,
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Set {
+    pub project: PathBuf,
+    #[arg(long, value_parser = one_of::<Kind>())]
+    pub kind: Option<Kind>,
+    #[arg(required = true, value_name = "KEY=VALUE")]
+    pub assignments: Vec<String>,
+}
+
+#[derive(Args)]
+pub struct Check {
+    pub project: PathBuf,
+    #[arg(long, value_parser = one_of::<Format>())]
+    pub format: Option<Format>,
+    #[arg(long)]
+    pub quick: bool,
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Export {
+    pub project: PathBuf,
+    pub out: PathBuf,
+    #[arg(long, value_parser = one_of::<Format>())]
+    pub format: Format,
+    #[arg(long)]
+    pub zip: bool,
+}
+
+#[derive(Subcommand)]
+pub enum ProfileVerb {
+    List,
+    Show {
+        #[arg(value_name = "ID|FILE")]
+        profile: PathBuf,
+        #[arg(long)]
+        json: bool,
+    },
+    Check {
+        file: PathBuf,
+    },
+}
+
+impl Arguments {
+    /// Ends the program, with status 2, on a wrong call.
+    pub fn parse_in(words: &Words) -> Self {
+        Self::from_arg_matches(&worded(Self::command(), "help", words).get_matches())
+            .unwrap_or_else(|error| error.exit())
+    }
+}
+
+/// An argument's help is `help-<verb>-<argument>`, or `help-any-<argument>` where verbs share it.
+fn worded(command: Command, id: &str, words: &Words) -> Command {
+    let examples = format!("{id}-more");
+    let command = if words.has(&examples) { command.after_help(words.get(&examples)) } else { command };
+    command
+        .about(words.get(id))
+        .mut_args(|argument| {
+            let name = argument.get_id().as_str().replace('_', "-");
+            let own = format!("{id}-{name}");
+            argument.help(words.get(&if words.has(&own) { own } else { format!("help-any-{name}") }))
+        })
+        .mut_subcommands(|verb| {
+            let id = format!("{id}-{}", verb.get_name());
+            worded(verb, &id, words)
+        })
+}
+
+fn one_of<T>() -> impl TypedValueParser<Value = T>
+where
+    T: VariantArray + FromStr<Err = strum::ParseError> + Into<&'static str> + Copy + Send + Sync,
+{
+    PossibleValuesParser::new(T::VARIANTS.iter().map(|variant| (*variant).into())).try_map(|name| name.parse::<T>())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::Language;
+
+    #[test]
+    fn every_verb_and_argument_has_help() {
+        fn check(command: &Command) {
+            let helps = command.get_arguments().map(|argument| argument.get_help()).chain([command.get_about()]);
+            for help in helps {
+                assert!(!help.unwrap().to_string().starts_with("help"), "{help:?}");
+            }
+            command.get_subcommands().for_each(check);
+        }
+        check(&worded(Arguments::command(), "help", &Words::new(Language::En)));
+    }
+}

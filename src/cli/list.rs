@@ -1,0 +1,84 @@
+//! The verb `list`.
+
+use serde_json::{Map, Value as Json, json};
+
+use super::arguments::List;
+use super::{Call, Outcome};
+use crate::actions::Project;
+use crate::model::{Fields, Node, NodeNo, Result, Value, text};
+use crate::profile::{Described, Field};
+
+impl Call {
+    pub(super) fn list(&self, arguments: &List) -> Result<Outcome> {
+        let project = self.open(&arguments.project)?;
+        let search = text::folded(arguments.search.as_deref().unwrap_or_default());
+        let print = |ancestors: &[Node], node: &Node| {
+            let described = project.schema().describe(ancestors, node);
+            if !search.split_whitespace().all(|word| mentions(&described.values, word)) {
+                return Ok(());
+            }
+            self.terminal.result(&if arguments.json {
+                as_json(&project, ancestors.last(), &described)?.to_string()
+            } else {
+                let indent = if arguments.kind.is_some() { 0 } else { 2 * ancestors.len() };
+                format!("{}  {:14}  {:indent$}{}", node.id, node.kind.name(), "", text::one_line(node.title()))
+            })
+        };
+        if let Some(kind) = arguments.kind {
+            project.each_of_kind(kind, print)?;
+        } else {
+            let mut walk = project.store().walk(NodeNo::ROOT)?;
+            while let Some((ancestors, node)) = walk.next_node()? {
+                print(ancestors, node)?;
+            }
+        }
+        Ok(Outcome::Done)
+    }
+}
+
+fn mentions(fields: &Fields, word: &str) -> bool {
+    fields.iter().flat_map(|(_, values)| values).any(|value| match value {
+        Value::Text(text) => text::folded(text).contains(word),
+        Value::Group(members) => mentions(members, word),
+    })
+}
+
+fn as_json(project: &Project, parent: Option<&Node>, described: &Described<'_>) -> Result<Json> {
+    let node = described.node;
+    let mut line = json!({
+        "id": node.id,
+        "parent": parent.map(|parent| parent.id),
+        "kind": node.kind,
+        "title": node.title(),
+        "fields": fields_as_json(described.fields, &described.values),
+        "events": project.store().event_numbers(node.no)?.len(),
+    });
+    if let Some(file) = &node.file {
+        // A name that is valid text is given as it is, so that a program can find the file by it.
+        line["path"] = file.path.names().map(text::decode_name).collect::<Vec<_>>().join("/").into();
+        line["size"] = file.size.into();
+        line["checksums"] = file.checksums().map(|(algorithm, digest)| (algorithm.key(), digest.to_string())).collect();
+        line["puids"] = json!([]);
+    }
+    Ok(line)
+}
+
+/// A repeatable field is always an array, and a group an object.
+fn fields_as_json(fields: &[Field], values: &Fields) -> Json {
+    let mut object = Map::new();
+    for (key, entries) in values.iter() {
+        let field = Field::find(fields, key);
+        let entry = |value: &Value| match value {
+            Value::Text(text) => text.as_str().into(),
+            Value::Group(members) => fields_as_json(field.map_or(&[], |field| &field.members), members),
+        };
+        object.insert(
+            key.to_owned(),
+            match entries {
+                [only] if !field.is_some_and(|field| field.repeatable) => entry(only),
+                _ => entries.iter().map(entry).collect(),
+            },
+        );
+    }
+    object.into()
+}

@@ -1,0 +1,64 @@
+//! Konvolut's own record of a node: every value exactly as typed. `docs/formats.md` describes it.
+
+use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
+
+use super::xml::{self, Xml};
+use crate::model::{ProfileRef, Value, text};
+use crate::profile::{Derive, Described, Field, Standard};
+
+pub const NAMESPACE: &str = "urn:x-konvolut:record:1";
+
+/// `profiles` is given for the root alone.
+pub fn write(xml: &mut Xml, described: &Described<'_>, profiles: &[ProfileRef]) {
+    let node = described.node;
+    xml.within("konvolut:record", &[("id", &node.id.to_string()), ("kind", node.kind.name())], |xml| {
+        for profile in profiles {
+            match profile {
+                ProfileRef::BuiltIn(id) => xml.leaf("konvolut:profile", &[("id", id)], ""),
+                ProfileRef::Own { file_name, text } => exact(xml, "konvolut:profile", ("file", file_name), "", text),
+            }
+        }
+        if let Some(file) = &node.file {
+            let (path, outer) = (xml::href(file.path.as_bytes()), file.outer_folders.to_string());
+            xml.leaf("konvolut:source", &[("path", &path), ("outerFolders", &outer)], "");
+        }
+        for (key, values) in node.fields.iter() {
+            write_values(xml, key, values, "");
+        }
+        for field in
+            described.fields.iter().filter(|field| !node.fields.is_filled(&field.key) && has_no_other_home(field))
+        {
+            write_values(xml, &field.key, described.values.get(&field.key), "true");
+        }
+    });
+}
+
+fn has_no_other_home(field: &Field) -> bool {
+    let is_mapped = [Standard::Mods, Standard::Premis].iter().any(|standard| field.maps.contains_key(standard));
+    !is_mapped && !field.derive.as_ref().is_some_and(Derive::restates_structure)
+}
+
+fn write_values(xml: &mut Xml, key: &str, values: &[Value], derived: &str) {
+    for value in values {
+        match value {
+            Value::Text(text) => exact(xml, "konvolut:value", ("key", key), derived, text),
+            Value::Group(members) => xml.within("konvolut:group", &[("key", key), ("derived", derived)], |xml| {
+                members.iter().for_each(|(key, values)| write_values(xml, key, values, ""));
+            }),
+        }
+    }
+}
+
+/// Text that XML cannot hold is percent-encoded, and marked as such.
+fn exact(xml: &mut Xml, name: &str, key: (&str, &str), derived: &str, text: &str) {
+    const ESCAPED: &AsciiSet = &CONTROLS.add(b'%');
+    if text.chars().all(text::fits_xml) {
+        xml.leaf(name, &[key, ("derived", derived)], text);
+    } else {
+        xml.leaf(
+            name,
+            &[key, ("derived", derived), ("encoding", "percent")],
+            &utf8_percent_encode(text, ESCAPED).to_string(),
+        );
+    }
+}

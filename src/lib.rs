@@ -1,0 +1,14 @@
+//! The parts of the `konvolut` program. They serve its binary and its tests, and are no public API.
+//! `docs/architecture.md` says what each may know.
+#![doc(hidden)]
+
+pub mod actions;
+pub mod cli;
+pub mod formats;
+pub mod model;
+pub mod payload;
+pub mod profile;
+pub mod settings;
+pub mod store;
+pub mod ui;
+pub mod words;

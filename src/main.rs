@@ -1,0 +1,5 @@
+//! Starts Konvolut.
+
+fn main() -> std::process::ExitCode {
+    konvolut::cli::run()
+}

@@ -1,0 +1,81 @@
+//! Changes to a project as values, each with its inverse. The history stores them as JSON.
+
+use serde::{Deserialize, Serialize};
+use strum::{EnumString, IntoStaticStr, VariantArray};
+
+use super::{NodeNo, Place, Value};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Change {
+    Set {
+        node: NodeNo,
+        key: String,
+        old: Vec<Value>,
+        new: Vec<Value>,
+    },
+    /// Creating, moving and deleting. All nodes leave their places, then all take the new ones.
+    Relocate(Vec<Relocation>),
+    Profiles {
+        old: Vec<ProfileRef>,
+        new: Vec<ProfileRef>,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Relocation {
+    pub node: NodeNo,
+    pub from: Place,
+    pub to: Place,
+}
+
+/// An active profile of a project.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum ProfileRef {
+    BuiltIn(String),
+    /// An archive's own profile travels inside the project.
+    Own {
+        file_name: String,
+        text: String,
+    },
+}
+
+impl Change {
+    #[must_use]
+    pub fn inverse(self) -> Self {
+        match self {
+            Self::Set { node, key, old, new } => Self::Set { node, key, old: new, new: old },
+            Self::Relocate(moves) => {
+                let back = |Relocation { node, from, to }| Relocation { node, from: to, to: from };
+                Self::Relocate(moves.into_iter().map(back).collect())
+            }
+            Self::Profiles { old, new } => Self::Profiles { old: new, new: old },
+        }
+    }
+}
+
+/// What the user did in one step of the history.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumString, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Action {
+    Add,
+    Create,
+    Edit,
+    Move,
+    Delete,
+    Profiles,
+    /// Facts that the program notes down. They are no edit, and undo passes them by.
+    Note,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct StepNo(pub i64);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Step {
+    pub no: StepNo,
+    pub action: Action,
+    /// Where to look to see the step's effect.
+    pub subject: NodeNo,
+}

@@ -1,0 +1,150 @@
+//! Why an action failed, as data. The translation files put it into words under its code.
+
+use std::path::Path;
+use std::{fmt, io};
+
+use serde::Serialize;
+use strum::VariantNames;
+
+use super::{Kind, text};
+
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, VariantNames)]
+#[serde(tag = "code", rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+pub enum Error {
+    CannotRead { path: ShownPath, cause: Cause },
+    CannotWrite { path: ShownPath, cause: Cause },
+    NotAProject { path: ShownPath },
+    NewerProject { path: ShownPath, version: i32, known: i32 },
+    AlreadyExists { path: ShownPath },
+    Store { cause: Cause },
+    UnknownProfile { id: String, known: String },
+    Profile { file: String, line: String, fault: ProfileFault },
+    NoSuchNode { id: String },
+    NoTarget,
+    MalformedKey { key: String },
+    MalformedAssignment { text: String },
+    UnknownField { key: String, kind: Kind },
+    RootField { key: String },
+    SystemField { key: String },
+    SingleField { key: String },
+    GroupField { key: String, member: String },
+    Nesting { child: Kind, parent: Kind },
+    IntoItself,
+    RootIsFixed,
+    NothingToUndo,
+    NothingToRedo,
+    Incomplete { count: u64 },
+    TargetNotEmpty { path: ShownPath },
+    TargetInSource { path: ShownPath, source: ShownPath },
+    SourceMissing { path: ShownPath },
+    SourceChanged { path: ShownPath },
+    ReadBackDiffers { path: ShownPath },
+    NoWindow { detail: String },
+    Cancelled,
+    Crashed,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, VariantNames)]
+#[serde(tag = "code", rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+pub enum Cause {
+    NotFound,
+    Denied,
+    DiskFull,
+    ReadOnly,
+    NameTaken,
+    BadName,
+    IsAFolder,
+    NotAFolder,
+    NotAFile,
+    TooLarge,
+    Busy,
+    Damaged,
+    Other { detail: String },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, VariantNames)]
+#[serde(tag = "code", rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+pub enum ProfileFault {
+    Syntax { detail: String },
+    UnknownBase { id: String },
+    BadKey { key: String },
+    DefinedTwice { key: String },
+    PropertyMissing { key: String, property: &'static str },
+    NoSuchGroup { key: String },
+    EmptyGroup { key: String },
+    NoSuchSection { key: String, section: String },
+    NoSuchSibling { key: String, other: String },
+    BadPattern { key: String, detail: String },
+    BadMapping { key: String, mapping: String },
+    FailsOwnCheck { key: String, property: &'static str },
+    HiddenButRequired { key: String },
+}
+
+/// A path made readable for a message.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct ShownPath(pub String);
+
+impl<P: AsRef<Path>> From<P> for ShownPath {
+    fn from(path: P) -> Self {
+        let names = path.as_ref().as_os_str().as_encoded_bytes().split_inclusive(|&byte| byte == b'/');
+        Self(names.map(text::readable_name).collect())
+    }
+}
+
+impl fmt::Display for ShownPath {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl From<io::Error> for Cause {
+    fn from(error: io::Error) -> Self {
+        use io::ErrorKind as Io;
+        match error.kind() {
+            Io::NotFound => Self::NotFound,
+            Io::PermissionDenied => Self::Denied,
+            Io::StorageFull | Io::QuotaExceeded => Self::DiskFull,
+            Io::ReadOnlyFilesystem => Self::ReadOnly,
+            Io::AlreadyExists | Io::DirectoryNotEmpty => Self::NameTaken,
+            Io::InvalidFilename => Self::BadName,
+            Io::IsADirectory => Self::IsAFolder,
+            Io::NotADirectory => Self::NotAFolder,
+            Io::FileTooLarge => Self::TooLarge,
+            _ => Self::Other { detail: error.to_string() },
+        }
+    }
+}
+
+impl Error {
+    pub fn reading<E: Into<Cause>>(path: &Path) -> impl Fn(E) -> Self {
+        move |error| Self::CannotRead { path: path.into(), cause: error.into() }
+    }
+
+    pub fn writing<E: Into<Cause>>(path: &Path) -> impl Fn(E) -> Self {
+        move |error| Self::CannotWrite { path: path.into(), cause: error.into() }
+    }
+
+    /// Whether the call was sound and the state of things stood against it.
+    pub fn is_refusal(&self) -> bool {
+        matches!(
+            self,
+            Self::Nesting { .. }
+                | Self::IntoItself
+                | Self::RootIsFixed
+                | Self::NothingToUndo
+                | Self::NothingToRedo
+                | Self::Incomplete { .. }
+                | Self::TargetNotEmpty { .. }
+                | Self::TargetInSource { .. }
+                | Self::SourceMissing { .. }
+                | Self::SourceChanged { .. }
+                | Self::ReadBackDiffers { .. }
+                | Self::Cancelled
+        )
+    }
+}

@@ -1,0 +1,80 @@
+//! What is known of a delivered file.
+
+use std::path::PathBuf;
+
+use chrono::{DateTime, Utc};
+use serde::Serialize;
+use strum::{EnumString, IntoStaticStr, VariantArray};
+
+use super::{Algorithm, Digest, SourcePath};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct SourceNo(pub i64);
+
+/// A folder from which files were added.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Source {
+    pub no: SourceNo,
+    pub folder: PathBuf,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct FileFacts {
+    pub source: SourceNo,
+    pub path: SourcePath,
+    /// How many leading folders of `path` lie outside the file's representation.
+    pub outer_folders: usize,
+    pub size: u64,
+    pub modified: DateTime<Utc>,
+    /// `None` until the file has been read.
+    pub measurement: Option<Measurement>,
+}
+
+/// What reading a file's content gave.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Measurement {
+    pub sha256: Digest,
+    pub md5: Digest,
+    pub media_type: String,
+}
+
+impl FileFacts {
+    pub fn path_in_representation(&self) -> SourcePath {
+        self.path.without_leading(self.outer_folders)
+    }
+
+    pub fn checksums(&self) -> impl Iterator<Item = (Algorithm, &Digest)> {
+        self.measurement.iter().flat_map(|m| [(Algorithm::Sha256, &m.sha256), (Algorithm::Md5, &m.md5)])
+    }
+
+    pub fn checksum(&self, algorithm: Algorithm) -> Option<&Digest> {
+        self.checksums().find(|(other, _)| *other == algorithm).map(|(_, digest)| digest)
+    }
+
+    pub fn media_type(&self) -> Option<&str> {
+        self.measurement.as_ref().map(|measurement| measurement.media_type.as_str())
+    }
+}
+
+/// Why an entry of a delivery was not taken in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, EnumString, IntoStaticStr, VariantArray)]
+#[serde(tag = "code")]
+pub enum Omission {
+    #[serde(rename = "omitted-link")]
+    #[strum(serialize = "link")]
+    Link,
+    /// A pipe, socket or device.
+    #[serde(rename = "omitted-special")]
+    #[strum(serialize = "special")]
+    Special,
+    #[serde(rename = "omitted-unreadable")]
+    #[strum(serialize = "unreadable")]
+    Unreadable,
+    /// Left out by the user's choice.
+    #[serde(rename = "omitted-system-file")]
+    #[strum(serialize = "system-file")]
+    SystemFile,
+    #[serde(rename = "omitted-project-file")]
+    #[strum(serialize = "project-file")]
+    ProjectFile,
+}

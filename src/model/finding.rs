@@ -1,0 +1,114 @@
+//! What a check found, as data. The translation files put it into words under its code.
+
+use serde::Serialize;
+use strum::{IntoStaticStr, VariantNames};
+use uuid::Uuid;
+
+use super::{Cause, FieldPath, Format, Kind, Localized, Node, NodeNo, Omission, ShownPath};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, IntoStaticStr)]
+#[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase")]
+pub enum Severity {
+    /// Stops an export.
+    Error,
+    Warning,
+    Note,
+}
+
+/// The variants' names are the codes that `check --json` prints, and must not change.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, IntoStaticStr, VariantNames)]
+#[serde(tag = "code", rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+pub enum Problem {
+    Required,
+    NotRepeatable,
+    NotAnInteger { value: String },
+    NotADate { value: String },
+    NotADatetime { value: String },
+    AmbiguousDate { value: String },
+    NotAFlag { value: String },
+    NotInVocabulary { value: String },
+    PatternMismatch { value: String, example: String },
+    MalformedXml { detail: String },
+    ControlCharacter,
+    DanglingReference,
+    FileMissing,
+    FileUnreadable { cause: Cause },
+    FileNotRead,
+    ChecksumMismatch,
+    EmptyFile,
+    SystemFile,
+    NameChanged,
+    NameNotPortable,
+    CaseCollision { other: String },
+    UnicodeCollision { other: String },
+    LeftOut { reason: Omission },
+    NotCarried { format: Format },
+    NothingToExport { format: Format },
+    ContentNotChecked,
+}
+
+impl Problem {
+    pub fn code(&self) -> &'static str {
+        self.into()
+    }
+
+    pub fn severity(&self) -> Severity {
+        match self {
+            Self::ControlCharacter
+            | Self::EmptyFile
+            | Self::SystemFile
+            | Self::NameChanged
+            | Self::NameNotPortable
+            | Self::CaseCollision { .. }
+            | Self::UnicodeCollision { .. }
+            | Self::NotCarried { .. } => Severity::Warning,
+            Self::LeftOut { reason: Omission::SystemFile } | Self::ContentNotChecked => Severity::Note,
+            Self::LeftOut { .. } => Severity::Warning,
+            _ => Severity::Error,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Finding {
+    pub problem: Problem,
+    pub node: NodeNo,
+    pub node_id: Uuid,
+    pub kind: Kind,
+    pub title: String,
+    /// The title of the parent, where it is known. It tells nodes of one title apart.
+    pub within: Option<String>,
+    /// The field's address and its label.
+    pub field: Option<(FieldPath, Localized)>,
+    pub path: Option<ShownPath>,
+}
+
+impl Finding {
+    pub fn at(node: &Node, problem: Problem) -> Self {
+        Self {
+            problem,
+            node: node.no,
+            node_id: node.id,
+            kind: node.kind,
+            title: node.title().to_owned(),
+            within: None,
+            field: None,
+            path: node.file.as_ref().map(|file| ShownPath(file.path.to_string())),
+        }
+    }
+
+    /// The node's title, after that of its parent.
+    pub fn place(&self) -> String {
+        self.within.as_ref().map_or_else(|| self.title.clone(), |parent| format!("{parent} › {}", self.title))
+    }
+
+    pub fn severity(&self) -> Severity {
+        self.problem.severity()
+    }
+
+    pub fn field_path(&self) -> Option<&FieldPath> {
+        self.field.as_ref().map(|(path, _)| path)
+    }
+}

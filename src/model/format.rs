@@ -1,0 +1,29 @@
+//! The package formats that a project can leave in.
+
+use serde::{Deserialize, Serialize};
+use strum::{Display, EnumString, IntoStaticStr, VariantArray};
+
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, Display, EnumString, IntoStaticStr, VariantArray,
+)]
+#[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+pub enum Format {
+    Mets,
+    Lmer,
+}
+
+impl Format {
+    /// The built-in profile whose rules a package of this format must meet.
+    pub fn profile(self) -> Option<&'static str> {
+        match self {
+            Self::Mets => None,
+            Self::Lmer => Some("lmer"),
+        }
+    }
+
+    /// Whether the format has a place for a structure or object with no file below it.
+    pub fn carries_nodes_without_files(self) -> bool {
+        self == Self::Mets
+    }
+}

@@ -1,0 +1,85 @@
+//! A node of the tree, or a record beside it, as it is stored.
+
+use chrono::{DateTime, FixedOffset};
+use serde::{Deserialize, Serialize};
+use uuid::Uuid;
+
+use super::{Fields, FileFacts, Kind, keys};
+
+pub type Time = DateTime<FixedOffset>;
+
+/// A node's number in its project. It is never given out twice, so it can serve in an AID.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct NodeNo(pub i64);
+
+impl NodeNo {
+    pub const ROOT: Self = Self(1);
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Place {
+    /// In the tree. The positions of siblings run from 0 without gaps.
+    Under { parent: NodeNo, position: u64 },
+    /// In the project, with no parent: the root, and every record.
+    Top,
+    /// Deleted or undone, and kept for the history.
+    Gone,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Stamp {
+    pub at: Time,
+    pub by: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Node {
+    pub no: NodeNo,
+    pub id: Uuid,
+    pub kind: Kind,
+    pub place: Place,
+    pub child_count: u64,
+    pub fields: Fields,
+    pub file: Option<FileFacts>,
+    pub created: Stamp,
+    pub changed: Option<Stamp>,
+}
+
+impl Node {
+    pub fn title(&self) -> &str {
+        self.fields.text(keys::TITLE).unwrap_or_default()
+    }
+
+    pub fn parent(&self) -> Option<NodeNo> {
+        match self.place {
+            Place::Under { parent, .. } => Some(parent),
+            Place::Top | Place::Gone => None,
+        }
+    }
+
+    pub fn position(&self) -> u64 {
+        match self.place {
+            Place::Under { position, .. } => position,
+            Place::Top | Place::Gone => 0,
+        }
+    }
+
+    pub fn is_root(&self) -> bool {
+        self.no == NodeNo::ROOT
+    }
+}
+
+/// A number of files and their size.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Totals {
+    pub files: u64,
+    pub bytes: u64,
+}
+
+impl Totals {
+    pub fn count(&mut self, size: u64) {
+        self.files += 1;
+        self.bytes = self.bytes.saturating_add(size);
+    }
+}

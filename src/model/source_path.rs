@@ -1,0 +1,110 @@
+//! The path of a file below its source folder, as raw bytes with `/` between the names.
+
+use std::ffi::{OsStr, OsString};
+use std::fmt;
+use std::path::{Path, PathBuf};
+
+use super::text;
+
+/// Files that operating systems leave behind, in lower case.
+const SYSTEM_FILES: [&str; 7] =
+    [".ds_store", "thumbs.db", "ehthumbs.db", "desktop.ini", ".directory", ".localized", "icon\r"];
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct SourcePath(Vec<u8>);
+
+impl SourcePath {
+    pub fn from_bytes(bytes: Vec<u8>) -> Self {
+        Self(bytes)
+    }
+
+    pub fn as_bytes(&self) -> &[u8] {
+        &self.0
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    #[must_use]
+    pub fn join(&self, name: &[u8]) -> Self {
+        let separator: &[u8] = if self.is_empty() { b"" } else { b"/" };
+        Self([&self.0, separator, name].concat())
+    }
+
+    pub fn names(&self) -> impl DoubleEndedIterator<Item = &[u8]> {
+        self.0.split(|&byte| byte == b'/').filter(|name| !name.is_empty())
+    }
+
+    /// The last name, made readable.
+    pub fn name(&self) -> String {
+        text::readable_name(self.names().next_back().unwrap_or_default())
+    }
+
+    #[must_use]
+    pub fn folder(&self) -> Self {
+        let end = self.0.iter().rposition(|&byte| byte == b'/').unwrap_or(0);
+        Self(self.0[..end].to_vec())
+    }
+
+    #[must_use]
+    pub fn without_leading(&self, count: usize) -> Self {
+        self.names().skip(count).fold(Self::default(), |path, name| path.join(name))
+    }
+
+    pub fn below(&self, folder: &Path) -> PathBuf {
+        let mut path = folder.to_owned();
+        path.extend(self.names().map(Self::os_name));
+        path
+    }
+
+    /// Turns what [`OsStr::as_encoded_bytes`] gave back into a name.
+    pub fn os_name(bytes: &[u8]) -> OsString {
+        #[cfg(unix)]
+        return <OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(bytes).to_owned();
+        #[cfg(not(unix))]
+        return OsStr::new(&*String::from_utf8_lossy(bytes)).to_owned();
+    }
+
+    pub fn is_system_file(&self) -> bool {
+        let name = self.names().next_back().unwrap_or_default();
+        name.starts_with(b"._") || SYSTEM_FILES.iter().any(|known| name.eq_ignore_ascii_case(known.as_bytes()))
+    }
+
+    /// Whether Windows can create every name of the path as it stands.
+    pub fn suits_windows(&self) -> bool {
+        self.names().all(|name| {
+            let stem = name.split(|&byte| byte == b'.').next().unwrap_or_default();
+            let is_device = matches!(
+                stem.trim_ascii_end().to_ascii_uppercase().as_slice(),
+                b"CON" | b"PRN" | b"AUX" | b"NUL" | [b'C', b'O', b'M', b'1'..=b'9'] | [b'L', b'P', b'T', b'1'..=b'9']
+            );
+            !is_device
+                && !matches!(name.last(), Some(b'.' | b' '))
+                && !name.iter().any(|byte| b"<>:\"|?*".contains(byte))
+        })
+    }
+}
+
+/// Readable, and the same as the bytes wherever those are printable UTF-8.
+impl fmt::Display for SourcePath {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.names().map(text::readable_name).collect::<Vec<_>>().join("/"))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn names_that_windows_refuses_are_recognised() {
+        let suits = |path: &str| SourcePath::from_bytes(path.into()).suits_windows();
+        for path in ["a.", "a /b", "con", "a/Nul.txt", "LPT1.x", "a:b", "was?"] {
+            assert!(!suits(path), "{path}");
+        }
+        for path in [".a", "console.txt", "COM0", "Grün/a b.txt"] {
+            assert!(suits(path), "{path}");
+        }
+    }
+}

@@ -1,0 +1,147 @@
+//! Text in two languages, and text from bytes of unknown origin.
+
+use std::borrow::Cow;
+use std::cmp::Ordering;
+
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use serde::{Deserialize, Serialize};
+use unicode_normalization::UnicodeNormalization;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Language {
+    De,
+    En,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(try_from = "Wordings")]
+pub struct Localized {
+    pub de: String,
+    pub en: String,
+}
+
+/// A profile may give one wording for both languages.
+#[derive(Deserialize)]
+#[serde(untagged, deny_unknown_fields, expecting = "a text, or { de = \"…\", en = \"…\" }")]
+enum Wordings {
+    One(String),
+    Each { de: Option<String>, en: Option<String> },
+}
+
+impl TryFrom<Wordings> for Localized {
+    type Error = &'static str;
+
+    fn try_from(wordings: Wordings) -> Result<Self, Self::Error> {
+        match wordings {
+            Wordings::Each { de: Some(de), en: Some(en) } => Ok(Self { de, en }),
+            Wordings::Each { de, en } => de.or(en).as_deref().map(Self::same).ok_or("missing field `de` or `en`"),
+            Wordings::One(text) => Ok(Self::same(&text)),
+        }
+    }
+}
+
+impl Localized {
+    pub fn same(text: &str) -> Self {
+        Self { de: text.to_owned(), en: text.to_owned() }
+    }
+
+    pub fn get(&self, language: Language) -> &str {
+        match language {
+            Language::De => &self.de,
+            Language::En => &self.en,
+        }
+    }
+}
+
+/// Decodes a text file as editors save it: by its byte-order mark, as UTF-16 where it starts with
+/// a zero byte beside another, else as UTF-8 where it is valid, else as Windows-1252.
+pub fn decode_file(bytes: &[u8]) -> Cow<'_, str> {
+    let unmarked = match bytes {
+        [1..=255, 0, ..] => Some(UTF_16LE),
+        [0, 1..=255, ..] => Some(UTF_16BE),
+        _ => None,
+    };
+    match Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or(unmarked) {
+        Some(encoding) => encoding.decode(bytes).0,
+        None => decode_name(bytes),
+    }
+}
+
+/// UTF-8 where it is valid, else Windows-1252, which is how most older names in Western Europe
+/// were written and which gives every byte a character.
+pub fn decode_name(bytes: &[u8]) -> Cow<'_, str> {
+    str::from_utf8(bytes).map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(bytes).0, Cow::Borrowed)
+}
+
+pub fn readable_name(bytes: &[u8]) -> String {
+    printable(&decode_name(bytes))
+}
+
+/// The text with a visible stand-in for each control character, such as `␍`.
+pub fn printable(text: &str) -> String {
+    text.chars().map(|c| if c.is_control() || !fits_xml(c) { stand_in(c) } else { c }).collect()
+}
+
+/// The text as one line for a list or a heading.
+pub fn one_line(text: &str) -> String {
+    printable(&text.replace("\r\n", " ").replace(['\n', '\t'], " "))
+}
+
+pub fn stand_in(c: char) -> char {
+    const CONTROL_PICTURES: u32 = 0x2400;
+    char::from_u32(CONTROL_PICTURES + u32::from(c)).filter(|_| c < ' ').unwrap_or(char::REPLACEMENT_CHARACTER)
+}
+
+/// Whether XML 1.0 can hold the character at all.
+pub fn fits_xml(c: char) -> bool {
+    matches!(c, '\t' | '\n' | '\r' | ' '..='\u{fffd}' | '\u{10000}'..)
+}
+
+/// The form in which two spellings are compared: trimmed, composed, in lower case.
+pub fn folded(text: &str) -> String {
+    text.trim().nfc().flat_map(char::to_lowercase).collect()
+}
+
+/// Orders names as people expect: `Akte 2` before `akte 10`.
+pub fn natural_order(a: &[u8], b: &[u8]) -> Ordering {
+    fn number(text: &[u8]) -> (&[u8], &[u8]) {
+        let (digits, rest) = text.split_at(text.iter().take_while(|byte| byte.is_ascii_digit()).count());
+        (&digits[digits.iter().take_while(|&&digit| digit == b'0').count()..], rest)
+    }
+    let (mut left, mut right) = (a, b);
+    while let ([x, left_rest @ ..], [y, right_rest @ ..]) = (left, right) {
+        let order;
+        (order, left, right) = if x.is_ascii_digit() && y.is_ascii_digit() {
+            let ((m, left_rest), (n, right_rest)) = (number(left), number(right));
+            ((m.len(), m).cmp(&(n.len(), n)), left_rest, right_rest)
+        } else {
+            (x.to_ascii_lowercase().cmp(&y.to_ascii_lowercase()), left_rest, right_rest)
+        };
+        if order.is_ne() {
+            return order;
+        }
+    }
+    left.len().cmp(&right.len()).then_with(|| a.cmp(b))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_in_names_sort_by_value() {
+        let mut names = ["b", "Akte 10", "akte 2", "Akte 02a", "Akte"];
+        names.sort_by(|a, b| natural_order(a.as_bytes(), b.as_bytes()));
+        assert_eq!(names, ["Akte", "akte 2", "Akte 02a", "Akte 10", "b"]);
+    }
+
+    #[test]
+    fn a_file_reads_the_same_in_every_usual_encoding() {
+        let files: [&[u8]; 6] =
+            [b"K\xc3\xb6", b"\xef\xbb\xbfK\xc3\xb6", b"K\xf6", b"\xff\xfeK\0\xf6\0", b"K\0\xf6\0", b"\0K\0\xf6"];
+        for bytes in files {
+            assert_eq!(decode_file(bytes), "Kö");
+        }
+    }
+}

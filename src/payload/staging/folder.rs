@@ -1,0 +1,63 @@
+//! A package as a folder of files.
+
+use std::fs::{self, File};
+use std::io::{self, Read, Write};
+use std::path::PathBuf;
+
+use chrono::{DateTime, Utc};
+
+use super::Sink;
+
+/// Linux can flush a whole file system at once, which is far quicker than file by file.
+const SYNCS_AT_ONCE: bool = cfg!(target_os = "linux");
+
+pub struct FolderSink {
+    root: PathBuf,
+    last_folder: PathBuf,
+    current: Option<(File, DateTime<Utc>)>,
+}
+
+impl FolderSink {
+    pub fn new(root: PathBuf) -> io::Result<Self> {
+        fs::create_dir(&root)?;
+        Ok(Self { last_folder: root.clone(), root, current: None })
+    }
+
+    /// Name by name, because a Windows path in its long form takes no `/`.
+    fn locate(&self, path: &str) -> PathBuf {
+        self.root.iter().chain(path.split('/').map(AsRef::as_ref)).collect()
+    }
+}
+
+impl Sink for FolderSink {
+    fn start(&mut self, path: &str, _: Option<u64>, modified: DateTime<Utc>) -> io::Result<()> {
+        let path = self.locate(path);
+        if let Some(folder) = path.parent().filter(|folder| *folder != self.last_folder) {
+            fs::create_dir_all(folder)?;
+            self.last_folder = folder.to_owned();
+        }
+        // On a drive that ignores letter case, a twin must fail rather than overwrite.
+        self.current = Some((File::create_new(path)?, modified));
+        Ok(())
+    }
+
+    fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.current.as_mut().ok_or(io::ErrorKind::NotConnected)?.0.write_all(bytes)
+    }
+
+    fn end(&mut self) -> io::Result<()> {
+        let (file, modified) = self.current.take().ok_or(io::ErrorKind::NotConnected)?;
+        file.set_modified(modified.into())?;
+        if SYNCS_AT_ONCE { Ok(()) } else { file.sync_all() }
+    }
+
+    fn close(&mut self) -> io::Result<()> {
+        #[cfg(target_os = "linux")]
+        rustix::fs::syncfs(File::open(&self.root)?)?;
+        Ok(())
+    }
+
+    fn open(&mut self, path: &str) -> io::Result<Box<dyn Read + '_>> {
+        Ok(Box::new(File::open(self.locate(path))?))
+    }
+}

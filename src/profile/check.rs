@@ -1,0 +1,70 @@
+//! Checks a node's values against their definitions.
+
+use super::{Described, Field, ValueType};
+use crate::model::{FieldPath, Fields, Problem, Value, text};
+
+/// The result of checking one node.
+#[derive(Default)]
+pub struct Checked<'a> {
+    pub problems: Vec<(FieldPath, Problem)>,
+    /// Links and XML, which need more than a definition to be judged.
+    pub open: Vec<(FieldPath, &'a Field, &'a str)>,
+}
+
+impl Described<'_> {
+    pub fn check(&self) -> Checked<'_> {
+        let mut checked = Checked::default();
+        checked.group(self.fields, &self.values, &FieldPath::default());
+        checked
+    }
+}
+
+impl<'a> Checked<'a> {
+    fn group(&mut self, fields: &'a [Field], values: &'a Fields, around: &FieldPath) {
+        for field in fields.iter().filter(|field| field.is_editable()) {
+            if !values.is_filled(&field.key) {
+                if field.required && field.applies(fields, values) {
+                    self.missing(field, around);
+                }
+                continue;
+            }
+            let filled = values.get(&field.key).iter().enumerate().filter(|(_, value)| !value.is_blank());
+            for (count, (index, value)) in filled.enumerate() {
+                let path = around.join(&field.key, index);
+                if count > 0 && !field.repeatable {
+                    self.problems.push((path.clone(), Problem::NotRepeatable));
+                }
+                match value {
+                    Value::Group(members) => self.group(&field.members, members, &path),
+                    Value::Text(text) => self.text(field, text, path),
+                }
+            }
+        }
+    }
+
+    /// A missing group is reported at the members that would fill it.
+    fn missing(&mut self, field: &Field, around: &FieldPath) {
+        let path = around.join(&field.key, 0);
+        let Some(first) = field.members.first() else { return self.problems.push((path, Problem::Required)) };
+        let before = self.problems.len();
+        for member in
+            field.members.iter().filter(|member| member.required && member.default.is_none() && member.when.is_none())
+        {
+            self.missing(member, &path);
+        }
+        if self.problems.len() == before {
+            self.missing(first, &path);
+        }
+    }
+
+    fn text(&mut self, field: &'a Field, text: &'a str, path: FieldPath) {
+        match field.read(text) {
+            Err(problem) => self.problems.push((path, problem)),
+            Ok(_) if matches!(field.value_type, ValueType::Link | ValueType::Xml) => {
+                self.open.push((path, field, text))
+            }
+            Ok(_) if !text.chars().all(text::fits_xml) => self.problems.push((path, Problem::ControlCharacter)),
+            Ok(_) => {}
+        }
+    }
+}

@@ -1,0 +1,182 @@
+//! The values that hold for a node: its own, else inherited, else derived, else the default.
+
+use std::collections::BTreeMap;
+
+use chrono::SecondsFormat;
+use serde::Deserialize;
+
+use super::{Condition, Field, Schema};
+use crate::model::{Algorithm, Fields, FileFacts, Kind, Node, SOFTWARE, Time, Value};
+
+/// Where a field's value comes from when none is stored.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case", deny_unknown_fields)]
+pub enum Derive {
+    Uuid,
+    UuidUrn,
+    /// The root's value of `prefix`, a hyphen, and the node's number.
+    Aid {
+        prefix: String,
+    },
+    ParentAid {
+        prefix: String,
+    },
+    /// The values of `field` down the tree, starting at the nearest node that meets `from`.
+    Join {
+        field: String,
+        from: Option<Condition>,
+    },
+    ByKind(BTreeMap<Kind, String>),
+    /// The entry for the file's media type, else for the part before its slash, else for `*`.
+    ByMediaType(BTreeMap<String, String>),
+    CreatedBy,
+    CreatedAt,
+    ChangedBy,
+    ChangedAt,
+    Position,
+    ChildCount,
+    Software,
+    FileName,
+    FilePath,
+    FileFolder,
+    FileSize,
+    FileModified,
+    MediaType,
+    Checksum(Algorithm),
+    /// A group of `name` and `registry` that names the file's format.
+    FileFormat,
+}
+
+impl Derive {
+    /// Whether the value is a plain fact that every package states in its own way.
+    pub fn restates_structure(&self) -> bool {
+        !matches!(
+            self,
+            Self::Aid { .. }
+                | Self::Join { .. }
+                | Self::CreatedBy
+                | Self::CreatedAt
+                | Self::ChangedBy
+                | Self::ChangedAt
+        )
+    }
+}
+
+/// A node with its definitions and the values that hold for it.
+pub struct Described<'a> {
+    pub node: &'a Node,
+    pub fields: &'a [Field],
+    pub values: Fields,
+}
+
+impl Schema {
+    /// `ancestors` runs from the root to the node's parent.
+    pub fn describe<'a>(&'a self, ancestors: &[Node], node: &'a Node) -> Described<'a> {
+        let fields = self.fields_of(node);
+        let mut values = node.fields.clone();
+        for field in fields {
+            if node.fields.is_filled(&field.key) {
+                if field.is_group() {
+                    fill_defaults(field, values.entries_mut(&field.key));
+                }
+            } else if field.applies(fields, &node.fields) {
+                values.set(&field.key, self.fallback(ancestors, node, field));
+            }
+        }
+        Described { node, fields, values }
+    }
+
+    /// What holds for a field in which nothing is stored.
+    pub fn fallback(&self, ancestors: &[Node], node: &Node, field: &Field) -> Vec<Value> {
+        if let Some(source) =
+            ancestors.iter().rev().find(|ancestor| field.inherit && ancestor.fields.is_filled(&field.key))
+        {
+            return source.fields.get(&field.key).to_vec();
+        }
+        let derived = field.derive.as_ref().map(|derive| self.derived(derive, ancestors, node)).unwrap_or_default();
+        if derived.iter().all(Value::is_blank) {
+            field.default.iter().map(|text| text.as_str().into()).collect()
+        } else {
+            derived
+        }
+    }
+
+    fn derived(&self, derive: &Derive, ancestors: &[Node], node: &Node) -> Vec<Value> {
+        let time = |time: Time| time.to_rfc3339_opts(SecondsFormat::Secs, true);
+        let root = ancestors.first().unwrap_or(node);
+        let text = match derive {
+            Derive::Uuid => Some(node.id.to_string()),
+            Derive::UuidUrn => Some(node.id.urn().to_string()),
+            Derive::Aid { prefix } => self.aid(root, prefix, node),
+            Derive::ParentAid { prefix } => ancestors.last().and_then(|parent| self.aid(root, prefix, parent)),
+            Derive::Join { field, from } => Some(self.joined(ancestors, node, field, from.as_ref())),
+            Derive::ByKind(texts) => texts.get(&node.kind).cloned(),
+            Derive::CreatedBy => Some(node.created.by.clone()),
+            Derive::CreatedAt => Some(time(node.created.at)),
+            Derive::ChangedBy => node.changed.as_ref().map(|stamp| stamp.by.clone()),
+            Derive::ChangedAt => node.changed.as_ref().map(|stamp| time(stamp.at)),
+            Derive::Position => Some((node.position() + 1).to_string()),
+            Derive::ChildCount => Some(node.child_count.to_string()),
+            Derive::Software => Some(SOFTWARE.to_owned()),
+            _ => return node.file.as_ref().map(|file| of_file(derive, file)).unwrap_or_default(),
+        };
+        text.into_iter().map(Value::from).collect()
+    }
+
+    fn aid(&self, root: &Node, prefix: &str, node: &Node) -> Option<String> {
+        let default = || Field::find(self.fields_of(root), prefix)?.default.as_deref();
+        Some(format!("{}-{}", root.fields.text(prefix).or_else(default)?.trim(), node.no.0))
+    }
+
+    /// Parts are set apart by a space, unless one of them brings a slash: `B 12` and `/4`.
+    fn joined(&self, ancestors: &[Node], node: &Node, key: &str, from: Option<&Condition>) -> String {
+        let mut joined = String::new();
+        for node in ancestors.iter().chain([node]) {
+            if from.is_some_and(|condition| condition.holds(self.fields_of(node), &node.fields)) {
+                joined.clear();
+            }
+            if let Some(part) = node.fields.text(key).map(str::trim).filter(|part| !part.is_empty()) {
+                if !joined.is_empty() && !joined.ends_with('/') && !part.starts_with('/') {
+                    joined.push(' ');
+                }
+                joined.push_str(part);
+            }
+        }
+        joined
+    }
+}
+
+fn of_file(derive: &Derive, file: &FileFacts) -> Vec<Value> {
+    let text = match derive {
+        Derive::FileName => Some(file.path.name()),
+        Derive::FilePath => Some(file.path.to_string()),
+        Derive::FileFolder => Some(file.path_in_representation().folder().to_string()),
+        Derive::FileSize => Some(file.size.to_string()),
+        Derive::FileModified => Some(file.modified.to_rfc3339_opts(SecondsFormat::Secs, true)),
+        Derive::MediaType => file.media_type().map(str::to_owned),
+        Derive::Checksum(algorithm) => file.checksum(*algorithm).map(ToString::to_string),
+        Derive::ByMediaType(texts) => file.media_type().and_then(|media_type| {
+            let family = media_type.split('/').next().unwrap_or_default();
+            [media_type, family, "*"].iter().find_map(|key| texts.get(*key)).cloned()
+        }),
+        Derive::FileFormat => {
+            let entry = |name| Fields::default().with("name", name).with("registry", "MediaTypes").into();
+            return file.media_type().map(entry).into_iter().collect();
+        }
+        _ => None,
+    };
+    text.into_iter().map(Value::from).collect()
+}
+
+fn fill_defaults(group: &Field, entries: &mut [Value]) {
+    for entry in entries.iter_mut().filter(|entry| !entry.is_blank()) {
+        let Value::Group(values) = entry else { continue };
+        for member in &group.members {
+            if values.is_filled(&member.key) {
+                fill_defaults(member, values.entries_mut(&member.key));
+            } else if let Some(default) = member.default.as_deref().filter(|_| member.applies(&group.members, values)) {
+                values.set(&member.key, vec![default.into()]);
+            }
+        }
+    }
+}

@@ -1,0 +1,20 @@
+//! Field definitions: read from TOML, joined into one schema, and applied to a node's values.
+
+mod build;
+mod catalog;
+mod check;
+mod derive;
+mod field;
+mod listing;
+mod mapping;
+mod raw;
+mod reading;
+mod schema;
+
+pub use catalog::{Profile, built_in_ids};
+pub use check::Checked;
+pub use derive::{Derive, Described};
+pub use field::{Choice, Condition, Field, Link, Section, SetBy, ValueType};
+pub use listing::Listed;
+pub use mapping::{Mapping, Standard, Step};
+pub use schema::Schema;

@@ -1,0 +1,93 @@
+//! The fields of one or more profiles, by kind of node.
+
+use std::collections::BTreeMap;
+
+use super::{Field, Section};
+use crate::model::{Error, FieldPath, Kind, Localized, Node, Result};
+
+#[derive(Clone, Debug, Default)]
+pub struct Schema {
+    sections: Vec<Section>,
+    /// For the root, which alone has the project's settings.
+    root: Vec<Field>,
+    others: BTreeMap<Kind, Vec<Field>>,
+}
+
+impl Schema {
+    pub(super) fn new(mut sections: Vec<Section>, mut fields: BTreeMap<Kind, Vec<Field>>) -> Self {
+        sections.sort_by_key(|section| section.order);
+        let root = fields.get(&Kind::Structure).cloned().unwrap_or_default();
+        for fields in fields.values_mut() {
+            fields.retain(|field| !field.root_only);
+        }
+        Self { sections, root, others: fields }
+    }
+
+    /// Adds another profile's fields: each stands once, under the strictest rule.
+    pub fn unite(&mut self, other: &Self) {
+        for section in &other.sections {
+            if self.sections.iter().all(|known| known.key != section.key) {
+                self.sections.push(section.clone());
+            }
+        }
+        self.sections.sort_by_key(|section| section.order);
+        Field::unite(&mut self.root, &other.root);
+        for (kind, fields) in &other.others {
+            Field::unite(self.others.entry(*kind).or_default(), fields);
+        }
+    }
+
+    pub fn sections(&self) -> &[Section] {
+        &self.sections
+    }
+
+    pub fn fields_of(&self, node: &Node) -> &[Field] {
+        if node.is_root() { &self.root } else { self.others.get(&node.kind).map_or(&[], Vec::as_slice) }
+    }
+
+    /// Every field that some node of the kind has.
+    pub fn fields_for(&self, kind: Kind) -> &[Field] {
+        if kind == Kind::Structure { &self.root } else { self.others.get(&kind).map_or(&[], Vec::as_slice) }
+    }
+
+    /// The definitions along `path`, from the outermost group to the field itself.
+    fn along(&self, kind: Kind, path: &FieldPath) -> Option<Vec<&Field>> {
+        let mut fields = self.fields_for(kind);
+        let step = |segment: &crate::model::Segment| {
+            let field = Field::find(fields, &segment.key)?;
+            fields = &field.members;
+            Some(field)
+        };
+        path.segments().iter().map(step).collect()
+    }
+
+    pub fn field_at(&self, kind: Kind, path: &FieldPath) -> Option<&Field> {
+        self.along(kind, path)?.pop()
+    }
+
+    /// The labels along `path`, such as `Transfer › URL`.
+    pub fn label_at(&self, kind: Kind, path: &FieldPath) -> Localized {
+        let Some(fields) = self.along(kind, path) else { return Localized::same(&path.to_string()) };
+        let join = |text: fn(&Field) -> &str| fields.iter().map(|field| text(field)).collect::<Vec<_>>().join(" › ");
+        Localized { de: join(|field| &field.label.de), en: join(|field| &field.label.en) }
+    }
+
+    /// The outermost field of `path`, if a user may write text there.
+    pub fn writable(&self, kind: Kind, path: &FieldPath) -> Result<&Field> {
+        let key = path.to_string();
+        let Some(fields) = self.along(kind, path).filter(|fields| !fields.is_empty()) else {
+            return Err(Error::UnknownField { key, kind });
+        };
+        if fields.iter().any(|field| !field.is_editable()) {
+            return Err(Error::SystemField { key });
+        }
+        // The second entry of a single field can be cleared or corrected in the window alone.
+        if fields.iter().zip(path.segments()).any(|(field, segment)| segment.index > 0 && !field.repeatable) {
+            return Err(Error::SingleField { key });
+        }
+        match fields.last().and_then(|field| field.members.first()) {
+            Some(member) => Err(Error::GroupField { key, member: member.key.clone() }),
+            None => Ok(fields[0]),
+        }
+    }
+}

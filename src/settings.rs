@@ -1,0 +1,107 @@
+//! What the program remembers between runs, apart from projects.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+use directories::ProjectDirs;
+use serde::{Deserialize, Serialize};
+
+use crate::model::{Error, Language, Result, Surroundings, text};
+use crate::words;
+
+const MOST_RECENT: usize = 10;
+
+/// The program's own folders.
+#[derive(Clone, Debug)]
+pub struct Home {
+    config: PathBuf,
+    data: PathBuf,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Settings {
+    /// `None` follows the system.
+    pub language: Option<Language>,
+    pub appearance: Appearance,
+    pub zoom: Option<f32>,
+    /// The name under which edits and events are recorded. Empty stands for the login name.
+    pub user: String,
+    pub recent: Vec<PathBuf>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Appearance {
+    #[default]
+    System,
+    Light,
+    Dark,
+}
+
+impl Home {
+    /// `KONVOLUT_HOME` if it is set, else where the system keeps a user's settings.
+    pub fn of_user() -> Self {
+        match (env::var_os("KONVOLUT_HOME"), ProjectDirs::from("", "", "Konvolut")) {
+            (Some(folder), _) => Self::at(Path::new(&folder)),
+            (None, Some(folders)) => {
+                Self { config: folders.config_dir().to_owned(), data: folders.data_dir().to_owned() }
+            }
+            (None, None) => Self::at(&env::temp_dir().join("konvolut")),
+        }
+    }
+
+    pub fn at(folder: &Path) -> Self {
+        Self { config: folder.to_owned(), data: folder.to_owned() }
+    }
+
+    pub fn data(&self) -> &Path {
+        &self.data
+    }
+
+    /// Settings are a convenience: without a readable file, the defaults serve.
+    pub fn settings(&self) -> Settings {
+        fs::read(self.file()).ok().and_then(|bytes| toml::from_str(&text::decode_file(&bytes)).ok()).unwrap_or_default()
+    }
+
+    pub fn save(&self, settings: &Settings) -> Result<()> {
+        let write = || {
+            fs::create_dir_all(&self.config)?;
+            let mut file = tempfile::NamedTempFile::new_in(&self.config)?;
+            file.write_all(toml::to_string(settings).map_err(std::io::Error::other)?.as_bytes())?;
+            file.persist(self.file()).map(drop).map_err(|failure| failure.error)
+        };
+        write().map_err(Error::writing(&self.file()))
+    }
+
+    fn file(&self) -> PathBuf {
+        self.config.join("settings.toml")
+    }
+}
+
+impl Settings {
+    pub fn language(&self) -> Language {
+        self.language.unwrap_or_else(words::system_language)
+    }
+
+    pub fn surroundings(&self) -> Surroundings {
+        Surroundings::real(match self.user.trim() {
+            "" => login_name(),
+            name => name.to_owned(),
+        })
+    }
+
+    /// A path that is not Unicode cannot stand in the settings file, and is not remembered.
+    pub fn remember(&mut self, project: &Path) {
+        self.recent.retain(|known| known != project);
+        if project.to_str().is_some() {
+            self.recent.insert(0, project.to_owned());
+        }
+        self.recent.truncate(MOST_RECENT);
+    }
+}
+
+pub fn login_name() -> String {
+    whoami::username().unwrap_or_else(|_| "unknown".to_owned())
+}

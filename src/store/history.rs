@@ -1,0 +1,46 @@
+//! Undo and redo. The history lives in the project file, so it has no limit and outlasts a restart.
+
+use rusqlite::{OptionalExtension, Transaction, TransactionBehavior};
+
+use super::row::{Json, Parsed};
+use super::{Store, edit};
+use crate::model::{Change, Error, Result, Step};
+
+impl Store {
+    pub fn undoable(&self) -> Result<Option<Step>> {
+        self.step("SELECT no, action, subject FROM step WHERE state = 'done' ORDER BY no DESC LIMIT 1")
+    }
+
+    pub fn redoable(&self) -> Result<Option<Step>> {
+        self.step("SELECT no, action, subject FROM step WHERE state = 'undone' ORDER BY no LIMIT 1")
+    }
+
+    pub fn undo(&self) -> Result<Step> {
+        let transaction = Transaction::new_unchecked(&self.db, TransactionBehavior::Immediate)?;
+        let step = self.undoable()?.ok_or(Error::NothingToUndo)?;
+        self.replay("SELECT body FROM change WHERE step = ? ORDER BY no DESC", step, Change::inverse)?;
+        self.db.execute("UPDATE step SET state = 'undone' WHERE no = ?", [step.no])?;
+        transaction.commit()?;
+        Ok(step)
+    }
+
+    pub fn redo(&self) -> Result<Step> {
+        let transaction = Transaction::new_unchecked(&self.db, TransactionBehavior::Immediate)?;
+        let step = self.redoable()?.ok_or(Error::NothingToRedo)?;
+        self.replay("SELECT body FROM change WHERE step = ? ORDER BY no", step, |change| change)?;
+        self.db.execute("UPDATE step SET state = 'done' WHERE no = ?", [step.no])?;
+        transaction.commit()?;
+        Ok(step)
+    }
+
+    fn replay(&self, sql: &str, step: Step, turn: fn(Change) -> Change) -> Result<()> {
+        let mut statement = self.db.prepare_cached(sql)?;
+        let mut changes = statement.query_map([step.no], |row| row.get::<_, Json<Change>>(0))?;
+        changes.try_for_each(|change| edit::apply(&self.db, &turn(change?.0)))
+    }
+
+    fn step(&self, sql: &str) -> Result<Option<Step>> {
+        let step = self.db.prepare_cached(sql)?.query_one([], |row| row.try_into()).optional()?;
+        Ok(step.map(|(no, Parsed(action), subject)| Step { no, action, subject }))
+    }
+}

@@ -1,0 +1,63 @@
+//! The project file. This is the only layer that holds SQL.
+
+mod edit;
+mod files;
+mod history;
+mod migrate;
+mod nodes;
+mod open;
+mod placement;
+mod row;
+mod walk;
+
+use std::path::{Path, PathBuf};
+
+use rusqlite::{Connection, ErrorCode};
+
+pub use edit::{Edit, NewNode};
+pub use migrate::FORMAT_VERSION;
+pub use walk::{Visit, Walk};
+
+use crate::model::{Cause, Error, Result};
+
+/// One connection to a project. Each thread opens its own.
+#[derive(Debug)]
+pub struct Store {
+    db: Connection,
+    path: PathBuf,
+}
+
+/// While it lives, every read sees the same state, and nobody else can commit.
+pub struct Snapshot<'a> {
+    _transaction: rusqlite::Transaction<'a>,
+}
+
+impl Store {
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    pub fn snapshot(&self) -> Result<Snapshot<'_>> {
+        Ok(Snapshot { _transaction: self.db.unchecked_transaction()? })
+    }
+
+    /// A number that differs whenever another connection has committed in between.
+    pub fn outside_changes(&self) -> Result<i64> {
+        Ok(self.db.pragma_query_value(None, "data_version", |row| row.get(0))?)
+    }
+}
+
+impl From<rusqlite::Error> for Error {
+    fn from(error: rusqlite::Error) -> Self {
+        let cause = match error.sqlite_error_code() {
+            Some(ErrorCode::DiskFull) => Cause::DiskFull,
+            Some(ErrorCode::ReadOnly) => Cause::ReadOnly,
+            Some(ErrorCode::PermissionDenied | ErrorCode::CannotOpen) => Cause::Denied,
+            Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked) => Cause::Busy,
+            Some(ErrorCode::DatabaseCorrupt | ErrorCode::NotADatabase) => Cause::Damaged,
+            None if matches!(error, rusqlite::Error::FromSqlConversionFailure(..)) => Cause::Damaged,
+            _ => Cause::Other { detail: error.to_string() },
+        };
+        Self::Store { cause }
+    }
+}

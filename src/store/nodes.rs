@@ -1,0 +1,75 @@
+//! Reads nodes, a page at a time.
+
+use rusqlite::{OptionalExtension, Params};
+use uuid::Uuid;
+
+use super::Store;
+use super::row::{self, Count, Json, select_nodes};
+use crate::model::{Cause, Error, Kind, Node, NodeNo, Place, ProfileRef, Result};
+
+impl Store {
+    pub(super) fn nodes(&self, sql: &str, params: impl Params) -> Result<Vec<Node>> {
+        Ok(self.db.prepare_cached(sql)?.query_map(params, row::node)?.collect::<Result<_, _>>()?)
+    }
+
+    /// `None` if the node is not in the project, or no longer.
+    pub fn live_node(&self, no: NodeNo) -> Result<Option<Node>> {
+        Ok(self.nodes(select_nodes!("WHERE n.no = ?"), [no])?.pop().filter(|node| node.place != Place::Gone))
+    }
+
+    pub fn node(&self, no: NodeNo) -> Result<Node> {
+        self.live_node(no)?.ok_or_else(|| Error::NoSuchNode { id: no.0.to_string() })
+    }
+
+    pub fn find(&self, id: Uuid) -> Result<Option<Node>> {
+        Ok(self.nodes(select_nodes!("WHERE n.id = ? AND n.live"), [id.as_bytes()])?.pop())
+    }
+
+    /// Up to `limit` children, starting at position `first`.
+    pub fn children(&self, parent: NodeNo, first: u64, limit: u64) -> Result<Vec<Node>> {
+        let sql = select_nodes!("WHERE n.parent = ? AND n.position >= ? ORDER BY n.position LIMIT ?");
+        self.nodes(sql, (parent, Count(first), Count(limit)))
+    }
+
+    /// From the root down to the node's parent.
+    pub fn ancestors(&self, node: &Node) -> Result<Vec<Node>> {
+        let mut ancestors: Vec<Node> = Vec::new();
+        while let Some(parent) = ancestors.last().unwrap_or(node).parent() {
+            if ancestors.iter().any(|known| known.no == parent) {
+                return Err(Error::Store { cause: Cause::Damaged });
+            }
+            ancestors.push(self.node(parent)?);
+        }
+        ancestors.reverse();
+        Ok(ancestors)
+    }
+
+    /// Up to `limit` records of a kind, starting after the number `after`.
+    pub fn records(&self, kind: Kind, after: NodeNo, limit: u64) -> Result<Vec<Node>> {
+        let sql = select_nodes!(
+            "WHERE n.parent IS NULL AND n.position IS NULL AND n.live AND n.kind = ? AND n.no > ? ORDER BY n.no LIMIT ?"
+        );
+        self.nodes(sql, (kind.name(), after, Count(limit)))
+    }
+
+    /// A node's events in the order in which they were recorded.
+    pub fn event_numbers(&self, node: NodeNo) -> Result<Vec<NodeNo>> {
+        let sql =
+            "SELECT event FROM event_link CROSS JOIN node e ON e.no = event WHERE node = ? AND e.live ORDER BY event";
+        Ok(self.db.prepare_cached(sql)?.query_map([node], |row| row.get(0))?.collect::<Result<_, _>>()?)
+    }
+
+    /// Calls `each` with the ID of every node that an event concerns.
+    pub fn nodes_of_event(&self, event: NodeNo, each: &mut dyn FnMut(Uuid) -> Result<()>) -> Result<()> {
+        let sql =
+            "SELECT n.id FROM event_link CROSS JOIN node n ON n.no = node WHERE event = ? AND n.live ORDER BY node";
+        let mut statement = self.db.prepare_cached(sql)?;
+        statement.query_map([event], |row| row.get(0))?.try_for_each(|id| each(Uuid::from_bytes(id?)))
+    }
+
+    pub fn profiles(&self) -> Result<Vec<ProfileRef>> {
+        let sql = "SELECT value FROM setting WHERE key = 'profiles'";
+        let stored: Option<Json<_>> = self.db.query_one(sql, [], |row| row.get(0)).optional()?;
+        stored.map(|json| json.0).ok_or(Error::Store { cause: Cause::Damaged })
+    }
+}

@@ -1,0 +1,83 @@
+//! Creates and opens project files, and leaves every other file untouched.
+
+use std::fs::{self, File};
+use std::io::{ErrorKind, Read};
+use std::path::Path;
+use std::time::Duration;
+
+use rusqlite::{Connection, OpenFlags};
+
+use super::{FORMAT_VERSION, Store, migrate};
+use crate::model::{Cause, Error, Result};
+
+const APPLICATION_ID: [u8; 4] = *b"KNVL";
+/// How long to wait for another connection to finish writing.
+const PATIENCE: Duration = Duration::from_secs(20);
+
+impl Store {
+    /// Makes a new file and lets `fill` write its first content. On failure no file remains.
+    pub fn create(path: &Path, fill: impl FnOnce(&Self) -> Result<()>) -> Result<Self> {
+        File::create_new(path).map_err(|error| match error.kind() {
+            ErrorKind::AlreadyExists => Error::AlreadyExists { path: path.into() },
+            _ => Error::writing(path)(error),
+        })?;
+        let created = Self::connect(path).and_then(|store| {
+            store.db.pragma_update(None, "application_id", i32::from_be_bytes(APPLICATION_ID))?;
+            migrate::to_current(&store.db)?;
+            fill(&store).map(|()| store)
+        });
+        // The first error is the one to report.
+        created.inspect_err(|_| drop(fs::remove_file(path)))
+    }
+
+    pub fn open(path: &Path) -> Result<Self> {
+        check_header(path)?;
+        let store = Self::connect(path)?;
+        // The header can lag behind a journal that SQLite has only now played back.
+        check_version(path, migrate::version(&store.db)?)?;
+        migrate::to_current(&store.db)?;
+        Ok(store)
+    }
+
+    /// A second connection, for another thread. It does not look at the header: closing a plain
+    /// handle to the file would drop the locks that this process holds on it.
+    pub fn reopen(&self) -> Result<Self> {
+        Self::connect(&self.path)
+    }
+
+    /// Keeps SQLite's rollback journal: WAL works neither on network shares nor on read-only media.
+    fn connect(path: &Path) -> Result<Self> {
+        let path = fs::canonicalize(path).map_err(Error::reading(path))?;
+        let db =
+            Connection::open_with_flags(&path, OpenFlags::SQLITE_OPEN_READ_WRITE | OpenFlags::SQLITE_OPEN_NO_MUTEX)?;
+        db.busy_timeout(PATIENCE)?;
+        db.set_prepared_statement_cache_capacity(64);
+        db.execute_batch("PRAGMA foreign_keys = ON; PRAGMA trusted_schema = OFF; PRAGMA cache_size = -32768;")?;
+        Ok(Self { db, path })
+    }
+}
+
+/// Read without SQLite, which would play back a foreign file's journal or put files beside it.
+fn check_header(path: &Path) -> Result<()> {
+    let metadata = fs::metadata(path).map_err(Error::reading(path))?;
+    if !metadata.is_file() {
+        return Err(Error::NotAProject { path: path.into() });
+    }
+    let mut header = Vec::new();
+    File::open(path).and_then(|file| file.take(100).read_to_end(&mut header)).map_err(Error::reading(path))?;
+    let word = |offset: usize| header.get(offset..)?.first_chunk::<4>().copied();
+    match word(60) {
+        Some(version) if header.starts_with(b"SQLite format 3\0") && word(68) == Some(APPLICATION_ID) => {
+            check_version(path, i32::from_be_bytes(version))
+        }
+        _ => Err(Error::NotAProject { path: path.into() }),
+    }
+}
+
+fn check_version(path: &Path, version: i32) -> Result<()> {
+    match version {
+        ..=0 => Err(Error::CannotRead { path: path.into(), cause: Cause::Damaged }),
+        1..=FORMAT_VERSION => Ok(()),
+        _ => Err(Error::NewerProject { path: path.into(), version, known: FORMAT_VERSION }),
+    }
+}

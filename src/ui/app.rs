@@ -1,0 +1,335 @@
+//! The application: the start screen or an open project, and what belongs to neither.
+
+use std::path::{Path, PathBuf};
+
+use egui::{
+    Align2, CentralPanel, Context, Frame, Id, LayerId, Margin, Order, Panel, ThemePreference, Ui, ViewportCommand,
+};
+
+use super::commands::{Command, Scene};
+use super::dialogs::{self, Answer, NewProject};
+use super::editor::Editor;
+use super::notices::Notices;
+use super::picker::{Dialogs, Picker, Wanted, documents_folder};
+use super::{menu, start, theme};
+use crate::actions::{PROJECT_EXTENSION, Project, sample};
+use crate::model::{NodeNo, Result, keys};
+use crate::settings::{Appearance, Home, Settings};
+use crate::words::Words;
+
+const ZOOMS: std::ops::RangeInclusive<f32> = 0.7..=3.0;
+
+const ALWAYS_POSSIBLE: [Command; 10] = [
+    Command::NewProject,
+    Command::OpenProject,
+    Command::OpenSample,
+    Command::UserName,
+    Command::Quit,
+    Command::ZoomIn,
+    Command::ZoomOut,
+    Command::ZoomReset,
+    Command::Shortcuts,
+    Command::About,
+];
+
+pub struct App {
+    home: Home,
+    settings: Settings,
+    /// The settings as they were last put into effect.
+    applied: Settings,
+    words: Words,
+    dialogs: Dialogs,
+    editor: Option<Editor>,
+    dialog: Option<Dialog>,
+    picker: Option<Picker>,
+    notices: Notices,
+    title: String,
+    was_warned_of_loss: bool,
+}
+
+enum Dialog {
+    NewProject(Box<NewProject>),
+    UserName(String),
+    Shortcuts,
+    About,
+}
+
+impl App {
+    pub fn new(context: &Context, home: Home, dialogs: Dialogs, project: Option<&Path>) -> Self {
+        theme::install(context);
+        context.options_mut(|options| options.zoom_with_keyboard = false);
+        let settings = home.settings();
+        let mut app = Self {
+            words: Words::new(settings.language()),
+            applied: settings.clone(),
+            home,
+            settings,
+            dialogs,
+            editor: None,
+            dialog: None,
+            picker: None,
+            notices: Notices::default(),
+            title: String::new(),
+            was_warned_of_loss: false,
+        };
+        app.apply_settings(context);
+        if let Some(path) = project {
+            let opened = app.receive(vec![path.to_owned()], true);
+            app.report(opened);
+        }
+        app
+    }
+
+    /// Whether no work is running or waiting, and every edit is saved.
+    pub fn is_idle(&self) -> bool {
+        self.editor.as_ref().is_none_or(Editor::is_idle)
+    }
+
+    fn report(&mut self, result: Result<()>) {
+        if let Err(error) = result {
+            self.notices.error(&self.words, &error);
+        }
+    }
+
+    fn apply_settings(&mut self, context: &Context) {
+        self.words = Words::new(self.settings.language());
+        context.set_zoom_factor(self.settings.zoom.filter(|zoom| ZOOMS.contains(zoom)).unwrap_or(1.0));
+        context.set_theme(match self.settings.appearance {
+            Appearance::System => ThemePreference::System,
+            Appearance::Light => ThemePreference::Light,
+            Appearance::Dark => ThemePreference::Dark,
+        });
+        context.options_mut(|options| options.fallback_theme = egui::Theme::Light);
+        if let Some(editor) = &mut self.editor {
+            editor.project.set_surroundings(self.settings.surroundings());
+        }
+        self.applied = self.settings.clone();
+    }
+
+    /// Where the user last kept a project of their own.
+    fn usual_folder(&self) -> PathBuf {
+        let own = self.settings.recent.iter().filter(|path| !path.starts_with(self.home.data()));
+        own.filter_map(|path| path.parent())
+            .find(|folder| folder.is_dir())
+            .map_or_else(documents_folder, Path::to_owned)
+    }
+
+    /// Fails, and keeps the project open, if an edit cannot be saved.
+    fn close_project(&mut self) -> Result<()> {
+        self.editor.as_mut().map_or(Ok(()), Editor::close)?;
+        self.editor = None;
+        Ok(())
+    }
+
+    fn open(&mut self, path: &Path) -> Result<()> {
+        self.close_project()?;
+        self.edit(Project::open(path, self.settings.surroundings())?)
+    }
+
+    fn edit(&mut self, project: Project) -> Result<()> {
+        self.settings.remember(project.store().path());
+        self.notices.clear();
+        self.editor = Some(Editor::new(project, self.dialogs)?);
+        Ok(())
+    }
+
+    /// Paths that were dropped on the window, or with `was_named` given on the command line.
+    fn receive(&mut self, paths: Vec<PathBuf>, was_named: bool) -> Result<()> {
+        match (paths.as_slice(), &mut self.editor) {
+            ([], _) => {}
+            ([path], _)
+                if (was_named && !path.is_dir()) || path.extension().is_some_and(|own| own == PROJECT_EXTENSION) =>
+            {
+                self.open(path)?
+            }
+            (_, Some(editor)) => editor.offer_to_add(paths)?,
+            (_, None) => {
+                self.dialog =
+                    Some(Dialog::NewProject(Box::new(NewProject::new(self.usual_folder(), paths, self.dialogs))))
+            }
+        }
+        Ok(())
+    }
+
+    fn create(&mut self, dialog: &NewProject) -> Result<()> {
+        self.close_project()?;
+        let project = Project::create(&dialog.path(), &dialog.profiles.chosen(), self.settings.surroundings())?;
+        // The file's name cannot hold every title.
+        project.set_values(NodeNo::ROOT, keys::TITLE, &[dialog.name.trim().into()], None)?;
+        self.edit(project)?;
+        self.receive(dialog.delivery.clone(), false)
+    }
+
+    fn perform(&mut self, context: &Context, command: Command) -> Result<()> {
+        let zoom = |by: f32| {
+            Some(((context.zoom_factor() * 10.0).round() + by) / 10.0)
+                .map(|zoom| zoom.clamp(*ZOOMS.start(), *ZOOMS.end()))
+        };
+        match command {
+            Command::NewProject => {
+                self.dialog =
+                    Some(Dialog::NewProject(Box::new(NewProject::new(self.usual_folder(), Vec::new(), self.dialogs))))
+            }
+            Command::OpenProject => {
+                let wanted = Wanted::File(PROJECT_EXTENSION);
+                self.picker = Some(Picker::open(
+                    context,
+                    self.dialogs,
+                    &command.label(&self.words),
+                    wanted,
+                    &self.usual_folder(),
+                ));
+            }
+            Command::OpenSample => {
+                self.open(&sample::find_or_write(&self.home.data().join("sample"), self.settings.surroundings())?)?
+            }
+            Command::CloseProject => self.close_project()?,
+            Command::Quit => context.send_viewport_cmd(ViewportCommand::Close),
+            Command::UserName => self.dialog = Some(Dialog::UserName(self.settings.user.clone())),
+            Command::Shortcuts => self.dialog = Some(Dialog::Shortcuts),
+            Command::About => self.dialog = Some(Dialog::About),
+            Command::ZoomIn => self.settings.zoom = zoom(1.0),
+            Command::ZoomOut => self.settings.zoom = zoom(-1.0),
+            Command::ZoomReset => self.settings.zoom = None,
+            _ => {
+                return self
+                    .editor
+                    .as_mut()
+                    .map_or(Ok(()), |editor| editor.perform(context, &self.words, command, &mut self.notices));
+            }
+        }
+        Ok(())
+    }
+
+    fn show_dialog(&mut self, context: &Context) {
+        let Some(mut dialog) = self.dialog.take() else { return };
+        let is_over = match &mut dialog {
+            Dialog::NewProject(new) => match new.ask(context, &self.words) {
+                Some(Answer::Confirmed) => {
+                    new.failure = self.create(new).err();
+                    new.failure.is_none()
+                }
+                answer => answer.is_some(),
+            },
+            Dialog::UserName(name) => dialogs::user_name(context, &self.words, name)
+                .inspect(|answer| {
+                    if *answer == Answer::Confirmed {
+                        self.settings.user.clone_from(name);
+                    }
+                })
+                .is_some(),
+            Dialog::Shortcuts => dialogs::shortcuts(context, &self.words),
+            Dialog::About => dialogs::about(context, &self.words),
+        };
+        if !is_over {
+            self.dialog = Some(dialog);
+        }
+    }
+
+    fn show_drop_hint(&self, ui: &Ui) {
+        if ui.input(|input| !input.raw.hovered_files.is_empty()) {
+            let (colors, area) = (theme::colors(ui), ui.ctx().content_rect().shrink(12.0));
+            let painter = ui.ctx().layer_painter(LayerId::new(Order::Tooltip, Id::unique("drop")));
+            painter.rect(
+                area,
+                2 * theme::RADIUS,
+                colors.selected.gamma_multiply(0.92),
+                (2.0, colors.accent),
+                egui::StrokeKind::Inside,
+            );
+            painter.text(
+                area.center(),
+                Align2::CENTER_CENTER,
+                self.words.get("drop-here"),
+                theme::strong_font(theme::HEADING),
+                colors.accent,
+            );
+        }
+    }
+
+    fn draw(&mut self, ui: &mut Ui) -> Result<()> {
+        let context = ui.ctx().clone();
+        let is_blocked =
+            self.dialog.is_some() || self.picker.is_some() || self.editor.as_ref().is_some_and(Editor::is_blocked);
+        let mut possible = ALWAYS_POSSIBLE.to_vec();
+        possible.extend(self.editor.iter().flat_map(Editor::possible));
+        let words = self.words.clone();
+        let mut scene = Scene { words: &words, possible: &possible, given: Vec::new() };
+        if !is_blocked {
+            scene.given =
+                Command::pressed(&context, self.editor.as_ref().is_some_and(|editor| editor.tree_has_focus(&context)));
+            scene.given.retain(|command| possible.contains(command));
+        }
+        let bar = Frame::new().fill(theme::colors(ui).surface).inner_margin(Margin::symmetric(8, 2));
+        Panel::top("menu").frame(bar).show(ui, |ui| menu::show(ui, &mut scene, &mut self.settings));
+        let mut chosen = None;
+        match &mut self.editor {
+            Some(editor) => editor.show(ui, &mut scene, &mut self.notices),
+            None => {
+                let canvas = Frame::new().fill(theme::colors(ui).canvas);
+                chosen = CentralPanel::default()
+                    .frame(canvas)
+                    .show(ui, |ui| start::show(ui, &mut scene, &self.settings.recent))
+                    .inner;
+            }
+        }
+        self.show_dialog(&context);
+        self.show_drop_hint(ui);
+        self.notices.show(&context, &words);
+
+        if let Some(path) = chosen.or_else(|| Picker::chosen(&mut self.picker, &context, &words)?.pop()) {
+            context.request_repaint();
+            self.open(&path)?;
+        }
+        let dropped: Vec<PathBuf> =
+            context.input(|input| input.raw.dropped_files.iter().map(|file| file.path().to_owned()).collect());
+        if !dropped.is_empty() && !is_blocked {
+            context.request_repaint();
+            self.receive(dropped, false)?;
+        }
+        scene.given.into_iter().try_for_each(|command| {
+            context.request_repaint();
+            self.perform(&context, command)
+        })
+    }
+}
+
+impl eframe::App for App {
+    /// Runs while the window is hidden too, so edits are saved and work goes on.
+    fn logic(&mut self, context: &Context, _: &mut eframe::Frame) {
+        if let Some(editor) = &mut self.editor {
+            editor.tick(context, &self.words, &mut self.notices);
+        }
+        // An edit that cannot be saved holds the window open once. The second time, the user knows.
+        if context.input(|input| input.viewport().close_requested())
+            && let Err(error) = self.close_project()
+            && !std::mem::replace(&mut self.was_warned_of_loss, true)
+        {
+            self.notices.error(&self.words, &error);
+            context.send_viewport_cmd(ViewportCommand::CancelClose);
+        }
+    }
+
+    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+        let drawn = self.draw(ui);
+        self.report(drawn);
+        if self.settings != self.applied {
+            self.apply_settings(ui.ctx());
+            self.report(self.home.save(&self.settings));
+            ui.ctx().request_repaint();
+        }
+        let title = self
+            .editor
+            .as_ref()
+            .map_or_else(|| "Konvolut".to_owned(), |editor| format!("{} – Konvolut", editor.name()));
+        if title != self.title {
+            ui.ctx().send_viewport_cmd(ViewportCommand::Title(title.clone()));
+            self.title = title;
+        }
+    }
+
+    fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
+        // There is no window left in which to report a failure.
+        _ = self.close_project();
+    }
+}

@@ -1,0 +1,47 @@
+//! The dialogs. Each holds what has been entered, and says when it has an answer.
+
+mod add;
+mod help;
+mod new_project;
+mod profiles;
+
+use egui::Ui;
+
+pub use add::AddDialog;
+pub use help::{about, shortcuts, user_name};
+pub use new_project::NewProject;
+pub use profiles::ProfileChoice;
+
+use super::controls;
+use crate::words::Words;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Answer {
+    Confirmed,
+    Cancelled,
+}
+
+/// A dialog with Cancel and one other button. Enter presses that unless another button has the
+/// focus. `body` says whether it can be pressed.
+fn ask(
+    context: &egui::Context,
+    words: &Words,
+    title: &str,
+    confirm: &str,
+    body: impl FnOnce(&mut Ui) -> bool,
+) -> Option<Answer> {
+    let (mut is_ready, mut answer) = (false, None);
+    let is_on_button = context.memory(|memory| memory.focused().is_some()) && !context.text_edit_focused();
+    let buttons = |ui: &mut Ui, is_ready: &mut bool| {
+        let is_top = ui.memory(|memory| memory.top_modal_layer()) == Some(ui.layer_id());
+        let is_entered = *is_ready && is_top && !is_on_button && ui.input(|input| input.key_pressed(egui::Key::Enter));
+        if controls::primary(ui, *is_ready, confirm).clicked() || is_entered {
+            answer = Some(Answer::Confirmed);
+        }
+        if ui.button(words.get("cancel")).clicked() {
+            answer = Some(Answer::Cancelled);
+        }
+    };
+    let is_escaped = controls::dialog(context, title, &mut is_ready, |ui, is_ready| *is_ready = body(ui), buttons);
+    answer.or(is_escaped.then_some(Answer::Cancelled))
+}

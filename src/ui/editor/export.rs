@@ -1,0 +1,144 @@
+//! The Export view: the format, the target, and what is still missing.
+
+use egui::{Align, Frame, Layout, Margin, Panel, RichText, Ui};
+use lucide_icons::Icon;
+use strum::VariantArray;
+
+use super::Intent;
+use super::findings::FindingList;
+use super::work::Surveyor;
+use crate::actions::Project;
+use crate::actions::export::{Container, Exported, Request};
+use crate::model::{Error, Format, Result, Severity, ShownPath};
+use crate::say;
+use crate::ui::controls;
+use crate::ui::picker::{Dialogs, FolderField, file_name_from};
+use crate::ui::theme::{self, GAP, LARGE};
+use crate::words::Words;
+
+pub struct ExportView {
+    pub format: Format,
+    pub survey: Surveyor,
+    pub outcome: Option<Result<(Exported, ShownPath)>>,
+    folder: FolderField,
+    /// Empty while the name that is offered serves.
+    name: String,
+    project_name: String,
+    as_zip: bool,
+}
+
+impl ExportView {
+    pub fn new(project: &Project, dialogs: Dialogs) -> Self {
+        let path = project.store().path();
+        Self {
+            format: Format::Mets,
+            survey: Surveyor::default(),
+            outcome: None,
+            folder: FolderField::new(path.parent().unwrap_or(path).to_owned(), dialogs),
+            name: String::new(),
+            project_name: ShownPath::from(path.file_stem().unwrap_or_default()).0,
+            as_zip: false,
+        }
+    }
+
+    pub fn is_picking(&self) -> bool {
+        self.folder.is_picking()
+    }
+
+    pub fn request(&self) -> Request {
+        let container = if self.as_zip { Container::Zip } else { Container::Folder };
+        Request { target: self.folder.folder().join(self.file_name(&self.name)), format: self.format, container }
+    }
+
+    fn file_name(&self, typed: &str) -> String {
+        let name = if typed.trim().is_empty() {
+            format!("{}-{}", self.project_name, self.format)
+        } else {
+            file_name_from(typed)
+        };
+        if self.as_zip && !name.to_lowercase().ends_with(".zip") { name + ".zip" } else { name }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, words: &Words, is_reading: bool, intents: &mut Vec<Intent>) {
+        let bar = Frame::new().fill(theme::colors(ui).surface).inner_margin(Margin::symmetric(theme::PAD, 10));
+        Panel::bottom("export").frame(bar).show(ui, |ui| self.verdict(ui, words, is_reading, intents));
+        let before = (self.format, self.as_zip);
+        controls::page(ui, "export", |ui| {
+            ui.heading(words.get("export-title"));
+            self.formats(ui, words);
+            controls::card(ui, |ui| self.target(ui, words));
+            let Some((survey, schema)) = self.survey.latest.as_ref().filter(|(survey, _)| !survey.groups.is_empty())
+            else {
+                return;
+            };
+            ui.add_space(GAP / 2.0);
+            ui.label(theme::strong(
+                words.get(if survey.errors(is_reading) > 0 { "export-missing" } else { "export-remarks" }),
+                LARGE,
+            ));
+            FindingList { words, schema, format: Some(self.format), is_reading, intents }.show(ui, &survey.groups);
+        });
+        if before != (self.format, self.as_zip) {
+            self.outcome = None;
+        }
+        if before.0 != self.format {
+            self.survey.latest = None;
+            self.survey.outdate();
+        }
+    }
+
+    fn formats(&mut self, ui: &mut Ui, words: &Words) {
+        for pair in Format::VARIANTS.chunks(2) {
+            ui.columns(2, |columns| {
+                for (format, column) in pair.iter().zip(columns) {
+                    let help = words.get(&format!("format-{format}-help"));
+                    if controls::option(column, Err(self.format == *format), &words.of("format", *format), &[&help])
+                        .clicked()
+                    {
+                        self.format = *format;
+                    }
+                }
+            });
+        }
+    }
+
+    fn target(&mut self, ui: &mut Ui, words: &Words) {
+        self.folder.show(ui, words, &words.get("export-folder"));
+        let (label, offered) = (words.get("export-name"), self.file_name(""));
+        controls::labelled(
+            ui,
+            |ui| _ = controls::field_label(ui, &label),
+            |ui| {
+                ui.add(controls::text_field(&mut self.name).hint_text(offered)).accessible_name(&label);
+                ui.checkbox(&mut self.as_zip, words.get("export-zip"));
+            },
+        );
+    }
+
+    /// The button, and beside it why it cannot be pressed or what came of pressing it.
+    fn verdict(&self, ui: &mut Ui, words: &Words, is_reading: bool, intents: &mut Vec<Intent>) {
+        let errors = self.survey.survey().map(|survey| survey.errors(is_reading));
+        let (note, error) = (theme::severity_mark(ui, Severity::Note), theme::severity_mark(ui, Severity::Error));
+        let good = (Icon::CircleCheck, theme::colors(ui).accent);
+        let (mark, text) = match (errors, &self.outcome) {
+            (Some(count @ 1..), _) => (error, say!(words, "export-blocked", count = count)),
+            _ if is_reading => (note, words.get("still-reading")),
+            (None, _) => (note, words.get("still-checking")),
+            (_, Some(Ok((exported, path)))) => ((Icon::PackageCheck, good.1), words.exported(exported, path)),
+            (_, Some(Err(Error::Cancelled))) => (note, words.get("export-cancelled")),
+            (_, Some(Err(failure))) => (error, format!("{} {}", words.tell(failure), words.get("export-left-nothing"))),
+            (_, None) => (good, words.get("export-ready")),
+        };
+        let explain = |ui: &mut Ui| {
+            ui.add_space(5.0);
+            controls::marked_text(ui, mark, RichText::new(text));
+        };
+        controls::row_with_end(ui, 170.0, explain, |ui| {
+            ui.with_layout(Layout::right_to_left(Align::Min), |ui| {
+                if controls::primary(ui, errors == Some(0) && !is_reading, &words.get("export-start")).clicked() {
+                    intents.push(Intent::Export);
+                }
+            });
+        });
+    }
+}

@@ -1,0 +1,127 @@
+//! A list of findings, like ones together. A click goes to the field, and a missing value can be
+//! given to all nodes that lack it at once.
+
+use egui::{Atom, Button, Id, RichText, Ui, vec2};
+
+use super::Intent;
+use crate::actions::Assignment;
+use crate::actions::check::Group;
+use crate::model::{Format, Problem, Severity, text};
+use crate::profile::{Field, Schema, ValueType};
+use crate::say;
+use crate::ui::form::{Input, text_input};
+use crate::ui::{controls, theme};
+use crate::words::Words;
+
+const FIRST_LISTED: usize = 3;
+
+pub struct FindingList<'a> {
+    pub words: &'a Words,
+    pub schema: &'a Schema,
+    pub format: Option<Format>,
+    /// Files that wait to be read are no finding while the reading goes on.
+    pub is_reading: bool,
+    pub intents: &'a mut Vec<Intent>,
+}
+
+impl FindingList<'_> {
+    pub fn show(&mut self, ui: &mut Ui, groups: &[Group]) {
+        let is_reading = self.is_reading;
+        for group in groups.iter().filter(|group| !is_reading || group.first().problem != Problem::FileNotRead) {
+            controls::card(ui, |ui| self.group(ui, group));
+        }
+    }
+
+    fn group(&mut self, ui: &mut Ui, group: &Group) {
+        let (words, first) = (self.words, group.first());
+        let id = Id::unique(("findings", first.severity(), first.problem.code(), first.kind, first.field_path()));
+        let (mut is_open, mut lists_all) =
+            ui.data(|data| data.get_temp(id)).unwrap_or((first.severity() == Severity::Error, false));
+        let heading = words.of("heading", &first.problem);
+        let heading = first
+            .field
+            .as_ref()
+            .map_or_else(|| heading.clone(), |(_, label)| format!("{}: {heading}", words.pick(label)));
+        let count = format!("{} × {}", say!(words, "number", count = group.count), words.kind(first.kind));
+        is_open ^=
+            controls::disclosure(ui, is_open, &heading, Some(theme::severity_mark(ui, first.severity())), &count)
+                .clicked();
+        if is_open {
+            let is_uniform = group.findings.iter().all(|finding| finding.problem == first.problem);
+            if is_uniform && first.problem != Problem::Required {
+                controls::quiet(ui, words.tell(&first.problem));
+            }
+            if first.problem == Problem::FileNotRead && controls::primary(ui, true, &words.get("read-files")).clicked()
+            {
+                self.intents.push(Intent::ReadFiles);
+            }
+            let field = first.field_path().and_then(|path| self.schema.field_at(first.kind, path));
+            if let Some(field) =
+                field.filter(|field| first.problem == Problem::Required && field.value_type != ValueType::Link)
+            {
+                self.fill_row(ui, id.with("fill"), group, field);
+            }
+            let listed =
+                if lists_all { &group.findings[..] } else { &group.findings[..group.findings.len().min(FIRST_LISTED)] };
+            ui.spacing_mut().item_spacing.y = 0.0;
+            for finding in listed {
+                let name = finding.path.as_ref().map_or_else(|| text::one_line(&finding.place()), ToString::to_string);
+                let detail = if is_uniform { String::new() } else { words.tell(&finding.problem) };
+                let icon = theme::icon(theme::kind_icon(finding.kind)).weak();
+                let row = Button::new((icon, RichText::new(&name).color(theme::colors(ui).accent), Atom::grow()))
+                    .frame_when_inactive(false);
+                if ui
+                    .add(row.truncate().min_size(vec2(ui.available_width(), 0.0)))
+                    .accessible_name(format!("{heading} – {name}"))
+                    .clicked()
+                {
+                    self.intents.push(Intent::GoTo(finding.node, finding.field_path().cloned(), self.format));
+                }
+                if !detail.is_empty() {
+                    ui.horizontal_top(|ui| {
+                        ui.add_space(34.0);
+                        controls::quiet(ui, detail);
+                    });
+                }
+            }
+            let more = say!(words, "more-alike", count = group.count - listed.len() as u64);
+            if listed.len() < group.findings.len() {
+                lists_all = ui.add(Button::new(RichText::new(more).weak()).frame_when_inactive(false)).clicked();
+            } else if group.count > listed.len() as u64 {
+                controls::quiet(ui, more);
+            }
+        }
+        ui.data_mut(|data| _ = data.insert_temp(id, (is_open, lists_all)));
+    }
+
+    fn fill_row(&mut self, ui: &mut Ui, id: Id, group: &Group, field: &Field) {
+        let (words, first) = (self.words, group.first());
+        let Some((path, label)) = &first.field else { return };
+        let mut value: String = ui.data(|data| data.get_temp(id.with("text"))).unwrap_or_default();
+        let name = say!(words, "fill-name", field = words.pick(label));
+        let input =
+            Input { id, name: &name, fallback: "", link_title: None, link_targets: &|_, _| Vec::new(), severity: None };
+        let problem = field.read(&value).err().filter(|_| !value.trim().is_empty());
+        let (is_ready, mut is_clicked) = (!value.trim().is_empty() && problem.is_none(), false);
+        let (response, _) = controls::row_with_end(
+            ui,
+            210.0,
+            |ui| text_input(ui, words, field, &mut value, &input),
+            |ui| {
+                let button = Button::new(say!(words, "fill-all", count = group.count)).min_size(vec2(210.0, 0.0));
+                is_clicked = ui
+                    .add_enabled(is_ready, button)
+                    .accessible_name(say!(words, "fill-do", field = words.pick(label)))
+                    .clicked();
+            },
+        );
+        if let Some(problem) = problem.filter(|_| !response.has_focus()) {
+            controls::problem(ui, Severity::Error, &words.tell(&problem));
+        }
+        if is_clicked || (is_ready && response.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter))) {
+            let assignment = Assignment { path: path.clone(), text: std::mem::take(&mut value) };
+            self.intents.push(Intent::FillMissing(first.kind, assignment, self.format));
+        }
+        ui.data_mut(|data| _ = data.insert_temp(id.with("text"), value));
+    }
+}

@@ -1,0 +1,136 @@
+//! Draws what surrounds the editor's views: tabs, status bar and dialogs.
+
+use egui::{Align, CentralPanel, Frame, Label, Layout, Margin, Panel, RichText, Ui};
+use lucide_icons::Icon;
+
+use super::perform::Outlet;
+use super::{Editor, View};
+use crate::model::{Result, Severity};
+use crate::ui::commands::{Command, Scene};
+use crate::ui::controls;
+use crate::ui::dialogs::Answer;
+use crate::ui::job::PROGRESS_REDRAW;
+use crate::ui::notices::Notices;
+use crate::ui::picker::Picker;
+use crate::ui::theme::{self, SMALL};
+use crate::words::Words;
+
+impl Editor {
+    pub fn show(&mut self, ui: &mut Ui, scene: &mut Scene<'_>, notices: &mut Notices) {
+        let (context, words) = (ui.ctx().clone(), scene.words);
+        let mut outlet = Outlet { context: &context, words, notices };
+        let results = [self.show_views(ui, scene, &mut outlet), self.show_dialogs(&mut outlet)];
+        if let Some(error) = results.into_iter().find_map(Result::err) {
+            notices.error(words, &error);
+        }
+    }
+
+    fn show_views(&mut self, ui: &mut Ui, scene: &mut Scene<'_>, outlet: &mut Outlet<'_>) -> Result<()> {
+        let colors = theme::colors(ui);
+        let bar =
+            |top, bottom| Frame::new().fill(colors.surface).inner_margin(Margin { left: 8, right: 8, top, bottom });
+        Panel::top("tabs").frame(bar(5, 4)).show(ui, |ui| self.tabs(ui, scene));
+        Panel::bottom("status").frame(bar(0, 0)).show(ui, |ui| self.status_bar(ui, scene.words));
+        let (canvas, mut intents) = (CentralPanel::default().frame(Frame::new().fill(colors.canvas)), Vec::new());
+        match self.view {
+            View::Describe => self.describe(ui, canvas, scene, outlet, &mut intents)?,
+            View::Check => {
+                _ = canvas
+                    .show(ui, |ui| controls::page(ui, "check", |ui| self.check_view(ui, scene.words, &mut intents)))
+            }
+            View::Export => {
+                _ = canvas.show(ui, |ui| self.export.show(ui, scene.words, self.reading.is_active(), &mut intents))
+            }
+        }
+        intents.into_iter().try_for_each(|intent| {
+            ui.ctx().request_repaint();
+            if self.blocking.is_running() { Ok(()) } else { self.follow(outlet, intent) }
+        })
+    }
+
+    fn tabs(&self, ui: &mut Ui, scene: &mut Scene<'_>) {
+        ui.horizontal(|ui| {
+            ui.spacing_mut().item_spacing.x = 2.0;
+            for (view, command) in
+                [(View::Describe, Command::Describe), (View::Check, Command::Check), (View::Export, Command::Export)]
+            {
+                if controls::tab(ui, self.view == view, &command.label(scene.words)).clicked() {
+                    scene.given.push(command);
+                }
+            }
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                scene.icon_button(ui, Command::Redo);
+                scene.icon_button(ui, Command::Undo);
+            });
+        });
+    }
+
+    fn status_bar(&self, ui: &mut Ui, words: &Words) {
+        let small = |text: String| Label::new(RichText::new(text).small().weak()).truncate();
+        ui.horizontal(|ui| {
+            let colors = theme::colors(ui);
+            let ((icon, color), state) = match () {
+                () if self.form.has_failed() => (theme::severity_mark(ui, Severity::Error), "not-saved"),
+                () if self.form.is_saved() => ((Icon::Check, colors.accent), "saved"),
+                () => ((Icon::Ellipsis, colors.quiet), "saving"),
+            };
+            ui.add_space(4.0);
+            controls::mark(ui, icon, SMALL, color);
+            ui.add(small(words.get(state)));
+            if let Some(survey) = self.survey.survey() {
+                ui.add(small(format!("·  {}", words.totals(survey.totals))));
+            }
+            let Some(progress) = self.reading.progress() else { return };
+            ui.ctx().request_repaint_after(PROGRESS_REDRAW);
+            let status = progress.status();
+            if status.total.is_some_and(|total| total.files > 0) {
+                ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                    if controls::icon_button(ui, !progress.is_cancelled(), Icon::X, &words.get("stop-reading"))
+                        .clicked()
+                    {
+                        progress.cancel();
+                    }
+                    controls::progress_bar(ui, words, &status, 140.0);
+                    ui.add(small(words.status(&status)));
+                });
+            }
+        });
+    }
+
+    fn show_dialogs(&mut self, outlet: &mut Outlet<'_>) -> Result<()> {
+        let (context, words) = (outlet.context, outlet.words);
+        if let Some(job) = &self.blocking.job {
+            context.request_repaint_after(PROGRESS_REDRAW);
+            let (status, mut is_cancelled) = (job.progress.status(), false);
+            let body = |ui: &mut Ui, _: &mut bool| {
+                controls::progress_bar(ui, words, &status, ui.available_width());
+                ui.label(words.status(&status));
+            };
+            let cancel = |ui: &mut Ui, is_cancelled: &mut bool| {
+                *is_cancelled =
+                    ui.add_enabled(!job.progress.is_cancelled(), egui::Button::new(words.get("cancel"))).clicked();
+            };
+            if controls::dialog(context, &words.get(self.blocking.title), &mut is_cancelled, body, cancel)
+                || is_cancelled
+            {
+                job.progress.cancel();
+            }
+        }
+        if let Some(answer) = self.profile_dialog.as_mut().and_then(|dialog| dialog.ask(context, words))
+            && let Some(dialog) = self.profile_dialog.take().filter(|_| answer == Answer::Confirmed)
+        {
+            self.project.set_profiles(dialog.chosen())?;
+            self.changed()?;
+        }
+        if let Some(answer) = self.add_dialog.as_mut().and_then(|dialog| dialog.ask(context, words, &self.project))
+            && let Some(dialog) = self.add_dialog.take().filter(|_| answer == Answer::Confirmed)
+        {
+            self.add(outlet, dialog.request)?;
+        }
+        if let Some(paths) = Picker::chosen(&mut self.picker, context, words) {
+            context.request_repaint();
+            self.offer_to_add(paths)?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,233 @@
+//! An open project in the window: its state, and how its parts are kept up to date.
+
+mod check;
+mod describe;
+mod export;
+mod findings;
+mod frame;
+mod perform;
+mod work;
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use egui::Context;
+
+use self::export::ExportView;
+use self::work::{Blocking, Reading, Surveyor};
+use super::commands::Command;
+use super::dialogs::{AddDialog, ProfileChoice};
+use super::form::Form;
+use super::notices::Notices;
+use super::picker::{Dialogs, Picker};
+use super::tree::Tree;
+use crate::actions::check::Survey;
+use crate::actions::{Assignment, Project};
+use crate::model::{FieldPath, Format, Kind, NodeNo, Result, Step, Time, keys, text};
+use crate::words::Words;
+
+pub struct Editor {
+    pub project: Project,
+    dialogs: Dialogs,
+    view: View,
+    tree: Tree,
+    form: Form,
+    undoable: Option<Step>,
+    redoable: Option<Step>,
+    /// The kind of the nodes that were cut, which decides where they are pasted.
+    cut_kind: Option<Kind>,
+    shows_protocol: bool,
+    survey: Surveyor,
+    /// The last check of the files' content, and when it ended.
+    verified: Option<(Survey, Time)>,
+    export: ExportView,
+    reading: Reading,
+    blocking: Blocking,
+    picker: Option<Picker>,
+    add_dialog: Option<AddDialog>,
+    profile_dialog: Option<ProfileChoice>,
+    outside_changes: i64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum View {
+    Describe,
+    Check,
+    Export,
+}
+
+/// What a click asked for, beyond the commands. It is carried out after drawing.
+enum Intent {
+    /// With the format whose profile defines the field.
+    GoTo(NodeNo, Option<FieldPath>, Option<Format>),
+    FillMissing(Kind, Assignment, Option<Format>),
+    ReadFiles,
+    Verify,
+    Export,
+}
+
+impl Editor {
+    pub fn new(project: Project, dialogs: Dialogs) -> Result<Self> {
+        let tree = Tree::new(project.store())?;
+        let mut editor = Self {
+            dialogs,
+            view: View::Describe,
+            form: Form::load(&project, NodeNo::ROOT)?,
+            undoable: None,
+            redoable: None,
+            cut_kind: None,
+            shows_protocol: false,
+            survey: Surveyor::default(),
+            verified: None,
+            export: ExportView::new(&project, dialogs),
+            reading: Reading::wanted(),
+            blocking: Blocking::default(),
+            picker: None,
+            add_dialog: None,
+            profile_dialog: None,
+            outside_changes: 0,
+            tree,
+            project,
+        };
+        editor.changed().map(|()| editor)
+    }
+
+    pub fn name(&self) -> String {
+        text::one_line(self.tree.root().title())
+    }
+
+    /// Whether a dialog or exclusive work keeps commands out.
+    pub fn is_blocked(&self) -> bool {
+        let has_dialog = self.picker.is_some() || self.add_dialog.is_some() || self.profile_dialog.is_some();
+        has_dialog || self.blocking.is_running() || self.export.is_picking()
+    }
+
+    pub fn is_idle(&self) -> bool {
+        let is_scanning = self.add_dialog.as_ref().is_some_and(AddDialog::is_scanning);
+        let is_surveying = !self.survey.is_current() || (self.view == View::Export && !self.export.survey.is_current());
+        self.form.is_saved()
+            && !self.blocking.is_running()
+            && !self.reading.is_active()
+            && !is_scanning
+            && !is_surveying
+    }
+
+    pub fn tree_has_focus(&self, context: &Context) -> bool {
+        self.view == View::Describe && Tree::has_focus(context)
+    }
+
+    pub fn possible(&self) -> Vec<Command> {
+        use Command as C;
+        let in_tree = self.view == View::Describe;
+        let is_movable = in_tree && self.tree.has_movable_selection();
+        let groups: [(&[Command], bool); 8] = [
+            (&[C::AddFolder, C::AddFiles, C::Profiles, C::CloseProject, C::Describe, C::Check, C::Export], true),
+            (&[C::Undo], self.undoable.is_some() || !self.form.is_saved()),
+            (&[C::Redo], self.redoable.is_some()),
+            (&[C::NewStructure, C::NewObject, C::Rename, C::SwitchPane], in_tree),
+            (&[C::NewRepresentation], in_tree && self.tree.cursor().kind != Kind::Structure),
+            (&[C::Cut, C::Delete, C::MoveUp, C::MoveDown], is_movable),
+            (&[C::SelectSiblings], in_tree && !self.tree.cursor().is_root()),
+            (&[C::Paste], in_tree && !self.tree.cut.is_empty()),
+        ];
+        groups.into_iter().filter(|(_, is_possible)| *is_possible).flat_map(|(commands, _)| commands).copied().collect()
+    }
+
+    pub fn offer_to_add(&mut self, paths: Vec<PathBuf>) -> Result<()> {
+        self.save()?;
+        self.add_dialog =
+            AddDialog::new(paths, [&self.form.ancestors[..], std::slice::from_ref(&self.form.node)].concat());
+        Ok(())
+    }
+
+    /// Saves, and ends all work in good order.
+    pub fn close(&mut self) -> Result<()> {
+        self.blocking.stop();
+        self.save()?;
+        self.reading.stop();
+        self.survey.stop();
+        self.export.survey.stop();
+        Ok(())
+    }
+
+    /// Saves what is due, and collects and starts work. It draws nothing.
+    pub fn tick(&mut self, context: &Context, words: &Words, notices: &mut Notices) {
+        if let Err(error) = self.advance(context, words, notices) {
+            notices.error(words, &error);
+        }
+    }
+
+    fn advance(&mut self, context: &Context, words: &Words, notices: &mut Notices) -> Result<()> {
+        self.collect_blocking(words, notices, Duration::ZERO)?;
+        if self.blocking.is_running() {
+            return Ok(());
+        }
+        match self.form.time_until_save() {
+            Some(Duration::ZERO) => self.save_form()?,
+            Some(wait) => context.request_repaint_after(wait),
+            None => {}
+        }
+        if self.reading.advance(context, &self.project, words, notices) {
+            self.changed()?;
+        }
+        if self.outside_changes != self.project.store().outside_changes()? {
+            // While files are read, the findings wait until that is done.
+            if self.reading.is_active() { self.refresh()? } else { self.changed()? }
+        }
+        self.survey.advance(context, &self.project, None)?;
+        if self.view == View::Export {
+            self.export.survey.advance(context, &self.project, Some(self.export.format))?;
+        }
+        Ok(())
+    }
+
+    /// Stores all that has been typed, a title in the tree included.
+    fn save(&mut self) -> Result<()> {
+        self.save_form()?;
+        self.tree.end_renaming().map_or(Ok(()), |(node, title)| self.rename(node, &title))
+    }
+
+    fn save_form(&mut self) -> Result<()> {
+        if self.form.save(&self.project)? { self.changed() } else { Ok(()) }
+    }
+
+    fn rename(&mut self, node: NodeNo, title: &str) -> Result<()> {
+        self.project.set_values(node, keys::TITLE, &[title.into()], None)?;
+        self.changed()
+    }
+
+    /// After any change to the project.
+    fn changed(&mut self) -> Result<()> {
+        self.survey.outdate();
+        self.export.survey.outdate();
+        self.refresh()
+    }
+
+    fn refresh(&mut self) -> Result<()> {
+        self.outside_changes = self.project.store().outside_changes()?;
+        self.project.reload_profiles()?;
+        let store = self.project.store();
+        (self.undoable, self.redoable) = (store.undoable()?, store.redoable()?);
+        self.tree.refresh(store)?;
+        if self.form.node.no == self.tree.cursor().no { self.form.refresh(&self.project) } else { self.follow_cursor() }
+    }
+
+    /// Shows the cursor's node in the form. If the form cannot be saved, the cursor comes back.
+    fn follow_cursor(&mut self) -> Result<()> {
+        let (shown, wanted) = (self.form.node.no, self.tree.cursor().no);
+        if shown == wanted {
+            return Ok(());
+        }
+        let had_edits = match self.form.save(&self.project) {
+            Err(error) if self.tree.go_to(self.project.store(), shown).is_ok() => return Err(error),
+            saved => saved,
+        };
+        self.form = Form::load(&self.project, wanted)?;
+        if had_edits? { self.changed() } else { Ok(()) }
+    }
+
+    fn go_to(&mut self, node: NodeNo) -> Result<()> {
+        self.tree.go_to(self.project.store(), node)?;
+        self.follow_cursor()
+    }
+}

@@ -1,0 +1,253 @@
+//! Carries out commands and intents. What is being typed is saved first.
+
+use std::time::Duration;
+
+use egui::Context;
+
+use super::work::Done;
+use super::{Editor, Intent, View};
+use crate::actions::check::{Depth, Survey};
+use crate::actions::{Destination, Project, add};
+use crate::model::{Action, Error, FieldPath, Kind, Node, NodeNo, ProfileRef, Progress, Result, keys};
+use crate::say;
+use crate::ui::commands::Command;
+use crate::ui::dialogs::ProfileChoice;
+use crate::ui::job::Job;
+use crate::ui::notices::Notices;
+use crate::ui::picker::{Picker, Wanted};
+use crate::ui::tree::{Tree, TreeIntent};
+use crate::words::Words;
+
+/// Work that ends within this time seems instant, and gets no dialog.
+const INSTANT: Duration = Duration::from_millis(200);
+
+/// What carrying out needs beside the editor.
+pub struct Outlet<'a> {
+    pub context: &'a Context,
+    pub words: &'a Words,
+    pub notices: &'a mut Notices,
+}
+
+impl Editor {
+    pub fn perform(&mut self, context: &Context, words: &Words, command: Command, notices: &mut Notices) -> Result<()> {
+        if self.blocking.is_running() {
+            return Ok(());
+        }
+        self.save()?;
+        let (outlet, selection) = (&mut Outlet { context, words, notices }, self.tree.selection());
+        match command {
+            Command::AddFolder | Command::AddFiles => {
+                let wanted = if command == Command::AddFolder { Wanted::Folder } else { Wanted::Files };
+                let start = self
+                    .project
+                    .store()
+                    .sources()?
+                    .pop()
+                    .map_or_else(|| self.project.store().path().to_owned(), |source| source.folder);
+                self.picker = Some(Picker::open(
+                    context,
+                    self.dialogs,
+                    &command.label(words),
+                    wanted,
+                    start.parent().unwrap_or(&start),
+                ));
+            }
+            Command::Profiles => {
+                self.profile_dialog = Some(ProfileChoice::new(&self.project.profile_refs(), self.dialogs))
+            }
+            Command::Undo => {
+                self.start(outlet, "working", |project, _| Ok(Done::Travelled(project.undo()?, "undone")))?
+            }
+            Command::Redo => {
+                self.start(outlet, "working", |project, _| Ok(Done::Travelled(project.redo()?, "redone")))?
+            }
+            Command::NewStructure => self.create(words, Kind::Structure)?,
+            Command::NewObject => self.create(words, Kind::Object)?,
+            Command::NewRepresentation => self.create(words, Kind::Representation)?,
+            Command::Rename => self.tree.rename(),
+            Command::Cut => {
+                // The window reports Ctrl+V only while the clipboard holds text.
+                context.copy_text(format!("{} ", self.tree.cursor().title()));
+                (self.cut_kind, self.tree.cut) = (Some(self.tree.cursor().kind), selection.into_iter().collect());
+            }
+            Command::Paste => {
+                let cursor = self.tree.cursor();
+                let inside = Destination { parent: cursor.no, before: None };
+                let destination = self.cut_kind.and_then(|kind| self.place_for(kind, 2)).unwrap_or(inside);
+                self.move_nodes(outlet, self.tree.cut.iter().copied().collect(), destination)?;
+            }
+            Command::Delete => self.start(outlet, "working", move |project, _| {
+                project.delete_nodes(&selection).map(|()| Done::Deleted(selection.len()))
+            })?,
+            Command::MoveUp | Command::MoveDown => {
+                if let Some(destination) = self.project.step_aside(&selection, command == Command::MoveDown)? {
+                    self.move_nodes(outlet, selection, destination)?;
+                }
+            }
+            Command::SelectSiblings => self.tree.select_siblings(self.project.store())?,
+            Command::Describe => self.show_tree(),
+            Command::Check => self.view = View::Check,
+            Command::Export => self.view = View::Export,
+            Command::SwitchPane if Tree::has_focus(context) => self.form.focus = Some(FieldPath::of(keys::TITLE)),
+            Command::SwitchPane => self.tree.focus(),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    pub(super) fn follow_tree(&mut self, outlet: &mut Outlet<'_>, intent: TreeIntent) -> Result<()> {
+        self.save_form()?;
+        match intent {
+            TreeIntent::MoveSelection(destination) => self.move_nodes(outlet, self.tree.selection(), destination)?,
+            TreeIntent::Rename(node, title) => self.rename(node, &title)?,
+            TreeIntent::EnterForm => self.form.focus = Some(FieldPath::of(keys::TITLE)),
+        }
+        Ok(())
+    }
+
+    pub(super) fn follow(&mut self, outlet: &mut Outlet<'_>, intent: Intent) -> Result<()> {
+        self.save()?;
+        if let Intent::GoTo(_, Some(_), Some(format)) | Intent::FillMissing(_, _, Some(format)) = &intent
+            && let Some(id) = self.project.profile_lacking_for(*format)
+        {
+            // The format's fields must be in the form, or what is entered for it could not be seen.
+            self.project
+                .set_profiles([self.project.profile_refs(), vec![ProfileRef::BuiltIn(id.to_owned())]].concat())?;
+            self.changed()?;
+            outlet.notices.news(say!(outlet.words, "profile-added", id = id.to_uppercase()));
+        }
+        match intent {
+            Intent::GoTo(node, field, _) => {
+                self.go_to(node)?;
+                match field {
+                    Some(field) => (self.view, self.form.focus) = (View::Describe, Some(field)),
+                    None => self.show_tree(),
+                }
+            }
+            Intent::FillMissing(kind, assignment, format) => {
+                self.start(outlet, "working", move |project, progress| {
+                    project.fill_missing(kind, &assignment, format, progress).map(Done::Filled)
+                })?;
+            }
+            Intent::ReadFiles => self.reading.want(),
+            Intent::Verify => self.start(outlet, "verifying", |project, progress| {
+                let mut survey = Survey::default();
+                project.check_files(Depth::Content, progress, |finding| {
+                    survey.add(&[], finding);
+                    Ok(())
+                })?;
+                Ok(Done::Verified(survey))
+            })?,
+            Intent::Export => {
+                let request = self.export.request();
+                self.start(outlet, "exporting", move |project, progress| {
+                    Ok(Done::Exported(
+                        project.export(&request, progress, drop).map(|exported| (exported, request.target.into())),
+                    ))
+                })?;
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn add(&mut self, outlet: &mut Outlet<'_>, request: add::Request) -> Result<()> {
+        self.start(outlet, "adding", move |project, progress| project.add(&request, progress).map(Done::Added))
+    }
+
+    fn show_tree(&mut self) {
+        self.view = View::Describe;
+        self.tree.focus();
+    }
+
+    /// Inside the cursor's node if it can hold the kind, else after it, or after an ancestor within `levels`.
+    fn place_for(&self, kind: Kind, levels: usize) -> Option<Destination> {
+        let lineage: Vec<&Node> = self.form.ancestors.iter().chain([&self.form.node]).collect();
+        let depth = lineage
+            .iter()
+            .rposition(|node| node.kind.may_hold(kind))
+            .filter(|depth| lineage.len() - depth <= levels)?;
+        Some(Destination {
+            parent: lineage[depth].no,
+            before: lineage.get(depth + 1).map(|sibling| sibling.position() + 1),
+        })
+    }
+
+    fn create(&mut self, words: &Words, kind: Kind) -> Result<()> {
+        let place =
+            self.place_for(kind, usize::MAX).ok_or(Error::Nesting { child: kind, parent: self.form.node.kind })?;
+        let node = self.project.create_node(place, kind, &words.of("new", kind))?;
+        self.changed()?;
+        self.go_to(node)?;
+        self.tree.rename();
+        Ok(())
+    }
+
+    fn move_nodes(&mut self, outlet: &mut Outlet<'_>, nodes: Vec<NodeNo>, to: Destination) -> Result<()> {
+        self.start(outlet, "working", move |project, _| project.move_nodes(&nodes, to).map(|()| Done::Moved(nodes)))
+    }
+
+    fn start(
+        &mut self,
+        outlet: &mut Outlet<'_>,
+        title: &'static str,
+        work: impl FnOnce(&mut Project, &Progress) -> Result<Done> + Send + 'static,
+    ) -> Result<()> {
+        let mut project = self.project.reopen()?;
+        self.blocking.title = title;
+        self.blocking.job = Some(Job::start(outlet.context, move |progress| work(&mut project, progress)));
+        self.collect_blocking(outlet.words, outlet.notices, INSTANT)?;
+        if self.blocking.is_running() {
+            self.reading.pause();
+            self.survey.outdate();
+            self.export.survey.outdate();
+        }
+        Ok(())
+    }
+
+    pub(super) fn collect_blocking(&mut self, words: &Words, notices: &mut Notices, patience: Duration) -> Result<()> {
+        let Some(result) = Job::finished(&mut self.blocking.job, patience) else { return Ok(()) };
+        self.changed()?;
+        match result? {
+            Done::Added(added) => {
+                if added.left_out.is_empty() {
+                    notices.news(words.added(&added))
+                } else {
+                    notices.warn(words.added(&added))
+                }
+                self.verified = None;
+                self.reading.want();
+                self.show_tree();
+                if let Some(first) = added.first {
+                    self.go_to(first)?;
+                    self.tree.set_open(self.project.store(), first, true)?;
+                }
+            }
+            Done::Moved(nodes) => {
+                self.tree.cut.clear();
+                self.tree.select(self.project.store(), &nodes)?;
+                self.follow_cursor()?;
+            }
+            Done::Deleted(count) => {
+                self.tree.cut.clear();
+                self.go_to(self.tree.cursor().no)?;
+                self.tree.focus();
+                notices.news(say!(words, "deleted", count = count));
+            }
+            Done::Travelled(step, message) => {
+                self.tree.cut.clear();
+                self.go_to(
+                    self.project.store().live_node(step.subject)?.map_or(self.tree.cursor().no, |subject| subject.no),
+                )?;
+                if step.action != Action::Edit {
+                    self.verified = None;
+                    self.reading.want();
+                }
+                notices.news(say!(words, message, action = words.of("action", step.action)));
+            }
+            Done::Filled(count) => notices.news(say!(words, "values-set", count = count)),
+            Done::Verified(survey) => self.verified = Some((survey, self.project.surroundings().now())),
+            Done::Exported(outcome) => self.export.outcome = Some(outcome),
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,122 @@
+//! The form of one node, made wholly from field definitions. This file keeps what is being typed
+//! and saves it.
+
+mod entries;
+mod input;
+mod sections;
+
+use std::collections::{BTreeSet, HashMap};
+use std::time::{Duration, Instant};
+
+pub use self::input::{Input, text_input};
+use crate::actions::Project;
+use crate::model::{FieldPath, Fields, Finding, Node, NodeNo, Result, StepNo, Value};
+
+/// Typing is saved this long after it starts, and at once before anything else happens.
+const SAVE_AFTER: Duration = Duration::from_millis(400);
+
+pub struct Form {
+    pub ancestors: Vec<Node>,
+    /// With the values as they stand in the form, blank entries included.
+    pub node: Node,
+    pub findings: Vec<Finding>,
+    /// Each with the names of its agents.
+    pub events: Vec<(Node, String)>,
+    /// What holds for a field while it is empty.
+    fallbacks: Fields,
+    /// The titles of the nodes that links point to.
+    link_titles: HashMap<String, String>,
+    unsaved: BTreeSet<String>,
+    save_at: Option<Instant>,
+    /// The field that was saved last, and its step, which further typing there joins.
+    last_saved: Option<(String, StepNo)>,
+    /// The field that is to get the focus.
+    pub focus: Option<FieldPath>,
+}
+
+impl Form {
+    pub fn load(project: &Project, no: NodeNo) -> Result<Self> {
+        let mut form = Self {
+            ancestors: Vec::new(),
+            node: project.store().node(no)?,
+            findings: Vec::new(),
+            events: Vec::new(),
+            fallbacks: Fields::default(),
+            link_titles: HashMap::new(),
+            unsaved: BTreeSet::new(),
+            save_at: None,
+            last_saved: None,
+            focus: None,
+        };
+        form.refresh(project).map(|()| form)
+    }
+
+    /// Catches up with the store, without touching what is being typed.
+    pub fn refresh(&mut self, project: &Project) -> Result<()> {
+        let mut node = project.store().node(self.node.no)?;
+        for (key, draft) in self.node.fields.iter() {
+            if Value::pruned(draft) == node.fields.get(key) {
+                node.fields.set(key, draft.to_vec());
+            }
+        }
+        for key in &self.unsaved {
+            node.fields.set(key, self.node.fields.get(key).to_vec());
+        }
+        self.ancestors = project.store().ancestors(&node)?;
+        self.events.clear();
+        for event in project.events_of(node.no)? {
+            let agents = project.agents_of(&event)?.iter().map(Node::title).collect::<Vec<_>>().join(", ");
+            self.events.push((event, agents));
+        }
+        self.node = node;
+        self.reconsider(project)
+    }
+
+    /// Works out again all that follows from the values.
+    fn reconsider(&mut self, project: &Project) -> Result<()> {
+        let schema = project.schema();
+        self.findings = project.check_node(schema, &self.ancestors, &self.node)?;
+        self.fallbacks = Fields::default();
+        for field in schema.fields_of(&self.node) {
+            self.fallbacks.set(&field.key, schema.fallback(&self.ancestors, &self.node, field));
+        }
+        self.link_titles.clear();
+        for (_, _, value) in schema.describe(&self.ancestors, &self.node).check().open {
+            self.link_titles.extend(project.linked(value)?.map(|target| (value.to_owned(), target.title().to_owned())));
+        }
+        Ok(())
+    }
+
+    fn change(&mut self, project: &Project, key: &str, entries: Vec<Value>) -> Result<()> {
+        self.node.fields.set(key, entries);
+        self.unsaved.insert(key.to_owned());
+        self.save_at.get_or_insert_with(|| Instant::now() + SAVE_AFTER);
+        self.reconsider(project)
+    }
+
+    pub fn is_saved(&self) -> bool {
+        self.unsaved.is_empty()
+    }
+
+    /// Whether something is unsaved and no save is planned, because the last one failed.
+    pub fn has_failed(&self) -> bool {
+        !self.is_saved() && self.save_at.is_none()
+    }
+
+    pub fn time_until_save(&self) -> Option<Duration> {
+        self.save_at.map(|due| due.saturating_duration_since(Instant::now()))
+    }
+
+    /// Gives whether anything was to be saved. What fails to be stays in the form, for the next try.
+    pub fn save(&mut self, project: &Project) -> Result<bool> {
+        let had_edits = !self.is_saved();
+        self.save_at = None;
+        while let Some(key) = self.unsaved.first().cloned() {
+            let continuing = self.last_saved.as_ref().filter(|(last, _)| *last == key).map(|(_, step)| *step);
+            let step = project.set_values(self.node.no, &key, self.node.fields.get(&key), continuing)?;
+            self.unsaved.remove(&key);
+            self.last_saved = step.or(continuing).map(|step| (key, step));
+        }
+        Ok(had_edits)
+    }
+}

@@ -1,0 +1,63 @@
+//! The menu bar.
+
+use egui::{MenuBar, Ui};
+
+use super::commands::{Command, Scene};
+use crate::model::Language;
+use crate::settings::{Appearance, Settings};
+
+const LINE: Option<Command> = None;
+
+pub const NEW_NODES: &[Option<Command>] =
+    &[Some(Command::NewStructure), Some(Command::NewObject), Some(Command::NewRepresentation)];
+pub const ADDING: &[Option<Command>] = &[Some(Command::AddFolder), Some(Command::AddFiles)];
+pub const REARRANGING: &[Option<Command>] = &[
+    Some(Command::Rename),
+    Some(Command::Cut),
+    Some(Command::Paste),
+    Some(Command::Delete),
+    LINE,
+    Some(Command::MoveUp),
+    Some(Command::MoveDown),
+    Some(Command::SelectSiblings),
+];
+
+pub fn show(ui: &mut Ui, scene: &mut Scene<'_>, settings: &mut Settings) {
+    use Command as C;
+    let words = scene.words;
+    MenuBar::new().ui(ui, |ui| {
+        ui.spacing_mut().button_padding.x = 8.0;
+        ui.spacing_mut().item_spacing.x = 0.0;
+        let mut menu = |id: &str, content: &mut dyn FnMut(&mut Ui)| {
+            ui.menu_button(words.get(id), |ui| {
+                let height = ui.ctx().content_rect().height() - 60.0;
+                egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, content);
+            });
+        };
+        menu("menu-file", &mut |ui| {
+            let opening = [Some(C::NewProject), Some(C::OpenProject), Some(C::OpenSample), LINE];
+            let closing = [LINE, Some(C::Profiles), Some(C::UserName), LINE, Some(C::CloseProject), Some(C::Quit)];
+            scene.menu_items(ui, &[&opening, ADDING, &closing].concat());
+        });
+        menu("menu-edit", &mut |ui| {
+            scene.menu_items(ui, &[&[Some(C::Undo), Some(C::Redo), LINE], NEW_NODES, &[LINE], REARRANGING].concat())
+        });
+        menu("menu-view", &mut |ui| {
+            let views = [Some(C::Describe), Some(C::Check), Some(C::Export), Some(C::SwitchPane), LINE];
+            scene
+                .menu_items(ui, &[&views[..], &[Some(C::ZoomIn), Some(C::ZoomOut), Some(C::ZoomReset), LINE]].concat());
+            ui.radio_value(&mut settings.language, None, words.get("language-system"));
+            ui.radio_value(&mut settings.language, Some(Language::De), words.get("language-de"));
+            ui.radio_value(&mut settings.language, Some(Language::En), words.get("language-en"));
+            ui.separator();
+            for (appearance, id) in [
+                (Appearance::System, "appearance-system"),
+                (Appearance::Light, "appearance-light"),
+                (Appearance::Dark, "appearance-dark"),
+            ] {
+                ui.radio_value(&mut settings.appearance, appearance, words.get(id));
+            }
+        });
+        menu("menu-help", &mut |ui| scene.menu_items(ui, &[Some(C::Shortcuts), Some(C::About)]));
+    });
+}

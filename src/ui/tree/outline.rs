@@ -1,0 +1,150 @@
+//! Maps row numbers to nodes. It knows only the open nodes and the pages that were looked at, so
+//! its cost does not grow with the project.
+
+use std::collections::hash_map::Entry;
+use std::collections::{HashMap, HashSet};
+
+use crate::model::{Kind, Node, NodeNo, Result};
+use crate::store::Store;
+
+const PAGE: u64 = 64;
+const MOST_PAGES: usize = 256;
+
+pub struct Outline {
+    root: Node,
+    /// Also those hidden inside a closed node, so that they are open when it opens again.
+    open: HashSet<NodeNo>,
+    branches: HashMap<NodeNo, Branch>,
+    pages: HashMap<(NodeNo, u64), Vec<Node>>,
+}
+
+/// An open node that is in the list.
+struct Branch {
+    kind: Kind,
+    row: u64,
+    position: u64,
+    child_count: u64,
+    /// The row after the last one below it.
+    end: u64,
+    /// In order of position.
+    open_children: Vec<NodeNo>,
+}
+
+impl Outline {
+    pub fn new(store: &Store) -> Result<Self> {
+        let root = store.node(NodeNo::ROOT)?;
+        let mut outline =
+            Self { open: HashSet::from([root.no]), root, branches: HashMap::new(), pages: HashMap::new() };
+        outline.lay_out(store).map(|()| outline)
+    }
+
+    pub fn root(&self) -> &Node {
+        &self.root
+    }
+
+    pub fn reload(&mut self, store: &Store) -> Result<()> {
+        self.root = store.node(NodeNo::ROOT)?;
+        self.pages.clear();
+        self.lay_out(store)
+    }
+
+    pub fn set_open(&mut self, store: &Store, nodes: impl IntoIterator<Item = NodeNo>, is_open: bool) -> Result<()> {
+        let changes =
+            nodes.into_iter().filter(|no| if is_open { self.open.insert(*no) } else { self.open.remove(no) }).count();
+        if changes == 0 { Ok(()) } else { self.lay_out(store) }
+    }
+
+    pub fn is_open(&self, no: NodeNo) -> bool {
+        self.open.contains(&no)
+    }
+
+    /// The kind of a node that has rows below it.
+    pub fn kind_of_parent(&self, no: NodeNo) -> Option<Kind> {
+        self.branches.get(&no).map(|branch| branch.kind)
+    }
+
+    pub fn row_count(&self) -> u64 {
+        self.branches.get(&NodeNo::ROOT).map_or(1, |root| root.end)
+    }
+
+    /// `None` for a node inside a closed one.
+    pub fn row_of(&self, node: &Node) -> Option<u64> {
+        let Some(parent) = node.parent() else { return Some(0) };
+        let parent = self.branches.get(&parent)?;
+        let before = parent
+            .open_children
+            .iter()
+            .map(|no| &self.branches[no])
+            .rfind(|sibling| sibling.position < node.position());
+        Some(
+            before.map_or(parent.row + 1 + node.position(), |sibling| {
+                sibling.end + node.position() - sibling.position - 1
+            }),
+        )
+    }
+
+    /// The node in a row, and its depth. Without a store, only rows already loaded are found.
+    pub fn row(&mut self, store: Option<&Store>, row: u64) -> Result<Option<(&Node, usize)>> {
+        if row == 0 {
+            return Ok(Some((&self.root, 0)));
+        }
+        let Some((parent, position, depth)) = self.place_of(row) else { return Ok(None) };
+        let key = (parent, position / PAGE);
+        if self.pages.len() >= MOST_PAGES && !self.pages.contains_key(&key) {
+            self.pages.clear();
+        }
+        let page = match (self.pages.entry(key), store) {
+            (Entry::Occupied(page), _) => page.into_mut(),
+            (Entry::Vacant(page), Some(store)) => page.insert(store.children(parent, key.1 * PAGE, PAGE)?),
+            (Entry::Vacant(_), None) => return Ok(None),
+        };
+        Ok(page.get((position % PAGE) as usize).map(|node| (node, depth)))
+    }
+
+    fn place_of(&self, row: u64) -> Option<(NodeNo, u64, usize)> {
+        let (mut parent, mut depth) = (NodeNo::ROOT, 1);
+        loop {
+            let branch = self.branches.get(&parent).filter(|branch| row < branch.end)?;
+            match branch.open_children.iter().map(|no| (*no, &self.branches[no])).find(|(_, child)| row < child.end) {
+                Some((no, child)) if row > child.row => (parent, depth) = (no, depth + 1),
+                Some((_, child)) => return Some((parent, child.position.checked_sub(child.row - row)?, depth)),
+                None => return Some((parent, branch.child_count.checked_sub(branch.end - row)?, depth)),
+            }
+        }
+    }
+
+    fn lay_out(&mut self, store: &Store) -> Result<()> {
+        let mut by_parent: HashMap<Option<NodeNo>, Vec<Node>> = HashMap::new();
+        for no in &self.open {
+            if let Some(node) = store.live_node(*no)? {
+                by_parent.entry(node.parent()).or_default().push(node);
+            }
+        }
+        self.branches.clear();
+        for root in by_parent.remove(&None).unwrap_or_default() {
+            self.add_branch(&root, 0, &mut by_parent);
+        }
+        Ok(())
+    }
+
+    /// Gives the number of rows below the node.
+    fn add_branch(&mut self, node: &Node, row: u64, by_parent: &mut HashMap<Option<NodeNo>, Vec<Node>>) -> u64 {
+        let mut children = by_parent.remove(&Some(node.no)).unwrap_or_default();
+        children.sort_by_key(Node::position);
+        let mut deeper = 0;
+        for child in &children {
+            deeper += self.add_branch(child, row + 1 + child.position() + deeper, by_parent);
+        }
+        let (below, open_children) = (node.child_count + deeper, children.iter().map(|child| child.no).collect());
+        let branch = Branch {
+            kind: node.kind,
+            row,
+            position: node.position(),
+            child_count: node.child_count,
+            end: row + 1 + below,
+            open_children,
+        };
+        self.branches.insert(node.no, branch);
+        below
+    }
+}
