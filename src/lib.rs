@@ -1,6 +1,7 @@
 //! The parts of the `konvolut` program. They serve its binary and its tests, and are no public API.
 //! `docs/architecture.md` says what each may know.
 #![doc(hidden)]
+#![warn(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
 pub mod actions;
 pub mod cli;

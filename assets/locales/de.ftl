@@ -39,6 +39,10 @@ minutes-left = noch { $count } min
 more-alike = … und { $count } weitere
 flag-true = Ja
 flag-false = Nein
+entries = { $count } { $count ->
+        [one] Eintrag
+       *[other] Einträge
+    }
 
 ## Progress and results
 
@@ -97,7 +101,7 @@ newer-project = „{ $path }“ stammt aus einer neueren Version von Konvolut (D
 already-exists = „{ $path }“ gibt es schon. Bitte wählen Sie einen anderen Namen.
 store = Der Zugriff auf die Projektdatei ist fehlgeschlagen: { $cause }.
 unknown-profile = Es gibt kein Profil „{ $id }“. Eingebaut sind: { $known }.
-profile = { $file }, Zeile $line: { $fault }
+profile = { $file }, Zeile { $line }: { $fault }
 no-such-node = Im Projekt gibt es keinen Eintrag mit der ID „{ $id }“.
 no-target = Geben Sie die ID eines Eintrags oder --kind an, danach mindestens ein KEY=VALUE.
 malformed-key = „{ $key }“ ist kein Feldschlüssel. So sehen Schlüssel aus: title, transfer.url, format[2].name

@@ -45,6 +45,10 @@ minutes-left = { $count } min left
 more-alike = … and { $count } more
 flag-true = Yes
 flag-false = No
+entries = { $count } { $count ->
+        [one] entry
+       *[other] entries
+    }
 
 ## Progress and results
 
@@ -106,7 +110,7 @@ newer-project = “{ $path }” comes from a newer version of Konvolut (file for
 already-exists = “{ $path }” already exists. Please choose another name.
 store = The project file could not be used: { $cause }.
 unknown-profile = There is no profile “{ $id }”. Built in are: { $known }.
-profile = { $file }, line $line: { $fault }
+profile = { $file }, line { $line }: { $fault }
 no-such-node = The project has no entry with the ID “{ $id }”.
 no-target = Give the ID of an entry or --kind, then at least one KEY=VALUE.
 malformed-key = “{ $key }” is not a field key. Keys look like this: title, transfer.url, format[2].name

@@ -9,6 +9,7 @@ use egui::{
 use super::commands::{Command, Scene};
 use super::dialogs::{self, Answer, NewProject};
 use super::editor::Editor;
+use super::job::PROGRESS_REDRAW;
 use super::notices::Notices;
 use super::picker::{Dialogs, Picker, Wanted, documents_folder};
 use super::{menu, start, theme};
@@ -80,9 +81,9 @@ impl App {
         app
     }
 
-    /// Whether no work is running or waiting, and every edit is saved.
+    /// Whether no work is running or waiting.
     pub fn is_idle(&self) -> bool {
-        self.editor.as_ref().is_none_or(Editor::is_idle)
+        !self.editor.as_ref().is_some_and(Editor::has_work)
     }
 
     fn report(&mut self, result: Result<()>) {
@@ -161,10 +162,8 @@ impl App {
     }
 
     fn perform(&mut self, context: &Context, command: Command) -> Result<()> {
-        let zoom = |by: f32| {
-            Some(((context.zoom_factor() * 10.0).round() + by) / 10.0)
-                .map(|zoom| zoom.clamp(*ZOOMS.start(), *ZOOMS.end()))
-        };
+        let tenths = (self.settings.zoom.unwrap_or(1.0) * 10.0).round();
+        let zoom = |by: f32| Some(((tenths + by) / 10.0).clamp(*ZOOMS.start(), *ZOOMS.end()));
         match command {
             Command::NewProject => {
                 self.dialog =
@@ -317,6 +316,9 @@ impl eframe::App for App {
             self.apply_settings(ui.ctx());
             self.report(self.home.save(&self.settings));
             ui.ctx().request_repaint();
+        }
+        if !self.is_idle() {
+            ui.ctx().request_repaint_after(PROGRESS_REDRAW);
         }
         let title = self
             .editor

@@ -163,7 +163,7 @@ pub fn tile(ui: &mut Ui, name: &str, chosen: Option<bool>, content: impl FnOnce(
 pub fn option(ui: &mut Ui, icon: Result<Icon, bool>, title: &str, lines: &[&str]) -> Response {
     tile(ui, title, icon.err(), |ui| {
         ui.horizontal_top(|ui| {
-            let icon = icon.unwrap_or_else(|chosen| if chosen { Icon::CircleDot } else { Icon::Circle });
+            let icon = icon.unwrap_or_else(|chosen| if chosen { Icon::CircleCheck } else { Icon::Circle });
             mark(ui, icon, LARGE, colors(ui).accent);
             column(ui, ui.available_width(), |ui| {
                 ui.spacing_mut().item_spacing.y = 2.0;
@@ -251,7 +251,8 @@ fn follow_focus(ui: &Ui) {
     if let Some(response) =
         reached.filter(|response| response.layer_id == ui.layer_id() && ui.min_rect().contains_rect(response.rect))
     {
-        ui.scroll_to_rect(response.rect.expand(3.0 * GAP), None);
+        let is_in_view = ui.clip_rect().contains_rect(response.rect.expand(GAP));
+        ui.scroll_to_rect(response.rect, (!is_in_view).then_some(Align::Center));
     }
 }
 

@@ -1,8 +1,11 @@
 //! The menu bar.
 
-use egui::{MenuBar, Ui};
+use egui::accesskit::Role;
+use egui::{Button, Color32, MenuBar, Ui, WidgetInfo};
+use lucide_icons::Icon;
 
 use super::commands::{Command, Scene};
+use super::theme;
 use crate::model::Language;
 use crate::settings::{Appearance, Settings};
 
@@ -46,18 +49,29 @@ pub fn show(ui: &mut Ui, scene: &mut Scene<'_>, settings: &mut Settings) {
             let views = [Some(C::Describe), Some(C::Check), Some(C::Export), Some(C::SwitchPane), LINE];
             scene
                 .menu_items(ui, &[&views[..], &[Some(C::ZoomIn), Some(C::ZoomOut), Some(C::ZoomReset), LINE]].concat());
-            ui.radio_value(&mut settings.language, None, words.get("language-system"));
-            ui.radio_value(&mut settings.language, Some(Language::De), words.get("language-de"));
-            ui.radio_value(&mut settings.language, Some(Language::En), words.get("language-en"));
+            choice(ui, &mut settings.language, None, words.get("language-system"));
+            choice(ui, &mut settings.language, Some(Language::De), words.get("language-de"));
+            choice(ui, &mut settings.language, Some(Language::En), words.get("language-en"));
             ui.separator();
             for (appearance, id) in [
                 (Appearance::System, "appearance-system"),
                 (Appearance::Light, "appearance-light"),
                 (Appearance::Dark, "appearance-dark"),
             ] {
-                ui.radio_value(&mut settings.appearance, appearance, words.get(id));
+                choice(ui, &mut settings.appearance, appearance, words.get(id));
             }
         });
         menu("menu-help", &mut |ui| scene.menu_items(ui, &[Some(C::Shortcuts), Some(C::About)]));
     });
+}
+
+fn choice<T: PartialEq>(ui: &mut Ui, current: &mut T, value: T, label: String) {
+    let is_chosen = *current == value;
+    let tick = theme::icon(Icon::Check);
+    let response =
+        ui.add(Button::new((if is_chosen { tick } else { tick.color(Color32::TRANSPARENT) }, label.as_str())));
+    response.widget_info(|| WidgetInfo::selected(Role::MenuItemRadio, true, is_chosen, &label));
+    if response.clicked() {
+        *current = value;
+    }
 }

@@ -1,4 +1,4 @@
-//! Messages above the status bar. News fades by itself; an error stays until it is closed.
+//! Messages at the top of the window. News fades by itself; an error stays until it is closed.
 
 use std::time::Duration;
 
@@ -62,7 +62,9 @@ impl Notices {
             context.request_repaint_after(Duration::from_secs_f64(left.max(0.0)));
             is_over = left <= 0.0;
         }
-        Area::new(Id::unique("notice")).order(Order::Foreground).anchor(Align2::CENTER_BOTTOM, vec2(0.0, -44.0)).show(
+        // Beside the menus and tabs where there is room, else below them.
+        let top = if context.content_rect().width() >= 1200.0 { 8.0 } else { 76.0 };
+        Area::new(Id::unique("notice")).order(Order::Foreground).anchor(Align2::CENTER_TOP, vec2(0.0, top)).show(
             context,
             |ui| {
                 let mark = notice.severity.map_or((Icon::CircleCheck, theme::colors(ui).accent), |severity| {

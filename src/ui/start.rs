@@ -37,7 +37,7 @@ pub fn show(ui: &mut Ui, scene: &mut Scene<'_>, recent: &[PathBuf]) -> Option<Pa
             }
             right.label(theme::strong(words.get("start-recent"), LARGE));
             if recent.is_empty() {
-                right.label(RichText::new(words.get("start-no-recent")).weak());
+                right.vertical(|ui| ui.label(RichText::new(words.get("start-no-recent")).weak()));
             }
             for path in recent {
                 let (name, folder) = (

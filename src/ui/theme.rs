@@ -131,11 +131,16 @@ pub fn install(context: &Context) {
         let tweak = FontTweak { coords: VariationCoords::new([(b"wght", weight)]), ..FontTweak::default() };
         FontData::from_static(damascene_fonts_inter::INTER_VARIABLE).tweak(tweak)
     };
+    let on_text_line = FontTweak { y_offset_factor: 0.06, ..FontTweak::default() };
     let fallbacks = fonts.families.get(&FontFamily::Proportional).cloned().unwrap_or_default();
     let families = [
         ("regular", FontFamily::Proportional, inter(400.0)),
         (STRONG, FontFamily::Name(STRONG.into()), inter(600.0)),
-        (ICONS, FontFamily::Name(ICONS.into()), FontData::from_static(lucide_icons::LUCIDE_FONT_BYTES)),
+        (
+            ICONS,
+            FontFamily::Name(ICONS.into()),
+            FontData::from_static(lucide_icons::LUCIDE_FONT_BYTES).tweak(on_text_line),
+        ),
     ];
     for (name, family, data) in families {
         fonts.font_data.insert(name.to_owned(), Arc::new(data));
@@ -166,7 +171,11 @@ fn apply(style: &mut Style, colors: &Colors) {
     spacing.menu_margin = Margin::same(6);
     spacing.scroll = ScrollStyle {
         bar_width: 8.0,
-        dormant_handle_opacity: 0.3,
+        floating_width: 4.0,
+        dormant_handle_opacity: 0.25,
+        active_handle_opacity: 0.3,
+        interact_handle_opacity: 0.5,
+        active_background_opacity: 0.0,
         dormant_background_opacity: 0.0,
         foreground_color: true,
         ..ScrollStyle::thin()

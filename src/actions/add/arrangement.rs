@@ -31,8 +31,8 @@ pub trait Builder {
 /// What a folder above the current one became.
 #[derive(Clone, Copy)]
 enum Level {
-    /// With the representation of the folder's own files, if it has any.
-    Structure(NodeNo, Option<NodeNo>),
+    /// A structure, or the object of an empty folder, with the representation of its own files if it has any.
+    Holder(NodeNo, Option<NodeNo>),
     /// Takes everything below, sub-folders included.
     Representation { node: NodeNo, depth: usize },
 }
@@ -61,7 +61,7 @@ impl Arranger {
             (None, (object, Kind::Object)) => {
                 Level::Representation { node: builder.node(object, Kind::Representation, &title)?, depth }
             }
-            (Some(Level::Structure(parent, _)), _) | (None, (parent, _)) => {
+            (Some(Level::Holder(parent, _)), _) | (None, (parent, _)) => {
                 self.open(parent, &title, depth, folder, builder)?
             }
         };
@@ -70,7 +70,7 @@ impl Arranger {
                 folder.files.iter().try_for_each(|entry| builder.file(node, &folder.path, depth, entry))?;
                 node
             }
-            Level::Structure(node, _) => node,
+            Level::Holder(node, _) => node,
         };
         for (path, reason) in &folder.left_out {
             let entry = Fields::default().with(keys::PATH, path.to_string()).with(keys::REASON, <&str>::from(reason));
@@ -82,7 +82,7 @@ impl Arranger {
                 Some(Level::Representation { node, depth }) => {
                     builder.note(node, keys::EMPTY_FOLDER, folder.path.without_leading(depth).to_string().into());
                 }
-                Some(Level::Structure(_, Some(node))) => builder.note(node, keys::EMPTY_FOLDER, title.into()),
+                Some(Level::Holder(_, Some(node))) => builder.note(node, keys::EMPTY_FOLDER, title.into()),
                 _ => {}
             }
         }
@@ -104,7 +104,9 @@ impl Arranger {
             Arrangement::Mirror | Arrangement::PerFolder => folder.subfolders.is_empty() && !folder.files.is_empty(),
             Arrangement::PerFile => false,
         };
-        if is_object {
+        if is_object && folder.files.is_empty() && folder.subfolders.is_empty() {
+            return Ok(Level::Holder(builder.node(parent, Kind::Object, title)?, None));
+        } else if is_object {
             return Ok(Level::Representation { node: object(builder, parent, title)?, depth });
         }
         let structure = builder.node(parent, Kind::Structure, title)?;
@@ -119,7 +121,7 @@ impl Arranger {
             };
             builder.file(representation, &folder.path, depth, entry)?;
         }
-        Ok(Level::Structure(structure, own))
+        Ok(Level::Holder(structure, own))
     }
 }
 

@@ -11,7 +11,7 @@ use crate::actions::add::{Arrangement, Preview, Request};
 use crate::model::{Kind, Node, Result, Severity, ShownPath, text};
 use crate::say;
 use crate::ui::controls::{self, Offer, Suggested};
-use crate::ui::job::{Job, PROGRESS_REDRAW};
+use crate::ui::job::Job;
 use crate::words::Words;
 
 pub struct AddDialog {
@@ -119,10 +119,7 @@ impl AddDialog {
             }
         }
         match (&self.scan, &self.preview) {
-            (Some(scan), _) => {
-                ui.label(words.status(&scan.progress.status()));
-                ui.ctx().request_repaint_after(PROGRESS_REDRAW);
-            }
+            (Some(scan), _) => _ = ui.label(words.status(&scan.progress.status())),
             (None, Some(Err(error))) => controls::problem(ui, Severity::Error, &words.tell(error)),
             (None, _) => return true,
         }

@@ -6,7 +6,7 @@ use egui::{Atom, Button, Id, RichText, Ui, vec2};
 use super::Intent;
 use crate::actions::Assignment;
 use crate::actions::check::Group;
-use crate::model::{Format, Problem, Severity, text};
+use crate::model::{Format, Kind, Problem, Severity, text};
 use crate::profile::{Field, Schema, ValueType};
 use crate::say;
 use crate::ui::form::{Input, text_input};
@@ -42,7 +42,14 @@ impl FindingList<'_> {
             .field
             .as_ref()
             .map_or_else(|| heading.clone(), |(_, label)| format!("{}: {heading}", words.pick(label)));
-        let count = format!("{} × {}", say!(words, "number", count = group.count), words.kind(first.kind));
+        let count = match first.kind {
+            Kind::Structure if first.field.is_some() => "structures",
+            Kind::Object if first.field.is_some() => "objects",
+            Kind::Representation if first.field.is_some() => "representations",
+            Kind::File => "files",
+            _ => "entries",
+        };
+        let count = say!(words, count, count = group.count);
         is_open ^=
             controls::disclosure(ui, is_open, &heading, Some(theme::severity_mark(ui, first.severity())), &count)
                 .clicked();

@@ -9,7 +9,6 @@ use crate::model::{Result, Severity};
 use crate::ui::commands::{Command, Scene};
 use crate::ui::controls;
 use crate::ui::dialogs::Answer;
-use crate::ui::job::PROGRESS_REDRAW;
 use crate::ui::notices::Notices;
 use crate::ui::picker::Picker;
 use crate::ui::theme::{self, SMALL};
@@ -81,7 +80,6 @@ impl Editor {
                 ui.add(small(format!("·  {}", words.totals(survey.totals))));
             }
             let Some(progress) = self.reading.progress() else { return };
-            ui.ctx().request_repaint_after(PROGRESS_REDRAW);
             let status = progress.status();
             if status.total.is_some_and(|total| total.files > 0) {
                 ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
@@ -100,7 +98,6 @@ impl Editor {
     fn show_dialogs(&mut self, outlet: &mut Outlet<'_>) -> Result<()> {
         let (context, words) = (outlet.context, outlet.words);
         if let Some(job) = &self.blocking.job {
-            context.request_repaint_after(PROGRESS_REDRAW);
             let (status, mut is_cancelled) = (job.progress.status(), false);
             let body = |ui: &mut Ui, _: &mut bool| {
                 controls::progress_bar(ui, words, &status, ui.available_width());

@@ -102,14 +102,11 @@ impl Editor {
         has_dialog || self.blocking.is_running() || self.export.is_picking()
     }
 
-    pub fn is_idle(&self) -> bool {
+    pub fn has_work(&self) -> bool {
         let is_scanning = self.add_dialog.as_ref().is_some_and(AddDialog::is_scanning);
         let is_surveying = !self.survey.is_current() || (self.view == View::Export && !self.export.survey.is_current());
-        self.form.is_saved()
-            && !self.blocking.is_running()
-            && !self.reading.is_active()
-            && !is_scanning
-            && !is_surveying
+        let is_saving = self.form.time_until_save().is_some();
+        is_saving || self.blocking.is_running() || self.reading.is_active() || is_scanning || is_surveying
     }
 
     pub fn tree_has_focus(&self, context: &Context) -> bool {

@@ -104,7 +104,7 @@ impl Canvas<'_> {
         if entries.is_empty() && !waits {
             entries.push(blank(field));
         }
-        let mut changed = false;
+        let (mut changed, needs_full_width) = (false, field.is_group() && !entries.is_empty());
         let mut content = |ui: &mut Ui| {
             let (mut removed, count) = (None, entries.len());
             for (index, entry) in entries.iter_mut().enumerate() {
@@ -134,12 +134,12 @@ impl Canvas<'_> {
                 let first = std::iter::successors(Some(field), |group| group.members.first()).skip(1);
                 let path = first.fold(around.join(&field.key, entries.len()), |path, member| path.join(&member.key, 0));
                 ui.memory_mut(|memory| memory.request_focus(self.id(&path)));
-                entries.push(blank(field));
+                entries.push(blank_with_first_member(field));
                 changed = true;
             }
             changed |= removed.map(|index| entries.remove(index)).is_some();
         };
-        if field.is_group() {
+        if needs_full_width {
             controls::column(ui, ui.available_width(), |ui| {
                 ui.spacing_mut().item_spacing.y = 4.0;
                 marked_label(ui, words, field);
@@ -178,7 +178,6 @@ impl Canvas<'_> {
                 let (response, changed) = text_input(ui, self.words, field, value, &input);
                 if self.focus == Some(path) {
                     response.request_focus();
-                    response.scroll_to_me(Some(egui::Align::Center));
                 }
                 changed
             }
@@ -240,6 +239,14 @@ impl Canvas<'_> {
 
 fn blank(field: &Field) -> Value {
     if field.is_group() { Fields::default().into() } else { "".into() }
+}
+
+/// So that a new entry has a control to take the focus, even if it starts with a repeatable group.
+fn blank_with_first_member(field: &Field) -> Value {
+    field
+        .members
+        .first()
+        .map_or_else(|| blank(field), |first| Fields::default().with(&first.key, blank_with_first_member(first)).into())
 }
 
 fn marked_label(ui: &mut Ui, words: &Words, field: &Field) {

@@ -21,11 +21,17 @@ pub struct Tree {
     anchor: NodeNo,
     selected: HashMap<NodeNo, Kind>,
     pub cut: HashSet<NodeNo>,
-    /// The new title while the cursor's row is being renamed, and whether the field is yet to get the focus.
-    renaming: Option<(String, bool)>,
+    renaming: Option<Renaming>,
     scroll_to_cursor: bool,
     wants_focus: bool,
     rows_in_view: u64,
+}
+
+struct Renaming {
+    node: NodeNo,
+    title: String,
+    /// Whether the field is yet to get the focus.
+    is_new: bool,
 }
 
 impl Tree {
@@ -82,7 +88,13 @@ impl Tree {
     }
 
     pub fn rename(&mut self) {
-        (self.renaming, self.scroll_to_cursor) = (Some((self.cursor.title().to_owned(), true)), true);
+        self.renaming = Some(Renaming { node: self.cursor.no, title: self.cursor.title().to_owned(), is_new: true });
+        self.scroll_to_cursor = true;
+    }
+
+    /// Gives the node that was being renamed, and the title that was typed for it.
+    pub fn end_renaming(&mut self) -> Option<(NodeNo, String)> {
+        self.renaming.take().map(|renaming| (renaming.node, renaming.title))
     }
 
     /// Catches up with a change. If the cursor's node is gone, the row in its place takes over.
@@ -137,7 +149,7 @@ impl Tree {
 
     fn select_only(&mut self, node: Node) {
         self.selected = HashMap::from([(node.no, node.kind)]);
-        (self.anchor, self.cursor, self.renaming) = (node.no, node, None);
+        (self.anchor, self.cursor) = (node.no, node);
     }
 
     fn toggle(&mut self, node: Node) {

@@ -9,7 +9,7 @@ use egui::{
 };
 use lucide_icons::Icon;
 
-use super::Tree;
+use super::{Renaming, Tree};
 use crate::actions::Destination;
 use crate::model::{Kind, Node, NodeNo, Result, text};
 use crate::say;
@@ -40,6 +40,8 @@ struct Pass<'a, 's> {
     scene: &'a mut Scene<'s>,
     intents: Vec<TreeIntent>,
     has_focus: bool,
+    /// Whether the field for a new title was drawn and has the focus.
+    is_renaming: bool,
 }
 
 impl Tree {
@@ -52,7 +54,8 @@ impl Tree {
     ) -> Result<Vec<TreeIntent>> {
         let whole = ui.interact(ui.available_rect_before_wrap(), Self::id(), Sense::focusable_noninteractive());
         whole.widget_info(|| WidgetInfo::labeled(Role::Tree, true, scene.words.get("tree")));
-        let mut pass = Pass { store, errors_below, scene, intents: Vec::new(), has_focus: whole.has_focus() };
+        let mut pass =
+            Pass { store, errors_below, scene, intents: Vec::new(), has_focus: whole.has_focus(), is_renaming: false };
         if let Some(store) = store.filter(|_| pass.has_focus) {
             self.take_keys(ui, store, &mut pass.intents)?;
         }
@@ -76,6 +79,10 @@ impl Tree {
                 }
             })
         });
+        let is_left = |renaming: &Renaming| renaming.node != self.cursor.no || !(pass.is_renaming || renaming.is_new);
+        if store.is_some() && self.renaming.as_ref().is_some_and(is_left) {
+            pass.intents.extend(self.end_renaming().map(|(node, title)| TreeIntent::Rename(node, title)));
+        }
         if std::mem::take(&mut self.wants_focus) && self.renaming.is_none() {
             whole.request_focus();
             ui.ctx().request_repaint();
@@ -120,7 +127,7 @@ impl Tree {
         ui.ctx().accesskit_node_builder(response.id, |item| item.set_level(depth));
         let Some(store) = pass.store else { return Ok(()) };
 
-        if node.no == self.cursor.no {
+        if self.renaming.as_ref().is_some_and(|renaming| renaming.node == node.no) {
             self.show_rename_field(ui, pass, title_rect);
         }
         self.take_drop(ui, pass, &response, &node, left);
@@ -217,7 +224,7 @@ impl Tree {
 
     /// Leaving the field in any way but Escape keeps the new title.
     fn show_rename_field(&mut self, ui: &mut Ui, pass: &mut Pass<'_, '_>, rect: Rect) {
-        let Some((title, is_new)) = &mut self.renaming else { return };
+        let Some(Renaming { title, is_new, .. }) = &mut self.renaming else { return };
         let id = Self::id().with("rename");
         if std::mem::take(is_new) {
             controls::focus_and_select(ui.ctx(), id, title);
@@ -226,15 +233,11 @@ impl Tree {
             ui.place(rect, controls::text_field(title).id(id)).accessible_name(pass.scene.words.get("new-title"));
         if ui.input(|input| input.key_pressed(Key::Escape)) {
             (self.renaming, self.wants_focus) = (None, true);
-        } else if !field.has_focus() {
+        } else if field.has_focus() {
+            pass.is_renaming = true;
+        } else {
             self.wants_focus |= ui.input(|input| input.key_pressed(Key::Enter));
-            pass.intents.extend(self.end_renaming().map(|(node, title)| TreeIntent::Rename(node, title)));
         }
-    }
-
-    /// Gives the node and the title that was typed for it.
-    pub fn end_renaming(&mut self) -> Option<(NodeNo, String)> {
-        self.renaming.take().map(|(title, _)| (self.cursor.no, title))
     }
 
     /// The middle of a row takes the drop inside, its edges beside it. A drop that the nesting rules

@@ -1,0 +1,17 @@
+//! Judges the product by outside material: real files, official schemas and an independent
+//! validator. It fails where that material is absent.
+
+mod packages;
+#[path = "../scratch/mod.rs"]
+mod scratch;
+
+use std::path::{Path, PathBuf};
+
+/// `KONVOLUT_SHARED` if it is set, else `shared` beside the checkout.
+fn shared(relative: &str) -> String {
+    let root = std::env::var_os("KONVOLUT_SHARED")
+        .map_or_else(|| Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared"), PathBuf::from);
+    let path = root.join(relative);
+    assert!(path.exists(), "the conformance suite needs {}", path.display());
+    path.into_os_string().into_string().unwrap()
+}

@@ -1,0 +1,50 @@
+//! Files that are no project, or a newer one, are named as such and left as they are.
+
+use konvolut::store::FORMAT_VERSION;
+use rusqlite::Connection;
+
+use crate::scratch::{PROJECT, Scratch, files_below};
+
+#[track_caller]
+fn assert_refused(scratch: &Scratch, cause: &str) {
+    scratch.run(&["--version"]);
+    let before = files_below(&scratch.path(""));
+    for arguments in [&["list", PROJECT][..], &["add", PROJECT, "home"], &["undo", PROJECT], &["check", PROJECT]] {
+        let said = scratch.exits(2, arguments);
+        assert!(said.contains(cause), "{said}");
+    }
+    assert!(files_below(&scratch.path("")) == before);
+}
+
+#[test]
+fn a_file_that_is_no_project_is_left_untouched() {
+    for content in ["", "Brief", &"SQLite format 3\0".repeat(20)] {
+        let scratch = Scratch::new();
+        scratch.write(PROJECT, content);
+        assert_refused(&scratch, "not a Konvolut project");
+    }
+}
+
+#[test]
+fn another_programs_database_is_left_untouched() {
+    let scratch = Scratch::new();
+    Connection::open(scratch.path(PROJECT))
+        .unwrap()
+        .execute_batch("PRAGMA journal_mode = WAL; CREATE TABLE t (a);")
+        .unwrap();
+    assert_refused(&scratch, "not a Konvolut project");
+}
+
+#[test]
+fn a_project_from_a_newer_version_is_left_untouched() {
+    let scratch = Scratch::with_project();
+    Connection::open(scratch.path(PROJECT)).unwrap().pragma_update(None, "user_version", FORMAT_VERSION + 1).unwrap();
+    assert_refused(&scratch, "newer version");
+}
+
+#[test]
+fn a_truncated_project_is_called_damaged() {
+    let scratch = Scratch::with_project();
+    scratch.write(PROJECT, &std::fs::read(scratch.path(PROJECT)).unwrap()[..9000]);
+    assert_refused(&scratch, "damaged");
+}

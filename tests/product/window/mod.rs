@@ -1,0 +1,128 @@
+//! The real application, driven by the names of its controls.
+
+mod form;
+mod journey;
+mod tree;
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::Duration;
+
+use egui::accesskit::Role;
+use egui::{Event, Key, Modifiers};
+use egui_kittest::kittest::{NodeT, Queryable};
+use egui_kittest::{Harness, Node};
+use konvolut::settings::Home;
+use konvolut::ui::{App, Dialogs};
+
+use crate::scratch::{PROJECT, Scratch};
+
+const CTRL: Modifiers = Modifiers::COMMAND;
+
+pub struct Window(Harness<'static, App>);
+
+#[derive(Debug)]
+struct Dropped(PathBuf);
+
+impl egui::DroppedFile for Dropped {
+    fn path(&self) -> &Path {
+        &self.0
+    }
+
+    fn bytes(&self) -> Result<Vec<u8>, String> {
+        std::fs::read(&self.0).map_err(|error| error.to_string())
+    }
+}
+
+impl Window {
+    /// Tall, so that a whole form can be clicked without scrolling.
+    fn start(scratch: &Scratch, project: Option<&str>) -> Self {
+        scratch.run(&["--version"]);
+        let (home, project) = (Home::at(&scratch.path("home")), project.map(|name| scratch.path(name)));
+        let harness = Harness::builder().with_size([1280.0, 2400.0]).with_step_dt(0.1).allow_missing_glyphs();
+        let mut window = Self(
+            harness.build_eframe(|context| App::new(&context.egui_ctx, home, Dialogs::InWindow, project.as_deref())),
+        );
+        window.settle();
+        window
+    }
+
+    fn on(scratch: &Scratch) -> Self {
+        Self::start(scratch, Some(PROJECT))
+    }
+
+    /// Draws until all work is done.
+    fn settle(&mut self) {
+        for _ in 0..5000 {
+            self.0.run_steps(2);
+            if self.0.state().is_idle() {
+                return self.0.run_steps(2);
+            }
+            std::thread::sleep(Duration::from_millis(20));
+        }
+        panic!("the window never came to rest");
+    }
+
+    /// The topmost control of that name. Plain text does not count.
+    #[track_caller]
+    fn control<'a>(&'a self, name: &'a str) -> Node<'a> {
+        let is_control =
+            |node: &Node| !matches!(node.accesskit_node().role(), Role::Label | Role::TreeItem | Role::TextRun);
+        self.0
+            .query_all_by_label(name)
+            .rfind(is_control)
+            .unwrap_or_else(|| panic!("no control {name:?} in {:#?}", self.0.root()))
+    }
+
+    fn row<'a>(&'a self, title: &'a str) -> Node<'a> {
+        self.0.get_all_by_role_and_label(Role::TreeItem, title).last().unwrap()
+    }
+
+    fn rows(&self) -> Vec<String> {
+        self.0.query_all_by_role(Role::TreeItem).map(|row| row.accesskit_node().label().unwrap()).collect()
+    }
+
+    fn shows(&self, text: &str) -> bool {
+        self.0.query_all_by_label_contains(text).next().is_some()
+    }
+
+    #[track_caller]
+    fn click(&mut self, name: &str) {
+        self.control(name).click();
+        self.settle();
+    }
+
+    fn select(&mut self, title: &str, modifiers: Modifiers) {
+        self.0.run_steps(8);
+        self.row(title).click_modifiers(modifiers);
+        self.settle();
+    }
+
+    fn press(&mut self, modifiers: Modifiers, key: Key) {
+        self.0.key_press_modifiers(modifiers, key);
+        self.settle();
+    }
+
+    fn keys(&mut self, keys: &[Key]) {
+        keys.iter().for_each(|key| self.press(Modifiers::NONE, *key));
+    }
+
+    fn write(&mut self, text: &str) {
+        self.0.event(Event::Text(text.to_owned()));
+        self.settle();
+    }
+
+    /// Replaces the text of a field.
+    #[track_caller]
+    fn fill(&mut self, name: &str, text: &str) {
+        self.control(name).focus();
+        self.0.run_steps(2);
+        self.0.key_press_modifiers(CTRL, Key::A);
+        self.write(text);
+    }
+
+    fn drop_path(&mut self, path: PathBuf) {
+        self.0.input_mut().dropped_files.push(Arc::new(Dropped(path)));
+        self.settle();
+    }
+}
