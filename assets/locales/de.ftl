@@ -368,7 +368,6 @@ several-selected = { $count } Einträge sind ausgewählt. Das Formular ändert n
 required-field = Pflichtfeld
 for-example = z. B. { $example }
 read-as = Gelesen als { $value }
-add-entry = Hinzufügen
 add-entry-to = { $name } hinzufügen
 remove-entry = { $name } entfernen
 unknown-values = Weitere Werte
@@ -413,6 +412,7 @@ export-ready = Die Beschreibung ist vollständig. Jede Datei wird beim Kopieren 
 export-cancelled = Der Export wurde abgebrochen. Es ist nichts zurückgeblieben.
 export-left-nothing = Es wurde kein Paket geschrieben.
 export-start = Paket schreiben
+empty-with-help = – (leer) { $help }
 
 ## Help on the command line
 
@@ -463,3 +463,8 @@ help-profile-show = Die Felder eines Profils ausgeben; * kennzeichnet Pflichtfel
 help-profile-show-profile = Ein eingebautes Profil oder eine Profildatei
 help-profile-check = Eine Profildatei auf Fehler prüfen
 help-profile-check-file = Die Profildatei (TOML)
+help-usage = Aufruf
+help-commands = Befehle
+help-arguments = Argumente
+help-options = Optionen
+help-any-help = Diese Hilfe zeigen

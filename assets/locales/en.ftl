@@ -60,7 +60,7 @@ stage-copying = Copying and comparing
 stage-reading-back = Reading the package back
 action-add = adding
 action-create = creating
-action-edit = entry
+action-edit = edit
 action-move = moving
 action-delete = deleting
 action-profiles = choice of profiles
@@ -377,7 +377,6 @@ several-selected = { $count } entries are selected. The form changes only this o
 required-field = Required field
 for-example = e.g. { $example }
 read-as = Read as { $value }
-add-entry = Add
 add-entry-to = Add { $name }
 remove-entry = Remove { $name }
 unknown-values = Further values
@@ -422,6 +421,7 @@ export-ready = The description is complete. Each file is compared with its check
 export-cancelled = The export was cancelled. Nothing was left behind.
 export-left-nothing = No package was written.
 export-start = Write the package
+empty-with-help = – (empty) { $help }
 
 ## Help on the command line
 
@@ -472,3 +472,8 @@ help-profile-show = Print a profile’s fields; * marks the required ones
 help-profile-show-profile = A built-in profile or a profile file
 help-profile-check = Check a profile file for mistakes
 help-profile-check-file = The profile file (TOML)
+help-usage = Usage
+help-commands = Commands
+help-arguments = Arguments
+help-options = Options
+help-any-help = Show this help

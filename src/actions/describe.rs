@@ -82,9 +82,10 @@ impl Project {
         }
         let (mut count, mut subject) = (0, None);
         let mut visit = |node: &Node| {
-            count += 1;
+            let own = if node.is_root() { assignments } else { &for_others };
+            count += u64::from(!own.is_empty());
             subject.get_or_insert(node.no);
-            write(&mut edit, node, if node.is_root() { assignments } else { &for_others })
+            write(&mut edit, node, own)
         };
         match targets {
             Targets::Node(no) => visit(&self.store().node(no)?)?,

@@ -4,7 +4,10 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 
 use super::Project;
 use super::provenance::EventType;
-use crate::model::{Action, Error, Fields, Kind, Node, NodeNo, Place, Relocation, Result, keys};
+use crate::model::{Action, Error, Fields, Kind, NodeNo, Place, Relocation, Result, keys};
+
+/// How many paths a deletion event lists. The rest are counted.
+const MOST_LOGGED: usize = 10_000;
 
 /// A gap among the children of `parent`, counted before anything has moved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,29 +88,24 @@ impl Project {
         let participants = self.participants()?;
         let mut edit = self.edit(Action::Delete)?;
         let picked = self.topmost(nodes)?;
-        let mut logged: BTreeMap<NodeNo, Vec<String>> = BTreeMap::new();
+        let mut logged: BTreeMap<NodeNo, (Vec<String>, usize)> = BTreeMap::new();
         for Picked { no, parent, .. } in &picked {
-            let node = self.store().node(*no)?;
-            if self.holds_files(*no)? {
-                logged.entry(*parent).or_default().push(name_for_log(&node));
+            let mut walk = self.store().walk(*no)?;
+            while let Some((_, node)) = walk.next_node()? {
+                if let Some(file) = &node.file {
+                    let (paths, count) = logged.entry(*parent).or_default();
+                    paths.extend((*count < MOST_LOGGED).then(|| file.path.to_string()));
+                    *count += 1;
+                }
             }
         }
         edit.relocate(picked.iter().map(|node| node.to(Place::Gone)).collect())?;
-        for (parent, names) in logged {
+        for (parent, (mut names, count)) in logged {
+            names.extend((count > MOST_LOGGED).then(|| format!("… +{}", count - MOST_LOGGED)));
             let event = edit.create(None, &self.new_event(EventType::Deletion, &names.join("\n"), &participants))?;
             edit.link_event(parent, event)?;
         }
         edit.commit(picked.first().map_or(NodeNo::ROOT, |node| node.no)).map(drop)
-    }
-
-    fn holds_files(&self, top: NodeNo) -> Result<bool> {
-        let mut walk = self.store().walk(top)?;
-        while let Some((_, node)) = walk.next_node()? {
-            if node.file.is_some() {
-                return Ok(true);
-            }
-        }
-        Ok(false)
     }
 
     /// The nodes in the order of the tree, without those that go along with an ancestor.
@@ -133,8 +131,4 @@ impl Project {
         picked.sort_unstable_by(|a, b| route(a).cmp(route(b)));
         Ok(picked)
     }
-}
-
-fn name_for_log(node: &Node) -> String {
-    node.file.as_ref().map_or_else(|| node.title().to_owned(), |file| file.path.to_string())
 }

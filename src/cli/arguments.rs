@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::str::FromStr;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, Command, CommandFactory, FromArgMatches, Parser, Subcommand};
+use clap::{Arg, ArgAction, Args, Command, CommandFactory, FromArgMatches, Parser, Subcommand};
 use strum::VariantArray;
 
 use crate::actions::add::Arrangement;
@@ -129,11 +129,21 @@ fn worded(command: Command, id: &str, words: &Words) -> Command {
     let examples = format!("{id}-more");
     let command = if words.has(&examples) { command.after_help(words.get(&examples)) } else { command };
     command
+        .disable_help_flag(true)
+        .arg(Arg::new("help").short('h').long("help").action(ArgAction::Help))
         .about(words.get(id))
+        .help_template(format!("{{about}}\n\n{}: {{usage}}\n\n{{all-args}}{{after-help}}", words.get("help-usage")))
+        .subcommand_help_heading(words.get("help-commands"))
+        .disable_help_subcommand(id != "help")
         .mut_args(|argument| {
             let name = argument.get_id().as_str().replace('_', "-");
             let own = format!("{id}-{name}");
-            argument.help(words.get(&if words.has(&own) { own } else { format!("help-any-{name}") }))
+            let heading = words.get(if argument.is_positional() { "help-arguments" } else { "help-options" });
+            argument.help_heading(heading).help(words.get(&if words.has(&own) {
+                own
+            } else {
+                format!("help-any-{name}")
+            }))
         })
         .mut_subcommands(|verb| {
             let id = format!("{id}-{}", verb.get_name());

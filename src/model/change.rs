@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr, VariantArray};
 
-use super::{NodeNo, Place, Value};
+use super::{FieldPath, Fields, NodeNo, Place, Value};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -42,6 +42,21 @@ pub enum ProfileRef {
 }
 
 impl Change {
+    /// The first value that the change alters.
+    pub fn field(&self) -> Option<FieldPath> {
+        fn first(around: &FieldPath, key: &str, old: &[Value], new: &[Value]) -> Option<FieldPath> {
+            let index = (0..old.len().max(new.len())).find(|index| old.get(*index) != new.get(*index))?;
+            let (path, none) = (around.join(key, index), Fields::default());
+            let [old, new] = [old, new].map(|entries| entries.get(index).and_then(Value::group).unwrap_or(&none));
+            old.iter()
+                .chain(new.iter())
+                .find_map(|(key, _)| first(&path, key, old.get(key), new.get(key)))
+                .or(Some(path))
+        }
+        let Self::Set { key, old, new, .. } = self else { return None };
+        first(&FieldPath::default(), key, old, new)
+    }
+
     #[must_use]
     pub fn inverse(self) -> Self {
         match self {

@@ -33,6 +33,11 @@ impl Store {
         Ok(step)
     }
 
+    pub fn first_change(&self, step: Step) -> Result<Option<Change>> {
+        let sql = "SELECT body FROM change WHERE step = ? ORDER BY no LIMIT 1";
+        Ok(self.db.query_one(sql, [step.no], |row| row.get::<_, Json<_>>(0)).optional()?.map(|json| json.0))
+    }
+
     fn replay(&self, sql: &str, step: Step, turn: fn(Change) -> Change) -> Result<()> {
         let mut statement = self.db.prepare_cached(sql)?;
         let mut changes = statement.query_map([step.no], |row| row.get::<_, Json<Change>>(0))?;

@@ -73,7 +73,7 @@ impl Command {
             Self::MoveDown => (Icon::ArrowDown, Some((Modifiers::ALT, Key::ArrowDown))),
             Self::SelectSiblings => (Icon::SquareCheck, Some((CTRL, Key::A))),
             Self::Describe => (Icon::PenLine, Some((CTRL, Key::Num1))),
-            Self::Check => (Icon::ShieldCheck, Some((CTRL, Key::Num3))),
+            Self::Check => (Icon::ShieldCheck, Some((CTRL, Key::Num2))),
             Self::Export => (Icon::Package, Some((CTRL, Key::E))),
             Self::SwitchPane => (Icon::ArrowLeftRight, Some((NONE, Key::F6))),
             Self::ZoomIn => (Icon::ZoomIn, Some((CTRL, Key::Plus))),
@@ -133,6 +133,7 @@ impl Command {
         };
         let is = |(modifiers, key)| pressed.logical_key == key && pressed.modifiers.matches_exact(modifiers);
         let second_keys = [
+            ((CTRL, Key::Num3), Self::Export),
             ((CTRL_SHIFT, Key::Z), Self::Redo),
             ((CTRL, Key::Equals), Self::ZoomIn),
             ((CTRL_SHIFT, Key::Plus), Self::ZoomIn),

@@ -241,6 +241,10 @@ pub fn page(ui: &mut Ui, salt: impl egui::AsIdSalt, content: impl FnOnce(&mut Ui
 
 /// Scrolls to whatever Tab has just reached.
 fn follow_focus(ui: &Ui) {
+    // Asking egui about a widget during a click elsewhere would take the focus from it.
+    if ui.input(|input| input.pointer.any_click() || input.pointer.any_pressed()) {
+        return;
+    }
     let focused = ui.memory(|memory| memory.focused());
     let before = ui.data_mut(|data| {
         let before = data.get_temp::<Option<Id>>(ui.scope_id()).flatten();

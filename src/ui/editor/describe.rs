@@ -166,7 +166,7 @@ impl Editor {
                 .or_else(|| finding.path.as_ref().filter(|_| self.form.node.file.is_none()).map(ToString::to_string));
             let response = controls::tile(ui, &words.finding(finding), None, |ui| {
                 ui.spacing_mut().item_spacing.y = 2.0;
-                let heading = place.unwrap_or_else(|| words.of("severity", finding.severity()));
+                let heading = place.unwrap_or_else(|| words.of("heading", &finding.problem));
                 controls::marked_text(ui, theme::severity_mark(ui, finding.severity()), theme::strong(heading, 13.0));
                 controls::quiet(ui, words.tell(&finding.problem));
             });

@@ -109,6 +109,10 @@ impl FindingList<'_> {
         let input =
             Input { id, name: &name, fallback: "", link_title: None, link_targets: &|_, _| Vec::new(), severity: None };
         let problem = field.read(&value).err().filter(|_| !value.trim().is_empty());
+        // Enter on a part of a word picks from the list, and on a whole value fills it in.
+        let is_entered =
+            ui.memory(|memory| memory.has_focus(id)) && ui.input(|input| input.key_pressed(egui::Key::Enter));
+        let typed = value.clone();
         let (is_ready, mut is_clicked) = (!value.trim().is_empty() && problem.is_none(), false);
         let (response, _) = controls::row_with_end(
             ui,
@@ -125,7 +129,7 @@ impl FindingList<'_> {
         if let Some(problem) = problem.filter(|_| !response.has_focus()) {
             controls::problem(ui, Severity::Error, &words.tell(&problem));
         }
-        if is_clicked || (is_ready && response.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter))) {
+        if is_clicked || (is_ready && is_entered && field.canonical(&typed) == field.canonical(&value)) {
             let assignment = Assignment { path: path.clone(), text: std::mem::take(&mut value) };
             self.intents.push(Intent::FillMissing(first.kind, assignment, self.format));
         }

@@ -195,6 +195,7 @@ impl Editor {
 
     /// After any change to the project.
     fn changed(&mut self) -> Result<()> {
+        self.export.outcome = None;
         self.survey.outdate();
         self.export.survey.outdate();
         self.refresh()

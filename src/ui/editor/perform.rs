@@ -238,11 +238,18 @@ impl Editor {
                 self.go_to(
                     self.project.store().live_node(step.subject)?.map_or(self.tree.cursor().no, |subject| subject.no),
                 )?;
+                let mut action = words.of("action", step.action);
                 if step.action != Action::Edit {
                     self.verified = None;
                     self.reading.want();
+                } else if let Some(field) = self.project.store().first_change(step)?.and_then(|change| change.field()) {
+                    action = format!(
+                        "{action} ({})",
+                        words.pick(&self.project.schema().label_at(self.form.node.kind, &field))
+                    );
+                    self.form.reveal(field);
                 }
-                notices.news(say!(words, message, action = words.of("action", step.action)));
+                notices.news(say!(words, message, action = action));
             }
             Done::Filled(count) => notices.news(say!(words, "values-set", count = count)),
             Done::Verified(survey) => self.verified = Some((survey, self.project.surroundings().now())),

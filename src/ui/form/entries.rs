@@ -1,5 +1,7 @@
 //! Draws one field with all its entries, groups inside groups included.
 
+use std::cell::Cell;
+
 use egui::text::LayoutJob;
 use egui::{Frame, Id, Label, Margin, RichText, TextFormat, TextStyle, Ui};
 use lucide_icons::Icon;
@@ -24,6 +26,8 @@ pub struct Canvas<'a> {
     pub project: Option<&'a Project>,
     pub focus: Option<&'a FieldPath>,
     pub changes: Vec<(String, Vec<Value>)>,
+    /// The control whose text was typed on. Wiping out text does not count.
+    pub typed_at: Cell<Option<FieldPath>>,
 }
 
 impl Form {
@@ -79,7 +83,12 @@ impl Canvas<'_> {
                 ui.add(Label::new(text).wrap().selectable(true).sense(egui::Sense::CLICK));
             }
             match entries.len() {
-                0 => _ = controls::quiet(ui, help.unwrap_or("–")),
+                0 => {
+                    _ = controls::quiet(
+                        ui,
+                        help.map_or_else(|| "–".to_owned(), |help| say!(self.words, "empty-with-help", help = help)),
+                    )
+                }
                 1..=MOST_SYSTEM_ENTRIES => {}
                 count => _ = controls::quiet(ui, say!(self.words, "more-alike", count = count - MOST_SYSTEM_ENTRIES)),
             }
@@ -122,12 +131,15 @@ impl Canvas<'_> {
             if entries.is_empty() && !fallback.is_empty() {
                 controls::field_label(ui, fallback);
             }
+            if entries.is_empty() && fallback.is_empty() {
+                ui.add_space(f32::from(controls::FIELD_MARGIN.top));
+            }
             if let Some(help) = &field.help {
                 controls::quiet(ui, words.pick(help));
             }
             let may_add = field.repeatable && entries.last().is_none_or(|last| !last.is_blank());
             if may_add
-                && controls::add_link(ui, &words.get("add-entry"))
+                && controls::add_link(ui, &say!(words, "add-entry-to", name = label))
                     .accessible_name(say!(words, "add-entry-to", name = name))
                     .clicked()
             {
@@ -175,8 +187,14 @@ impl Canvas<'_> {
                     link_targets: &|link, search| self.link_targets(link, search),
                     severity: findings.iter().map(|finding| finding.severity()).min(),
                 };
+                let length_before = value.chars().count();
                 let (response, changed) = text_input(ui, self.words, field, value, &input);
-                if self.focus == Some(path) {
+                if changed && value.chars().count() + 1 >= length_before {
+                    self.typed_at.set(Some(path.clone()));
+                }
+                if self.focus == Some(path) && self.form.only_reveals {
+                    response.scroll_to_me(Some(egui::Align::Center));
+                } else if self.focus == Some(path) {
                     response.request_focus();
                 }
                 changed

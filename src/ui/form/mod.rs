@@ -28,10 +28,12 @@ pub struct Form {
     link_titles: HashMap<String, String>,
     unsaved: BTreeSet<String>,
     save_at: Option<Instant>,
-    /// The field that was saved last, and its step, which further typing there joins.
-    last_saved: Option<(String, StepNo)>,
+    /// The control that is being typed in, and the step that further typing there joins.
+    typing: Option<(FieldPath, Option<StepNo>)>,
     /// The field that is to get the focus.
     pub focus: Option<FieldPath>,
+    /// Whether it is only to come into view.
+    only_reveals: bool,
 }
 
 impl Form {
@@ -45,8 +47,9 @@ impl Form {
             link_titles: HashMap::new(),
             unsaved: BTreeSet::new(),
             save_at: None,
-            last_saved: None,
+            typing: None,
             focus: None,
+            only_reveals: false,
         };
         form.refresh(project).map(|()| form)
     }
@@ -87,11 +90,22 @@ impl Form {
         Ok(())
     }
 
-    fn change(&mut self, project: &Project, key: &str, entries: Vec<Value>) -> Result<()> {
+    /// Only typing on in one control joins the step before. All else can be undone by itself.
+    fn change(&mut self, project: &Project, key: &str, entries: Vec<Value>, typed_at: Option<FieldPath>) -> Result<()> {
+        let goes_on = typed_at.is_some() && typed_at.as_ref() == self.typing.as_ref().map(|(path, _)| path);
+        let saved = if goes_on { Ok(false) } else { self.save(project) };
+        if !goes_on {
+            self.typing = typed_at.map(|path| (path, None));
+        }
         self.node.fields.set(key, entries);
         self.unsaved.insert(key.to_owned());
         self.save_at.get_or_insert_with(|| Instant::now() + SAVE_AFTER);
-        self.reconsider(project)
+        saved.and(self.reconsider(project))
+    }
+
+    /// Scrolls to a field, and leaves the focus where it is.
+    pub fn reveal(&mut self, field: FieldPath) {
+        (self.focus, self.only_reveals) = (Some(field), true);
     }
 
     pub fn is_saved(&self) -> bool {
@@ -112,10 +126,12 @@ impl Form {
         let had_edits = !self.is_saved();
         self.save_at = None;
         while let Some(key) = self.unsaved.first().cloned() {
-            let continuing = self.last_saved.as_ref().filter(|(last, _)| *last == key).map(|(_, step)| *step);
+            let continuing = self.typing.as_ref().and_then(|(_, step)| *step);
             let step = project.set_values(self.node.no, &key, self.node.fields.get(&key), continuing)?;
             self.unsaved.remove(&key);
-            self.last_saved = step.or(continuing).map(|step| (key, step));
+            if let Some((_, own)) = &mut self.typing {
+                *own = step.or(continuing);
+            }
         }
         Ok(had_edits)
     }

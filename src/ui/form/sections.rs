@@ -1,5 +1,7 @@
 //! Draws the form's heading and its titled sections.
 
+use std::cell::Cell;
+
 use egui::{Button, Id, Label, RichText, Ui};
 
 use super::Form;
@@ -58,6 +60,7 @@ impl Form {
             project: Some(project).filter(|_| is_live),
             focus: focus.as_ref(),
             changes: Vec::new(),
+            typed_at: Cell::new(None),
         };
         for section in project.schema().sections() {
             let own: Vec<&Field> =
@@ -67,10 +70,11 @@ impl Form {
             }
         }
         show_unknown(ui, &mut canvas, fields);
-        let changes = canvas.changes;
+        let (changes, typed_at) = (canvas.changes, canvas.typed_at.take());
+        self.only_reveals = false;
         changes.into_iter().filter(|_| is_live).try_for_each(|(key, entries)| {
             ui.ctx().request_repaint();
-            self.change(project, &key, entries)
+            self.change(project, &key, entries, typed_at.clone())
         })
     }
 }

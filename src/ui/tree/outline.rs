@@ -16,6 +16,8 @@ pub struct Outline {
     open: HashSet<NodeNo>,
     branches: HashMap<NodeNo, Branch>,
     pages: HashMap<(NodeNo, u64), Vec<Node>>,
+    /// The depth of the deepest row.
+    pub deepest: usize,
 }
 
 /// An open node that is in the list.
@@ -34,7 +36,7 @@ impl Outline {
     pub fn new(store: &Store) -> Result<Self> {
         let root = store.node(NodeNo::ROOT)?;
         let mut outline =
-            Self { open: HashSet::from([root.no]), root, branches: HashMap::new(), pages: HashMap::new() };
+            Self { open: HashSet::from([root.no]), root, branches: HashMap::new(), pages: HashMap::new(), deepest: 0 };
         outline.lay_out(store).map(|()| outline)
     }
 
@@ -121,19 +123,27 @@ impl Outline {
             }
         }
         self.branches.clear();
+        self.deepest = 0;
         for root in by_parent.remove(&None).unwrap_or_default() {
-            self.add_branch(&root, 0, &mut by_parent);
+            self.add_branch(&root, 0, 0, &mut by_parent);
         }
         Ok(())
     }
 
     /// Gives the number of rows below the node.
-    fn add_branch(&mut self, node: &Node, row: u64, by_parent: &mut HashMap<Option<NodeNo>, Vec<Node>>) -> u64 {
+    fn add_branch(
+        &mut self,
+        node: &Node,
+        row: u64,
+        depth: usize,
+        by_parent: &mut HashMap<Option<NodeNo>, Vec<Node>>,
+    ) -> u64 {
         let mut children = by_parent.remove(&Some(node.no)).unwrap_or_default();
         children.sort_by_key(Node::position);
+        self.deepest = self.deepest.max(depth + 1);
         let mut deeper = 0;
         for child in &children {
-            deeper += self.add_branch(child, row + 1 + child.position() + deeper, by_parent);
+            deeper += self.add_branch(child, row + 1 + child.position() + deeper, depth + 1, by_parent);
         }
         let (below, open_children) = (node.child_count + deeper, children.iter().map(|child| child.no).collect());
         let branch = Branch {

@@ -4,8 +4,8 @@ use std::collections::HashMap;
 
 use egui::accesskit::Role;
 use egui::{
-    Align2, CursorIcon, DragAndDrop, EventFilter, FontId, Key, Rect, Response, ScrollArea, Sense, Stroke, StrokeKind,
-    TextWrapMode, Ui, WidgetInfo, WidgetText, pos2, vec2,
+    Align2, CursorIcon, DragAndDrop, EventFilter, FontId, Key, PopupAnchor, Rect, Response, ScrollArea, Sense, Stroke,
+    StrokeKind, TextWrapMode, Tooltip, Ui, WidgetInfo, WidgetText, pos2, vec2,
 };
 use lucide_icons::Icon;
 
@@ -17,11 +17,12 @@ use crate::store::Store;
 use crate::ui::commands::Scene;
 use crate::ui::theme::{self, BODY, LARGE, RADIUS, SMALL};
 use crate::ui::{controls, menu};
+use crate::words::Words;
 
 const ROW_HEIGHT: f32 = 28.0;
 const INDENT: f32 = 16.0;
 /// However deep a row lies, this much stays for its title.
-const LEAST_TITLE: f32 = 150.0;
+const LEAST_TITLE: f32 = 130.0;
 
 pub enum TreeIntent {
     MoveSelection(Destination),
@@ -87,9 +88,22 @@ impl Tree {
             whole.request_focus();
             ui.ctx().request_repaint();
         }
+        self.show_dragged(ui, pass.scene.words);
         let keys = EventFilter { horizontal_arrows: true, vertical_arrows: true, escape: true, tab: false };
         ui.memory_mut(|memory| memory.set_focus_lock_filter(Self::id(), keys));
         drawn.inner.map(|()| pass.intents)
+    }
+
+    /// Names what is being dragged, beside the pointer.
+    fn show_dragged(&self, ui: &Ui, words: &Words) {
+        if DragAndDrop::has_payload_of_type::<Dragging>(ui.ctx()) {
+            let count = self.selected.len();
+            let name =
+                if count == 1 { text::one_line(self.cursor.title()) } else { say!(words, "entries", count = count) };
+            let tip =
+                Tooltip::always_open(ui.ctx().clone(), ui.layer_id(), Self::id().with("dragged"), PopupAnchor::Pointer);
+            tip.gap(LARGE).show(|ui| ui.label(name));
+        }
     }
 
     /// Follows the cursor, and a drag that nears an edge.
@@ -121,7 +135,8 @@ impl Tree {
         depth: usize,
     ) -> Result<()> {
         let response = ui.interact(rect, Self::id().with(node.no), Sense::CLICK | Sense::DRAG);
-        let left = rect.left() + 4.0 + (depth as f32 * INDENT).min((rect.width() - LEAST_TITLE).max(0.0));
+        let indent = ((rect.width() - LEAST_TITLE) / self.outline.deepest.max(1) as f32).clamp(0.0, INDENT);
+        let left = (rect.left() + 4.0 + depth as f32 * indent).round();
         let title_rect = rect.with_min_x(left + 42.0);
         self.paint_row(ui, pass, &response, &node, left, title_rect);
         ui.ctx().accesskit_node_builder(response.id, |item| item.set_level(depth));
@@ -263,6 +278,12 @@ impl Tree {
                     ui.painter().rect_stroke(rect, RADIUS, stroke, StrokeKind::Inside);
                 } else {
                     ui.ctx().set_cursor_icon(CursorIcon::NoDrop);
+                    ui.painter().rect_stroke(
+                        rect,
+                        RADIUS,
+                        Stroke::new(1.0, theme::colors(ui).error),
+                        StrokeKind::Inside,
+                    );
                 }
                 Destination { parent: node.no, before: None }
             }

@@ -34,6 +34,9 @@ fn a_field_added_to_a_profile_file_appears_in_the_form() {
     assert_eq!(carriers(), json!([{ "label": [{ "colour": "red" }, { "colour": "green" }] }]));
     window.click("Remove Carrier › Label");
     assert_eq!(carriers(), json!([{ "label": [{ "colour": "green" }] }]));
+    window.press(CTRL, Key::Z);
+    assert_eq!(carriers(), json!([{ "label": [{ "colour": "red" }, { "colour": "green" }] }]));
+    assert!(window.shows("Undone: edit (Carrier › Label › Colour)"));
 }
 
 #[test]
@@ -103,4 +106,14 @@ fn a_link_is_picked_by_title_and_outlasts_its_profile() {
         window.click(name);
     }
     assert!(window.shows("Further values") && window.shows("start_file"));
+}
+
+#[test]
+fn text_that_was_wiped_out_comes_back_by_itself() {
+    let scratch = Scratch::with_project();
+    let mut window = Window::on(&scratch);
+    window.fill("Description", "Ein langer Text");
+    window.fill("Description", "x");
+    window.press(CTRL, Key::Z);
+    assert_eq!(window.control("Description").value().unwrap(), "Ein langer Text");
 }

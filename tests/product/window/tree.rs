@@ -98,3 +98,16 @@ fn only_the_visible_rows_are_drawn() {
     assert!(rows.len() < 100);
     assert_eq!(rows, (1501 - rows.len()..=1500).map(|number| number.to_string()).collect::<Vec<_>>());
 }
+
+#[test]
+fn a_click_on_a_row_takes_the_keyboard_from_the_form() {
+    let scratch = Scratch::with_project();
+    let mut window = Window::on(&scratch);
+    window.click("Description");
+    window.select("Fotos", Modifiers::NONE);
+    window.keys(&[Key::Delete]);
+    window.select("in", Modifiers::NONE);
+    window.keys(&[Key::ArrowUp]);
+    window.click("Protocol");
+    assert!(!scratch.outline().contains("Fotos") && window.shows("Fotos/f1.txt\nFotos/f2.txt"));
+}
