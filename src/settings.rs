@@ -1,5 +1,6 @@
 //! What the program remembers between runs, apart from projects.
 
+use std::collections::BTreeMap;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
@@ -7,7 +8,8 @@ use std::{env, fs};
 use directories::ProjectDirs;
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Error, Language, Result, Surroundings, text};
+use crate::actions::Toolkit;
+use crate::model::{Error, Language, Result, Surroundings, Tool, text};
 use crate::words;
 
 const MOST_RECENT: usize = 10;
@@ -29,6 +31,8 @@ pub struct Settings {
     /// The name under which edits and events are recorded. Empty stands for the login name.
     pub user: String,
     pub recent: Vec<PathBuf>,
+    /// Where a program is that is not on `PATH`.
+    pub programs: BTreeMap<Tool, PathBuf>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -60,6 +64,11 @@ impl Home {
         &self.data
     }
 
+    /// Where DROID's signature files are kept once they have been loaded.
+    pub fn signatures(&self) -> PathBuf {
+        self.data.join("signatures")
+    }
+
     /// Settings are a convenience: without a readable file, the defaults serve.
     pub fn settings(&self) -> Settings {
         fs::read(self.file()).ok().and_then(|bytes| toml::from_str(&text::decode_file(&bytes)).ok()).unwrap_or_default()
@@ -83,6 +92,10 @@ impl Home {
 impl Settings {
     pub fn language(&self) -> Language {
         self.language.unwrap_or_else(words::system_language)
+    }
+
+    pub fn toolkit(&self, home: &Home) -> Toolkit {
+        Toolkit::new(Some(home.signatures()).filter(|folder| folder.is_dir()), self.programs.clone())
     }
 
     pub fn surroundings(&self) -> Surroundings {

@@ -8,9 +8,12 @@ use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
 use serde::Serialize;
 use serde_json::Value as Json;
 
-use crate::actions::add::{Added, Counts};
+use crate::actions::Comparison;
+use crate::actions::add::{Added, Counts, Known};
 use crate::actions::export::Exported;
-use crate::model::{Finding, Kind, Language, Localized, ShownPath, Status, Time, Totals, text};
+use crate::model::{
+    FileFormat, Finding, Identification, Kind, Language, Localized, Problem, ShownPath, Status, Time, Totals, text,
+};
 
 const GERMAN: &str = include_str!("../assets/locales/de.ftl");
 const ENGLISH: &str = include_str!("../assets/locales/en.ftl");
@@ -105,7 +108,7 @@ impl Words {
     /// What is wrong, with the field's label in front if there is one.
     pub fn finding(&self, finding: &Finding) -> String {
         let problem = self.tell(&finding.problem);
-        finding.field.as_ref().map_or_else(|| problem.clone(), |(_, label)| format!("{}: {problem}", self.pick(label)))
+        finding.field_label().map_or_else(|| problem.clone(), |label| format!("{}: {problem}", self.pick(label)))
     }
 
     pub fn size(&self, bytes: u64) -> String {
@@ -159,7 +162,54 @@ impl Words {
     }
 
     pub fn added(&self, added: &Added) -> String {
-        say!(self, "added", counts = self.counts(&added.counts), left_out = added.left_out.len())
+        let text = say!(self, "added", counts = self.counts(&added.counts), left_out = added.left_out.len());
+        if added.known.is_empty() {
+            text
+        } else {
+            format!("{text} {}", self.known(&added.known, added.counts.files.files))
+        }
+    }
+
+    pub fn known(&self, known: &Known, new: u64) -> String {
+        say!(
+            self,
+            "known-files",
+            new = new,
+            unchanged = known.unchanged,
+            changed = known.changed.len(),
+            vanished = known.vanished.len()
+        )
+    }
+
+    pub fn formats(&self, formats: &[FileFormat]) -> String {
+        let names: Vec<String> =
+            formats.iter().map(|format| format!("{} ({})", format.full_name(), format.puid)).collect();
+        if names.is_empty() { self.get("unknown-format") } else { names.join("; ") }
+    }
+
+    /// The formats, and what the result rests on.
+    pub fn identification(&self, found: &Identification) -> String {
+        let formats = self.formats(&found.formats);
+        if found.formats.is_empty() { formats } else { format!("{formats} · {}", self.of("basis", found.basis)) }
+    }
+
+    pub fn comparison(&self, comparison: &Comparison) -> String {
+        let Comparison { list, agreeing, differing, missing, unread_lines } = comparison;
+        if comparison.is_unrelated() {
+            return format!("{list}: {}", self.tell(&Problem::ListUnrelated));
+        }
+        let counts = say!(
+            self,
+            "compared",
+            list = list,
+            agreeing = agreeing,
+            differing = differing.len(),
+            missing = missing.len()
+        );
+        let unread = unread_lines
+            .first()
+            .map(|line| self.tell(&Problem::ListLinesUnread { count: unread_lines.len(), first: line.to_string() }));
+        [counts].into_iter().chain(unread).collect::<Vec<_>>().join(" ")
     }
 
     pub fn exported(&self, exported: &Exported, path: &ShownPath) -> String {

@@ -43,12 +43,19 @@ entries = { $count } { $count ->
         [one] Eintrag
        *[other] Einträge
     }
+unknown-format = Unbekanntes Format
+basis-none = nicht erkannt
+basis-extension = vorläufig, nur nach der Endung
+basis-text = vorläufig, als Text erkannt
+basis-signature = am Inhalt erkannt
+basis-container = am Inhalt des Containers erkannt
+basis-user = von Hand festgelegt
 
 ## Progress and results
 
 stage-working = Einen Moment …
 stage-scanning = Ordner werden gelesen
-stage-reading = Prüfsummen
+stage-reading = Prüfsummen und Formate
 stage-checking = Prüfung
 stage-copying = Kopieren und vergleichen
 stage-reading-back = Paket wird zurückgelesen
@@ -91,6 +98,37 @@ files-not-read = { $count ->
 profile-is-sound = Das Profil „{ $id }“ ist in Ordnung.
 profile-added = Das Projekt nutzt jetzt auch das Profil { $id }, damit dessen Felder im Formular stehen.
 set-by-system = System
+stage-identifying = Formaterkennung
+stage-examining = Technische Metadaten
+stage-comparing = Vergleich mit der Prüfsummenliste
+known-files = Gegenüber dem Projekt: { $new } neu, { $unchanged } unverändert, { $changed } geändert, { $vanished } verschwunden.
+file-is-new = Neu
+file-is-changed = Geändert
+file-is-vanished = Verschwunden
+changes-not-accepted = Geänderte Dateien behalten ihre alte Prüfsumme und halten den Export auf. --accept-changes übernimmt den jetzigen Inhalt.
+compared = Prüfsummenliste { $list }: { $agreeing } übereinstimmend, { $differing } abweichend, { $missing } fehlend.
+verified-files = { $files } { $files ->
+        [one] Datei
+       *[other] Dateien
+    } geprüft, { $errors ->
+        [0] nichts verändert
+       *[other] davon { $errors } verändert, fehlend oder ungelesen
+    }.
+reidentified = { $files } { $files ->
+        [one] Datei
+       *[other] Dateien
+    } erneut erkannt, { $changes ->
+        [0] kein Ergebnis hat
+        [one] ein Ergebnis hat
+       *[other] { $changes } Ergebnisse haben
+    } sich geändert.
+examined = { $count } { $count ->
+        [one] Datei
+       *[other] Dateien
+    } untersucht.
+tool-absent = { $tool } wurde nicht gefunden. Seine Felder bleiben leer.
+tool-found = Gefunden: { $path }
+signatures-unusable = Diese Formate haben Signaturen, die Konvolut nicht lesen kann: { $puids }
 
 ## Errors
 
@@ -129,11 +167,17 @@ incomplete = Nicht exportiert: { $count } Fehler { $count ->
 target-not-empty = Das Ziel „{ $path }“ gibt es schon, und es ist nicht leer oder kein passender Ort. Bitte wählen Sie einen neuen Namen.
 target-in-source = Das Ziel „{ $path }“ liegt in der Ablieferung „{ $source }“, in die Konvolut nie schreibt. Bitte wählen Sie einen anderen Ordner.
 source-missing = Die Datei „{ $path }“ fehlt. Ist das Laufwerk angeschlossen, oder wurde sie verschoben?
-source-changed = Die Datei „{ $path }“ hat sich seit der Übernahme geändert: Ihre Prüfsumme stimmt nicht mehr.
+source-changed = Die Datei „{ $path }“ hat sich seit der Übernahme geändert: Ihre Prüfsumme stimmt nicht mehr. Stellen Sie sie wieder her, oder fügen Sie den Ordner erneut hinzu und übernehmen Sie die Änderung.
 read-back-differs = „{ $path }“ kam anders vom Laufwerk zurück, als es geschrieben wurde. Das Ziellaufwerk ist möglicherweise defekt.
 no-window = Das Fenster lässt sich nicht öffnen ({ $detail }). „konvolut --help“ nennt, was ohne Fenster geht.
 cancelled = Abgebrochen.
 crashed = Die Arbeit ist wegen eines Programmfehlers abgebrochen. Was gespeichert war, bleibt erhalten.
+no-signatures = In „{ $path }“ liegt keine DROID-Signaturdatei (DROID_SignatureFile_V….xml).
+no-such-format = Die Signaturen kennen kein Format mit der PUID „{ $puid }“.
+no-checksums = „{ $path }“ enthält keine Prüfsummen in einer bekannten Form. Ein DROID- oder Siegfried-Bericht muss mit Prüfsummen erstellt sein.
+unrelated-list = Keine Datei aus der Liste „{ $path }“ ist im Projekt.
+program-failed = Das Programm „{ $program }“ ist gescheitert: { $cause }.
+not-examined = { $tool } konnte „{ $title }“ nicht untersuchen: { $cause }.
 
 ## Causes
 
@@ -150,6 +194,7 @@ too-large = Die Datei ist zu groß
 busy = Ein anderes Programm arbeitet gerade mit ihr
 damaged = Die Datei ist beschädigt
 other = { $detail }
+time-limit = Das Zeitlimit wurde überschritten
 
 ## Mistakes in a profile
 
@@ -229,6 +274,32 @@ nothing-to-export = Das Projekt hat keine Dateien, und das Format { $format } br
 heading-nothing-to-export = Nichts zu exportieren
 content-not-checked = Der Inhalt der Dateien wurde nicht mit den Prüfsummen verglichen.
 heading-content-not-checked = Inhalt nicht geprüft
+delivered-differs = Die mitgelieferte Prüfsumme ({ $algorithm }, aus „{ $list }“) passt nicht zum Inhalt. Lassen Sie die Datei neu liefern, oder begründen Sie die Abweichung.
+heading-delivered-differs = Weicht von der Prüfsummenliste ab
+listed-missing = Die Liste „{ $list }“ nennt eine Datei, die nicht im Projekt ist. Lassen Sie sie nachliefern, oder begründen Sie die Abweichung.
+heading-listed-missing = Steht in der Prüfsummenliste, fehlt aber
+difference-explained = Die Abweichung von „{ $list }“ ist begründet und wird im Paket festgehalten.
+heading-difference-explained = Begründete Abweichung von der Prüfsummenliste
+list-unrelated = Das ist eine Prüfsummenliste, aber keine ihrer Dateien ist im Projekt. Es wurde nichts verglichen.
+heading-list-unrelated = Prüfsummenliste ohne Bezug
+list-not-compared = Diese Prüfsummenliste ist noch nicht verglichen.
+heading-list-not-compared = Prüfsummenliste noch nicht verglichen
+list-lines-unread = { $count ->
+        [one] Eine Zeile der Liste ist
+       *[other] { $count } Zeilen der Liste sind
+    } kein lesbarer Eintrag, zuerst Zeile { $first }.
+heading-list-lines-unread = Unlesbare Zeilen in der Prüfsummenliste
+extension-mismatch = { $format ->
+        [none] Der Inhalt passt zu keinem Format, das diese Endung trägt. Die Datei ist vielleicht beschädigt oder falsch benannt.
+       *[other] Die Endung passt nicht zum Inhalt. Erkannt wurde: { $format }.
+    }
+heading-extension-mismatch = Endung widerspricht dem Inhalt
+format-unknown = Das Format wurde nicht erkannt. Im Paket steht es als unbekannt.
+heading-format-unknown = Unbekanntes Format
+format-ambiguous = Der Inhalt passt zu mehreren Formaten. Das Paket nennt alle, solange Sie keines festlegen.
+heading-format-ambiguous = Mehrdeutiges Format
+duplicate = Der Inhalt ist derselbe wie der von „{ $other }“.
+heading-duplicate = Dublette
 
 ## Menus and commands
 
@@ -242,7 +313,6 @@ command-open-sample = Beispiel öffnen
 command-add-folder = Ordner hinzufügen …
 command-add-files = Dateien hinzufügen …
 command-profiles = Profile des Projekts …
-command-user-name = Ihr Name im Protokoll …
 command-close-project = Projekt schließen
 command-quit = Beenden
 command-undo = Rückgängig
@@ -286,6 +356,10 @@ tree-does-pick = Einzeln dazuwählen
 tree-keys-pick = Strg+↑ ↓, Leertaste
 tree-does-form = Ins Formular und zurück
 tree-keys-form = Eingabe, Esc
+command-settings = Einstellungen …
+command-verify-again = Prüfsummen erneut prüfen
+command-identify-again = Formate erneut erkennen
+command-override-format = Format festlegen …
 
 ## Start screen and dialogs
 
@@ -297,7 +371,7 @@ start-open-sample = Eine beschriebene Ablieferung, fertig zum Export.
 start-recent = Zuletzt geöffnet
 start-no-recent = Hier erscheinen die Projekte, an denen Sie gearbeitet haben.
 start-promise = Konvolut arbeitet ohne Netzverbindung und verändert nie eine abgelieferte Datei.
-about-credits = Freie Software unter MIT oder Apache-2.0. Schrift: Inter (SIL Open Font License 1.1). Symbole: Lucide (ISC).
+about-credits = Freie Software unter MIT oder Apache-2.0. Enthält Daten aus PRONOM (The National Archives, Vereinigtes Königreich) unter der Open Government Licence v3.0. Schrift: Inter (SIL Open Font License 1.1). Symbole: Lucide (ISC).
 drop-here = Loslassen zum Hinzufügen
 cancel = Abbrechen
 apply = Übernehmen
@@ -345,6 +419,21 @@ arrangement-object = Als neue Repräsentation
 arrangement-object-help = Eine weitere Fassung dieses Informationsobjekts.
 arrangement-representation = In diese Repräsentation
 arrangement-representation-help = Die Dateien kommen zu den vorhandenen.
+settings = Einstellungen
+signatures = Signaturen der Formaterkennung
+signatures-help = Neuere Signaturen gibt es als DROID-Signaturdatei und Container-Signaturdatei. Konvolut behält eine Kopie. Vorhandene Ergebnisse ändern sich erst mit „Formate erneut erkennen“.
+signatures-load = Ordner mit DROID-Signaturen laden …
+signatures-forget = Eingebaute verwenden
+programs = Weitere Programme
+programs-help = Wo sie installiert sind, ergänzen sie nach der Übernahme die technischen Metadaten.
+program-hint = Pfad, falls es nicht von selbst gefunden wird
+add-again-title = Diese Ablieferung ist schon im Projekt
+accept-changes = Geänderte Dateien mit ihrem jetzigen Inhalt übernehmen (wird protokolliert)
+override-title = Format festlegen
+override-none = Das erkannte Format gilt
+override-search = Anderes Format suchen: Name oder PUID
+override-reason = Begründung
+override-help = Die Änderung wird mit Ihrem Namen protokolliert.
 
 ## The editor
 
@@ -355,7 +444,7 @@ untitled = (ohne Titel)
 saved = Gespeichert
 saving = Wird gespeichert
 not-saved = Nicht gespeichert
-stop-reading = Berechnung der Prüfsummen anhalten
+stop-reading = Anhalten
 read-files = Prüfsummen jetzt berechnen
 working = Bitte warten
 adding = Ablieferung wird hinzugefügt
@@ -384,14 +473,9 @@ fill-all = { $count ->
 fill-do = { $field } eintragen
 check-title = Projekt prüfen
 check-content = Inhalt der Dateien
-check-description = Beschreibung und Dateinamen
+check-description = Befunde
 verify = Dateien jetzt prüfen
-not-verified = Noch nicht geprüft. Die Prüfung liest jede Datei und vergleicht sie mit ihrer Prüfsumme.
-verified = { $errors ->
-        [0] Alle Dateien mit Prüfsumme sind unverändert
-        [one] Eine Datei fehlt oder ist verändert
-       *[other] { $errors } Dateien fehlen oder sind verändert
-    } (geprüft am { $at }).
+not-verified = Seit dem Öffnen nicht geprüft. Die Prüfung liest jede Datei, vergleicht sie mit ihrer Prüfsumme und protokolliert das.
 still-reading = Die Prüfsummen werden noch berechnet.
 still-checking = Die Beschreibung wird geprüft …
 export-title = Als Paket exportieren
@@ -413,6 +497,18 @@ export-cancelled = Der Export wurde abgebrochen. Es ist nichts zurückgeblieben.
 export-left-nothing = Es wurde kein Paket geschrieben.
 export-start = Paket schreiben
 empty-with-help = – (leer) { $help }
+files-unread = { $count } noch nicht gelesen
+identifying = Formate werden erkannt
+check-formats = Formate
+rest-not-verified = { $count ->
+        [one] Eine weitere Datei wurde
+       *[other] { $count } weitere Dateien wurden
+    } dabei nicht geprüft.
+also-calculate = Dabei { $algorithm } berechnen
+compare-help = Prüfsummenlisten in der Ablieferung vergleicht Konvolut von selbst. Eine Liste, die getrennt kam, wählen Sie hier.
+compare-list = Prüfsummenliste vergleichen …
+identify-help = Signaturen: { $release }. Neuere laden Sie unter Datei › Einstellungen.
+identify-all = Alle Formate erneut erkennen
 
 ## Help on the command line
 
@@ -431,7 +527,7 @@ help-any-project = Die Projektdatei (*.konvolut)
 help-any-json = Ein JSON-Objekt je Zeile ausgeben
 help-new = Ein leeres Projekt anlegen
 help-new-profile = Ein eingebautes Profil oder eine Profildatei; wiederholbar (Vorgabe: dimag)
-help-add = Einen Ordner übernehmen und die Prüfsummen seiner Dateien berechnen
+help-add = Einen Ordner übernehmen: Prüfsummen, Formate und technische Metadaten. Ein zweiter Aufruf fügt nur Neues hinzu
 help-add-folder = Ordner oder einzelne Dateien. Sie werden nur gelesen
 help-add-into = Die ID des Eintrags, der sie aufnimmt (Vorgabe: der oberste). Ein Objekt erhält eine neue Repräsentation
 help-add-arrangement = Was ein Objekt wird: die Dateien jedes Ordners (mirror, Vorgabe), alles (one), jeder Ordner der ersten Ebene (per-folder) oder jede Datei (per-file)
@@ -468,3 +564,18 @@ help-commands = Befehle
 help-arguments = Argumente
 help-options = Optionen
 help-any-help = Diese Hilfe zeigen
+help-any-signatures = Ein Ordner mit den Signaturdateien von DROID. Sie werden gemerkt; „built-in“ kehrt zu den eingebauten zurück
+help-any-checksums = Mit dieser Prüfsummenliste vergleichen; wiederholbar. Listen in der Ablieferung werden von selbst verglichen
+help-any-node = Nur die Dateien an und unter diesen Einträgen (Vorgabe: alle)
+help-add-accept-changes = Dateien, die sich seit der letzten Übernahme geändert haben, mit ihrem jetzigen Inhalt übernehmen; das wird protokolliert
+help-identify = Formate nach PRONOM erkennen, ohne Projekt
+help-identify-path = Dateien oder Ordner
+help-reidentify = Die Formate eines Projekts erneut erkennen und nennen, was sich ändert
+help-override = Das Format einer Datei von Hand festlegen; das wird protokolliert
+help-override-node = Die ID der Datei
+help-override-puid = Etwa fmt/95. Ohne Angabe gilt wieder das erkannte Format
+help-override-reason = Die Begründung für das Protokoll
+help-verify = Dateien erneut mit ihren Prüfsummen vergleichen und das protokollieren
+help-verify-algorithm = Dabei auch diese Prüfsummen berechnen und speichern
+help-examine = Technische Metadaten mit MediaInfo und JHOVE ergänzen, soweit installiert
+help-examine-again = Auch Dateien, die schon untersucht wurden

@@ -49,12 +49,19 @@ entries = { $count } { $count ->
         [one] entry
        *[other] entries
     }
+unknown-format = Unknown format
+basis-none = not identified
+basis-extension = tentative, by the extension alone
+basis-text = tentative, recognised as text
+basis-signature = identified by content
+basis-container = identified by the container’s content
+basis-user = set by hand
 
 ## Progress and results
 
 stage-working = One moment …
 stage-scanning = Listing folders
-stage-reading = Checksums
+stage-reading = Checksums and formats
 stage-checking = Checking
 stage-copying = Copying and comparing
 stage-reading-back = Reading the package back
@@ -100,6 +107,37 @@ files-not-read = { $count } { $count ->
 profile-is-sound = The profile “{ $id }” is sound.
 profile-added = The project now uses the { $id } profile too, so that its fields are in the form.
 set-by-system = system
+stage-identifying = Identifying formats
+stage-examining = Technical metadata
+stage-comparing = Comparing with the checksum list
+known-files = Compared with the project: { $new } new, { $unchanged } unchanged, { $changed } changed, { $vanished } vanished.
+file-is-new = New
+file-is-changed = Changed
+file-is-vanished = Vanished
+changes-not-accepted = Changed files keep their old checksum, and stop the export. --accept-changes takes their present content.
+compared = Checksum list { $list }: { $agreeing } agreeing, { $differing } differing, { $missing } missing.
+verified-files = { $files } { $files ->
+        [one] file
+       *[other] files
+    } verified, { $errors ->
+        [0] nothing changed
+       *[other] { $errors } of them changed, missing or unread
+    }.
+reidentified = { $files } { $files ->
+        [one] file
+       *[other] files
+    } identified again, { $changes ->
+        [0] no result has
+        [one] one result has
+       *[other] { $changes } results have
+    } changed.
+examined = { $count } { $count ->
+        [one] file
+       *[other] files
+    } examined.
+tool-absent = { $tool } was not found. Its fields stay empty.
+tool-found = Found: { $path }
+signatures-unusable = These formats have signatures that Konvolut cannot read: { $puids }
 
 ## Errors
 
@@ -138,11 +176,17 @@ incomplete = Not exported: { $count } { $count ->
 target-not-empty = The target “{ $path }” already exists, and is not empty or not a suitable place. Please choose a new name.
 target-in-source = The target “{ $path }” lies inside the delivery “{ $source }”, to which Konvolut never writes. Please choose another folder.
 source-missing = The file “{ $path }” is missing. Is the drive connected, or was the file moved?
-source-changed = The file “{ $path }” has changed since it was taken in: its checksum no longer matches.
+source-changed = The file “{ $path }” has changed since it was taken in: its checksum no longer matches. Restore it, or add the folder again and accept the change.
 read-back-differs = “{ $path }” came back from the drive different from what was written. The target drive may be faulty.
 no-window = The window cannot be opened ({ $detail }). “konvolut --help” lists what works without one.
 cancelled = Cancelled.
 crashed = The work stopped because of a fault in the program. What was saved is kept.
+no-signatures = There is no DROID signature file (DROID_SignatureFile_V….xml) in “{ $path }”.
+no-such-format = The signatures know no format with the PUID “{ $puid }”.
+no-checksums = “{ $path }” holds no checksums in a known form. A DROID or Siegfried report must have been made with hashes.
+unrelated-list = No file of the list “{ $path }” is in the project.
+program-failed = The program “{ $program }” failed: { $cause }.
+not-examined = { $tool } could not examine “{ $title }”: { $cause }.
 
 ## Causes
 
@@ -159,6 +203,7 @@ too-large = the file is too large
 busy = another program is working with it
 damaged = the file is damaged
 other = { $detail }
+time-limit = the time limit was passed
 
 ## Mistakes in a profile
 
@@ -238,6 +283,32 @@ nothing-to-export = The project has no files, and the { $format } format needs a
 heading-nothing-to-export = Nothing to export
 content-not-checked = The content of the files was not compared with their checksums.
 heading-content-not-checked = Content not checked
+delivered-differs = The delivered checksum ({ $algorithm }, from “{ $list }”) does not match the content. Have the file delivered again, or give a reason for the difference.
+heading-delivered-differs = Differs from the checksum list
+listed-missing = The list “{ $list }” names a file that is not in the project. Have it delivered, or give a reason for the difference.
+heading-listed-missing = In the checksum list, but missing
+difference-explained = The difference from “{ $list }” has a reason, and is recorded in the package.
+heading-difference-explained = Explained difference from the checksum list
+list-unrelated = This is a checksum list, but none of its files is in the project. Nothing was compared.
+heading-list-unrelated = Unrelated checksum list
+list-not-compared = This checksum list has not been compared yet.
+heading-list-not-compared = Checksum list not compared yet
+list-lines-unread = { $count } { $count ->
+        [one] line of the list is
+       *[other] lines of the list are
+    } no readable entry, first line { $first }.
+heading-list-lines-unread = Unreadable lines in the checksum list
+extension-mismatch = { $format ->
+        [none] The content matches no format that has this extension. The file may be damaged or misnamed.
+       *[other] The extension does not suit the content, which was identified as { $format }.
+    }
+heading-extension-mismatch = Extension contradicts the content
+format-unknown = The format was not identified. The package records it as unknown.
+heading-format-unknown = Unknown format
+format-ambiguous = The content suits several formats. The package names them all unless you set one.
+heading-format-ambiguous = Ambiguous format
+duplicate = The content is the same as that of “{ $other }”.
+heading-duplicate = Duplicate
 
 ## Menus and commands
 
@@ -251,7 +322,6 @@ command-open-sample = Open the sample
 command-add-folder = Add folder…
 command-add-files = Add files…
 command-profiles = Project profiles…
-command-user-name = Your name in the protocol…
 command-close-project = Close project
 command-quit = Quit
 command-undo = Undo
@@ -295,6 +365,10 @@ tree-does-pick = Pick one by one
 tree-keys-pick = Ctrl+↑ ↓, Space
 tree-does-form = To the form and back
 tree-keys-form = Enter, Esc
+command-settings = Settings…
+command-verify-again = Verify again
+command-identify-again = Identify again
+command-override-format = Set format…
 
 ## Start screen and dialogs
 
@@ -306,7 +380,7 @@ start-open-sample = A described delivery, ready to export.
 start-recent = Recent projects
 start-no-recent = The projects that you have worked on will appear here.
 start-promise = Konvolut works offline and never changes a delivered file.
-about-credits = Free software under MIT or Apache-2.0. Typeface: Inter (SIL Open Font License 1.1). Icons: Lucide (ISC).
+about-credits = Free software under MIT or Apache-2.0. Contains data from PRONOM (The National Archives, United Kingdom) under the Open Government Licence v3.0. Typeface: Inter (SIL Open Font License 1.1). Icons: Lucide (ISC).
 drop-here = Drop to add
 cancel = Cancel
 apply = Apply
@@ -354,6 +428,21 @@ arrangement-object = As a new representation
 arrangement-object-help = A further version of this information object.
 arrangement-representation = Into this representation
 arrangement-representation-help = The files join those that are there.
+settings = Settings
+signatures = Signatures for format identification
+signatures-help = Newer signatures come as DROID’s binary and container signature files. Konvolut keeps a copy. Existing results change only with “Identify again”.
+signatures-load = Load a folder of DROID signatures…
+signatures-forget = Use the built-in ones
+programs = Further programs
+programs-help = Where they are installed, they add technical metadata after the intake.
+program-hint = Its path, if it is not found by itself
+add-again-title = This delivery is already in the project
+accept-changes = Take changed files with their present content (this is logged)
+override-title = Set the format
+override-none = The identified format holds
+override-search = Search for another format: name or PUID
+override-reason = Reason
+override-help = The change is logged under your name.
 
 ## The editor
 
@@ -364,7 +453,7 @@ untitled = (untitled)
 saved = Saved
 saving = Saving
 not-saved = Not saved
-stop-reading = Stop calculating checksums
+stop-reading = Stop
 read-files = Calculate checksums now
 working = Please wait
 adding = Adding the delivery
@@ -393,14 +482,9 @@ fill-all = { $count ->
 fill-do = Fill in { $field }
 check-title = Check the project
 check-content = Content of the files
-check-description = Description and file names
+check-description = Findings
 verify = Verify the files now
-not-verified = Not verified yet. Verifying reads every file and compares it with its checksum.
-verified = { $errors ->
-        [0] All files that have a checksum are unchanged
-        [one] One file is missing or changed
-       *[other] { $errors } files are missing or changed
-    } (verified { $at }).
+not-verified = Not verified since the project was opened. Verifying reads every file, compares it with its checksum, and logs that.
 still-reading = The checksums are still being calculated.
 still-checking = Checking the description…
 export-title = Export as a package
@@ -422,6 +506,18 @@ export-cancelled = The export was cancelled. Nothing was left behind.
 export-left-nothing = No package was written.
 export-start = Write the package
 empty-with-help = – (empty) { $help }
+files-unread = { $count } not read yet
+identifying = Identifying formats
+check-formats = Formats
+rest-not-verified = { $count } further { $count ->
+        [one] file was
+       *[other] files were
+    } not verified.
+also-calculate = Also calculate { $algorithm }
+compare-help = Konvolut compares the checksum lists inside a delivery by itself. Choose one here that came separately.
+compare-list = Compare a checksum list…
+identify-help = Signatures: { $release }. Load newer ones under File › Settings.
+identify-all = Identify all again
 
 ## Help on the command line
 
@@ -440,7 +536,7 @@ help-any-project = The project file (*.konvolut)
 help-any-json = Print one JSON object a line
 help-new = Create an empty project
 help-new-profile = A built-in profile or a profile file; may be repeated (default: dimag)
-help-add = Take in a folder and calculate the checksums of its files
+help-add = Take in a folder: checksums, formats and technical metadata. A second call adds only what is new
 help-add-folder = Folders or single files. They are only read
 help-add-into = The ID of the entry that takes them (default: the root). An object gets a new representation
 help-add-arrangement = What becomes an object: each folder’s own files (mirror, the default), everything (one), each first-level folder (per-folder) or each file (per-file)
@@ -477,3 +573,18 @@ help-commands = Commands
 help-arguments = Arguments
 help-options = Options
 help-any-help = Show this help
+help-any-signatures = A folder with DROID’s signature files. They are remembered; “built-in” goes back to the built-in ones
+help-any-checksums = Compare with this checksum list; may be repeated. Lists inside the delivery are compared unasked
+help-any-node = Only the files at and below these entries (default: all)
+help-add-accept-changes = Take files that have changed since the last intake with their present content; this is logged
+help-identify = Identify formats by PRONOM, without a project
+help-identify-path = Files or folders
+help-reidentify = Identify a project’s formats again, and print what changes
+help-override = Set a file’s format by hand; this is logged
+help-override-node = The file’s ID
+help-override-puid = Such as fmt/95. Without one, the identified format holds again
+help-override-reason = The reason, for the protocol
+help-verify = Compare files with their checksums again, and log it
+help-verify-algorithm = Also calculate and store these checksums
+help-examine = Add technical metadata with MediaInfo and JHOVE, where they are installed
+help-examine-again = Also files that have been examined before

@@ -1,22 +1,26 @@
 //! Takes folders and files into the tree. Their content is read afterwards, by `measure`.
 
-mod arrangement;
+mod arranger;
+mod intake;
+mod revisit;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 use std::path::PathBuf;
 
 use strum::VariantArray;
 
-pub use self::arrangement::Arrangement;
-use self::arrangement::{Arranger, Builder};
+use self::arranger::{Arranger, Earlier};
+use self::intake::Intake;
+pub use self::revisit::Known;
+use self::revisit::Revisit;
 use super::Project;
-use super::provenance::EventType;
+use super::provenance::{EventType, Happening, Outcome};
 use super::rearrange::ensure_nesting;
+pub use crate::model::Arrangement;
 use crate::model::{
-    Action, Fields, FileFacts, Kind, NodeNo, Omission, Progress, Result, ShownPath, SourceNo, SourcePath, Stage,
-    Totals, Value, keys,
+    Action, Fields, Kind, Node, NodeNo, Omission, Progress, Result, ShownPath, Stage, Totals, Value, keys,
 };
-use crate::payload::{Delivery, Entry, Folder};
+use crate::payload::{Delivery, Folder};
 use crate::store::Edit;
 
 #[derive(Clone, Debug)]
@@ -37,10 +41,13 @@ pub struct Counts {
     pub files: Totals,
 }
 
-/// Every entry that was found is either counted or left out.
+/// Every entry that was found is counted, known, or left out.
 #[derive(Debug, Default)]
 pub struct Added {
     pub counts: Counts,
+    pub known: Known,
+    /// The new files, where others were known.
+    pub new: Vec<ShownPath>,
     pub left_out: Vec<(ShownPath, Omission)>,
     pub first: Option<NodeNo>,
 }
@@ -49,6 +56,7 @@ pub struct Added {
 #[derive(Clone, Debug, Default)]
 pub struct Preview {
     pub arrangements: Vec<(Arrangement, Counts)>,
+    pub known: Known,
     pub system_files: u64,
     pub left_out: u64,
 }
@@ -71,6 +79,7 @@ impl Project {
             ..Preview::default()
         };
         for delivery in Delivery::from_paths(paths)? {
+            let revisit = Revisit::new(self, &delivery, &mut preview.known, progress)?;
             let mut arrangers: Vec<Arranger> = preview
                 .arrangements
                 .iter()
@@ -78,13 +87,14 @@ impl Project {
                 .collect();
             delivery.scan(self.store().path(), |mut folder| {
                 preview.left_out += folder.left_out.len() as u64;
-                preview.system_files +=
-                    folder.files.iter().filter(|entry| folder.path.join(&entry.name).is_system_file()).count() as u64;
-                if skip_system_files {
-                    leave_out_system_files(&mut folder);
-                }
-                for (arranger, (_, counts)) in arrangers.iter_mut().zip(&mut preview.arrangements) {
-                    arranger.place(&folder, counts)?;
+                if revisit.keep_news(&mut folder)? {
+                    preview.system_files +=
+                        folder.files.iter().filter(|entry| folder.path.join(&entry.name).is_system_file()).count()
+                            as u64;
+                    let earlier = prepare(&mut folder, &revisit, &target, skip_system_files)?;
+                    for (arranger, (_, counts)) in arrangers.iter_mut().zip(&mut preview.arrangements) {
+                        arranger.place(&folder, earlier, counts)?;
+                    }
                 }
                 progress.advance(folder.files.len() as u64, 0)
             })?;
@@ -92,21 +102,31 @@ impl Project {
         Ok(preview)
     }
 
-    /// One step of the history, whole or not at all.
+    /// One step of the history, whole or not at all. Files that the project has are not added again,
+    /// and new ones go where their folder went.
     pub fn add(&self, request: &Request, progress: &Progress) -> Result<Added> {
         progress.begin(Stage::Scanning, None);
         let deliveries = Delivery::from_paths(&request.paths)?;
-        let participants = self.participants()?;
+        let participants = self.participants(None)?;
         let mut edit = self.edit(Action::Add)?;
         let target = self.store().node(request.into)?;
         if !(matches!(target.kind, Kind::Object | Kind::Representation) && request.arrangement == Arrangement::One) {
             ensure_nesting(target.kind, if target.kind == Kind::File { Kind::File } else { Kind::Object })?;
         }
         let mut added = Added::default();
-        for delivery in deliveries {
-            let event = edit.create(None, &self.new_event(EventType::Ingestion, &delivery.name(), &participants))?;
+        for delivery in &deliveries {
+            let revisit = Revisit::new(self, delivery, &mut added.known, progress)?;
+            if !revisit.has_news() {
+                delivery.scan(self.store().path(), |folder| {
+                    added.count_left_out(&folder);
+                    Ok(())
+                })?;
+                continue;
+            }
+            let ingestion = Happening::new(EventType::Ingestion, delivery.name());
+            let event = edit.create(None, &self.new_event(&ingestion, &participants))?;
             let (source, left_out_before) = (edit.source(delivery.root())?, added.left_out.len());
-            let mut intake = Intake {
+            let intake = Intake {
                 project: self,
                 edit: &mut edit,
                 added: &mut added,
@@ -115,111 +135,79 @@ impl Project {
                 notes: BTreeMap::new(),
                 progress,
             };
-            let mut arranger = Arranger::new(request.arrangement, &target, &delivery);
-            delivery.scan(self.store().path(), |mut folder| {
-                if request.skip_system_files {
-                    leave_out_system_files(&mut folder);
-                }
-                intake
-                    .added
-                    .left_out
-                    .extend(folder.left_out.iter().map(|(path, reason)| (ShownPath(path.to_string()), *reason)));
-                arranger.place(&folder, &mut intake)?;
-                progress.go_on()
-            })?;
-            intake.store_notes()?;
-            let left_out: Vec<String> = added.left_out[left_out_before..]
-                .iter()
-                .map(|(path, reason)| format!("left out ({}): {path}", <&str>::from(reason)))
-                .collect();
-            if !left_out.is_empty() {
-                edit.set(event, keys::OUTCOME, vec!["warning".into()])?;
-                edit.set(event, keys::OUTCOME_NOTE, vec![left_out.join("\n").into()])?;
-            }
+            take_in(intake, delivery, &revisit, request, &target)?;
+            let subject = added.first.unwrap_or(target.no);
+            self.log_left_out(&mut edit, ingestion, &added.left_out[left_out_before..], subject, &participants)?;
         }
         edit.commit(added.first.unwrap_or(target.no))?;
         Ok(added)
     }
-}
 
-fn leave_out_system_files(folder: &mut Folder) {
-    let path = &folder.path;
-    let skipped = folder.files.extract_if(.., |entry| path.join(&entry.name).is_system_file());
-    folder.left_out.extend(skipped.map(|entry| (path.join(&entry.name), Omission::SystemFile)));
-}
-
-/// Counting alone makes the preview.
-impl Builder for Counts {
-    fn node(&mut self, parent: NodeNo, kind: Kind, _: &str) -> Result<NodeNo> {
-        match kind {
-            Kind::Structure => self.structures += 1,
-            Kind::Object => self.objects += 1,
-            _ => self.representations += 1,
+    /// As an event of its own, so that it does not stand in the protocol of every file.
+    fn log_left_out(
+        &self,
+        edit: &mut Edit<'_>,
+        ingestion: Happening,
+        left_out: &[(ShownPath, Omission)],
+        subject: NodeNo,
+        participants: &[Value],
+    ) -> Result<()> {
+        if left_out.is_empty() {
+            return Ok(());
         }
-        Ok(parent)
-    }
-
-    fn file(&mut self, _: NodeNo, _: &SourcePath, _: usize, entry: &Entry) -> Result<()> {
-        self.files.count(entry.size);
-        Ok(())
-    }
-
-    fn note(&mut self, _: NodeNo, _: &'static str, _: Value) {}
-}
-
-/// Writes one delivery into the project.
-struct Intake<'a, 'e> {
-    project: &'a Project,
-    edit: &'a mut Edit<'e>,
-    added: &'a mut Added,
-    source: SourceNo,
-    event: NodeNo,
-    notes: BTreeMap<(NodeNo, &'static str), Vec<Value>>,
-    progress: &'a Progress,
-}
-
-impl Intake<'_, '_> {
-    fn create(&mut self, parent: NodeNo, kind: Kind, title: &str, file: Option<FileFacts>) -> Result<NodeNo> {
-        let mut node = self.project.new_node(kind, Fields::default().with(keys::TITLE, title));
-        node.file = file;
-        let no = self.edit.create(Some(parent), &node)?;
-        self.edit.link_event(no, self.event)?;
-        self.added.first.get_or_insert(no);
-        Ok(no)
-    }
-
-    fn store_notes(self) -> Result<()> {
-        for ((node, key), values) in self.notes {
-            let known = self.project.store().node(node)?;
-            self.edit.set(node, key, [known.fields.get(key), &values].concat())?;
-        }
-        Ok(())
-    }
-}
-
-impl Builder for Intake<'_, '_> {
-    fn node(&mut self, parent: NodeNo, kind: Kind, title: &str) -> Result<NodeNo> {
-        self.added.counts.node(parent, kind, title)?;
-        self.create(parent, kind, title, None)
-    }
-
-    fn file(&mut self, representation: NodeNo, folder: &SourcePath, outer_folders: usize, entry: &Entry) -> Result<()> {
-        self.added.counts.files.count(entry.size);
-        let path = folder.join(&entry.name);
-        let title = path.name();
-        let facts = FileFacts {
-            source: self.source,
-            path,
-            outer_folders,
-            size: entry.size,
-            modified: entry.modified,
-            measurement: None,
+        let mut event = self.new_event(&Happening { outcome: Outcome::Warning, ..ingestion }, participants);
+        let entry = |(path, reason): &(ShownPath, Omission)| {
+            Fields::default().with(keys::PATH, path.to_string()).with(keys::REASON, <&str>::from(reason)).into()
         };
-        self.create(representation, Kind::File, &title, Some(facts))?;
-        self.progress.advance(1, entry.size)
+        event.fields.set(keys::LEFT_OUT, left_out.iter().map(entry).collect());
+        let event = edit.create(None, &event)?;
+        edit.link_event(subject, event)
     }
+}
 
-    fn note(&mut self, node: NodeNo, key: &'static str, value: Value) {
-        self.notes.entry((node, key)).or_default().push(value);
+impl Added {
+    fn count_left_out(&mut self, folder: &Folder) {
+        self.left_out.extend(folder.left_out.iter().map(|(path, reason)| (ShownPath(path.to_string()), *reason)));
     }
+}
+
+fn take_in(
+    mut intake: Intake<'_, '_>,
+    delivery: &Delivery,
+    revisit: &Revisit<'_>,
+    request: &Request,
+    target: &Node,
+) -> Result<()> {
+    let mut arranger = Arranger::new(request.arrangement, target, delivery);
+    delivery.scan(intake.project.store().path(), |mut folder| {
+        if revisit.keep_news(&mut folder)? {
+            let earlier = prepare(&mut folder, revisit, target, request.skip_system_files)?;
+            if let Some(holder) = earlier.and_then(|(filing, _)| filing.holder.or(filing.representation)) {
+                let names = folder.files.iter().map(|entry| &entry.name).chain(&folder.subfolders);
+                let taken: HashSet<String> = names.map(|name| folder.path.join(name).to_string()).collect();
+                intake.forget_left_out(holder, |path| taken.contains(path))?;
+            }
+            let filing = arranger.place(&folder, earlier, &mut intake)?;
+            if delivery.is_whole() {
+                intake.edit.file_folder(intake.source, &folder.path, intake.event, filing)?;
+            }
+        }
+        intake.added.count_left_out(&folder);
+        intake.progress.go_on()
+    })?;
+    intake.store_notes()
+}
+
+/// Leaves out system files if asked to, and gives where the folder went before. A user who names an
+/// object or a representation means that one.
+fn prepare(
+    folder: &mut Folder,
+    revisit: &Revisit<'_>,
+    target: &Node,
+    skip_system_files: bool,
+) -> Result<Option<Earlier>> {
+    let path = &folder.path;
+    let skipped = folder.files.extract_if(.., |entry| skip_system_files && path.join(&entry.name).is_system_file());
+    folder.left_out.extend(skipped.map(|entry| (path.join(&entry.name), Omission::SystemFile)));
+    if target.kind == Kind::Structure { revisit.earlier(folder) } else { Ok(None) }
 }

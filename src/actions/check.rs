@@ -1,29 +1,17 @@
-//! Checks a project's description and, on request, its files against their checksums.
+//! Checks a project's description, and what it knows of its files, without reading them.
 
 mod collisions;
+mod duplicates;
+mod file;
 mod survey;
 
-use std::path::PathBuf;
-
 use self::collisions::Collisions;
+use self::duplicates::Duplicates;
 pub use self::survey::{Group, Survey};
 use super::Project;
-use super::measure::locate;
 use crate::formats;
-use crate::model::{
-    Algorithm, Cause, Error, FileFacts, Finding, Format, Kind, Node, NodeNo, PackagePath, Problem, Progress, Result,
-    ShownPath, Stage, keys,
-};
-use crate::payload::{self, Reader};
+use crate::model::{FieldPath, Finding, Format, Kind, Node, NodeNo, Problem, Progress, Result, ShownPath, Stage, keys};
 use crate::profile::Schema;
-
-/// How closely the delivered files are looked at.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Depth {
-    /// That each is there, with its size.
-    Presence,
-    Content,
-}
 
 impl Project {
     /// Reads no delivered file. `report` gets each finding with the ancestors of its node.
@@ -35,14 +23,16 @@ impl Project {
     ) -> Result<()> {
         progress.begin(Stage::Checking, None);
         let (schema, mut collisions, mut has_files) = (self.schema_for(format)?, Collisions::default(), false);
+        let mut duplicates = Duplicates::default();
         let only_files = format.filter(|format| !format.carries_nodes_without_files());
         let mut walk = self.store().walk(NodeNo::ROOT)?;
         while let Some((ancestors, node)) = walk.next_node()? {
             let mut findings = self.check_node(&schema, ancestors, node)?;
             if let Some(file) = &node.file {
                 has_files = true;
-                findings
-                    .extend(collisions.enter(self.store(), node.no, file)?.map(|problem| Finding::at(node, problem)));
+                let among_others =
+                    [collisions.enter(self.store(), node.no, file)?, duplicates.enter(self.store(), node.no, file)?];
+                findings.extend(among_others.into_iter().flatten().map(|problem| Finding::at(node, problem)));
             } else if let Some(format) = only_files.filter(|_| node.child_count == 0 && !node.is_root()) {
                 findings.push(Finding::at(node, Problem::NotCarried { format }));
             }
@@ -62,6 +52,23 @@ impl Project {
         }
     }
 
+    /// The findings of the files from the number `first` on, which is quicker than a whole check.
+    pub fn check_new_files(&self, first: NodeNo, mut report: impl FnMut(Finding)) -> Result<()> {
+        let mut collisions = Collisions::default();
+        self.each_of_kind(Kind::File, |_, node| {
+            let Some(facts) = &node.file else { return Ok(()) };
+            let collision = collisions.enter(self.store(), node.no, facts)?.map(|problem| Finding::at(node, problem));
+            if node.no >= first {
+                file::findings(node, facts)
+                    .into_iter()
+                    .map(|(finding, _)| finding)
+                    .chain(collision)
+                    .for_each(&mut report);
+            }
+            Ok(())
+        })
+    }
+
     /// All that can be said of one node by itself. The node may hold values not yet saved.
     pub fn check_node(&self, schema: &Schema, ancestors: &[Node], node: &Node) -> Result<Vec<Finding>> {
         let described = schema.describe(ancestors, node);
@@ -74,14 +81,15 @@ impl Project {
             };
             problems.extend(problem.map(|problem| (path, problem)));
         }
-        let mut findings: Vec<Finding> = problems
-            .into_iter()
-            .map(|(path, problem)| {
-                let label = schema.label_at(node.kind, &path);
-                Finding { field: Some((path, label)), ..Finding::at(node, problem) }
-            })
-            .collect();
-        findings.extend(node.file.iter().flat_map(file_problems).map(|problem| Finding::at(node, problem)));
+        let at = |path: FieldPath, finding| Finding {
+            field: Some((path.clone(), schema.label_at(node.kind, &path))),
+            ..finding
+        };
+        let mut findings: Vec<Finding> =
+            problems.into_iter().map(|(path, problem)| at(path, Finding::at(node, problem))).collect();
+        for (finding, is_at_note) in node.file.iter().flat_map(|facts| file::findings(node, facts)) {
+            findings.push(if is_at_note { at(FieldPath::of(keys::CHECKSUM_NOTE), finding) } else { finding });
+        }
         for entry in node.fields.groups(keys::LEFT_OUT) {
             if let Some((path, Ok(reason))) = entry.text(keys::PATH).zip(entry.text(keys::REASON).map(str::parse)) {
                 findings.push(Finding {
@@ -92,62 +100,4 @@ impl Project {
         }
         Ok(findings)
     }
-
-    /// Compares the delivered files with what the project knows of them.
-    pub fn check_files(
-        &self,
-        depth: Depth,
-        progress: &Progress,
-        mut report: impl FnMut(Finding) -> Result<()>,
-    ) -> Result<()> {
-        let mut total = self.store().totals()?;
-        if depth == Depth::Presence {
-            total.bytes = 0;
-        }
-        progress.begin(Stage::Checking, Some(total));
-        let (sources, mut walk) = (self.store().sources()?, self.store().walk(NodeNo::ROOT)?);
-        let next = || {
-            while let Some((_, node)) = walk.next_node()? {
-                if let Some(file) = &node.file {
-                    return Ok(Some((locate(&sources, file), node.clone())));
-                }
-            }
-            Ok(None)
-        };
-        let new_worker = || {
-            let mut reader = Reader::new(progress);
-            move |(path, node): (PathBuf, Node)| {
-                let problem =
-                    match node.file.as_ref().map_or(Ok(true), |file| is_unchanged(&mut reader, &path, file, depth)) {
-                        Ok(true) | Err(Error::Cancelled) => return None,
-                        Err(Error::CannotRead { cause: Cause::NotFound, .. }) => Problem::FileMissing,
-                        Err(Error::CannotRead { cause, .. }) => Problem::FileUnreadable { cause },
-                        Ok(false) | Err(_) => Problem::ChecksumMismatch,
-                    };
-                Some(Finding::at(&node, problem))
-            }
-        };
-        payload::map_in_parallel(next, new_worker, |result| {
-            progress.advance(u64::from(result.is_some()), 0)?;
-            result.flatten().map_or(Ok(()), &mut report)
-        })
-    }
-}
-
-fn is_unchanged(reader: &mut Reader, path: &std::path::Path, file: &FileFacts, depth: Depth) -> Result<bool> {
-    let (size, _) = payload::stat(path)?;
-    let Some(stored) = file.checksum(Algorithm::Sha256) else { return Ok(true) };
-    Ok(size == file.size && (depth == Depth::Presence || reader.sha256_of_file(path, |_| Ok(()))? == *stored))
-}
-
-fn file_problems(file: &FileFacts) -> impl Iterator<Item = Problem> + use<> {
-    [
-        (file.measurement.is_none(), Problem::FileNotRead),
-        (file.size == 0, Problem::EmptyFile),
-        (file.path.is_system_file(), Problem::SystemFile),
-        (!PackagePath::keeps(&file.path), Problem::NameChanged),
-        (!file.path.suits_windows(), Problem::NameNotPortable),
-    ]
-    .into_iter()
-    .filter_map(|(applies, problem)| applies.then_some(problem))
 }

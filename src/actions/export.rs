@@ -9,11 +9,10 @@ use std::io::Read;
 use std::path::{Component, Path, PathBuf};
 
 use super::Project;
-use super::measure::locate;
+use super::sources::Sources;
 use crate::formats::Header;
 use crate::model::{
-    Digest, Error, FileFacts, Finding, Format, NodeNo, PackagePath, Progress, Result, Severity, Source, Stage, Totals,
-    keys,
+    Digest, Error, FileFacts, Finding, Format, NodeNo, PackagePath, Progress, Result, Severity, Stage, Totals, keys,
 };
 pub use crate::payload::Container;
 use crate::payload::Staging;
@@ -38,7 +37,7 @@ struct Export<'a> {
     project: &'a Project,
     schema: &'a Schema,
     header: Header,
-    sources: Vec<Source>,
+    sources: Sources,
     staging: Staging,
     target: &'a Path,
     files: Totals,
@@ -48,8 +47,8 @@ impl Project {
     /// `report` gets the findings of the check that comes first. Any error among them stops the export.
     pub fn export(&self, request: &Request, progress: &Progress, mut report: impl FnMut(Finding)) -> Result<Exported> {
         let _snapshot = self.store().snapshot()?;
-        let (target, sources) = (resolved(&request.target)?, self.store().sources()?);
-        if let Some(source) = sources.iter().find(|source| target.starts_with(&source.folder)) {
+        let (target, sources) = (resolved(&request.target)?, Sources::of(self.store())?);
+        if let Some(source) = sources.all().iter().find(|source| target.starts_with(&source.folder)) {
             return Err(Error::TargetInSource { path: target.into(), source: (&source.folder).into() });
         }
         let mut errors = 0;
@@ -85,7 +84,7 @@ impl Project {
 impl Export<'_> {
     fn copy(&mut self, file: &FileFacts, path: &PackagePath) -> Result<()> {
         self.files.count(file.size);
-        self.staging.copy(&locate(&self.sources, file), file, path)
+        self.staging.copy(&self.sources.locate(file), file, path)
     }
 
     fn add(

@@ -3,14 +3,25 @@
 pub mod add;
 pub mod check;
 mod describe;
+mod examine;
 pub mod export;
+mod file_work;
+mod fixity;
+mod identify;
 mod links;
+mod lists;
 mod measure;
 mod project;
 mod provenance;
 mod rearrange;
 pub mod sample;
+mod sources;
+mod toolkit;
 
 pub use describe::{Assignment, Targets};
+pub use fixity::Depth;
+pub use identify::{FormatChange, Reidentified};
+pub use lists::Comparison;
 pub use project::{DEFAULT_PROFILE, PROJECT_EXTENSION, Project, profile_named};
 pub use rearrange::Destination;
+pub use toolkit::Toolkit;

@@ -1,15 +1,13 @@
 //! An open project: its store, its profiles and its history.
 
-use std::fs::File;
-use std::io::Read;
 use std::path::Path;
 
 use uuid::Uuid;
 
 use crate::model::{
-    Action, Cause, Error, Fields, Format, Kind, Node, NodeNo, ProfileRef, Result, ShownPath, Step, Surroundings, keys,
-    text,
+    Action, Error, Fields, Format, Kind, Node, NodeNo, ProfileRef, Result, ShownPath, Step, Surroundings, keys, text,
 };
+use crate::payload;
 use crate::profile::{self, Profile, Schema};
 use crate::store::{Edit, NewNode, Store};
 
@@ -35,13 +33,7 @@ pub fn profile_named(name: &Path) -> Result<ProfileRef> {
             known: profile::built_in_ids().collect::<Vec<_>>().join(", "),
         });
     }
-    let mut bytes = Vec::new();
-    File::open(name)
-        .and_then(|file| file.take(LARGEST_PROFILE + 1).read_to_end(&mut bytes))
-        .map_err(Error::reading(name))?;
-    if bytes.len() as u64 > LARGEST_PROFILE {
-        return Err(Error::reading(name)(Cause::TooLarge));
-    }
+    let bytes = payload::read_whole(name, LARGEST_PROFILE)?;
     let text = text::decode_file(&bytes).replace("\r\n", "\n").replace('\r', "\n");
     Ok(ProfileRef::Own { file_name: ShownPath::from(name.file_name().unwrap_or_default()).0, text })
 }

@@ -2,61 +2,94 @@
 
 use chrono::SecondsFormat;
 use strum::IntoStaticStr;
+use uuid::Uuid;
 
 use super::Project;
 use crate::model::{Action, Fields, Kind, Node, NodeNo, Result, SOFTWARE, Value, keys};
-use crate::store::NewNode;
+use crate::store::{Edit, NewNode};
 
 /// Terms of the Library of Congress's vocabulary of preservation events.
-#[derive(Clone, Copy, IntoStaticStr)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, IntoStaticStr)]
 #[strum(serialize_all = "lowercase")]
 pub(super) enum EventType {
     Ingestion,
     #[strum(serialize = "message digest calculation")]
     DigestCalculation,
+    #[strum(serialize = "format identification")]
+    FormatIdentification,
+    #[strum(serialize = "metadata extraction")]
+    MetadataExtraction,
+    #[strum(serialize = "metadata modification")]
+    MetadataModification,
+    #[strum(serialize = "fixity check")]
+    FixityCheck,
+    Modification,
     Deletion,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash, IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
+pub(super) enum Outcome {
+    Success,
+    Warning,
+    Fail,
+}
+
+/// An event that is yet to be stored. Its texts are names and codes rather than sentences, so that
+/// they read the same in every language.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) struct Happening {
+    pub event_type: EventType,
+    pub detail: String,
+    pub outcome: Outcome,
+    pub note: String,
+    /// Where another program than Konvolut did the work.
+    pub program: Option<String>,
+}
+
+impl Happening {
+    pub fn new(event_type: EventType, detail: impl Into<String>) -> Self {
+        Self { event_type, detail: detail.into(), outcome: Outcome::Success, note: String::new(), program: None }
+    }
 }
 
 impl Project {
     /// The user and the program, as an event lists them. Their agents are made on first use,
     /// outside the history, so call this before the edit that needs them.
-    pub(super) fn participants(&self) -> Result<Vec<Value>> {
+    pub(super) fn participants(&self, program: Option<&str>) -> Result<Vec<Value>> {
         let mut edit = self.edit(Action::Note)?;
-        let mut participants = Vec::new();
-        for (name, agent_type, role) in
-            [(self.surroundings().user(), "person", "implementer"), (SOFTWARE, "software", "executing program")]
-        {
-            let mut known = None;
-            self.each_record(Kind::Agent, |agent| {
-                if agent.title() == name && agent.fields.text(keys::AGENT_TYPE) == Some(agent_type) {
-                    known.get_or_insert(agent.id);
-                }
-                Ok(())
-            })?;
-            let id = match known {
-                Some(id) => id,
-                None => {
-                    let agent = self.new_node(
-                        Kind::Agent,
-                        Fields::default().with(keys::TITLE, name).with(keys::AGENT_TYPE, agent_type),
-                    );
-                    edit.create(None, &agent)?;
-                    agent.id
-                }
-            };
-            participants.push(Fields::default().with(keys::AGENT, id.to_string()).with(keys::ROLE, role).into());
-        }
+        let user = self.agent(&mut edit, self.surroundings().user(), "person")?;
+        let program = self.agent(&mut edit, program.unwrap_or(SOFTWARE), "software")?;
         edit.commit(NodeNo::ROOT)?;
-        Ok(participants)
+        let participant = |(id, role): (Uuid, &str)| {
+            Fields::default().with(keys::AGENT, id.to_string()).with(keys::ROLE, role).into()
+        };
+        Ok([(user, "implementer"), (program, "executing program")].map(participant).into())
     }
 
-    /// `detail` holds names rather than sentences, so it reads the same in every language.
-    pub(super) fn new_event(&self, event_type: EventType, detail: &str, participants: &[Value]) -> NewNode {
+    fn agent(&self, edit: &mut Edit<'_>, name: &str, agent_type: &str) -> Result<Uuid> {
+        let mut known = None;
+        self.each_record(Kind::Agent, |agent| {
+            if agent.title() == name && agent.fields.text(keys::AGENT_TYPE) == Some(agent_type) {
+                known.get_or_insert(agent.id);
+            }
+            Ok(())
+        })?;
+        if let Some(id) = known {
+            return Ok(id);
+        }
+        let agent =
+            self.new_node(Kind::Agent, Fields::default().with(keys::TITLE, name).with(keys::AGENT_TYPE, agent_type));
+        edit.create(None, &agent).map(|_| agent.id)
+    }
+
+    pub(super) fn new_event(&self, happening: &Happening, participants: &[Value]) -> NewNode {
         let mut fields = Fields::default()
-            .with(keys::EVENT_TYPE, <&str>::from(event_type))
+            .with(keys::EVENT_TYPE, <&str>::from(happening.event_type))
             .with(keys::EVENT_TIME, self.surroundings().now().to_rfc3339_opts(SecondsFormat::Secs, true))
-            .with(keys::EVENT_DETAIL, detail)
-            .with(keys::OUTCOME, "success");
+            .with(keys::EVENT_DETAIL, happening.detail.as_str())
+            .with(keys::OUTCOME, <&str>::from(happening.outcome))
+            .with(keys::OUTCOME_NOTE, happening.note.as_str());
         fields.set(keys::PARTICIPANT, participants.to_vec());
         self.new_node(Kind::Event, fields.pruned())
     }

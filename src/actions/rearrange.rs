@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use super::Project;
-use super::provenance::EventType;
+use super::provenance::{EventType, Happening};
 use crate::model::{Action, Error, Fields, Kind, NodeNo, Place, Relocation, Result, keys};
 
 /// How many paths a deletion event lists. The rest are counted.
@@ -85,7 +85,7 @@ impl Project {
     /// Takes nodes out of the project; the delivered files stay where they are. Where files go,
     /// an event on the parent says which.
     pub fn delete_nodes(&self, nodes: &[NodeNo]) -> Result<()> {
-        let participants = self.participants()?;
+        let participants = self.participants(None)?;
         let mut edit = self.edit(Action::Delete)?;
         let picked = self.topmost(nodes)?;
         let mut logged: BTreeMap<NodeNo, (Vec<String>, usize)> = BTreeMap::new();
@@ -102,10 +102,15 @@ impl Project {
         edit.relocate(picked.iter().map(|node| node.to(Place::Gone)).collect())?;
         for (parent, (mut names, count)) in logged {
             names.extend((count > MOST_LOGGED).then(|| format!("… +{}", count - MOST_LOGGED)));
-            let event = edit.create(None, &self.new_event(EventType::Deletion, &names.join("\n"), &participants))?;
+            let event = edit
+                .create(None, &self.new_event(&Happening::new(EventType::Deletion, names.join("\n")), &participants))?;
             edit.link_event(parent, event)?;
         }
         edit.commit(picked.first().map_or(NodeNo::ROOT, |node| node.no)).map(drop)
+    }
+
+    pub(super) fn topmost_numbers(&self, nodes: &[NodeNo]) -> Result<Vec<NodeNo>> {
+        Ok(self.topmost(nodes)?.iter().map(|node| node.no).collect())
     }
 
     /// The nodes in the order of the tree, without those that go along with an ancestor.

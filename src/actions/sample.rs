@@ -9,7 +9,7 @@ use chrono::{DateTime, Utc};
 use serde::Deserialize;
 
 use super::add::{Arrangement, Request};
-use super::{Assignment, Project, Targets};
+use super::{Assignment, Project, Targets, Toolkit};
 use crate::model::{Cause, Error, Kind, NodeNo, ProfileRef, Progress, Result, Surroundings};
 
 /// Path and content of everything in `assets/sample/delivery`.
@@ -62,7 +62,7 @@ pub fn find_or_write(folder: &Path, surroundings: Surroundings) -> Result<PathBu
         },
         &progress,
     )?;
-    project.measure(&progress, drop)?;
+    project.measure(&Toolkit::default(), &progress, drop)?;
     for entry in description.node {
         describe(&project, entry)?;
     }

@@ -8,7 +8,7 @@ use clap::{Arg, ArgAction, Args, Command, CommandFactory, FromArgMatches, Parser
 use strum::VariantArray;
 
 use crate::actions::add::Arrangement;
-use crate::model::{Format, Kind};
+use crate::model::{Algorithm, Format, Kind};
 use crate::words::Words;
 
 #[derive(Parser)]
@@ -35,6 +35,11 @@ pub enum Verb {
     },
     Check(Check),
     Export(Export),
+    Identify(Identify),
+    Reidentify(Reidentify),
+    Override(Override),
+    Verify(Verify),
+    Examine(Examine),
     Profile {
         #[command(subcommand)]
         verb: ProfileVerb,
@@ -59,6 +64,12 @@ pub struct Add {
     pub arrangement: Option<Arrangement>,
     #[arg(long)]
     pub skip_system_files: bool,
+    #[arg(long)]
+    pub accept_changes: bool,
+    #[arg(long, value_name = "FILE")]
+    pub checksums: Vec<PathBuf>,
+    #[arg(long, value_name = "DIR")]
+    pub signatures: Option<PathBuf>,
 }
 
 #[derive(Args)]
@@ -102,6 +113,54 @@ pub struct Export {
     pub zip: bool,
 }
 
+#[derive(Args)]
+pub struct Identify {
+    #[arg(required = true)]
+    pub path: Vec<PathBuf>,
+    #[arg(long, value_name = "DIR")]
+    pub signatures: Option<PathBuf>,
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Reidentify {
+    pub project: PathBuf,
+    pub node: Vec<String>,
+    #[arg(long, value_name = "DIR")]
+    pub signatures: Option<PathBuf>,
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Override {
+    pub project: PathBuf,
+    pub node: String,
+    pub puid: Option<String>,
+    #[arg(long, value_name = "TEXT")]
+    pub reason: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Verify {
+    pub project: PathBuf,
+    pub node: Vec<String>,
+    #[arg(long, value_parser = one_of::<Algorithm>(), value_delimiter = ',')]
+    pub algorithm: Vec<Algorithm>,
+    #[arg(long, value_name = "FILE")]
+    pub checksums: Vec<PathBuf>,
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Examine {
+    pub project: PathBuf,
+    #[arg(long)]
+    pub again: bool,
+}
+
 #[derive(Subcommand)]
 pub enum ProfileVerb {
     List,
@@ -126,6 +185,7 @@ impl Arguments {
 
 /// An argument's help is `help-<verb>-<argument>`, or `help-any-<argument>` where verbs share it.
 fn worded(command: Command, id: &str, words: &Words) -> Command {
+    let mut order = 0;
     let examples = format!("{id}-more");
     let command = if words.has(&examples) { command.after_help(words.get(&examples)) } else { command };
     command
@@ -139,7 +199,8 @@ fn worded(command: Command, id: &str, words: &Words) -> Command {
             let name = argument.get_id().as_str().replace('_', "-");
             let own = format!("{id}-{name}");
             let heading = words.get(if argument.is_positional() { "help-arguments" } else { "help-options" });
-            argument.help_heading(heading).help(words.get(&if words.has(&own) {
+            order += 1;
+            argument.display_order(order).help_heading(heading).help(words.get(&if words.has(&own) {
                 own
             } else {
                 format!("help-any-{name}")

@@ -4,7 +4,8 @@ use serde_json::json;
 
 use super::arguments::{Check, Export};
 use super::{Call, Outcome};
-use crate::actions::check::{Depth, Group, Survey};
+use crate::actions::Depth;
+use crate::actions::check::{Group, Survey};
 use crate::actions::export::{Container, Request};
 use crate::model::{Finding, NodeNo, Problem, Result, Severity, ShownPath, text};
 use crate::say;
@@ -19,11 +20,7 @@ impl Call {
         let mut report = |finding: Finding| {
             errors += u64::from(finding.severity() == Severity::Error);
             warnings += u64::from(finding.severity() == Severity::Warning);
-            match self.terminal.result(&if arguments.json { self.as_json(&finding) } else { self.as_line(&finding) }) {
-                // The exit status must stay true even if nobody reads on.
-                Err(_) if self.terminal.output_is_closed() => Ok(()),
-                written => written,
-            }
+            self.print_finding(&finding, arguments.json)
         };
         project.check_description(arguments.format, progress, |_, finding| report(finding))?;
         project.check_files(if arguments.quick { Depth::Presence } else { Depth::Content }, progress, &mut report)?;
@@ -36,14 +33,27 @@ impl Call {
 
     pub(super) fn export(&self, arguments: Export) -> Result<Outcome> {
         let project = self.open(&arguments.project)?;
-        self.measure(&project)?;
+        self.measure(&project, &self.toolkit(None)?)?;
         let container = if arguments.zip { Container::Zip } else { Container::Folder };
         let request = Request { target: arguments.out, format: arguments.format, container };
         let mut survey = Survey::default();
         let exported = project.export(&request, &self.terminal.progress, |finding| survey.add(&[], finding));
-        survey.groups.iter().rev().for_each(|group| self.print_group(group));
+        survey
+            .groups
+            .iter()
+            .rev()
+            .filter(|group| group.first().severity() != Severity::Note)
+            .for_each(|group| self.print_group(group));
         self.terminal.result(&self.words.exported(&exported?, &ShownPath::from(&request.target)))?;
         Ok(Outcome::Done)
+    }
+
+    pub(super) fn print_finding(&self, finding: &Finding, as_json: bool) -> Result<()> {
+        match self.terminal.result(&if as_json { self.as_json(finding) } else { self.as_line(finding) }) {
+            // The exit status must stay true even if nobody reads on.
+            Err(_) if self.terminal.output_is_closed() => Ok(()),
+            written => written,
+        }
     }
 
     pub(super) fn print_group(&self, group: &Group) {

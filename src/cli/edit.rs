@@ -6,20 +6,22 @@ use super::arguments::{Add, New, Set};
 use super::{Call, Outcome};
 use crate::actions::add::{Arrangement, Request};
 use crate::actions::check::Survey;
-use crate::actions::{Assignment, Project, Targets, profile_named};
+use crate::actions::{Assignment, Project, Targets, Toolkit, profile_named};
 use crate::model::{Error, Kind, NodeNo, Omission, Problem, Result, Severity, ShownPath, Step};
 use crate::say;
 
 impl Call {
     pub(super) fn new_project(&self, arguments: &New) -> Result<Outcome> {
         let profiles: Result<Vec<_>> = arguments.profile.iter().map(|name| profile_named(name)).collect();
-        Project::create(&arguments.project, &profiles?, self.surroundings.clone())?;
+        Project::create(&arguments.project, &profiles?, self.settings.surroundings())?;
         self.terminal.message(&say!(self.words, "project-created", path = ShownPath::from(&arguments.project)));
         Ok(Outcome::Done)
     }
 
     pub(super) fn add(&self, arguments: Add) -> Result<Outcome> {
         let project = self.open(&arguments.project)?;
+        let toolkit = self.toolkit(arguments.signatures.as_deref())?;
+        toolkit.release()?;
         let into = arguments.into.map_or_else(|| project.store().node(NodeNo::ROOT), |id| project.node_named(&id))?;
         let arrangement = arguments.arrangement.unwrap_or(if into.kind == Kind::Structure {
             Arrangement::Mirror
@@ -38,28 +40,51 @@ impl Call {
             errors += u64::from(*reason == Omission::Unreadable);
             self.terminal.message(&format!("{path}: {}", self.words.tell(&Problem::LeftOut { reason: *reason })));
         }
-        errors += self.measure(&project)?;
-        let mut of_new_files = Survey::default();
-        project.check_description(None, &self.terminal.progress, |_, finding| {
-            let is_new = added.first.is_some_and(|first| finding.node >= first);
-            if is_new && finding.kind == Kind::File && finding.severity() == Severity::Warning {
-                of_new_files.add(&[], finding);
+        let known = &added.known;
+        let changed = known.changed.iter().map(|(_, path)| ("file-is-changed", path));
+        for (id, path) in added
+            .new
+            .iter()
+            .map(|path| ("file-is-new", path))
+            .chain(changed)
+            .chain(known.vanished.iter().map(|path| ("file-is-vanished", path)))
+        {
+            self.terminal.result(&format!("{}: {path}", self.words.get(id)))?;
+        }
+        if arguments.accept_changes {
+            let changed: Vec<NodeNo> = known.changed.iter().map(|(node, _)| *node).collect();
+            for error in project.accept_changes(&changed, &toolkit, &self.terminal.progress)?.failures {
+                errors += 1;
+                self.terminal.message(&self.words.tell(&error));
             }
-            Ok(())
-        })?;
-        of_new_files.groups.iter().for_each(|group| self.print_group(group));
+        } else if !known.changed.is_empty() {
+            self.terminal.message(&self.words.get("changes-not-accepted"));
+        }
+        errors += self.measure(&project, &toolkit)?;
+        for list in &arguments.checksums {
+            errors += self.print_comparison(&project.compare_list(list, &self.terminal.progress)?);
+        }
+        if let Some(first) = added.first {
+            let mut warnings = Survey::default();
+            project.check_new_files(first, |finding| {
+                if finding.severity() == Severity::Warning {
+                    warnings.add(&[], finding);
+                }
+            })?;
+            warnings.groups.iter().for_each(|group| self.print_group(group));
+        }
         self.terminal.result(&self.words.added(&added))?;
         Ok(Outcome::of(errors))
     }
 
-    /// Reads what is unread, and gives the number of files that could not be.
-    pub(super) fn measure(&self, project: &Project) -> Result<u64> {
+    /// Reads what is unread. Gives the number of files that could not be, or differ from a list.
+    pub(super) fn measure(&self, project: &Project, toolkit: &Toolkit) -> Result<u64> {
         let mut failures = 0;
-        project.measure(&self.terminal.progress, |error| {
+        let comparisons = project.measure(toolkit, &self.terminal.progress, |error| {
             failures += 1;
             self.terminal.message(&self.words.tell(&error));
         })?;
-        Ok(failures)
+        Ok(failures + comparisons.iter().map(|comparison| self.print_comparison(comparison)).sum::<u64>())
     }
 
     pub(super) fn set(&self, arguments: &Set) -> Result<Outcome> {

@@ -58,7 +58,8 @@ fn as_json(project: &Project, parent: Option<&Node>, described: &Described<'_>) 
         line["path"] = file.path.names().map(text::decode_name).collect::<Vec<_>>().join("/").into();
         line["size"] = file.size.into();
         line["checksums"] = file.checksums().map(|(algorithm, digest)| (algorithm.key(), digest.to_string())).collect();
-        line["puids"] = json!([]);
+        line["puids"] = node.identification().unwrap_or_default().puids().into();
+        line["delivered_checksums"] = json!(file.delivered());
     }
     Ok(line)
 }

@@ -3,6 +3,7 @@
 mod arguments;
 mod check;
 mod edit;
+mod files;
 mod list;
 mod profiles;
 mod terminal;
@@ -13,16 +14,17 @@ use std::process::ExitCode;
 use self::arguments::{Arguments, Verb};
 use self::terminal::Terminal;
 use crate::actions::Project;
-use crate::model::{Error, Result, Surroundings};
-use crate::settings::Home;
+use crate::model::{Error, Result};
+use crate::settings::{Home, Settings};
 use crate::ui;
 use crate::words::Words;
 
 /// How a verb ended that did not fail outright.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Outcome {
     Done,
     FoundErrors,
+    UnreadableInput,
 }
 
 impl Outcome {
@@ -35,7 +37,8 @@ impl Outcome {
 struct Call {
     words: Words,
     terminal: Terminal,
-    surroundings: Surroundings,
+    home: Home,
+    settings: Settings,
 }
 
 pub fn run() -> ExitCode {
@@ -43,14 +46,15 @@ pub fn run() -> ExitCode {
     let settings = home.settings();
     let words = Words::new(settings.language());
     let arguments = Arguments::parse_in(&words);
-    let call = Call { terminal: Terminal::new(&words), words, surroundings: settings.surroundings() };
+    let call = Call { terminal: Terminal::new(&words), words, home, settings };
     let result = match arguments.verb {
         Some(verb) => call.terminal.watching(|| call.perform(verb)),
-        None => ui::run(&home, arguments.open.as_deref()).map(|()| Outcome::Done),
+        None => ui::run(&call.home, arguments.open.as_deref()).map(|()| Outcome::Done),
     };
     ExitCode::from(match result {
         Ok(Outcome::Done) => 0,
         Ok(Outcome::FoundErrors) => 1,
+        Ok(Outcome::UnreadableInput) => 2,
         // Whoever read the output, such as `head`, has seen enough.
         Err(Error::Cancelled) if call.terminal.output_is_closed() => 0,
         Err(error) => {
@@ -71,11 +75,16 @@ impl Call {
             Verb::Redo { project } => self.travel(&project, Project::redo, "redone"),
             Verb::Check(arguments) => self.check(&arguments),
             Verb::Export(arguments) => self.export(arguments),
+            Verb::Identify(arguments) => self.identify(&arguments),
+            Verb::Reidentify(arguments) => self.reidentify(&arguments),
+            Verb::Override(arguments) => self.override_format(&arguments),
+            Verb::Verify(arguments) => self.verify(&arguments),
+            Verb::Examine(arguments) => self.examine(&arguments),
             Verb::Profile { verb } => self.profile(&verb),
         }
     }
 
     fn open(&self, project: &Path) -> Result<Project> {
-        Project::open(project, self.surroundings.clone())
+        Project::open(project, self.settings.surroundings())
     }
 }

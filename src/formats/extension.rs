@@ -3,7 +3,7 @@
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
 use super::xml::{self, Xml};
-use crate::model::{ProfileRef, Value, text};
+use crate::model::{FileFacts, ProfileRef, Value, text};
 use crate::profile::{Derive, Described, Field, Standard};
 
 pub const NAMESPACE: &str = "urn:x-konvolut:record:1";
@@ -21,6 +21,7 @@ pub fn write(xml: &mut Xml, described: &Described<'_>, profiles: &[ProfileRef]) 
         if let Some(file) = &node.file {
             let (path, outer) = (xml::href(file.path.as_bytes()), file.outer_folders.to_string());
             xml.leaf("konvolut:source", &[("path", &path), ("outerFolders", &outer)], "");
+            write_measured(xml, file);
         }
         for (key, values) in node.fields.iter() {
             write_values(xml, key, values, "");
@@ -31,6 +32,26 @@ pub fn write(xml: &mut Xml, described: &Described<'_>, profiles: &[ProfileRef]) 
             write_values(xml, &field.key, described.values.get(&field.key), "true");
         }
     });
+}
+
+fn write_measured(xml: &mut Xml, file: &FileFacts) {
+    if let Some(found) = file.measurement.as_ref().and_then(|known| known.identification.as_ref()) {
+        let mismatch = if found.extension_mismatch { "true" } else { "" };
+        let attributes =
+            [("basis", found.basis.into()), ("release", found.release.as_str()), ("extensionMismatch", mismatch)];
+        xml.leaf("konvolut:identified", &attributes, &found.puids().join(" "));
+    }
+    for (property, value) in file.details().into_iter().flat_map(|details| &details.properties) {
+        xml.leaf("konvolut:measured", &[("key", property.into())], value);
+    }
+    for own in file.delivered() {
+        let differs = if file.contradicts(own) { "true" } else { "" };
+        xml.leaf(
+            "konvolut:delivered",
+            &[("algorithm", own.algorithm.label()), ("list", &own.originator), ("differs", differs)],
+            &own.digest.to_string(),
+        );
+    }
 }
 
 fn has_no_other_home(field: &Field) -> bool {

@@ -9,7 +9,7 @@ use uuid::Uuid;
 use super::element::Element;
 use super::mets_document::{Header, MetsDocument, id, pointer, section, start_div};
 use super::xml::{self, Attributes, Xml};
-use crate::model::{FileFacts, Kind, PackagePath, keys};
+use crate::model::{FileFacts, Kind, PackagePath};
 use crate::profile::{Described, Standard};
 
 const MODS_VERSION: &str = "3.5";
@@ -74,7 +74,6 @@ impl Writer {
         }
     }
 
-    /// A file gets a description of its own only where it has something to add to LMER and METS.
     pub fn file(&mut self, described: &Described<'_>, file: &FileFacts, location: &PackagePath, processes: &[Uuid]) {
         let (node, document) = (described.node, &mut self.document);
         let technical = id("tech", node.id);
@@ -84,14 +83,10 @@ impl Writer {
         let href = format!("file://./{}", xml::href(location.as_str().as_bytes()));
         document.file(node, file, &href, &admid(processes, &technical));
 
-        let is_plain = node.fields.iter().all(|(key, _)| key == keys::TITLE)
-            && node.title() == file.path.name()
-            && location.as_str().ends_with(&format!("/{}", file.path_in_representation()))
-            && PackagePath::keeps(&file.path);
-        let dmdid = (!is_plain).then(|| document.describe(MODS_VERSION, described, &[]));
-        start_div(&mut document.structure, node, &[("DMDID", dmdid.as_deref().unwrap_or_default())]);
+        let dmdid = document.describe(MODS_VERSION, described, &[]);
+        start_div(&mut document.structure, node, &[("DMDID", &dmdid)]);
         document.structure.end("mets:div");
-        self.descriptions.extend(dmdid);
+        self.descriptions.push(dmdid);
         pointer(&mut self.pointers, node);
     }
 

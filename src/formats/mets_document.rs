@@ -102,7 +102,7 @@ impl MetsDocument {
         let checksum = file.checksum(Algorithm::Sha256).map(ToString::to_string).unwrap_or_default();
         let attributes = [
             ("ID", id("file", node.id)),
-            ("MIMETYPE", file.media_type().unwrap_or_default().to_owned()),
+            ("MIMETYPE", node.media_type().unwrap_or_default().to_owned()),
             ("SIZE", file.size.to_string()),
             ("CREATED", file.modified.to_rfc3339_opts(SecondsFormat::Secs, true)),
             ("CHECKSUM", checksum),

@@ -1,6 +1,8 @@
 //! Outside formats. This is the only layer that holds XML.
 
 pub mod bagit;
+pub mod checksum_list;
+pub mod droid;
 mod element;
 mod extension;
 pub mod lmer;
@@ -8,6 +10,8 @@ pub mod mets;
 mod mets_document;
 mod mods;
 mod premis;
+pub mod pronom;
+pub mod tool_report;
 mod xml;
 
 pub use mets_document::Header;

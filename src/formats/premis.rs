@@ -4,7 +4,7 @@ use uuid::Uuid;
 
 use super::element::Element;
 use super::xml::Xml;
-use crate::model::{FileFacts, Kind, Node, Result, SOFTWARE, keys};
+use crate::model::{FileFacts, FileFormat, Kind, Node, Result, SOFTWARE, keys};
 use crate::profile::{Described, Standard};
 
 pub const NAMESPACE: &str = "http://www.loc.gov/premis/v3";
@@ -42,7 +42,7 @@ pub fn object(xml: &mut Xml, described: &Described<'_>, parent: Option<&Node>, l
         let location =
             Element::new("contentLocation").leaf("contentLocationType", "URI").leaf("contentLocationValue", location);
         object = object
-            .child(characteristics(file))
+            .child(characteristics(node, file))
             .leaf("originalName", file.path.to_string())
             .child(Element::new("storage").child(location));
     }
@@ -57,15 +57,44 @@ pub fn object(xml: &mut Xml, described: &Described<'_>, parent: Option<&Node>, l
     completed(object, described).write(xml, PREFIX);
 }
 
-fn characteristics(file: &FileFacts) -> Element {
+/// A delivered checksum that the content contradicts is no fixity of it. Konvolut's record keeps it.
+fn characteristics(node: &Node, file: &FileFacts) -> Element {
     let mut characteristics = Element::new("objectCharacteristics");
-    for (algorithm, digest) in file.checksums() {
+    let delivered = file
+        .delivered()
+        .iter()
+        .filter(|own| !file.contradicts(own))
+        .map(|own| (own.algorithm, &own.digest, own.originator.as_str()));
+    for (algorithm, digest, originator) in
+        file.checksums().map(|(algorithm, digest)| (algorithm, digest, SOFTWARE)).chain(delivered)
+    {
         let fixity = Element::new("fixity").leaf("messageDigestAlgorithm", algorithm.label());
         characteristics
-            .push(fixity.leaf("messageDigest", digest.to_string()).leaf("messageDigestOriginator", SOFTWARE));
+            .push(fixity.leaf("messageDigest", digest.to_string()).leaf("messageDigestOriginator", originator));
     }
-    let designation = Element::new("formatDesignation").leaf("formatName", file.media_type().unwrap_or("unknown"));
-    characteristics.leaf("size", file.size.to_string()).child(Element::new("format").child(designation))
+    let found = node.identification().unwrap_or_default();
+    let unknown = found
+        .formats
+        .is_empty()
+        .then(|| Element::new("format").child(Element::new("formatDesignation").leaf("formatName", "unknown")));
+    let note = format!("{}; basis: {}; {}", found.confidence(), <&str>::from(found.basis), found.release);
+    let formats = found
+        .formats
+        .iter()
+        .map(format)
+        .chain(unknown)
+        .map(|format| format.leaf("formatNote", note.trim_end_matches([';', ' '])));
+    formats.fold(characteristics.leaf("size", file.size.to_string()), Element::child)
+}
+
+fn format(format: &FileFormat) -> Element {
+    let mut designation = Element::new("formatDesignation").leaf("formatName", &format.name);
+    if !format.version.is_empty() {
+        designation = designation.leaf("formatVersion", &format.version);
+    }
+    let registry =
+        Element::new("formatRegistry").leaf("formatRegistryName", "PRONOM").leaf("formatRegistryKey", &format.puid);
+    Element::new("format").child(designation).child(registry)
 }
 
 pub fn event(xml: &mut Xml, described: &Described<'_>, concerned: Concerned<'_>) -> Result<()> {

@@ -16,7 +16,7 @@ use crate::model::text;
 
 /// More than this goes to a scratch file.
 const IN_MEMORY: usize = 1024 * 1024;
-const DEEPEST_FRAGMENT: usize = 100;
+const DEEPEST: usize = 100;
 const ESCAPED_IN_PATHS: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~').remove(b'/');
 
 pub type Attributes<'a> = [(&'a str, &'a str)];
@@ -135,22 +135,31 @@ pub fn href(path: &[u8]) -> String {
     percent_encode(path, ESCAPED_IN_PATHS).to_string()
 }
 
-/// The root element of XML that a user supplied, fit to stand inside another document, or why not.
-pub fn fragment(text: &str) -> Result<&str, String> {
-    let text = text.trim_start_matches('\u{feff}').trim();
+/// Parses a whole document that came from outside, or says what is wrong with it.
+pub fn parse(text: &str) -> Result<roxmltree::Document<'_>, String> {
     let (mut reader, mut depth) = (quick_xml::Reader::from_str(text), 0);
     // The strict parser below is recursive, so the depth is bounded first.
     loop {
-        match reader.read_event().map_err(|error| error.to_string())? {
-            Event::Start(_) if depth == DEEPEST_FRAGMENT => return Err(format!("more than {DEEPEST_FRAGMENT} levels")),
-            Event::Start(_) => depth += 1,
-            Event::End(_) => depth = depth.saturating_sub(1),
-            Event::Eof => break,
-            _ => {}
+        match reader.read_event() {
+            Ok(Event::Start(_)) if depth == DEEPEST => return Err(format!("more than {DEEPEST} levels")),
+            Ok(Event::Start(_)) => depth += 1,
+            Ok(Event::End(_)) => depth = depth.saturating_sub(1),
+            Ok(Event::Eof) => break,
+            Ok(_) => {}
+            Err(error) => {
+                let line =
+                    1 + text.bytes().take(reader.error_position() as usize).filter(|byte| *byte == b'\n').count();
+                return Err(format!("{error} at line {line}"));
+            }
         }
     }
-    let document = roxmltree::Document::parse(text).map_err(|error| error.to_string())?;
-    Ok(&text[document.root_element().range()])
+    roxmltree::Document::parse(text).map_err(|error| error.to_string())
+}
+
+/// The root element of XML that a user supplied, fit to stand inside another document, or why not.
+pub fn fragment(text: &str) -> Result<&str, String> {
+    let text = text.trim_start_matches('\u{feff}').trim();
+    Ok(&text[parse(text)?.root_element().range()])
 }
 
 #[cfg(test)]

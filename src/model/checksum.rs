@@ -2,17 +2,31 @@
 
 use std::fmt;
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr, VariantArray};
 
 #[derive(
-    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize, EnumString, IntoStaticStr, VariantArray,
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    Serialize,
+    Deserialize,
+    EnumString,
+    IntoStaticStr,
+    VariantArray,
 )]
 #[serde(rename_all = "lowercase")]
 #[strum(serialize_all = "lowercase")]
 pub enum Algorithm {
     Md5,
+    Sha1,
     Sha256,
+    Sha512,
 }
 
 impl Algorithm {
@@ -25,17 +39,42 @@ impl Algorithm {
     pub fn label(self) -> &'static str {
         match self {
             Self::Md5 => "MD5",
+            Self::Sha1 => "SHA-1",
             Self::Sha256 => "SHA-256",
+            Self::Sha512 => "SHA-512",
         }
     }
 }
 
 /// Shown as lower-case hex.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Digest(pub Vec<u8>);
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Digest(#[serde(with = "hex")] pub Vec<u8>);
+
+impl Digest {
+    /// Reads hex in either case. The length tells the algorithm.
+    pub fn parse(text: &str) -> Option<(Algorithm, Self)> {
+        let algorithm = match text.len() {
+            32 => Algorithm::Md5,
+            40 => Algorithm::Sha1,
+            64 => Algorithm::Sha256,
+            128 => Algorithm::Sha512,
+            _ => return None,
+        };
+        Some((algorithm, Self(hex::decode(text).ok()?)))
+    }
+}
 
 impl fmt::Display for Digest {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&hex::encode(&self.0))
     }
+}
+
+/// A checksum that came with a delivery.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct DeliveredChecksum {
+    pub algorithm: Algorithm,
+    pub digest: Digest,
+    /// The name of the list.
+    pub originator: String,
 }

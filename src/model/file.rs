@@ -1,12 +1,13 @@
 //! What is known of a delivered file.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use chrono::{DateTime, Utc};
 use serde::Serialize;
 use strum::{EnumString, IntoStaticStr, VariantArray};
 
-use super::{Algorithm, Digest, SourcePath};
+use super::{Algorithm, DeliveredChecksum, Details, Digest, Identification, SourcePath};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SourceNo(pub i64);
@@ -36,6 +37,9 @@ pub struct Measurement {
     pub sha256: Digest,
     pub md5: Digest,
     pub media_type: String,
+    /// `None` in a project from before formats were identified.
+    pub identification: Option<Arc<Identification>>,
+    pub details: Details,
 }
 
 impl FileFacts {
@@ -43,16 +47,29 @@ impl FileFacts {
         self.path.without_leading(self.outer_folders)
     }
 
+    /// Those that were calculated here.
     pub fn checksums(&self) -> impl Iterator<Item = (Algorithm, &Digest)> {
-        self.measurement.iter().flat_map(|m| [(Algorithm::Sha256, &m.sha256), (Algorithm::Md5, &m.md5)])
+        self.measurement.iter().flat_map(|known| {
+            let further = known.details.checksums.iter().map(|(algorithm, digest)| (*algorithm, digest));
+            [(Algorithm::Sha256, &known.sha256), (Algorithm::Md5, &known.md5)].into_iter().chain(further)
+        })
     }
 
     pub fn checksum(&self, algorithm: Algorithm) -> Option<&Digest> {
         self.checksums().find(|(other, _)| *other == algorithm).map(|(_, digest)| digest)
     }
 
-    pub fn media_type(&self) -> Option<&str> {
-        self.measurement.as_ref().map(|measurement| measurement.media_type.as_str())
+    pub fn details(&self) -> Option<&Details> {
+        self.measurement.as_ref().map(|known| &known.details)
+    }
+
+    pub fn delivered(&self) -> &[DeliveredChecksum] {
+        self.details().map_or(&[], |details| &details.delivered)
+    }
+
+    /// Whether the content fails to bear out a delivered checksum.
+    pub fn contradicts(&self, delivered: &DeliveredChecksum) -> bool {
+        self.checksum(delivered.algorithm) != Some(&delivered.digest)
     }
 }
 

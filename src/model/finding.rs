@@ -16,7 +16,7 @@ pub enum Severity {
     Note,
 }
 
-/// The variants' names are the codes that `check --json` prints, and must not change.
+/// The variants' names give the codes that `check --json` prints, and must not change.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, IntoStaticStr, VariantNames)]
 #[serde(tag = "code", rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
@@ -37,6 +37,16 @@ pub enum Problem {
     FileUnreadable { cause: Cause },
     FileNotRead,
     ChecksumMismatch,
+    DeliveredDiffers { list: String, algorithm: &'static str },
+    ListedMissing { list: String },
+    DifferenceExplained { list: String },
+    ListUnrelated,
+    ListNotCompared,
+    ListLinesUnread { count: usize, first: String },
+    ExtensionMismatch { format: String },
+    FormatUnknown,
+    FormatAmbiguous,
+    Duplicate { other: String },
     EmptyFile,
     SystemFile,
     NameChanged,
@@ -50,13 +60,23 @@ pub enum Problem {
 }
 
 impl Problem {
+    /// The variant's name, but for a difference from a list, which has the code of its kind.
     pub fn code(&self) -> &'static str {
-        self.into()
+        match self {
+            Self::DeliveredDiffers { .. } => Self::ChecksumMismatch.into(),
+            Self::ListedMissing { .. } => Self::FileMissing.into(),
+            _ => self.into(),
+        }
     }
 
     pub fn severity(&self) -> Severity {
         match self {
             Self::ControlCharacter
+            | Self::DifferenceExplained { .. }
+            | Self::ListUnrelated
+            | Self::ListNotCompared
+            | Self::ListLinesUnread { .. }
+            | Self::ExtensionMismatch { .. }
             | Self::EmptyFile
             | Self::SystemFile
             | Self::NameChanged
@@ -64,7 +84,11 @@ impl Problem {
             | Self::CaseCollision { .. }
             | Self::UnicodeCollision { .. }
             | Self::NotCarried { .. } => Severity::Warning,
-            Self::LeftOut { reason: Omission::SystemFile } | Self::ContentNotChecked => Severity::Note,
+            Self::LeftOut { reason: Omission::SystemFile }
+            | Self::ContentNotChecked
+            | Self::FormatUnknown
+            | Self::FormatAmbiguous
+            | Self::Duplicate { .. } => Severity::Note,
             Self::LeftOut { .. } => Severity::Warning,
             _ => Severity::Error,
         }
@@ -106,6 +130,15 @@ impl Finding {
 
     pub fn severity(&self) -> Severity {
         self.problem.severity()
+    }
+
+    /// The label of the field that is at fault. A note that could explain a difference is not.
+    pub fn field_label(&self) -> Option<&Localized> {
+        let is_difference = matches!(
+            self.problem,
+            Problem::DeliveredDiffers { .. } | Problem::ListedMissing { .. } | Problem::DifferenceExplained { .. }
+        );
+        self.field.as_ref().filter(|_| !is_difference).map(|(_, label)| label)
     }
 
     pub fn field_path(&self) -> Option<&FieldPath> {

@@ -21,3 +21,9 @@ pub const AGENT: &str = "agent";
 pub const ROLE: &str = "role";
 
 pub const AGENT_TYPE: &str = "agent_type";
+
+/// A group of [`FORMAT_MEMBERS`]: the format that a user has set in place of the identified one.
+pub const FORMAT_OVERRIDE: &str = "format_override";
+pub const FORMAT_MEMBERS: [&str; 4] = ["puid", "name", "version", "media_type"];
+/// Says why a file differs from a checksum list, or why files of a list are missing.
+pub const CHECKSUM_NOTE: &str = "checksum_note";

@@ -1,29 +1,36 @@
 //! Plain data that every other layer shares. Nothing here reads or writes.
 
+mod arrangement;
 mod change;
 mod checksum;
+mod details;
 mod error;
 mod field_path;
 mod file;
 mod finding;
 mod format;
+mod identification;
 pub mod keys;
 mod kind;
 mod node;
 mod package_path;
 mod progress;
+pub mod signature;
 mod source_path;
 mod surroundings;
 pub mod text;
 mod value;
 
+pub use arrangement::{Arrangement, Filing};
 pub use change::{Action, Change, ProfileRef, Relocation, Step, StepNo};
-pub use checksum::{Algorithm, Digest};
+pub use checksum::{Algorithm, DeliveredChecksum, Digest};
+pub use details::{Details, ListState, Property, Tool};
 pub use error::{Cause, Error, ProfileFault, Result, ShownPath};
 pub use field_path::{FieldPath, Segment};
 pub use file::{FileFacts, Measurement, Omission, Source, SourceNo};
 pub use finding::{Finding, Problem, Severity};
 pub use format::Format;
+pub use identification::{Basis, FileFormat, Identification, UNKNOWN_MEDIA_TYPE};
 pub use kind::Kind;
 pub use node::{Node, NodeNo, Place, Stamp, Time, Totals};
 pub use package_path::{PackagePath, PathRegister};

@@ -1,10 +1,12 @@
 //! A node of the tree, or a record beside it, as it is stored.
 
+use std::sync::Arc;
+
 use chrono::{DateTime, FixedOffset};
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
-use super::{Fields, FileFacts, Kind, keys};
+use super::{Basis, Fields, FileFacts, FileFormat, Identification, Kind, UNKNOWN_MEDIA_TYPE, keys};
 
 pub type Time = DateTime<FixedOffset>;
 
@@ -63,6 +65,27 @@ impl Node {
             Place::Under { position, .. } => position,
             Place::Top | Place::Gone => 0,
         }
+    }
+
+    /// The format that a user has set, else the identified one.
+    pub fn identification(&self) -> Option<Arc<Identification>> {
+        let found = self.file.as_ref()?.measurement.as_ref()?.identification.clone();
+        let Some(format) = self.fields.groups(keys::FORMAT_OVERRIDE).next().map(FileFormat::from_fields) else {
+            return found;
+        };
+        let release = found.map(|found| found.release.clone()).unwrap_or_default();
+        Some(Arc::new(Identification { formats: vec![format], basis: Basis::User, extension_mismatch: false, release }))
+    }
+
+    pub fn media_type(&self) -> Option<&str> {
+        let known = self.file.as_ref()?.measurement.as_ref()?;
+        let [.., key] = keys::FORMAT_MEMBERS;
+        Some(
+            self.fields
+                .groups(keys::FORMAT_OVERRIDE)
+                .next()
+                .map_or(&known.media_type, |format| format.text(key).unwrap_or(UNKNOWN_MEDIA_TYPE)),
+        )
     }
 
     pub fn is_root(&self) -> bool {

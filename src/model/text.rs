@@ -68,6 +68,15 @@ pub fn decode_file(bytes: &[u8]) -> Cow<'_, str> {
     }
 }
 
+/// As [`decode_file`], but each line of an unmarked file by itself, since a list of file names holds
+/// them in whatever encodings they have.
+pub fn decode_lines(bytes: &[u8]) -> Cow<'_, str> {
+    if Encoding::for_bom(bytes).is_some() || bytes.contains(&0) || str::from_utf8(bytes).is_ok() {
+        return decode_file(bytes);
+    }
+    Cow::Owned(bytes.split_inclusive(|byte| *byte == b'\n').map(decode_name).collect())
+}
+
 /// UTF-8 where it is valid, else Windows-1252, which is how most older names in Western Europe
 /// were written and which gives every byte a character.
 pub fn decode_name(bytes: &[u8]) -> Cow<'_, str> {

@@ -1,11 +1,21 @@
-//! Delivered files: finding, reading and copying them. They are only ever opened for reading.
+//! Delivered files: finding, reading, identifying and copying them. They are only ever opened for reading.
 
+mod hash;
+mod identify;
+mod image;
+mod inspect;
 mod parallel;
+mod program;
 mod read;
 mod scan;
 mod staging;
+mod text;
 
+pub use hash::Hasher;
+pub use identify::Identifier;
+pub use inspect::{Inspected, Inspector};
 pub use parallel::map_in_parallel;
-pub use read::{Reader, stat};
+pub use program::run_program;
+pub use read::{Reader, read_whole, stat};
 pub use scan::{Delivery, Entry, Folder};
 pub use staging::{Container, Staging};

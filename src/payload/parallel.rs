@@ -1,37 +1,38 @@
 //! Spreads work on many files over the machine's cores.
 
 use std::num::NonZero;
-use std::sync::Mutex;
-use std::sync::mpsc::{self, RecvTimeoutError};
+use std::sync::{Mutex, mpsc};
 use std::thread;
 use std::time::Duration;
 
 use crate::model::{Error, Result};
 
 /// More readers than this only make a disk seek.
-const MOST_WORKERS: usize = 8;
+const MOST_WORKERS: usize = 16;
 /// Enough waiting work to keep the workers busy while the caller writes to its store.
 const AHEAD: usize = 4096;
-const TICK: Duration = Duration::from_millis(250);
+/// Results are fetched at this pace, which spares a switch of threads for each.
+const TICK: Duration = Duration::from_millis(10);
 
 /// Runs a worker over the items on each core. `next` and `done` run on the calling thread, so they
-/// may use its store. Results come in any order; `done` gets `None` now and then while none comes.
+/// may use its store. `done` is called many times a second, with the results so far in any order.
 pub fn map_in_parallel<T: Send, R: Send, W: FnMut(T) -> R>(
     mut next: impl FnMut() -> Result<Option<T>>,
     new_worker: impl Fn() -> W + Sync,
-    mut done: impl FnMut(Option<R>) -> Result<()>,
+    mut done: impl FnMut(Vec<R>) -> Result<()>,
 ) -> Result<()> {
     let (item_sender, items) = mpsc::channel();
-    let items = Mutex::new(items);
+    let (items, caller) = (Mutex::new(items), thread::current());
     thread::scope(|scope| {
         // Both ends are dropped when this closure returns, which is what stops the workers.
         let (item_sender, (result_sender, results)) = (item_sender, mpsc::channel());
         for _ in 0..thread::available_parallelism().map_or(1, NonZero::get).min(MOST_WORKERS) {
-            let (items, new_worker, result_sender) = (&items, &new_worker, result_sender.clone());
+            let (items, new_worker, result_sender, caller) = (&items, &new_worker, result_sender.clone(), &caller);
             scope.spawn(move || {
                 let mut work = new_worker();
                 let take = || items.lock().ok()?.recv().ok();
                 while take().is_some_and(|item| result_sender.send(work(item)).is_ok()) {}
+                caller.unpark();
             });
         }
         drop(result_sender);
@@ -43,14 +44,21 @@ pub fn map_in_parallel<T: Send, R: Send, W: FnMut(T) -> R>(
                     None => item_sender = None,
                 }
             }
-            match results.recv_timeout(TICK) {
-                Ok(result) => {
-                    under_way -= 1;
-                    done(Some(result))?;
+            let mut ready = Vec::new();
+            let state = loop {
+                match results.try_recv() {
+                    Ok(result) => ready.push(result),
+                    Err(state) => break state,
                 }
-                Err(RecvTimeoutError::Timeout) => done(None)?,
-                Err(RecvTimeoutError::Disconnected) if under_way == 0 => return Ok(()),
-                Err(RecvTimeoutError::Disconnected) => return Err(Error::Crashed),
+            };
+            let is_behind = ready.len() > AHEAD / 4;
+            under_way -= ready.len();
+            done(ready)?;
+            match state {
+                _ if under_way == 0 && item_sender.is_none() => return Ok(()),
+                mpsc::TryRecvError::Disconnected => return Err(Error::Crashed),
+                mpsc::TryRecvError::Empty if is_behind => {}
+                mpsc::TryRecvError::Empty => thread::park_timeout(TICK),
             }
         }
     })

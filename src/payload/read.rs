@@ -1,15 +1,14 @@
-//! Reads a delivered file once, for everything that depends on its content.
+//! Reads files, and calculates the checksum by which they are verified.
 
 use std::fs::{self, File};
 use std::io::{ErrorKind, Read};
 use std::path::Path;
 
 use chrono::{DateTime, Utc};
-use md5::Md5;
 use sha2::{Digest as _, Sha256};
 
 use super::scan;
-use crate::model::{Cause, Digest, Error, Measurement, Progress, Result};
+use crate::model::{Cause, Digest, Error, Progress, Result};
 
 const CHUNK: usize = 256 * 1024;
 
@@ -22,6 +21,16 @@ pub fn stat(path: &Path) -> Result<(u64, DateTime<Utc>)> {
     Ok((metadata.len(), scan::modified(&metadata)))
 }
 
+/// Refuses a file of more than `limit` bytes without reading it.
+pub fn read_whole(path: &Path, limit: u64) -> Result<Vec<u8>> {
+    let metadata = fs::metadata(path).map_err(Error::reading(path))?;
+    match metadata.len() {
+        _ if !metadata.is_file() => Err(Error::reading(path)(Cause::NotAFile)),
+        size if size > limit => Err(Error::reading(path)(Cause::TooLarge)),
+        _ => fs::read(path).map_err(Error::reading(path)),
+    }
+}
+
 /// Holds the buffer, so one serves for many files.
 pub struct Reader {
     buffer: Vec<u8>,
@@ -31,18 +40,6 @@ pub struct Reader {
 impl Reader {
     pub fn new(progress: &Progress) -> Self {
         Self { buffer: vec![0; CHUNK], progress: progress.clone() }
-    }
-
-    /// Gives the number of bytes read as well.
-    pub fn measure(&mut self, path: &Path) -> Result<(u64, Measurement)> {
-        let (mut md5, mut size) = (Md5::new(), 0);
-        let sha256 = self.sha256_of_file(path, |chunk| {
-            md5.update(chunk);
-            size += chunk.len() as u64;
-            Ok(())
-        })?;
-        let media_type = mime_guess::from_path(path).first_or_octet_stream().to_string();
-        Ok((size, Measurement { sha256, md5: Digest(md5.finalize().to_vec()), media_type }))
     }
 
     /// Hands each piece of the file to `also`.

@@ -57,6 +57,10 @@ impl Delivery {
         &self.root
     }
 
+    pub fn is_whole(&self) -> bool {
+        self.only.is_none()
+    }
+
     pub fn name(&self) -> String {
         text::readable_name(self.root.file_name().unwrap_or(self.root.as_os_str()).as_encoded_bytes())
     }

@@ -6,7 +6,7 @@ use chrono::SecondsFormat;
 use serde::Deserialize;
 
 use super::{Condition, Field, Schema};
-use crate::model::{Algorithm, Fields, FileFacts, Kind, Node, SOFTWARE, Time, Value};
+use crate::model::{Algorithm, Fields, FileFacts, Identification, Kind, Node, Property, SOFTWARE, Time, Value};
 
 /// Where a field's value comes from when none is stored.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
@@ -43,8 +43,24 @@ pub enum Derive {
     FileModified,
     MediaType,
     Checksum(Algorithm),
+    Identified(FormatPart),
+    Measured(Property),
+    /// Each with its algorithm and the list that it came in.
+    DeliveredChecksums,
     /// A group of `name` and `registry` that names the file's format.
     FileFormat,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum FormatPart {
+    Puid,
+    Name,
+    Version,
+    MediaType,
+    Confidence,
+    Basis,
+    Release,
 }
 
 impl Derive {
@@ -118,7 +134,7 @@ impl Schema {
             Derive::Position => Some((node.position() + 1).to_string()),
             Derive::ChildCount => Some(node.child_count.to_string()),
             Derive::Software => Some(SOFTWARE.to_owned()),
-            _ => return node.file.as_ref().map(|file| of_file(derive, file)).unwrap_or_default(),
+            _ => return node.file.as_ref().map(|file| of_file(derive, node, file)).unwrap_or_default(),
         };
         text.into_iter().map(Value::from).collect()
     }
@@ -146,26 +162,55 @@ impl Schema {
     }
 }
 
-fn of_file(derive: &Derive, file: &FileFacts) -> Vec<Value> {
+fn of_file(derive: &Derive, node: &Node, file: &FileFacts) -> Vec<Value> {
     let text = match derive {
         Derive::FileName => Some(file.path.name()),
         Derive::FilePath => Some(file.path.to_string()),
         Derive::FileFolder => Some(file.path_in_representation().folder().to_string()),
         Derive::FileSize => Some(file.size.to_string()),
         Derive::FileModified => Some(file.modified.to_rfc3339_opts(SecondsFormat::Secs, true)),
-        Derive::MediaType => file.media_type().map(str::to_owned),
+        Derive::MediaType => node.media_type().map(str::to_owned),
         Derive::Checksum(algorithm) => file.checksum(*algorithm).map(ToString::to_string),
-        Derive::ByMediaType(texts) => file.media_type().and_then(|media_type| {
+        Derive::ByMediaType(texts) => node.media_type().and_then(|media_type| {
             let family = media_type.split('/').next().unwrap_or_default();
             [media_type, family, "*"].iter().find_map(|key| texts.get(*key)).cloned()
         }),
+        Derive::Measured(property) => file.details().and_then(|details| details.properties.get(property)).cloned(),
+        Derive::Identified(part) => {
+            return node.identification().map(|found| identified(*part, &found)).unwrap_or_default();
+        }
+        Derive::DeliveredChecksums => {
+            return file
+                .delivered()
+                .iter()
+                .map(|own| format!("{} {} ({})", own.algorithm.label(), own.digest, own.originator).into())
+                .collect();
+        }
         Derive::FileFormat => {
-            let entry = |name| Fields::default().with("name", name).with("registry", "MediaTypes").into();
-            return file.media_type().map(entry).into_iter().collect();
+            let entry = |name: &str, registry| Fields::default().with("name", name).with("registry", registry).into();
+            return match node.identification() {
+                Some(found) if found.formats.is_empty() => vec![entry(Identification::UNKNOWN, "PRONOM")],
+                Some(found) => found.puids().into_iter().map(|puid| entry(puid, "PRONOM")).collect(),
+                None => node.media_type().map(|media_type| entry(media_type, "MediaTypes")).into_iter().collect(),
+            };
         }
         _ => None,
     };
     text.into_iter().map(Value::from).collect()
+}
+
+fn identified(part: FormatPart, found: &Identification) -> Vec<Value> {
+    let formats = found.formats.iter();
+    let texts: Vec<&str> = match part {
+        FormatPart::Puid => found.puids(),
+        FormatPart::Name => formats.map(|format| format.name.as_str()).collect(),
+        FormatPart::Version => formats.map(|format| format.version.as_str()).collect(),
+        FormatPart::MediaType => found.media_type().into_iter().collect(),
+        FormatPart::Confidence => vec![found.confidence()],
+        FormatPart::Basis => vec![found.basis.into()],
+        FormatPart::Release => vec![&found.release],
+    };
+    texts.into_iter().filter(|text| !text.is_empty()).map(Value::from).collect()
 }
 
 fn fill_defaults(group: &Field, entries: &mut [Value]) {

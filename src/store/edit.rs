@@ -8,8 +8,8 @@ use uuid::Uuid;
 use super::row::{Count, Json};
 use super::{Store, placement};
 use crate::model::{
-    Action, Change, Fields, FileFacts, Kind, NodeNo, Place, ProfileRef, Relocation, Result, SourceNo, Stamp, StepNo,
-    Value,
+    Action, Change, Fields, FileFacts, Filing, Kind, NodeNo, Place, ProfileRef, Relocation, Result, SourceNo,
+    SourcePath, Stamp, StepNo, Value,
 };
 
 /// Dropping it without [`Edit::commit`] takes everything back.
@@ -80,7 +80,7 @@ impl Edit<'_> {
         let row = (new.id.as_bytes(), new.kind.name(), parent, position, self.step, Json(&new.fields));
         let node = NodeNo(self.db().prepare_cached(sql)?.insert(row)?);
         if let Some(file) = &new.file {
-            self.put_file(node, file)?;
+            self.store.insert_file(node, file)?;
         }
         self.first_new.get_or_insert(node);
         if !parent.is_some_and(|parent| self.is_new(parent)) {
@@ -108,23 +108,27 @@ impl Edit<'_> {
         Ok(())
     }
 
-    /// Stores what is known of a node's file, unless the node has been discarded in the meantime.
-    pub fn put_file(&mut self, node: NodeNo, file: &FileFacts) -> Result<()> {
-        let sql = "REPLACE INTO file SELECT no, ?, ?, ?, ?, ?, ?, ?, ?, ? FROM node WHERE no = ?";
-        let measurement = file.measurement.as_ref();
-        self.db().prepare_cached(sql)?.execute((
-            file.source,
-            file.path.as_bytes(),
-            Count(file.outer_folders as u64),
-            Count(file.size),
-            file.modified.timestamp(),
-            file.modified.timestamp_subsec_nanos(),
-            measurement.map(|measurement| &measurement.sha256.0),
-            measurement.map(|measurement| &measurement.md5.0),
-            measurement.map(|measurement| &measurement.media_type),
-            node,
-        ))?;
+    /// Changes what is known of a node's file, unless the node has been discarded in the meantime.
+    pub fn amend_file(&mut self, node: NodeNo, amend: impl FnOnce(&mut FileFacts)) -> Result<()> {
+        let Some(mut file) = self.store.stored_node(node)?.and_then(|node| node.file) else { return Ok(()) };
+        amend(&mut file);
         self.has_effect = true;
+        self.store.update_file(node, &file)
+    }
+
+    /// `event` is that of the intake. The filing holds for as long as it does.
+    pub fn file_folder(&mut self, source: SourceNo, path: &SourcePath, event: NodeNo, filing: Filing) -> Result<()> {
+        let Filing { holder, representation, inner_folders, arrangement } = filing;
+        let row = (
+            source,
+            path.as_bytes(),
+            event,
+            holder,
+            representation,
+            Count(inner_folders as u64),
+            <&str>::from(arrangement),
+        );
+        self.db().prepare_cached("INSERT INTO folder VALUES (?, ?, ?, ?, ?, ?, ?)")?.execute(row)?;
         Ok(())
     }
 

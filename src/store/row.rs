@@ -18,7 +18,8 @@ macro_rules! select_nodes {
             "SELECT n.no, n.id, n.kind, n.parent, n.position, n.live, n.fields,
                 (SELECT max(position) + 1 FROM node WHERE parent = n.no),
                 made.at, made.by, changed.at, changed.by,
-                f.source, f.path, f.outer_folders, f.size, f.modified, f.modified_nanos, f.sha256, f.md5, f.media_type
+                f.source, f.path, f.outer_folders, f.size, f.modified, f.modified_nanos, f.sha256, f.md5, f.media_type,
+                (SELECT body FROM identification WHERE no = f.identification), f.details
             FROM node n
             CROSS JOIN step made ON made.no = n.step
             LEFT JOIN step changed ON changed.no = (
@@ -65,9 +66,13 @@ fn file(row: &Row<'_>, source: SourceNo) -> Result<FileFacts> {
         size: row.get::<_, Count>(15)?.0,
         modified: DateTime::from_timestamp(row.get(16)?, row.get(17)?).unwrap_or_default(),
         measurement: match row.get(18)? {
-            Some(sha256) => {
-                Some(Measurement { sha256: Digest(sha256), md5: Digest(row.get(19)?), media_type: row.get(20)? })
-            }
+            Some(sha256) => Some(Measurement {
+                sha256: Digest(sha256),
+                md5: Digest(row.get(19)?),
+                media_type: row.get(20)?,
+                identification: row.get::<_, Option<Json<_>>>(21)?.map(|json| json.0),
+                details: row.get::<_, Option<Json<_>>>(22)?.map(|json| json.0).unwrap_or_default(),
+            }),
             None => None,
         },
     })

@@ -7,7 +7,7 @@ use egui::{
 };
 
 use super::commands::{Command, Scene};
-use super::dialogs::{self, Answer, NewProject};
+use super::dialogs::{self, Answer, NewProject, SettingsDialog};
 use super::editor::Editor;
 use super::job::PROGRESS_REDRAW;
 use super::notices::Notices;
@@ -24,7 +24,7 @@ const ALWAYS_POSSIBLE: [Command; 10] = [
     Command::NewProject,
     Command::OpenProject,
     Command::OpenSample,
-    Command::UserName,
+    Command::Settings,
     Command::Quit,
     Command::ZoomIn,
     Command::ZoomOut,
@@ -50,7 +50,7 @@ pub struct App {
 
 enum Dialog {
     NewProject(Box<NewProject>),
-    UserName(String),
+    Settings(Box<SettingsDialog>),
     Shortcuts,
     About,
 }
@@ -130,7 +130,7 @@ impl App {
     fn edit(&mut self, project: Project) -> Result<()> {
         self.settings.remember(project.store().path());
         self.notices.clear();
-        self.editor = Some(Editor::new(project, self.dialogs)?);
+        self.editor = Some(Editor::new(project, self.settings.toolkit(&self.home), self.dialogs)?);
         Ok(())
     }
 
@@ -184,7 +184,10 @@ impl App {
             }
             Command::CloseProject => self.close_project()?,
             Command::Quit => context.send_viewport_cmd(ViewportCommand::Close),
-            Command::UserName => self.dialog = Some(Dialog::UserName(self.settings.user.clone())),
+            Command::Settings => {
+                self.dialog =
+                    Some(Dialog::Settings(Box::new(SettingsDialog::new(&self.settings, &self.home, self.dialogs))))
+            }
             Command::Shortcuts => self.dialog = Some(Dialog::Shortcuts),
             Command::About => self.dialog = Some(Dialog::About),
             Command::ZoomIn => self.settings.zoom = zoom(1.0),
@@ -210,13 +213,14 @@ impl App {
                 }
                 answer => answer.is_some(),
             },
-            Dialog::UserName(name) => dialogs::user_name(context, &self.words, name)
-                .inspect(|answer| {
-                    if *answer == Answer::Confirmed {
-                        self.settings.user.clone_from(name);
-                    }
-                })
-                .is_some(),
+            Dialog::Settings(dialog) => {
+                let is_closed = dialog.show(context, &self.words, &self.home);
+                if is_closed {
+                    self.settings = dialog.settings.clone();
+                    self.editor.iter_mut().for_each(|editor| editor.set_toolkit(self.settings.toolkit(&self.home)));
+                }
+                is_closed
+            }
             Dialog::Shortcuts => dialogs::shortcuts(context, &self.words),
             Dialog::About => dialogs::about(context, &self.words),
         };

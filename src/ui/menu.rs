@@ -24,6 +24,8 @@ pub const REARRANGING: &[Option<Command>] = &[
     Some(Command::MoveDown),
     Some(Command::SelectSiblings),
 ];
+pub const EXAMINING: &[Option<Command>] =
+    &[LINE, Some(Command::VerifyAgain), Some(Command::IdentifyAgain), Some(Command::OverrideFormat)];
 
 pub fn show(ui: &mut Ui, scene: &mut Scene<'_>, settings: &mut Settings) {
     use Command as C;
@@ -32,18 +34,18 @@ pub fn show(ui: &mut Ui, scene: &mut Scene<'_>, settings: &mut Settings) {
         ui.spacing_mut().button_padding.x = 8.0;
         ui.spacing_mut().item_spacing.x = 0.0;
         let mut menu = |id: &str, content: &mut dyn FnMut(&mut Ui)| {
-            ui.menu_button(words.get(id), |ui| {
-                let height = ui.ctx().content_rect().height() - 60.0;
-                egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, content);
-            });
+            ui.menu_button(words.get(id), |ui| scrolling(ui, content));
         };
         menu("menu-file", &mut |ui| {
             let opening = [Some(C::NewProject), Some(C::OpenProject), Some(C::OpenSample), LINE];
-            let closing = [LINE, Some(C::Profiles), Some(C::UserName), LINE, Some(C::CloseProject), Some(C::Quit)];
+            let closing = [LINE, Some(C::Profiles), Some(C::Settings), LINE, Some(C::CloseProject), Some(C::Quit)];
             scene.menu_items(ui, &[&opening, ADDING, &closing].concat());
         });
         menu("menu-edit", &mut |ui| {
-            scene.menu_items(ui, &[&[Some(C::Undo), Some(C::Redo), LINE], NEW_NODES, &[LINE], REARRANGING].concat())
+            scene.menu_items(
+                ui,
+                &[&[Some(C::Undo), Some(C::Redo), LINE], NEW_NODES, &[LINE], REARRANGING, EXAMINING].concat(),
+            )
         });
         menu("menu-view", &mut |ui| {
             let views = [Some(C::Describe), Some(C::Check), Some(C::Export), Some(C::SwitchPane), LINE];
@@ -74,4 +76,10 @@ fn choice<T: PartialEq>(ui: &mut Ui, current: &mut T, value: T, label: String) {
     if response.clicked() {
         *current = value;
     }
+}
+
+/// For a menu that may be taller than the window.
+pub fn scrolling(ui: &mut Ui, content: impl FnOnce(&mut Ui)) {
+    let height = ui.ctx().content_rect().height() - 60.0;
+    egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, content);
 }

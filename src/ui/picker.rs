@@ -28,7 +28,7 @@ pub enum Dialogs {
 pub enum Wanted {
     Folder,
     Files,
-    /// One file with this extension.
+    /// One file with this extension, or with any if it is empty.
     File(&'static str),
 }
 
@@ -75,6 +75,7 @@ impl Picker {
             let paths = match wanted {
                 Wanted::Folder => dialog.pick_folder().map(|path| vec![path]),
                 Wanted::Files => dialog.pick_files(),
+                Wanted::File("") => dialog.pick_file().map(|path| vec![path]),
                 Wanted::File(extension) => {
                     dialog.add_filter(format!("*.{extension}"), &[extension]).pick_file().map(|path| vec![path])
                 }

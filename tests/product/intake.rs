@@ -1,7 +1,7 @@
 //! Adding a delivery.
 
-use konvolut::actions::Project;
 use konvolut::actions::add::{Arrangement, Request};
+use konvolut::actions::{Project, Toolkit};
 use konvolut::model::{Error, NodeNo, Progress};
 
 use crate::fixtures::fixed_surroundings;
@@ -80,11 +80,11 @@ fn a_file_that_vanishes_before_it_is_read_is_named_and_read_later() {
     project.add(&request(&scratch, Arrangement::One), &Progress::default()).unwrap();
     std::fs::remove_file(scratch.path("in/top.txt")).unwrap();
     let mut failures = Vec::new();
-    project.measure(&Progress::default(), |error| failures.push(error)).unwrap();
+    project.measure(&Toolkit::default(), &Progress::default(), |error| failures.push(error)).unwrap();
     assert!(matches!(&failures[..], [Error::CannotRead { path, .. }] if path.0.ends_with("top.txt")));
     assert_eq!(project.store().unread_totals().unwrap().files, 1);
     scratch.write("in/top.txt", "back");
-    project.measure(&Progress::default(), |error| panic!("{error:?}")).unwrap();
+    project.measure(&Toolkit::default(), &Progress::default(), |error| panic!("{error:?}")).unwrap();
     assert_eq!(scratch.node("file", "top.txt")["size"], 4);
 }
 
@@ -97,7 +97,10 @@ fn leaving_out_system_files_is_logged() {
     scratch.describe();
     scratch.ok(&["export", PROJECT, "out", "--format", "mets"]);
     assert_eq!(scratch.list("file").len(), 5);
-    assert!(scratch.read("out/data/mets.xml").contains("left out (system-file): Fotos/Thumbs.db"));
+    assert_eq!(
+        crate::fixtures::texts(&scratch.read("out/data/mets.xml"), "eventOutcomeDetailNote"),
+        ["Fotos/Thumbs.db", "system-file"]
+    );
 }
 
 #[test]

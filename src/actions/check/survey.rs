@@ -37,7 +37,7 @@ impl Survey {
                 *self.errors_below.entry(no).or_default() += 1;
             }
         }
-        let likeness = |finding: &Finding| (finding.severity(), finding.problem.code(), finding.kind);
+        let likeness = |finding: &Finding| (finding.severity(), <&str>::from(&finding.problem), finding.kind);
         let is_like = |group: &&mut Group| {
             likeness(group.first()) == likeness(&finding) && group.first().field_path() == finding.field_path()
         };

@@ -2,11 +2,10 @@
 
 use std::io::{self, Read};
 
-use md5::{Digest as _, Md5};
-
 use super::Export;
 use crate::formats::bagit::{self, Manifest};
-use crate::model::{Algorithm, Digest, Error, FileFacts, Node, PackagePath, Result, Totals};
+use crate::model::{Algorithm, Error, FileFacts, Node, PackagePath, Result, Totals};
+use crate::payload::Hasher;
 
 const ALGORITHMS: [Algorithm; 2] = [Algorithm::Sha256, Algorithm::Md5];
 
@@ -73,12 +72,12 @@ fn add_listed(
     path: &PackagePath,
     content: io::Result<impl Read>,
 ) -> Result<u64> {
-    let (mut md5, mut size) = (Md5::new(), 0);
+    let (mut md5, mut size) = (Hasher::new(Algorithm::Md5), 0);
     let sha256 = export.add(path, content, |chunk| {
         md5.update(chunk);
         size += chunk.len() as u64;
     })?;
-    for (manifest, digest) in manifests.iter_mut().zip([sha256, Digest(md5.finalize().to_vec())]) {
+    for (manifest, digest) in manifests.iter_mut().zip([sha256, md5.finish()]) {
         manifest.add(&digest, path).map_err(Error::writing(export.target))?;
     }
     Ok(size)

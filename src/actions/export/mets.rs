@@ -16,7 +16,7 @@ pub fn write(export: &mut Export<'_>, root: &Node) -> Result<u64> {
     let (project, schema) = (export.project, export.schema);
     let mut writer = Writer::new(export.staging.scratch(), project.profile_refs());
     let (mut bag, mut paths) = (Bag::new(export), PathRegister::default());
-    let folders = source_folders(&export.sources);
+    let folders = source_folders(export.sources.all());
     let (mut events, mut agents) = (HashMap::<NodeNo, Uuid>::new(), HashSet::new());
     let mut walk = project.store().walk(root.no)?;
     while let Some((visit, ancestors, node)) = walk.step()? {

@@ -7,7 +7,7 @@ use egui::{Context, Ui};
 
 use super::{Answer, ask};
 use crate::actions::Project;
-use crate::actions::add::{Arrangement, Preview, Request};
+use crate::actions::add::{Arrangement, Known, Preview, Request};
 use crate::model::{Kind, Node, Result, Severity, ShownPath, text};
 use crate::say;
 use crate::ui::controls::{self, Offer, Suggested};
@@ -16,6 +16,8 @@ use crate::words::Words;
 
 pub struct AddDialog {
     pub request: Request,
+    /// Whether changed files are taken with their present content.
+    pub accepts_changes: bool,
     /// From the root down to the selection.
     targets: Vec<Node>,
     scan: Option<Job<Preview>>,
@@ -29,7 +31,7 @@ impl AddDialog {
         let has_folders = paths.iter().any(|path| path.is_dir());
         let into = targets.iter().rfind(|node| node.kind == Kind::Structure || !has_folders)?.no;
         let request = Request { paths, into, arrangement: Arrangement::default(), skip_system_files: false };
-        Some(Self { request, targets, scan: None, preview: None })
+        Some(Self { request, accepts_changes: false, targets, scan: None, preview: None })
     }
 
     pub fn is_scanning(&self) -> bool {
@@ -44,14 +46,22 @@ impl AddDialog {
             self.preview = Some(preview);
         }
         let before = (self.request.into, self.request.skip_system_files);
-        let answer = ask(context, words, &words.get("add-title"), &words.get("add-confirm"), |ui| {
-            let paths: Vec<String> = self.request.paths.iter().take(3).map(|path| ShownPath::from(path).0).collect();
-            controls::quiet(ui, paths.join("\n") + if self.request.paths.len() > paths.len() { "\n…" } else { "" });
-            if self.targets.len() > 1 {
-                self.target_row(ui, words);
-            }
-            self.options(ui, words)
-        });
+        let is_known = matches!(&self.preview, Some(Ok(preview)) if !preview.known.is_empty());
+        let answer = ask(
+            context,
+            words,
+            &words.get(if is_known { "add-again-title" } else { "add-title" }),
+            &words.get("add-confirm"),
+            |ui| {
+                let paths: Vec<String> =
+                    self.request.paths.iter().take(3).map(|path| ShownPath::from(path).0).collect();
+                controls::quiet(ui, paths.join("\n") + if self.request.paths.len() > paths.len() { "\n…" } else { "" });
+                if self.targets.len() > 1 {
+                    self.target_row(ui, words);
+                }
+                self.options(ui, words)
+            },
+        );
         if before != (self.request.into, self.request.skip_system_files) {
             self.rescan(context, project);
         }
@@ -97,7 +107,13 @@ impl AddDialog {
         let target =
             self.targets.iter().find(|node| node.no == self.request.into).map_or(Kind::Structure, |node| node.kind);
         if let Some(Ok(preview)) = &self.preview {
-            for (arrangement, counts) in &preview.arrangements {
+            let new = preview.arrangements.first().map(|(_, counts)| *counts).unwrap_or_default();
+            if !preview.known.is_empty() {
+                known_files(ui, words, &preview.known, new.files.files, &mut self.accepts_changes);
+            }
+            // Where the choice makes no difference to a known delivery, there is none.
+            let is_moot = !preview.known.is_empty() && preview.arrangements.iter().all(|(_, counts)| *counts == new);
+            for (arrangement, counts) in preview.arrangements.iter().filter(|_| !is_moot) {
                 let name: &str = if target == Kind::Structure { arrangement.into() } else { target.name() };
                 let (title, help) =
                     (words.get(&format!("arrangement-{name}")), words.get(&format!("arrangement-{name}-help")));
@@ -124,5 +140,24 @@ impl AddDialog {
             (None, _) => return true,
         }
         false
+    }
+}
+
+fn known_files(ui: &mut Ui, words: &Words, known: &Known, new: u64, accepts_changes: &mut bool) {
+    const MOST_LISTED: usize = 100;
+    ui.label(words.known(known, new));
+    let changed = known.changed.iter().map(|(_, path)| ("file-is-changed", path)).take(MOST_LISTED);
+    let vanished = known.vanished.iter().map(|path| ("file-is-vanished", path)).take(MOST_LISTED);
+    let lines: Vec<String> = changed.chain(vanished).map(|(id, path)| format!("{}: {path}", words.get(id))).collect();
+    if !lines.is_empty() {
+        controls::card(ui, |ui| {
+            egui::ScrollArea::vertical()
+                .max_height(110.0)
+                .auto_shrink([false, true])
+                .show(ui, |ui| controls::quiet(ui, lines.join("\n")))
+        });
+    }
+    if !known.changed.is_empty() {
+        ui.checkbox(accepts_changes, words.get("accept-changes"));
     }
 }

@@ -1,13 +1,11 @@
-//! The small dialogs: the shortcuts, the About box and the user's name.
+//! The small dialogs: the shortcuts and the About box.
 
-use egui::{Context, Grid, RichText, Ui};
+use egui::{Context, Grid, RichText};
 use strum::VariantArray;
 
-use super::{Answer, ask};
+use super::inform;
 use crate::model::SOFTWARE;
-use crate::settings::login_name;
 use crate::ui::commands::Command;
-use crate::ui::controls;
 use crate::ui::theme::{self, BODY, GAP};
 use crate::words::Words;
 
@@ -36,22 +34,4 @@ pub fn about(context: &Context, words: &Words) -> bool {
         ui.label(words.get("start-promise"));
         ui.label(RichText::new(words.get("about-credits")).weak());
     })
-}
-
-pub fn user_name(context: &Context, words: &Words, name: &mut String) -> Option<Answer> {
-    ask(context, words, &words.get("user-name"), &words.get("apply"), |ui| {
-        let field = ui.add(controls::text_field(name).hint_text(login_name())).accessible_name(words.get("user-name"));
-        if ui.memory(|memory| memory.focused().is_none()) {
-            field.request_focus();
-        }
-        controls::quiet(ui, words.get("user-name-help"));
-        true
-    })
-}
-
-fn inform(context: &Context, words: &Words, title: &str, body: impl FnOnce(&mut Ui)) -> bool {
-    let mut is_closed = false;
-    let close =
-        |ui: &mut Ui, is_closed: &mut bool| *is_closed = controls::primary(ui, true, &words.get("close")).clicked();
-    controls::dialog(context, title, &mut is_closed, |ui, _| body(ui), close) || is_closed
 }

@@ -1,16 +1,20 @@
 //! The dialogs. Each holds what has been entered, and says when it has an answer.
 
 mod add;
+mod format;
 mod help;
 mod new_project;
 mod profiles;
+mod settings;
 
 use egui::Ui;
 
 pub use add::AddDialog;
-pub use help::{about, shortcuts, user_name};
+pub use format::FormatDialog;
+pub use help::{about, shortcuts};
 pub use new_project::NewProject;
 pub use profiles::ProfileChoice;
+pub use settings::SettingsDialog;
 
 use super::controls;
 use crate::words::Words;
@@ -44,4 +48,12 @@ fn ask(
     };
     let is_escaped = controls::dialog(context, title, &mut is_ready, |ui, is_ready| *is_ready = body(ui), buttons);
     answer.or(is_escaped.then_some(Answer::Cancelled))
+}
+
+/// A dialog that is only closed. Gives `true` when it is.
+fn inform(context: &egui::Context, words: &Words, title: &str, body: impl FnOnce(&mut Ui)) -> bool {
+    let mut is_closed = false;
+    let close =
+        |ui: &mut Ui, is_closed: &mut bool| *is_closed = controls::primary(ui, true, &words.get("close")).clicked();
+    controls::dialog(context, title, &mut is_closed, |ui, _| body(ui), close) || is_closed
 }

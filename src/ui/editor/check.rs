@@ -3,59 +3,149 @@
 use egui::{RichText, Ui};
 use lucide_icons::Icon;
 
-use super::findings::FindingList;
+use super::findings::{FindingList, link_row};
 use super::{Editor, Intent};
-use crate::model::Severity;
+use crate::actions::check::Survey;
+use crate::actions::{Comparison, Reidentified};
+use crate::model::{Algorithm, Kind, NodeNo, Severity, Time, text};
 use crate::say;
 use crate::ui::controls;
 use crate::ui::theme::{self, GAP, LARGE};
 use crate::words::Words;
 
+const MOST_LISTED: usize = 200;
+
+/// The results of the checks that read files. They last until files come or go.
+#[derive(Default)]
+pub struct Checks {
+    /// With the number of files, and when it ended.
+    pub verified: Option<(Survey, u64, Time)>,
+    pub compared: Option<Comparison>,
+    pub reidentified: Option<Reidentified>,
+    /// To be calculated at the next verification.
+    pub algorithms: Vec<Algorithm>,
+}
+
+fn verdict(ui: &mut Ui, errors: u64, text: String) {
+    let mark = if errors > 0 {
+        theme::severity_mark(ui, Severity::Error)
+    } else {
+        (Icon::CircleCheck, theme::colors(ui).accent)
+    };
+    controls::marked_text(ui, mark, RichText::new(text));
+}
+
+fn heading(ui: &mut Ui, text: String) {
+    ui.add_space(GAP / 2.0);
+    ui.label(theme::strong(text, LARGE));
+}
+
 impl Editor {
-    pub(super) fn check_view(&self, ui: &mut Ui, words: &Words, intents: &mut Vec<Intent>) {
+    pub(super) fn check_view(&mut self, ui: &mut Ui, words: &Words, intents: &mut Vec<Intent>) {
         let is_reading = self.reading.is_active();
-        let verdict = |ui: &mut Ui, errors: u64, text: String| {
-            let mark = if errors > 0 {
-                theme::severity_mark(ui, Severity::Error)
-            } else {
-                (Icon::CircleCheck, theme::colors(ui).accent)
-            };
-            controls::marked_text(ui, mark, RichText::new(text));
-        };
         ui.heading(words.get("check-title"));
-        ui.label(theme::strong(words.get("check-content"), LARGE));
-        controls::card(ui, |ui| {
-            match &self.verified {
-                Some((survey, at)) => {
-                    let errors = survey.count(Severity::Error);
-                    verdict(ui, errors, say!(words, "verified", errors = errors, at = words.time(*at)));
-                }
-                None => controls::marked_text(
-                    ui,
-                    theme::severity_mark(ui, Severity::Note),
-                    RichText::new(words.get("not-verified")),
-                ),
-            }
-            if controls::primary(ui, !is_reading, &words.get("verify"))
-                .on_disabled_hover_text(words.get("still-reading"))
-                .clicked()
-            {
-                intents.push(Intent::Verify);
-            }
-        });
-        let mut list = FindingList { words, schema: self.project.schema(), format: None, is_reading, intents };
-        if let Some((survey, _)) = &self.verified {
-            list.show(ui, &survey.groups);
+        heading(ui, words.get("check-content"));
+        controls::card(ui, |ui| self.fixity_card(ui, words, intents));
+        if let Some((survey, ..)) = &self.checks.verified {
+            FindingList { words, schema: self.project.schema(), format: None, is_reading, intents }
+                .show(ui, &survey.groups);
         }
-        ui.add_space(GAP);
-        ui.label(theme::strong(words.get("check-description"), LARGE));
+        heading(ui, words.get("check-formats"));
+        controls::card(ui, |ui| self.format_card(ui, words, intents));
+        heading(ui, words.get("check-description"));
         match self.survey.survey() {
             Some(survey) => {
                 let (errors, warnings) = (survey.errors(is_reading), survey.count(Severity::Warning));
                 verdict(ui, errors, say!(words, "check-summary", errors = errors, warnings = warnings));
-                list.show(ui, &survey.groups);
+                FindingList { words, schema: self.project.schema(), format: None, is_reading, intents }
+                    .show(ui, &survey.groups);
             }
             None => _ = ui.label(words.get("still-checking")),
+        }
+    }
+
+    fn fixity_card(&mut self, ui: &mut Ui, words: &Words, intents: &mut Vec<Intent>) {
+        let total = self.survey.survey().map_or(0, |survey| survey.totals.files);
+        let note = |ui: &mut Ui, text| {
+            controls::marked_text(ui, theme::severity_mark(ui, Severity::Note), RichText::new(text))
+        };
+        match &self.checks.verified {
+            Some((survey, files, at)) => {
+                let errors = survey.count(Severity::Error);
+                verdict(
+                    ui,
+                    errors,
+                    format!("{} ({})", say!(words, "verified-files", files = files, errors = errors), words.time(*at)),
+                );
+                if *files < total {
+                    note(ui, say!(words, "rest-not-verified", count = total - files));
+                }
+            }
+            None => note(ui, words.get("not-verified")),
+        }
+        let is_ready = !self.reading.is_active();
+        ui.horizontal_wrapped(|ui| {
+            if controls::primary(ui, is_ready, &words.get("verify"))
+                .on_disabled_hover_text(words.get("still-reading"))
+                .clicked()
+            {
+                intents.push(Intent::Verify(vec![NodeNo::ROOT]));
+            }
+            for algorithm in [Algorithm::Sha1, Algorithm::Sha512] {
+                let mut is_ticked = self.checks.algorithms.contains(&algorithm);
+                if ui.checkbox(&mut is_ticked, say!(words, "also-calculate", algorithm = algorithm.label())).changed() {
+                    self.checks.algorithms.retain(|other| *other != algorithm);
+                    self.checks.algorithms.extend(is_ticked.then_some(algorithm));
+                }
+            }
+        });
+        ui.separator();
+        controls::quiet(ui, words.get("compare-help"));
+        if ui.add_enabled(is_ready, egui::Button::new(words.get("compare-list"))).clicked() {
+            intents.push(Intent::PickList);
+        }
+        if let Some(comparison) = &self.checks.compared {
+            verdict(ui, (comparison.differing.len() + comparison.missing.len()) as u64, words.comparison(comparison));
+            for path in comparison.missing.iter().take(MOST_LISTED) {
+                controls::quiet(ui, format!("{}: {}", words.get("heading-listed-missing"), text::printable(path)));
+            }
+        }
+    }
+
+    fn format_card(&self, ui: &mut Ui, words: &Words, intents: &mut Vec<Intent>) {
+        match self.toolkit.release() {
+            Ok(release) => _ = controls::quiet(ui, say!(words, "identify-help", release = release)),
+            Err(error) => controls::problem(ui, Severity::Error, &words.tell(&error)),
+        }
+        if ui.add_enabled(!self.reading.is_active(), egui::Button::new(words.get("identify-all"))).clicked() {
+            intents.push(Intent::IdentifyAgain(vec![NodeNo::ROOT]));
+        }
+        let Some(found) = &self.checks.reidentified else { return };
+        verdict(
+            ui,
+            found.failures.len() as u64,
+            say!(words, "reidentified", files = found.files, changes = found.changes.len()),
+        );
+        found
+            .failures
+            .iter()
+            .take(MOST_LISTED)
+            .for_each(|error| controls::problem(ui, Severity::Error, &words.tell(error)));
+        ui.spacing_mut().item_spacing.y = 0.0;
+        for change in found.changes.iter().take(MOST_LISTED) {
+            if link_row(
+                ui,
+                Kind::File,
+                &change.path.0,
+                &format!("{} → {}", words.formats(&change.before), words.formats(&change.after)),
+            )
+            .clicked()
+            {
+                intents.push(Intent::GoTo(change.node, None, None));
+            }
+        }
+        if let Some(more @ 1..) = found.changes.len().checked_sub(MOST_LISTED) {
+            controls::quiet(ui, say!(words, "more-alike", count = more));
         }
     }
 }

@@ -8,10 +8,11 @@ use lucide_icons::Icon;
 
 use super::perform::Outlet;
 use super::{Editor, Intent};
-use crate::model::{Finding, Node, Problem, Result, keys};
+use crate::model::{Finding, Node, Problem, Result, Severity, keys};
 use crate::profile::Field;
 use crate::say;
 use crate::ui::commands::{Command, Scene};
+use crate::ui::form::summary;
 use crate::ui::theme::{self, BODY, GAP, LARGE};
 use crate::ui::tree::TreeIntent;
 use crate::ui::{controls, menu};
@@ -106,33 +107,36 @@ impl Editor {
                 });
             });
         }
+        if let Some(found) = self.form.node.identification() {
+            ui.horizontal_wrapped(|ui| {
+                ui.label(RichText::new(words.identification(&found)).weak());
+                if ui.link(Command::OverrideFormat.label(words)).clicked() {
+                    scene.given.push(Command::OverrideFormat);
+                }
+            });
+        }
         if self.tree.selection_size() > 1 {
-            controls::problem(
-                ui,
-                crate::model::Severity::Note,
-                &say!(words, "several-selected", count = self.tree.selection_size()),
-            );
+            controls::problem(ui, Severity::Note, &say!(words, "several-selected", count = self.tree.selection_size()));
         }
     }
 
     /// The node's own findings, and those that only a look at the whole project brings.
     fn own_findings(&self) -> impl Iterator<Item = &Finding> {
-        let surveys = self.survey.survey().into_iter().chain(self.verified.as_ref().map(|(survey, _)| survey));
+        let surveys = self.survey.survey().into_iter().chain(self.checks.verified.as_ref().map(|(survey, ..)| survey));
         let needs_others = |finding: &&Finding| {
             use Problem as P;
             matches!(
                 finding.problem,
-                P::CaseCollision { .. }
+                P::Duplicate { .. }
+                    | P::CaseCollision { .. }
                     | P::UnicodeCollision { .. }
                     | P::FileMissing
                     | P::ChecksumMismatch
                     | P::FileUnreadable { .. }
             )
         };
-        let wider = surveys
-            .flat_map(|survey| &survey.groups)
-            .flat_map(|group| &group.findings)
-            .filter(|finding| finding.node == self.form.node.no);
+        let all = surveys.flat_map(|survey| &survey.groups).flat_map(|group| &group.findings);
+        let wider = all.filter(|finding| finding.node == self.form.node.no);
         self.form.findings.iter().chain(wider.filter(needs_others))
     }
 
@@ -161,9 +165,14 @@ impl Editor {
             return;
         }
         for finding in self.own_findings().take(MOST_LISTED) {
-            let place = finding.field.as_ref().map(|(_, label)| words.pick(label).to_owned());
-            let place = place
-                .or_else(|| finding.path.as_ref().filter(|_| self.form.node.file.is_none()).map(ToString::to_string));
+            let place = finding.field_label().map(|label| words.pick(label).to_owned());
+            let place = place.or_else(|| {
+                finding
+                    .path
+                    .as_ref()
+                    .filter(|path| self.form.node.file.as_ref().is_none_or(|file| file.path.to_string() != path.0))
+                    .map(ToString::to_string)
+            });
             let response = controls::tile(ui, &words.finding(finding), None, |ui| {
                 ui.spacing_mut().item_spacing.y = 2.0;
                 let heading = place.unwrap_or_else(|| words.of("heading", &finding.problem));
@@ -186,16 +195,27 @@ impl Editor {
     fn show_event(&self, ui: &mut Ui, words: &Words, event: &Node, agents: &str) {
         const LONGEST_DETAIL: usize = 600;
         let text = |key| event.fields.text(key).unwrap_or_default();
-        let choice = Field::find(self.project.schema().fields_of(event), keys::EVENT_TYPE)
-            .and_then(|field| field.choice(text(keys::EVENT_TYPE)));
+        let fields = self.project.schema().fields_of(event);
+        let shown = |key| {
+            Field::find(fields, key)
+                .map(|field| summary(words, &self.form, field, event.fields.get(key)))
+                .unwrap_or_default()
+        };
         controls::column(ui, ui.available_width(), |ui| {
             ui.spacing_mut().item_spacing.y = 2.0;
-            ui.label(theme::strong(choice.map_or(text(keys::EVENT_TYPE), |choice| words.pick(&choice.label)), BODY));
+            ui.label(theme::strong(shown(keys::EVENT_TYPE), BODY));
             let time = DateTime::parse_from_rfc3339(text(keys::EVENT_TIME))
                 .map_or_else(|_| text(keys::EVENT_TIME).to_owned(), |time| words.time(time));
             controls::quiet(ui, format!("{time} · {agents}"));
-            for detail in
-                [text(keys::EVENT_DETAIL), text(keys::OUTCOME_NOTE)].into_iter().filter(|detail| !detail.is_empty())
+            if let Some(severity) = [("warning", Severity::Warning), ("fail", Severity::Error)]
+                .iter()
+                .find(|(code, _)| *code == text(keys::OUTCOME))
+            {
+                controls::problem(ui, severity.1, &shown(keys::OUTCOME));
+            }
+            for detail in [text(keys::EVENT_DETAIL), text(keys::OUTCOME_NOTE), &shown(keys::LEFT_OUT)]
+                .into_iter()
+                .filter(|detail| !detail.is_empty())
             {
                 let short = if detail.chars().count() > LONGEST_DETAIL {
                     detail.chars().take(LONGEST_DETAIL).chain(['…']).collect()

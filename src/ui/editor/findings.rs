@@ -1,7 +1,7 @@
 //! A list of findings, like ones together. A click goes to the field, and a missing value can be
 //! given to all nodes that lack it at once.
 
-use egui::{Atom, Button, Id, RichText, Ui, vec2};
+use egui::{Atom, Button, Id, Response, RichText, Ui, vec2};
 
 use super::Intent;
 use crate::actions::Assignment;
@@ -34,14 +34,13 @@ impl FindingList<'_> {
 
     fn group(&mut self, ui: &mut Ui, group: &Group) {
         let (words, first) = (self.words, group.first());
-        let id = Id::unique(("findings", first.severity(), first.problem.code(), first.kind, first.field_path()));
+        let id =
+            Id::unique(("findings", first.severity(), <&str>::from(&first.problem), first.kind, first.field_path()));
         let (mut is_open, mut lists_all) =
             ui.data(|data| data.get_temp(id)).unwrap_or((first.severity() == Severity::Error, false));
         let heading = words.of("heading", &first.problem);
-        let heading = first
-            .field
-            .as_ref()
-            .map_or_else(|| heading.clone(), |(_, label)| format!("{}: {heading}", words.pick(label)));
+        let heading =
+            first.field_label().map_or_else(|| heading.clone(), |label| format!("{}: {heading}", words.pick(label)));
         let count = match first.kind {
             Kind::Structure if first.field.is_some() => "structures",
             Kind::Object if first.field.is_some() => "objects",
@@ -74,21 +73,9 @@ impl FindingList<'_> {
             for finding in listed {
                 let name = finding.path.as_ref().map_or_else(|| text::one_line(&finding.place()), ToString::to_string);
                 let detail = if is_uniform { String::new() } else { words.tell(&finding.problem) };
-                let icon = theme::icon(theme::kind_icon(finding.kind)).weak();
-                let row = Button::new((icon, RichText::new(&name).color(theme::colors(ui).accent), Atom::grow()))
-                    .frame_when_inactive(false);
-                if ui
-                    .add(row.truncate().min_size(vec2(ui.available_width(), 0.0)))
-                    .accessible_name(format!("{heading} – {name}"))
-                    .clicked()
+                if link_row(ui, finding.kind, &name, &detail).accessible_name(format!("{heading} – {name}")).clicked()
                 {
                     self.intents.push(Intent::GoTo(finding.node, finding.field_path().cloned(), self.format));
-                }
-                if !detail.is_empty() {
-                    ui.horizontal_top(|ui| {
-                        ui.add_space(34.0);
-                        controls::quiet(ui, detail);
-                    });
                 }
             }
             let more = say!(words, "more-alike", count = group.count - listed.len() as u64);
@@ -135,4 +122,19 @@ impl FindingList<'_> {
         }
         ui.data_mut(|data| _ = data.insert_temp(id.with("text"), value));
     }
+}
+
+/// A row that leads to a node, with an explanation below it if there is one.
+pub fn link_row(ui: &mut Ui, kind: Kind, name: &str, detail: &str) -> Response {
+    let atoms =
+        (theme::icon(theme::kind_icon(kind)).weak(), RichText::new(name).color(theme::colors(ui).accent), Atom::grow());
+    let response =
+        ui.add(Button::new(atoms).frame_when_inactive(false).truncate().min_size(vec2(ui.available_width(), 0.0)));
+    if !detail.is_empty() {
+        ui.horizontal_top(|ui| {
+            ui.add_space(34.0);
+            controls::quiet(ui, detail);
+        });
+    }
+    response.accessible_name(name)
 }

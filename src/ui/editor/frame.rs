@@ -4,8 +4,9 @@ use egui::{Align, CentralPanel, Frame, Label, Layout, Margin, Panel, RichText, U
 use lucide_icons::Icon;
 
 use super::perform::Outlet;
-use super::{Editor, View};
-use crate::model::{Result, Severity};
+use super::{Editor, Intent, View};
+use crate::model::{Problem, Result, Severity};
+use crate::say;
 use crate::ui::commands::{Command, Scene};
 use crate::ui::controls;
 use crate::ui::dialogs::Answer;
@@ -64,7 +65,7 @@ impl Editor {
         });
     }
 
-    fn status_bar(&self, ui: &mut Ui, words: &Words) {
+    fn status_bar(&mut self, ui: &mut Ui, words: &Words) {
         let small = |text: String| Label::new(RichText::new(text).small().weak()).truncate();
         ui.horizontal(|ui| {
             let colors = theme::colors(ui);
@@ -78,6 +79,16 @@ impl Editor {
             ui.add(small(words.get(state)));
             if let Some(survey) = self.survey.survey() {
                 ui.add(small(format!("·  {}", words.totals(survey.totals))));
+            }
+            let groups =
+                self.survey.survey().filter(|_| self.survey.is_current()).map_or(&[][..], |survey| &survey.groups);
+            if let Some(unread) =
+                groups.iter().find(|group| group.first().problem == Problem::FileNotRead && !self.reading.has_work())
+            {
+                ui.add(small(format!("·  {}", say!(words, "files-unread", count = unread.count))));
+                if ui.small_button(RichText::new(words.get("read-files")).small()).clicked() {
+                    self.reading.want();
+                }
             }
             let Some(progress) = self.reading.progress() else { return };
             let status = progress.status();
@@ -122,7 +133,17 @@ impl Editor {
         if let Some(answer) = self.add_dialog.as_mut().and_then(|dialog| dialog.ask(context, words, &self.project))
             && let Some(dialog) = self.add_dialog.take().filter(|_| answer == Answer::Confirmed)
         {
-            self.add(outlet, dialog.request)?;
+            self.add(outlet, dialog.request, dialog.accepts_changes)?;
+        }
+        if let Some(answer) = self.format_dialog.as_mut().and_then(|dialog| dialog.ask(context, words))
+            && let Some(dialog) = self.format_dialog.take().filter(|_| answer == Answer::Confirmed)
+        {
+            self.project.override_format(&dialog.files, dialog.chosen.as_ref(), &dialog.reason)?;
+            self.tree.focus();
+            self.changed()?;
+        }
+        if let Some(path) = Picker::chosen(&mut self.list_picker, context, words).and_then(|mut paths| paths.pop()) {
+            self.follow(outlet, Intent::CompareList(path))?;
         }
         if let Some(paths) = Picker::chosen(&mut self.picker, context, words) {
             context.request_repaint();

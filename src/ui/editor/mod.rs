@@ -6,6 +6,7 @@ mod export;
 mod findings;
 mod frame;
 mod perform;
+mod reading;
 mod work;
 
 use std::path::PathBuf;
@@ -13,17 +14,18 @@ use std::time::Duration;
 
 use egui::Context;
 
+use self::check::Checks;
 use self::export::ExportView;
-use self::work::{Blocking, Reading, Surveyor};
+use self::reading::Reading;
+use self::work::{Blocking, Surveyor};
 use super::commands::Command;
-use super::dialogs::{AddDialog, ProfileChoice};
+use super::dialogs::{AddDialog, FormatDialog, ProfileChoice};
 use super::form::Form;
 use super::notices::Notices;
 use super::picker::{Dialogs, Picker};
 use super::tree::Tree;
-use crate::actions::check::Survey;
-use crate::actions::{Assignment, Project};
-use crate::model::{FieldPath, Format, Kind, NodeNo, Result, Step, Time, keys, text};
+use crate::actions::{Assignment, Project, Toolkit};
+use crate::model::{FieldPath, Format, Kind, NodeNo, Result, Step, keys, text};
 use crate::words::Words;
 
 pub struct Editor {
@@ -38,12 +40,14 @@ pub struct Editor {
     cut_kind: Option<Kind>,
     shows_protocol: bool,
     survey: Surveyor,
-    /// The last check of the files' content, and when it ended.
-    verified: Option<(Survey, Time)>,
+    checks: Checks,
+    toolkit: Toolkit,
     export: ExportView,
     reading: Reading,
     blocking: Blocking,
     picker: Option<Picker>,
+    list_picker: Option<Picker>,
+    format_dialog: Option<FormatDialog>,
     add_dialog: Option<AddDialog>,
     profile_dialog: Option<ProfileChoice>,
     outside_changes: i64,
@@ -62,12 +66,15 @@ enum Intent {
     GoTo(NodeNo, Option<FieldPath>, Option<Format>),
     FillMissing(Kind, Assignment, Option<Format>),
     ReadFiles,
-    Verify,
+    Verify(Vec<NodeNo>),
+    IdentifyAgain(Vec<NodeNo>),
+    PickList,
+    CompareList(PathBuf),
     Export,
 }
 
 impl Editor {
-    pub fn new(project: Project, dialogs: Dialogs) -> Result<Self> {
+    pub fn new(project: Project, toolkit: Toolkit, dialogs: Dialogs) -> Result<Self> {
         let tree = Tree::new(project.store())?;
         let mut editor = Self {
             dialogs,
@@ -78,7 +85,10 @@ impl Editor {
             cut_kind: None,
             shows_protocol: false,
             survey: Surveyor::default(),
-            verified: None,
+            checks: Checks::default(),
+            toolkit,
+            list_picker: None,
+            format_dialog: None,
             export: ExportView::new(&project, dialogs),
             reading: Reading::wanted(),
             blocking: Blocking::default(),
@@ -92,21 +102,28 @@ impl Editor {
         editor.changed().map(|()| editor)
     }
 
+    /// A program that has newly been found is put to work at once.
+    pub fn set_toolkit(&mut self, toolkit: Toolkit) {
+        self.toolkit = toolkit;
+        self.reading.want();
+    }
+
     pub fn name(&self) -> String {
         text::one_line(self.tree.root().title())
     }
 
     /// Whether a dialog or exclusive work keeps commands out.
     pub fn is_blocked(&self) -> bool {
-        let has_dialog = self.picker.is_some() || self.add_dialog.is_some() || self.profile_dialog.is_some();
-        has_dialog || self.blocking.is_running() || self.export.is_picking()
+        let is_picking = self.picker.is_some() || self.list_picker.is_some() || self.export.is_picking();
+        let has_dialog = self.format_dialog.is_some() || self.add_dialog.is_some() || self.profile_dialog.is_some();
+        has_dialog || is_picking || self.blocking.is_running()
     }
 
     pub fn has_work(&self) -> bool {
         let is_scanning = self.add_dialog.as_ref().is_some_and(AddDialog::is_scanning);
         let is_surveying = !self.survey.is_current() || (self.view == View::Export && !self.export.survey.is_current());
         let is_saving = self.form.time_until_save().is_some();
-        is_saving || self.blocking.is_running() || self.reading.is_active() || is_scanning || is_surveying
+        is_saving || self.blocking.is_running() || self.reading.has_work() || is_scanning || is_surveying
     }
 
     pub fn tree_has_focus(&self, context: &Context) -> bool {
@@ -117,7 +134,7 @@ impl Editor {
         use Command as C;
         let in_tree = self.view == View::Describe;
         let is_movable = in_tree && self.tree.has_movable_selection();
-        let groups: [(&[Command], bool); 8] = [
+        let groups: [(&[Command], bool); 10] = [
             (&[C::AddFolder, C::AddFiles, C::Profiles, C::CloseProject, C::Describe, C::Check, C::Export], true),
             (&[C::Undo], self.undoable.is_some() || !self.form.is_saved()),
             (&[C::Redo], self.redoable.is_some()),
@@ -125,6 +142,8 @@ impl Editor {
             (&[C::NewRepresentation], in_tree && self.tree.cursor().kind != Kind::Structure),
             (&[C::Cut, C::Delete, C::MoveUp, C::MoveDown], is_movable),
             (&[C::SelectSiblings], in_tree && !self.tree.cursor().is_root()),
+            (&[C::VerifyAgain, C::IdentifyAgain], in_tree && !self.reading.is_active()),
+            (&[C::OverrideFormat], in_tree && self.tree.cursor().kind == Kind::File),
             (&[C::Paste], in_tree && !self.tree.cut.is_empty()),
         ];
         groups.into_iter().filter(|(_, is_possible)| *is_possible).flat_map(|(commands, _)| commands).copied().collect()
@@ -164,12 +183,12 @@ impl Editor {
             Some(wait) => context.request_repaint_after(wait),
             None => {}
         }
-        if self.reading.advance(context, &self.project, words, notices) {
+        if self.reading.advance(context, &self.project, &self.toolkit, words, notices) {
             self.changed()?;
         }
         if self.outside_changes != self.project.store().outside_changes()? {
             // While files are read, the findings wait until that is done.
-            if self.reading.is_active() { self.refresh()? } else { self.changed()? }
+            if self.reading.has_work() { self.refresh()? } else { self.changed()? }
         }
         self.survey.advance(context, &self.project, None)?;
         if self.view == View::Export {

@@ -4,14 +4,15 @@ use std::time::Duration;
 
 use egui::Context;
 
+use super::check::Checks;
 use super::work::Done;
 use super::{Editor, Intent, View};
-use crate::actions::check::{Depth, Survey};
+use crate::actions::check::Survey;
 use crate::actions::{Destination, Project, add};
-use crate::model::{Action, Error, FieldPath, Kind, Node, NodeNo, ProfileRef, Progress, Result, keys};
+use crate::model::{Action, Error, FieldPath, FileFormat, Kind, Node, NodeNo, ProfileRef, Progress, Result, keys};
 use crate::say;
 use crate::ui::commands::Command;
-use crate::ui::dialogs::ProfileChoice;
+use crate::ui::dialogs::{FormatDialog, ProfileChoice};
 use crate::ui::job::Job;
 use crate::ui::notices::Notices;
 use crate::ui::picker::{Picker, Wanted};
@@ -85,6 +86,19 @@ impl Editor {
                 }
             }
             Command::SelectSiblings => self.tree.select_siblings(self.project.store())?,
+            Command::VerifyAgain => self.follow(outlet, Intent::Verify(selection))?,
+            Command::IdentifyAgain => self.follow(outlet, Intent::IdentifyAgain(selection))?,
+            Command::OverrideFormat => {
+                let node = &self.form.node;
+                let found = node
+                    .file
+                    .as_ref()
+                    .and_then(|file| file.measurement.as_ref()?.identification.clone())
+                    .unwrap_or_default();
+                let chosen = node.fields.groups(keys::FORMAT_OVERRIDE).next().map(FileFormat::from_fields);
+                self.format_dialog =
+                    Some(FormatDialog::new(selection, words.identification(&found), chosen, &self.toolkit)?);
+            }
             Command::Describe => self.show_tree(),
             Command::Check => self.view = View::Check,
             Command::Export => self.view = View::Export,
@@ -130,13 +144,35 @@ impl Editor {
                 })?;
             }
             Intent::ReadFiles => self.reading.want(),
-            Intent::Verify => self.start(outlet, "verifying", |project, progress| {
-                let mut survey = Survey::default();
-                project.check_files(Depth::Content, progress, |finding| {
-                    survey.add(&[], finding);
-                    Ok(())
+            Intent::Verify(nodes) => {
+                let algorithms = self.checks.algorithms.clone();
+                self.start(outlet, "verifying", move |project, progress| {
+                    let mut survey = Survey::default();
+                    let files = project.verify(&nodes, &algorithms, progress, |finding| {
+                        survey.add(&[], finding);
+                        Ok(())
+                    })?;
+                    Ok(Done::Verified(survey, files))
                 })?;
-                Ok(Done::Verified(survey))
+            }
+            Intent::IdentifyAgain(nodes) => {
+                let toolkit = self.toolkit.clone();
+                self.start(outlet, "identifying", move |project, progress| {
+                    project.identify_again(&nodes, &toolkit, progress).map(Done::Reidentified)
+                })?;
+            }
+            Intent::PickList => {
+                let (title, start) = (outlet.words.get("compare-list"), self.project.store().path());
+                self.list_picker = Some(Picker::open(
+                    outlet.context,
+                    self.dialogs,
+                    &title,
+                    Wanted::File(""),
+                    start.parent().unwrap_or(start),
+                ));
+            }
+            Intent::CompareList(path) => self.start(outlet, "verifying", move |project, progress| {
+                project.compare_list(&path, progress).map(Done::Compared)
             })?,
             Intent::Export => {
                 let request = self.export.request();
@@ -150,8 +186,14 @@ impl Editor {
         Ok(())
     }
 
-    pub(super) fn add(&mut self, outlet: &mut Outlet<'_>, request: add::Request) -> Result<()> {
-        self.start(outlet, "adding", move |project, progress| project.add(&request, progress).map(Done::Added))
+    pub(super) fn add(&mut self, outlet: &mut Outlet<'_>, request: add::Request, accepts_changes: bool) -> Result<()> {
+        let toolkit = self.toolkit.clone();
+        self.start(outlet, "adding", move |project, progress| {
+            let added = project.add(&request, progress)?;
+            let changed: Vec<NodeNo> =
+                added.known.changed.iter().filter(|_| accepts_changes).map(|(node, _)| *node).collect();
+            Ok(Done::Added(added, project.accept_changes(&changed, &toolkit, progress)?.failures))
+        })
     }
 
     fn show_tree(&mut self) {
@@ -208,13 +250,14 @@ impl Editor {
         let Some(result) = Job::finished(&mut self.blocking.job, patience) else { return Ok(()) };
         self.changed()?;
         match result? {
-            Done::Added(added) => {
+            Done::Added(added, failures) => {
                 if added.left_out.is_empty() {
                     notices.news(words.added(&added))
                 } else {
                     notices.warn(words.added(&added))
                 }
-                self.verified = None;
+                failures.iter().take(1).for_each(|error| notices.error(words, error));
+                self.checks = Checks::default();
                 self.reading.want();
                 self.show_tree();
                 if let Some(first) = added.first {
@@ -240,7 +283,7 @@ impl Editor {
                 )?;
                 let mut action = words.of("action", step.action);
                 if step.action != Action::Edit {
-                    self.verified = None;
+                    self.checks = Checks::default();
                     self.reading.want();
                 } else if let Some(field) = self.project.store().first_change(step)?.and_then(|change| change.field()) {
                     action = format!(
@@ -252,7 +295,12 @@ impl Editor {
                 notices.news(say!(words, message, action = action));
             }
             Done::Filled(count) => notices.news(say!(words, "values-set", count = count)),
-            Done::Verified(survey) => self.verified = Some((survey, self.project.surroundings().now())),
+            Done::Verified(survey, files) => {
+                (self.view, self.checks.verified) =
+                    (View::Check, Some((survey, files, self.project.surroundings().now())));
+            }
+            Done::Compared(comparison) => self.checks.compared = Some(comparison),
+            Done::Reidentified(found) => (self.view, self.checks.reidentified) = (View::Check, Some(found)),
             Done::Exported(outcome) => self.export.outcome = Some(outcome),
         }
         Ok(())

@@ -51,11 +51,20 @@ pub fn summary(words: &Words, form: &Form, field: &Field, entries: &[Value]) -> 
 }
 
 impl Canvas<'_> {
-    /// A filled field shows even if its condition no longer holds, so that it can be emptied.
+    /// A field with a value or a finding shows even if it is hidden or its condition no longer holds.
     pub fn shows(&self, field: &Field, siblings: &[Field]) -> bool {
         let values = &self.form.node.fields;
-        let is_empty_list = !field.is_editable() && field.repeatable && self.form.effective(field).is_empty();
-        values.is_filled(&field.key) || (!field.hidden && !is_empty_list && field.applies(siblings, values))
+        if !field.is_editable() {
+            let has_value = !self.form.effective(field).is_empty();
+            return if field.hidden { has_value && field.derive.is_some() } else { has_value || !field.repeatable };
+        }
+        let has_finding = self
+            .form
+            .findings
+            .iter()
+            .filter_map(|finding| finding.field_path())
+            .any(|path| path.top_key() == field.key);
+        has_finding || values.is_filled(&field.key) || (!field.hidden && field.applies(siblings, values))
     }
 
     pub fn top_field(&mut self, ui: &mut Ui, field: &Field) {

@@ -8,6 +8,7 @@ mod sections;
 use std::collections::{BTreeSet, HashMap};
 use std::time::{Duration, Instant};
 
+pub use self::entries::summary;
 pub use self::input::{Input, text_input};
 use crate::actions::Project;
 use crate::model::{FieldPath, Fields, Finding, Node, NodeNo, Result, StepNo, Value};

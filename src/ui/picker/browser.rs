@@ -155,10 +155,10 @@ impl Browser {
         };
         let is_shown = |(path, is_folder): &(PathBuf, bool)| match self.wanted {
             _ if path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b".")) => false,
+            Wanted::Folder | Wanted::Files | Wanted::File("") => true,
             Wanted::File(extension) => {
                 *is_folder || path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
             }
-            Wanted::Folder | Wanted::Files => true,
         };
         let is_folder = |entry: &fs::DirEntry| {
             entry.file_type().is_ok_and(|kind| kind.is_dir() || (kind.is_symlink() && entry.path().is_dir()))

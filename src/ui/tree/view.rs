@@ -166,7 +166,12 @@ impl Tree {
             response.dnd_set_drag_payload(Dragging);
         }
         response.context_menu(|ui| {
-            pass.scene.menu_items(ui, &[menu::NEW_NODES, menu::ADDING, &[None], menu::REARRANGING].concat())
+            menu::scrolling(ui, |ui| {
+                pass.scene.menu_items(
+                    ui,
+                    &[menu::NEW_NODES, menu::ADDING, &[None], menu::REARRANGING, menu::EXAMINING].concat(),
+                )
+            })
         });
         Ok(())
     }

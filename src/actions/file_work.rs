@@ -1,0 +1,160 @@
+//! Works through many files on all cores, and stores what is learnt as it comes. So work that is
+//! cancelled or killed loses half a second at the most.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use super::Project;
+use super::provenance::Happening;
+use super::sources::Sources;
+use crate::model::{Action, Error, FileFacts, Measurement, Node, NodeNo, Progress, Result, Totals, Value};
+use crate::payload;
+use crate::store::Walk;
+
+const SAVE_EVERY: Duration = Duration::from_millis(500);
+/// Keeps one transaction short, so that the window's own saves need not wait.
+const MOST_UNSAVED: usize = 4096;
+
+type Amendment = Box<dyn FnOnce(&mut FileFacts)>;
+
+/// Facts that wait to be stored. Like happenings of one run share an event.
+pub(super) struct Notes<'a> {
+    project: &'a Project,
+    amendments: Vec<(NodeNo, Amendment)>,
+    happenings: Vec<(NodeNo, Happening)>,
+    events: HashMap<Happening, NodeNo>,
+    saved: Instant,
+}
+
+impl<'a> Notes<'a> {
+    pub fn new(project: &'a Project) -> Self {
+        Self { project, amendments: Vec::new(), happenings: Vec::new(), events: HashMap::new(), saved: Instant::now() }
+    }
+
+    /// `amend` sees the facts as they are when they are stored, since other work may add to them too.
+    pub fn amend(&mut self, node: NodeNo, amend: impl FnOnce(&mut FileFacts) + 'static) {
+        self.amendments.push((node, Box::new(amend)));
+    }
+
+    pub fn amend_measurement(&mut self, node: NodeNo, amend: impl FnOnce(&mut Measurement) + 'static) {
+        self.amend(node, |file| file.measurement.as_mut().map_or((), amend));
+    }
+
+    pub fn log(&mut self, node: NodeNo, happening: Happening) {
+        self.happenings.push((node, happening));
+    }
+
+    pub fn save(&mut self) -> Result<()> {
+        self.saved = Instant::now();
+        if self.amendments.is_empty() && self.happenings.is_empty() {
+            return Ok(());
+        }
+        let mut participants: HashMap<Option<String>, Vec<Value>> = HashMap::new();
+        for (_, happening) in &self.happenings {
+            if !participants.contains_key(&happening.program) {
+                participants
+                    .insert(happening.program.clone(), self.project.participants(happening.program.as_deref())?);
+            }
+        }
+        let mut edit = self.project.edit(Action::Note)?;
+        self.amendments.sort_by_key(|(node, _)| *node);
+        for (node, amend) in self.amendments.drain(..) {
+            edit.amend_file(node, amend)?;
+        }
+        self.happenings.sort_by_key(|(node, _)| *node);
+        for (node, happening) in self.happenings.drain(..) {
+            let event = match self.events.get(&happening) {
+                Some(event) => *event,
+                None => {
+                    let event =
+                        edit.create(None, &self.project.new_event(&happening, &participants[&happening.program]))?;
+                    self.events.insert(happening, event);
+                    event
+                }
+            };
+            edit.link_event(node, event)?;
+        }
+        edit.commit(NodeNo::ROOT).map(drop)
+    }
+}
+
+/// The files at or below some nodes that meet a condition, each once.
+pub(super) struct Files<'a, F> {
+    walks: Vec<NodeNo>,
+    walk: Option<Walk<'a>>,
+    project: &'a Project,
+    is_wanted: F,
+}
+
+impl<'a, F: Fn(&Node, &FileFacts) -> bool> Files<'a, F> {
+    pub fn below(project: &'a Project, nodes: &[NodeNo], is_wanted: F) -> Result<Self> {
+        let mut walks =
+            if nodes.contains(&NodeNo::ROOT) { vec![NodeNo::ROOT] } else { project.topmost_numbers(nodes)? };
+        walks.reverse();
+        Ok(Self { walks, walk: None, project, is_wanted })
+    }
+
+    pub fn next(&mut self) -> Result<Option<Node>> {
+        loop {
+            while let Some((_, node)) = self.walk.as_mut().map_or(Ok(None), Walk::next_node)? {
+                if node.file.as_ref().is_some_and(|file| (self.is_wanted)(node, file)) {
+                    return Ok(Some(node.clone()));
+                }
+            }
+            let Some(start) = self.walks.pop() else { return Ok(None) };
+            self.walk = Some(self.project.store().walk(start)?);
+        }
+    }
+
+    /// Counts them in a pass of its own, before any is taken.
+    pub fn totals(&self, progress: &Progress) -> Result<Totals> {
+        let mut copy =
+            Files { walks: self.walks.clone(), walk: None, project: self.project, is_wanted: &self.is_wanted };
+        let mut totals = Totals::default();
+        while let Some(file) = copy.next()?.and_then(|node| node.file) {
+            totals.count(file.size);
+            progress.go_on()?;
+        }
+        Ok(totals)
+    }
+}
+
+impl Project {
+    /// Runs a worker on each core over the files that `next` gives. `done` gets each result here.
+    pub(super) fn work_on_files<R: Send, W: FnMut(&Path, &Node, &FileFacts) -> Result<R>>(
+        &self,
+        progress: &Progress,
+        mut next: impl FnMut() -> Result<Option<Node>>,
+        new_worker: impl Fn() -> W + Sync,
+        mut done: impl FnMut(&mut Notes<'_>, &Node, Result<R>) -> Result<()>,
+    ) -> Result<()> {
+        let (mut sources, mut notes) = (Sources::default(), Notes::new(self));
+        let located = || {
+            let Some(node) = next()? else { return Ok(None) };
+            if node.file.as_ref().is_some_and(|file| sources.all().iter().all(|source| source.no != file.source)) {
+                sources = Sources::of(self.store())?;
+            }
+            Ok(node.file.as_ref().map(|file| sources.locate(file)).map(|path| (path, node)))
+        };
+        let worker = || {
+            let mut work = new_worker();
+            move |(path, node): (PathBuf, Node)| {
+                let file = node.file.as_ref().filter(|_| !progress.is_cancelled());
+                let result = file.map_or(Err(Error::Cancelled), |file| work(&path, &node, file));
+                _ = progress.advance(1, 0);
+                (node, result)
+            }
+        };
+        let outcome = payload::map_in_parallel(located, worker, |results| {
+            for (node, result) in results.into_iter().filter(|(_, result)| !matches!(result, Err(Error::Cancelled))) {
+                done(&mut notes, &node, result)?;
+            }
+            if notes.saved.elapsed() >= SAVE_EVERY || notes.amendments.len() >= MOST_UNSAVED {
+                notes.save()?;
+            }
+            progress.go_on()
+        });
+        notes.save().and(outcome)
+    }
+}

@@ -1,0 +1,131 @@
+//! Works out which folder a checksum list speaks of. Its paths may be relative to the list, to some
+//! other folder, or absolute on the machine that made it. One answer holds for the whole list, so
+//! that a missing file is never taken for another of its name.
+
+use std::collections::{BTreeMap, HashMap};
+use std::path::{Path, PathBuf};
+
+use unicode_normalization::UnicodeNormalization;
+
+use crate::actions::Project;
+use crate::actions::fixity::verified;
+use crate::actions::sources::Sources;
+use crate::formats::checksum_list::Listed;
+use crate::model::{FileFacts, Kind, Node, Progress, Result, SourcePath, text};
+use crate::payload::Reader;
+
+/// How many entries decide.
+const SAMPLE: usize = 100;
+/// An equal checksum outweighs any likeness of paths.
+const WEIGHT_OF_CHECKSUM: usize = 10;
+
+pub struct Placing {
+    sources: Sources,
+    /// The leading names of the list's paths that stand for `folder`.
+    prefix: Vec<String>,
+    folder: PathBuf,
+    /// The file that a checksum without a path belongs to: the list's name less its extension.
+    companion: PathBuf,
+}
+
+fn names(path: &str) -> Vec<String> {
+    path.split('/').filter(|name| !name.is_empty() && *name != ".").map(str::to_owned).collect()
+}
+
+impl Placing {
+    /// `None` if the list has nothing to do with the project.
+    pub fn find(project: &Project, entries: &[Listed], list: &Path, progress: &Progress) -> Result<Option<Self>> {
+        let folder = list.parent().unwrap_or(list).to_owned();
+        let beside = Self {
+            sources: Sources::of(project.store())?,
+            prefix: Vec::new(),
+            folder,
+            companion: list.with_extension(""),
+        };
+        let sample: Vec<&Listed> = entries.iter().step_by(entries.len().div_ceil(SAMPLE).max(1)).collect();
+        let mut found = 0;
+        for entry in &sample {
+            found += usize::from(beside.file_of(project, &entry.path)?.is_some());
+        }
+        if found * 2 > sample.len() {
+            return Ok(Some(beside));
+        }
+        Ok(match beside.vote(project, &sample, progress)? {
+            Some((prefix, folder)) => Some(Self { prefix, folder, ..beside }),
+            None => (found > 0).then_some(beside),
+        })
+    }
+
+    /// Tries the spellings that a name may have on the disk.
+    pub fn file_of(&self, project: &Project, path: &str) -> Result<Option<Node>> {
+        if path.is_empty() {
+            return self.sources.file_at(project.store(), &self.companion);
+        }
+        let names = names(path);
+        let Some(inside) = names.strip_prefix(self.prefix.as_slice()) else { return Ok(None) };
+        let spellings: [fn(&str) -> Vec<u8>; 4] = [
+            |name| name.into(),
+            |name| name.nfc().collect::<String>().into(),
+            |name| name.nfd().collect::<String>().into(),
+            |name| encoding_rs::WINDOWS_1252.encode(name).0.into(),
+        ];
+        for spell in &spellings[..if path.is_ascii() { 1 } else { spellings.len() }] {
+            let mut location = self.folder.clone();
+            for name in inside {
+                if name == ".." { _ = location.pop() } else { location.push(SourcePath::os_name(&spell(name))) }
+            }
+            if let Some(node) = self.sources.file_at(project.store(), &location)? {
+                return Ok(Some(node));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Each file of the same name as an entry speaks for one way of placing the list, if its checksum
+    /// or the name of its folder agrees too.
+    fn vote(
+        &self,
+        project: &Project,
+        sample: &[&Listed],
+        progress: &Progress,
+    ) -> Result<Option<(Vec<String>, PathBuf)>> {
+        let mut by_name: HashMap<String, Vec<&Listed>> = HashMap::new();
+        for entry in sample {
+            by_name.entry(text::folded(entry.path.rsplit('/').next().unwrap_or_default())).or_default().push(entry);
+        }
+        let (mut votes, mut reader) = (BTreeMap::<(Vec<String>, PathBuf), usize>::new(), Reader::new(progress));
+        project.each_of_kind(Kind::File, |_, node| {
+            let Some(file) = &node.file else { return Ok(()) };
+            for entry in by_name.get(&text::folded(&file.path.name())).into_iter().flatten() {
+                let (mut prefix, location) = (names(&entry.path), self.sources.locate(file));
+                let (mut folder, mut shared) = (location.clone(), 0);
+                let is_same = |listed: &mut String, folder: &Path| {
+                    folder
+                        .file_name()
+                        .is_some_and(|name| text::decode_name(name.as_encoded_bytes()).nfc().eq(listed.nfc()))
+                };
+                while prefix.pop_if(|listed| is_same(listed, &folder)).is_some() {
+                    folder.pop();
+                    shared += 1;
+                }
+                let weight = usize::from(shared > 1)
+                    + if agrees(&mut reader, &location, file, entry) { WEIGHT_OF_CHECKSUM } else { 0 };
+                if shared > 0 && weight > 0 {
+                    *votes.entry((prefix, folder)).or_default() += weight;
+                }
+            }
+            progress.go_on()
+        })?;
+        Ok(votes.into_iter().max_by_key(|(_, weight)| *weight).map(|(placing, _)| placing))
+    }
+}
+
+/// Empty files all agree, and so prove nothing.
+fn agrees(reader: &mut Reader, location: &Path, file: &FileFacts, entry: &Listed) -> bool {
+    file.size > 0
+        && match file.checksum(entry.algorithm) {
+            Some(known) => *known == entry.digest,
+            None => verified(reader, location, file, &[entry.algorithm])
+                .is_ok_and(|further| further.iter().any(|(_, digest)| *digest == entry.digest)),
+        }
+}

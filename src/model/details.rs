@@ -1,0 +1,93 @@
+//! What is learnt of a file beyond its two checksums and its format.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::{Deserialize, Serialize};
+use strum::{IntoStaticStr, VariantArray};
+
+use super::{Algorithm, DeliveredChecksum, Digest};
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Details {
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub properties: BTreeMap<Property, String>,
+    /// Calculated on demand.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub checksums: BTreeMap<Algorithm, Digest>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub delivered: Vec<DeliveredChecksum>,
+    #[serde(skip_serializing_if = "BTreeSet::is_empty")]
+    pub examined_by: BTreeSet<Tool>,
+    /// For a file that is itself a checksum list.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub list: Option<ListState>,
+}
+
+/// Technical metadata. A profile shows one with `derive = { measured = "…" }`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, IntoStaticStr)]
+#[serde(rename_all = "snake_case")]
+#[strum(serialize_all = "snake_case")]
+pub enum Property {
+    CharacterEncoding,
+    RowCount,
+    ColumnCount,
+    ImageWidth,
+    ImageHeight,
+    ImageCompression,
+    AvDuration,
+    AvContainer,
+    AvBitRate,
+    AudioBitDepth,
+    AudioBitRate,
+    AudioChannels,
+    AudioDuration,
+    AudioCodec,
+    AudioSamplingRate,
+    VideoBitRate,
+    VideoColourSpace,
+    VideoAspectRatio,
+    VideoCodec,
+    VideoFrameRate,
+    VideoHeight,
+    VideoWidth,
+    JhoveFormat,
+    JhoveVersion,
+    JhoveMediaType,
+    JhoveCompression,
+    JhoveStatus,
+}
+
+/// An outside program that is used where it is installed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, IntoStaticStr, VariantArray)]
+#[serde(rename_all = "lowercase")]
+pub enum Tool {
+    MediaInfo,
+    #[strum(serialize = "JHOVE")]
+    Jhove,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum ListState {
+    Waiting,
+    /// None of its entries is in the project.
+    Unrelated,
+    Compared {
+        /// The paths, as the list gives them, of the files that could not be compared.
+        missing: Vec<String>,
+        unread_lines: Vec<u64>,
+    },
+}
+
+impl From<BTreeMap<Property, String>> for Details {
+    fn from(properties: BTreeMap<Property, String>) -> Self {
+        Self { properties, ..Self::default() }
+    }
+}
+
+impl Tool {
+    pub fn name(self) -> &'static str {
+        self.into()
+    }
+}

@@ -1,0 +1,131 @@
+//! Reads new files while the user edits, and then asks the outside programs about them.
+
+use std::time::Duration;
+
+use egui::Context;
+
+use crate::actions::{Comparison, Project, Toolkit};
+use crate::model::{Error, Progress, Result};
+use crate::say;
+use crate::ui::job::Job;
+use crate::ui::notices::Notices;
+use crate::words::Words;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Phase {
+    Measuring,
+    Examining,
+}
+
+#[derive(Default)]
+struct Report {
+    failures: u64,
+    first_failure: Option<Error>,
+    comparisons: Vec<Comparison>,
+}
+
+pub struct Reading {
+    job: Option<Job<Report>>,
+    running: Phase,
+    wanted: Option<Phase>,
+}
+
+impl Reading {
+    pub fn wanted() -> Self {
+        Self { job: None, running: Phase::Measuring, wanted: Some(Phase::Measuring) }
+    }
+
+    /// The outside programs make way.
+    pub fn want(&mut self) {
+        if self.running == Phase::Examining {
+            self.pause();
+        }
+        self.wanted = Some(Phase::Measuring);
+    }
+
+    /// Whether checksums are yet to come. Nothing waits for the outside programs.
+    pub fn is_active(&self) -> bool {
+        self.wanted == Some(Phase::Measuring) || (self.job.is_some() && self.running == Phase::Measuring)
+    }
+
+    pub fn has_work(&self) -> bool {
+        self.wanted.is_some() || self.job.is_some()
+    }
+
+    pub fn progress(&self) -> Option<&Progress> {
+        self.job.as_ref().map(|job| &job.progress)
+    }
+
+    /// Makes way for other work, and goes on after it.
+    pub fn pause(&mut self) {
+        if let Some(progress) = self.progress().filter(|progress| !progress.is_cancelled()) {
+            progress.cancel();
+            self.wanted.get_or_insert(self.running);
+        }
+    }
+
+    pub fn stop(&mut self) {
+        self.job.take().into_iter().for_each(Job::stop);
+    }
+
+    /// Gives whether the measuring has just ended.
+    pub fn advance(
+        &mut self,
+        context: &Context,
+        project: &Project,
+        toolkit: &Toolkit,
+        words: &Words,
+        notices: &mut Notices,
+    ) -> bool {
+        let result = Job::finished(&mut self.job, Duration::ZERO);
+        let has_measured = result.is_some() && self.running == Phase::Measuring;
+        match result {
+            Some(Ok(report)) => {
+                report.tell(words, notices);
+                self.wanted = self.wanted.or(has_measured.then_some(Phase::Examining));
+            }
+            Some(Err(error)) if error != Error::Cancelled && self.wanted.is_none() => notices.error(words, &error),
+            _ => {}
+        }
+        if let Some(phase) = self.wanted.take_if(|_| self.job.is_none()) {
+            let (project, toolkit) = (project.reopen(), toolkit.clone());
+            self.running = phase;
+            self.job = Some(Job::start(context, move |progress| Report::of(phase, &project?, &toolkit, progress)));
+        }
+        has_measured
+    }
+}
+
+impl Report {
+    fn of(phase: Phase, project: &Project, toolkit: &Toolkit, progress: &Progress) -> Result<Self> {
+        let mut report = Self::default();
+        let failed = |error| {
+            report.failures += 1;
+            report.first_failure.get_or_insert(error);
+        };
+        match phase {
+            Phase::Measuring => report.comparisons = project.measure(toolkit, progress, failed)?,
+            Phase::Examining => _ = project.examine(toolkit, false, progress, failed)?,
+        }
+        Ok(report)
+    }
+
+    /// Several lists are told as one.
+    fn tell(self, words: &Words, notices: &mut Notices) {
+        let related = self.comparisons.into_iter().filter(|comparison| !comparison.is_unrelated());
+        let all = related.reduce(|mut all, mut next| {
+            all.agreeing += next.agreeing;
+            all.differing.append(&mut next.differing);
+            all.missing.append(&mut next.missing);
+            Comparison { list: format!("{} …", all.list.trim_end_matches(" …")), unread_lines: Vec::new(), ..all }
+        });
+        match (self.first_failure, all) {
+            (Some(first), _) => notices.warn(say!(words, "files-not-read", count = self.failures, first = first)),
+            (None, Some(all)) if all.differing.is_empty() && all.missing.is_empty() => {
+                notices.news(words.comparison(&all))
+            }
+            (None, Some(all)) => notices.warn(words.comparison(&all)),
+            (None, None) => {}
+        }
+    }
+}
