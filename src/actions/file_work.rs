@@ -16,6 +16,8 @@ const SAVE_EVERY: Duration = Duration::from_millis(500);
 /// Keeps one transaction short, so that the window's own saves need not wait.
 const MOST_UNSAVED: usize = 4096;
 
+const FILES_AHEAD: u64 = 8192;
+
 type Amendment = Box<dyn FnOnce(&mut FileFacts)>;
 
 /// Facts that wait to be stored. Like happenings of one run share an event.
@@ -120,35 +122,72 @@ impl<'a, F: Fn(&Node, &FileFacts) -> bool> Files<'a, F> {
     }
 }
 
+/// A file of the project, and where it lies.
+pub(super) struct Located {
+    pub path: PathBuf,
+    pub node: Node,
+}
+
+/// The most files and bytes that a worker gets at once. A larger file comes alone.
+pub(super) type BatchSize = Totals;
+
 impl Project {
     /// Runs a worker on each core over the files that `next` gives. `done` gets each result here.
     pub(super) fn work_on_files<R: Send, W: FnMut(&Path, &Node, &FileFacts) -> Result<R>>(
         &self,
         progress: &Progress,
+        next: impl FnMut() -> Result<Option<Node>>,
+        new_worker: impl Fn() -> W + Sync,
+        done: impl FnMut(&mut Notes<'_>, &Node, Result<R>) -> Result<()>,
+    ) -> Result<()> {
+        let one_by_one = || {
+            let mut work = new_worker();
+            move |batch: &[Located]| {
+                batch.iter().filter_map(|Located { path, node }| Some(work(path, node, node.file.as_ref()?))).collect()
+            }
+        };
+        self.work_on_batches(progress, BatchSize { files: 1, bytes: 0 }, next, one_by_one, done)
+    }
+
+    /// The same for a worker that gives a result for each file of a batch.
+    pub(super) fn work_on_batches<R: Send, W: FnMut(&[Located]) -> Vec<Result<R>>>(
+        &self,
+        progress: &Progress,
+        size: BatchSize,
         mut next: impl FnMut() -> Result<Option<Node>>,
         new_worker: impl Fn() -> W + Sync,
         mut done: impl FnMut(&mut Notes<'_>, &Node, Result<R>) -> Result<()>,
     ) -> Result<()> {
-        let (mut sources, mut notes) = (Sources::default(), Notes::new(self));
-        let located = || {
-            let Some(node) = next()? else { return Ok(None) };
-            if node.file.as_ref().is_some_and(|file| sources.all().iter().all(|source| source.no != file.source)) {
-                sources = Sources::of(self.store())?;
+        let (mut sources, mut notes, mut held_back) = (Sources::default(), Notes::new(self), None);
+        let next_batch = || {
+            let (mut batch, mut totals) = (Vec::new(), Totals::default());
+            while let Some(node) = held_back.take().map_or_else(&mut next, |node| Ok(Some(node)))? {
+                let Some(file) = &node.file else { continue };
+                totals.count(file.size);
+                if !batch.is_empty() && (totals.files > size.files || totals.bytes > size.bytes) {
+                    held_back = Some(node);
+                    break;
+                }
+                if sources.all().iter().all(|source| source.no != file.source) {
+                    sources = Sources::of(self.store())?;
+                }
+                batch.push(Located { path: sources.locate(file), node });
             }
-            Ok(node.file.as_ref().map(|file| sources.locate(file)).map(|path| (path, node)))
+            Ok(Some(batch).filter(|batch| !batch.is_empty()))
         };
         let worker = || {
             let mut work = new_worker();
-            move |(path, node): (PathBuf, Node)| {
-                let file = node.file.as_ref().filter(|_| !progress.is_cancelled());
-                let result = file.map_or(Err(Error::Cancelled), |file| work(&path, &node, file));
-                _ = progress.advance(1, 0);
-                (node, result)
+            move |batch: Vec<Located>| {
+                let results = if progress.is_cancelled() { Vec::new() } else { work(&batch) };
+                _ = progress.advance(results.len() as u64, 0);
+                batch.into_iter().zip(results)
             }
         };
-        let outcome = payload::map_in_parallel(located, worker, |results| {
-            for (node, result) in results.into_iter().filter(|(_, result)| !matches!(result, Err(Error::Cancelled))) {
-                done(&mut notes, &node, result)?;
+        let outcome = payload::map_in_parallel((FILES_AHEAD / size.files) as usize, next_batch, worker, |batches| {
+            for (file, result) in
+                batches.into_iter().flatten().filter(|(_, result)| !matches!(result, Err(Error::Cancelled)))
+            {
+                done(&mut notes, &file.node, result)?;
             }
             if notes.saved.elapsed() >= SAVE_EVERY || notes.amendments.len() >= MOST_UNSAVED {
                 notes.save()?;

@@ -3,15 +3,15 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::file_work::Files;
-use super::measure::{inspect, record};
+use super::file_work::{Files, Located};
+use super::measure::{BATCH, inspecting, record};
 use super::provenance::{EventType, Happening, Outcome};
 use super::{Project, Toolkit};
 use crate::model::{
-    Action, Algorithm, Cause, Error, FileFacts, FileFormat, Identification, Node, NodeNo, Omission, Progress, Result,
-    ShownPath, Stage, keys,
+    Action, Algorithm, Cause, Error, FileFormat, Identification, Node, NodeNo, Omission, Progress, Result, ShownPath,
+    Stage, keys,
 };
-use crate::payload::{Delivery, Inspector};
+use crate::payload::{Delivery, Inspected, Inspector};
 
 /// What identifying again has found.
 #[derive(Debug, Default)]
@@ -82,15 +82,23 @@ impl Project {
         let mut files = Files::below(self, nodes, |_, file| file.measurement.is_some())?;
         progress.begin(Stage::Identifying, Some(files.totals(progress)?));
         let new_worker = || {
-            let mut inspector = Inspector::new(identifier, progress);
-            move |path: &Path, _: &Node, file: &FileFacts| {
-                let inspected = inspect(&mut inspector, path, file)?;
-                let is_same = file.checksum(Algorithm::Sha256) == Some(&inspected.measurement.sha256);
-                if is_same || accepts_changes { Ok(inspected) } else { Err(Error::SourceChanged { path: path.into() }) }
+            let mut inspect = inspecting(identifier, progress);
+            move |batch: &[Located]| {
+                let checked = |(Located { path, node }, result): (&Located, Result<Inspected>)| {
+                    let stored = node.file.as_ref().and_then(|file| file.checksum(Algorithm::Sha256));
+                    match result {
+                        Ok(now) if stored != Some(&now.measurement.sha256) && !accepts_changes => {
+                            Err(Error::SourceChanged { path: path.into() })
+                        }
+                        result => result,
+                    }
+                };
+                batch.iter().zip(inspect(batch)).map(checked).collect()
             }
         };
-        self.work_on_files(
+        self.work_on_batches(
             progress,
+            BATCH,
             || files.next(),
             new_worker,
             |notes, node, result| {

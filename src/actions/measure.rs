@@ -3,14 +3,15 @@
 use std::collections::VecDeque;
 use std::path::Path;
 
-use super::file_work::Notes;
+use super::file_work::{BatchSize, Located, Notes};
 use super::provenance::{EventType, Happening};
 use super::{Comparison, Project, Toolkit};
 use crate::formats::checksum_list;
-use crate::model::{Error, FileFacts, ListState, Node, NodeNo, Progress, Property, Result, Stage};
-use crate::payload::{Inspected, Inspector};
+use crate::model::{Error, NodeNo, Progress, Result, Stage};
+use crate::payload::{Identifier, Inspected, Inspector};
 
 const PAGE: u64 = 1024;
+pub(super) const BATCH: BatchSize = BatchSize { files: 128, bytes: Inspector::BATCH };
 
 impl Project {
     /// A file that cannot be read is handed to `failed` and stays unread; the rest goes on. The
@@ -32,34 +33,37 @@ impl Project {
                 }
                 Ok(page.pop_front())
             };
-            let new_worker = || {
-                let mut inspector = Inspector::new(identifier, progress);
-                move |path: &Path, _: &Node, file: &FileFacts| inspect(&mut inspector, path, file)
-            };
-            self.work_on_files(progress, next, new_worker, |notes, node, result| {
-                match result {
-                    Ok(inspected) => {
-                        notes.log(node.no, Happening::new(EventType::DigestCalculation, "SHA-256, MD5"));
-                        record(notes, node.no, inspected);
+            self.work_on_batches(
+                progress,
+                BATCH,
+                next,
+                || inspecting(identifier, progress),
+                |notes, node, result| {
+                    match result {
+                        Ok(inspected) => {
+                            notes.log(node.no, Happening::new(EventType::DigestCalculation, "SHA-256, MD5"));
+                            record(notes, node.no, inspected);
+                        }
+                        Err(error) => failed(error),
                     }
-                    Err(error) => failed(error),
-                }
-                Ok(())
-            })?;
+                    Ok(())
+                },
+            )?;
         }
         self.compare_delivered_lists(total.files > 0, progress, &mut failed)
     }
 }
 
-pub(super) fn inspect(inspector: &mut Inspector<'_>, path: &Path, file: &FileFacts) -> Result<Inspected> {
-    let mut inspected = inspector.inspect(path)?;
-    let details = &mut inspected.measurement.details;
-    if details.properties.contains_key(&Property::CharacterEncoding)
-        && checksum_list::is_list(inspector.head(), &file.path.name())
-    {
-        details.list = Some(ListState::Waiting);
-    }
-    Ok(inspected)
+/// A worker that reads files.
+pub(super) fn inspecting<'a>(
+    identifier: &'a Identifier,
+    progress: &Progress,
+) -> impl FnMut(&[Located]) -> Vec<Result<Inspected>> + use<'a> {
+    let mut inspector = Inspector::new(identifier, progress);
+    let is_list = |head: &[u8], path: &Path| {
+        checksum_list::is_list(head, &path.file_name().unwrap_or_default().to_string_lossy())
+    };
+    move |batch| inspector.inspect(&batch.iter().map(|file| file.path.as_path()).collect::<Vec<_>>(), is_list)
 }
 
 /// Stores a reading with its events. What else is known of the file stays, as far as it still holds.

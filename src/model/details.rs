@@ -80,12 +80,6 @@ pub enum ListState {
     },
 }
 
-impl From<BTreeMap<Property, String>> for Details {
-    fn from(properties: BTreeMap<Property, String>) -> Self {
-        Self { properties, ..Self::default() }
-    }
-}
-
 impl Tool {
     pub fn name(self) -> &'static str {
         self.into()

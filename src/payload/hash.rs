@@ -1,15 +1,17 @@
 //! Calculates several checksums of one stream.
 
 use std::sync::Arc;
-use std::sync::mpsc::{self, SyncSender};
+use std::sync::mpsc::{self, SyncSender, TrySendError};
 use std::thread::{self, JoinHandle};
+use std::time::Duration;
 
 use sha2::Digest as _;
 
 use crate::model::{Algorithm, Digest, Error, Result};
 
 /// How many pieces MD5's thread may lag behind.
-const LAG: usize = 8;
+const LAG: usize = 16;
+const PAUSE: Duration = Duration::from_millis(2);
 
 pub enum Hasher {
     Md5(md5::Md5),
@@ -28,16 +30,10 @@ impl Hasher {
         }
     }
 
-    /// The two take turns block by block. Each waits mostly on its own last result, and they use
-    /// different parts of the CPU, so it runs them side by side.
-    pub fn sha256_and_md5(bytes: &[u8]) -> [Digest; 2] {
-        let (mut sha256, mut md5) = (sha2::Sha256::new(), md5::Md5::new());
-        let (blocks, rest) = bytes.as_chunks::<64>();
-        for block in blocks {
-            sha256.update(block);
-            md5.update(block);
-        }
-        [sha256.chain_update(rest).finalize().to_vec(), md5.chain_update(rest).finalize().to_vec()].map(Digest)
+    pub fn of(algorithm: Algorithm, bytes: &[u8]) -> Digest {
+        let mut hasher = Self::new(algorithm);
+        hasher.update(bytes);
+        hasher.finish()
     }
 
     pub fn update(&mut self, bytes: &[u8]) {
@@ -77,8 +73,16 @@ impl HasherThread {
         Self { pieces, thread }
     }
 
-    pub fn update(&self, piece: Arc<Vec<u8>>) -> Result<()> {
-        self.pieces.send(piece).map_err(|_| Error::Crashed)
+    /// Waits by the clock while the thread is behind. If that thread did the waking, the system would
+    /// tend to move both to one core.
+    pub fn update(&self, piece: &Arc<Vec<u8>>) -> Result<()> {
+        loop {
+            match self.pieces.try_send(Arc::clone(piece)) {
+                Ok(()) => return Ok(()),
+                Err(TrySendError::Full(_)) => thread::sleep(PAUSE),
+                Err(TrySendError::Disconnected(_)) => return Err(Error::Crashed),
+            }
+        }
     }
 
     pub fn finish(self) -> Result<Digest> {

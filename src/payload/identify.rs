@@ -7,6 +7,7 @@ mod matching;
 mod ole2;
 mod pattern;
 mod ranking;
+mod shortlist;
 mod sieve;
 
 use std::collections::HashMap;
@@ -17,7 +18,7 @@ use self::container::Containers;
 pub use self::content::{Collector, Content};
 use self::matching::{Matcher, Signature};
 use self::ranking::Ranking;
-use self::sieve::{Gram, Sieve};
+use self::shortlist::Shortlist;
 use super::text;
 use crate::model::signature::{FormatEntry, SignatureSet};
 use crate::model::{Basis, FileFormat, Identification};
@@ -37,8 +38,7 @@ pub struct Identifier {
     by_extension: HashMap<String, Vec<FormatNo>>,
     ranking: Ranking,
     signatures: Vec<(FormatNo, Signature)>,
-    /// For each first byte, the signatures that could match, packed tightly since every file goes through them.
-    by_first_byte: Vec<Vec<(u32, Option<[Gram; 2]>)>>,
+    shortlist: Shortlist,
     containers: Containers,
     /// The PUIDs of formats with a pattern that could not be read.
     pub unusable: Vec<String>,
@@ -68,11 +68,8 @@ impl Identifier {
                 }
             }
         }
-        let grams: Vec<_> = (0..).zip(&signatures).map(|(index, (_, signature))| (index, signature.grams())).collect();
-        let starting_with = |byte| {
-            grams.iter().copied().filter(|(index, _)| signatures[*index as usize].1.may_start_with(byte)).collect()
-        };
-        let (by_first_byte, ranking) = ((0..=u8::MAX).map(starting_with).collect(), Ranking::new(&formats, &by_puid));
+        let shortlist = Shortlist::new(signatures.iter().map(|(_, signature)| signature));
+        let ranking = Ranking::new(&formats, &by_puid);
         Self {
             release,
             formats,
@@ -81,7 +78,7 @@ impl Identifier {
             by_extension,
             ranking,
             signatures,
-            by_first_byte,
+            shortlist,
             containers,
             unusable,
         }
@@ -131,11 +128,7 @@ impl Identifier {
     }
 
     fn candidates(&self, content: &Content<'_>) -> Vec<&(FormatNo, Signature)> {
-        let indices = content.head().first().map(|first| &self.by_first_byte[usize::from(*first)]);
-        let sieve = Sieve::of(content.head());
-        let passing =
-            indices.into_iter().flatten().filter(|(_, grams)| grams.is_none_or(|grams| sieve.may_hold(grams)));
-        passing.map(|(index, _)| &self.signatures[*index as usize]).collect()
+        self.shortlist.of(content.head()).into_iter().map(|index| &self.signatures[index]).collect()
     }
 
     fn by_content(

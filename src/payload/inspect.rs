@@ -10,9 +10,13 @@ use chrono::{DateTime, Utc};
 
 use super::hash::{Hasher, HasherThread};
 use super::identify::{Content, Identifier};
+use super::md5_lanes::md5_of_each;
 use super::text::TextSurvey;
 use super::{image, scan, stat};
-use crate::model::{Algorithm, Error, Identification, Measurement, Progress, Property, Result, UNKNOWN_MEDIA_TYPE};
+use crate::model::{
+    Algorithm, Details, Digest, Error, Identification, ListState, Measurement, Progress, Property, Result,
+    UNKNOWN_MEDIA_TYPE,
+};
 
 /// A file up to this size is held whole.
 const SMALL: u64 = 8 * 1024 * 1024;
@@ -30,37 +34,58 @@ pub struct Inspected {
 pub struct Inspector<'a> {
     identifier: &'a Identifier,
     progress: Progress,
+    /// Small files whose MD5 is still to come, then from `start` on the current file or its first piece.
     buffer: Vec<u8>,
+    start: usize,
 }
 
+/// Tells a checksum list by the start of a text file, and its path.
+pub type IsList = fn(&[u8], &Path) -> bool;
+
 impl<'a> Inspector<'a> {
+    /// How many bytes of small files are best inspected together.
+    pub const BATCH: u64 = SMALL;
+
     pub fn new(identifier: &'a Identifier, progress: &Progress) -> Self {
-        Self { identifier, progress: progress.clone(), buffer: Vec::new() }
+        Self { identifier, progress: progress.clone(), buffer: Vec::new(), start: 0 }
     }
 
-    /// The start of the file that was read last.
-    pub fn head(&self) -> &[u8] {
-        &self.buffer
+    /// A result for each path. A file that changes while it is read fails.
+    pub fn inspect(&mut self, paths: &[&Path], is_list: IsList) -> Vec<Result<Inspected>> {
+        let (mut results, mut waiting) = (Vec::new(), Vec::new());
+        for (index, path) in paths.iter().enumerate() {
+            let result = self.inspect_but_for_md5(path, is_list);
+            if result.as_ref().is_ok_and(|inspected| inspected.size <= SMALL) {
+                waiting.push((index, self.start..self.buffer.len()));
+                self.start = self.buffer.len();
+            }
+            results.push(result);
+            if self.start as u64 > Self::BATCH || index + 1 == paths.len() {
+                let contents: Vec<&[u8]> = waiting.iter().map(|(_, range)| &self.buffer[range.clone()]).collect();
+                for (md5, (index, _)) in md5_of_each(&contents).into_iter().zip(waiting.drain(..)) {
+                    results[index].iter_mut().for_each(|inspected| inspected.measurement.md5.clone_from(&md5));
+                }
+                self.start = 0;
+            }
+        }
+        results
     }
 
-    /// Fails if the file changes while it is read.
-    pub fn inspect(&mut self, path: &Path) -> Result<Inspected> {
-        let (size, modified) = stat(path)?;
+    /// A large file gets its MD5 here too.
+    fn inspect_but_for_md5(&mut self, path: &Path, is_list: IsList) -> Result<Inspected> {
+        let (size, modified) = self.progress.go_on().and_then(|()| stat(path))?;
         let (file, extension) = (self.open(path, size)?, extension(path));
-        let mut text = TextSurvey::new(&self.buffer, &extension);
+        let head = self.head();
+        let mut text = TextSurvey::new(head, &extension);
         let ([sha256, md5], size_read, (identification, mut properties)) = if size <= SMALL {
-            text.iter_mut().for_each(|text| text.feed(&self.buffer));
-            let digests = Hasher::sha256_and_md5(&self.buffer);
+            text.iter_mut().for_each(|text| text.feed(head));
             self.progress.advance(0, size)?;
-            (
-                digests,
-                self.buffer.len() as u64,
-                self.judge(&Content::whole(&self.buffer), Cursor::new(&self.buffer), &extension),
-            )
+            let digests = [Hasher::of(Algorithm::Sha256, head), Digest(Vec::new())];
+            (digests, head.len() as u64, self.judge(&Content::whole(head), Cursor::new(head), &extension))
         } else {
             let (mut quick, slow, mut count) = (Hasher::new(Algorithm::Sha256), HasherThread::start(Algorithm::Md5), 0);
             let mut each = |piece: &Arc<Vec<u8>>| {
-                slow.update(Arc::clone(piece))?;
+                slow.update(piece)?;
                 quick.update(piece);
                 text.iter_mut().for_each(|text| text.feed(piece));
                 count += piece.len() as u64;
@@ -78,9 +103,14 @@ impl<'a> Inspector<'a> {
         if media_type != "application/pdf" {
             properties.extend(text.into_iter().flat_map(TextSurvey::finish));
         }
-        let measurement =
-            Measurement { sha256, md5, media_type, identification: Some(identification), details: properties.into() };
-        Ok(Inspected { size, modified, measurement })
+        let list = (properties.contains_key(&Property::CharacterEncoding) && is_list(head, path))
+            .then_some(ListState::Waiting);
+        let details = Details { properties, list, ..Details::default() };
+        Ok(Inspected {
+            size,
+            modified,
+            measurement: Measurement { sha256, md5, media_type, identification: Some(identification), details },
+        })
     }
 
     /// Reads no more of a large file than its format needs.
@@ -88,18 +118,22 @@ impl<'a> Inspector<'a> {
         let (size, _) = stat(path)?;
         let (file, extension) = (self.open(path, size)?, extension(path));
         Ok(if size <= SMALL {
-            self.identifier.identify(&Content::whole(&self.buffer), Cursor::new(&self.buffer), &extension)
+            self.identifier.identify(&Content::whole(self.head()), Cursor::new(self.head()), &extension)
         } else {
             self.identifier.identify(&self.stream(path, &file, size, None)?, BufReader::new(&file), &extension)
         })
     }
 
-    /// Leaves a small file in the buffer, and of a large one the first piece.
     fn open(&mut self, path: &Path, size: u64) -> Result<File> {
         let file = File::open(path).map_err(Error::reading(path))?;
-        fill(&mut self.buffer, &file, if size <= SMALL { size as usize } else { PIECE })
+        self.buffer.truncate(self.start);
+        append(&mut self.buffer, &file, if size <= SMALL { size as usize } else { PIECE })
             .map_err(Error::reading(path))?;
         Ok(file)
+    }
+
+    fn head(&self) -> &[u8] {
+        &self.buffer[self.start..]
     }
 
     /// Goes through a large file. Its tail is looked at first, to know what to keep of the middle.
@@ -111,11 +145,11 @@ impl<'a> Inspector<'a> {
         mut each: Option<EachPiece<'_>>,
     ) -> Result<Content<'static>> {
         let (fail, mut tail) = (Error::reading(path), Vec::new());
-        file.seek(SeekFrom::Start(size - TAIL)).and_then(|_| fill(&mut tail, file, TAIL as usize)).map_err(&fail)?;
-        file.seek(SeekFrom::Start(self.buffer.len() as u64)).map_err(&fail)?;
-        let ends = Content::of_parts(size, vec![(0, self.buffer.clone()), (size - TAIL, tail)]);
+        file.seek(SeekFrom::Start(size - TAIL)).and_then(|_| append(&mut tail, file, TAIL as usize)).map_err(&fail)?;
+        file.seek(SeekFrom::Start(self.head().len() as u64)).map_err(&fail)?;
+        let ends = Content::of_parts(size, vec![(0, self.head().to_vec()), (size - TAIL, tail)]);
         let mut collector = self.identifier.collector(&ends);
-        let (mut piece, mut lent) = (Arc::new(self.buffer.clone()), VecDeque::new());
+        let (mut piece, mut lent) = (Arc::new(self.head().to_vec()), VecDeque::new());
         while !piece.is_empty() && (each.is_some() || !collector.is_done()) {
             each.as_mut().map_or(Ok(()), |each| each(&piece))?;
             collector.feed(&piece);
@@ -125,7 +159,8 @@ impl<'a> Inspector<'a> {
                 .pop_front_if(|oldest| Arc::strong_count(oldest) == 1)
                 .and_then(Arc::into_inner)
                 .unwrap_or_default();
-            fill(&mut buffer, file, PIECE).map_err(&fail)?;
+            buffer.clear();
+            append(&mut buffer, file, PIECE).map_err(&fail)?;
             piece = Arc::new(buffer);
         }
         Ok(Content::of_parts(size, [ends.into_parts(), collector.into_parts()].concat()))
@@ -154,10 +189,18 @@ impl<'a> Inspector<'a> {
 type EachPiece<'a> = &'a mut dyn FnMut(&Arc<Vec<u8>>) -> Result<()>;
 
 /// Reads `length` bytes, or as many as are left.
-fn fill(buffer: &mut Vec<u8>, file: &File, length: usize) -> io::Result<()> {
-    buffer.clear();
-    buffer.reserve(length);
-    file.take(length as u64).read_to_end(buffer).map(drop)
+fn append(buffer: &mut Vec<u8>, mut file: &File, length: usize) -> io::Result<()> {
+    let mut filled = buffer.len();
+    buffer.resize(filled + length, 0);
+    while filled < buffer.len() {
+        match file.read(&mut buffer[filled..]) {
+            Ok(0) => buffer.truncate(filled),
+            Ok(count) => filled += count,
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            Err(error) => return Err(error),
+        }
+    }
+    Ok(())
 }
 
 fn extension(path: &Path) -> String {

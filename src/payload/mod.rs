@@ -4,6 +4,7 @@ mod hash;
 mod identify;
 mod image;
 mod inspect;
+mod md5_lanes;
 mod parallel;
 mod program;
 mod read;

@@ -8,15 +8,15 @@ use std::time::Duration;
 use crate::model::{Error, Result};
 
 /// More readers than this only make a disk seek.
-const MOST_WORKERS: usize = 16;
-/// Enough waiting work to keep the workers busy while the caller writes to its store.
-const AHEAD: usize = 4096;
+const MOST_WORKERS: usize = 8;
 /// Results are fetched at this pace, which spares a switch of threads for each.
 const TICK: Duration = Duration::from_millis(10);
 
 /// Runs a worker over the items on each core. `next` and `done` run on the calling thread, so they
 /// may use its store. `done` is called many times a second, with the results so far in any order.
+/// `ahead` items are kept under way, so that the workers stay busy while the caller writes.
 pub fn map_in_parallel<T: Send, R: Send, W: FnMut(T) -> R>(
+    ahead: usize,
     mut next: impl FnMut() -> Result<Option<T>>,
     new_worker: impl Fn() -> W + Sync,
     mut done: impl FnMut(Vec<R>) -> Result<()>,
@@ -38,7 +38,7 @@ pub fn map_in_parallel<T: Send, R: Send, W: FnMut(T) -> R>(
         drop(result_sender);
         let (mut under_way, mut item_sender) = (0, Some(item_sender));
         loop {
-            while let Some(sender) = item_sender.as_ref().filter(|_| under_way < AHEAD) {
+            while let Some(sender) = item_sender.as_ref().filter(|_| under_way < ahead) {
                 match next()? {
                     Some(item) => under_way += usize::from(sender.send(item).is_ok()),
                     None => item_sender = None,
@@ -51,7 +51,7 @@ pub fn map_in_parallel<T: Send, R: Send, W: FnMut(T) -> R>(
                     Err(state) => break state,
                 }
             };
-            let is_behind = ready.len() > AHEAD / 4;
+            let is_behind = ready.len() > ahead / 4;
             under_way -= ready.len();
             done(ready)?;
             match state {

@@ -110,7 +110,7 @@ impl Edit<'_> {
 
     /// Changes what is known of a node's file, unless the node has been discarded in the meantime.
     pub fn amend_file(&mut self, node: NodeNo, amend: impl FnOnce(&mut FileFacts)) -> Result<()> {
-        let Some(mut file) = self.store.stored_node(node)?.and_then(|node| node.file) else { return Ok(()) };
+        let Some(mut file) = self.store.file_facts(node)? else { return Ok(()) };
         amend(&mut file);
         self.has_effect = true;
         self.store.update_file(node, &file)

@@ -3,7 +3,7 @@
 use rusqlite::{OptionalExtension, Params};
 
 use super::Store;
-use super::row::{Count, Json, Parsed, select_nodes};
+use super::row::{self, Count, Json, Parsed, file_columns, select_nodes};
 use crate::model::{
     Details, FileFacts, Filing, Identification, Node, NodeNo, Result, Source, SourceNo, SourcePath, Totals,
 };
@@ -62,6 +62,11 @@ impl Store {
             inner_folders: inner.into(),
             arrangement,
         }))
+    }
+
+    pub(super) fn file_facts(&self, node: NodeNo) -> Result<Option<FileFacts>> {
+        let sql = concat!("SELECT ", file_columns!(), " FROM file f WHERE node = ?");
+        Ok(self.db.prepare_cached(sql)?.query_one([node], |row| row::file(row, 0)).optional()?.flatten())
     }
 
     pub(super) fn insert_file(&self, node: NodeNo, file: &FileFacts) -> Result<()> {

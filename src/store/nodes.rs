@@ -14,11 +14,7 @@ impl Store {
 
     /// `None` if the node is not in the project, or no longer.
     pub fn live_node(&self, no: NodeNo) -> Result<Option<Node>> {
-        Ok(self.stored_node(no)?.filter(|node| node.place != Place::Gone))
-    }
-
-    pub(super) fn stored_node(&self, no: NodeNo) -> Result<Option<Node>> {
-        Ok(self.nodes(select_nodes!("WHERE n.no = ?"), [no])?.pop())
+        Ok(self.nodes(select_nodes!("WHERE n.no = ?"), [no])?.pop().filter(|node| node.place != Place::Gone))
     }
 
     pub fn node(&self, no: NodeNo) -> Result<Node> {

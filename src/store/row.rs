@@ -11,15 +11,23 @@ use uuid::Uuid;
 
 use crate::model::{Digest, FileFacts, Measurement, Node, NodeNo, Place, SourceNo, SourcePath, Stamp, StepNo};
 
+macro_rules! file_columns {
+    () => {
+        "f.source, f.path, f.outer_folders, f.size, f.modified, f.modified_nanos, f.sha256, f.md5, f.media_type,
+        (SELECT body FROM identification WHERE no = f.identification), f.details"
+    };
+}
+pub(super) use file_columns;
+
 /// A query that [`node`] can read. The node's table is `n`, its file's `f`.
 macro_rules! select_nodes {
     ($tail:literal) => {
         concat!(
             "SELECT n.no, n.id, n.kind, n.parent, n.position, n.live, n.fields,
                 (SELECT max(position) + 1 FROM node WHERE parent = n.no),
-                made.at, made.by, changed.at, changed.by,
-                f.source, f.path, f.outer_folders, f.size, f.modified, f.modified_nanos, f.sha256, f.md5, f.media_type,
-                (SELECT body FROM identification WHERE no = f.identification), f.details
+                made.at, made.by, changed.at, changed.by, ",
+            $crate::store::row::file_columns!(),
+            "
             FROM node n
             CROSS JOIN step made ON made.no = n.step
             LEFT JOIN step changed ON changed.no = (
@@ -45,7 +53,7 @@ pub fn node(row: &Row<'_>) -> Result<Node> {
             Some(Parsed(at)) => Some(Stamp { at, by: row.get(11)? }),
             None => None,
         },
-        file: row.get::<_, Option<SourceNo>>(12)?.map(|source| file(row, source)).transpose()?,
+        file: file(row, 12)?,
     })
 }
 
@@ -58,24 +66,27 @@ pub fn place(row: &Row<'_>, first: usize) -> Result<Place> {
     })
 }
 
-fn file(row: &Row<'_>, source: SourceNo) -> Result<FileFacts> {
-    Ok(FileFacts {
+/// Reads [`file_columns`], starting at `first`.
+pub fn file(row: &Row<'_>, first: usize) -> Result<Option<FileFacts>> {
+    let Some(source) = row.get(first)? else { return Ok(None) };
+    let measurement = match row.get(first + 6)? {
+        Some(sha256) => Some(Measurement {
+            sha256: Digest(sha256),
+            md5: Digest(row.get(first + 7)?),
+            media_type: row.get(first + 8)?,
+            identification: row.get::<_, Option<Json<_>>>(first + 9)?.map(|json| json.0),
+            details: row.get::<_, Option<Json<_>>>(first + 10)?.map(|json| json.0).unwrap_or_default(),
+        }),
+        None => None,
+    };
+    Ok(Some(FileFacts {
         source,
-        path: SourcePath::from_bytes(row.get(13)?),
-        outer_folders: row.get::<_, u16>(14)?.into(),
-        size: row.get::<_, Count>(15)?.0,
-        modified: DateTime::from_timestamp(row.get(16)?, row.get(17)?).unwrap_or_default(),
-        measurement: match row.get(18)? {
-            Some(sha256) => Some(Measurement {
-                sha256: Digest(sha256),
-                md5: Digest(row.get(19)?),
-                media_type: row.get(20)?,
-                identification: row.get::<_, Option<Json<_>>>(21)?.map(|json| json.0),
-                details: row.get::<_, Option<Json<_>>>(22)?.map(|json| json.0).unwrap_or_default(),
-            }),
-            None => None,
-        },
-    })
+        path: SourcePath::from_bytes(row.get(first + 1)?),
+        outer_folders: row.get::<_, u16>(first + 2)?.into(),
+        size: row.get::<_, Count>(first + 3)?.0,
+        modified: DateTime::from_timestamp(row.get(first + 4)?, row.get(first + 5)?).unwrap_or_default(),
+        measurement,
+    }))
 }
 
 macro_rules! stored_as_integer {

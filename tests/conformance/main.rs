@@ -2,6 +2,7 @@
 //! validator. It fails where that material is absent.
 
 mod packages;
+mod pronom;
 #[path = "../scratch/mod.rs"]
 mod scratch;
 

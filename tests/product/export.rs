@@ -42,7 +42,10 @@ fn mets_carries_description_objects_events_and_agents() {
     assert_eq!(texts(&xml, "significantProperties/significantPropertiesValue"), ["schwarz/weiß"]);
     assert_eq!(texts(&xml, "object/originalName"), DELIVERY);
     assert_eq!(texts(&xml, "object/@type").iter().filter(|kind| *kind == "premis:representation").count(), 4);
-    assert_eq!(texts(&xml, "event/eventType")[..2], ["ingestion", "message digest calculation"]);
+    assert_eq!(
+        texts(&xml, "event/eventType"),
+        ["ingestion", "message digest calculation", "format identification", "metadata extraction"]
+    );
     assert_eq!(texts(&xml, "agent/agentType"), ["person", "software"]);
     for (links, targets) in
         [("linkingAgent", "agent"), ("linkingEvent", "event"), ("linkingObject", "object"), ("relatedObject", "object")]

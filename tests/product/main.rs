@@ -2,11 +2,14 @@
 
 mod command_line;
 mod export;
+mod fixity;
 mod fixtures;
 mod generated;
 mod history;
+mod identify;
 mod intake;
 mod profiles;
+mod resume;
 #[path = "../scratch/mod.rs"]
 mod scratch;
 mod source_tree;

@@ -43,7 +43,19 @@ fn dimag_has_as_many_fields_per_kind_as_its_reference() {
         ("structure", 19, &["restricted_until", "archive_name", "left_out", "aid_prefix"][..]),
         ("object", 31, &["left_out"]),
         ("representation", 28, &["left_out", "empty_folder"]),
-        ("file", 52, &["original_path", "media_type", "sha256"]),
+        (
+            "file",
+            52,
+            &[
+                "original_path",
+                "media_type",
+                "sha256",
+                "delivered_checksum",
+                "pronom_version",
+                "pronom_basis",
+                "jhove_status",
+            ],
+        ),
     ];
     let fields = Scratch::new().json(&["profile", "show", "dimag"]);
     for (kind, count, others) in not_in_reference {

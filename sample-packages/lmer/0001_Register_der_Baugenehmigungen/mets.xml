@@ -149,12 +149,41 @@
       </mets:xmlData>
     </mets:mdWrap>
   </mets:dmdSec>
+  <mets:dmdSec ID="dmd-a3eb8db8-9fc5-423c-8fd4-9585059f292b">
+    <mets:mdWrap MDTYPE="MODS">
+      <mets:xmlData>
+        <mods:mods version="3.5">
+          <mods:titleInfo>
+            <mods:title>Feldbeschreibung.txt</mods:title>
+          </mods:titleInfo>
+          <mods:identifier type="aid">lindenau-8</mods:identifier>
+          <mods:identifier type="alternate">a3eb8db8-9fc5-423c-8fd4-9585059f292b</mods:identifier>
+          <mods:location>
+            <mods:shelfLocator>B 12/3</mods:shelfLocator>
+          </mods:location>
+          <mods:extension>
+            <konvolut:record id="a3eb8db8-9fc5-423c-8fd4-9585059f292b" kind="file">
+              <konvolut:source path="Baugenehmigungen/Feldbeschreibung.txt" outerFolders="1"/>
+              <konvolut:identified basis="text" release="PRONOM v119; Konvolut container rules 1">x-fmt/111</konvolut:identified>
+              <konvolut:measured key="character_encoding">UTF-8</konvolut:measured>
+              <konvolut:value key="title">Feldbeschreibung.txt</konvolut:value>
+              <konvolut:value key="status" derived="true">10</konvolut:value>
+              <konvolut:value key="created_by" derived="true">archiv</konvolut:value>
+              <konvolut:value key="created_at" derived="true">2024-05-14T09:30:00+02:00</konvolut:value>
+              <konvolut:value key="version" derived="true">1</konvolut:value>
+              <konvolut:value key="xml_version" derived="true">2015-04-23</konvolut:value>
+            </konvolut:record>
+          </mods:extension>
+        </mods:mods>
+      </mets:xmlData>
+    </mets:mdWrap>
+  </mets:dmdSec>
   <mets:dmdSec ID="dmd-4c0e0718-32d5-4769-8ade-a57b50dd7b21">
     <mets:mdWrap MDTYPE="MODS">
       <mets:xmlData>
         <mods:mods version="3.5">
           <mods:titleInfo>
-            <mods:title>Register.csv</mods:title>
+            <mods:title>Register 1998 bis 2004</mods:title>
           </mods:titleInfo>
           <mods:identifier type="aid">lindenau-9</mods:identifier>
           <mods:identifier type="alternate">4c0e0718-32d5-4769-8ade-a57b50dd7b21</mods:identifier>
@@ -164,9 +193,11 @@
           <mods:extension>
             <konvolut:record id="4c0e0718-32d5-4769-8ade-a57b50dd7b21" kind="file">
               <konvolut:source path="Baugenehmigungen/Register.csv" outerFolders="1"/>
-              <konvolut:value key="column_count">4</konvolut:value>
-              <konvolut:value key="row_count">5</konvolut:value>
-              <konvolut:value key="title">Register.csv</konvolut:value>
+              <konvolut:identified basis="extension" release="PRONOM v119; Konvolut container rules 1">x-fmt/18</konvolut:identified>
+              <konvolut:measured key="character_encoding">UTF-8</konvolut:measured>
+              <konvolut:measured key="row_count">6</konvolut:measured>
+              <konvolut:measured key="column_count">4</konvolut:measured>
+              <konvolut:value key="title">Register 1998 bis 2004</konvolut:value>
               <konvolut:value key="status" derived="true">10</konvolut:value>
               <konvolut:value key="created_by" derived="true">archiv</konvolut:value>
               <konvolut:value key="created_at" derived="true">2024-05-14T09:30:00+02:00</konvolut:value>
@@ -197,7 +228,7 @@
     <mets:techMD ID="tech-a3eb8db8-9fc5-423c-8fd4-9585059f292b">
       <mets:mdWrap MIMETYPE="text/xml" MDTYPE="OTHER" OTHERMDTYPE="lmerFile">
         <mets:xmlData>
-          <lmerFile:format REGISTRYNAME="MediaTypes">text/plain</lmerFile:format>
+          <lmerFile:format REGISTRYNAME="PRONOM">x-fmt/111</lmerFile:format>
           <lmerFile:category>text</lmerFile:category>
         </mets:xmlData>
       </mets:mdWrap>
@@ -205,7 +236,7 @@
     <mets:techMD ID="tech-4c0e0718-32d5-4769-8ade-a57b50dd7b21">
       <mets:mdWrap MIMETYPE="text/xml" MDTYPE="OTHER" OTHERMDTYPE="lmerFile">
         <mets:xmlData>
-          <lmerFile:format REGISTRYNAME="MediaTypes">text/csv</lmerFile:format>
+          <lmerFile:format REGISTRYNAME="PRONOM">x-fmt/18</lmerFile:format>
           <lmerFile:category>data</lmerFile:category>
         </mets:xmlData>
       </mets:mdWrap>
@@ -232,19 +263,40 @@
         </mets:xmlData>
       </mets:mdWrap>
     </mets:digiprovMD>
+    <mets:digiprovMD ID="process-e66c5701-4a61-4606-9ae6-69809ec5d735">
+      <mets:mdWrap MIMETYPE="text/xml" MDTYPE="OTHER" OTHERMDTYPE="lmerProcess">
+        <mets:xmlData>
+          <lmerProcess:purpose>format identification</lmerProcess:purpose>
+          <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
+          <lmerProcess:steps>PRONOM v119; Konvolut container rules 1</lmerProcess:steps>
+          <lmerProcess:result>success</lmerProcess:result>
+          <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
+        </mets:xmlData>
+      </mets:mdWrap>
+    </mets:digiprovMD>
+    <mets:digiprovMD ID="process-998e907b-fbb3-4f71-866b-6dc6c40fe98c">
+      <mets:mdWrap MIMETYPE="text/xml" MDTYPE="OTHER" OTHERMDTYPE="lmerProcess">
+        <mets:xmlData>
+          <lmerProcess:purpose>metadata extraction</lmerProcess:purpose>
+          <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
+          <lmerProcess:result>success</lmerProcess:result>
+          <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
+        </mets:xmlData>
+      </mets:mdWrap>
+    </mets:digiprovMD>
   </mets:amdSec>
   <mets:fileSec>
     <mets:fileGrp ID="ASSET" ADMID="process-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 tech-object">
-      <mets:file ID="file-a3eb8db8-9fc5-423c-8fd4-9585059f292b" MIMETYPE="text/plain" SIZE="202" CREATED="2009-03-17T10:15:00Z" CHECKSUM="5aa8f3f62a1ec777ffe8746677a6a3cbdad028df9881ccb7883470235ab39447" CHECKSUMTYPE="SHA-256" ADMID="process-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1 process-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 tech-a3eb8db8-9fc5-423c-8fd4-9585059f292b">
+      <mets:file ID="file-a3eb8db8-9fc5-423c-8fd4-9585059f292b" MIMETYPE="text/plain" SIZE="202" CREATED="2009-03-17T10:15:00Z" CHECKSUM="5aa8f3f62a1ec777ffe8746677a6a3cbdad028df9881ccb7883470235ab39447" CHECKSUMTYPE="SHA-256" ADMID="process-998e907b-fbb3-4f71-866b-6dc6c40fe98c process-e66c5701-4a61-4606-9ae6-69809ec5d735 process-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1 process-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 tech-a3eb8db8-9fc5-423c-8fd4-9585059f292b">
         <mets:FLocat LOCTYPE="URL" xlink:type="simple" xlink:href="file://./content/Feldbeschreibung.txt"/>
       </mets:file>
-      <mets:file ID="file-4c0e0718-32d5-4769-8ade-a57b50dd7b21" MIMETYPE="text/csv" SIZE="314" CREATED="2009-03-17T10:15:00Z" CHECKSUM="1d8a9fe1dfe6d003d88e4fedf793a972ac48bbcfa5dd60e742be6508f8e4cf3f" CHECKSUMTYPE="SHA-256" ADMID="process-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1 process-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 tech-4c0e0718-32d5-4769-8ade-a57b50dd7b21">
+      <mets:file ID="file-4c0e0718-32d5-4769-8ade-a57b50dd7b21" MIMETYPE="text/csv" SIZE="314" CREATED="2009-03-17T10:15:00Z" CHECKSUM="1d8a9fe1dfe6d003d88e4fedf793a972ac48bbcfa5dd60e742be6508f8e4cf3f" CHECKSUMTYPE="SHA-256" ADMID="process-998e907b-fbb3-4f71-866b-6dc6c40fe98c process-e66c5701-4a61-4606-9ae6-69809ec5d735 process-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1 process-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 tech-4c0e0718-32d5-4769-8ade-a57b50dd7b21">
         <mets:FLocat LOCTYPE="URL" xlink:type="simple" xlink:href="file://./content/Register.csv"/>
       </mets:file>
     </mets:fileGrp>
   </mets:fileSec>
   <mets:structMap TYPE="ASSET">
-    <mets:div TYPE="ASSET" DMDID="dmd-af5570f5-a181-4b7a-b78c-af4bc70a660f dmd-8005f02d-43fa-46e7-9058-5fb64c961d57 dmd-5dee4dd6-0ff8-40ba-9900-fe91e90e0dcf dmd-14ac577c-db2e-46d9-8607-8b4054cc9893 dmd-4c0e0718-32d5-4769-8ade-a57b50dd7b21">
+    <mets:div TYPE="ASSET" DMDID="dmd-af5570f5-a181-4b7a-b78c-af4bc70a660f dmd-8005f02d-43fa-46e7-9058-5fb64c961d57 dmd-5dee4dd6-0ff8-40ba-9900-fe91e90e0dcf dmd-14ac577c-db2e-46d9-8607-8b4054cc9893 dmd-a3eb8db8-9fc5-423c-8fd4-9585059f292b dmd-4c0e0718-32d5-4769-8ade-a57b50dd7b21">
       <mets:fptr FILEID="file-a3eb8db8-9fc5-423c-8fd4-9585059f292b"/>
       <mets:fptr FILEID="file-4c0e0718-32d5-4769-8ade-a57b50dd7b21"/>
     </mets:div>
@@ -254,10 +306,10 @@
       <mets:div ID="div-8005f02d-43fa-46e7-9058-5fb64c961d57" TYPE="structure" LABEL="Bauamt" ORDER="1" DMDID="dmd-8005f02d-43fa-46e7-9058-5fb64c961d57">
         <mets:div ID="div-5dee4dd6-0ff8-40ba-9900-fe91e90e0dcf" TYPE="object" LABEL="Register der Baugenehmigungen" ORDER="1" DMDID="dmd-5dee4dd6-0ff8-40ba-9900-fe91e90e0dcf">
           <mets:div ID="div-14ac577c-db2e-46d9-8607-8b4054cc9893" TYPE="representation" LABEL="Original" ORDER="1" DMDID="dmd-14ac577c-db2e-46d9-8607-8b4054cc9893">
-            <mets:div ID="div-a3eb8db8-9fc5-423c-8fd4-9585059f292b" TYPE="file" LABEL="Feldbeschreibung.txt" ORDER="1">
+            <mets:div ID="div-a3eb8db8-9fc5-423c-8fd4-9585059f292b" TYPE="file" LABEL="Feldbeschreibung.txt" ORDER="1" DMDID="dmd-a3eb8db8-9fc5-423c-8fd4-9585059f292b">
               <mets:fptr FILEID="file-a3eb8db8-9fc5-423c-8fd4-9585059f292b"/>
             </mets:div>
-            <mets:div ID="div-4c0e0718-32d5-4769-8ade-a57b50dd7b21" TYPE="file" LABEL="Register.csv" ORDER="2" DMDID="dmd-4c0e0718-32d5-4769-8ade-a57b50dd7b21">
+            <mets:div ID="div-4c0e0718-32d5-4769-8ade-a57b50dd7b21" TYPE="file" LABEL="Register 1998 bis 2004" ORDER="2" DMDID="dmd-4c0e0718-32d5-4769-8ade-a57b50dd7b21">
               <mets:fptr FILEID="file-4c0e0718-32d5-4769-8ade-a57b50dd7b21"/>
             </mets:div>
           </mets:div>

@@ -151,6 +151,63 @@
       </mets:xmlData>
     </mets:mdWrap>
   </mets:dmdSec>
+  <mets:dmdSec ID="dmd-0b5000b7-3a53-4091-ac93-c68f4b9b6ba8">
+    <mets:mdWrap MDTYPE="MODS">
+      <mets:xmlData>
+        <mods:mods version="3.5">
+          <mods:titleInfo>
+            <mods:title>Beschluss.pdf</mods:title>
+          </mods:titleInfo>
+          <mods:identifier type="aid">lindenau-12</mods:identifier>
+          <mods:identifier type="alternate">0b5000b7-3a53-4091-ac93-c68f4b9b6ba8</mods:identifier>
+          <mods:location>
+            <mods:shelfLocator>B 12/4</mods:shelfLocator>
+          </mods:location>
+          <mods:extension>
+            <konvolut:record id="0b5000b7-3a53-4091-ac93-c68f4b9b6ba8" kind="file">
+              <konvolut:source path="Rathaus/Beschluss.pdf" outerFolders="1"/>
+              <konvolut:identified basis="signature" release="PRONOM v119; Konvolut container rules 1">fmt/18</konvolut:identified>
+              <konvolut:value key="title">Beschluss.pdf</konvolut:value>
+              <konvolut:value key="status" derived="true">10</konvolut:value>
+              <konvolut:value key="created_by" derived="true">archiv</konvolut:value>
+              <konvolut:value key="created_at" derived="true">2024-05-14T09:30:00+02:00</konvolut:value>
+              <konvolut:value key="version" derived="true">1</konvolut:value>
+              <konvolut:value key="xml_version" derived="true">2015-04-23</konvolut:value>
+            </konvolut:record>
+          </mods:extension>
+        </mods:mods>
+      </mets:xmlData>
+    </mets:mdWrap>
+  </mets:dmdSec>
+  <mets:dmdSec ID="dmd-d27a8d9a-8d38-47a3-bc92-2450a7a1961f">
+    <mets:mdWrap MDTYPE="MODS">
+      <mets:xmlData>
+        <mods:mods version="3.5">
+          <mods:titleInfo>
+            <mods:title>Beschluss.txt</mods:title>
+          </mods:titleInfo>
+          <mods:identifier type="aid">lindenau-13</mods:identifier>
+          <mods:identifier type="alternate">d27a8d9a-8d38-47a3-bc92-2450a7a1961f</mods:identifier>
+          <mods:location>
+            <mods:shelfLocator>B 12/4</mods:shelfLocator>
+          </mods:location>
+          <mods:extension>
+            <konvolut:record id="d27a8d9a-8d38-47a3-bc92-2450a7a1961f" kind="file">
+              <konvolut:source path="Rathaus/Beschluss.txt" outerFolders="1"/>
+              <konvolut:identified basis="text" release="PRONOM v119; Konvolut container rules 1">x-fmt/111</konvolut:identified>
+              <konvolut:measured key="character_encoding">UTF-8</konvolut:measured>
+              <konvolut:value key="title">Beschluss.txt</konvolut:value>
+              <konvolut:value key="status" derived="true">10</konvolut:value>
+              <konvolut:value key="created_by" derived="true">archiv</konvolut:value>
+              <konvolut:value key="created_at" derived="true">2024-05-14T09:30:00+02:00</konvolut:value>
+              <konvolut:value key="version" derived="true">1</konvolut:value>
+              <konvolut:value key="xml_version" derived="true">2015-04-23</konvolut:value>
+            </konvolut:record>
+          </mods:extension>
+        </mods:mods>
+      </mets:xmlData>
+    </mets:mdWrap>
+  </mets:dmdSec>
   <mets:dmdSec ID="dmd-1f5edc6f-1efb-465d-85a6-54798d4baaa5">
     <mets:mdWrap MDTYPE="MODS">
       <mets:xmlData>
@@ -169,6 +226,10 @@
           <mods:extension>
             <konvolut:record id="1f5edc6f-1efb-465d-85a6-54798d4baaa5" kind="file">
               <konvolut:source path="Rathaus/Grundriss.png" outerFolders="1"/>
+              <konvolut:identified basis="signature" release="PRONOM v119; Konvolut container rules 1">fmt/11</konvolut:identified>
+              <konvolut:measured key="image_width">480</konvolut:measured>
+              <konvolut:measured key="image_height">320</konvolut:measured>
+              <konvolut:measured key="image_compression">Deflate</konvolut:measured>
               <konvolut:value key="scan_date">17.03.2009</konvolut:value>
               <konvolut:value key="title">Grundriss des Erdgeschosses</konvolut:value>
               <konvolut:value key="status" derived="true">10</konvolut:value>
@@ -202,7 +263,7 @@
     <mets:techMD ID="tech-0b5000b7-3a53-4091-ac93-c68f4b9b6ba8">
       <mets:mdWrap MIMETYPE="text/xml" MDTYPE="OTHER" OTHERMDTYPE="lmerFile">
         <mets:xmlData>
-          <lmerFile:format REGISTRYNAME="MediaTypes">application/pdf</lmerFile:format>
+          <lmerFile:format REGISTRYNAME="PRONOM">fmt/18</lmerFile:format>
           <lmerFile:category>text</lmerFile:category>
         </mets:xmlData>
       </mets:mdWrap>
@@ -210,7 +271,7 @@
     <mets:techMD ID="tech-d27a8d9a-8d38-47a3-bc92-2450a7a1961f">
       <mets:mdWrap MIMETYPE="text/xml" MDTYPE="OTHER" OTHERMDTYPE="lmerFile">
         <mets:xmlData>
-          <lmerFile:format REGISTRYNAME="MediaTypes">text/plain</lmerFile:format>
+          <lmerFile:format REGISTRYNAME="PRONOM">x-fmt/111</lmerFile:format>
           <lmerFile:category>text</lmerFile:category>
         </mets:xmlData>
       </mets:mdWrap>
@@ -218,7 +279,7 @@
     <mets:techMD ID="tech-1f5edc6f-1efb-465d-85a6-54798d4baaa5">
       <mets:mdWrap MIMETYPE="text/xml" MDTYPE="OTHER" OTHERMDTYPE="lmerFile">
         <mets:xmlData>
-          <lmerFile:format REGISTRYNAME="MediaTypes">image/png</lmerFile:format>
+          <lmerFile:format REGISTRYNAME="PRONOM">fmt/11</lmerFile:format>
           <lmerFile:category>image</lmerFile:category>
         </mets:xmlData>
       </mets:mdWrap>
@@ -245,22 +306,43 @@
         </mets:xmlData>
       </mets:mdWrap>
     </mets:digiprovMD>
+    <mets:digiprovMD ID="process-e66c5701-4a61-4606-9ae6-69809ec5d735">
+      <mets:mdWrap MIMETYPE="text/xml" MDTYPE="OTHER" OTHERMDTYPE="lmerProcess">
+        <mets:xmlData>
+          <lmerProcess:purpose>format identification</lmerProcess:purpose>
+          <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
+          <lmerProcess:steps>PRONOM v119; Konvolut container rules 1</lmerProcess:steps>
+          <lmerProcess:result>success</lmerProcess:result>
+          <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
+        </mets:xmlData>
+      </mets:mdWrap>
+    </mets:digiprovMD>
+    <mets:digiprovMD ID="process-998e907b-fbb3-4f71-866b-6dc6c40fe98c">
+      <mets:mdWrap MIMETYPE="text/xml" MDTYPE="OTHER" OTHERMDTYPE="lmerProcess">
+        <mets:xmlData>
+          <lmerProcess:purpose>metadata extraction</lmerProcess:purpose>
+          <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
+          <lmerProcess:result>success</lmerProcess:result>
+          <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
+        </mets:xmlData>
+      </mets:mdWrap>
+    </mets:digiprovMD>
   </mets:amdSec>
   <mets:fileSec>
     <mets:fileGrp ID="ASSET" ADMID="process-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 tech-object">
-      <mets:file ID="file-0b5000b7-3a53-4091-ac93-c68f4b9b6ba8" MIMETYPE="application/pdf" SIZE="847" CREATED="2009-03-17T10:15:00Z" CHECKSUM="daae5b12c6a10957a9629a706ae0c0a73eca86451e931feedb8f6bf60b215443" CHECKSUMTYPE="SHA-256" ADMID="process-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1 process-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 tech-0b5000b7-3a53-4091-ac93-c68f4b9b6ba8">
+      <mets:file ID="file-0b5000b7-3a53-4091-ac93-c68f4b9b6ba8" MIMETYPE="application/pdf" SIZE="847" CREATED="2009-03-17T10:15:00Z" CHECKSUM="daae5b12c6a10957a9629a706ae0c0a73eca86451e931feedb8f6bf60b215443" CHECKSUMTYPE="SHA-256" ADMID="process-e66c5701-4a61-4606-9ae6-69809ec5d735 process-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1 process-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 tech-0b5000b7-3a53-4091-ac93-c68f4b9b6ba8">
         <mets:FLocat LOCTYPE="URL" xlink:type="simple" xlink:href="file://./content/Beschluss.pdf"/>
       </mets:file>
-      <mets:file ID="file-d27a8d9a-8d38-47a3-bc92-2450a7a1961f" MIMETYPE="text/plain" SIZE="200" CREATED="2009-03-17T10:15:00Z" CHECKSUM="3e79ae162d94ec3feb3c3c69ba99cdf1d37546675fc60c380082f2e4ccba23d9" CHECKSUMTYPE="SHA-256" ADMID="process-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1 process-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 tech-d27a8d9a-8d38-47a3-bc92-2450a7a1961f">
+      <mets:file ID="file-d27a8d9a-8d38-47a3-bc92-2450a7a1961f" MIMETYPE="text/plain" SIZE="200" CREATED="2009-03-17T10:15:00Z" CHECKSUM="3e79ae162d94ec3feb3c3c69ba99cdf1d37546675fc60c380082f2e4ccba23d9" CHECKSUMTYPE="SHA-256" ADMID="process-998e907b-fbb3-4f71-866b-6dc6c40fe98c process-e66c5701-4a61-4606-9ae6-69809ec5d735 process-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1 process-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 tech-d27a8d9a-8d38-47a3-bc92-2450a7a1961f">
         <mets:FLocat LOCTYPE="URL" xlink:type="simple" xlink:href="file://./content/Beschluss.txt"/>
       </mets:file>
-      <mets:file ID="file-1f5edc6f-1efb-465d-85a6-54798d4baaa5" MIMETYPE="image/png" SIZE="3943" CREATED="2009-03-17T10:15:00Z" CHECKSUM="8c3c5627bbb7f3b64fd26278d84c5c8d545215f204ca9c01f2fa1ff4d6ef017c" CHECKSUMTYPE="SHA-256" ADMID="process-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1 process-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 tech-1f5edc6f-1efb-465d-85a6-54798d4baaa5">
+      <mets:file ID="file-1f5edc6f-1efb-465d-85a6-54798d4baaa5" MIMETYPE="image/png" SIZE="3943" CREATED="2009-03-17T10:15:00Z" CHECKSUM="8c3c5627bbb7f3b64fd26278d84c5c8d545215f204ca9c01f2fa1ff4d6ef017c" CHECKSUMTYPE="SHA-256" ADMID="process-998e907b-fbb3-4f71-866b-6dc6c40fe98c process-e66c5701-4a61-4606-9ae6-69809ec5d735 process-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1 process-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 tech-1f5edc6f-1efb-465d-85a6-54798d4baaa5">
         <mets:FLocat LOCTYPE="URL" xlink:type="simple" xlink:href="file://./content/Grundriss.png"/>
       </mets:file>
     </mets:fileGrp>
   </mets:fileSec>
   <mets:structMap TYPE="ASSET">
-    <mets:div TYPE="ASSET" DMDID="dmd-af5570f5-a181-4b7a-b78c-af4bc70a660f dmd-8005f02d-43fa-46e7-9058-5fb64c961d57 dmd-59245135-16a5-4934-b5ec-4a240610304a dmd-8d85f846-7240-428a-9481-9b26bee26e3a dmd-1f5edc6f-1efb-465d-85a6-54798d4baaa5">
+    <mets:div TYPE="ASSET" DMDID="dmd-af5570f5-a181-4b7a-b78c-af4bc70a660f dmd-8005f02d-43fa-46e7-9058-5fb64c961d57 dmd-59245135-16a5-4934-b5ec-4a240610304a dmd-8d85f846-7240-428a-9481-9b26bee26e3a dmd-0b5000b7-3a53-4091-ac93-c68f4b9b6ba8 dmd-d27a8d9a-8d38-47a3-bc92-2450a7a1961f dmd-1f5edc6f-1efb-465d-85a6-54798d4baaa5">
       <mets:fptr FILEID="file-0b5000b7-3a53-4091-ac93-c68f4b9b6ba8"/>
       <mets:fptr FILEID="file-d27a8d9a-8d38-47a3-bc92-2450a7a1961f"/>
       <mets:fptr FILEID="file-1f5edc6f-1efb-465d-85a6-54798d4baaa5"/>
@@ -271,10 +353,10 @@
       <mets:div ID="div-8005f02d-43fa-46e7-9058-5fb64c961d57" TYPE="structure" LABEL="Bauamt" ORDER="1" DMDID="dmd-8005f02d-43fa-46e7-9058-5fb64c961d57">
         <mets:div ID="div-59245135-16a5-4934-b5ec-4a240610304a" TYPE="object" LABEL="Neubau des Rathauses" ORDER="2" DMDID="dmd-59245135-16a5-4934-b5ec-4a240610304a">
           <mets:div ID="div-8d85f846-7240-428a-9481-9b26bee26e3a" TYPE="representation" LABEL="Original" ORDER="1" DMDID="dmd-8d85f846-7240-428a-9481-9b26bee26e3a">
-            <mets:div ID="div-0b5000b7-3a53-4091-ac93-c68f4b9b6ba8" TYPE="file" LABEL="Beschluss.pdf" ORDER="1">
+            <mets:div ID="div-0b5000b7-3a53-4091-ac93-c68f4b9b6ba8" TYPE="file" LABEL="Beschluss.pdf" ORDER="1" DMDID="dmd-0b5000b7-3a53-4091-ac93-c68f4b9b6ba8">
               <mets:fptr FILEID="file-0b5000b7-3a53-4091-ac93-c68f4b9b6ba8"/>
             </mets:div>
-            <mets:div ID="div-d27a8d9a-8d38-47a3-bc92-2450a7a1961f" TYPE="file" LABEL="Beschluss.txt" ORDER="2">
+            <mets:div ID="div-d27a8d9a-8d38-47a3-bc92-2450a7a1961f" TYPE="file" LABEL="Beschluss.txt" ORDER="2" DMDID="dmd-d27a8d9a-8d38-47a3-bc92-2450a7a1961f">
               <mets:fptr FILEID="file-d27a8d9a-8d38-47a3-bc92-2450a7a1961f"/>
             </mets:div>
             <mets:div ID="div-1f5edc6f-1efb-465d-85a6-54798d4baaa5" TYPE="file" LABEL="Grundriss des Erdgeschosses" ORDER="3" DMDID="dmd-1f5edc6f-1efb-465d-85a6-54798d4baaa5">

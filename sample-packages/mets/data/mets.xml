@@ -166,6 +166,8 @@
           <mods:extension>
             <konvolut:record id="a3eb8db8-9fc5-423c-8fd4-9585059f292b" kind="file">
               <konvolut:source path="Baugenehmigungen/Feldbeschreibung.txt" outerFolders="1"/>
+              <konvolut:identified basis="text" release="PRONOM v119; Konvolut container rules 1">x-fmt/111</konvolut:identified>
+              <konvolut:measured key="character_encoding">UTF-8</konvolut:measured>
               <konvolut:value key="title">Feldbeschreibung.txt</konvolut:value>
               <konvolut:value key="status" derived="true">10</konvolut:value>
               <konvolut:value key="created_by" derived="true">archiv</konvolut:value>
@@ -183,7 +185,7 @@
       <mets:xmlData>
         <mods:mods version="3.8">
           <mods:titleInfo>
-            <mods:title>Register.csv</mods:title>
+            <mods:title>Register 1998 bis 2004</mods:title>
           </mods:titleInfo>
           <mods:identifier type="aid">lindenau-9</mods:identifier>
           <mods:identifier type="alternate">4c0e0718-32d5-4769-8ade-a57b50dd7b21</mods:identifier>
@@ -193,9 +195,11 @@
           <mods:extension>
             <konvolut:record id="4c0e0718-32d5-4769-8ade-a57b50dd7b21" kind="file">
               <konvolut:source path="Baugenehmigungen/Register.csv" outerFolders="1"/>
-              <konvolut:value key="column_count">4</konvolut:value>
-              <konvolut:value key="row_count">5</konvolut:value>
-              <konvolut:value key="title">Register.csv</konvolut:value>
+              <konvolut:identified basis="extension" release="PRONOM v119; Konvolut container rules 1">x-fmt/18</konvolut:identified>
+              <konvolut:measured key="character_encoding">UTF-8</konvolut:measured>
+              <konvolut:measured key="row_count">6</konvolut:measured>
+              <konvolut:measured key="column_count">4</konvolut:measured>
+              <konvolut:value key="title">Register 1998 bis 2004</konvolut:value>
               <konvolut:value key="status" derived="true">10</konvolut:value>
               <konvolut:value key="created_by" derived="true">archiv</konvolut:value>
               <konvolut:value key="created_at" derived="true">2024-05-14T09:30:00+02:00</konvolut:value>
@@ -305,6 +309,7 @@
           <mods:extension>
             <konvolut:record id="0b5000b7-3a53-4091-ac93-c68f4b9b6ba8" kind="file">
               <konvolut:source path="Rathaus/Beschluss.pdf" outerFolders="1"/>
+              <konvolut:identified basis="signature" release="PRONOM v119; Konvolut container rules 1">fmt/18</konvolut:identified>
               <konvolut:value key="title">Beschluss.pdf</konvolut:value>
               <konvolut:value key="status" derived="true">10</konvolut:value>
               <konvolut:value key="created_by" derived="true">archiv</konvolut:value>
@@ -332,6 +337,8 @@
           <mods:extension>
             <konvolut:record id="d27a8d9a-8d38-47a3-bc92-2450a7a1961f" kind="file">
               <konvolut:source path="Rathaus/Beschluss.txt" outerFolders="1"/>
+              <konvolut:identified basis="text" release="PRONOM v119; Konvolut container rules 1">x-fmt/111</konvolut:identified>
+              <konvolut:measured key="character_encoding">UTF-8</konvolut:measured>
               <konvolut:value key="title">Beschluss.txt</konvolut:value>
               <konvolut:value key="status" derived="true">10</konvolut:value>
               <konvolut:value key="created_by" derived="true">archiv</konvolut:value>
@@ -362,6 +369,10 @@
           <mods:extension>
             <konvolut:record id="1f5edc6f-1efb-465d-85a6-54798d4baaa5" kind="file">
               <konvolut:source path="Rathaus/Grundriss.png" outerFolders="1"/>
+              <konvolut:identified basis="signature" release="PRONOM v119; Konvolut container rules 1">fmt/11</konvolut:identified>
+              <konvolut:measured key="image_width">480</konvolut:measured>
+              <konvolut:measured key="image_height">320</konvolut:measured>
+              <konvolut:measured key="image_compression">Deflate</konvolut:measured>
               <konvolut:value key="scan_date">17.03.2009</konvolut:value>
               <konvolut:value key="title">Grundriss des Erdgeschosses</konvolut:value>
               <konvolut:value key="status" derived="true">10</konvolut:value>
@@ -487,8 +498,13 @@
               <premis:size>202</premis:size>
               <premis:format>
                 <premis:formatDesignation>
-                  <premis:formatName>text/plain</premis:formatName>
+                  <premis:formatName>Plain Text File</premis:formatName>
                 </premis:formatDesignation>
+                <premis:formatRegistry>
+                  <premis:formatRegistryName>PRONOM</premis:formatRegistryName>
+                  <premis:formatRegistryKey>x-fmt/111</premis:formatRegistryKey>
+                </premis:formatRegistry>
+                <premis:formatNote>tentative; basis: text; PRONOM v119; Konvolut container rules 1</premis:formatNote>
               </premis:format>
             </premis:objectCharacteristics>
             <premis:originalName>Baugenehmigungen/Feldbeschreibung.txt</premis:originalName>
@@ -513,6 +529,14 @@
             <premis:linkingEventIdentifier>
               <premis:linkingEventIdentifierType>UUID</premis:linkingEventIdentifierType>
               <premis:linkingEventIdentifierValue>76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1</premis:linkingEventIdentifierValue>
+            </premis:linkingEventIdentifier>
+            <premis:linkingEventIdentifier>
+              <premis:linkingEventIdentifierType>UUID</premis:linkingEventIdentifierType>
+              <premis:linkingEventIdentifierValue>e66c5701-4a61-4606-9ae6-69809ec5d735</premis:linkingEventIdentifierValue>
+            </premis:linkingEventIdentifier>
+            <premis:linkingEventIdentifier>
+              <premis:linkingEventIdentifierType>UUID</premis:linkingEventIdentifierType>
+              <premis:linkingEventIdentifierValue>998e907b-fbb3-4f71-866b-6dc6c40fe98c</premis:linkingEventIdentifierValue>
             </premis:linkingEventIdentifier>
           </premis:object>
         </mets:xmlData>
@@ -540,8 +564,13 @@
               <premis:size>314</premis:size>
               <premis:format>
                 <premis:formatDesignation>
-                  <premis:formatName>text/csv</premis:formatName>
+                  <premis:formatName>Comma Separated Values</premis:formatName>
                 </premis:formatDesignation>
+                <premis:formatRegistry>
+                  <premis:formatRegistryName>PRONOM</premis:formatRegistryName>
+                  <premis:formatRegistryKey>x-fmt/18</premis:formatRegistryKey>
+                </premis:formatRegistry>
+                <premis:formatNote>tentative; basis: extension; PRONOM v119; Konvolut container rules 1</premis:formatNote>
               </premis:format>
             </premis:objectCharacteristics>
             <premis:originalName>Baugenehmigungen/Register.csv</premis:originalName>
@@ -566,6 +595,14 @@
             <premis:linkingEventIdentifier>
               <premis:linkingEventIdentifierType>UUID</premis:linkingEventIdentifierType>
               <premis:linkingEventIdentifierValue>76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1</premis:linkingEventIdentifierValue>
+            </premis:linkingEventIdentifier>
+            <premis:linkingEventIdentifier>
+              <premis:linkingEventIdentifierType>UUID</premis:linkingEventIdentifierType>
+              <premis:linkingEventIdentifierValue>e66c5701-4a61-4606-9ae6-69809ec5d735</premis:linkingEventIdentifierValue>
+            </premis:linkingEventIdentifier>
+            <premis:linkingEventIdentifier>
+              <premis:linkingEventIdentifierType>UUID</premis:linkingEventIdentifierType>
+              <premis:linkingEventIdentifierValue>998e907b-fbb3-4f71-866b-6dc6c40fe98c</premis:linkingEventIdentifierValue>
             </premis:linkingEventIdentifier>
           </premis:object>
         </mets:xmlData>
@@ -641,8 +678,14 @@
               <premis:size>847</premis:size>
               <premis:format>
                 <premis:formatDesignation>
-                  <premis:formatName>application/pdf</premis:formatName>
+                  <premis:formatName>Acrobat PDF 1.4 - Portable Document Format</premis:formatName>
+                  <premis:formatVersion>1.4</premis:formatVersion>
                 </premis:formatDesignation>
+                <premis:formatRegistry>
+                  <premis:formatRegistryName>PRONOM</premis:formatRegistryName>
+                  <premis:formatRegistryKey>fmt/18</premis:formatRegistryKey>
+                </premis:formatRegistry>
+                <premis:formatNote>positive; basis: signature; PRONOM v119; Konvolut container rules 1</premis:formatNote>
               </premis:format>
             </premis:objectCharacteristics>
             <premis:originalName>Rathaus/Beschluss.pdf</premis:originalName>
@@ -667,6 +710,10 @@
             <premis:linkingEventIdentifier>
               <premis:linkingEventIdentifierType>UUID</premis:linkingEventIdentifierType>
               <premis:linkingEventIdentifierValue>76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1</premis:linkingEventIdentifierValue>
+            </premis:linkingEventIdentifier>
+            <premis:linkingEventIdentifier>
+              <premis:linkingEventIdentifierType>UUID</premis:linkingEventIdentifierType>
+              <premis:linkingEventIdentifierValue>e66c5701-4a61-4606-9ae6-69809ec5d735</premis:linkingEventIdentifierValue>
             </premis:linkingEventIdentifier>
           </premis:object>
         </mets:xmlData>
@@ -694,8 +741,13 @@
               <premis:size>200</premis:size>
               <premis:format>
                 <premis:formatDesignation>
-                  <premis:formatName>text/plain</premis:formatName>
+                  <premis:formatName>Plain Text File</premis:formatName>
                 </premis:formatDesignation>
+                <premis:formatRegistry>
+                  <premis:formatRegistryName>PRONOM</premis:formatRegistryName>
+                  <premis:formatRegistryKey>x-fmt/111</premis:formatRegistryKey>
+                </premis:formatRegistry>
+                <premis:formatNote>tentative; basis: text; PRONOM v119; Konvolut container rules 1</premis:formatNote>
               </premis:format>
             </premis:objectCharacteristics>
             <premis:originalName>Rathaus/Beschluss.txt</premis:originalName>
@@ -720,6 +772,14 @@
             <premis:linkingEventIdentifier>
               <premis:linkingEventIdentifierType>UUID</premis:linkingEventIdentifierType>
               <premis:linkingEventIdentifierValue>76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1</premis:linkingEventIdentifierValue>
+            </premis:linkingEventIdentifier>
+            <premis:linkingEventIdentifier>
+              <premis:linkingEventIdentifierType>UUID</premis:linkingEventIdentifierType>
+              <premis:linkingEventIdentifierValue>e66c5701-4a61-4606-9ae6-69809ec5d735</premis:linkingEventIdentifierValue>
+            </premis:linkingEventIdentifier>
+            <premis:linkingEventIdentifier>
+              <premis:linkingEventIdentifierType>UUID</premis:linkingEventIdentifierType>
+              <premis:linkingEventIdentifierValue>998e907b-fbb3-4f71-866b-6dc6c40fe98c</premis:linkingEventIdentifierValue>
             </premis:linkingEventIdentifier>
           </premis:object>
         </mets:xmlData>
@@ -747,8 +807,14 @@
               <premis:size>3943</premis:size>
               <premis:format>
                 <premis:formatDesignation>
-                  <premis:formatName>image/png</premis:formatName>
+                  <premis:formatName>Portable Network Graphics</premis:formatName>
+                  <premis:formatVersion>1.0</premis:formatVersion>
                 </premis:formatDesignation>
+                <premis:formatRegistry>
+                  <premis:formatRegistryName>PRONOM</premis:formatRegistryName>
+                  <premis:formatRegistryKey>fmt/11</premis:formatRegistryKey>
+                </premis:formatRegistry>
+                <premis:formatNote>positive; basis: signature; PRONOM v119; Konvolut container rules 1</premis:formatNote>
               </premis:format>
             </premis:objectCharacteristics>
             <premis:originalName>Rathaus/Grundriss.png</premis:originalName>
@@ -773,6 +839,14 @@
             <premis:linkingEventIdentifier>
               <premis:linkingEventIdentifierType>UUID</premis:linkingEventIdentifierType>
               <premis:linkingEventIdentifierValue>76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1</premis:linkingEventIdentifierValue>
+            </premis:linkingEventIdentifier>
+            <premis:linkingEventIdentifier>
+              <premis:linkingEventIdentifierType>UUID</premis:linkingEventIdentifierType>
+              <premis:linkingEventIdentifierValue>e66c5701-4a61-4606-9ae6-69809ec5d735</premis:linkingEventIdentifierValue>
+            </premis:linkingEventIdentifier>
+            <premis:linkingEventIdentifier>
+              <premis:linkingEventIdentifierType>UUID</premis:linkingEventIdentifierType>
+              <premis:linkingEventIdentifierValue>998e907b-fbb3-4f71-866b-6dc6c40fe98c</premis:linkingEventIdentifierValue>
             </premis:linkingEventIdentifier>
           </premis:object>
         </mets:xmlData>
@@ -926,24 +1000,117 @@
         </mets:xmlData>
       </mets:mdWrap>
     </mets:digiprovMD>
+    <mets:digiprovMD ID="event-e66c5701-4a61-4606-9ae6-69809ec5d735">
+      <mets:mdWrap MDTYPE="PREMIS:EVENT">
+        <mets:xmlData>
+          <premis:event version="3.0">
+            <premis:eventIdentifier>
+              <premis:eventIdentifierType>UUID</premis:eventIdentifierType>
+              <premis:eventIdentifierValue>e66c5701-4a61-4606-9ae6-69809ec5d735</premis:eventIdentifierValue>
+            </premis:eventIdentifier>
+            <premis:eventType>format identification</premis:eventType>
+            <premis:eventDateTime>2024-05-14T09:30:00+02:00</premis:eventDateTime>
+            <premis:eventDetailInformation>
+              <premis:eventDetail>PRONOM v119; Konvolut container rules 1</premis:eventDetail>
+            </premis:eventDetailInformation>
+            <premis:eventOutcomeInformation>
+              <premis:eventOutcome>success</premis:eventOutcome>
+            </premis:eventOutcomeInformation>
+            <premis:linkingAgentIdentifier>
+              <premis:linkingAgentIdentifierType>UUID</premis:linkingAgentIdentifierType>
+              <premis:linkingAgentIdentifierValue>cd266215-4e6d-46b2-b2b9-2e70c0cac3cc</premis:linkingAgentIdentifierValue>
+              <premis:linkingAgentRole>implementer</premis:linkingAgentRole>
+            </premis:linkingAgentIdentifier>
+            <premis:linkingAgentIdentifier>
+              <premis:linkingAgentIdentifierType>UUID</premis:linkingAgentIdentifierType>
+              <premis:linkingAgentIdentifierValue>cd04a475-4498-406d-b5a1-3c5f371f1f04</premis:linkingAgentIdentifierValue>
+              <premis:linkingAgentRole>executing program</premis:linkingAgentRole>
+            </premis:linkingAgentIdentifier>
+            <premis:linkingObjectIdentifier>
+              <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
+              <premis:linkingObjectIdentifierValue>a3eb8db8-9fc5-423c-8fd4-9585059f292b</premis:linkingObjectIdentifierValue>
+            </premis:linkingObjectIdentifier>
+            <premis:linkingObjectIdentifier>
+              <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
+              <premis:linkingObjectIdentifierValue>4c0e0718-32d5-4769-8ade-a57b50dd7b21</premis:linkingObjectIdentifierValue>
+            </premis:linkingObjectIdentifier>
+            <premis:linkingObjectIdentifier>
+              <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
+              <premis:linkingObjectIdentifierValue>0b5000b7-3a53-4091-ac93-c68f4b9b6ba8</premis:linkingObjectIdentifierValue>
+            </premis:linkingObjectIdentifier>
+            <premis:linkingObjectIdentifier>
+              <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
+              <premis:linkingObjectIdentifierValue>d27a8d9a-8d38-47a3-bc92-2450a7a1961f</premis:linkingObjectIdentifierValue>
+            </premis:linkingObjectIdentifier>
+            <premis:linkingObjectIdentifier>
+              <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
+              <premis:linkingObjectIdentifierValue>1f5edc6f-1efb-465d-85a6-54798d4baaa5</premis:linkingObjectIdentifierValue>
+            </premis:linkingObjectIdentifier>
+          </premis:event>
+        </mets:xmlData>
+      </mets:mdWrap>
+    </mets:digiprovMD>
+    <mets:digiprovMD ID="event-998e907b-fbb3-4f71-866b-6dc6c40fe98c">
+      <mets:mdWrap MDTYPE="PREMIS:EVENT">
+        <mets:xmlData>
+          <premis:event version="3.0">
+            <premis:eventIdentifier>
+              <premis:eventIdentifierType>UUID</premis:eventIdentifierType>
+              <premis:eventIdentifierValue>998e907b-fbb3-4f71-866b-6dc6c40fe98c</premis:eventIdentifierValue>
+            </premis:eventIdentifier>
+            <premis:eventType>metadata extraction</premis:eventType>
+            <premis:eventDateTime>2024-05-14T09:30:00+02:00</premis:eventDateTime>
+            <premis:eventOutcomeInformation>
+              <premis:eventOutcome>success</premis:eventOutcome>
+            </premis:eventOutcomeInformation>
+            <premis:linkingAgentIdentifier>
+              <premis:linkingAgentIdentifierType>UUID</premis:linkingAgentIdentifierType>
+              <premis:linkingAgentIdentifierValue>cd266215-4e6d-46b2-b2b9-2e70c0cac3cc</premis:linkingAgentIdentifierValue>
+              <premis:linkingAgentRole>implementer</premis:linkingAgentRole>
+            </premis:linkingAgentIdentifier>
+            <premis:linkingAgentIdentifier>
+              <premis:linkingAgentIdentifierType>UUID</premis:linkingAgentIdentifierType>
+              <premis:linkingAgentIdentifierValue>cd04a475-4498-406d-b5a1-3c5f371f1f04</premis:linkingAgentIdentifierValue>
+              <premis:linkingAgentRole>executing program</premis:linkingAgentRole>
+            </premis:linkingAgentIdentifier>
+            <premis:linkingObjectIdentifier>
+              <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
+              <premis:linkingObjectIdentifierValue>a3eb8db8-9fc5-423c-8fd4-9585059f292b</premis:linkingObjectIdentifierValue>
+            </premis:linkingObjectIdentifier>
+            <premis:linkingObjectIdentifier>
+              <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
+              <premis:linkingObjectIdentifierValue>4c0e0718-32d5-4769-8ade-a57b50dd7b21</premis:linkingObjectIdentifierValue>
+            </premis:linkingObjectIdentifier>
+            <premis:linkingObjectIdentifier>
+              <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
+              <premis:linkingObjectIdentifierValue>d27a8d9a-8d38-47a3-bc92-2450a7a1961f</premis:linkingObjectIdentifierValue>
+            </premis:linkingObjectIdentifier>
+            <premis:linkingObjectIdentifier>
+              <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
+              <premis:linkingObjectIdentifierValue>1f5edc6f-1efb-465d-85a6-54798d4baaa5</premis:linkingObjectIdentifierValue>
+            </premis:linkingObjectIdentifier>
+          </premis:event>
+        </mets:xmlData>
+      </mets:mdWrap>
+    </mets:digiprovMD>
   </mets:amdSec>
   <mets:fileSec>
     <mets:fileGrp ID="group-14ac577c-db2e-46d9-8607-8b4054cc9893" USE="Original">
-      <mets:file ID="file-a3eb8db8-9fc5-423c-8fd4-9585059f292b" MIMETYPE="text/plain" SIZE="202" CREATED="2009-03-17T10:15:00Z" CHECKSUM="5aa8f3f62a1ec777ffe8746677a6a3cbdad028df9881ccb7883470235ab39447" CHECKSUMTYPE="SHA-256" ADMID="tech-a3eb8db8-9fc5-423c-8fd4-9585059f292b event-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 event-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1">
+      <mets:file ID="file-a3eb8db8-9fc5-423c-8fd4-9585059f292b" MIMETYPE="text/plain" SIZE="202" CREATED="2009-03-17T10:15:00Z" CHECKSUM="5aa8f3f62a1ec777ffe8746677a6a3cbdad028df9881ccb7883470235ab39447" CHECKSUMTYPE="SHA-256" ADMID="tech-a3eb8db8-9fc5-423c-8fd4-9585059f292b event-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 event-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1 event-e66c5701-4a61-4606-9ae6-69809ec5d735 event-998e907b-fbb3-4f71-866b-6dc6c40fe98c">
         <mets:FLocat LOCTYPE="URL" xlink:type="simple" xlink:href="objects/Bauamt/Baugenehmigungen/Feldbeschreibung.txt"/>
       </mets:file>
-      <mets:file ID="file-4c0e0718-32d5-4769-8ade-a57b50dd7b21" MIMETYPE="text/csv" SIZE="314" CREATED="2009-03-17T10:15:00Z" CHECKSUM="1d8a9fe1dfe6d003d88e4fedf793a972ac48bbcfa5dd60e742be6508f8e4cf3f" CHECKSUMTYPE="SHA-256" ADMID="tech-4c0e0718-32d5-4769-8ade-a57b50dd7b21 event-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 event-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1">
+      <mets:file ID="file-4c0e0718-32d5-4769-8ade-a57b50dd7b21" MIMETYPE="text/csv" SIZE="314" CREATED="2009-03-17T10:15:00Z" CHECKSUM="1d8a9fe1dfe6d003d88e4fedf793a972ac48bbcfa5dd60e742be6508f8e4cf3f" CHECKSUMTYPE="SHA-256" ADMID="tech-4c0e0718-32d5-4769-8ade-a57b50dd7b21 event-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 event-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1 event-e66c5701-4a61-4606-9ae6-69809ec5d735 event-998e907b-fbb3-4f71-866b-6dc6c40fe98c">
         <mets:FLocat LOCTYPE="URL" xlink:type="simple" xlink:href="objects/Bauamt/Baugenehmigungen/Register.csv"/>
       </mets:file>
     </mets:fileGrp>
     <mets:fileGrp ID="group-8d85f846-7240-428a-9481-9b26bee26e3a" USE="Original">
-      <mets:file ID="file-0b5000b7-3a53-4091-ac93-c68f4b9b6ba8" MIMETYPE="application/pdf" SIZE="847" CREATED="2009-03-17T10:15:00Z" CHECKSUM="daae5b12c6a10957a9629a706ae0c0a73eca86451e931feedb8f6bf60b215443" CHECKSUMTYPE="SHA-256" ADMID="tech-0b5000b7-3a53-4091-ac93-c68f4b9b6ba8 event-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 event-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1">
+      <mets:file ID="file-0b5000b7-3a53-4091-ac93-c68f4b9b6ba8" MIMETYPE="application/pdf" SIZE="847" CREATED="2009-03-17T10:15:00Z" CHECKSUM="daae5b12c6a10957a9629a706ae0c0a73eca86451e931feedb8f6bf60b215443" CHECKSUMTYPE="SHA-256" ADMID="tech-0b5000b7-3a53-4091-ac93-c68f4b9b6ba8 event-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 event-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1 event-e66c5701-4a61-4606-9ae6-69809ec5d735">
         <mets:FLocat LOCTYPE="URL" xlink:type="simple" xlink:href="objects/Bauamt/Rathaus/Beschluss.pdf"/>
       </mets:file>
-      <mets:file ID="file-d27a8d9a-8d38-47a3-bc92-2450a7a1961f" MIMETYPE="text/plain" SIZE="200" CREATED="2009-03-17T10:15:00Z" CHECKSUM="3e79ae162d94ec3feb3c3c69ba99cdf1d37546675fc60c380082f2e4ccba23d9" CHECKSUMTYPE="SHA-256" ADMID="tech-d27a8d9a-8d38-47a3-bc92-2450a7a1961f event-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 event-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1">
+      <mets:file ID="file-d27a8d9a-8d38-47a3-bc92-2450a7a1961f" MIMETYPE="text/plain" SIZE="200" CREATED="2009-03-17T10:15:00Z" CHECKSUM="3e79ae162d94ec3feb3c3c69ba99cdf1d37546675fc60c380082f2e4ccba23d9" CHECKSUMTYPE="SHA-256" ADMID="tech-d27a8d9a-8d38-47a3-bc92-2450a7a1961f event-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 event-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1 event-e66c5701-4a61-4606-9ae6-69809ec5d735 event-998e907b-fbb3-4f71-866b-6dc6c40fe98c">
         <mets:FLocat LOCTYPE="URL" xlink:type="simple" xlink:href="objects/Bauamt/Rathaus/Beschluss.txt"/>
       </mets:file>
-      <mets:file ID="file-1f5edc6f-1efb-465d-85a6-54798d4baaa5" MIMETYPE="image/png" SIZE="3943" CREATED="2009-03-17T10:15:00Z" CHECKSUM="8c3c5627bbb7f3b64fd26278d84c5c8d545215f204ca9c01f2fa1ff4d6ef017c" CHECKSUMTYPE="SHA-256" ADMID="tech-1f5edc6f-1efb-465d-85a6-54798d4baaa5 event-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 event-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1">
+      <mets:file ID="file-1f5edc6f-1efb-465d-85a6-54798d4baaa5" MIMETYPE="image/png" SIZE="3943" CREATED="2009-03-17T10:15:00Z" CHECKSUM="8c3c5627bbb7f3b64fd26278d84c5c8d545215f204ca9c01f2fa1ff4d6ef017c" CHECKSUMTYPE="SHA-256" ADMID="tech-1f5edc6f-1efb-465d-85a6-54798d4baaa5 event-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 event-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1 event-e66c5701-4a61-4606-9ae6-69809ec5d735 event-998e907b-fbb3-4f71-866b-6dc6c40fe98c">
         <mets:FLocat LOCTYPE="URL" xlink:type="simple" xlink:href="objects/Bauamt/Rathaus/Grundriss.png"/>
       </mets:file>
     </mets:fileGrp>
@@ -956,7 +1123,7 @@
             <mets:div ID="div-a3eb8db8-9fc5-423c-8fd4-9585059f292b" TYPE="file" LABEL="Feldbeschreibung.txt" ORDER="1" DMDID="dmd-a3eb8db8-9fc5-423c-8fd4-9585059f292b">
               <mets:fptr FILEID="file-a3eb8db8-9fc5-423c-8fd4-9585059f292b"/>
             </mets:div>
-            <mets:div ID="div-4c0e0718-32d5-4769-8ade-a57b50dd7b21" TYPE="file" LABEL="Register.csv" ORDER="2" DMDID="dmd-4c0e0718-32d5-4769-8ade-a57b50dd7b21">
+            <mets:div ID="div-4c0e0718-32d5-4769-8ade-a57b50dd7b21" TYPE="file" LABEL="Register 1998 bis 2004" ORDER="2" DMDID="dmd-4c0e0718-32d5-4769-8ade-a57b50dd7b21">
               <mets:fptr FILEID="file-4c0e0718-32d5-4769-8ade-a57b50dd7b21"/>
             </mets:div>
           </mets:div>

@@ -70,22 +70,21 @@ impl Signature {
         (!sequences.is_empty()).then_some(Self { gate, sequences })
     }
 
-    pub fn may_start_with(&self, byte: u8) -> bool {
-        self.gate.is_none_or(|(offset, bytes)| offset > 0 || bytes.has(byte))
-    }
-
-    /// Of the longest literal that must stand in the sieved start of the content.
-    pub fn grams(&self) -> Option<[Gram; 2]> {
+    /// For each of some literals, of which one must stand in the sieved start of the content.
+    /// Empty if the signature has no such literals.
+    pub fn grams(&self) -> Vec<[Gram; 2]> {
         let steps = self.sequences.iter().filter(|sequence| !sequence.from_end).flat_map(|sequence| {
             sequence.steps.iter().scan(0, |end, step| {
                 *end += step.gap.max + step.widths.max;
                 (*end <= SIEVED as u64).then_some(step)
             })
         });
-        steps
-            .filter_map(|step| Some(step.finder.as_ref()?.needle()))
-            .max_by_key(|literal| literal.len())
-            .and_then(Gram::ends_of)
+        let best = steps.filter_map(Step::literals).max_by_key(|literals| literals.iter().map(Vec::len).min());
+        best.and_then(|literals| literals.iter().map(|literal| Gram::ends_of(literal)).collect()).unwrap_or_default()
+    }
+
+    pub fn gate(&self) -> Option<(usize, ByteSet)> {
+        self.gate
     }
 
     /// Whether it asks for something at or near a fixed distance from the start.
@@ -156,7 +155,6 @@ impl Sequence {
 
 pub struct Matcher<'a> {
     content: &'a Content<'a>,
-    head: &'a [u8],
     /// For each step of the current sequence, the distances that have been tried.
     tried: Vec<Range<u64>>,
     /// Literals that are nowhere in the content. Many signatures of one family share them.
@@ -165,12 +163,11 @@ pub struct Matcher<'a> {
 
 impl<'a> Matcher<'a> {
     pub fn new(content: &'a Content<'a>) -> Self {
-        Self { content, head: content.head(), tried: Vec::new(), absent: Vec::new() }
+        Self { content, tried: Vec::new(), absent: Vec::new() }
     }
 
     pub fn matches(&mut self, signature: &Signature) -> bool {
-        let is_open = |(offset, bytes): &(usize, ByteSet)| self.head.get(*offset).is_some_and(|byte| bytes.has(*byte));
-        signature.gate.as_ref().is_none_or(is_open) && signature.sequences.iter().all(|sequence| self.holds(sequence))
+        signature.sequences.iter().all(|sequence| self.holds(sequence))
     }
 
     /// Whether all that lies at a bounded distance from the content's ends matches.

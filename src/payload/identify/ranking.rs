@@ -7,7 +7,7 @@ use crate::model::signature::FormatEntry;
 
 pub struct Ranking {
     /// For each format, all that give way to it.
-    below: Vec<BTreeSet<FormatNo>>,
+    below: Vec<Vec<FormatNo>>,
 }
 
 impl Ranking {
@@ -18,7 +18,7 @@ impl Ranking {
             while let Some(next) = waiting.pop() {
                 waiting.extend(direct(next).filter(|lower| below.insert(*lower)));
             }
-            below
+            below.into_iter().collect()
         };
         Self { below: (0..formats.len()).map(all_below).collect() }
     }

@@ -98,7 +98,7 @@ fn the_check_view_tells_unverified_from_verified() {
     scratch.write("in/top.txt", "TOP.TXT");
     let mut window = Window::on(&scratch);
     window.click("Check");
-    assert!(window.shows("Not verified yet"));
+    assert!(window.shows("Not verified since"));
     window.click("Verify the files now");
     window.click("File has changed – top.txt");
     assert_eq!(window.control("Title").value().unwrap(), "top.txt");

@@ -1,6 +1,7 @@
 //! The real application, driven by the names of its controls.
 
 mod form;
+mod intake;
 mod journey;
 mod tree;
 
@@ -53,14 +54,18 @@ impl Window {
 
     /// Draws until all work is done.
     fn settle(&mut self) {
-        for _ in 0..5000 {
+        self.draw_until(|window| window.0.state().is_idle());
+    }
+
+    fn draw_until(&mut self, is_reached: impl Fn(&Self) -> bool) {
+        for _ in 0..2000 {
             self.0.run_steps(2);
-            if self.0.state().is_idle() {
+            if is_reached(self) {
                 return self.0.run_steps(2);
             }
-            std::thread::sleep(Duration::from_millis(20));
+            std::thread::sleep(Duration::from_millis(50));
         }
-        panic!("the window never came to rest");
+        panic!("the window never got there");
     }
 
     /// The topmost control of that name. Plain text does not count.
