@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::cmp::Ordering;
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
@@ -55,7 +55,7 @@ impl Localized {
 }
 
 /// Decodes a text file as editors save it: by its byte-order mark, as UTF-16 where it starts with
-/// a zero byte beside another, else as UTF-8 where it is valid, else as Windows-1252.
+/// a zero byte beside another, else by its XML declaration, as UTF-8 or as Windows-1252.
 pub fn decode_file(bytes: &[u8]) -> Cow<'_, str> {
     let unmarked = match bytes {
         [1..=255, 0, ..] => Some(UTF_16LE),
@@ -64,8 +64,28 @@ pub fn decode_file(bytes: &[u8]) -> Cow<'_, str> {
     };
     match Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or(unmarked) {
         Some(encoding) => encoding.decode(bytes).0,
-        None => decode_name(bytes),
+        None => str::from_utf8(bytes).map_or_else(|_| decode_other(bytes), Cow::Borrowed),
     }
+}
+
+/// A few stray bytes in UTF-8 do not spoil the characters around them.
+fn decode_other(bytes: &[u8]) -> Cow<'_, str> {
+    if let Some(encoding) = declared_encoding(bytes).filter(|encoding| encoding.output_encoding() != UTF_8) {
+        return encoding.decode_without_bom_handling(bytes).0;
+    }
+    let (sound, stray) = bytes.utf8_chunks().fold((0, 0), |(sound, stray), chunk| {
+        (sound + chunk.valid().chars().filter(|c| !c.is_ascii()).count(), stray + chunk.invalid().len())
+    });
+    if sound < stray {
+        return decode_name(bytes);
+    }
+    Cow::Owned(bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), decode_name(chunk.invalid())]).collect())
+}
+
+fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
+    let declaration = bytes.strip_prefix(b"<?xml")?.split(|byte| *byte == b'>').next()?;
+    let (_, rest) = str::from_utf8(declaration).ok()?.split_once("encoding")?;
+    Encoding::for_label(rest.split(['"', '\'']).nth(1)?.as_bytes())
 }
 
 /// As [`decode_file`], but each line of an unmarked file by itself, since a list of file names holds
@@ -152,5 +172,13 @@ mod tests {
         for bytes in files {
             assert_eq!(decode_file(bytes), "Kö");
         }
+    }
+
+    #[test]
+    fn a_stray_byte_spoils_nothing_else_and_a_declared_encoding_holds() {
+        assert_eq!(decode_file(b"K\xc3\xb6ln, M\xfcnster"), "Köln, Münster");
+        assert_eq!(decode_file(b"Gr\xf6\xdfe \x84Ma\xdf\x93"), "Größe „Maß“");
+        assert!(decode_file(b"<?xml version='1.0' encoding='ISO-8859-2'?><a>\xa3\xf3d\xbc").ends_with("Łódź"));
+        assert!(decode_file(b"<?xml version='1.0' encoding='UTF-8'?><a>K\xf6ln").ends_with("Köln"));
     }
 }

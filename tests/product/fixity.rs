@@ -20,7 +20,8 @@ fn with_files(files: &[(&str, &[u8])]) -> Scratch {
 #[test]
 fn a_list_finds_its_files_wherever_it_was_made() {
     let utf16 = |text: String| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
-    let lists: [(&str, Vec<u8>); 8] = [
+    let lists: [(&str, Vec<u8>); 9] = [
+        ("padded.md5", format!("{MD5}    objects/Grün/a.txt \t\n").into()),
         ("MD5SUMS", format!("{MD5}  ./objects/Grün/a.txt\n").into()),
         ("metadata/checksum.sha1", format!("{SHA1}  Grün/a.txt\n").into()),
         ("objects/Grün/a.txt.md5", MD5.into()),

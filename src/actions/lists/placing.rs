@@ -56,8 +56,16 @@ impl Placing {
         })
     }
 
-    /// Tries the spellings that a name may have on the disk.
+    /// Spaces around a path count only where a file has them.
     pub fn file_of(&self, project: &Project, path: &str) -> Result<Option<Node>> {
+        match self.file_spelt(project, path)? {
+            None if path.trim() != path => self.file_spelt(project, path.trim()),
+            found => Ok(found),
+        }
+    }
+
+    /// Tries the spellings that a name may have on the disk.
+    fn file_spelt(&self, project: &Project, path: &str) -> Result<Option<Node>> {
         if path.is_empty() {
             return self.sources.file_at(project.store(), &self.companion);
         }
@@ -97,7 +105,7 @@ impl Placing {
         project.each_of_kind(Kind::File, |_, node| {
             let Some(file) = &node.file else { return Ok(()) };
             for entry in by_name.get(&text::folded(&file.path.name())).into_iter().flatten() {
-                let (mut prefix, location) = (names(&entry.path), self.sources.locate(file));
+                let (mut prefix, location) = (names(entry.path.trim()), self.sources.locate(file));
                 let (mut folder, mut shared) = (location.clone(), 0);
                 let is_same = |listed: &mut String, folder: &Path| {
                     folder
