@@ -112,7 +112,7 @@ verified-files = { $files } { $files ->
        *[other] Dateien
     } geprüft, { $errors ->
         [0] nichts verändert
-       *[other] davon { $errors } verändert, fehlend oder ungelesen
+       *[other] davon { $errors } verändert, abweichend, fehlend oder ungelesen
     }.
 reidentified = { $files } { $files ->
         [one] Datei
@@ -293,7 +293,7 @@ extension-mismatch = { $format ->
         [none] Der Inhalt passt zu keinem Format, das diese Endung trägt. Die Datei ist vielleicht beschädigt oder falsch benannt.
        *[other] Die Endung passt nicht zum Inhalt. Erkannt wurde: { $format }.
     }
-heading-extension-mismatch = Endung widerspricht dem Inhalt
+heading-extension-mismatch = Inhalt passt nicht zur Endung
 format-unknown = Das Format wurde nicht erkannt. Im Paket steht es als unbekannt.
 heading-format-unknown = Unbekanntes Format
 format-ambiguous = Der Inhalt passt zu mehreren Formaten. Das Paket nennt alle, solange Sie keines festlegen.
@@ -431,7 +431,7 @@ add-again-title = Diese Ablieferung ist schon im Projekt
 accept-changes = Geänderte Dateien mit ihrem jetzigen Inhalt übernehmen (wird protokolliert)
 override-title = Format festlegen
 override-none = Das erkannte Format gilt
-override-search = Anderes Format suchen: Name oder PUID
+override-search = Anderes Format suchen: Name, Endung oder PUID
 override-reason = Begründung
 override-help = Die Änderung wird mit Ihrem Namen protokolliert.
 
@@ -579,3 +579,19 @@ help-verify = Dateien erneut mit ihren Prüfsummen vergleichen und das protokoll
 help-verify-algorithm = Dabei auch diese Prüfsummen berechnen und speichern
 help-examine = Technische Metadaten mit MediaInfo und JHOVE ergänzen, soweit installiert
 help-examine-again = Auch Dateien, die schon untersucht wurden
+
+## Files that were missing or changed
+
+was-missing = Die Datei fehlte zuletzt oder war nicht lesbar. Prüfen Sie sie erneut, wenn sie wieder da ist.
+heading-was-missing = Datei fehlte zuletzt
+was-changed = Die Datei war zuletzt verändert. Stellen Sie sie wieder her und prüfen Sie erneut, oder fügen Sie den Ordner erneut hinzu und übernehmen Sie die Änderung.
+heading-was-changed = Datei war zuletzt verändert
+changes-accepted = Der jetzige Inhalt von { $count } { $count ->
+        [one] Datei
+       *[other] Dateien
+    } wurde übernommen.
+files-read = Erstmals gelesen: { $count } { $count ->
+        [one] Datei
+       *[other] Dateien
+    }.
+override-nothing-found = Kein Format passt zu dieser Suche.

@@ -121,7 +121,7 @@ verified-files = { $files } { $files ->
        *[other] files
     } verified, { $errors ->
         [0] nothing changed
-       *[other] { $errors } of them changed, missing or unread
+       *[other] { $errors } of them changed, differing, missing or unread
     }.
 reidentified = { $files } { $files ->
         [one] file
@@ -302,7 +302,7 @@ extension-mismatch = { $format ->
         [none] The content matches no format that has this extension. The file may be damaged or misnamed.
        *[other] The extension does not suit the content, which was identified as { $format }.
     }
-heading-extension-mismatch = Extension contradicts the content
+heading-extension-mismatch = Content does not suit the extension
 format-unknown = The format was not identified. The package records it as unknown.
 heading-format-unknown = Unknown format
 format-ambiguous = The content suits several formats. The package names them all unless you set one.
@@ -440,7 +440,7 @@ add-again-title = This delivery is already in the project
 accept-changes = Take changed files with their present content (this is logged)
 override-title = Set the format
 override-none = The identified format holds
-override-search = Search for another format: name or PUID
+override-search = Search for another format: name, extension or PUID
 override-reason = Reason
 override-help = The change is logged under your name.
 
@@ -588,3 +588,19 @@ help-verify = Compare files with their checksums again, and log it
 help-verify-algorithm = Also calculate and store these checksums
 help-examine = Add technical metadata with MediaInfo and JHOVE, where they are installed
 help-examine-again = Also files that have been examined before
+
+## Files that were missing or changed
+
+was-missing = The file was missing or unreadable when last looked for. Verify it again once it is back.
+heading-was-missing = File was missing
+was-changed = The file had changed when last looked at. Restore it and verify again, or add its folder again and accept the change.
+heading-was-changed = File had changed
+changes-accepted = Accepted the present content of { $count } { $count ->
+        [one] file
+       *[other] files
+    }.
+files-read = Read for the first time: { $count } { $count ->
+        [one] file
+       *[other] files
+    }.
+override-nothing-found = No format matches this search.

@@ -14,6 +14,7 @@ use self::intake::Intake;
 pub use self::revisit::Known;
 use self::revisit::Revisit;
 use super::Project;
+use super::file_work::Notes;
 use super::provenance::{EventType, Happening, Outcome};
 use super::rearrange::ensure_nesting;
 pub use crate::model::Arrangement;
@@ -140,7 +141,9 @@ impl Project {
             self.log_left_out(&mut edit, ingestion, &added.left_out[left_out_before..], subject, &participants)?;
         }
         edit.commit(added.first.unwrap_or(target.no))?;
-        Ok(added)
+        let mut notes = Notes::new(self);
+        added.known.troubles.iter().for_each(|(node, trouble)| notes.trouble(*node, *trouble));
+        notes.save().map(|()| added)
     }
 
     /// As an event of its own, so that it does not stand in the protocol of every file.

@@ -2,7 +2,7 @@
 
 mod collisions;
 mod duplicates;
-mod file;
+pub(super) mod file;
 mod survey;
 
 use self::collisions::Collisions;

@@ -71,7 +71,7 @@ impl Project {
 fn arguments(tool: Tool, node: &Node) -> Option<Vec<&'static str>> {
     let known = node.file.as_ref()?.measurement.as_ref()?;
     let encoding = known.details.properties.get(&Property::CharacterEncoding).map(String::as_str);
-    let media_type = known.media_type.as_str();
+    let media_type = node.media_type()?;
     if tool == Tool::MediaInfo {
         let plays = [
             "audio/",

@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use super::Project;
 use super::provenance::Happening;
 use super::sources::Sources;
-use crate::model::{Action, Error, FileFacts, Measurement, Node, NodeNo, Progress, Result, Totals, Value};
+use crate::model::{Action, Error, FileFacts, Measurement, Node, NodeNo, Progress, Result, Totals, Trouble, Value};
 use crate::payload;
 use crate::store::Walk;
 
@@ -41,6 +41,10 @@ impl<'a> Notes<'a> {
 
     pub fn amend_measurement(&mut self, node: NodeNo, amend: impl FnOnce(&mut Measurement) + 'static) {
         self.amend(node, |file| file.measurement.as_mut().map_or((), amend));
+    }
+
+    pub fn trouble(&mut self, node: NodeNo, trouble: Option<Trouble>) {
+        self.amend_measurement(node, move |known| known.details.trouble = trouble);
     }
 
     pub fn log(&mut self, node: NodeNo, happening: Happening) {

@@ -3,10 +3,12 @@
 use std::path::Path;
 
 use super::Project;
+use super::check;
 use super::file_work::{Files, Notes};
 use super::provenance::{EventType, Happening, Outcome};
 use crate::model::{
-    Algorithm, Cause, Digest, Error, FileFacts, Finding, Node, NodeNo, Problem, Progress, Result, Stage,
+    Algorithm, Cause, Digest, Error, FileFacts, Finding, Node, NodeNo, Problem, Progress, Result, Severity, Stage,
+    Trouble,
 };
 use crate::payload::{self, Hasher, Reader};
 
@@ -48,7 +50,7 @@ impl Project {
     }
 
     /// Reads the files at or below `nodes` again, logs the result, and adds the checksums that
-    /// `algorithms` asks for. Gives the number of files.
+    /// `algorithms` asks for. A difference from a checksum list is reported too. Gives the number of files.
     pub fn verify(
         &self,
         nodes: &[NodeNo],
@@ -68,20 +70,28 @@ impl Project {
             || files.next(),
             new_worker,
             |notes, node, result| {
-                let check = Happening::new(EventType::FixityCheck, Algorithm::Sha256.label());
+                let happening = Happening::new(EventType::FixityCheck, Algorithm::Sha256.label());
+                let Some(file) = &node.file else { return Ok(()) };
                 match result.map_err(problem) {
-                    _ if node.file.as_ref().is_some_and(|file| file.measurement.is_none()) => {
+                    _ if file.measurement.is_none() => {
                         return report(Finding::at(node, Problem::FileNotRead));
                     }
                     Ok(further) => {
-                        notes.log(node.no, check);
+                        notes.log(node.no, happening);
                         keep(notes, node.no, further);
+                        if file.trouble().is_some() {
+                            notes.trouble(node.no, None);
+                        }
+                        let findings = check::file::findings(node, file).into_iter().map(|(finding, _)| finding);
+                        findings.filter(|finding| finding.severity() == Severity::Error).try_for_each(&mut report)?;
                     }
                     Err(problem) => {
                         notes.log(
                             node.no,
-                            Happening { outcome: Outcome::Fail, note: problem.code().to_owned(), ..check },
+                            Happening { outcome: Outcome::Fail, note: problem.code().to_owned(), ..happening },
                         );
+                        let has_changed = problem == Problem::ChecksumMismatch;
+                        notes.trouble(node.no, Some(if has_changed { Trouble::Changed } else { Trouble::Missing }));
                         report(Finding::at(node, problem))?;
                     }
                 }

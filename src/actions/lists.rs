@@ -185,8 +185,13 @@ fn note_delivered(
         entries.iter().map(delivered).filter(|checksum| !file.delivered().contains(checksum)).collect();
     new.dedup();
     if !new.is_empty() {
-        let outcome = if all_agree { Outcome::Success } else { Outcome::Fail };
-        notes.log(node, Happening { outcome, ..Happening::new(EventType::FixityCheck, list) });
+        let listed = new.iter().map(|own| format!("checksum-mismatch {} {}", own.algorithm.label(), own.digest));
+        let (outcome, note) = if all_agree {
+            (Outcome::Success, String::new())
+        } else {
+            (Outcome::Fail, listed.collect::<Vec<_>>().join("\n"))
+        };
+        notes.log(node, Happening { outcome, note, ..Happening::new(EventType::FixityCheck, list) });
         notes.amend_measurement(node, |known| known.details.delivered.extend(new));
     }
 }

@@ -7,7 +7,7 @@ use super::file_work::{BatchSize, Located, Notes};
 use super::provenance::{EventType, Happening};
 use super::{Comparison, Project, Toolkit};
 use crate::formats::checksum_list;
-use crate::model::{Error, NodeNo, Progress, Result, Stage};
+use crate::model::{Details, Error, NodeNo, Progress, Result, Stage};
 use crate::payload::{Identifier, Inspected, Inspector};
 
 const PAGE: u64 = 1024;
@@ -71,14 +71,14 @@ pub(super) fn record(notes: &mut Notes<'_>, node: NodeNo, Inspected { size, modi
     let release = measurement.identification.as_ref().map_or("", |identification| &identification.release);
     notes.log(node, Happening::new(EventType::FormatIdentification, release));
     if !measurement.details.properties.is_empty() {
-        notes.log(node, Happening::new(EventType::MetadataExtraction, ""));
+        notes.log(node, Happening::new(EventType::MetadataExtraction, "built-in"));
     }
     notes.amend(node, move |file| {
         match file.measurement.take() {
             Some(mut before) if before.sha256 == measurement.sha256 => {
                 before.details.properties.append(&mut measurement.details.properties);
                 before.details.list = before.details.list.or(measurement.details.list);
-                measurement.details = before.details;
+                measurement.details = Details { trouble: None, ..before.details };
             }
             before => {
                 measurement.details.delivered = before.map(|before| before.details.delivered).unwrap_or_default();

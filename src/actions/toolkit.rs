@@ -47,16 +47,22 @@ impl Toolkit {
         Ok(&self.identifier()?.unusable)
     }
 
-    /// The formats whose PUID, name or version hold all the words. The one with that very PUID comes first.
+    /// The format with that very PUID, then those with that extension in the registry's order, then
+    /// those whose PUID, name or version hold all the words.
     pub fn formats_like(&self, search: &str) -> Result<Vec<FileFormat>> {
         let search = text::folded(search);
-        let matches = |format: &&FileFormat| {
+        let extension = search.trim_start_matches(['*', '.']).to_owned();
+        let mut found = Vec::new();
+        for entry in self.identifier()?.formats() {
+            let (format, has_extension) = (&entry.format, entry.extensions.contains(&extension));
             let names = format!("{} {}", format.puid, format.full_name()).to_lowercase();
-            search.split_whitespace().all(|word| names.contains(word))
-        };
-        let mut formats: Vec<FileFormat> = self.identifier()?.formats().filter(matches).cloned().collect();
-        formats.sort_by_cached_key(|format| (format.puid != search, format.full_name()));
-        Ok(formats)
+            if has_extension || search.split_whitespace().all(|word| names.contains(word)) {
+                let order = if has_extension { format.puid.clone() } else { format.full_name() };
+                found.push(((format.puid != search, !has_extension), order, format));
+            }
+        }
+        found.sort_by(|a, b| a.0.cmp(&b.0).then_with(|| text::natural_order(a.1.as_bytes(), b.1.as_bytes())));
+        Ok(found.into_iter().map(|(.., format)| format.clone()).collect())
     }
 
     /// The program from the settings, else from `PATH`.

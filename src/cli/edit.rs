@@ -53,7 +53,9 @@ impl Call {
         }
         if arguments.accept_changes {
             let changed: Vec<NodeNo> = known.changed.iter().map(|(node, _)| *node).collect();
-            for error in project.accept_changes(&changed, &toolkit, &self.terminal.progress)?.failures {
+            let accepted = project.accept_changes(&changed, &toolkit, &self.terminal.progress)?;
+            self.terminal.message(&say!(self.words, "changes-accepted", count = accepted.files));
+            for error in accepted.failures {
                 errors += 1;
                 self.terminal.message(&self.words.tell(&error));
             }
@@ -79,11 +81,14 @@ impl Call {
 
     /// Reads what is unread. Gives the number of files that could not be, or differ from a list.
     pub(super) fn measure(&self, project: &Project, toolkit: &Toolkit) -> Result<u64> {
-        let mut failures = 0;
+        let (mut failures, unread) = (0, project.store().unread_totals()?.files);
         let comparisons = project.measure(toolkit, &self.terminal.progress, |error| {
             failures += 1;
             self.terminal.message(&self.words.tell(&error));
         })?;
+        if let count @ 1.. = unread.saturating_sub(project.store().unread_totals()?.files) {
+            self.terminal.message(&say!(self.words, "files-read", count = count));
+        }
         Ok(failures + comparisons.iter().map(|comparison| self.print_comparison(comparison)).sum::<u64>())
     }
 

@@ -106,9 +106,9 @@ impl Call {
         if node.file.is_none() {
             return Err(Error::NoSuchNode { id: arguments.node.clone() });
         }
-        let count =
-            project.override_format(&[node.no], format.as_ref(), arguments.reason.as_deref().unwrap_or_default())?;
-        self.terminal.message(&say!(self.words, "values-set", count = count));
+        project.override_format(&[node.no], format.as_ref(), arguments.reason.as_deref().unwrap_or_default())?;
+        let now = project.store().node(node.no)?.identification().unwrap_or_default();
+        self.terminal.message(&format!("{}: {}", text::one_line(node.title()), self.words.identification(&now)));
         Ok(Outcome::Done)
     }
 

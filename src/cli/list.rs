@@ -5,7 +5,7 @@ use serde_json::{Map, Value as Json, json};
 use super::arguments::List;
 use super::{Call, Outcome};
 use crate::actions::Project;
-use crate::model::{Fields, Node, NodeNo, Result, Value, text};
+use crate::model::{Fields, Node, NodeNo, Result, Value, keys, text};
 use crate::profile::{Described, Field};
 
 impl Call {
@@ -21,7 +21,7 @@ impl Call {
                 as_json(&project, ancestors.last(), &described)?.to_string()
             } else {
                 let indent = if arguments.kind.is_some() { 0 } else { 2 * ancestors.len() };
-                format!("{}  {:14}  {:indent$}{}", node.id, node.kind.name(), "", text::one_line(node.title()))
+                format!("{}  {:14}  {:indent$}{}", node.id, node.kind.name(), "", text::one_line(&caption(node)))
             })
         };
         if let Some(kind) = arguments.kind {
@@ -34,6 +34,12 @@ impl Call {
         }
         Ok(Outcome::Done)
     }
+}
+
+/// An event has no title.
+fn caption(node: &Node) -> String {
+    let keys = [keys::TITLE, keys::EVENT_TIME, keys::EVENT_TYPE, keys::OUTCOME, keys::EVENT_DETAIL];
+    keys.iter().filter_map(|key| node.fields.text(key)).collect::<Vec<_>>().join("  ")
 }
 
 fn mentions(fields: &Fields, word: &str) -> bool {

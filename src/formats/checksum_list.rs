@@ -23,7 +23,8 @@ pub struct ChecksumList {
     pub unread_lines: Vec<u64>,
 }
 
-/// Whether a file starts like a list: most of its lines are entries.
+/// Whether a file starts like a list: most of its lines are entries, or it is named after the
+/// algorithm of one.
 pub fn is_list(head: &[u8], name: &str) -> bool {
     let start = text::decode_file(&head[..head.len().min(LOOKED_AT)]);
     let has_checksum = || start.split(|c: char| !c.is_ascii_hexdigit()).any(|word| word.len() >= 32);
@@ -31,10 +32,10 @@ pub fn is_list(head: &[u8], name: &str) -> bool {
         return false;
     }
     let list = read(&start, name);
-    let is_named = |entry: &Listed| {
-        !entry.path.is_empty() || name.to_lowercase().ends_with(&format!(".{}", entry.algorithm.key()))
-    };
-    (list.entries.len() > list.unread_lines.len() && list.entries.iter().any(is_named))
+
+    let has_extension = |entry: &Listed| name.to_lowercase().ends_with(&format!(".{}", entry.algorithm.key()));
+    (list.entries.len() > list.unread_lines.len() && list.entries.iter().any(|entry| !entry.path.is_empty()))
+        || list.entries.iter().any(has_extension)
         || table(&start).is_some_and(|table| table.is_droid)
 }
 
@@ -54,7 +55,7 @@ pub fn read(text: &str, name: &str) -> ChecksumList {
                     .map(|column| column.trim().replace('-', "").parse::<Algorithm>().is_ok())
                     .collect::<Vec<_>>(),
             );
-        } else if !line.trim().trim_matches('\u{1a}').is_empty() && !line.starts_with(['#', ';']) {
+        } else if !line.trim().trim_matches('\u{1a}').is_empty() && !is_remark(line) {
             let entries = match &hashdeep_columns {
                 Some(columns) => hashdeep_line(line, columns),
                 None => sum_line(line, is_manifest).into_iter().collect(),
@@ -64,6 +65,12 @@ pub fn read(text: &str, name: &str) -> ChecksumList {
         }
     }
     list
+}
+
+/// A comment, or one of the lines that Windows' `certutil` puts around a checksum.
+fn is_remark(line: &str) -> bool {
+    let is_heading = line.trim_end().ends_with(':') && ["MD5", "SHA"].iter().any(|start| line.starts_with(start));
+    line.starts_with(['#', ';']) || line.starts_with("CertUtil:") || is_heading
 }
 
 fn listed(path: &str, hex: &str) -> Option<Listed> {

@@ -22,6 +22,16 @@ pub struct Details {
     /// For a file that is itself a checksum list.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub list: Option<ListState>,
+    /// What was wrong when the file was last looked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub trouble: Option<Trouble>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Trouble {
+    Missing,
+    Changed,
 }
 
 /// Technical metadata. A profile shows one with `derive = { measured = "…" }`.

@@ -7,7 +7,7 @@ use chrono::{DateTime, Utc};
 use serde::Serialize;
 use strum::{EnumString, IntoStaticStr, VariantArray};
 
-use super::{Algorithm, DeliveredChecksum, Details, Digest, Identification, SourcePath};
+use super::{Algorithm, DeliveredChecksum, Details, Digest, Identification, SourcePath, Trouble};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SourceNo(pub i64);
@@ -61,6 +61,10 @@ impl FileFacts {
 
     pub fn details(&self) -> Option<&Details> {
         self.measurement.as_ref().map(|known| &known.details)
+    }
+
+    pub fn trouble(&self) -> Option<Trouble> {
+        self.details()?.trouble
     }
 
     pub fn delivered(&self) -> &[DeliveredChecksum] {

@@ -37,6 +37,8 @@ pub enum Problem {
     FileUnreadable { cause: Cause },
     FileNotRead,
     ChecksumMismatch,
+    WasMissing,
+    WasChanged,
     DeliveredDiffers { list: String, algorithm: &'static str },
     ListedMissing { list: String },
     DifferenceExplained { list: String },
@@ -72,6 +74,8 @@ impl Problem {
     pub fn severity(&self) -> Severity {
         match self {
             Self::ControlCharacter
+            | Self::WasMissing
+            | Self::WasChanged
             | Self::DifferenceExplained { .. }
             | Self::ListUnrelated
             | Self::ListNotCompared

@@ -24,7 +24,7 @@ mod value;
 pub use arrangement::{Arrangement, Filing};
 pub use change::{Action, Change, ProfileRef, Relocation, Step, StepNo};
 pub use checksum::{Algorithm, DeliveredChecksum, Digest};
-pub use details::{Details, ListState, Property, Tool};
+pub use details::{Details, ListState, Property, Tool, Trouble};
 pub use error::{Cause, Error, ProfileFault, Result, ShownPath};
 pub use field_path::{FieldPath, Segment};
 pub use file::{FileFacts, Measurement, Omission, Source, SourceNo};

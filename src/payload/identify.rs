@@ -21,7 +21,7 @@ use self::ranking::Ranking;
 use self::shortlist::Shortlist;
 use super::text;
 use crate::model::signature::{FormatEntry, SignatureSet};
-use crate::model::{Basis, FileFormat, Identification};
+use crate::model::{Basis, Identification};
 
 const PLAIN_TEXT: &str = "x-fmt/111";
 const ZIP: &str = "x-fmt/263";
@@ -88,8 +88,8 @@ impl Identifier {
         &self.release
     }
 
-    pub fn formats(&self) -> impl Iterator<Item = &FileFormat> {
-        self.formats.iter().map(|entry| &entry.format)
+    pub fn formats(&self) -> impl Iterator<Item = &FormatEntry> {
+        self.formats.iter()
     }
 
     /// For a file too large to hold: what to keep of its middle, given its two ends.

@@ -20,7 +20,11 @@ fn with_files(files: &[(&str, &[u8])]) -> Scratch {
 #[test]
 fn a_list_finds_its_files_wherever_it_was_made() {
     let utf16 = |text: String| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
-    let lists: [(&str, Vec<u8>); 9] = [
+    let lists: [(&str, Vec<u8>); 10] = [
+        (
+            "objects/Grün/a.txt.MD5",
+            format!("MD5-Hash von a.txt:\r\n{MD5}\r\nCertUtil: -hashfile-Befehl wurde ausgeführt.\r\n").into(),
+        ),
         ("padded.md5", format!("{MD5}    objects/Grün/a.txt \t\n").into()),
         ("MD5SUMS", format!("{MD5}  ./objects/Grün/a.txt\n").into()),
         ("metadata/checksum.sha1", format!("{SHA1}  Grün/a.txt\n").into()),
@@ -110,4 +114,30 @@ fn verifying_covers_the_part_named_adds_checksums_and_leaves_events() {
         .map(|event| (event["fields"]["outcome"].clone(), event["fields"]["participant"].as_array().unwrap().len()))
         .collect();
     assert_eq!(outcomes, ["success", "success", "fail"].map(|outcome| (json!(outcome), 2)));
+}
+
+#[test]
+fn a_missing_or_changed_file_is_remembered_until_it_is_found_intact() {
+    for (look, status) in [(&["verify", PROJECT][..], 1), (&["add", PROJECT, "in"], 0)] {
+        let scratch = with_files(&[("a.txt", b"abc"), ("b.txt", b"def")]);
+        let remembered = || scratch.findings(&["--quick"]).into_iter().filter(|code| code.starts_with("was-"));
+        scratch.ok(&["add", PROJECT, "in"]);
+        scratch.write("in/a.txt", "abcd");
+        std::fs::remove_file(scratch.path("in/b.txt")).unwrap();
+        scratch.exits(status, look);
+        scratch.write("in/a.txt", "abc");
+        scratch.write("in/b.txt", "def");
+        assert!(remembered().eq(["was-changed", "was-missing"]));
+        scratch.ok(&["verify", PROJECT]);
+        assert_eq!(remembered().count(), 0);
+    }
+}
+
+#[test]
+fn verifying_gives_no_all_clear_while_a_list_disagrees() {
+    let scratch = with_files(&[("a.txt", b"other"), ("s.md5", format!("{MD5}  a.txt\n").as_bytes())]);
+    scratch.exits(1, &["add", PROJECT, "in"]);
+    assert!(scratch.exits(1, &["verify", PROJECT]).contains("s.md5"));
+    scratch.ok(&["set", PROJECT, "--kind", "file", "checksum_note=Corrected by the office"]);
+    scratch.ok(&["verify", PROJECT]);
 }

@@ -265,3 +265,9 @@ fn an_outside_program_runs_later_once_and_without_a_shell() {
     assert_eq!(scratch.list("file")[0]["fields"]["jhove_version"], "1.4");
     assert!(scratch.list("agent").iter().any(|agent| agent["title"] == "JHOVE 1.28"));
 }
+
+#[test]
+fn a_format_is_found_by_its_extension() {
+    let first = |search| konvolut::actions::Toolkit::default().formats_like(search).unwrap().remove(0).puid;
+    assert_eq!([first("docx"), first("*.MP3"), first("fmt/4")], ["fmt/412", "fmt/134", "fmt/4"]);
+}

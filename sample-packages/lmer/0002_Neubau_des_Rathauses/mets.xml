@@ -322,6 +322,7 @@
         <mets:xmlData>
           <lmerProcess:purpose>metadata extraction</lmerProcess:purpose>
           <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
+          <lmerProcess:steps>built-in</lmerProcess:steps>
           <lmerProcess:result>success</lmerProcess:result>
           <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
         </mets:xmlData>

@@ -1060,6 +1060,9 @@
             </premis:eventIdentifier>
             <premis:eventType>metadata extraction</premis:eventType>
             <premis:eventDateTime>2024-05-14T09:30:00+02:00</premis:eventDateTime>
+            <premis:eventDetailInformation>
+              <premis:eventDetail>built-in</premis:eventDetail>
+            </premis:eventDetailInformation>
             <premis:eventOutcomeInformation>
               <premis:eventOutcome>success</premis:eventOutcome>
             </premis:eventOutcomeInformation>

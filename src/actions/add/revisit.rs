@@ -6,7 +6,9 @@ use std::path::Path;
 use super::arranger::Earlier;
 use crate::actions::Project;
 use crate::actions::sources::Sources;
-use crate::model::{Algorithm, Cause, Error, FileFacts, Kind, NodeNo, Progress, Result, ShownPath, SourcePath};
+use crate::model::{
+    Algorithm, Cause, Error, FileFacts, Kind, NodeNo, Progress, Result, ShownPath, SourcePath, Trouble,
+};
 use crate::payload::{self, Delivery, Entry, Folder, Reader};
 
 /// What has become of the files that were in the project before.
@@ -15,6 +17,8 @@ pub struct Known {
     pub unchanged: u64,
     pub changed: Vec<(NodeNo, ShownPath)>,
     pub vanished: Vec<ShownPath>,
+    /// The files of which the project is to remember something else than it does.
+    pub(super) troubles: Vec<(NodeNo, Option<Trouble>)>,
 }
 
 pub struct Revisit<'a> {
@@ -56,9 +60,11 @@ impl<'a> Revisit<'a> {
                     Some((no, file)) => {
                         seen.insert(no);
                         if has_changed(&mut reader, &location, entry, &file)? {
-                            known.changed.push((no, ShownPath(path.to_string())))
+                            known.changed.push((no, ShownPath(path.to_string())));
+                            known.troubles.push((no, Some(Trouble::Changed)));
                         } else {
-                            known.unchanged += 1
+                            known.unchanged += 1;
+                            known.troubles.extend((file.trouble() == Some(Trouble::Missing)).then_some((no, None)));
                         }
                     }
                 }
@@ -123,6 +129,7 @@ impl<'a> Revisit<'a> {
                 )
             {
                 known.vanished.push(inside.into());
+                known.troubles.push((node.no, Some(Trouble::Missing)));
             }
             Ok(())
         })

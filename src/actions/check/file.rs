@@ -1,6 +1,6 @@
 //! What is wrong with one file, as far as the project knows without reading it.
 
-use crate::model::{FileFacts, Finding, ListState, Node, PackagePath, Problem, ShownPath, keys, text};
+use crate::model::{FileFacts, Finding, ListState, Node, PackagePath, Problem, ShownPath, Trouble, keys, text};
 
 /// A difference from a checksum list is an error until [`keys::CHECKSUM_NOTE`] explains it. Its
 /// finding is marked as one at that field.
@@ -10,6 +10,8 @@ pub fn findings(node: &Node, file: &FileFacts) -> Vec<(Finding, bool)> {
     let is_mismatch = identification.as_ref().is_some_and(|known| known.extension_mismatch);
     let plain = [
         (file.measurement.is_none(), Problem::FileNotRead),
+        (file.trouble() == Some(Trouble::Missing), Problem::WasMissing),
+        (file.trouble() == Some(Trouble::Changed), Problem::WasChanged),
         (file.size == 0, Problem::EmptyFile),
         (file.path.is_system_file(), Problem::SystemFile),
         (!PackagePath::keeps(&file.path), Problem::NameChanged),

@@ -48,6 +48,10 @@ impl FormatDialog {
             }
             controls::card(ui, |ui| {
                 ui.set_height(LIST_HEIGHT);
+                if self.found.is_empty() {
+                    controls::quiet(ui, words.get("override-nothing-found"));
+                    return;
+                }
                 ui.spacing_mut().item_spacing.y = 0.0;
                 ScrollArea::vertical().auto_shrink(false).show_rows(
                     ui,

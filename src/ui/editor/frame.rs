@@ -139,6 +139,7 @@ impl Editor {
             && let Some(dialog) = self.format_dialog.take().filter(|_| answer == Answer::Confirmed)
         {
             self.project.override_format(&dialog.files, dialog.chosen.as_ref(), &dialog.reason)?;
+            self.reading.want();
             self.tree.focus();
             self.changed()?;
         }

@@ -251,7 +251,7 @@ impl Editor {
         self.changed()?;
         match result? {
             Done::Added(added, failures) => {
-                if added.left_out.is_empty() {
+                if added.left_out.is_empty() && added.known.changed.is_empty() && added.known.vanished.is_empty() {
                     notices.news(words.added(&added))
                 } else {
                     notices.warn(words.added(&added))

@@ -29,7 +29,7 @@ fn a_format_is_set_by_hand_and_the_form_says_what_would_fill_its_empty_fields() 
     let mut window = Window::on(&scratch);
     window.keys(&[Key::End, Key::ArrowRight, Key::End]);
     window.click("Audio and video");
-    assert!(window.shows("MediaInfo fills this in, where it is installed."));
+    assert!(window.shows("MediaInfo fills this in for sound and film formats, where it is installed."));
     window.click("Set format…");
     window.write("pdf/a 1b");
     window.fill("Reason", "veraPDF");
