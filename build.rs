@@ -15,6 +15,7 @@ fn main() -> Result<()> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
     fs::write(out.join("pronom.tsv"), pronom_table())?;
     embed("assets/profiles", &out.join("profiles.rs"))?;
+    embed("assets/vocabularies", &out.join("vocabularies.rs"))?;
     embed("assets/sample/delivery", &out.join("sample.rs"))
 }
 

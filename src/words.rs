@@ -213,7 +213,14 @@ impl Words {
     }
 
     pub fn exported(&self, exported: &Exported, path: &ShownPath) -> String {
-        say!(self, "exported", packages = exported.packages, files = self.totals(exported.files), path = path)
+        let text =
+            say!(self, "exported", packages = exported.packages, files = self.totals(exported.files), path = path);
+        match exported.unlisted.as_slice() {
+            [] => text,
+            all @ [first, ..] => {
+                format!("{text} {}", say!(self, "unlisted-archives", count = all.len(), first = first))
+            }
+        }
     }
 }
 

@@ -481,7 +481,7 @@ still-checking = Die Beschreibung wird geprüft …
 export-title = Als Paket exportieren
 format-mets = METS mit PREMIS
 format-mets-help = Ein BagIt-Paket für den ganzen Baum, mit MODS und PREMIS 3. Es enthält jeden Wert des Projekts.
-format-lmer = LMER (Universelles Objektformat)
+format-lmer = LMER in METS (UOF)
 format-lmer-help = Ein Paket je Repräsentation, METS 1.4 mit LMER 1.2. Nicht gegen das offizielle LMER-Schema geprüft.
 export-folder = Zielordner
 export-name = Name des Pakets
@@ -595,3 +595,76 @@ files-read = Erstmals gelesen: { $count } { $count ->
        *[other] Dateien
     }.
 override-nothing-found = Kein Format passt zu dieser Suche.
+
+## Formats and what they carry
+
+format-dimag = DIMAG-Import
+format-dimag-help = Ein BagIt-Paket mit Steuerdatei und Protokoll. Nicht gegen das offizielle Importschema geprüft.
+format-lmer-xml = LMER ohne METS
+format-lmer-xml-help = Ein Paket je Repräsentation, mit dem Änderungsverlauf. Nicht gegen das offizielle LMER-Schema geprüft.
+format-scope = scopeIngest
+format-scope-help = Eine jar-Datei je Objekt, mit PREMIS 2.1. Sie beschreibt nur die Dateien und ihre Ereignisse.
+not-unique = Denselben Wert hat schon „{ $other }“. Er darf nur einmal vorkommen.
+heading-not-unique = Wert kommt mehrfach vor
+value-not-carried = Das Format { $format } hat für diesen Wert keinen Platz. Er bleibt im Projekt, fehlt aber im Paket.
+heading-value-not-carried = Wert wird nicht exportiert
+only-documented = Die Steuerdatei hat für diesen Wert kein Element. Er steht in einer Dokumentationsdatei, nicht im Feld von DIMAG.
+heading-only-documented = Wert steht nur in der Dokumentation
+advised = Das Format { $format } sieht diese Angabe vor. Ohne sie müssen Sie das Paket vor dem Import ergänzen.
+heading-advised = Empfohlene Angabe fehlt
+unlisted-archives = { $count ->
+        [one] Eine Containerdatei ist beschädigt und hat
+       *[other] Mehrere Containerdateien sind beschädigt und haben
+    } keine structMD-Datei: { $first }{ $count ->
+        [one] .
+       *[other] , und weitere.
+    }
+
+## The register, and the life cycle
+
+format-kost = KOST
+format-kost-help = Ein BagIt-Paket für den ganzen Baum, mit PREMIS 1.1 nach dem Data Dictionary der KOST.
+format-dla = DLA Marbach
+format-dla-help = Ein BagIt-Paket je Werk der Netzliteratur, mit MODS und PREMIS 2.3, ohne Ereignisse.
+command-register = Verzeichnis
+command-new-bitstream = Neuer Bitstream
+command-enter-event = Ereignis festhalten
+command-record-migration = Migration festhalten…
+new-bitstream = Neuer Bitstream
+new-agent = Neuer Akteur
+new-event = Neues Ereignis für die Auswahl im Baum
+new-environment = Neue Umgebung
+new-rights = Neue Rechteangabe
+records-agent = Akteure
+records-event = Ereignisse
+records-environment = Umgebungen
+records-rights = Rechteangaben
+no-records-agent = Personen, Stellen und Programme, die an Ereignissen beteiligt sind.
+no-records-event = Was Sie selbst festhalten, etwa eine Virenprüfung.
+no-records-environment = Software und Hardware, einmal beschrieben für viele Dateien.
+no-records-rights = Eine Erlaubnis, einmal beschrieben für viele Einträge.
+register-empty = Hier stehen Angaben, die mehrere Einträge teilen. Legen Sie links mit + die erste an.
+record-uses = Verwendet in { $count } { $count ->
+        [one] Eintrag
+       *[other] Einträgen
+    }.
+event-concerns = Betrifft { $count } { $count ->
+        [one] Eintrag
+       *[other] Einträge
+    } im Baum.
+delete-record = Aus dem Verzeichnis löschen
+edit-event = Bearbeiten
+record-in-use = Darauf { $count ->
+        [one] verweist noch ein Eintrag
+       *[other] verweisen noch andere Einträge
+    }. Entfernen Sie zuerst die Verweise.
+beside-shared = Dieser Wert gilt nicht, solange ein Eintrag aus dem Verzeichnis gewählt ist. Entfernen Sie eines von beiden.
+heading-beside-shared = Eigener Wert neben einem Verweis
+migration-recorded = Ergänzen Sie hier, wie migriert wurde.
+nothing-migrated = In { $path } liegt keine Datei, die das Projekt noch nicht hat. Wählen Sie den Ordner mit dem Ergebnis der Migration.
+no-such-vocabulary = Das Feld „{ $key }“ nennt ein unbekanntes Vokabular. Es gibt: { $known }.
+marked-for-deletion = Als „zu löschen“ vorgemerkt (Status 30): { $count }. Erneutes Löschen entfernt die Dateien aus dem Projekt.
+data-deleted = Dateien aus dem Projekt entfernt (Status 40): { $count }. Erneutes Löschen entfernt auch die Beschreibung.
+earlier-version = Frühere Version { $number }
+version-superseded = abgelöst am { $time } von { $user }
+changed-to = In der nächsten Version: { $value }

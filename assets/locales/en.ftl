@@ -490,7 +490,7 @@ still-checking = Checking the description…
 export-title = Export as a package
 format-mets = METS with PREMIS
 format-mets-help = One BagIt package for the whole tree, with MODS and PREMIS 3. It holds every value of the project.
-format-lmer = LMER (Universal Object Format)
+format-lmer = LMER in METS (UOF)
 format-lmer-help = One package per representation, METS 1.4 with LMER 1.2. Not checked against the official LMER schema.
 export-folder = Target folder
 export-name = Name of the package
@@ -604,3 +604,76 @@ files-read = Read for the first time: { $count } { $count ->
        *[other] files
     }.
 override-nothing-found = No format matches this search.
+
+## Formats and what they carry
+
+format-dimag = DIMAG import
+format-dimag-help = One BagIt package with a control file and a protocol. Not checked against the official import schema.
+format-lmer-xml = LMER without METS
+format-lmer-xml-help = One package per representation, with the history of changes. Not checked against the official LMER schema.
+format-scope = scopeIngest
+format-scope-help = One jar file per object, with PREMIS 2.1. It describes only the files and their events.
+not-unique = “{ $other }” already has the same value. It may occur only once.
+heading-not-unique = Value occurs more than once
+value-not-carried = The { $format } format has no place for this value. It stays in the project, but is not in the package.
+heading-value-not-carried = Value is not exported
+only-documented = The control file has no element for this value. It is in a documentation file, not in DIMAG’s field.
+heading-only-documented = Value is only in the documentation
+advised = The { $format } format expects this value. Without it you must complete the package before the import.
+heading-advised = Advised value is missing
+unlisted-archives = { $count ->
+        [one] A container is damaged and has
+       *[other] Several containers are damaged and have
+    } no structMD file: { $first }{ $count ->
+        [one] .
+       *[other] , and more.
+    }
+
+## The register, and the life cycle
+
+format-kost = KOST
+format-kost-help = One BagIt package for the whole tree, with PREMIS 1.1 by the KOST’s data dictionary.
+format-dla = DLA Marbach
+format-dla-help = One BagIt package per work of net literature, with MODS and PREMIS 2.3, without events.
+command-register = Register
+command-new-bitstream = New bitstream
+command-enter-event = Record an event
+command-record-migration = Record a migration…
+new-bitstream = New bitstream
+new-agent = New agent
+new-event = New event for the selection in the tree
+new-environment = New environment
+new-rights = New rights statement
+records-agent = Agents
+records-event = Events
+records-environment = Environments
+records-rights = Rights statements
+no-records-agent = People, bodies and programs that take part in events.
+no-records-event = What you record yourself, such as a virus check.
+no-records-environment = Software and hardware, described once for many files.
+no-records-rights = A permission, described once for many entries.
+register-empty = This is for what several entries share. Add the first with + on the left.
+record-uses = Used in { $count } { $count ->
+        [one] entry
+       *[other] entries
+    }.
+event-concerns = Concerns { $count } { $count ->
+        [one] entry
+       *[other] entries
+    } in the tree.
+delete-record = Delete from the register
+edit-event = Edit this event
+record-in-use = { $count ->
+        [one] An entry still links
+       *[other] Other entries still link
+    } to it. Remove the links first.
+beside-shared = This value does not hold while an entry from the register is picked. Remove one of the two.
+heading-beside-shared = Own value beside a link
+migration-recorded = Add here how it was migrated.
+nothing-migrated = { $path } holds no file that the project does not have yet. Choose the folder with the result of the migration.
+no-such-vocabulary = The field “{ $key }” names an unknown vocabulary. There are: { $known }.
+marked-for-deletion = Marked for deletion (status 30): { $count }. Deleting again takes the files out of the project.
+data-deleted = Files taken out of the project (status 40): { $count }. Deleting again removes the description too.
+earlier-version = Earlier version { $number }
+version-superseded = superseded at { $time } by { $user }
+changed-to = In the next version: { $value }

@@ -106,6 +106,16 @@ impl Project {
     /// One step of the history, whole or not at all. Files that the project has are not added again,
     /// and new ones go where their folder went.
     pub fn add(&self, request: &Request, progress: &Progress) -> Result<Added> {
+        self.add_and(request, progress, |_, _| Ok(())).map(|(added, ())| added)
+    }
+
+    /// What `then` does belongs to the same step.
+    pub(super) fn add_and<R>(
+        &self,
+        request: &Request,
+        progress: &Progress,
+        then: impl FnOnce(&mut Edit<'_>, &Added) -> Result<R>,
+    ) -> Result<(Added, R)> {
         progress.begin(Stage::Scanning, None);
         let deliveries = Delivery::from_paths(&request.paths)?;
         let participants = self.participants(None)?;
@@ -140,10 +150,11 @@ impl Project {
             let subject = added.first.unwrap_or(target.no);
             self.log_left_out(&mut edit, ingestion, &added.left_out[left_out_before..], subject, &participants)?;
         }
+        let more = then(&mut edit, &added)?;
         edit.commit(added.first.unwrap_or(target.no))?;
         let mut notes = Notes::new(self);
         added.known.troubles.iter().for_each(|(node, trouble)| notes.trouble(*node, *trouble));
-        notes.save().map(|()| added)
+        notes.save().map(|()| (added, more))
     }
 
     /// As an event of its own, so that it does not stand in the protocol of every file.

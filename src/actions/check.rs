@@ -1,14 +1,17 @@
 //! Checks a project's description, and what it knows of its files, without reading them.
 
+mod carriage;
 mod collisions;
 mod duplicates;
 pub(super) mod file;
 mod survey;
+mod uniqueness;
 
 use self::collisions::Collisions;
 use self::duplicates::Duplicates;
 pub use self::survey::{Group, Survey};
-use super::Project;
+use self::uniqueness::Uniqueness;
+use super::{Project, RECORD_KINDS};
 use crate::formats;
 use crate::model::{FieldPath, Finding, Format, Kind, Node, NodeNo, Problem, Progress, Result, ShownPath, Stage, keys};
 use crate::profile::Schema;
@@ -23,17 +26,33 @@ impl Project {
     ) -> Result<()> {
         progress.begin(Stage::Checking, None);
         let (schema, mut collisions, mut has_files) = (self.schema_for(format)?, Collisions::default(), false);
-        let mut duplicates = Duplicates::default();
+        let (mut duplicates, mut uniqueness) = (Duplicates::default(), Uniqueness::default());
         let only_files = format.filter(|format| !format.carries_nodes_without_files());
+        let mut of_values = |ancestors: &[Node], node: &Node| -> Result<Vec<Finding>> {
+            let mut findings = self.check_node(&schema, ancestors, node)?;
+            let mut at_fields = uniqueness.enter(self.store(), &schema, node)?;
+            at_fields.extend(format.into_iter().flat_map(|format| carriage::problems(format, &schema, node)));
+            findings.extend(
+                at_fields.into_iter().map(|(path, problem)| at_field(&schema, path, Finding::at(node, problem))),
+            );
+            Ok(findings)
+        };
+        for kind in RECORD_KINDS {
+            for record in self.register(kind)? {
+                of_values(&[], &record)?.into_iter().try_for_each(|finding| report(&[], finding))?;
+            }
+        }
         let mut walk = self.store().walk(NodeNo::ROOT)?;
         while let Some((ancestors, node)) = walk.next_node()? {
-            let mut findings = self.check_node(&schema, ancestors, node)?;
+            let mut findings = of_values(ancestors, node)?;
             if let Some(file) = &node.file {
                 has_files = true;
                 let among_others =
                     [collisions.enter(self.store(), node.no, file)?, duplicates.enter(self.store(), node.no, file)?];
                 findings.extend(among_others.into_iter().flatten().map(|problem| Finding::at(node, problem)));
-            } else if let Some(format) = only_files.filter(|_| node.child_count == 0 && !node.is_root()) {
+            } else if let Some(format) =
+                only_files.filter(|_| node.child_count == 0 && !node.is_root() && node.kind != Kind::Bitstream)
+            {
                 findings.push(Finding::at(node, Problem::NotCarried { format }));
             }
             for finding in findings {
@@ -81,10 +100,7 @@ impl Project {
             };
             problems.extend(problem.map(|problem| (path, problem)));
         }
-        let at = |path: FieldPath, finding| Finding {
-            field: Some((path.clone(), schema.label_at(node.kind, &path))),
-            ..finding
-        };
+        let at = |path, finding| at_field(schema, path, finding);
         let mut findings: Vec<Finding> =
             problems.into_iter().map(|(path, problem)| at(path, Finding::at(node, problem))).collect();
         for (finding, is_at_note) in node.file.iter().flat_map(|facts| file::findings(node, facts)) {
@@ -100,4 +116,9 @@ impl Project {
         }
         Ok(findings)
     }
+}
+
+fn at_field(schema: &Schema, path: FieldPath, finding: Finding) -> Finding {
+    let label = schema.label_at(finding.kind, &path);
+    Finding { field: Some((path, label)), ..finding }
 }

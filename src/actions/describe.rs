@@ -43,7 +43,7 @@ impl Project {
         if let Some(step) = continuing {
             edit.continue_step(step)?;
         }
-        edit.set(self.store().node(node)?.no, key, Value::pruned(values))?;
+        self.revise(&mut edit, &self.store().node(node)?, vec![(key, Value::pruned(values))])?;
         edit.commit(node)
     }
 
@@ -85,7 +85,7 @@ impl Project {
             let own = if node.is_root() { assignments } else { &for_others };
             count += u64::from(!own.is_empty());
             subject.get_or_insert(node.no);
-            write(&mut edit, node, own)
+            write(self, &mut edit, node, own)
         };
         match targets {
             Targets::Node(no) => visit(&self.store().node(no)?)?,
@@ -109,7 +109,7 @@ impl Project {
         let missing = (assignment.path.clone(), Problem::Required);
         self.each_of_kind(kind, |ancestors, node| {
             if schema.describe(ancestors, node).check().problems.contains(&missing) {
-                write(&mut edit, node, std::slice::from_ref(assignment))?;
+                write(self, &mut edit, node, std::slice::from_ref(assignment))?;
                 subject.get_or_insert(node.no);
                 count += 1;
             }
@@ -138,11 +138,11 @@ impl Project {
     }
 }
 
-fn write(edit: &mut Edit<'_>, node: &Node, assignments: &[Assignment]) -> Result<()> {
+fn write(project: &Project, edit: &mut Edit<'_>, node: &Node, assignments: &[Assignment]) -> Result<()> {
     let mut fields = node.fields.clone();
     for Assignment { path, text } in assignments {
         fields.put(path, text);
     }
     let keys: BTreeSet<&str> = assignments.iter().map(|assignment| assignment.path.top_key()).collect();
-    keys.into_iter().try_for_each(|key| edit.set(node.no, key, Value::pruned(fields.get(key))))
+    project.revise(edit, node, keys.into_iter().map(|key| (key, Value::pruned(fields.get(key)))).collect())
 }

@@ -1,8 +1,11 @@
 //! Writes a project as a package: whole and verified, or not at all.
 
 mod bag;
+mod dimag;
+mod dla;
 mod lmer;
 mod mets;
+mod scope;
 
 use std::fs;
 use std::io::Read;
@@ -12,7 +15,8 @@ use super::Project;
 use super::sources::Sources;
 use crate::formats::Header;
 use crate::model::{
-    Digest, Error, FileFacts, Finding, Format, NodeNo, PackagePath, Progress, Result, Severity, Stage, Totals, keys,
+    Digest, Error, FileFacts, Finding, Format, Kind, Node, NodeNo, PackagePath, Progress, Result, Severity, ShownPath,
+    Stage, Totals, keys,
 };
 pub use crate::payload::Container;
 use crate::payload::Staging;
@@ -26,10 +30,12 @@ pub struct Request {
     pub container: Container,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Exported {
     pub packages: u64,
     pub files: Totals,
+    /// The containers that are in the package, but too damaged for their content to be listed.
+    pub unlisted: Vec<ShownPath>,
 }
 
 /// What every format's export works with.
@@ -40,7 +46,9 @@ struct Export<'a> {
     sources: Sources,
     staging: Staging,
     target: &'a Path,
+    progress: &'a Progress,
     files: Totals,
+    unlisted: Vec<ShownPath>,
 }
 
 impl Project {
@@ -60,7 +68,10 @@ impl Project {
         if errors > 0 {
             return Err(Error::Incomplete { count: errors });
         }
-        let (schema, root) = (self.schema_for(Some(request.format))?, self.store().node(NodeNo::ROOT)?);
+        let (mut schema, root) = (self.schema_for(Some(request.format))?, self.store().node(NodeNo::ROOT)?);
+        for kind in [Kind::Environment, Kind::Rights] {
+            self.register(kind)?.iter().for_each(|record| schema.resolve(record));
+        }
         let archive = schema.describe(&[], &root).values.text(keys::ARCHIVE_NAME).map(str::to_owned);
         let mut export = Export {
             project: self,
@@ -69,22 +80,54 @@ impl Project {
             sources,
             staging: Staging::begin(&target, request.container, progress)?,
             target: &target,
+            progress,
             files: Totals::default(),
+            unlisted: Vec::new(),
         };
         progress.begin(Stage::Copying, Some(self.store().totals()?));
         let packages = match request.format {
-            Format::Mets => mets::write(&mut export, &root)?,
-            Format::Lmer => lmer::write(&mut export)?,
+            Format::Mets | Format::Kost => mets::write(&mut export, request.format, &root)?,
+            Format::Dla => dla::write(&mut export)?,
+            Format::Lmer => lmer::write(&mut export, lmer::in_mets)?,
+            Format::LmerXml => lmer::write(&mut export, lmer::by_itself)?,
+            Format::Scope => scope::write(&mut export, &root)?,
+            Format::Dimag => dimag::write(&mut export, &root)?,
         };
         export.staging.finish()?;
-        Ok(Exported { packages, files: export.files })
+        Ok(Exported { packages, files: export.files, unlisted: export.unlisted })
     }
 }
 
 impl Export<'_> {
-    fn copy(&mut self, file: &FileFacts, path: &PackagePath) -> Result<()> {
+    fn copy(&mut self, file: &FileFacts, path: &PackagePath, also: impl FnMut(&[u8])) -> Result<()> {
         self.files.count(file.size);
-        self.staging.copy(&self.sources.locate(file), file, path)
+        self.staging.copy(&self.sources.locate(file), file, path, also)
+    }
+
+    /// `each` gets a number from 1, the object's ancestors and the object. Gives how many there were.
+    fn each_object_with_files(
+        &mut self,
+        mut each: impl FnMut(&mut Self, u64, &[Node], &Node) -> Result<()>,
+    ) -> Result<u64> {
+        let (project, mut count) = (self.project, 0);
+        project.each_of_kind(Kind::Object, |ancestors, object| {
+            let representations = project.store().children(object.no, 0, object.child_count)?;
+            if representations.iter().all(|representation| representation.child_count == 0) {
+                return Ok(());
+            }
+            count += 1;
+            each(self, count, ancestors, object)
+        })?;
+        Ok(count)
+    }
+
+    /// What `write` copies and adds goes into a ZIP file, which lies at `path` in the export.
+    fn in_archive(&mut self, path: &PackagePath, write: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
+        let inner = self.staging.begin_archive(path)?;
+        let outer = std::mem::replace(&mut self.staging, inner);
+        let written = write(self);
+        let inner = std::mem::replace(&mut self.staging, outer);
+        written.and_then(|()| self.staging.add_archive(path, self.header.created.to_utc(), inner))
     }
 
     fn add(
@@ -96,6 +139,13 @@ impl Export<'_> {
         let content = content.map_err(Error::writing(self.target))?;
         self.staging.add(path, self.header.created.to_utc(), content, also)
     }
+}
+
+/// Where an object has several representations, each gets a folder.
+fn path_in_object(object: &Node, representation: &Node, file: &FileFacts) -> PackagePath {
+    let name = format!("{} {}", representation.position() + 1, representation.title());
+    let folder = if object.child_count > 1 { PackagePath::from_title(&name) } else { PackagePath::default() };
+    folder.join(&PackagePath::from_source(&file.path_in_representation()))
 }
 
 /// The absolute path, with the links in the part of it that exists followed.

@@ -22,17 +22,16 @@ impl Project {
         let (search, mut found) = (text::folded(search), Vec::new());
         let mut offer = |above: &[Node], target: &Node| {
             let context = above.last().map_or("", Node::title);
-            let matches = [target.title(), context].iter().any(|title| text::folded(title).contains(&search));
-            if target.kind == link.to && target.no != node.no && matches && found.len() < limit {
+            let matches = [&target.caption(), context].iter().any(|title| text::folded(title).contains(&search));
+            if link.allows(target.kind) && target.no != node.no && matches && found.len() < limit {
                 found.push((target.clone(), context.to_owned()));
             }
             found.len() < limit
         };
         if link.to.is_record() {
-            self.each_record(link.to, |record| {
-                offer(&[], record);
-                Ok(())
-            })?;
+            for record in self.register(link.to)? {
+                offer(&[], &record);
+            }
         } else {
             let mut walk = self.store().walk(scope(link, ancestors, node))?;
             while let Some((above, target)) = walk.next_node()? {
@@ -48,7 +47,7 @@ impl Project {
     }
 
     pub(super) fn link_holds(&self, link: Link, ancestors: &[Node], node: &Node, value: &str) -> Result<bool> {
-        let Some(target) = self.linked(value)?.filter(|target| target.kind == link.to && target.no != node.no) else {
+        let Some(target) = self.linked(value)?.filter(|target| link.allows(target.kind) && target.no != node.no) else {
             return Ok(false);
         };
         Ok(link.within.is_none()

@@ -25,6 +25,7 @@ pub(super) enum EventType {
     FixityCheck,
     Modification,
     Deletion,
+    Migration,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, IntoStaticStr)]
@@ -102,6 +103,10 @@ impl Project {
     pub fn agents_of(&self, event: &Node) -> Result<Vec<Node>> {
         let links = event.fields.groups(keys::PARTICIPANT).filter_map(|participant| participant.text(keys::AGENT));
         links.filter_map(|link| self.linked(link).transpose()).collect()
+    }
+
+    pub fn agent_names(&self, event: &Node) -> Result<String> {
+        Ok(self.agents_of(event)?.iter().map(Node::title).collect::<Vec<_>>().join("; "))
     }
 
     pub(super) fn each_record(&self, kind: Kind, mut each: impl FnMut(&Node) -> Result<()>) -> Result<()> {

@@ -1,13 +1,9 @@
-//! Creates, moves and deletes nodes, within the nesting rules.
+//! Creates and moves nodes, within the nesting rules.
 
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::{HashMap, HashSet};
 
 use super::Project;
-use super::provenance::{EventType, Happening};
 use crate::model::{Action, Error, Fields, Kind, NodeNo, Place, Relocation, Result, keys};
-
-/// How many paths a deletion event lists. The rest are counted.
-const MOST_LOGGED: usize = 10_000;
 
 /// A gap among the children of `parent`, counted before anything has moved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -80,33 +76,6 @@ impl Project {
         let gap = if down { Some(edge.position + 2) } else { edge.position.checked_sub(1) };
         let siblings = self.store().node(edge.parent)?.child_count;
         Ok(gap.filter(|gap| *gap <= siblings).map(|gap| Destination { parent: edge.parent, before: Some(gap) }))
-    }
-
-    /// Takes nodes out of the project; the delivered files stay where they are. Where files go,
-    /// an event on the parent says which.
-    pub fn delete_nodes(&self, nodes: &[NodeNo]) -> Result<()> {
-        let participants = self.participants(None)?;
-        let mut edit = self.edit(Action::Delete)?;
-        let picked = self.topmost(nodes)?;
-        let mut logged: BTreeMap<NodeNo, (Vec<String>, usize)> = BTreeMap::new();
-        for Picked { no, parent, .. } in &picked {
-            let mut walk = self.store().walk(*no)?;
-            while let Some((_, node)) = walk.next_node()? {
-                if let Some(file) = &node.file {
-                    let (paths, count) = logged.entry(*parent).or_default();
-                    paths.extend((*count < MOST_LOGGED).then(|| file.path.to_string()));
-                    *count += 1;
-                }
-            }
-        }
-        edit.relocate(picked.iter().map(|node| node.to(Place::Gone)).collect())?;
-        for (parent, (mut names, count)) in logged {
-            names.extend((count > MOST_LOGGED).then(|| format!("… +{}", count - MOST_LOGGED)));
-            let event = edit
-                .create(None, &self.new_event(&Happening::new(EventType::Deletion, names.join("\n")), &participants))?;
-            edit.link_event(parent, event)?;
-        }
-        edit.commit(picked.first().map_or(NodeNo::ROOT, |node| node.no)).map(drop)
     }
 
     pub(super) fn topmost_numbers(&self, nodes: &[NodeNo]) -> Result<Vec<NodeNo>> {

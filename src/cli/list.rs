@@ -36,10 +36,9 @@ impl Call {
     }
 }
 
-/// An event has no title.
 fn caption(node: &Node) -> String {
-    let keys = [keys::TITLE, keys::EVENT_TIME, keys::EVENT_TYPE, keys::OUTCOME, keys::EVENT_DETAIL];
-    keys.iter().filter_map(|key| node.fields.text(key)).collect::<Vec<_>>().join("  ")
+    let of_event = [keys::OUTCOME, keys::EVENT_DETAIL].into_iter().filter_map(|key| node.fields.text(key));
+    of_event.fold(node.caption(), |caption, text| format!("{caption} · {text}"))
 }
 
 fn mentions(fields: &Fields, word: &str) -> bool {

@@ -19,9 +19,7 @@ impl Call {
             }
             ProfileVerb::Show { profile, json } => {
                 let profile = Profile::load(&profile_named(profile)?)?;
-                for listed in
-                    profile.schema.listing().iter().filter(|listed| !listed.kinds.iter().all(|kind| kind.is_record()))
-                {
+                for listed in &profile.schema.listing() {
                     self.terminal.result(&if *json { as_json(listed) } else { self.as_row(listed) })?;
                 }
             }

@@ -6,12 +6,12 @@ use crate::profile::{Field, Mapping, Standard, Step, ValueType};
 
 #[derive(Debug, Default)]
 pub struct Element {
-    name: String,
-    attributes: Vec<(String, String)>,
-    text: String,
+    pub name: String,
+    pub attributes: Vec<(String, String)>,
+    pub text: String,
     /// Whether `text` is a checked fragment of XML.
     is_markup: bool,
-    children: Vec<Element>,
+    pub children: Vec<Element>,
 }
 
 /// How a standard names the node that a link points to, given its UUID.
@@ -20,6 +20,10 @@ pub type LinkName = fn(&str) -> String;
 impl Element {
     pub fn new(name: &str) -> Self {
         Self { name: name.to_owned(), ..Self::default() }
+    }
+
+    pub fn with_text(name: &str, text: impl Into<String>) -> Self {
+        Self { text: text.into(), ..Self::new(name) }
     }
 
     #[must_use]
@@ -37,11 +41,50 @@ impl Element {
     /// Adds a child that holds only text.
     #[must_use]
     pub fn leaf(self, name: &str, text: impl Into<String>) -> Self {
-        self.child(Self { text: text.into(), ..Self::new(name) })
+        self.child(Self::with_text(name, text))
     }
 
     pub fn push(&mut self, child: Self) {
         self.children.push(child);
+    }
+
+    pub fn push_unless_there(&mut self, name: &str, text: &str) {
+        if self.find(name).is_none() {
+            self.push(Self::with_text(name, text));
+        }
+    }
+
+    pub fn rename(&mut self, name: &str) {
+        name.clone_into(&mut self.name);
+    }
+
+    /// Removes the children of that name, and gives them.
+    pub fn take(&mut self, name: &str) -> Vec<Self> {
+        self.children.extract_if(.., |child| child.name == name).collect()
+    }
+
+    pub fn find(&self, name: &str) -> Option<&Self> {
+        self.children.iter().find(|child| child.name == name)
+    }
+
+    /// All the text at and below the element, a line for each piece.
+    pub fn joined_text(&self) -> String {
+        let pieces = [self.text.clone()].into_iter().chain(self.children.iter().map(Self::joined_text));
+        pieces.filter(|piece| !piece.is_empty()).collect::<Vec<_>>().join("\n")
+    }
+
+    /// Calls `each` with the element, and then with all that are below it afterwards.
+    pub fn visit(&mut self, each: &mut impl FnMut(&mut Self)) {
+        each(self);
+        self.children.iter_mut().for_each(|child| child.visit(each));
+    }
+
+    /// Drops the elements at every depth whose name is not wanted, and those that this leaves empty.
+    pub fn retain(&mut self, is_wanted: &impl Fn(&str) -> bool) {
+        self.children.retain_mut(|child| {
+            child.retain(is_wanted);
+            is_wanted(&child.name) && !(child.children.is_empty() && child.text.is_empty())
+        });
     }
 
     /// Adds every value whose field has a place in `standard`.
@@ -102,7 +145,7 @@ impl Element {
         }
     }
 
-    fn set_attribute(&mut self, name: &str, value: &str) {
+    pub fn set_attribute(&mut self, name: &str, value: &str) {
         self.attributes.retain(|(known, _)| known != name);
         self.attributes.push((name.to_owned(), value.to_owned()));
     }
@@ -117,7 +160,11 @@ impl Element {
     }
 
     pub fn write(&self, xml: &mut Xml, prefix: &str) {
-        let name = [prefix, ":", &self.name].concat();
+        let name = if prefix.is_empty() || self.name.contains(':') {
+            self.name.clone()
+        } else {
+            [prefix, ":", &self.name].concat()
+        };
         let attributes: Vec<(&str, &str)> =
             self.attributes.iter().map(|(key, value)| (key.as_str(), value.as_str())).collect();
         if self.is_markup {

@@ -3,7 +3,7 @@
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
 use super::xml::{self, Xml};
-use crate::model::{FileFacts, ProfileRef, Value, text};
+use crate::model::{FileFacts, ProfileRef, Value, keys, text};
 use crate::profile::{Derive, Described, Field, Standard};
 
 pub const NAMESPACE: &str = "urn:x-konvolut:record:1";
@@ -30,6 +30,12 @@ pub fn write(xml: &mut Xml, described: &Described<'_>, profiles: &[ProfileRef]) 
             described.fields.iter().filter(|field| !node.fields.is_filled(&field.key) && has_no_other_home(field))
         {
             write_values(xml, &field.key, described.values.get(&field.key), "true");
+        }
+        for field in described.fields.iter().filter(|field| field.shared.is_some() && node.fields.is_filled(&field.key))
+        {
+            let is_link = |entry: &&Value| entry.group().is_some_and(|members| members.is_filled(keys::SHARED));
+            let records: Vec<Value> = described.values.get(&field.key).iter().filter(is_link).cloned().collect();
+            write_values(xml, &field.key, &records, "true");
         }
     });
 }

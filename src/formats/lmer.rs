@@ -1,32 +1,17 @@
-//! The `lmer` format's document: the Universal Object Format, METS 1.4 with LMER 1.2, for one
-//! representation.
+//! LMER 1.2: what its two documents share.
 
-use std::io::{self, Read};
-use std::path::Path;
-
-use uuid::Uuid;
+pub mod standalone;
+pub mod uof;
 
 use super::element::Element;
-use super::mets_document::{Header, MetsDocument, id, pointer, section, start_div};
-use super::xml::{self, Attributes, Xml};
-use crate::model::{FileFacts, Kind, PackagePath};
+use super::mets_document::id;
+use super::xml::Attributes;
 use crate::profile::{Described, Standard};
 
-const MODS_VERSION: &str = "3.5";
-
-const ROOT: &Attributes<'_> = &[
+const NAMESPACES: &Attributes<'_> = &[
     ("xmlns:lmerObject", "http://www.ddb.de/LMERobject"),
     ("xmlns:lmerFile", "http://www.ddb.de/LMERfile"),
     ("xmlns:lmerProcess", "http://www.ddb.de/LMERprocess"),
-    (
-        "xsi:schemaLocation",
-        "http://www.loc.gov/METS/ http://www.loc.gov/standards/mets/version14/mets.xsd \
-        http://www.loc.gov/mods/v3 http://www.loc.gov/standards/mods/v3/mods-3-5.xsd \
-        http://www.ddb.de/LMERobject http://www.ddb.de/standards/lmer/lmer-object.xsd \
-        http://www.ddb.de/LMERfile http://www.ddb.de/standards/lmer/lmer-file.xsd \
-        http://www.ddb.de/LMERprocess http://www.ddb.de/standards/lmer/lmer-process.xsd",
-    ),
-    ("PROFILE", "DDB"),
 ];
 
 /// The order of the reference, its sections run together.
@@ -40,91 +25,21 @@ const ORDER: &[&str] = &[
     "format", "formatInfos", "creatorApplication", "viewerApplication", "linkedTo", "comments", "category", "xmlData",
 ];
 
-pub struct Writer {
-    document: MetsDocument,
-    /// The pointers of the ASSET map, whose `div` can be written only at the end.
-    pointers: Xml,
-    opening: Xml,
-    descriptions: Vec<String>,
-    levels: usize,
-}
-
-impl Writer {
-    /// `lineage` runs from the root to the representation. `processes` are its events, oldest first.
-    pub fn new(scratch: &Path, lineage: &[Described<'_>], processes: &[Uuid]) -> Self {
-        let mut document = MetsDocument::new(scratch);
-        let (mut descriptions, mut object) = (Vec::new(), Element::default());
-        for described in lineage {
-            let dmdid = document.describe(MODS_VERSION, described, &[]);
-            start_div(&mut document.structure, described.node, &[("DMDID", &dmdid)]);
-            descriptions.push(dmdid);
-            if described.node.kind != Kind::Structure {
-                map(&mut object, described);
-            }
-        }
-        let technical = "tech-object";
-        write(&mut document.technical, "mets:techMD", technical, "lmerObject", object);
-        document.files.start("mets:fileGrp", &[("ID", "ASSET"), ("ADMID", &admid(processes, technical))]);
-        Self {
-            document,
-            pointers: Xml::new(scratch, 3),
-            opening: Xml::new(scratch, 1),
-            descriptions,
-            levels: lineage.len(),
-        }
-    }
-
-    pub fn file(&mut self, described: &Described<'_>, file: &FileFacts, location: &PackagePath, processes: &[Uuid]) {
-        let (node, document) = (described.node, &mut self.document);
-        let technical = id("tech", node.id);
-        let mut element = Element::default();
-        map(&mut element, described);
-        write(&mut document.technical, "mets:techMD", &technical, "lmerFile", element);
-        let href = format!("file://./{}", xml::href(location.as_str().as_bytes()));
-        document.file(node, file, &href, &admid(processes, &technical));
-
-        let dmdid = document.describe(MODS_VERSION, described, &[]);
-        start_div(&mut document.structure, node, &[("DMDID", &dmdid)]);
-        document.structure.end("mets:div");
-        self.descriptions.push(dmdid);
-        pointer(&mut self.pointers, node);
-    }
-
-    /// `creator` names the event's agents.
-    pub fn process(&mut self, event: &Described<'_>, creator: &str) {
-        let mut element = Element::default();
-        if !creator.is_empty() {
-            element = element.leaf("processCreator", creator);
-        }
-        map(&mut element, event);
-        write(&mut self.document.provenance, "mets:digiprovMD", &id("process", event.node.id), "lmerProcess", element);
-    }
-
-    pub fn finish(mut self, header: &Header) -> io::Result<Box<dyn Read>> {
-        self.document.files.end("mets:fileGrp");
-        for _ in 0..self.levels {
-            self.document.structure.end("mets:div");
-        }
-        self.opening.start("mets:structMap", &[("TYPE", "ASSET")]);
-        self.opening.start("mets:div", &[("TYPE", "ASSET"), ("DMDID", &self.descriptions.join(" "))]);
-        self.pointers.end("mets:div");
-        self.pointers.end("mets:structMap");
-        self.document.finish(header, ROOT, vec![self.opening, self.pointers])
-    }
+fn file_id(uuid: &str) -> String {
+    id("file", uuid)
 }
 
 fn map(element: &mut Element, described: &Described<'_>) {
-    element.map(Standard::Lmer, described.fields, &described.values, |uuid| id("file", uuid));
+    element.map(Standard::Lmer, described.fields, &described.values, file_id);
 }
 
-/// LMER's elements stand directly in `xmlData`. The section's name is their prefix too.
-fn write(xml: &mut Xml, name: &str, id: &str, lmer_section: &str, mut element: Element) {
+/// `creator` names the event's agents.
+fn process(event: &Described<'_>, creator: &str) -> Element {
+    let mut element = Element::new("lmerProcess");
+    if !creator.is_empty() {
+        element = element.leaf("processCreator", creator);
+    }
+    map(&mut element, event);
     element.sort(ORDER);
-    let wrap = [("MIMETYPE", "text/xml"), ("MDTYPE", "OTHER"), ("OTHERMDTYPE", lmer_section)];
-    section(xml, name, id, &wrap, |xml| element.write_children(xml, lmer_section));
-}
-
-/// The newest process first, the technical section last.
-fn admid(processes: &[Uuid], technical: &str) -> String {
-    processes.iter().rev().map(|process| id("process", process) + " ").collect::<String>() + technical
+    element
 }

@@ -1,28 +1,32 @@
-//! The `mets` format's document: METS 1.12.1 with MODS 3.8 and PREMIS 3.0, for a whole tree.
+//! The document of the `mets` and `kost` formats: METS 1.12.1 with MODS 3.8, and PREMIS 3.0 or 1.1,
+//! for a whole tree.
 
 use std::io::{self, Read};
 use std::path::Path;
 
 use uuid::Uuid;
 
+use super::kost::Permissions;
 use super::mets_document::{Header, MetsDocument, id, section, start_div};
-use super::premis::{self, Concerned};
-use super::xml;
-use crate::model::{Kind, Node, PackagePath, ProfileRef, Result, text};
-use crate::profile::Described;
+use super::premis::{self, Concerned, PREFIX, Version};
+use super::{extension, xml};
+use crate::model::{Format, Kind, Node, PackagePath, ProfileRef, Result, keys, text};
+use crate::profile::{Described, Field, Standard};
 
 const SCHEMAS: &str = "http://www.loc.gov/METS/ https://www.loc.gov/standards/mets/version1121/mets.xsd \
-    http://www.loc.gov/mods/v3 https://www.loc.gov/standards/mods/v3/mods-3-8.xsd \
-    http://www.loc.gov/premis/v3 https://www.loc.gov/standards/premis/v3/premis-v3-0.xsd";
+    http://www.loc.gov/mods/v3 https://www.loc.gov/standards/mods/v3/mods-3-8.xsd";
 
 pub struct Writer {
     document: MetsDocument,
     profiles: Vec<ProfileRef>,
+    version: Version,
+    permissions: Permissions,
 }
 
 impl Writer {
-    pub fn new(scratch: &Path, profiles: Vec<ProfileRef>) -> Self {
-        Self { document: MetsDocument::new(scratch), profiles }
+    pub fn new(scratch: &Path, format: Format, profiles: Vec<ProfileRef>) -> Self {
+        let version = if format == Format::Kost { Version::V1_1 } else { Version::V3_0 };
+        Self { document: MetsDocument::new(scratch), profiles, version, permissions: Permissions::default() }
     }
 
     /// `location` is where a file lies, relative to the document.
@@ -36,11 +40,19 @@ impl Writer {
         let (node, document) = (described.node, &mut self.document);
         let dmdid = document.describe("3.8", described, if node.is_root() { &self.profiles } else { &[] });
         let href = location.map(|path| xml::href(path.as_str().as_bytes())).unwrap_or_default();
-        let technical = id("tech", node.id);
-        section(&mut document.technical, "mets:techMD", &technical, &[("MDTYPE", "PREMIS:OBJECT")], |xml| {
-            premis::object(xml, described, parent, &href, events);
+        let object = match self.version {
+            Version::V1_1 => self.permissions.object(described, parent, &href, events),
+            _ => Some(premis::object(described, parent, &href, events)),
+        };
+        let technical = object.map(|object| {
+            let technical = id("tech", node.id);
+            section(&mut document.technical, "mets:techMD", &technical, &[("MDTYPE", "PREMIS:OBJECT")], |xml| {
+                premis::finished(object, self.version).write(xml, PREFIX);
+            });
+            technical
         });
-        let admid = events.iter().fold(technical, |list, event| format!("{list} {}", id("event", event)));
+        let admid =
+            technical.into_iter().chain(events.iter().map(|event| id("event", event))).collect::<Vec<_>>().join(" ");
         if let Some(file) = &node.file {
             document.file(node, file, &href, &admid);
             start_div(&mut document.structure, node, &[("DMDID", &dmdid)]);
@@ -67,7 +79,13 @@ impl Writer {
             "mets:digiprovMD",
             &id("event", event.node.id),
             &[("MDTYPE", "PREMIS:EVENT")],
-            |xml| premis::event(xml, event, concerned),
+            |xml| {
+                premis::write_event(xml, self.version, event, concerned)?;
+                if event.values.is_filled(keys::ENTERED) {
+                    extension::write(xml, event, &[]);
+                }
+                Ok(())
+            },
         )
     }
 
@@ -78,16 +96,41 @@ impl Writer {
             &id("agent", agent.node.id),
             &[("MDTYPE", "PREMIS:AGENT")],
             |xml| {
-                premis::agent(xml, agent);
+                premis::finished(premis::agent(agent), self.version).write(xml, PREFIX);
+                let is_mapped =
+                    |key| Field::find(agent.fields, key).is_some_and(|field| field.is_mapped(Standard::Premis));
+                if !agent.values.iter().all(|(key, _)| is_mapped(key)) {
+                    extension::write(xml, agent, &[]);
+                }
             },
         );
     }
 
-    pub fn finish(self, header: &Header, root: &Node) -> io::Result<Box<dyn Read>> {
+    /// An environment or a rights statement of the register, whether or not a node uses it.
+    pub fn shared(&mut self, record: &Described<'_>) {
+        let wrap = [("MDTYPE", "OTHER"), ("OTHERMDTYPE", "konvolut")];
+        section(&mut self.document.technical, "mets:techMD", &id("shared", record.node.id), &wrap, |xml| {
+            extension::write(xml, record, &[])
+        });
+    }
+
+    pub fn finish(mut self, header: &Header, root: &Node) -> io::Result<Box<dyn Read>> {
+        for (statement, rights) in self.permissions.into_rights() {
+            section(
+                &mut self.document.rights,
+                "mets:rightsMD",
+                &id("rights", statement),
+                &[("MDTYPE", "PREMIS:RIGHTS")],
+                |xml| {
+                    premis::finished(rights, self.version).write(xml, PREFIX);
+                },
+            );
+        }
+        let schemas = format!("{SCHEMAS} {}", self.version.location());
         let (objid, label) = (root.id.urn().to_string(), text::one_line(root.title()));
         let attributes = [
-            ("xmlns:premis", premis::NAMESPACE),
-            ("xsi:schemaLocation", SCHEMAS),
+            ("xmlns:premis", self.version.namespace()),
+            ("xsi:schemaLocation", &schemas),
             ("OBJID", &objid),
             ("LABEL", &label),
         ];

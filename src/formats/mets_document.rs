@@ -6,17 +6,16 @@ use std::path::{Path, PathBuf};
 
 use chrono::SecondsFormat;
 
-use super::xml::{Attributes, Xml};
+use super::xml::{self, Attributes, Xml};
 use super::{extension, mods};
 use crate::model::{Algorithm, FileFacts, Node, ProfileRef, SOFTWARE, Time, keys, text};
 use crate::profile::Described;
 
-const NAMESPACES: &Attributes<'_> = &[
+pub const NAMESPACES: &Attributes<'_> = &[
     ("xmlns:mets", "http://www.loc.gov/METS/"),
     ("xmlns:xlink", "http://www.w3.org/1999/xlink"),
-    ("xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance"),
+    ("xmlns:xsi", xml::SCHEMA_INSTANCE),
     ("xmlns:mods", mods::NAMESPACE),
-    ("xmlns:konvolut", extension::NAMESPACE),
 ];
 
 /// Who made a package, and when.
@@ -29,6 +28,7 @@ pub struct MetsDocument {
     scratch: PathBuf,
     descriptions: Xml,
     pub technical: Xml,
+    pub rights: Xml,
     pub provenance: Xml,
     pub files: Xml,
     pub structure: Xml,
@@ -83,6 +83,7 @@ impl MetsDocument {
             scratch: scratch.to_owned(),
             descriptions: xml(1),
             technical: xml(2),
+            rights: xml(2),
             provenance: xml(2),
             files: xml(2),
             structure: xml(2),
@@ -124,7 +125,7 @@ impl MetsDocument {
         let mut parts = vec![
             glue(0, &|xml| {
                 xml.declaration();
-                xml.start("mets:mets", &[NAMESPACES, root].concat());
+                xml.start("mets:mets", &[NAMESPACES, &[("xmlns:konvolut", extension::NAMESPACE)], root].concat());
                 write_header(xml, header);
             }),
             self.descriptions,
@@ -136,7 +137,7 @@ impl MetsDocument {
             }
             content
         };
-        parts.extend(enclosed("mets:amdSec", &[], vec![self.technical, self.provenance]));
+        parts.extend(enclosed("mets:amdSec", &[], vec![self.technical, self.rights, self.provenance]));
         parts.extend(enclosed("mets:fileSec", &[], vec![self.files]));
         parts.extend(more);
         parts.extend(enclosed("mets:structMap", &[("TYPE", "LOGICAL")], vec![self.structure]));

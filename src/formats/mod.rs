@@ -2,15 +2,19 @@
 
 pub mod bagit;
 pub mod checksum_list;
+pub mod dimag;
+pub mod dla;
 pub mod droid;
 mod element;
 mod extension;
+mod kost;
 pub mod lmer;
 pub mod mets;
 mod mets_document;
 mod mods;
 mod premis;
 pub mod pronom;
+pub mod scope;
 pub mod tool_report;
 mod xml;
 

@@ -10,7 +10,7 @@ pub const NAMESPACE: &str = "http://www.loc.gov/mods/v3";
 
 /// The schema fixes the order only inside `location` and `language`; the rest is for the reader.
 #[rustfmt::skip]
-const ORDER: &[&str] = &[
+pub const ORDER: &[&str] = &[
     "titleInfo", "nonSort", "title", "subTitle", "partNumber", "partName", "name", "namePart", "role",
     "typeOfResource", "genre", "originInfo", "language", "languageTerm", "scriptTerm", "physicalDescription",
     "abstract", "note", "subject", "relatedItem", "identifier", "location", "physicalLocation", "shelfLocator", "url",

@@ -1,43 +1,47 @@
-//! PREMIS objects, events and agents.
+//! PREMIS objects, events and agents, for every version.
+
+mod version;
 
 use uuid::Uuid;
 
+pub use self::version::Version;
 use super::element::Element;
 use super::xml::Xml;
-use crate::model::{FileFacts, FileFormat, Kind, Node, Result, SOFTWARE, keys};
+use crate::model::{Algorithm, Digest, FileFacts, FileFormat, Kind, Node, Result, SOFTWARE, keys};
 use crate::profile::{Described, Standard};
 
-pub const NAMESPACE: &str = "http://www.loc.gov/premis/v3";
-const VERSION: &str = "3.0";
-const PREFIX: &str = "premis";
+pub const PREFIX: &str = "premis";
 
 /// The schema's sequences, run together. Elements written in order by this module are not listed.
 #[rustfmt::skip]
 const ORDER: &[&str] = &[
-    "objectIdentifier", "preservationLevel", "significantProperties", "objectCharacteristics", "originalName",
-    "storage", "signatureInformation", "relationship", "linkingEventIdentifier", "linkingRightsStatementIdentifier",
-    "compositionLevel", "fixity", "size", "format", "creatingApplication", "inhibitors",
-    "creatingApplicationName", "creatingApplicationVersion", "dateCreatedByApplication",
-    "eventIdentifier", "eventType", "eventDateTime", "eventDetailInformation", "eventOutcomeInformation",
-    "linkingAgentIdentifier", "eventOutcome", "eventOutcomeDetail",
     "agentIdentifier", "agentName", "agentType", "agentVersion", "agentNote",
+    "objectIdentifier", "preservationLevel", "objectCategory", "compositionLevel", "fixity", "size", "format",
+    "significantProperties", "objectCharacteristics", "creatingApplication", "inhibitors", "originalName", "storage",
+    "environment", "signatureInformation", "relationship", "linkingEventIdentifier",
+    "linkingIntellectualEntityIdentifier", "linkingPermissionStatementIdentifier", "linkingRightsStatementIdentifier",
+    "formatDesignation", "formatRegistry", "formatNote", "contentLocation", "storageMedium",
+    "creatingApplicationName", "creatingApplicationVersion", "dateCreatedByApplication",
+    "environmentCharacteristic", "environmentPurpose", "environmentNote", "dependency", "software", "hardware",
+    "permissionStatementIdentifier", "linkingObject", "grantingAgent", "grantingAgreement", "permissionGranted",
+    "eventIdentifier", "eventType", "eventDateTime", "eventDetailInformation", "eventDetail", "eventOutcomeInformation",
+    "linkingAgentIdentifier", "eventOutcome", "eventOutcomeDetail",
 ];
 
 /// Hands over, one by one, the IDs of the objects that an event concerns.
-pub type Concerned<'a> = &'a dyn Fn(&mut dyn FnMut(Uuid) -> Result<()>) -> Result<()>;
+pub type Concerned<'a> = &'a dyn Fn(&mut dyn FnMut(Uuid, Kind) -> Result<()>) -> Result<()>;
 
 /// `location` is a file's href, relative to the document.
-pub fn object(xml: &mut Xml, described: &Described<'_>, parent: Option<&Node>, location: &str, events: &[Uuid]) {
+pub fn object(described: &Described<'_>, parent: Option<&Node>, location: &str, events: &[Uuid]) -> Element {
     let node = described.node;
     let (category, relation) = match node.kind {
         Kind::File => ("premis:file", "is included in"),
+        Kind::Bitstream => ("premis:bitstream", "is included in"),
         Kind::Representation => ("premis:representation", "represents"),
         _ => ("premis:intellectualEntity", "is part of"),
     };
-    let mut object = Element::new("object")
-        .attribute("xsi:type", category)
-        .attribute("version", VERSION)
-        .child(identifier("objectIdentifier", node.id));
+    let mut object =
+        Element::new("object").attribute("xsi:type", category).child(identifier("objectIdentifier", node.id));
     if let Some(file) = &node.file {
         let location =
             Element::new("contentLocation").leaf("contentLocationType", "URI").leaf("contentLocationValue", location);
@@ -54,7 +58,7 @@ pub fn object(xml: &mut Xml, described: &Described<'_>, parent: Option<&Node>, l
     for event in events {
         object.push(identifier("linkingEventIdentifier", event));
     }
-    completed(object, described).write(xml, PREFIX);
+    mapped(object, described)
 }
 
 /// A delivered checksum that the content contradicts is no fixity of it. Konvolut's record keeps it.
@@ -68,9 +72,7 @@ fn characteristics(node: &Node, file: &FileFacts) -> Element {
     for (algorithm, digest, originator) in
         file.checksums().map(|(algorithm, digest)| (algorithm, digest, SOFTWARE)).chain(delivered)
     {
-        let fixity = Element::new("fixity").leaf("messageDigestAlgorithm", algorithm.label());
-        characteristics
-            .push(fixity.leaf("messageDigest", digest.to_string()).leaf("messageDigestOriginator", originator));
+        characteristics.push(fixity(algorithm, digest, originator));
     }
     let found = node.identification().unwrap_or_default();
     let unknown = found
@@ -87,7 +89,14 @@ fn characteristics(node: &Node, file: &FileFacts) -> Element {
     formats.fold(characteristics.leaf("size", file.size.to_string()), Element::child)
 }
 
-fn format(format: &FileFormat) -> Element {
+pub fn fixity(algorithm: Algorithm, digest: &Digest, originator: &str) -> Element {
+    Element::new("fixity")
+        .leaf("messageDigestAlgorithm", algorithm.label())
+        .leaf("messageDigest", digest.to_string())
+        .leaf("messageDigestOriginator", originator)
+}
+
+pub fn format(format: &FileFormat) -> Element {
     let mut designation = Element::new("formatDesignation").leaf("formatName", &format.name);
     if !format.version.is_empty() {
         designation = designation.leaf("formatVersion", &format.version);
@@ -97,35 +106,48 @@ fn format(format: &FileFormat) -> Element {
     Element::new("format").child(designation).child(registry)
 }
 
-pub fn event(xml: &mut Xml, described: &Described<'_>, concerned: Concerned<'_>) -> Result<()> {
-    let mut event = Element::default().child(identifier("eventIdentifier", described.node.id));
+/// Without the links to its objects.
+pub fn event(described: &Described<'_>) -> Element {
+    let mut event = Element::new("event").child(identifier("eventIdentifier", described.node.id));
     for participant in described.values.groups(keys::PARTICIPANT) {
         let Some(agent) = participant.text(keys::AGENT) else { continue };
         let link = identifier("linkingAgentIdentifier", agent);
         event.push(participant.texts(keys::ROLE).fold(link, |link, role| link.leaf("linkingAgentRole", role)));
     }
-    xml.start("premis:event", &[("version", VERSION)]);
-    completed(event, described).write_children(xml, PREFIX);
-    concerned(&mut |object| {
-        identifier("linkingObjectIdentifier", object).write(xml, PREFIX);
+    mapped(event, described)
+}
+
+/// Streams the links to the objects, since there may be a million.
+pub fn write_event(xml: &mut Xml, version: Version, described: &Described<'_>, concerned: Concerned<'_>) -> Result<()> {
+    xml.start("premis:event", &[("version", version.number())]);
+    finished(event(described), version).write_children(xml, PREFIX);
+    concerned(&mut |object, kind| {
+        // Before version 3, an intellectual entity is no object.
+        if version == Version::V3_0 || kind >= Kind::Representation {
+            identifier("linkingObjectIdentifier", object).write(xml, PREFIX);
+        }
         Ok(())
     })?;
     xml.end("premis:event");
     Ok(())
 }
 
-pub fn agent(xml: &mut Xml, described: &Described<'_>) {
-    let agent =
-        Element::new("agent").attribute("version", VERSION).child(identifier("agentIdentifier", described.node.id));
-    completed(agent, described).write(xml, PREFIX);
+pub fn agent(described: &Described<'_>) -> Element {
+    mapped(Element::new("agent").child(identifier("agentIdentifier", described.node.id)), described)
 }
 
-fn completed(mut element: Element, described: &Described<'_>) -> Element {
+fn mapped(mut element: Element, described: &Described<'_>) -> Element {
     element.map(Standard::Premis, described.fields, &described.values, str::to_owned);
-    element.sort(ORDER);
     element
 }
 
-fn identifier(name: &str, uuid: impl ToString) -> Element {
+/// The entity as `version` has it, in the schema's order.
+pub fn finished(mut entity: Element, version: Version) -> Element {
+    version.adapt(&mut entity);
+    entity.sort(ORDER);
+    entity.attribute("version", version.number())
+}
+
+pub fn identifier(name: &str, uuid: impl ToString) -> Element {
     Element::new(name).leaf(&format!("{name}Type"), "UUID").leaf(&format!("{name}Value"), uuid.to_string())
 }

@@ -14,6 +14,8 @@ use tempfile::SpooledTempFile;
 
 use crate::model::text;
 
+pub const SCHEMA_INSTANCE: &str = "http://www.w3.org/2001/XMLSchema-instance";
+
 /// More than this goes to a scratch file.
 const IN_MEMORY: usize = 1024 * 1024;
 const DEEPEST: usize = 100;
@@ -35,6 +37,19 @@ impl Xml {
     pub fn new(scratch: &Path, depth: usize) -> Self {
         let spool = BufWriter::new(tempfile::spooled_tempfile_in(IN_MEMORY, scratch));
         Self { writer: Writer::new(spool), depth, is_empty: true, failure: None }
+    }
+
+    /// A whole document, to be ended with [`Xml::close`].
+    pub fn document(scratch: &Path, root: &str, attributes: &Attributes<'_>) -> Self {
+        let mut xml = Self::new(scratch, 0);
+        xml.declaration();
+        xml.start(root, attributes);
+        xml
+    }
+
+    pub fn close(mut self, root: &str) -> io::Result<impl Read + use<>> {
+        self.end(root);
+        self.into_reader()
     }
 
     pub fn is_empty(&self) -> bool {

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr, VariantArray};
 
-use super::{FieldPath, Fields, NodeNo, Place, Value};
+use super::{FieldPath, Fields, NodeNo, Place, Stamp, Value};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -27,6 +27,15 @@ pub struct Relocation {
     pub node: NodeNo,
     pub from: Place,
     pub to: Place,
+}
+
+/// How one step of the history changed one field.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Revision {
+    pub stamp: Stamp,
+    pub key: String,
+    pub old: Vec<Value>,
+    pub new: Vec<Value>,
 }
 
 /// An active profile of a project.

@@ -34,6 +34,9 @@ pub enum Error {
     Nesting { child: Kind, parent: Kind },
     IntoItself,
     RootIsFixed,
+    RecordInUse { count: u64 },
+    NothingMigrated { path: ShownPath },
+
     NothingToUndo,
     NothingToRedo,
     Incomplete { count: u64 },
@@ -86,6 +89,7 @@ pub enum ProfileFault {
     EmptyGroup { key: String },
     NoSuchSection { key: String, section: String },
     NoSuchSibling { key: String, other: String },
+    NoSuchVocabulary { key: String, known: String },
     BadPattern { key: String, detail: String },
     BadMapping { key: String, mapping: String },
     FailsOwnCheck { key: String, property: &'static str },

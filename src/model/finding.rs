@@ -23,6 +23,8 @@ pub enum Severity {
 pub enum Problem {
     Required,
     NotRepeatable,
+    BesideShared,
+    NotUnique { other: String },
     NotAnInteger { value: String },
     NotADate { value: String },
     NotADatetime { value: String },
@@ -57,6 +59,9 @@ pub enum Problem {
     UnicodeCollision { other: String },
     LeftOut { reason: Omission },
     NotCarried { format: Format },
+    ValueNotCarried { format: Format },
+    OnlyDocumented,
+    Advised { format: Format },
     NothingToExport { format: Format },
     ContentNotChecked,
 }
@@ -87,9 +92,12 @@ impl Problem {
             | Self::NameNotPortable
             | Self::CaseCollision { .. }
             | Self::UnicodeCollision { .. }
+            | Self::ValueNotCarried { .. }
+            | Self::Advised { .. }
             | Self::NotCarried { .. } => Severity::Warning,
             Self::LeftOut { reason: Omission::SystemFile }
             | Self::ContentNotChecked
+            | Self::OnlyDocumented
             | Self::FormatUnknown
             | Self::FormatAmbiguous
             | Self::Duplicate { .. } => Severity::Note,
@@ -120,7 +128,7 @@ impl Finding {
             node: node.no,
             node_id: node.id,
             kind: node.kind,
-            title: node.title().to_owned(),
+            title: node.caption(),
             within: None,
             field: None,
             path: node.file.as_ref().map(|file| ShownPath(file.path.to_string())),

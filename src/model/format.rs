@@ -10,7 +10,12 @@ use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 #[strum(serialize_all = "kebab-case")]
 pub enum Format {
     Mets,
+    Dimag,
+    Kost,
+    Dla,
     Lmer,
+    LmerXml,
+    Scope,
 }
 
 impl Format {
@@ -18,12 +23,21 @@ impl Format {
     pub fn profile(self) -> Option<&'static str> {
         match self {
             Self::Mets => None,
-            Self::Lmer => Some("lmer"),
+            Self::Dimag => Some("dimag"),
+            Self::Lmer | Self::LmerXml => Some("lmer"),
+            Self::Kost => Some("kost"),
+            Self::Dla => Some("dla"),
+            Self::Scope => Some("scope"),
         }
     }
 
     /// Whether the format has a place for a structure or object with no file below it.
     pub fn carries_nodes_without_files(self) -> bool {
-        self == Self::Mets
+        matches!(self, Self::Mets | Self::Kost | Self::Dimag)
+    }
+
+    /// Whether Konvolut's record of each node stands beside its description.
+    pub fn carries_every_value(self) -> bool {
+        matches!(self, Self::Mets | Self::Kost)
     }
 }

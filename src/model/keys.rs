@@ -1,4 +1,5 @@
-//! The field keys that the program itself reads or fills. The `base` profile defines them.
+//! The field keys that the program itself reads or fills. The `base` profile defines them, or
+//! that of the format which reads them.
 
 pub const TITLE: &str = "title";
 pub const ARCHIVE_NAME: &str = "archive_name";
@@ -27,3 +28,36 @@ pub const FORMAT_OVERRIDE: &str = "format_override";
 pub const FORMAT_MEMBERS: [&str; 4] = ["puid", "name", "version", "media_type"];
 /// Says why a file differs from a checksum list, or why files of a list are missing.
 pub const CHECKSUM_NOTE: &str = "checksum_note";
+
+pub const ALTERNATE_ID: &str = "alternate_id";
+/// The AID under which DIMAG is to file the root.
+pub const DIMAG_TARGET: &str = "dimag_target";
+pub const UPLOAD_FOLDER: &str = "upload_folder";
+
+pub const ISIL: &str = "isil";
+pub const AIP_ID: &str = "aip_id";
+pub const PROCESS_ID: &str = "process_id";
+
+pub const CAPTURE_TYPE: &str = "capture_type";
+pub const ACCESS_FROM: &str = "access_from";
+
+/// In a group that can be shared, the link to the record that stands for the other members.
+pub const SHARED: &str = "shared";
+pub const PERMISSION: &str = "permission";
+/// Marks an event that a user has entered.
+pub const ENTERED: &str = "entered";
+
+pub const BASE_REPRESENTATION: &str = "base_representation";
+pub const SOURCE_FILE: &str = "source_file";
+/// What LMER says of a representation, and of the one before it in the event of a migration.
+pub const OBJECT_IDENTIFIER: &str = "object_identifier";
+pub const OBJECT_VERSION: &str = "object_version";
+pub const METADATA_CREATOR: &str = "metadata_creator";
+pub const OLD_IDENTIFIER: &str = "old_identifier";
+pub const OLD_VERSION: &str = "old_version";
+pub const OLD_CREATOR: &str = "old_creator";
+
+pub const STATUS: &str = "status";
+pub const VERSION: &str = "version";
+pub const AID: &str = "aid";
+pub const PREVIOUS_AID: &str = "previous_aid";

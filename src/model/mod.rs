@@ -22,7 +22,7 @@ pub mod text;
 mod value;
 
 pub use arrangement::{Arrangement, Filing};
-pub use change::{Action, Change, ProfileRef, Relocation, Step, StepNo};
+pub use change::{Action, Change, ProfileRef, Relocation, Revision, Step, StepNo};
 pub use checksum::{Algorithm, DeliveredChecksum, Digest};
 pub use details::{Details, ListState, Property, Tool, Trouble};
 pub use error::{Cause, Error, ProfileFault, Result, ShownPath};
@@ -32,7 +32,7 @@ pub use finding::{Finding, Problem, Severity};
 pub use format::Format;
 pub use identification::{Basis, FileFormat, Identification, UNKNOWN_MEDIA_TYPE};
 pub use kind::Kind;
-pub use node::{Node, NodeNo, Place, Stamp, Time, Totals};
+pub use node::{Node, NodeNo, Place, Stamp, Time, Totals, derived_id};
 pub use package_path::{PackagePath, PathRegister};
 pub use progress::{Progress, Stage, Status};
 pub use source_path::SourcePath;

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use chrono::{DateTime, FixedOffset};
 use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
 use uuid::Uuid;
 
 use super::{Basis, Fields, FileFacts, FileFormat, Identification, Kind, UNKNOWN_MEDIA_TYPE, keys};
@@ -51,6 +52,15 @@ pub struct Node {
 impl Node {
     pub fn title(&self) -> &str {
         self.fields.text(keys::TITLE).unwrap_or_default()
+    }
+
+    /// The title, or for an event, which has none, its type and time.
+    pub fn caption(&self) -> String {
+        [keys::TITLE, keys::EVENT_TYPE, keys::EVENT_TIME]
+            .iter()
+            .filter_map(|key| self.fields.text(key))
+            .collect::<Vec<_>>()
+            .join(" · ")
     }
 
     pub fn parent(&self) -> Option<NodeNo> {
@@ -105,4 +115,10 @@ impl Totals {
         self.files += 1;
         self.bytes = self.bytes.saturating_add(size);
     }
+}
+
+/// An ID of version 4 for something that belongs to a node. It is the same in every export.
+pub fn derived_id(node: Uuid, role: &str) -> Uuid {
+    let digest = Sha256::new().chain_update(node).chain_update(role).finalize();
+    uuid::Builder::from_random_bytes(std::array::from_fn(|index| digest[index])).into_uuid()
 }

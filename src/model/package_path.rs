@@ -37,9 +37,19 @@ impl PackagePath {
         Self(name.trim_end_matches('_').to_owned())
     }
 
+    /// `name` and `ending`, with the name cut short if need be.
+    pub fn named_after(name: &str, ending: &str) -> Self {
+        Self(format!("{}{ending}", &name[..name.floor_char_boundary(LONGEST_NAME - ending.len())]))
+    }
+
     #[must_use]
     pub fn join(&self, below: &Self) -> Self {
         if self.0.is_empty() { below.clone() } else { Self(format!("{self}/{below}")) }
+    }
+
+    /// The last of its names.
+    pub fn name(&self) -> &str {
+        self.0.rsplit('/').next().unwrap_or_default()
     }
 
     pub fn as_str(&self) -> &str {

@@ -54,6 +54,12 @@ pub struct Progress {
 }
 
 impl Progress {
+    /// For a part of the work that can be cancelled with the whole, and is not counted.
+    #[must_use]
+    pub fn unseen(&self) -> Self {
+        Self { status: Arc::default(), cancelled: Arc::clone(&self.cancelled) }
+    }
+
     pub fn begin(&self, stage: Stage, total: Option<Totals>) {
         *self.lock() = Status { stage, done: Totals::default(), total, began: Some(Instant::now()) };
     }

@@ -1,5 +1,6 @@
 //! Delivered files: finding, reading, identifying and copying them. They are only ever opened for reading.
 
+mod archive;
 mod hash;
 mod identify;
 mod image;
@@ -12,6 +13,7 @@ mod scan;
 mod staging;
 mod text;
 
+pub use archive::Archive;
 pub use hash::Hasher;
 pub use identify::Identifier;
 pub use inspect::{Inspected, Inspector};

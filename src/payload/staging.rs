@@ -69,7 +69,30 @@ impl Staging {
             Err(_) if exists => scratch_in(target),
             beside => beside,
         };
-        let scratch = scratch.map_err(&fail)?;
+        Self::within(scratch.map_err(&fail)?, target, container, progress)
+    }
+
+    /// A ZIP file that is to lie at `path` in this package. [`Staging::add_archive`] puts it there.
+    pub fn begin_archive(&self, path: &PackagePath) -> Result<Self> {
+        let target = self.target.join(path.as_str());
+        let scratch = tempfile::tempdir_in(self.scratch()).map_err(Error::writing(&target))?;
+        Self::within(scratch, &target, Container::Zip, &self.progress)
+    }
+
+    /// Reads the archive's files back, and then takes it in. Neither counts as progress.
+    pub fn add_archive(&mut self, path: &PackagePath, now: DateTime<Utc>, mut archive: Self) -> Result<()> {
+        archive.progress = self.progress.unseen();
+        archive.reader = Reader::new(&archive.progress);
+        archive.close()?;
+        let (content, fail) = (staged(&archive.scratch), Error::writing(&archive.target));
+        let size = fs::metadata(&content).map_err(&fail)?.len();
+        self.sink.start(path.as_str(), Some(size), now).map_err(&fail)?;
+        let sha256 = archive.reader.sha256_of_file(&content, |chunk| self.sink.write(chunk).map_err(&fail))?;
+        self.end(path, &sha256, size).map_err(&fail)
+    }
+
+    fn within(scratch: TempDir, target: &Path, container: Container, progress: &Progress) -> Result<Self> {
+        let fail = Error::writing(target);
         let sink: Box<dyn Sink> = match container {
             Container::Folder => Box::new(FolderSink::new(staged(&scratch)).map_err(&fail)?),
             Container::Zip => Box::new(ZipSink::new(&staged(&scratch)).map_err(&fail)?),
@@ -90,12 +113,21 @@ impl Staging {
         self.scratch.path()
     }
 
-    /// Copies a delivered file, and fails unless it still is what `facts` say.
-    pub fn copy(&mut self, source: &Path, facts: &FileFacts, path: &PackagePath) -> Result<()> {
+    /// Copies a delivered file, and fails unless it still is what `facts` say. `also` sees every piece.
+    pub fn copy(
+        &mut self,
+        source: &Path,
+        facts: &FileFacts,
+        path: &PackagePath,
+        mut also: impl FnMut(&[u8]),
+    ) -> Result<()> {
         let shown = self.target.join(path.as_str());
         let fail = Error::writing(&shown);
         self.sink.start(path.as_str(), Some(facts.size), facts.modified).map_err(&fail)?;
-        let copied = self.reader.sha256_of_file(source, |chunk| self.sink.write(chunk).map_err(&fail));
+        let copied = self.reader.sha256_of_file(source, |chunk| {
+            also(chunk);
+            self.sink.write(chunk).map_err(&fail)
+        });
         let sha256 = copied.map_err(|error| match error {
             Error::CannotRead { path, cause: Cause::NotFound } => Error::SourceMissing { path },
             other => other,
@@ -135,14 +167,15 @@ impl Staging {
     }
 
     pub fn finish(mut self) -> Result<()> {
-        self.sink.close().map_err(Error::writing(&self.target))?;
-        self.read_back()?;
+        self.close()?;
         let Self { sink, ledger, target, scratch, .. } = self;
         drop((sink, ledger));
         publish(&staged(&scratch), &target).map_err(Error::writing(&target))
     }
 
-    fn read_back(&mut self) -> Result<()> {
+    /// Ends the writing, and reads everything back.
+    fn close(&mut self) -> Result<()> {
+        self.sink.close().map_err(Error::writing(&self.target))?;
         self.progress.begin(Stage::ReadingBack, Some(self.written));
         self.ledger.rewind().map_err(Error::writing(&self.target))?;
         for line in io::BufRead::lines(BufReader::new(self.ledger.get_ref())) {

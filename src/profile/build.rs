@@ -6,8 +6,8 @@ use regex_lite::Regex;
 use toml::Spanned;
 
 use super::raw::{RawField, RawProfile};
-use super::{Field, Schema, Section, ValueType};
-use crate::model::{Kind, ProfileFault as Fault};
+use super::{Condition, Field, Schema, Section, ValueType, vocabulary};
+use crate::model::{Kind, ProfileFault as Fault, keys};
 
 /// Where a field stands that names no section.
 const DEFAULT_SECTION: &str = "description";
@@ -75,6 +75,7 @@ impl Layers {
         for (kind, raws) in &self.fields {
             fields.insert(*kind, self.members(raws, "")?);
         }
+        share(&mut fields);
         Ok(Schema::new(self.sections.clone(), fields))
     }
 
@@ -99,6 +100,23 @@ impl Layers {
     }
 }
 
+/// Gives each kind of record the members of the group that can link to it. In the group they apply
+/// only while it has no link.
+fn share(fields: &mut BTreeMap<Kind, Vec<Field>>) {
+    let mut of_records = BTreeMap::new();
+    for group in fields.values_mut().flatten() {
+        let Some(kind) = group.shared else { continue };
+        let own: Vec<&mut Field> = group.members.iter_mut().filter(|member| member.key != keys::SHARED).collect();
+        of_records.entry(kind).or_insert_with(|| own.iter().map(|member| (**member).clone()).collect::<Vec<_>>());
+        for member in own {
+            member.when.get_or_insert(Condition { field: keys::SHARED.to_owned(), is: Vec::new(), empty: true });
+        }
+    }
+    for (kind, members) in of_records {
+        fields.entry(kind).or_default().extend(members);
+    }
+}
+
 fn checked(raw: &RawField) -> Result<Field, Located> {
     let mut maps = BTreeMap::new();
     for (standard, text) in &raw.maps {
@@ -107,6 +125,11 @@ fn checked(raw: &RawField) -> Result<Field, Located> {
     }
     let whole = |pattern: &String| Regex::new(pattern).and_then(|_| Regex::new(&format!("^(?:{pattern})$")));
     let patterns: Result<_, _> = raw.pattern.iter().map(whole).collect();
+    let mut choices = raw.choices.clone().unwrap_or_default();
+    if let Some(name) = &raw.vocabulary {
+        let unknown = || at(&raw.key, |key| Fault::NoSuchVocabulary { key, known: vocabulary::names().join(", ") });
+        choices.extend(vocabulary::choices(name).ok_or_else(unknown)?);
+    }
     let field = Field {
         key: split(raw).1.to_owned(),
         value_type: raw.value_type.ok_or_else(|| missing(raw, "type"))?,
@@ -116,6 +139,7 @@ fn checked(raw: &RawField) -> Result<Field, Located> {
         set_by: raw.set_by.unwrap_or_default(),
         required: raw.required.unwrap_or(false),
         repeatable: raw.repeatable.unwrap_or(false),
+        unique: raw.unique.unwrap_or(false),
         root_only: raw.root_only.unwrap_or(false),
         hidden: raw.hidden.unwrap_or(false),
         inherit: raw.inherit.unwrap_or(false),
@@ -123,10 +147,11 @@ fn checked(raw: &RawField) -> Result<Field, Located> {
         default: raw.default.clone(),
         derive: raw.derive.clone(),
         patterns: patterns.map_err(|error| at(&raw.key, |key| Fault::BadPattern { key, detail: error.to_string() }))?,
-        choices: raw.choices.clone().unwrap_or_default(),
+        choices,
         open: raw.open.unwrap_or(false),
         when: raw.when.clone(),
         link: raw.link,
+        shared: raw.shared,
         maps,
         members: Vec::new(),
     };

@@ -1,7 +1,7 @@
 //! Checks a node's values against their definitions.
 
 use super::{Described, Field, ValueType};
-use crate::model::{FieldPath, Fields, Problem, Value, text};
+use crate::model::{FieldPath, Fields, Problem, Value, keys, text};
 
 /// The result of checking one node.
 #[derive(Default)]
@@ -14,14 +14,24 @@ pub struct Checked<'a> {
 impl Described<'_> {
     pub fn check(&self) -> Checked<'_> {
         let mut checked = Checked::default();
-        checked.group(self.fields, &self.values, &FieldPath::default());
+        // An inherited value is judged where it was entered.
+        let is_inherited = |field: &Field| {
+            field.inherit && !self.node.fields.is_filled(&field.key) && self.values.is_filled(&field.key)
+        };
+        checked.group(self.fields, &is_inherited, &self.values, &FieldPath::default());
         checked
     }
 }
 
 impl<'a> Checked<'a> {
-    fn group(&mut self, fields: &'a [Field], values: &'a Fields, around: &FieldPath) {
-        for field in fields.iter().filter(|field| field.is_editable()) {
+    fn group(
+        &mut self,
+        fields: &'a [Field],
+        is_skipped: &dyn Fn(&Field) -> bool,
+        values: &'a Fields,
+        around: &FieldPath,
+    ) {
+        for field in fields.iter().filter(|field| field.is_editable() && !is_skipped(field)) {
             if !values.is_filled(&field.key) {
                 if field.required && field.applies(fields, values) {
                     self.missing(field, around);
@@ -31,11 +41,15 @@ impl<'a> Checked<'a> {
             let filled = values.get(&field.key).iter().enumerate().filter(|(_, value)| !value.is_blank());
             for (count, (index, value)) in filled.enumerate() {
                 let path = around.join(&field.key, index);
+                if field.when.as_ref().is_some_and(|when| when.field == keys::SHARED) && values.is_filled(keys::SHARED)
+                {
+                    self.problems.push((path.clone(), Problem::BesideShared));
+                }
                 if count > 0 && !field.repeatable {
                     self.problems.push((path.clone(), Problem::NotRepeatable));
                 }
                 match value {
-                    Value::Group(members) => self.group(&field.members, members, &path),
+                    Value::Group(members) => self.group(&field.members, &|_| false, members, &path),
                     Value::Text(text) => self.text(field, text, path),
                 }
             }
@@ -47,9 +61,9 @@ impl<'a> Checked<'a> {
         let path = around.join(&field.key, 0);
         let Some(first) = field.members.first() else { return self.problems.push((path, Problem::Required)) };
         let before = self.problems.len();
-        for member in
-            field.members.iter().filter(|member| member.required && member.default.is_none() && member.when.is_none())
-        {
+        for member in field.members.iter().filter(|member| {
+            member.required && member.default.is_none() && member.applies(&field.members, &Fields::default())
+        }) {
             self.missing(member, &path);
         }
         if self.problems.len() == before {

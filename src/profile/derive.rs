@@ -6,7 +6,7 @@ use chrono::SecondsFormat;
 use serde::Deserialize;
 
 use super::{Condition, Field, Schema};
-use crate::model::{Algorithm, Fields, FileFacts, Identification, Kind, Node, Property, SOFTWARE, Time, Value};
+use crate::model::{Algorithm, Fields, FileFacts, Identification, Kind, Node, Property, SOFTWARE, Time, Value, keys};
 
 /// Where a field's value comes from when none is stored.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
@@ -14,9 +14,12 @@ use crate::model::{Algorithm, Fields, FileFacts, Identification, Kind, Node, Pro
 pub enum Derive {
     Uuid,
     UuidUrn,
-    /// The root's value of `prefix`, a hyphen, and the node's number.
+    /// The root's value of `prefix`, a hyphen, and the node's number; from
+    /// its second version on, `v` and the version's.
     Aid {
         prefix: String,
+        #[serde(default)]
+        suffix: String,
     },
     ParentAid {
         prefix: String,
@@ -85,6 +88,13 @@ pub struct Described<'a> {
     pub values: Fields,
 }
 
+impl Described<'_> {
+    /// The field's first value in the form in which it is exported.
+    pub fn canonical(&self, key: &str) -> Option<String> {
+        Some(Field::find(self.fields, key)?.canonical(self.values.text(key)?))
+    }
+}
+
 impl Schema {
     /// `ancestors` runs from the root to the node's parent.
     pub fn describe<'a>(&'a self, ancestors: &[Node], node: &'a Node) -> Described<'a> {
@@ -96,10 +106,28 @@ impl Schema {
                     fill_defaults(field, values.entries_mut(&field.key));
                 }
             } else if field.applies(fields, &node.fields) {
-                values.set(&field.key, self.fallback(ancestors, node, field));
+                let mut entries = self.fallback(ancestors, node, field);
+                fill_defaults(field, &mut entries);
+                values.set(&field.key, entries);
+            }
+            if field.shared.is_some() && values.is_filled(&field.key) {
+                values.entries_mut(&field.key).iter_mut().for_each(|entry| self.put_shared(entry));
             }
         }
         Described { node, fields, values }
+    }
+
+    fn put_shared(&self, entry: &mut Value) {
+        let link: Option<uuid::Uuid> =
+            entry.group().and_then(|members| members.text(keys::SHARED)?.trim().parse().ok());
+        if let Some((id, record)) = link.and_then(|id| self.records.get_key_value(&id)) {
+            *entry = record.clone().with(keys::SHARED, id.to_string()).into();
+        }
+    }
+
+    /// `lineage` runs from the root down.
+    pub fn describe_all<'a>(&'a self, lineage: &'a [Node]) -> Vec<Described<'a>> {
+        lineage.iter().enumerate().map(|(depth, node)| self.describe(&lineage[..depth], node)).collect()
     }
 
     /// What holds for a field in which nothing is stored.
@@ -123,7 +151,7 @@ impl Schema {
         let text = match derive {
             Derive::Uuid => Some(node.id.to_string()),
             Derive::UuidUrn => Some(node.id.urn().to_string()),
-            Derive::Aid { prefix } => self.aid(root, prefix, node),
+            Derive::Aid { prefix, suffix } => self.aid(root, prefix, node).map(|aid| aid + suffix),
             Derive::ParentAid { prefix } => ancestors.last().and_then(|parent| self.aid(root, prefix, parent)),
             Derive::Join { field, from } => Some(self.joined(ancestors, node, field, from.as_ref())),
             Derive::ByKind(texts) => texts.get(&node.kind).cloned(),
@@ -141,7 +169,8 @@ impl Schema {
 
     fn aid(&self, root: &Node, prefix: &str, node: &Node) -> Option<String> {
         let default = || Field::find(self.fields_of(root), prefix)?.default.as_deref();
-        Some(format!("{}-{}", root.fields.text(prefix).or_else(default)?.trim(), node.no.0))
+        let version = node.fields.text(keys::VERSION).map(|number| format!("v{number}")).unwrap_or_default();
+        Some(format!("{}-{}{version}", root.fields.text(prefix).or_else(default)?.trim(), node.no.0))
     }
 
     /// Parts are set apart by a space, unless one of them brings a slash: `B 12` and `/4`.

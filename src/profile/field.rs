@@ -19,6 +19,8 @@ pub struct Field {
     pub set_by: SetBy,
     pub required: bool,
     pub repeatable: bool,
+    /// No two nodes may have the same value.
+    pub unique: bool,
     /// A setting of the whole project.
     pub root_only: bool,
     pub hidden: bool,
@@ -33,6 +35,8 @@ pub struct Field {
     pub open: bool,
     pub when: Option<Condition>,
     pub link: Option<Link>,
+    /// For a group: the kind of record that has the same members, and that an entry can link to instead.
+    pub shared: Option<Kind>,
     pub maps: BTreeMap<Standard, Mapping>,
     pub members: Vec<Field>,
 }
@@ -92,6 +96,9 @@ pub struct Condition {
     pub field: String,
     #[serde(default)]
     pub is: Vec<String>,
+    /// Turns it round: it holds while that field has no value.
+    #[serde(default)]
+    pub empty: bool,
 }
 
 /// What a link may point to.
@@ -99,6 +106,7 @@ pub struct Condition {
 #[serde(deny_unknown_fields)]
 pub struct Link {
     pub to: Kind,
+    pub or: Option<Kind>,
     /// The target must lie below the same node of this kind.
     pub within: Option<Kind>,
 }
@@ -115,6 +123,12 @@ pub struct Section {
     pub collapsed: bool,
 }
 
+impl Link {
+    pub fn allows(self, kind: Kind) -> bool {
+        self.to == kind || self.or == Some(kind)
+    }
+}
+
 impl Section {
     fn middle() -> i32 {
         50
@@ -124,6 +138,9 @@ impl Section {
 impl Condition {
     pub fn holds(&self, siblings: &[Field], values: &Fields) -> bool {
         let Some(field) = Field::find(siblings, &self.field) else { return false };
+        if self.empty {
+            return !values.is_filled(&self.field);
+        }
         if !values.is_filled(&self.field) {
             return field.default.as_ref().is_some_and(|default| self.is.is_empty() || self.is.contains(default));
         }
@@ -138,6 +155,17 @@ impl Field {
 
     pub fn is_group(&self) -> bool {
         self.value_type == ValueType::Group
+    }
+
+    /// Whether the field, or each of its members, has a place in `standard`.
+    pub fn is_mapped(&self, standard: Standard) -> bool {
+        self.maps.contains_key(&standard)
+            || (self.is_group() && self.members.iter().all(|member| member.is_mapped(standard)))
+    }
+
+    /// Whether its place in `standard` is made only of elements that `is_included`.
+    pub fn is_mapped_within(&self, standard: Standard, is_included: impl Fn(&str) -> bool) -> bool {
+        self.maps.get(&standard).is_some_and(|mapping| mapping.steps.iter().all(|step| is_included(&step.name)))
     }
 
     pub fn is_editable(&self) -> bool {
@@ -174,6 +202,7 @@ impl Field {
         self.required |= other.required;
         self.repeatable &= other.repeatable;
         self.hidden = (self.hidden || other.hidden) && !self.required;
+        self.unique |= other.unique;
         self.inherit |= other.inherit;
         if self.when != other.when {
             self.when = None;
@@ -191,6 +220,7 @@ impl Field {
         self.default = self.default.take().or_else(|| other.default.clone());
         self.derive = self.derive.take().or_else(|| other.derive.clone());
         self.link = self.link.or(other.link);
+        self.shared = self.shared.or(other.shared);
         for (standard, mapping) in &other.maps {
             self.maps.entry(*standard).or_insert_with(|| mapping.clone());
         }

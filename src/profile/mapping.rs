@@ -15,6 +15,8 @@ pub enum Standard {
     Premis,
     Lmer,
     Dimag,
+    /// MODS as the DLA Marbach wants it.
+    Dla,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -10,6 +10,7 @@ mod mapping;
 mod raw;
 mod reading;
 mod schema;
+mod vocabulary;
 
 pub use catalog::{Profile, built_in_ids};
 pub use check::Checked;

@@ -34,6 +34,7 @@ pub struct RawField {
     pub set_by: Option<SetBy>,
     pub required: Option<bool>,
     pub repeatable: Option<bool>,
+    pub unique: Option<bool>,
     pub root_only: Option<bool>,
     pub hidden: Option<bool>,
     pub inherit: Option<bool>,
@@ -42,6 +43,8 @@ pub struct RawField {
     pub derive: Option<Derive>,
     pub pattern: Option<String>,
     pub choices: Option<Vec<Choice>>,
+    pub vocabulary: Option<String>,
+    pub shared: Option<Kind>,
     pub open: Option<bool>,
     pub when: Option<Condition>,
     pub link: Option<Link>,
@@ -60,7 +63,11 @@ impl RawField {
             )*};
         }
         take!(value_type, label, help, section, set_by, required, repeatable, root_only, hidden, inherit);
-        take!(example, default, derive, pattern, choices, open, when, link);
+        // A list of choices takes the place of an inherited vocabulary.
+        if later.choices.is_some() {
+            self.vocabulary = None;
+        }
+        take!(vocabulary, shared, unique, example, default, derive, pattern, choices, open, when, link);
         self.maps.extend(later.maps.clone());
         self.key = later.key.clone();
     }

@@ -1,9 +1,11 @@
 //! The fields of one or more profiles, by kind of node.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
+
+use uuid::Uuid;
 
 use super::{Field, Section};
-use crate::model::{Error, FieldPath, Kind, Localized, Node, Result};
+use crate::model::{Error, FieldPath, Fields, Kind, Localized, Node, Result};
 
 #[derive(Clone, Debug, Default)]
 pub struct Schema {
@@ -11,6 +13,8 @@ pub struct Schema {
     /// For the root, which alone has the project's settings.
     root: Vec<Field>,
     others: BTreeMap<Kind, Vec<Field>>,
+    /// The values that stand in for links to shared records. Only an export loads them.
+    pub(super) records: HashMap<Uuid, Fields>,
 }
 
 impl Schema {
@@ -20,7 +24,7 @@ impl Schema {
         for fields in fields.values_mut() {
             fields.retain(|field| !field.root_only);
         }
-        Self { sections, root, others: fields }
+        Self { sections, root, others: fields, records: HashMap::new() }
     }
 
     /// Adds another profile's fields: each stands once, under the strictest rule.
@@ -35,6 +39,12 @@ impl Schema {
         for (kind, fields) in &other.others {
             Field::unite(self.others.entry(*kind).or_default(), fields);
         }
+    }
+
+    /// From now on, [`Schema::describe`] gives the record's values for an entry that links to it.
+    pub fn resolve(&mut self, record: &Node) {
+        let values = self.describe(&[], record).values;
+        self.records.insert(record.id, values);
     }
 
     pub fn sections(&self) -> &[Section] {

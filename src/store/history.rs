@@ -4,7 +4,7 @@ use rusqlite::{OptionalExtension, Transaction, TransactionBehavior};
 
 use super::row::{Json, Parsed};
 use super::{Store, edit};
-use crate::model::{Change, Error, Result, Step};
+use crate::model::{Change, Error, NodeNo, Result, Revision, Stamp, Step, StepNo};
 
 impl Store {
     pub fn undoable(&self) -> Result<Option<Step>> {
@@ -36,6 +36,25 @@ impl Store {
     pub fn first_change(&self, step: Step) -> Result<Option<Change>> {
         let sql = "SELECT body FROM change WHERE step = ? ORDER BY no LIMIT 1";
         Ok(self.db.query_one(sql, [step.no], |row| row.get::<_, Json<_>>(0)).optional()?.map(|json| json.0))
+    }
+
+    /// The edits of a node's values that have not been undone, oldest first. A word typed in several
+    /// goes is one revision.
+    pub fn revisions(&self, node: NodeNo) -> Result<Vec<Revision>> {
+        let sql = "SELECT s.no, s.at, s.by, body FROM change c CROSS JOIN step s ON s.no = step
+            WHERE node = ? AND state = 'done' ORDER BY c.no";
+        let (mut statement, mut revisions, mut last_step) =
+            (self.db.prepare_cached(sql)?, Vec::<Revision>::new(), None);
+        for row in statement.query_map([node], |row| row.try_into())? {
+            let (step, Parsed(at), by, Json(change)): (StepNo, _, _, _) = row?;
+            let Change::Set { key, old, new, .. } = change else { continue };
+            match revisions.last_mut().filter(|last| last_step == Some(step) && last.key == key) {
+                Some(last) => last.new = new,
+                None => revisions.push(Revision { stamp: Stamp { at, by }, key, old, new }),
+            }
+            last_step = Some(step);
+        }
+        Ok(revisions)
     }
 
     fn replay(&self, sql: &str, step: Step, turn: fn(Change) -> Change) -> Result<()> {

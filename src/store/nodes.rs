@@ -4,7 +4,7 @@ use rusqlite::{OptionalExtension, Params};
 use uuid::Uuid;
 
 use super::Store;
-use super::row::{self, Count, Json, select_nodes};
+use super::row::{self, Count, Json, Parsed, select_nodes};
 use crate::model::{Cause, Error, Kind, Node, NodeNo, Place, ProfileRef, Result};
 
 impl Store {
@@ -59,12 +59,31 @@ impl Store {
         Ok(self.db.prepare_cached(sql)?.query_map([node], |row| row.get(0))?.collect::<Result<_, _>>()?)
     }
 
-    /// Calls `each` with the ID of every node that an event concerns.
-    pub fn nodes_of_event(&self, event: NodeNo, each: &mut dyn FnMut(Uuid) -> Result<()>) -> Result<()> {
-        let sql =
-            "SELECT n.id FROM event_link CROSS JOIN node n ON n.no = node WHERE event = ? AND n.live ORDER BY node";
+    /// The records of a kind that have a value under `key`.
+    pub fn records_with(&self, kind: Kind, key: &str) -> Result<Vec<Node>> {
+        let sql = select_nodes!(
+            "WHERE n.parent IS NULL AND n.position IS NULL AND n.live AND n.kind = ? AND n.fields -> ? IS NOT NULL
+            ORDER BY n.no"
+        );
+        self.nodes(sql, (kind.name(), key))
+    }
+
+    /// How many nodes hold the ID in a value. It reads them all.
+    pub fn count_links_to(&self, id: Uuid) -> Result<u64> {
+        let sql = "SELECT count(*) FROM node WHERE live AND fields LIKE ?";
+        Ok(self.db.query_one(sql, [format!("%{id}%")], |row| row.get::<_, Count>(0))?.0)
+    }
+
+    /// Calls `each` with the ID and kind of every node that an event concerns.
+    pub fn nodes_of_event(&self, event: NodeNo, each: &mut dyn FnMut(Uuid, Kind) -> Result<()>) -> Result<()> {
+        let sql = "SELECT n.id, n.kind FROM event_link CROSS JOIN node n ON n.no = node
+            WHERE event = ? AND n.live ORDER BY node";
         let mut statement = self.db.prepare_cached(sql)?;
-        statement.query_map([event], |row| row.get(0))?.try_for_each(|id| each(Uuid::from_bytes(id?)))
+        for row in statement.query_map([event], |row| row.try_into())? {
+            let (id, Parsed(kind)) = row?;
+            each(Uuid::from_bytes(id), kind)?;
+        }
+        Ok(())
     }
 
     pub fn profiles(&self) -> Result<Vec<ProfileRef>> {

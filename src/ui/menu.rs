@@ -11,8 +11,12 @@ use crate::settings::{Appearance, Settings};
 
 const LINE: Option<Command> = None;
 
-pub const NEW_NODES: &[Option<Command>] =
-    &[Some(Command::NewStructure), Some(Command::NewObject), Some(Command::NewRepresentation)];
+pub const NEW_NODES: &[Option<Command>] = &[
+    Some(Command::NewStructure),
+    Some(Command::NewObject),
+    Some(Command::NewRepresentation),
+    Some(Command::NewBitstream),
+];
 pub const ADDING: &[Option<Command>] = &[Some(Command::AddFolder), Some(Command::AddFiles)];
 pub const REARRANGING: &[Option<Command>] = &[
     Some(Command::Rename),
@@ -24,8 +28,15 @@ pub const REARRANGING: &[Option<Command>] = &[
     Some(Command::MoveDown),
     Some(Command::SelectSiblings),
 ];
-pub const EXAMINING: &[Option<Command>] =
-    &[LINE, Some(Command::VerifyAgain), Some(Command::IdentifyAgain), Some(Command::OverrideFormat)];
+pub const EXAMINING: &[Option<Command>] = &[
+    LINE,
+    Some(Command::VerifyAgain),
+    Some(Command::IdentifyAgain),
+    Some(Command::OverrideFormat),
+    LINE,
+    Some(Command::EnterEvent),
+    Some(Command::RecordMigration),
+];
 
 pub fn show(ui: &mut Ui, scene: &mut Scene<'_>, settings: &mut Settings) {
     use Command as C;
@@ -48,7 +59,8 @@ pub fn show(ui: &mut Ui, scene: &mut Scene<'_>, settings: &mut Settings) {
             )
         });
         menu("menu-view", &mut |ui| {
-            let views = [Some(C::Describe), Some(C::Check), Some(C::Export), Some(C::SwitchPane), LINE];
+            let views =
+                [Some(C::Describe), Some(C::Register), Some(C::Check), Some(C::Export), Some(C::SwitchPane), LINE];
             scene
                 .menu_items(ui, &[&views[..], &[Some(C::ZoomIn), Some(C::ZoomOut), Some(C::ZoomReset), LINE]].concat());
             choice(ui, &mut settings.language, None, words.get("language-system"));

@@ -7,7 +7,7 @@ use std::time::{Duration, UNIX_EPOCH};
 use crate::scratch::{PROJECT, Scratch, files_below, text};
 use crate::shared;
 
-const FORMATS: [&str; 2] = ["mets", "lmer"];
+const FORMATS: [&str; 7] = ["mets", "lmer", "lmer-xml", "dimag", "kost", "scope", "dla"];
 
 #[track_caller]
 fn tool(scratch: &Scratch, name: &str, arguments: &[&str]) {
@@ -24,15 +24,47 @@ fn project_of(scratch: &Scratch, delivery: &str, arrangement: &str) {
     scratch.ok(&["new", PROJECT, "--profile", "dimag", "--profile", "lmer"]);
     scratch.ok(&["add", PROJECT, delivery, "--as", arrangement]);
     scratch.describe();
+    scratch.ok(&["set", PROJECT, "--kind", "structure", "isil=CH-000999-1", "storage_medium=Harddisk"]);
+    scratch.ok(&[
+        "set",
+        PROJECT,
+        "--kind",
+        "object",
+        "name.text=Muster, Erika",
+        "abstract.text=Text",
+        "resource_type=text",
+        "genre=web site",
+        "language=ger",
+        "access=Free",
+        "rights_holder=Muster, Erika",
+    ]);
+    let environment = [
+        "software.name=Firefox",
+        "software.version=17",
+        "software.type=renderer",
+        "hardware.name=PC",
+        "hardware.type=other",
+        "hardware.information=1 GHz",
+    ]
+    .map(|value| format!("environment.{value}"));
+    scratch.ok(&[
+        &["set", PROJECT, "--kind", "representation", "capture_type=crawl"][..],
+        &environment.each_ref().map(String::as_str),
+    ]
+    .concat());
 }
 
 /// Exports each format into a folder of its name, and looks for every delivered file in it.
-fn export_and_validate(scratch: &Scratch, delivery: &str) {
+fn export_and_validate(scratch: &Scratch, delivery: &str, formats: &[&str]) {
     let delivered = files_below(&scratch.path(delivery));
     assert_eq!(scratch.list("file").len(), delivered.len());
-    for format in FORMATS {
+    for &format in formats {
         scratch.ok(&["export", PROJECT, format, "--format", format]);
         tool(scratch, "validate-package", &[format, format]);
+        for jar in files_below(&scratch.path(format)).keys().filter(|_| format == "scope") {
+            let file = fs::File::open(scratch.path(format).join(jar)).unwrap();
+            zip::ZipArchive::new(file).unwrap().extract(scratch.path(format).join(jar.file_stem().unwrap())).unwrap();
+        }
         let mut exported: Vec<_> = files_below(&scratch.path(format)).into_values().collect();
         for (path, content) in &delivered {
             exported.swap_remove(
@@ -43,19 +75,19 @@ fn export_and_validate(scratch: &Scratch, delivery: &str) {
 }
 
 #[test]
-fn the_real_files_leave_in_both_formats() {
+fn the_real_files_leave_in_every_format() {
     let (scratch, delivery) = (Scratch::new(), shared("corpus/pronom/real"));
     project_of(&scratch, &delivery, "mirror");
-    export_and_validate(&scratch, &delivery);
+    export_and_validate(&scratch, &delivery, &FORMATS);
 }
 
 #[test]
-fn the_awkward_delivery_leaves_in_both_formats_however_it_is_arranged() {
+fn the_awkward_delivery_leaves_in_every_format_however_it_is_arranged() {
     for arrangement in ["mirror", "one", "per-folder", "per-file"] {
         let scratch = Scratch::new();
         tool(&scratch, "awkward-delivery", &["in"]);
         project_of(&scratch, "in", arrangement);
-        export_and_validate(&scratch, "in");
+        export_and_validate(&scratch, "in", &FORMATS);
     }
 }
 
@@ -64,7 +96,7 @@ fn each_awkward_case_behaves_as_its_script_says() {
     let scratch = Scratch::new();
     tool(&scratch, "awkward-delivery", &["in"]);
     project_of(&scratch, "in", "mirror");
-    export_and_validate(&scratch, "in");
+    export_and_validate(&scratch, "in", &FORMATS);
 
     let findings = scratch.json(&["check", PROJECT]);
     for (code, path) in [
@@ -147,7 +179,40 @@ fn a_project_with_every_field_filled_is_valid() {
         &link("linked_to", &files[1]),
         "description=a\u{1}b\r\n\u{ffff}",
     ]);
-    export_and_validate(&scratch, delivery);
+    // The DLA allows fewer repeats than were made.
+    export_and_validate(&scratch, delivery, &FORMATS[..6]);
+}
+
+#[test]
+fn each_profile_is_valid_with_only_its_required_fields_and_with_all() {
+    let delivery = concat!(env!("CARGO_MANIFEST_DIR"), "/assets/sample/delivery");
+    for format in &FORMATS[1..] {
+        let (scratch, profile) = (Scratch::new(), format.trim_end_matches("-xml"));
+        scratch.ok(&["new", PROJECT, "--profile", profile]);
+        scratch.ok(&["add", PROJECT, delivery]);
+        scratch.complete(format);
+        for fill in ["least", "most"] {
+            for format in [format, "mets"] {
+                let out = format!("{fill}-{format}");
+                scratch.ok(&["export", PROJECT, &out, "--format", format]);
+                tool(&scratch, "validate-package", &[format, &out]);
+            }
+            scratch.fill_every_field(profile);
+        }
+    }
+}
+
+#[test]
+fn bitstreams_shared_records_events_and_migrations_are_valid_in_every_format() {
+    let (scratch, delivery) = (Scratch::new(), concat!(env!("CARGO_MANIFEST_DIR"), "/assets/sample/delivery"));
+    scratch.ok(&["new", PROJECT, "--profile", "kost"]);
+    scratch.ok(&["add", PROJECT, delivery, "--as", "one"]);
+    scratch.link_everything();
+    for format in FORMATS {
+        scratch.complete(if format == "mets" { "kost" } else { format });
+        scratch.ok(&["export", PROJECT, format, "--format", format]);
+        tool(&scratch, "validate-package", &[format, format]);
+    }
 }
 
 #[test]

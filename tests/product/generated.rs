@@ -4,8 +4,9 @@ use std::fs;
 use std::path::Path;
 
 use konvolut::actions::export::{Container, Request};
-use konvolut::actions::{Project, sample};
-use konvolut::model::{Format, Progress};
+use konvolut::actions::{Assignment, Project, Targets, sample};
+use konvolut::model::{Format, Progress, Severity};
+use konvolut::profile::{self, Listed, Profile};
 use strum::VariantArray;
 
 use crate::fixtures::fixed_surroundings;
@@ -15,16 +16,36 @@ fn is_updating() -> bool {
     std::env::var_os("KONVOLUT_UPDATE").is_some()
 }
 
+/// Gives what a format misses its example. Returns the number of steps.
+fn complete(project: &Project, format: Format) -> usize {
+    let (schema, mut steps) = (project.schema_for(Some(format)).unwrap(), 0);
+    loop {
+        let survey = project.survey(Some(format), &Progress::default()).unwrap();
+        let Some(finding) =
+            survey.groups.iter().map(|group| group.first()).find(|finding| finding.severity() == Severity::Error)
+        else {
+            return steps;
+        };
+        let path = finding.field_path().unwrap().clone();
+        let text = schema.field_at(finding.kind, &path).unwrap().example.clone().unwrap();
+        project
+            .assign(Targets::Node(finding.node), &[Assignment { path, text }], |_, problem| panic!("{problem:?}"))
+            .unwrap();
+        steps += 1;
+    }
+}
+
 #[test]
 fn the_sample_packages_are_what_the_product_writes() {
     let scratch = Scratch::new();
     let path = sample::find_or_write(&scratch.path("sample"), fixed_surroundings()).unwrap();
-    let project = Project::open(&path, fixed_surroundings()).unwrap();
+    let mut project = Project::open(&path, fixed_surroundings()).unwrap();
     for format in Format::VARIANTS {
+        let steps = complete(&project, *format);
         let kept = Path::new(env!("CARGO_MANIFEST_DIR")).join("sample-packages").join(format.to_string());
         let export = |target| {
             let request = Request { target, format: *format, container: Container::Folder };
-            project.export(&request, &Progress::default(), |finding| panic!("{finding:?}")).unwrap();
+            project.export(&request, &Progress::default(), drop).unwrap();
             files_below(&request.target)
         };
         if is_updating() {
@@ -35,5 +56,55 @@ fn the_sample_packages_are_what_the_product_writes() {
             export(scratch.path(format.to_string())) == files_below(&kept),
             "sample-packages/{format} is out of date"
         );
+        (0..steps).for_each(|_| _ = project.undo().unwrap());
+    }
+}
+
+fn reference_row(Listed { key, kinds, field }: &Listed<'_>) -> String {
+    let choices: Vec<String> = field.choices.iter().map(|choice| format!("`{}`", choice.value)).collect();
+    let listed = if choices.len() > 12 { format!("{} values", choices.len()) } else { choices.join(", ") };
+    let rules = [
+        field.required.then(|| "required".to_owned()),
+        field.repeatable.then(|| "repeatable".to_owned()),
+        field.unique.then(|| "unique".to_owned()),
+        field.inherit.then(|| "inherited".to_owned()),
+        field.root_only.then(|| "on the root".to_owned()),
+        (!field.is_editable()).then(|| "set by Konvolut".to_owned()),
+        field.when.as_ref().map(|when| format!("depends on `{}`", when.field)),
+        field.default.as_ref().map(|default| format!("default `{default}`")),
+        (!choices.is_empty()).then(|| if field.open { format!("{listed} or another") } else { listed }),
+    ];
+    let cells = [
+        format!("`{key}`"),
+        format!("{} / {}", field.label.de, field.label.en),
+        kinds.iter().map(|kind| kind.name()).collect::<Vec<_>>().join(", "),
+        field.value_type.to_string(),
+        rules.into_iter().flatten().collect::<Vec<_>>().join("; "),
+    ];
+    format!("| {} |\n", cells.join(" | "))
+}
+
+#[test]
+fn the_field_references_are_what_the_profiles_define() {
+    let rows = |id| Profile::built_in(id).unwrap().schema.listing().iter().map(reference_row).collect::<Vec<_>>();
+    let of_base = rows("base");
+    for id in profile::built_in_ids().chain(["base"]) {
+        let (own, scope) = match id {
+            "base" => (of_base.concat(), "Every profile has these fields."),
+            _ => (
+                rows(id).into_iter().filter(|row| !of_base.contains(row)).collect(),
+                "What it adds to or changes in the [common fields](base.md).",
+            ),
+        };
+        let page = format!(
+            "# Fields of `{id}`\n\n{scope} Generated from [`{id}.toml`](../../assets/profiles/{id}.toml).\n\n\
+            | Key | Label | For | Type | Rules |\n|---|---|---|---|---|\n{own}"
+        );
+        let kept = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("docs/fields/{id}.md"));
+        if is_updating() {
+            fs::create_dir_all(kept.parent().unwrap()).unwrap();
+            fs::write(&kept, &page).unwrap();
+        }
+        assert!(fs::read_to_string(kept).unwrap() == page, "docs/fields/{id}.md is out of date");
     }
 }

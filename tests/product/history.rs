@@ -51,7 +51,7 @@ fn perform(project: &Project, edit: Edit, before: &[Node]) -> Result<(), Error> 
         Edit::Create(parent, gap, kind) => {
             project.create_node(Destination { parent: pick(&parent), before: gap }, kind, "neu").map(drop)
         }
-        Edit::Delete(nodes) => project.delete_nodes(&nodes.iter().map(pick).collect::<Vec<_>>()),
+        Edit::Delete(nodes) => project.delete_nodes(&nodes.iter().map(pick).collect::<Vec<_>>()).map(drop),
         Edit::Retitle(node, title) => project.set_values(pick(&node), "title", &[title.into()], None).map(drop),
         Edit::Move(nodes, parent, gap) => {
             // Nodes of one kind and a parent that can hold it, so that most moves are allowed.

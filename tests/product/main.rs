@@ -4,10 +4,12 @@ mod command_line;
 mod export;
 mod fixity;
 mod fixtures;
+mod formats;
 mod generated;
 mod history;
 mod identify;
 mod intake;
+mod life_cycle;
 mod profiles;
 mod resume;
 #[path = "../scratch/mod.rs"]

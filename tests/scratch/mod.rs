@@ -68,23 +68,111 @@ impl Scratch {
         self.ok(&["set", PROJECT, "--kind", "representation", "representation_type=Original"]);
     }
 
+    /// Gives each field that a format misses the example of its profile, as a script would.
+    pub fn complete(&self, format: &str) {
+        let fields = self.json(&["profile", "show", format.trim_end_matches("-xml")]);
+        for _ in 0..4 {
+            let findings = self.json(&["check", PROJECT, "--quick", "--format", format]);
+            let mut missing = BTreeMap::<&str, Vec<String>>::new();
+            for finding in findings.iter().filter(|finding| finding["code"] == "required") {
+                let field =
+                    fields.iter().find(|field| field["key"] == finding["field"] && field["example"].is_string());
+                let example = text(&field.unwrap_or_else(|| panic!("no example for {finding}"))["example"]);
+                missing
+                    .entry(text(&finding["node"]))
+                    .or_default()
+                    .push(format!("{}={example}", text(&finding["field"])));
+            }
+            if missing.is_empty() {
+                return;
+            }
+            for (node, values) in missing {
+                self.ok(&[vec!["set", PROJECT, node], values.iter().map(String::as_str).collect()].concat());
+            }
+        }
+        panic!("{format} still misses values");
+    }
+
+    /// Adds to the first representation a migration from the folder `neu`, a shared environment and
+    /// permission, and to its first file a bitstream, an event and a relationship.
+    pub fn link_everything(&self) {
+        use konvolut::actions::{Destination, Project};
+        use konvolut::model::{Kind, Progress, Surroundings};
+        let (representation, files) = (self.list("representation").remove(0), self.list("file"));
+        let migrated = self.path("neu").join(text(&files[0]["path"])).with_extension("neu");
+        fs::create_dir_all(migrated.parent().unwrap()).unwrap();
+        fs::write(migrated, "migrated").unwrap();
+        let project =
+            Project::open(&self.path(PROJECT), Surroundings::fixed("archiv", "2024-05-14T09:30:00Z".parse().unwrap()))
+                .unwrap();
+        let [representation, file] =
+            [&representation, &files[0]].map(|node| project.node_named(text(&node["id"])).unwrap());
+        project.record_migration(representation.no, &self.path("neu"), &Progress::default()).unwrap();
+        let [agent, environment, rights, event, bitstream] = [
+            project.create_record(Kind::Agent, "Bauamt"),
+            project.create_record(Kind::Environment, "Lesesaal"),
+            project.create_record(Kind::Rights, "Vertrag"),
+            project.enter_event(&[file.no]),
+            project.create_node(Destination { parent: file.no, before: None }, Kind::Bitstream, "Bild"),
+        ]
+        .map(|no| project.store().node(no.unwrap()).unwrap().id.to_string());
+        let set =
+            |node: &str, values: &str| self.ok(&[vec!["set", PROJECT, node], values.split('|').collect()].concat());
+        set(&agent, "agent_type=organization|other_name=Amt 60|identifier.type=GND|identifier.value=1-2");
+        set(
+            &environment,
+            "software.name=Reader|software.version=6|software.type=renderer|hardware.name=PC|hardware.type=other|hardware.information=1 GHz",
+        );
+        set(
+            &rights,
+            &format!(
+                "granted_by={agent}|agreement_text=Vertrag 7|grant.act=migrate|grant.start=1.1.2024|grant.end=31.12.9999|grant.note=Risiko gering"
+            ),
+        );
+        set(
+            &event,
+            &format!(
+                "event_type=Virenprüfung|outcome=success|outcome_note=sauber|authorised_by=Leitung|participant[2].agent={agent}"
+            ),
+        );
+        set(&bitstream, "bitstream_format=JPEG|bitstream_version=1.02|offset=64|length=2.048");
+        set(&representation.id.to_string(), &format!("environment.shared={environment}|permission.shared={rights}"));
+        let target = text(&files[1]["id"]);
+        set(
+            &file.id.to_string(),
+            &format!(
+                "permission.shared={rights}|relationship.subtype=has data|relationship.target={target}|relationship.event={event}"
+            ),
+        );
+        self.ok(&["verify", PROJECT]);
+    }
+
     /// Gives every editable field of a profile a value of its own, twice where it repeats.
-    /// Returns the free texts.
+    /// Returns the free texts. The status and unique identifiers stay as they are.
     pub fn fill_every_field(&self, profile: &str) -> Vec<String> {
         let mut texts = Vec::new();
+        let fields = self.json(&["profile", "show", profile]);
         for kind in ["structure", "object", "representation", "file"] {
-            let fields = self.json(&["profile", "show", profile]);
             let own = fields.iter().filter(|field| field["kinds"].as_array().unwrap().contains(&kind.into()));
             let mut assignments = Vec::new();
             for field in own.filter(|field| field["set_by"] == "user") {
                 let key = text(&field["key"]);
                 let repeats = |key: &str| fields.iter().any(|field| field["key"] == key && field["repeatable"] == true);
-                let ends = key.match_indices('.').map(|(end, _)| end).chain([key.len()]);
-                let seconds =
-                    ends.filter(|end| repeats(&key[..*end])).map(|end| format!("{}[2]{}", &key[..end], &key[end..]));
-                for path in [key.to_owned()].into_iter().chain(seconds) {
+                let mut paths = vec![String::new()];
+                for (end, name) in key.split('.').scan(0, |end, name| {
+                    *end += name.len() + 1;
+                    Some((*end - 1, name))
+                }) {
+                    let marks = if repeats(&key[..end]) { &["", "[2]"][..] } else { &[""] };
+                    paths = paths
+                        .iter()
+                        .flat_map(|path| marks.iter().map(move |mark| format!("{path}.{name}{mark}")))
+                        .collect();
+                }
+                for path in paths.iter().map(|path| &path[1..]) {
                     let value = match (text(&field["type"]), field["example"].as_str()) {
                         ("group" | "link", _) => continue,
+                        _ if key == "status" || key == "aip_id" || key == "alternate_id" => continue,
                         (_, Some(example)) => example.to_owned(),
                         ("choice", _) => text(&field["choices"][0]).to_owned(),
                         ("integer", _) => "7".to_owned(),

@@ -22,6 +22,7 @@
             <konvolut:record id="af5570f5-a181-4b7a-b78c-af4bc70a660f" kind="structure">
               <konvolut:value key="aid_prefix">lindenau</konvolut:value>
               <konvolut:value key="archive_name">Stadtarchiv Lindenau</konvolut:value>
+              <konvolut:value key="dimag_target">lindenau-1</konvolut:value>
               <konvolut:value key="structure_type">Archiv</konvolut:value>
               <konvolut:value key="title">Stadtarchiv Lindenau</konvolut:value>
               <konvolut:value key="status" derived="true">10</konvolut:value>
@@ -30,6 +31,7 @@
               <konvolut:value key="changed_by" derived="true">archiv</konvolut:value>
               <konvolut:value key="changed_at" derived="true">2024-05-14T09:30:00+02:00</konvolut:value>
               <konvolut:value key="version" derived="true">1</konvolut:value>
+              <konvolut:value key="protocol_id" derived="true">lindenau-1p</konvolut:value>
               <konvolut:value key="xml_version" derived="true">2015-04-23</konvolut:value>
             </konvolut:record>
           </mods:extension>
@@ -63,6 +65,7 @@
               <konvolut:value key="changed_by" derived="true">archiv</konvolut:value>
               <konvolut:value key="changed_at" derived="true">2024-05-14T09:30:00+02:00</konvolut:value>
               <konvolut:value key="version" derived="true">1</konvolut:value>
+              <konvolut:value key="protocol_id" derived="true">lindenau-5p</konvolut:value>
               <konvolut:value key="xml_version" derived="true">2015-04-23</konvolut:value>
             </konvolut:record>
           </mods:extension>
@@ -109,6 +112,7 @@
               <konvolut:value key="changed_by" derived="true">archiv</konvolut:value>
               <konvolut:value key="changed_at" derived="true">2024-05-14T09:30:00+02:00</konvolut:value>
               <konvolut:value key="version" derived="true">1</konvolut:value>
+              <konvolut:value key="protocol_id" derived="true">lindenau-6p</konvolut:value>
               <konvolut:value key="xml_version" derived="true">2015-04-23</konvolut:value>
             </konvolut:record>
           </mods:extension>
@@ -141,6 +145,7 @@
               <konvolut:value key="changed_by" derived="true">archiv</konvolut:value>
               <konvolut:value key="changed_at" derived="true">2024-05-14T09:30:00+02:00</konvolut:value>
               <konvolut:value key="version" derived="true">1</konvolut:value>
+              <konvolut:value key="protocol_id" derived="true">lindenau-7p</konvolut:value>
               <konvolut:value key="xml_version" derived="true">2015-04-23</konvolut:value>
               <konvolut:value key="metadata_created" derived="true">2024-05-14T09:30:00+02:00</konvolut:value>
             </konvolut:record>
@@ -171,6 +176,7 @@
               <konvolut:value key="created_by" derived="true">archiv</konvolut:value>
               <konvolut:value key="created_at" derived="true">2024-05-14T09:30:00+02:00</konvolut:value>
               <konvolut:value key="version" derived="true">1</konvolut:value>
+              <konvolut:value key="protocol_id" derived="true">lindenau-8p</konvolut:value>
               <konvolut:value key="xml_version" derived="true">2015-04-23</konvolut:value>
             </konvolut:record>
           </mods:extension>
@@ -204,6 +210,7 @@
               <konvolut:value key="changed_by" derived="true">archiv</konvolut:value>
               <konvolut:value key="changed_at" derived="true">2024-05-14T09:30:00+02:00</konvolut:value>
               <konvolut:value key="version" derived="true">1</konvolut:value>
+              <konvolut:value key="protocol_id" derived="true">lindenau-9p</konvolut:value>
               <konvolut:value key="xml_version" derived="true">2015-04-23</konvolut:value>
             </konvolut:record>
           </mods:extension>

@@ -24,6 +24,7 @@
               <konvolut:profile id="lmer"/>
               <konvolut:value key="aid_prefix">lindenau</konvolut:value>
               <konvolut:value key="archive_name">Stadtarchiv Lindenau</konvolut:value>
+              <konvolut:value key="dimag_target">lindenau-1</konvolut:value>
               <konvolut:value key="structure_type">Archiv</konvolut:value>
               <konvolut:value key="title">Stadtarchiv Lindenau</konvolut:value>
               <konvolut:value key="status" derived="true">10</konvolut:value>
@@ -32,6 +33,7 @@
               <konvolut:value key="changed_by" derived="true">archiv</konvolut:value>
               <konvolut:value key="changed_at" derived="true">2024-05-14T09:30:00+02:00</konvolut:value>
               <konvolut:value key="version" derived="true">1</konvolut:value>
+              <konvolut:value key="protocol_id" derived="true">lindenau-1p</konvolut:value>
               <konvolut:value key="xml_version" derived="true">2015-04-23</konvolut:value>
             </konvolut:record>
           </mods:extension>
@@ -65,6 +67,7 @@
               <konvolut:value key="changed_by" derived="true">archiv</konvolut:value>
               <konvolut:value key="changed_at" derived="true">2024-05-14T09:30:00+02:00</konvolut:value>
               <konvolut:value key="version" derived="true">1</konvolut:value>
+              <konvolut:value key="protocol_id" derived="true">lindenau-5p</konvolut:value>
               <konvolut:value key="xml_version" derived="true">2015-04-23</konvolut:value>
             </konvolut:record>
           </mods:extension>
@@ -111,6 +114,7 @@
               <konvolut:value key="changed_by" derived="true">archiv</konvolut:value>
               <konvolut:value key="changed_at" derived="true">2024-05-14T09:30:00+02:00</konvolut:value>
               <konvolut:value key="version" derived="true">1</konvolut:value>
+              <konvolut:value key="protocol_id" derived="true">lindenau-6p</konvolut:value>
               <konvolut:value key="xml_version" derived="true">2015-04-23</konvolut:value>
             </konvolut:record>
           </mods:extension>
@@ -143,6 +147,7 @@
               <konvolut:value key="changed_by" derived="true">archiv</konvolut:value>
               <konvolut:value key="changed_at" derived="true">2024-05-14T09:30:00+02:00</konvolut:value>
               <konvolut:value key="version" derived="true">1</konvolut:value>
+              <konvolut:value key="protocol_id" derived="true">lindenau-7p</konvolut:value>
               <konvolut:value key="xml_version" derived="true">2015-04-23</konvolut:value>
               <konvolut:value key="metadata_created" derived="true">2024-05-14T09:30:00+02:00</konvolut:value>
             </konvolut:record>
@@ -173,6 +178,7 @@
               <konvolut:value key="created_by" derived="true">archiv</konvolut:value>
               <konvolut:value key="created_at" derived="true">2024-05-14T09:30:00+02:00</konvolut:value>
               <konvolut:value key="version" derived="true">1</konvolut:value>
+              <konvolut:value key="protocol_id" derived="true">lindenau-8p</konvolut:value>
               <konvolut:value key="xml_version" derived="true">2015-04-23</konvolut:value>
             </konvolut:record>
           </mods:extension>
@@ -206,6 +212,7 @@
               <konvolut:value key="changed_by" derived="true">archiv</konvolut:value>
               <konvolut:value key="changed_at" derived="true">2024-05-14T09:30:00+02:00</konvolut:value>
               <konvolut:value key="version" derived="true">1</konvolut:value>
+              <konvolut:value key="protocol_id" derived="true">lindenau-9p</konvolut:value>
               <konvolut:value key="xml_version" derived="true">2015-04-23</konvolut:value>
             </konvolut:record>
           </mods:extension>
@@ -253,6 +260,7 @@
               <konvolut:value key="changed_by" derived="true">archiv</konvolut:value>
               <konvolut:value key="changed_at" derived="true">2024-05-14T09:30:00+02:00</konvolut:value>
               <konvolut:value key="version" derived="true">1</konvolut:value>
+              <konvolut:value key="protocol_id" derived="true">lindenau-10p</konvolut:value>
               <konvolut:value key="xml_version" derived="true">2015-04-23</konvolut:value>
             </konvolut:record>
           </mods:extension>
@@ -286,6 +294,7 @@
               <konvolut:value key="changed_by" derived="true">archiv</konvolut:value>
               <konvolut:value key="changed_at" derived="true">2024-05-14T09:30:00+02:00</konvolut:value>
               <konvolut:value key="version" derived="true">1</konvolut:value>
+              <konvolut:value key="protocol_id" derived="true">lindenau-11p</konvolut:value>
               <konvolut:value key="xml_version" derived="true">2015-04-23</konvolut:value>
               <konvolut:value key="metadata_created" derived="true">2024-05-14T09:30:00+02:00</konvolut:value>
             </konvolut:record>
@@ -315,6 +324,7 @@
               <konvolut:value key="created_by" derived="true">archiv</konvolut:value>
               <konvolut:value key="created_at" derived="true">2024-05-14T09:30:00+02:00</konvolut:value>
               <konvolut:value key="version" derived="true">1</konvolut:value>
+              <konvolut:value key="protocol_id" derived="true">lindenau-12p</konvolut:value>
               <konvolut:value key="xml_version" derived="true">2015-04-23</konvolut:value>
             </konvolut:record>
           </mods:extension>
@@ -344,6 +354,7 @@
               <konvolut:value key="created_by" derived="true">archiv</konvolut:value>
               <konvolut:value key="created_at" derived="true">2024-05-14T09:30:00+02:00</konvolut:value>
               <konvolut:value key="version" derived="true">1</konvolut:value>
+              <konvolut:value key="protocol_id" derived="true">lindenau-13p</konvolut:value>
               <konvolut:value key="xml_version" derived="true">2015-04-23</konvolut:value>
             </konvolut:record>
           </mods:extension>
@@ -381,6 +392,7 @@
               <konvolut:value key="changed_by" derived="true">archiv</konvolut:value>
               <konvolut:value key="changed_at" derived="true">2024-05-14T09:30:00+02:00</konvolut:value>
               <konvolut:value key="version" derived="true">1</konvolut:value>
+              <konvolut:value key="protocol_id" derived="true">lindenau-14p</konvolut:value>
               <konvolut:value key="xml_version" derived="true">2015-04-23</konvolut:value>
             </konvolut:record>
           </mods:extension>
@@ -922,34 +934,6 @@
         </mets:xmlData>
       </mets:mdWrap>
     </mets:digiprovMD>
-    <mets:digiprovMD ID="agent-cd266215-4e6d-46b2-b2b9-2e70c0cac3cc">
-      <mets:mdWrap MDTYPE="PREMIS:AGENT">
-        <mets:xmlData>
-          <premis:agent version="3.0">
-            <premis:agentIdentifier>
-              <premis:agentIdentifierType>UUID</premis:agentIdentifierType>
-              <premis:agentIdentifierValue>cd266215-4e6d-46b2-b2b9-2e70c0cac3cc</premis:agentIdentifierValue>
-            </premis:agentIdentifier>
-            <premis:agentName>archiv</premis:agentName>
-            <premis:agentType>person</premis:agentType>
-          </premis:agent>
-        </mets:xmlData>
-      </mets:mdWrap>
-    </mets:digiprovMD>
-    <mets:digiprovMD ID="agent-cd04a475-4498-406d-b5a1-3c5f371f1f04">
-      <mets:mdWrap MDTYPE="PREMIS:AGENT">
-        <mets:xmlData>
-          <premis:agent version="3.0">
-            <premis:agentIdentifier>
-              <premis:agentIdentifierType>UUID</premis:agentIdentifierType>
-              <premis:agentIdentifierValue>cd04a475-4498-406d-b5a1-3c5f371f1f04</premis:agentIdentifierValue>
-            </premis:agentIdentifier>
-            <premis:agentName>Konvolut 0.1.0</premis:agentName>
-            <premis:agentType>software</premis:agentType>
-          </premis:agent>
-        </mets:xmlData>
-      </mets:mdWrap>
-    </mets:digiprovMD>
     <mets:digiprovMD ID="event-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1">
       <mets:mdWrap MDTYPE="PREMIS:EVENT">
         <mets:xmlData>
@@ -1093,6 +1077,34 @@
               <premis:linkingObjectIdentifierValue>1f5edc6f-1efb-465d-85a6-54798d4baaa5</premis:linkingObjectIdentifierValue>
             </premis:linkingObjectIdentifier>
           </premis:event>
+        </mets:xmlData>
+      </mets:mdWrap>
+    </mets:digiprovMD>
+    <mets:digiprovMD ID="agent-cd266215-4e6d-46b2-b2b9-2e70c0cac3cc">
+      <mets:mdWrap MDTYPE="PREMIS:AGENT">
+        <mets:xmlData>
+          <premis:agent version="3.0">
+            <premis:agentIdentifier>
+              <premis:agentIdentifierType>UUID</premis:agentIdentifierType>
+              <premis:agentIdentifierValue>cd266215-4e6d-46b2-b2b9-2e70c0cac3cc</premis:agentIdentifierValue>
+            </premis:agentIdentifier>
+            <premis:agentName>archiv</premis:agentName>
+            <premis:agentType>person</premis:agentType>
+          </premis:agent>
+        </mets:xmlData>
+      </mets:mdWrap>
+    </mets:digiprovMD>
+    <mets:digiprovMD ID="agent-cd04a475-4498-406d-b5a1-3c5f371f1f04">
+      <mets:mdWrap MDTYPE="PREMIS:AGENT">
+        <mets:xmlData>
+          <premis:agent version="3.0">
+            <premis:agentIdentifier>
+              <premis:agentIdentifierType>UUID</premis:agentIdentifierType>
+              <premis:agentIdentifierValue>cd04a475-4498-406d-b5a1-3c5f371f1f04</premis:agentIdentifierValue>
+            </premis:agentIdentifier>
+            <premis:agentName>Konvolut 0.1.0</premis:agentName>
+            <premis:agentType>software</premis:agentType>
+          </premis:agent>
         </mets:xmlData>
       </mets:mdWrap>
     </mets:digiprovMD>

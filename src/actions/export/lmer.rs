@@ -1,14 +1,19 @@
-//! The `lmer` export: a folder for each representation that has files.
+//! The `lmer` and `lmer-xml` exports: a folder for each representation that has files.
 
 use std::collections::HashSet;
 
 use uuid::Uuid;
 
 use super::Export;
-use crate::formats::lmer::Writer;
-use crate::model::{Kind, Node, PackagePath, PathRegister, Result};
+use crate::formats::lmer::standalone::{self, Process};
+use crate::formats::lmer::uof;
+use crate::model::{FileFacts, Kind, Node, PackagePath, PathRegister, Result, Revision};
+use crate::profile::{Described, Field};
 
-pub fn write(export: &mut Export<'_>) -> Result<u64> {
+/// Writes one package into a folder. It is given the nodes from the root to the representation.
+type WritePackage = fn(&mut Export<'_>, &PackagePath, &[Node]) -> Result<()>;
+
+pub fn write(export: &mut Export<'_>, write_package: WritePackage) -> Result<u64> {
     let mut packages = 0;
     export.project.each_of_kind(Kind::Representation, |ancestors, representation| {
         if representation.child_count == 0 {
@@ -21,42 +26,94 @@ pub fn write(export: &mut Export<'_>) -> Result<u64> {
     Ok(packages)
 }
 
-/// The files lie in `content`, so that one of them may be called `mets.xml`.
-fn write_package(export: &mut Export<'_>, folder: &PackagePath, lineage: &[Node]) -> Result<()> {
+pub fn in_mets(export: &mut Export<'_>, folder: &PackagePath, lineage: &[Node]) -> Result<()> {
     let (project, schema) = (export.project, export.schema);
-    let Some(representation) = lineage.last() else { return Ok(()) };
-    let described: Vec<_> =
-        lineage.iter().enumerate().map(|(depth, node)| schema.describe(&lineage[..depth], node)).collect();
-    let mut events = Vec::new();
-    for node in lineage.iter().filter(|node| node.kind != Kind::Structure) {
-        events.extend(project.events_of(node.no)?);
-    }
-    events.sort_by_key(|event| event.no);
-    events.dedup_by_key(|event| event.no);
-
-    let mut writer = Writer::new(export.staging.scratch(), &described, &ids(&events));
-    let (mut written, mut paths) = (HashSet::new(), PathRegister::default());
-    let mut write_processes = |writer: &mut Writer, events: &[Node]| -> Result<()> {
+    let events = events_of_object(export, lineage)?;
+    let mut writer = uof::Writer::new(export.staging.scratch(), &schema.describe_all(lineage), &ids(&events));
+    let mut written = HashSet::new();
+    let mut write_processes = |writer: &mut uof::Writer, events: &[Node]| -> Result<()> {
         for event in events.iter().filter(|event| written.insert(event.no)) {
-            let agents = project.agents_of(event)?;
-            writer
-                .process(&schema.describe(&[], event), &agents.iter().map(Node::title).collect::<Vec<_>>().join("; "));
+            writer.process(&schema.describe(&[], event), &project.agent_names(event)?);
         }
         Ok(())
     };
     write_processes(&mut writer, &events)?;
-    let mut walk = project.store().walk(representation.no)?;
+    copy_files(export, folder, lineage, |_, ancestors, node, file, location| {
+        let events = project.events_of(node.no)?;
+        write_processes(&mut writer, &events)?;
+        writer.file(&schema.describe(ancestors, node), file, location, &ids(&events));
+        Ok(())
+    })?;
+    let document = writer.finish(&export.header);
+    export.add(&folder.join(&PackagePath::made("mets.xml")), document, |_| {}).map(drop)
+}
+
+pub fn by_itself(export: &mut Export<'_>, folder: &PackagePath, lineage: &[Node]) -> Result<()> {
+    let (project, schema) = (export.project, export.schema);
+    let (events, described) = (events_of_object(export, lineage)?, schema.describe_all(lineage));
+    let first = lineage.partition_point(|node| node.kind == Kind::Structure);
+    let mut writer =
+        standalone::Writer::new(export.staging.scratch(), &described[first..], &processes(export, &events)?);
+    for (depth, described) in described.iter().enumerate().skip(first) {
+        write_modifications(export, &mut writer, &lineage[..depth], described)?;
+    }
+    copy_files(export, folder, lineage, |export, ancestors, node, file, location| {
+        let (described, events) = (schema.describe(ancestors, node), project.events_of(node.no)?);
+        writer.file(&described, file, location, &processes(export, &events)?);
+        write_modifications(export, &mut writer, ancestors, &described)
+    })?;
+    export.add(&folder.join(&PackagePath::made("lmer.xml")), writer.finish(), |_| {}).map(drop)
+}
+
+/// The files lie in `content`, so that one of them may be called `mets.xml`.
+fn copy_files(
+    export: &mut Export<'_>,
+    folder: &PackagePath,
+    lineage: &[Node],
+    mut each: impl FnMut(&Export<'_>, &[Node], &Node, &FileFacts, &PackagePath) -> Result<()>,
+) -> Result<()> {
+    let Some(representation) = lineage.last() else { return Ok(()) };
+    let (mut walk, mut paths) = (export.project.store().walk(representation.no)?, PathRegister::default());
     while let Some((ancestors, node)) = walk.next_node()? {
         let Some(file) = &node.file else { continue };
         let location =
             paths.claim(&PackagePath::made("content").join(&PackagePath::from_source(&file.path_in_representation())));
-        export.copy(file, &folder.join(&location))?;
-        let events = project.events_of(node.no)?;
-        write_processes(&mut writer, &events)?;
-        writer.file(&schema.describe(ancestors, node), file, &location, &ids(&events));
+        export.copy(file, &folder.join(&location), |_| {})?;
+        each(export, ancestors, node, file, &location)?;
     }
-    let document = writer.finish(&export.header);
-    export.add(&folder.join(&PackagePath::made("mets.xml")), document, |_| {}).map(drop)
+    Ok(())
+}
+
+/// While a field was empty, its derived value held, and so that is the value that changed.
+fn write_modifications(
+    export: &Export<'_>,
+    writer: &mut standalone::Writer,
+    ancestors: &[Node],
+    described: &Described<'_>,
+) -> Result<()> {
+    for revision in export.project.store().revisions(described.node.no)? {
+        let Some(field) = Field::find(described.fields, &revision.key) else { continue };
+        let [old, new] = [revision.old, revision.new].map(|entries| {
+            if entries.is_empty() { export.schema.fallback(ancestors, described.node, field) } else { entries }
+        });
+        writer.modification(described, field, &Revision { old, new, ..revision });
+    }
+    Ok(())
+}
+
+/// Those of the information object and the representation, oldest first.
+fn events_of_object(export: &Export<'_>, lineage: &[Node]) -> Result<Vec<Node>> {
+    let mut events = Vec::new();
+    for node in lineage.iter().filter(|node| node.kind != Kind::Structure) {
+        events.extend(export.project.events_of(node.no)?);
+    }
+    events.sort_by_key(|event| event.no);
+    events.dedup_by_key(|event| event.no);
+    Ok(events)
+}
+
+fn processes<'a>(export: &Export<'a>, events: &'a [Node]) -> Result<Vec<Process<'a>>> {
+    events.iter().map(|event| Ok((export.schema.describe(&[], event), export.project.agent_names(event)?))).collect()
 }
 
 fn ids(events: &[Node]) -> Vec<Uuid> {

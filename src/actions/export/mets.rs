@@ -1,23 +1,23 @@
-//! The `mets` export: one bag for the whole tree. The files keep the folders of their delivery,
-//! and the structure map holds the arrangement that they were given.
+//! The `mets` and `kost` exports: one bag for the whole tree. The files keep the folders of their
+//! delivery, and the structure map holds the arrangement that they were given.
 
+use std::collections::HashMap;
 use std::collections::hash_map::Entry;
-use std::collections::{HashMap, HashSet};
 
 use uuid::Uuid;
 
 use super::Export;
-use super::bag::Bag;
+use super::bag::{Bag, DeliveredPaths};
 use crate::formats::mets::Writer;
-use crate::model::{Node, NodeNo, PackagePath, PathRegister, Result, Source, SourceNo, SourcePath};
+use crate::model::{Algorithm, Format, Kind, Node, NodeNo, PackagePath, Result};
 use crate::store::Visit;
 
-pub fn write(export: &mut Export<'_>, root: &Node) -> Result<u64> {
+pub fn write(export: &mut Export<'_>, format: Format, root: &Node) -> Result<u64> {
     let (project, schema) = (export.project, export.schema);
-    let mut writer = Writer::new(export.staging.scratch(), project.profile_refs());
-    let (mut bag, mut paths) = (Bag::new(export), PathRegister::default());
-    let folders = source_folders(export.sources.all());
-    let (mut events, mut agents) = (HashMap::<NodeNo, Uuid>::new(), HashSet::new());
+    let mut writer = Writer::new(export.staging.scratch(), format, project.profile_refs());
+    let mut bag = Bag::new(export, PackagePath::default(), &[Algorithm::Sha256, Algorithm::Md5]);
+    let mut paths = DeliveredPaths::new(export);
+    let mut events = HashMap::<NodeNo, Uuid>::new();
     let mut walk = project.store().walk(root.no)?;
     while let Some((visit, ancestors, node)) = walk.step()? {
         if visit == Visit::Leave {
@@ -31,33 +31,23 @@ pub fn write(export: &mut Export<'_>, root: &Node) -> Result<u64> {
                 Entry::Vacant(unwritten) => {
                     let event = project.store().node(no)?;
                     writer.event(&schema.describe(&[], &event), &|each| project.store().nodes_of_event(no, each))?;
-                    for agent in project.agents_of(&event)?.iter().filter(|agent| agents.insert(agent.no)) {
-                        writer.agent(&schema.describe(&[], agent));
-                    }
+
                     *unwritten.insert(event.id)
                 }
             });
         }
         let mut location = None;
         if let Some(file) = &node.file {
-            let folder = folders.get(&file.source).cloned().unwrap_or_default();
-            bag.copy(export, file, location.insert(paths.claim(&folder.join(&PackagePath::from_source(&file.path)))))?;
+            bag.copy(export, file, location.insert(paths.claim(file)))?;
         }
         writer.enter(&schema.describe(ancestors, node), ancestors.last(), location.as_ref(), &event_ids);
     }
+    project.register(Kind::Agent)?.iter().for_each(|agent| writer.agent(&schema.describe(&[], agent)));
+    for kind in [Kind::Environment, Kind::Rights] {
+        project.register(kind)?.iter().for_each(|record| writer.shared(&schema.describe(&[], record)));
+    }
     let document = writer.finish(&export.header, root);
-    bag.add(export, &PackagePath::made("mets.xml"), document)?;
+    bag.add(export, &PackagePath::made("mets.xml"), document, |_| {})?;
     bag.finish(export, root)?;
     Ok(1)
-}
-
-/// A folder of its own for each source, even for two of the same name.
-fn source_folders(sources: &[Source]) -> HashMap<SourceNo, PackagePath> {
-    let mut names = PathRegister::default();
-    let folder = |source: &Source| {
-        let name = source.folder.file_name().map_or(&b"delivery"[..], |name| name.as_encoded_bytes());
-        let name = names.claim(&PackagePath::from_source(&SourcePath::from_bytes(name.to_vec())));
-        (source.no, PackagePath::made("objects").join(&name))
-    };
-    sources.iter().map(folder).collect()
 }

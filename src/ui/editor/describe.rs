@@ -57,7 +57,9 @@ impl Editor {
         let mut from_form = Ok(());
         canvas.show(ui, |ui| {
             controls::page(ui, ("form", self.form.node.no), |ui| {
-                intents.extend(self.form.heading(ui, words).map(|ancestor| Intent::GoTo(ancestor, None, None)));
+                intents.extend(
+                    self.form.heading(ui, words, &self.project).map(|ancestor| Intent::GoTo(ancestor, None, None)),
+                );
                 self.hints(ui, scene);
                 from_form = self.form.show(ui, words, &self.project, !self.blocking.is_running());
                 if width < WIDE {
@@ -128,6 +130,7 @@ impl Editor {
             matches!(
                 finding.problem,
                 P::Duplicate { .. }
+                    | P::NotUnique { .. }
                     | P::CaseCollision { .. }
                     | P::UnicodeCollision { .. }
                     | P::FileMissing
@@ -158,7 +161,7 @@ impl Editor {
                 .iter()
                 .rev()
                 .take(MOST_LISTED)
-                .for_each(|(event, agents)| self.show_event(ui, words, event, agents));
+                .for_each(|(event, agents)| self.show_event(ui, words, event, agents, intents));
             if self.form.events.is_empty() {
                 controls::quiet(ui, words.get("no-events"));
             }
@@ -192,7 +195,7 @@ impl Editor {
         }
     }
 
-    fn show_event(&self, ui: &mut Ui, words: &Words, event: &Node, agents: &str) {
+    fn show_event(&self, ui: &mut Ui, words: &Words, event: &Node, agents: &str, intents: &mut Vec<Intent>) {
         const LONGEST_DETAIL: usize = 600;
         let text = |key| event.fields.text(key).unwrap_or_default();
         let fields = self.project.schema().fields_of(event);
@@ -204,6 +207,9 @@ impl Editor {
         controls::column(ui, ui.available_width(), |ui| {
             ui.spacing_mut().item_spacing.y = 2.0;
             ui.label(theme::strong(shown(keys::EVENT_TYPE), BODY));
+            if event.fields.is_filled(keys::ENTERED) && ui.link(words.get("edit-event")).clicked() {
+                intents.push(Intent::GoTo(event.no, None, None));
+            }
             let time = DateTime::parse_from_rfc3339(text(keys::EVENT_TIME))
                 .map_or_else(|_| text(keys::EVENT_TIME).to_owned(), |time| words.time(time));
             controls::quiet(ui, format!("{time} · {agents}"));

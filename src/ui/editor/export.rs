@@ -88,8 +88,9 @@ impl ExportView {
     }
 
     fn formats(&mut self, ui: &mut Ui, words: &Words) {
-        for pair in Format::VARIANTS.chunks(2) {
-            ui.columns(2, |columns| {
+        let across = if ui.available_width() < 600.0 { 2 } else { 3 };
+        for pair in Format::VARIANTS.chunks(across) {
+            ui.columns(across, |columns| {
                 for (format, column) in pair.iter().zip(columns) {
                     let help = words.get(&format!("format-{format}-help"));
                     if controls::option(column, Err(self.format == *format), &words.of("format", *format), &[&help])

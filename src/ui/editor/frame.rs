@@ -32,7 +32,11 @@ impl Editor {
         Panel::top("tabs").frame(bar(5, 4)).show(ui, |ui| self.tabs(ui, scene));
         Panel::bottom("status").frame(bar(0, 0)).show(ui, |ui| self.status_bar(ui, scene.words));
         let (canvas, mut intents) = (CentralPanel::default().frame(Frame::new().fill(colors.canvas)), Vec::new());
+        if !self.blocking.is_running() {
+            self.follow_cursor()?;
+        }
         match self.view {
+            View::Register => self.register_view(ui, canvas, scene.words, &mut intents)?,
             View::Describe => self.describe(ui, canvas, scene, outlet, &mut intents)?,
             View::Check => {
                 _ = canvas
@@ -51,9 +55,12 @@ impl Editor {
     fn tabs(&self, ui: &mut Ui, scene: &mut Scene<'_>) {
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 2.0;
-            for (view, command) in
-                [(View::Describe, Command::Describe), (View::Check, Command::Check), (View::Export, Command::Export)]
-            {
+            for (view, command) in [
+                (View::Describe, Command::Describe),
+                (View::Register, Command::Register),
+                (View::Check, Command::Check),
+                (View::Export, Command::Export),
+            ] {
                 if controls::tab(ui, self.view == view, &command.label(scene.words)).clicked() {
                     scene.given.push(command);
                 }
@@ -145,6 +152,11 @@ impl Editor {
         }
         if let Some(path) = Picker::chosen(&mut self.list_picker, context, words).and_then(|mut paths| paths.pop()) {
             self.follow(outlet, Intent::CompareList(path))?;
+        }
+        if let Some(folder) =
+            Picker::chosen(&mut self.migration_picker.0, context, words).and_then(|mut paths| paths.pop())
+        {
+            self.migrate(outlet, folder)?;
         }
         if let Some(paths) = Picker::chosen(&mut self.picker, context, words) {
             context.request_repaint();

@@ -7,6 +7,7 @@ mod findings;
 mod frame;
 mod perform;
 mod reading;
+mod register;
 mod work;
 
 use std::path::PathBuf;
@@ -17,6 +18,7 @@ use egui::Context;
 use self::check::Checks;
 use self::export::ExportView;
 use self::reading::Reading;
+use self::register::Register;
 use self::work::{Blocking, Surveyor};
 use super::commands::Command;
 use super::dialogs::{AddDialog, FormatDialog, ProfileChoice};
@@ -41,6 +43,9 @@ pub struct Editor {
     shows_protocol: bool,
     survey: Surveyor,
     checks: Checks,
+    register: Register,
+    /// With the representation that was migrated.
+    migration_picker: (Option<Picker>, NodeNo),
     toolkit: Toolkit,
     export: ExportView,
     reading: Reading,
@@ -56,6 +61,7 @@ pub struct Editor {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum View {
     Describe,
+    Register,
     Check,
     Export,
 }
@@ -65,6 +71,8 @@ enum Intent {
     /// With the format whose profile defines the field.
     GoTo(NodeNo, Option<FieldPath>, Option<Format>),
     FillMissing(Kind, Assignment, Option<Format>),
+    NewRecord(Kind),
+    DeleteRecord(NodeNo),
     ReadFiles,
     Verify(Vec<NodeNo>),
     IdentifyAgain(Vec<NodeNo>),
@@ -86,6 +94,8 @@ impl Editor {
             shows_protocol: false,
             survey: Surveyor::default(),
             checks: Checks::default(),
+            register: Register::default(),
+            migration_picker: (None, NodeNo::ROOT),
             toolkit,
             list_picker: None,
             format_dialog: None,
@@ -114,7 +124,9 @@ impl Editor {
 
     /// Whether a dialog or exclusive work keeps commands out.
     pub fn is_blocked(&self) -> bool {
-        let is_picking = self.picker.is_some() || self.list_picker.is_some() || self.export.is_picking();
+        let is_picking =
+            [&self.picker, &self.list_picker, &self.migration_picker.0].iter().any(|picker| picker.is_some())
+                || self.export.is_picking();
         let has_dialog = self.format_dialog.is_some() || self.add_dialog.is_some() || self.profile_dialog.is_some();
         has_dialog || is_picking || self.blocking.is_running()
     }
@@ -134,16 +146,29 @@ impl Editor {
         use Command as C;
         let in_tree = self.view == View::Describe;
         let is_movable = in_tree && self.tree.has_movable_selection();
-        let groups: [(&[Command], bool); 10] = [
-            (&[C::AddFolder, C::AddFiles, C::Profiles, C::CloseProject, C::Describe, C::Check, C::Export], true),
+        let groups: [(&[Command], bool); 11] = [
+            (
+                &[
+                    C::AddFolder,
+                    C::AddFiles,
+                    C::Profiles,
+                    C::CloseProject,
+                    C::Describe,
+                    C::Register,
+                    C::Check,
+                    C::Export,
+                ],
+                true,
+            ),
             (&[C::Undo], self.undoable.is_some() || !self.form.is_saved()),
             (&[C::Redo], self.redoable.is_some()),
-            (&[C::NewStructure, C::NewObject, C::Rename, C::SwitchPane], in_tree),
+            (&[C::NewStructure, C::NewObject, C::Rename, C::SwitchPane, C::EnterEvent], in_tree),
             (&[C::NewRepresentation], in_tree && self.tree.cursor().kind != Kind::Structure),
             (&[C::Cut, C::Delete, C::MoveUp, C::MoveDown], is_movable),
             (&[C::SelectSiblings], in_tree && !self.tree.cursor().is_root()),
             (&[C::VerifyAgain, C::IdentifyAgain], in_tree && !self.reading.is_active()),
-            (&[C::OverrideFormat], in_tree && self.tree.cursor().kind == Kind::File),
+            (&[C::RecordMigration], in_tree && self.tree.cursor().kind == Kind::Representation),
+            (&[C::OverrideFormat, C::NewBitstream], in_tree && self.tree.cursor().kind == Kind::File),
             (&[C::Paste], in_tree && !self.tree.cut.is_empty()),
         ];
         groups.into_iter().filter(|(_, is_possible)| *is_possible).flat_map(|(commands, _)| commands).copied().collect()
@@ -151,6 +176,9 @@ impl Editor {
 
     pub fn offer_to_add(&mut self, paths: Vec<PathBuf>) -> Result<()> {
         self.save()?;
+        if self.view == View::Register {
+            self.go_to(self.tree.cursor().no)?;
+        }
         self.add_dialog =
             AddDialog::new(paths, [&self.form.ancestors[..], std::slice::from_ref(&self.form.node)].concat());
         Ok(())
@@ -226,16 +254,27 @@ impl Editor {
         let store = self.project.store();
         (self.undoable, self.redoable) = (store.undoable()?, store.redoable()?);
         self.tree.refresh(store)?;
-        if self.form.node.no == self.tree.cursor().no { self.form.refresh(&self.project) } else { self.follow_cursor() }
+        if self.view == View::Register {
+            self.register.refresh(&self.project)?;
+        }
+        if self.form.node.no == self.node_to_show() { self.form.refresh(&self.project) } else { self.follow_cursor() }
+    }
+
+    fn node_to_show(&self) -> NodeNo {
+        self.register.chosen.filter(|_| self.view == View::Register).unwrap_or(self.tree.cursor().no)
     }
 
     /// Shows the cursor's node in the form. If the form cannot be saved, the cursor comes back.
     fn follow_cursor(&mut self) -> Result<()> {
-        let (shown, wanted) = (self.form.node.no, self.tree.cursor().no);
+        let (shown, wanted) = (self.form.node.no, self.node_to_show());
         if shown == wanted {
             return Ok(());
         }
         let had_edits = match self.form.save(&self.project) {
+            Err(error) if self.form.node.kind.is_record() => {
+                (self.view, self.register.chosen) = (View::Register, Some(shown));
+                return Err(error);
+            }
             Err(error) if self.tree.go_to(self.project.store(), shown).is_ok() => return Err(error),
             saved => saved,
         };
@@ -243,8 +282,18 @@ impl Editor {
         if had_edits? { self.changed() } else { Ok(()) }
     }
 
+    /// A record is shown in the register, any other node in the tree.
     fn go_to(&mut self, node: NodeNo) -> Result<()> {
-        self.tree.go_to(self.project.store(), node)?;
+        if self.project.store().live_node(node)?.is_some_and(|node| node.kind.is_record()) {
+            self.view = View::Register;
+            self.register.choose(&self.project, Some(node))?;
+            self.register.refresh(&self.project)?;
+        } else {
+            if self.view == View::Register {
+                self.view = View::Describe;
+            }
+            self.tree.go_to(self.project.store(), node)?;
+        }
         self.follow_cursor()
     }
 }

@@ -1,5 +1,6 @@
 //! Carries out commands and intents. What is being typed is saved first.
 
+use std::path::PathBuf;
 use std::time::Duration;
 
 use egui::Context;
@@ -8,7 +9,7 @@ use super::check::Checks;
 use super::work::Done;
 use super::{Editor, Intent, View};
 use crate::actions::check::Survey;
-use crate::actions::{Destination, Project, add};
+use crate::actions::{Deleted, Destination, Project, add};
 use crate::model::{Action, Error, FieldPath, FileFormat, Kind, Node, NodeNo, ProfileRef, Progress, Result, keys};
 use crate::say;
 use crate::ui::commands::Command;
@@ -37,21 +38,18 @@ impl Editor {
         self.save()?;
         let (outlet, selection) = (&mut Outlet { context, words, notices }, self.tree.selection());
         match command {
-            Command::AddFolder | Command::AddFiles => {
-                let wanted = if command == Command::AddFolder { Wanted::Folder } else { Wanted::Files };
-                let start = self
-                    .project
-                    .store()
-                    .sources()?
-                    .pop()
-                    .map_or_else(|| self.project.store().path().to_owned(), |source| source.folder);
-                self.picker = Some(Picker::open(
-                    context,
-                    self.dialogs,
-                    &command.label(words),
-                    wanted,
-                    start.parent().unwrap_or(&start),
-                ));
+            Command::AddFolder => self.picker = Some(self.pick_delivery(outlet, command, Wanted::Folder)?),
+            Command::AddFiles => self.picker = Some(self.pick_delivery(outlet, command, Wanted::Files)?),
+            Command::RecordMigration => {
+                self.migration_picker =
+                    (Some(self.pick_delivery(outlet, command, Wanted::Folder)?), self.tree.cursor().no)
+            }
+            Command::EnterEvent => self.follow(outlet, Intent::NewRecord(Kind::Event))?,
+            Command::NewBitstream => self.create(words, Kind::Bitstream)?,
+            Command::Register => {
+                self.view = View::Register;
+                self.register.choose(&self.project, self.register.chosen)?;
+                self.refresh()?;
             }
             Command::Profiles => {
                 self.profile_dialog = Some(ProfileChoice::new(&self.project.profile_refs(), self.dialogs))
@@ -77,9 +75,9 @@ impl Editor {
                 let destination = self.cut_kind.and_then(|kind| self.place_for(kind, 2)).unwrap_or(inside);
                 self.move_nodes(outlet, self.tree.cut.iter().copied().collect(), destination)?;
             }
-            Command::Delete => self.start(outlet, "working", move |project, _| {
-                project.delete_nodes(&selection).map(|()| Done::Deleted(selection.len()))
-            })?,
+            Command::Delete => {
+                self.start(outlet, "working", move |project, _| project.delete_nodes(&selection).map(Done::Deleted))?
+            }
             Command::MoveUp | Command::MoveDown => {
                 if let Some(destination) = self.project.step_aside(&selection, command == Command::MoveDown)? {
                     self.move_nodes(outlet, selection, destination)?;
@@ -109,6 +107,25 @@ impl Editor {
         Ok(())
     }
 
+    fn pick_delivery(&self, outlet: &Outlet<'_>, command: Command, wanted: Wanted) -> Result<Picker> {
+        let store = self.project.store();
+        let start = store.sources()?.pop().map_or_else(|| store.path().to_owned(), |source| source.folder);
+        Ok(Picker::open(
+            outlet.context,
+            self.dialogs,
+            &command.label(outlet.words),
+            wanted,
+            start.parent().unwrap_or(&start),
+        ))
+    }
+
+    pub(super) fn migrate(&mut self, outlet: &mut Outlet<'_>, folder: PathBuf) -> Result<()> {
+        let source = self.migration_picker.1;
+        self.start(outlet, "adding", move |project, progress| {
+            project.record_migration(source, &folder, progress).map(|(added, event)| Done::Migrated(added, event))
+        })
+    }
+
     pub(super) fn follow_tree(&mut self, outlet: &mut Outlet<'_>, intent: TreeIntent) -> Result<()> {
         self.save_form()?;
         match intent {
@@ -134,6 +151,7 @@ impl Editor {
             Intent::GoTo(node, field, _) => {
                 self.go_to(node)?;
                 match field {
+                    _ if self.view == View::Register => self.form.focus = field,
                     Some(field) => (self.view, self.form.focus) = (View::Describe, Some(field)),
                     None => self.show_tree(),
                 }
@@ -142,6 +160,20 @@ impl Editor {
                 self.start(outlet, "working", move |project, progress| {
                     project.fill_missing(kind, &assignment, format, progress).map(Done::Filled)
                 })?;
+            }
+            Intent::NewRecord(kind) => {
+                let (record, first) = match kind {
+                    Kind::Event => (self.project.enter_event(&self.tree.selection())?, keys::EVENT_TYPE),
+                    _ => (self.project.create_record(kind, "")?, keys::TITLE),
+                };
+                self.go_to(record)?;
+                self.changed()?;
+                self.form.focus = Some(FieldPath::of(first));
+            }
+            Intent::DeleteRecord(record) => {
+                self.project.delete_record(record)?;
+                self.changed()?;
+                outlet.notices.news(say!(outlet.words, "deleted", count = 1));
             }
             Intent::ReadFiles => self.reading.want(),
             Intent::Verify(nodes) => {
@@ -270,16 +302,26 @@ impl Editor {
                 self.tree.select(self.project.store(), &nodes)?;
                 self.follow_cursor()?;
             }
-            Done::Deleted(count) => {
+            Done::Migrated(added, event) => {
+                notices.news(format!("{} {}", words.added(&added), words.get("migration-recorded")));
+                self.reading.want();
+                added.first.map_or(Ok(()), |new| self.go_to(new))?;
+                self.go_to(event)?;
+                self.form.focus = Some(FieldPath::of(keys::EVENT_DETAIL));
+            }
+            Done::Deleted(Deleted { marked, emptied, removed }) => {
                 self.tree.cut.clear();
                 self.go_to(self.tree.cursor().no)?;
                 self.tree.focus();
-                notices.news(say!(words, "deleted", count = count));
+                let counts = [("marked-for-deletion", marked), ("data-deleted", emptied), ("deleted", removed)];
+                let said =
+                    counts.iter().filter(|(_, count)| *count > 0).map(|(id, count)| say!(words, id, count = count));
+                notices.news(said.collect::<Vec<_>>().join(" "));
             }
             Done::Travelled(step, message) => {
                 self.tree.cut.clear();
                 self.go_to(
-                    self.project.store().live_node(step.subject)?.map_or(self.tree.cursor().no, |subject| subject.no),
+                    self.project.store().live_node(step.subject)?.map_or(self.node_to_show(), |subject| subject.no),
                 )?;
                 let mut action = words.of("action", step.action);
                 if step.action != Action::Edit {

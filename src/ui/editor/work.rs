@@ -7,7 +7,7 @@ use egui::Context;
 use crate::actions::add::Added;
 use crate::actions::check::Survey;
 use crate::actions::export::Exported;
-use crate::actions::{Comparison, Project, Reidentified};
+use crate::actions::{Comparison, Deleted, Project, Reidentified};
 use crate::model::{Error, Format, NodeNo, Result, ShownPath, Step};
 use crate::profile::Schema;
 use crate::ui::job::Job;
@@ -20,7 +20,9 @@ pub enum Done {
     /// With the changed files that could not be taken anew.
     Added(Added, Vec<Error>),
     Moved(Vec<NodeNo>),
-    Deleted(usize),
+    Deleted(Deleted),
+    /// With the event.
+    Migrated(Added, NodeNo),
     /// With the ID of its message.
     Travelled(Step, &'static str),
     Filled(u64),

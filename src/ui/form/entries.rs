@@ -255,7 +255,7 @@ impl Canvas<'_> {
         let offer = |(node, parent): (crate::model::Node, String)| Offer {
             value: node.id.to_string(),
             label: text::one_line(&if link.within.is_some() || parent.is_empty() {
-                node.title().to_owned()
+                node.caption()
             } else {
                 format!("{parent} › {}", node.title())
             }),

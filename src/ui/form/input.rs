@@ -3,8 +3,8 @@
 use chrono::DateTime;
 use egui::{Id, Response, RichText, Stroke, StrokeKind, TextEdit, Ui};
 
-use crate::model::{Severity, keys, text};
-use crate::profile::{Field, Link, ValueType};
+use crate::model::{Node, Severity, keys, text};
+use crate::profile::{Field, Link, Schema, ValueType};
 use crate::say;
 use crate::ui::controls::{self, FIELD_MARGIN, Offer, Suggested};
 use crate::ui::theme::{self, RADIUS};
@@ -33,6 +33,14 @@ pub fn readable(words: &Words, field: &Field, value: &str) -> String {
         (ValueType::Datetime, Ok(time)) => DateTime::parse_from_rfc3339(&time).map_or(time, |time| words.time(time)),
         _ => value.to_owned(),
     }
+}
+
+/// A node's title, or an event's type and time, in one line.
+pub fn caption(words: &Words, schema: &Schema, node: &Node) -> String {
+    let part = |key| Some(readable(words, Field::find(schema.fields_of(node), key)?, node.fields.text(key)?));
+    let caption =
+        [keys::TITLE, keys::EVENT_TYPE, keys::EVENT_TIME].into_iter().filter_map(part).collect::<Vec<_>>().join(" · ");
+    if caption.trim().is_empty() { words.get("untitled") } else { text::one_line(&caption) }
 }
 
 /// Gives whether `value` changed.

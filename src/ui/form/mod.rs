@@ -4,14 +4,15 @@
 mod entries;
 mod input;
 mod sections;
+mod versions;
 
 use std::collections::{BTreeSet, HashMap};
 use std::time::{Duration, Instant};
 
 pub use self::entries::summary;
-pub use self::input::{Input, text_input};
-use crate::actions::Project;
-use crate::model::{FieldPath, Fields, Finding, Node, NodeNo, Result, StepNo, Value};
+pub use self::input::{Input, caption, text_input};
+use crate::actions::{Project, Version};
+use crate::model::{FieldPath, Fields, Finding, Node, NodeNo, Result, StepNo, Value, keys};
 
 /// Typing is saved this long after it starts, and at once before anything else happens.
 const SAVE_AFTER: Duration = Duration::from_millis(400);
@@ -23,6 +24,7 @@ pub struct Form {
     pub findings: Vec<Finding>,
     /// Each with the names of its agents.
     pub events: Vec<(Node, String)>,
+    versions: Vec<Version>,
     /// What holds for a field while it is empty.
     fallbacks: Fields,
     /// The titles of the nodes that links point to.
@@ -44,6 +46,7 @@ impl Form {
             node: project.store().node(no)?,
             findings: Vec::new(),
             events: Vec::new(),
+            versions: Vec::new(),
             fallbacks: Fields::default(),
             link_titles: HashMap::new(),
             unsaved: BTreeSet::new(),
@@ -69,9 +72,10 @@ impl Form {
         self.ancestors = project.store().ancestors(&node)?;
         self.events.clear();
         for event in project.events_of(node.no)? {
-            let agents = project.agents_of(&event)?.iter().map(Node::title).collect::<Vec<_>>().join(", ");
+            let agents = project.agent_names(&event)?;
             self.events.push((event, agents));
         }
+        self.versions = project.earlier_versions(&node)?;
         self.node = node;
         self.reconsider(project)
     }
@@ -85,8 +89,15 @@ impl Form {
             self.fallbacks.set(&field.key, schema.fallback(&self.ancestors, &self.node, field));
         }
         self.link_titles.clear();
-        for (_, _, value) in schema.describe(&self.ancestors, &self.node).check().open {
-            self.link_titles.extend(project.linked(value)?.map(|target| (value.to_owned(), target.title().to_owned())));
+        let described = schema.describe(&self.ancestors, &self.node);
+        let shared = described
+            .fields
+            .iter()
+            .filter(|field| field.shared.is_some())
+            .flat_map(|field| described.values.groups(&field.key))
+            .filter_map(|entry| entry.text(keys::SHARED));
+        for value in described.check().open.into_iter().map(|(_, _, value)| value).chain(shared) {
+            self.link_titles.extend(project.linked(value)?.map(|target| (value.to_owned(), target.caption())));
         }
         Ok(())
     }

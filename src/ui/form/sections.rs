@@ -4,8 +4,8 @@ use std::cell::Cell;
 
 use egui::{Button, Id, Label, RichText, Ui};
 
-use super::Form;
 use super::entries::{Canvas, summary};
+use super::{Form, caption};
 use crate::actions::Project;
 use crate::model::{FieldPath, NodeNo, Result, Severity, Value, text};
 use crate::profile::{Field, Section};
@@ -15,7 +15,7 @@ use crate::words::Words;
 
 impl Form {
     /// Gives the ancestor that was clicked.
-    pub fn heading(&self, ui: &mut Ui, words: &Words) -> Option<NodeNo> {
+    pub fn heading(&self, ui: &mut Ui, words: &Words, project: &Project) -> Option<NodeNo> {
         const LONGEST: usize = 32;
         let (colors, mut clicked) = (theme::colors(ui), None);
         ui.horizontal_wrapped(|ui| {
@@ -40,11 +40,7 @@ impl Form {
         });
         ui.horizontal(|ui| {
             controls::mark(ui, theme::kind_icon(self.node.kind), HEADING, colors.accent);
-            let title = if self.node.title().trim().is_empty() {
-                words.get("untitled")
-            } else {
-                text::one_line(self.node.title())
-            };
+            let title = caption(words, project.schema(), &self.node);
             ui.add(Label::new(theme::strong(title, HEADING)).truncate());
         });
         clicked
@@ -71,6 +67,7 @@ impl Form {
         }
         show_unknown(ui, &mut canvas, fields);
         let (changes, typed_at) = (canvas.changes, canvas.typed_at.take());
+        self.show_versions(ui, words, fields);
         self.only_reveals = false;
         changes.into_iter().filter(|_| is_live).try_for_each(|(key, entries)| {
             ui.ctx().request_repaint();

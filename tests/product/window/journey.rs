@@ -39,7 +39,7 @@ fn a_dropped_folder_is_described_and_exported_in_both_formats() {
     assert!(window.shows("Package written and verified (5 files"));
     assert_eq!(texts(&scratch.read("p-mets/data/mets.xml"), "originInfo/dateCreated"), ["1950", "1950", "1972"]);
 
-    window.click("LMER (Universal Object Format)");
+    window.click("LMER in METS (UOF)");
     window.click("Name of the archive: required field is empty – p");
     window.write("Stadtarchiv");
     window.click("Export");

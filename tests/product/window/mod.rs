@@ -3,6 +3,7 @@
 mod form;
 mod intake;
 mod journey;
+mod register;
 mod tree;
 
 use std::path::{Path, PathBuf};

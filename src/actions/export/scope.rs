@@ -1,0 +1,61 @@
+//! The `scope` export: a `.jar` for each object that has files.
+
+use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
+
+use uuid::Uuid;
+
+use super::Export;
+use crate::formats::scope::Writer;
+use crate::model::{Kind, Node, NodeNo, PackagePath, PathRegister, Result, keys};
+
+pub fn write(export: &mut Export<'_>, root: &Node) -> Result<u64> {
+    let schema = export.schema;
+    export.each_object_with_files(|export, _, ancestors, object| {
+        let described = schema.describe(ancestors, object);
+        let writer = Writer::new(export.staging.scratch(), &schema.describe(&[], root), &described);
+        let name = format!("{}.jar", described.values.text(keys::AIP_ID).unwrap_or_default().trim());
+        export.in_archive(&PackagePath::made(name), |export| write_package(export, writer, object))
+    })
+}
+
+fn write_package(export: &mut Export<'_>, mut writer: Writer, object: &Node) -> Result<()> {
+    let (project, schema) = (export.project, export.schema);
+    let mut paths = PathRegister::default();
+    let mut concerned = BTreeMap::<NodeNo, (Uuid, Vec<Uuid>)>::new();
+    let (of_object, mut above) = (project.store().event_numbers(object.no)?, Vec::new());
+    let mut walk = project.store().walk(object.no)?;
+    while let Some((ancestors, node)) = walk.next_node()? {
+        if node.kind == Kind::Representation {
+            above = [of_object.clone(), project.store().event_numbers(node.no)?].concat();
+        }
+        let Some((file, representation)) = node.file.as_ref().zip(ancestors.last()) else { continue };
+        let location =
+            paths.claim(&PackagePath::made("primaerdaten").join(&super::path_in_object(object, representation, file)));
+        export.copy(file, &location, |_| {})?;
+        // The profile knows files alone, so they stand in for their representation and object.
+        let mut numbers = [above.clone(), project.store().event_numbers(node.no)?].concat();
+        numbers.sort_unstable();
+        numbers.dedup();
+        let mut events = Vec::new();
+        for no in numbers {
+            let (id, files) = match concerned.entry(no) {
+                Entry::Occupied(known) => known.into_mut(),
+                Entry::Vacant(new) => new.insert((project.store().node(no)?.id, Vec::new())),
+            };
+            files.push(node.id);
+            events.push(*id);
+        }
+        writer.file(&schema.describe(ancestors, node), file, &location, &events);
+    }
+    let mut agents = BTreeMap::<NodeNo, (Node, Vec<Uuid>)>::new();
+    for (no, (id, files)) in concerned {
+        let event = project.store().node(no)?;
+        writer.event(&schema.describe(&[], &event), &files);
+        for agent in project.agents_of(&event)? {
+            agents.entry(agent.no).or_insert((agent, Vec::new())).1.push(id);
+        }
+    }
+    agents.values().for_each(|(agent, events)| writer.agent(&schema.describe(&[], agent), events));
+    export.add(&PackagePath::made("metadaten/premis.xml"), writer.finish(), |_| {}).map(drop)
+}

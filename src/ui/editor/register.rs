@@ -1,0 +1,116 @@
+//! The Register view: the agents, events, environments and rights statements that nodes share.
+
+use egui::{Atom, Button, CentralPanel, Frame, Margin, Panel, RichText, ScrollArea, Ui, vec2};
+use lucide_icons::Icon;
+
+use super::{Editor, Intent};
+use crate::actions::{Project, RECORD_KINDS};
+use crate::model::{Kind, Node, NodeNo, Result, Severity};
+use crate::say;
+use crate::ui::controls;
+use crate::ui::form::caption;
+use crate::ui::theme::{self, BODY, CONTROL_HEIGHT, GAP};
+use crate::words::Words;
+
+#[derive(Default)]
+pub struct Register {
+    records: Vec<Node>,
+    pub chosen: Option<NodeNo>,
+    /// How many nodes link to the chosen record, or are concerned by the chosen event.
+    uses: u64,
+}
+
+impl Register {
+    pub fn refresh(&mut self, project: &Project) -> Result<()> {
+        self.records.clear();
+        for kind in RECORD_KINDS {
+            self.records.extend(project.register(kind)?);
+        }
+        let chosen = self.records.iter().find(|record| Some(record.no) == self.chosen).or(self.records.first());
+        let chosen = chosen.map(|record| record.no);
+        if chosen == self.chosen { Ok(()) } else { self.choose(project, chosen) }
+    }
+
+    /// Counting the uses reads the whole project, so it is done only here.
+    pub fn choose(&mut self, project: &Project, chosen: Option<NodeNo>) -> Result<()> {
+        (self.chosen, self.uses) = (chosen, 0);
+        match chosen.map_or(Ok(None), |no| project.store().live_node(no))? {
+            Some(event) if event.kind == Kind::Event => project.store().nodes_of_event(event.no, &mut |_, _| {
+                self.uses += 1;
+                Ok(())
+            })?,
+            Some(record) => self.uses = project.store().count_links_to(record.id)?,
+            None => {}
+        }
+        Ok(())
+    }
+}
+
+impl Editor {
+    pub(super) fn register_view(
+        &mut self,
+        ui: &mut Ui,
+        canvas: CentralPanel,
+        words: &Words,
+        intents: &mut Vec<Intent>,
+    ) -> Result<()> {
+        let pane = Frame::new().fill(theme::colors(ui).surface).inner_margin(Margin::same(8));
+        let widest = (ui.available_width() * 0.4).max(180.0);
+        Panel::left("register").frame(pane).resizable(true).default_size(310.0).size_range(180.0..=widest).show(
+            ui,
+            |ui| {
+                ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+                    RECORD_KINDS.into_iter().for_each(|kind| self.records_of_kind(ui, words, kind, intents));
+                });
+            },
+        );
+        let mut shown = Ok(());
+        canvas.show(ui, |ui| {
+            controls::page(ui, ("record", self.form.node.no), |ui| {
+                if !self.form.node.kind.is_record() {
+                    ui.label(words.get("register-empty"));
+                    return;
+                }
+                self.form.heading(ui, words, &self.project);
+                ui.horizontal_wrapped(|ui| {
+                    let uses = if self.form.node.kind == Kind::Event { "event-concerns" } else { "record-uses" };
+                    ui.label(RichText::new(say!(words, uses, count = self.register.uses)).weak());
+                    if ui.link(words.get("delete-record")).clicked() {
+                        intents.push(Intent::DeleteRecord(self.form.node.no));
+                    }
+                });
+                shown = self.form.show(ui, words, &self.project, !self.blocking.is_running());
+            });
+        });
+        shown
+    }
+
+    fn records_of_kind(&self, ui: &mut Ui, words: &Words, kind: Kind, intents: &mut Vec<Intent>) {
+        let heading = |ui: &mut Ui| _ = controls::field_label(ui, theme::strong(words.of("records", kind), BODY));
+        controls::row_with_end(ui, CONTROL_HEIGHT, heading, |ui| {
+            if controls::icon_button(ui, true, Icon::Plus, &words.of("new", kind)).clicked() {
+                intents.push(Intent::NewRecord(kind));
+            }
+        });
+        ui.spacing_mut().item_spacing.y = 0.0;
+        let mut records = self.register.records.iter().filter(|record| record.kind == kind).peekable();
+        if records.peek().is_none() {
+            controls::quiet(ui, words.of("no-records", kind));
+        }
+        for record in records {
+            let name = caption(words, self.project.schema(), record);
+            let has_errors = self.survey.survey().is_some_and(|survey| survey.errors_below.contains_key(&record.no));
+            let (error, color) = theme::severity_mark(ui, Severity::Error);
+            let icon = if has_errors { theme::icon(error).color(color) } else { theme::icon(theme::kind_icon(kind)) };
+            let row = Button::selectable(self.register.chosen == Some(record.no), (icon, name.as_str(), Atom::grow()));
+            if ui
+                .add(row.truncate().min_size(vec2(ui.available_width(), CONTROL_HEIGHT)))
+                .accessible_name(name)
+                .clicked()
+            {
+                intents.push(Intent::GoTo(record.no, None, None));
+            }
+        }
+        ui.add_space(GAP * 1.5);
+    }
+}

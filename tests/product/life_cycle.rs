@@ -1,0 +1,103 @@
+//! Versions of a closed node, deleting in stages, migrations and shared records.
+
+use konvolut::actions::{Deleted, Project};
+use konvolut::model::{Error, Kind, Progress};
+
+use crate::fixtures::fixed_surroundings;
+use crate::scratch::{PROJECT, Scratch, files_below, text};
+
+fn open(scratch: &Scratch) -> Project {
+    Project::open(&scratch.path(PROJECT), fixed_surroundings()).unwrap()
+}
+
+#[test]
+fn editing_a_closed_object_begins_a_version_that_names_the_one_before() {
+    let scratch = Scratch::described();
+    let (id, fields) = (scratch.id("object", "Fotos"), || scratch.node("object", "Fotos")["fields"].clone());
+    let set = |value| scratch.ok(&["set", PROJECT, &id, value]);
+    let mut aids = Vec::new();
+    for dates in ["dates=1970", "dates=1980"] {
+        set("status=Abgeschlossen");
+        aids.push(fields()["aid"].clone());
+        set(dates);
+        set("provenance=Bauamt");
+        assert_eq!((&fields()["previous_aid"], text(&fields()["status"])), (aids.last().unwrap(), "10"));
+    }
+    assert_eq!(fields()["version"], "3");
+    assert_eq!(fields()["aid"], format!("{}v3", text(&aids[0])));
+    let project = open(&scratch);
+    let versions = project.earlier_versions(&project.node_named(&id).unwrap()).unwrap();
+    let then: Vec<_> =
+        versions.iter().map(|version| (version.fields.text("dates"), version.fields.text("provenance"))).collect();
+    assert_eq!(then, [(Some("1970"), Some("Bauamt")), (Some("1950-1965"), None)]);
+    scratch.ok(&["undo", PROJECT]);
+    assert_eq!((text(&fields()["version"]), &fields()["aid"]), ("2", &aids[1]));
+}
+
+#[test]
+fn a_closed_object_is_deleted_in_stages_and_leaves_a_report() {
+    let scratch = Scratch::described();
+    let (id, delivered) = (scratch.id("object", "Fotos"), files_below(&scratch.path("in")));
+    scratch.ok(&["set", PROJECT, &id, "status=20"]);
+    let (project, before) = (open(&scratch), scratch.node("object", "Fotos"));
+    let delete = || project.delete_nodes(&[project.node_named(&id).unwrap().no]).unwrap();
+    let state = || (text(&scratch.node("object", "Fotos")["fields"]["status"]).to_owned(), scratch.list("file").len());
+    assert_eq!((delete().marked, state()), (1, ("30".into(), 5)));
+    assert_eq!((delete().emptied, state()), (1, ("40".into(), 3)));
+    assert_eq!(delete(), Deleted { removed: 1, ..Deleted::default() });
+    let events = project.events_of(project.node_named(text(&before["parent"])).unwrap().no).unwrap();
+    let report: String = events.iter().filter_map(|event| event.fields.text("event_detail")).collect();
+    assert!(report.contains(&format!("Fotos (AID {}, Status 50)", text(&before["fields"]["aid"]))), "{report}");
+    assert!(report.contains("Fotos/f1.txt"), "{report}");
+    assert_eq!(files_below(&scratch.path("in")), delivered);
+}
+
+#[test]
+fn a_closed_object_does_not_go_at_once_with_the_structure_around_it() {
+    let scratch = Scratch::described();
+    scratch.ok(&["set", PROJECT, &scratch.id("object", "Fotos"), "status=20"]);
+    let project = open(&scratch);
+    assert_eq!(
+        project.delete_nodes(&[project.node_named(&scratch.id("structure", "in")).unwrap().no]).unwrap().marked,
+        1
+    );
+}
+
+#[test]
+fn a_migration_is_one_step_that_links_both_representations_and_their_files() {
+    let scratch = Scratch::described();
+    let (old, before) = (scratch.node("file", "f1.txt"), scratch.outline());
+    scratch.write("neu/f1.pdf", "a");
+    scratch.write("neu/dazu.pdf", "b");
+    let mut project = open(&scratch);
+    let source = project.node_named(text(&old["parent"])).unwrap().no;
+    let migrate = |folder| project.record_migration(source, &scratch.path(folder), &Progress::default());
+    assert!(matches!(migrate("in/Fotos"), Err(Error::NothingMigrated { .. })));
+    let (added, event) = migrate("neu").unwrap();
+    let new = project.store().node(added.first.unwrap()).unwrap();
+    assert_eq!(new.fields.text("base_representation"), old["parent"].as_str());
+    assert_eq!(scratch.node("file", "f1.pdf")["fields"]["source_file"][0], old["id"]);
+    assert!(scratch.node("file", "dazu.pdf")["fields"]["source_file"].is_null());
+    assert!([source, new.no].iter().all(|node| project.store().event_numbers(*node).unwrap().contains(&event)));
+    project.undo().unwrap();
+    assert_eq!((scratch.outline(), project.register(Kind::Event).unwrap()), (before, Vec::new()));
+}
+
+#[test]
+fn a_shared_record_is_checked_once_and_stays_while_it_is_used() {
+    let scratch = Scratch::described();
+    let project = open(&scratch);
+    let record = project.store().node(project.create_record(Kind::Environment, "Lesesaal").unwrap()).unwrap();
+    scratch.ok(&["set", PROJECT, &record.id.to_string(), "software.name=Reader"]);
+    scratch.ok(&["set", PROJECT, "--kind", "representation", &format!("environment.shared={}", record.id)]);
+    assert_eq!(scratch.findings(&[]), ["required software.type"]);
+    assert_eq!(project.delete_record(record.no), Err(Error::RecordInUse { count: 4 }));
+    scratch.ok(&["set", PROJECT, &record.id.to_string(), "software.type=renderer"]);
+    scratch.ok(&["export", PROJECT, "out", "--format", "mets"]);
+    assert_eq!(scratch.read("out/data/mets.xml").matches(">Reader<").count(), 4 + 1);
+    scratch.ok(&["set", PROJECT, "--kind", "representation", "environment.note=daneben"]);
+    assert_eq!(scratch.findings(&[]), ["beside-shared environment.note"; 4]);
+    scratch.ok(&["set", PROJECT, "--kind", "representation", "environment.shared="]);
+    project.delete_record(record.no).unwrap();
+    assert!(scratch.list("environment").is_empty());
+}
