@@ -657,14 +657,32 @@ edit-event = Bearbeiten
 record-in-use = Darauf { $count ->
         [one] verweist noch ein Eintrag
        *[other] verweisen noch andere Einträge
-    }. Entfernen Sie zuerst die Verweise.
+    }. Solange das so ist, bleibt er im Verzeichnis.
 beside-shared = Dieser Wert gilt nicht, solange ein Eintrag aus dem Verzeichnis gewählt ist. Entfernen Sie eines von beiden.
 heading-beside-shared = Eigener Wert neben einem Verweis
 migration-recorded = Ergänzen Sie hier, wie migriert wurde.
 nothing-migrated = In { $path } liegt keine Datei, die das Projekt noch nicht hat. Wählen Sie den Ordner mit dem Ergebnis der Migration.
 no-such-vocabulary = Das Feld „{ $key }“ nennt ein unbekanntes Vokabular. Es gibt: { $known }.
-marked-for-deletion = Als „zu löschen“ vorgemerkt (Status 30): { $count }. Erneutes Löschen entfernt die Dateien aus dem Projekt.
-data-deleted = Dateien aus dem Projekt entfernt (Status 40): { $count }. Erneutes Löschen entfernt auch die Beschreibung.
 earlier-version = Frühere Version { $number }
 version-superseded = abgelöst am { $time } von { $user }
 changed-to = In der nächsten Version: { $value }
+marked-for-deletion = { $count } { $count ->
+        [one] Eintrag ist
+       *[other] Einträge sind
+    } als „zu löschen“ vorgemerkt. Erneutes Löschen entfernt die Dateien aus dem Projekt.
+data-deleted = Die Dateien von { $count } { $count ->
+        [one] Eintrag
+       *[other] Einträgen
+    } sind aus dem Projekt entfernt. Erneutes Löschen entfernt auch die Beschreibung.
+is-closed = Abgeschlossen. Eine Änderung beginnt eine neue Version.
+is-emptied = Status „Primärdaten gelöscht“. Nur die Beschreibung soll bleiben.
+is-later-version = Version { $number }, in Bearbeitung. Frühere Versionen stehen am Ende des Formulars.
+to-be-deleted = Der Eintrag ist zum Löschen vorgemerkt. Bis dahin wird er mit seinen Dateien exportiert.
+heading-to-be-deleted = Zum Löschen vorgemerkt
+not-deleted = Dieser Status trifft nicht zu, denn die Daten sind noch da. Wählen Sie „Zu löschen“ und dann den Befehl Löschen.
+heading-not-deleted = Status widerspricht dem Inhalt
+before-start = Das Ende liegt vor dem Beginn.
+heading-before-start = Ende vor dem Beginn
+beyond-file = Der Bitstream reicht über das Ende der Datei hinaus. Sie hat { $size } Byte.
+heading-beyond-file = Bitstream liegt außerhalb der Datei
+migration-folder = Ordner mit dem Ergebnis der Migration von „{ $source }“

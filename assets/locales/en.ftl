@@ -666,14 +666,32 @@ edit-event = Edit this event
 record-in-use = { $count ->
         [one] An entry still links
        *[other] Other entries still link
-    } to it. Remove the links first.
+    } to it. For as long as that is so, it stays in the register.
 beside-shared = This value does not hold while an entry from the register is picked. Remove one of the two.
 heading-beside-shared = Own value beside a link
 migration-recorded = Add here how it was migrated.
 nothing-migrated = { $path } holds no file that the project does not have yet. Choose the folder with the result of the migration.
 no-such-vocabulary = The field “{ $key }” names an unknown vocabulary. There are: { $known }.
-marked-for-deletion = Marked for deletion (status 30): { $count }. Deleting again takes the files out of the project.
-data-deleted = Files taken out of the project (status 40): { $count }. Deleting again removes the description too.
 earlier-version = Earlier version { $number }
 version-superseded = superseded at { $time } by { $user }
 changed-to = In the next version: { $value }
+marked-for-deletion = { $count } { $count ->
+        [one] entry is
+       *[other] entries are
+    } marked for deletion. Deleting again takes the files out of the project.
+data-deleted = The files of { $count } { $count ->
+        [one] entry
+       *[other] entries
+    } are out of the project. Deleting again removes the description too.
+is-closed = Closed. An edit begins a new version.
+is-emptied = Status “Primary data deleted”. Only the description is to remain.
+is-later-version = Version { $number }, in progress. Earlier versions are at the end of the form.
+to-be-deleted = The entry is marked for deletion. Until then it is exported with its files.
+heading-to-be-deleted = Marked for deletion
+not-deleted = This status is untrue, since the data are still there. Choose “To be deleted”, and then the Delete command.
+heading-not-deleted = Status contradicts the content
+before-start = The end is before the start.
+heading-before-start = End before the start
+beyond-file = The bitstream reaches beyond the end of the file, which has { $size } bytes.
+heading-beyond-file = Bitstream lies outside the file
+migration-folder = Folder with the result of migrating “{ $source }”

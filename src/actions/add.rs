@@ -150,6 +150,9 @@ impl Project {
             let subject = added.first.unwrap_or(target.no);
             self.log_left_out(&mut edit, ingestion, &added.left_out[left_out_before..], subject, &participants)?;
         }
+        if target.kind != Kind::Structure && added.first.is_some() {
+            self.reopen_if_closed(&mut edit, &target, &participants)?;
+        }
         let more = then(&mut edit, &added)?;
         edit.commit(added.first.unwrap_or(target.no))?;
         let mut notes = Notes::new(self);

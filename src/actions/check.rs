@@ -100,6 +100,13 @@ impl Project {
             };
             problems.extend(problem.map(|problem| (path, problem)));
         }
+        problems.extend(self.status_problem(node)?.map(|problem| (FieldPath::of(keys::STATUS), problem)));
+        if let Some(file) = ancestors.last().and_then(|parent| parent.file.as_ref()) {
+            let number = |key| described.canonical(key).and_then(|text| text.parse::<u64>().ok()).unwrap_or(0);
+            let key = if number(keys::OFFSET) > file.size { keys::OFFSET } else { keys::LENGTH };
+            let is_beyond = number(keys::OFFSET).saturating_add(number(keys::LENGTH)) > file.size;
+            problems.extend(is_beyond.then(|| (FieldPath::of(key), Problem::BeyondFile { size: file.size })));
+        }
         let at = |path, finding| at_field(schema, path, finding);
         let mut findings: Vec<Finding> =
             problems.into_iter().map(|(path, problem)| at(path, Finding::at(node, problem))).collect();

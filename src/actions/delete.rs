@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 
 use super::Project;
-use super::life_cycle::Status;
+use super::life_cycle::LifeStage;
 use super::provenance::{EventType, Happening};
 use super::register;
 use crate::model::{Action, Kind, Node, NodeNo, Place, Relocation, Result, keys};
+use crate::store::Edit;
 
 /// How many lines a deletion event has. The rest are counted.
 const MOST_LOGGED: usize = 10_000;
@@ -51,25 +52,29 @@ impl Project {
         for no in &picked {
             let (top, status) = (self.store().node(*no)?, self.status_after_deleting(*no)?);
             match status {
-                Status::Deleted => deleted.removed += 1,
-                Status::DataDeleted => deleted.emptied += 1,
+                LifeStage::Deleted => deleted.removed += 1,
+                LifeStage::DataDeleted => deleted.emptied += 1,
                 _ => deleted.marked += 1,
             }
             // The parent's protocol keeps the report when the node goes at the next stage.
             let remaining: Vec<NodeNo> =
-                top.parent().into_iter().chain((status != Status::Deleted).then_some(top.no)).collect();
+                top.parent().into_iter().chain((status != LifeStage::Deleted).then_some(top.no)).collect();
             let mut walk = self.store().walk(*no)?;
-            while let Some((ancestors, node)) = walk.next_node()?.filter(|_| status >= Status::DataDeleted) {
-                let was_closed = status == Status::Deleted && self.status(node) > Status::InProgress;
+            while let Some((ancestors, node)) = walk.next_node()?.filter(|_| status >= LifeStage::DataDeleted) {
+                let was_closed = status == LifeStage::Deleted && self.status(node) > LifeStage::InProgress;
                 if let Some(line) = self.reported(ancestors, node, was_closed) {
                     reports.entry(remaining.clone()).or_default().add(line);
                 }
-                moves.extend((status == Status::DataDeleted && node.kind == Kind::File).then(|| gone(node)));
+                if let Some(parent) = top.parent().filter(|_| status == LifeStage::Deleted && node.file.is_none()) {
+                    self.hand_reports_up(&mut edit, node, parent)?;
+                }
+                moves.extend((status == LifeStage::DataDeleted && node.kind == Kind::File).then(|| gone(node)));
             }
-            if status == Status::Deleted {
+            if status == LifeStage::Deleted {
                 moves.push(gone(&top));
             } else {
                 edit.set(top.no, keys::STATUS, vec![status.code().into()])?;
+                self.log_status(&mut edit, &top, status, &participants)?;
             }
         }
         edit.relocate(moves)?;
@@ -80,12 +85,18 @@ impl Project {
         edit.commit(picked.first().copied().unwrap_or(NodeNo::ROOT)).map(|_| deleted)
     }
 
+    /// Earlier reports of deletions outlast the node in whose protocol they stood.
+    fn hand_reports_up(&self, edit: &mut Edit<'_>, node: &Node, heir: NodeNo) -> Result<()> {
+        let is_report = |event: &&Node| event.fields.text(keys::EVENT_TYPE) == Some(EventType::Deletion.into());
+        self.events_of(node.no)?.iter().filter(is_report).try_for_each(|event| edit.link_event(heir, event.no))
+    }
+
     fn reported(&self, ancestors: &[Node], node: &Node, was_closed: bool) -> Option<String> {
         let path = node.file.as_ref().map(|file| file.path.to_string());
         if !was_closed {
             return path;
         }
         let aid = self.schema().describe(ancestors, node).canonical(keys::AID).unwrap_or_default();
-        Some(format!("{} (AID {aid}, Status {})", path.as_deref().unwrap_or(node.title()), Status::Deleted.code()))
+        Some(format!("{} (AID {aid}, Status {})", path.as_deref().unwrap_or(node.title()), LifeStage::Deleted.code()))
     }
 }

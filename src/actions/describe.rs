@@ -3,8 +3,10 @@
 use std::collections::BTreeSet;
 use std::str::FromStr;
 
-use super::Project;
-use crate::model::{Action, Error, FieldPath, Format, Kind, Node, NodeNo, Problem, Progress, Result, StepNo, Value};
+use super::{LifeStage, Project};
+use crate::model::{
+    Action, Error, FieldPath, Format, Kind, Node, NodeNo, Problem, Progress, Result, StepNo, Value, keys,
+};
 use crate::profile::{self, Profile, Schema};
 use crate::store::Edit;
 
@@ -39,11 +41,13 @@ impl Project {
         values: &[Value],
         continuing: Option<StepNo>,
     ) -> Result<Option<StepNo>> {
+        let is_logged = key == keys::STATUS || self.status(&self.store().node(node)?) == LifeStage::Closed;
+        let participants = if is_logged { self.participants(None)? } else { Vec::new() };
         let mut edit = self.edit(Action::Edit)?;
         if let Some(step) = continuing {
             edit.continue_step(step)?;
         }
-        self.revise(&mut edit, &self.store().node(node)?, vec![(key, Value::pruned(values))])?;
+        self.revise(&mut edit, &self.store().node(node)?, vec![(key, Value::pruned(values))], &participants)?;
         edit.commit(node)
     }
 
@@ -56,7 +60,6 @@ impl Project {
         assignments: &[Assignment],
         mut doubt: impl FnMut(&Assignment, Problem),
     ) -> Result<u64> {
-        let mut edit = self.edit(Action::Edit)?;
         let (kind, start) = match targets {
             Targets::Node(no) => (self.store().node(no)?.kind, no),
             Targets::Kind(kind) => (kind, NodeNo::ROOT),
@@ -80,12 +83,13 @@ impl Project {
                 doubt(assignment, problem);
             }
         }
-        let (mut count, mut subject) = (0, None);
+        let participants = self.participants(None)?;
+        let (mut edit, mut count, mut subject) = (self.edit(Action::Edit)?, 0, None);
         let mut visit = |node: &Node| {
             let own = if node.is_root() { assignments } else { &for_others };
             count += u64::from(!own.is_empty());
             subject.get_or_insert(node.no);
-            write(self, &mut edit, node, own)
+            write(self, &mut edit, node, own, &participants)
         };
         match targets {
             Targets::Node(no) => visit(&self.store().node(no)?)?,
@@ -105,11 +109,12 @@ impl Project {
     ) -> Result<u64> {
         let schema: Schema = self.schema_for(format)?;
         schema.writable(kind, &assignment.path)?;
+        let participants = self.participants(None)?;
         let (mut edit, mut count, mut subject) = (self.edit(Action::Edit)?, 0, None);
         let missing = (assignment.path.clone(), Problem::Required);
         self.each_of_kind(kind, |ancestors, node| {
             if schema.describe(ancestors, node).check().problems.contains(&missing) {
-                write(self, &mut edit, node, std::slice::from_ref(assignment))?;
+                write(self, &mut edit, node, std::slice::from_ref(assignment), &participants)?;
                 subject.get_or_insert(node.no);
                 count += 1;
             }
@@ -138,11 +143,22 @@ impl Project {
     }
 }
 
-fn write(project: &Project, edit: &mut Edit<'_>, node: &Node, assignments: &[Assignment]) -> Result<()> {
+fn write(
+    project: &Project,
+    edit: &mut Edit<'_>,
+    node: &Node,
+    assignments: &[Assignment],
+    participants: &[Value],
+) -> Result<()> {
     let mut fields = node.fields.clone();
     for Assignment { path, text } in assignments {
         fields.put(path, text);
     }
     let keys: BTreeSet<&str> = assignments.iter().map(|assignment| assignment.path.top_key()).collect();
-    project.revise(edit, node, keys.into_iter().map(|key| (key, Value::pruned(fields.get(key)))).collect())
+    project.revise(
+        edit,
+        node,
+        keys.into_iter().map(|key| (key, Value::pruned(fields.get(key)))).collect(),
+        participants,
+    )
 }

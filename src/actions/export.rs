@@ -104,6 +104,14 @@ impl Export<'_> {
         self.staging.copy(&self.sources.locate(file), file, path, also)
     }
 
+    /// The events of a node that hold for the files below it. Of a structure, only those do that were
+    /// entered by hand: the others are about its own entries.
+    fn events_for_files(&self, node: &Node) -> Result<Vec<Node>> {
+        let mut events = self.project.events_of(node.no)?;
+        events.retain(|event| node.kind != Kind::Structure || event.fields.is_filled(keys::ENTERED));
+        Ok(events)
+    }
+
     /// `each` gets a number from 1, the object's ancestors and the object. Gives how many there were.
     fn each_object_with_files(
         &mut self,

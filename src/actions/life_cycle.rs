@@ -1,13 +1,14 @@
 //! DIMAG's life cycle: a closed node gets a new version when it is edited, and is deleted in stages.
 //! It holds for every node that has a status, which only the `dimag` profile offers.
 
-use super::Project;
-use crate::model::{Fields, Node, NodeNo, Result, Stamp, Value, keys};
+use super::provenance::{EventType, Happening};
+use super::{Project, register};
+use crate::model::{Fields, Kind, Node, NodeNo, Problem, Result, Stamp, Value, keys};
 use crate::profile::Field;
 use crate::store::Edit;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Status {
+pub enum LifeStage {
     InProgress = 10,
     Closed = 20,
     ToBeDeleted = 30,
@@ -16,7 +17,7 @@ pub(super) enum Status {
     Deleted = 50,
 }
 
-impl Status {
+impl LifeStage {
     pub fn code(self) -> String {
         (self as u8).to_string()
     }
@@ -31,25 +32,83 @@ pub struct Version {
 }
 
 impl Project {
-    pub(super) fn status(&self, node: &Node) -> Status {
-        let field = Field::find(self.schema().fields_of(node), keys::STATUS);
-        let code = field.zip(node.fields.text(keys::STATUS)).map(|(field, text)| field.canonical(text));
-        let later = [Status::Closed, Status::ToBeDeleted, Status::DataDeleted];
-        later.into_iter().find(|status| code == Some(status.code())).unwrap_or(Status::InProgress)
+    pub fn status(&self, node: &Node) -> LifeStage {
+        let Some(text) = node.fields.text(keys::STATUS) else { return LifeStage::InProgress };
+        let code = Field::find(self.schema().fields_of(node), keys::STATUS).map(|field| field.canonical(text));
+        let later = [LifeStage::Closed, LifeStage::ToBeDeleted, LifeStage::DataDeleted, LifeStage::Deleted];
+        later.into_iter().find(|status| code == Some(status.code())).unwrap_or(LifeStage::InProgress)
     }
 
-    /// Stores values. A change to anything but the status of a closed node first begins a new version,
-    /// which is in progress.
-    pub(super) fn revise(&self, edit: &mut Edit<'_>, node: &Node, values: Vec<(&str, Vec<Value>)>) -> Result<()> {
-        let is_changed = values.iter().any(|(key, new)| *key != keys::STATUS && node.fields.get(key) != new);
-        if is_changed && self.status(node) == Status::Closed {
-            let described = self.schema().describe(&self.store().ancestors(node)?, node);
-            let number: u64 = node.fields.text(keys::VERSION).and_then(|text| text.parse().ok()).unwrap_or(1);
-            edit.set(node.no, keys::VERSION, vec![(number + 1).to_string().into()])?;
-            edit.set(node.no, keys::PREVIOUS_AID, described.values.get(keys::AID).to_vec())?;
-            edit.set(node.no, keys::STATUS, Vec::new())?;
+    /// Stores values. A change to anything but the status of a closed node first begins a new version.
+    /// That and a new status are logged with `participants`.
+    pub(super) fn revise(
+        &self,
+        edit: &mut Edit<'_>,
+        node: &Node,
+        values: Vec<(&str, Vec<Value>)>,
+        participants: &[Value],
+    ) -> Result<()> {
+        if values.iter().any(|(key, new)| *key != keys::STATUS && node.fields.get(key) != new) {
+            self.reopen_if_closed(edit, node, participants)?;
         }
-        values.into_iter().try_for_each(|(key, new)| edit.set(node.no, key, new))
+        let sets_status = values.iter().any(|(key, _)| *key == keys::STATUS);
+        values.into_iter().try_for_each(|(key, new)| edit.set(node.no, key, new))?;
+        if sets_status {
+            self.log_status(edit, node, self.status(&self.store().node(node.no)?), participants)?;
+        }
+        Ok(())
+    }
+
+    /// The new version is in progress.
+    pub(super) fn reopen_if_closed(&self, edit: &mut Edit<'_>, node: &Node, participants: &[Value]) -> Result<()> {
+        if self.status(node) != LifeStage::Closed {
+            return Ok(());
+        }
+        let described = self.schema().describe(&self.store().ancestors(node)?, node);
+        let number: u64 = node.fields.text(keys::VERSION).and_then(|text| text.parse().ok()).unwrap_or(1);
+        edit.set(node.no, keys::VERSION, vec![(number + 1).to_string().into()])?;
+        edit.set(node.no, keys::PREVIOUS_AID, described.values.get(keys::AID).to_vec())?;
+        edit.set(node.no, keys::STATUS, Vec::new())?;
+        self.log_stage(edit, node, format!("Version {number} → {}", number + 1), participants)
+    }
+
+    /// `node` has the status from before.
+    pub(super) fn log_status(
+        &self,
+        edit: &mut Edit<'_>,
+        node: &Node,
+        now: LifeStage,
+        participants: &[Value],
+    ) -> Result<()> {
+        match self.status(node) {
+            before if before == now => Ok(()),
+            before => self.log_stage(edit, node, format!("Status {} → {}", before.code(), now.code()), participants),
+        }
+    }
+
+    fn log_stage(&self, edit: &mut Edit<'_>, node: &Node, detail: String, participants: &[Value]) -> Result<()> {
+        let event = self.new_event(&Happening::new(EventType::MetadataModification, detail), participants);
+        register::log(edit, &event, &[node.no]).map(drop)
+    }
+
+    /// Statuses 40 and 50 are reached by deleting, and are untrue of a node that has files.
+    pub(super) fn status_problem(&self, node: &Node) -> Result<Option<Problem>> {
+        Ok(match self.status(node) {
+            LifeStage::ToBeDeleted => Some(Problem::ToBeDeleted),
+            LifeStage::DataDeleted => self.holds(node.no, |below| below.file.is_some())?.then_some(Problem::NotDeleted),
+            LifeStage::Deleted => Some(Problem::NotDeleted),
+            _ => None,
+        })
+    }
+
+    fn holds(&self, top: NodeNo, is_wanted: impl Fn(&Node) -> bool) -> Result<bool> {
+        let mut walk = self.store().walk(top)?;
+        while let Some((_, node)) = walk.next_node()? {
+            if is_wanted(node) {
+                return Ok(true);
+            }
+        }
+        Ok(false)
     }
 
     /// Newest first. They are worked out from the history, so undoing an edit takes its version back.
@@ -66,22 +125,23 @@ impl Project {
         Ok(versions)
     }
 
-    /// The stage that deleting brings a node to. One in progress goes at once, unless it holds a closed one.
-    pub(super) fn status_after_deleting(&self, no: NodeNo) -> Result<Status> {
+    /// The stage that deleting brings a node to. One in progress goes at once, unless it holds a closed
+    /// one or lies in a closed object.
+    pub(super) fn status_after_deleting(&self, no: NodeNo) -> Result<LifeStage> {
         let node = self.store().node(no)?;
         Ok(match self.status(&node) {
-            Status::Closed => Status::ToBeDeleted,
-            Status::ToBeDeleted if node.file.is_none() => Status::DataDeleted,
-            Status::InProgress => {
-                let mut walk = self.store().walk(no)?;
-                while let Some((_, below)) = walk.next_node()? {
-                    if self.status(below) == Status::Closed {
-                        return Ok(Status::ToBeDeleted);
-                    }
-                }
-                Status::Deleted
+            LifeStage::Closed => LifeStage::ToBeDeleted,
+            LifeStage::ToBeDeleted if node.file.is_none() => LifeStage::DataDeleted,
+            LifeStage::InProgress => {
+                let is_closed = |node: &Node| self.status(node) == LifeStage::Closed;
+                let is_content = self
+                    .store()
+                    .ancestors(&node)?
+                    .iter()
+                    .any(|above| above.kind != Kind::Structure && is_closed(above));
+                if is_content || self.holds(no, is_closed)? { LifeStage::ToBeDeleted } else { LifeStage::Deleted }
             }
-            _ => Status::Deleted,
+            _ => LifeStage::Deleted,
         })
     }
 }

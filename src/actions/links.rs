@@ -1,7 +1,7 @@
 //! Finds and judges the targets of link fields.
 
 use super::Project;
-use crate::model::{Node, NodeNo, Result, text};
+use crate::model::{Kind, Node, NodeNo, Result, text};
 use crate::profile::Link;
 
 /// The node below which a link's target must lie.
@@ -10,7 +10,8 @@ fn scope(link: Link, ancestors: &[Node], node: &Node) -> NodeNo {
 }
 
 impl Project {
-    /// Up to `limit` nodes that the link may point to, with the title of each one's parent.
+    /// Up to `limit` nodes that the link may point to, with what tells them apart: the titles of
+    /// a file's object and representation, or of another node's parent.
     pub fn link_targets(
         &self,
         link: Link,
@@ -21,10 +22,11 @@ impl Project {
     ) -> Result<Vec<(Node, String)>> {
         let (search, mut found) = (text::folded(search), Vec::new());
         let mut offer = |above: &[Node], target: &Node| {
-            let context = above.last().map_or("", Node::title);
-            let matches = [&target.caption(), context].iter().any(|title| text::folded(title).contains(&search));
+            let named = above.iter().skip(above.len().saturating_sub(if target.kind == Kind::File { 2 } else { 1 }));
+            let context = named.map(Node::title).collect::<Vec<_>>().join(" › ");
+            let matches = [&target.caption(), &context].iter().any(|title| text::folded(title).contains(&search));
             if link.allows(target.kind) && target.no != node.no && matches && found.len() < limit {
-                found.push((target.clone(), context.to_owned()));
+                found.push((target.clone(), context));
             }
             found.len() < limit
         };

@@ -40,20 +40,24 @@ impl Project {
         })
     }
 
-    /// A new file comes from the source's file of the same path but for the extension, if there is just one.
+    /// A new file comes from the source's file of the same path, else from the only one whose path
+    /// differs just in the extension.
     fn link_files(&self, edit: &mut Edit<'_>, source: NodeNo, new: NodeNo) -> Result<()> {
-        let mut originals = HashMap::<String, Option<Uuid>>::new();
+        let (mut by_path, mut by_stem) = (HashMap::new(), HashMap::<String, Option<Uuid>>::new());
         self.each_file(source, |node, file| {
-            originals.entry(stem(file)).and_modify(|only| *only = None).or_insert(Some(node.id));
+            by_path.insert(file.path_in_representation(), node.id);
+            by_stem.entry(stem(file)).and_modify(|only| *only = None).or_insert(Some(node.id));
             Ok(())
         })?;
-        self.each_file(new, |node, file| match originals.get(&stem(file)) {
-            Some(Some(original)) => edit.set(node.no, keys::SOURCE_FILE, vec![original.to_string().into()]),
-            _ => Ok(()),
+        self.each_file(new, |node, file| {
+            match by_path.get(&file.path_in_representation()).or_else(|| by_stem.get(&stem(file))?.as_ref()) {
+                Some(original) => edit.set(node.no, keys::SOURCE_FILE, vec![original.to_string().into()]),
+                None => Ok(()),
+            }
         })
     }
 
-    fn each_file(&self, below: NodeNo, mut each: impl FnMut(&Node, &FileFacts) -> Result<()>) -> Result<()> {
+    pub(super) fn each_file(&self, below: NodeNo, mut each: impl FnMut(&Node, &FileFacts) -> Result<()>) -> Result<()> {
         let mut walk = self.store().walk(below)?;
         while let Some((_, node)) = walk.next_node()? {
             node.file.as_ref().map_or(Ok(()), |file| each(node, file))?;

@@ -26,7 +26,7 @@ pub use delete::Deleted;
 pub use describe::{Assignment, Targets};
 pub use fixity::Depth;
 pub use identify::{FormatChange, Reidentified};
-pub use life_cycle::Version;
+pub use life_cycle::{LifeStage, Version};
 pub use lists::Comparison;
 pub use project::{DEFAULT_PROFILE, PROJECT_EXTENSION, Project, profile_named};
 pub use rearrange::Destination;

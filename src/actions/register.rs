@@ -1,6 +1,8 @@
 //! The records beside the tree that a user keeps: agents, environments, rights statements, and the
 //! events that were entered by hand.
 
+use uuid::Uuid;
+
 use super::Project;
 use super::provenance::{EventType, Happening};
 use crate::model::{Action, Error, Fields, Kind, Node, NodeNo, Place, Relocation, Result, Value, keys};
@@ -40,13 +42,26 @@ impl Project {
         Ok(event)
     }
 
+    /// The nodes that an event concerns, or that link to another record.
+    pub fn users_of(&self, record: &Node) -> Result<Vec<Uuid>> {
+        if record.kind != Kind::Event {
+            return self.store().linking_to(record.id);
+        }
+        let mut ids = Vec::new();
+        self.store().nodes_of_event(record.no, &mut |id, _| {
+            ids.push(id);
+            Ok(())
+        })?;
+        Ok(ids)
+    }
+
     /// Refuses a record that something links to.
     pub fn delete_record(&self, no: NodeNo) -> Result<()> {
         let (mut edit, record) = (self.edit(Action::Delete)?, self.store().node(no)?);
         if !record.kind.is_record() {
             return Err(Error::RootIsFixed);
         }
-        if let count @ 1.. = self.store().count_links_to(record.id)? {
+        if let count @ 1.. = self.store().linking_to(record.id)?.len() as u64 {
             return Err(Error::RecordInUse { count });
         }
         edit.relocate(vec![Relocation { node: no, from: Place::Top, to: Place::Gone }])?;

@@ -132,7 +132,7 @@ impl Protocol {
             .fields
             .iter()
             .filter(|field| field.is_editable() && ![keys::EVENT_TYPE, keys::EVENT_TIME].contains(&field.key.as_str()))
-            .filter_map(|field| said(&field.key))
+            .filter_map(|field| Some(format!("{}: {}", field.label.de, said(&field.key)?)))
             .collect();
         let path = concerned.file.as_ref().map(|file| file.path.to_string());
         let parts = [

@@ -1,6 +1,7 @@
 //! The `scope` format's document: PREMIS 2.1 as the scopeIngest application profile uses it, for the
 //! files of one information object.
 
+use std::collections::HashSet;
 use std::io::{self, Read};
 use std::path::Path;
 
@@ -46,10 +47,11 @@ pub struct Writer {
     /// The archive's ISIL, a colon, and the AIP's ID.
     aip: String,
     process_id: Option<String>,
+    files: HashSet<Uuid>,
 }
 
 impl Writer {
-    pub fn new(scratch: &Path, root: &Described<'_>, object: &Described<'_>) -> Self {
+    pub fn new(scratch: &Path, root: &Described<'_>, object: &Described<'_>, files: HashSet<Uuid>) -> Self {
         let text = |described: &Described<'_>, key| described.values.text(key).map(|text| text.trim().to_owned());
         let schema = VERSION.location();
         let attributes = [
@@ -62,6 +64,7 @@ impl Writer {
             xml: Xml::document(scratch, ROOT, &attributes),
             aip: [text(root, keys::ISIL), text(object, keys::AIP_ID)].map(Option::unwrap_or_default).join(":"),
             process_id: object.canonical(keys::PROCESS_ID),
+            files,
         }
     }
 
@@ -106,12 +109,15 @@ impl Writer {
     }
 
     /// An entity's identifier and its `xmlID` are the same, so a reader may follow links by either.
+    /// A related object that is not in this document keeps its UUID.
     fn write(&mut self, entity: Element, id: Uuid) {
         let mut entity = entity.attribute("xmlID", &format!("id-{id}"));
         entity.retain(&is_included);
         entity.visit(&mut |element| {
+            let is_relation = element.name == "relatedObjectIdentifier";
             if let [kind, value, ..] = &mut element.children[..]
                 && kind.text == "UUID"
+                && (!is_relation || value.text.parse().is_ok_and(|id| self.files.contains(&id)))
             {
                 "xmlID".clone_into(&mut kind.text);
                 value.text.insert_str(0, "id-");

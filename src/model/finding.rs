@@ -24,6 +24,10 @@ pub enum Problem {
     Required,
     NotRepeatable,
     BesideShared,
+    BeforeStart,
+    BeyondFile { size: u64 },
+    ToBeDeleted,
+    NotDeleted,
     NotUnique { other: String },
     NotAnInteger { value: String },
     NotADate { value: String },
@@ -79,6 +83,7 @@ impl Problem {
     pub fn severity(&self) -> Severity {
         match self {
             Self::ControlCharacter
+            | Self::ToBeDeleted
             | Self::WasMissing
             | Self::WasChanged
             | Self::DifferenceExplained { .. }

@@ -61,3 +61,7 @@ pub const STATUS: &str = "status";
 pub const VERSION: &str = "version";
 pub const AID: &str = "aid";
 pub const PREVIOUS_AID: &str = "previous_aid";
+
+/// Where a bitstream lies in its file.
+pub const OFFSET: &str = "offset";
+pub const LENGTH: &str = "length";

@@ -91,8 +91,9 @@ impl Layers {
             if self.sections.iter().all(|section| section.key != field.section) {
                 return Err(at(&raw.key, |key| Fault::NoSuchSection { key, section: field.section }));
             }
-            if let Some(when) = raw.when.as_ref().filter(|when| own.iter().all(|other| split(other).1 != when.field)) {
-                return Err(at(&raw.key, |key| Fault::NoSuchSibling { key, other: when.field.clone() }));
+            let mut siblings = raw.when.iter().map(|when| &when.field).chain(&raw.not_before);
+            if let Some(absent) = siblings.find(|sibling| own.iter().all(|other| split(other).1 != *sibling)) {
+                return Err(at(&raw.key, |key| Fault::NoSuchSibling { key, other: absent.clone() }));
             }
             fields.push(field);
         }
@@ -152,6 +153,7 @@ fn checked(raw: &RawField) -> Result<Field, Located> {
         when: raw.when.clone(),
         link: raw.link,
         shared: raw.shared,
+        not_before: raw.not_before.clone(),
         maps,
         members: Vec::new(),
     };

@@ -45,6 +45,11 @@ impl<'a> Checked<'a> {
                 {
                     self.problems.push((path.clone(), Problem::BesideShared));
                 }
+                let read = |key: &str, text: Option<&str>| Field::find(fields, key)?.read(text?).ok();
+                let start = field.not_before.as_ref().and_then(|key| read(key, values.text(key)));
+                if start.is_some_and(|start| read(&field.key, value.text()).is_some_and(|end| end < start)) {
+                    self.problems.push((path.clone(), Problem::BeforeStart));
+                }
                 if count > 0 && !field.repeatable {
                     self.problems.push((path.clone(), Problem::NotRepeatable));
                 }

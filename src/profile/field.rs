@@ -34,6 +34,8 @@ pub struct Field {
     /// Whether a value outside `choices` is allowed.
     pub open: bool,
     pub when: Option<Condition>,
+    /// For a date: the key of a date beside it that must not be later.
+    pub not_before: Option<String>,
     pub link: Option<Link>,
     /// For a group: the kind of record that has the same members, and that an entry can link to instead.
     pub shared: Option<Kind>,
@@ -220,6 +222,7 @@ impl Field {
         self.default = self.default.take().or_else(|| other.default.clone());
         self.derive = self.derive.take().or_else(|| other.derive.clone());
         self.link = self.link.or(other.link);
+        self.not_before = self.not_before.take().or_else(|| other.not_before.clone());
         self.shared = self.shared.or(other.shared);
         for (standard, mapping) in &other.maps {
             self.maps.entry(*standard).or_insert_with(|| mapping.clone());

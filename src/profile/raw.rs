@@ -45,6 +45,7 @@ pub struct RawField {
     pub choices: Option<Vec<Choice>>,
     pub vocabulary: Option<String>,
     pub shared: Option<Kind>,
+    pub not_before: Option<String>,
     pub open: Option<bool>,
     pub when: Option<Condition>,
     pub link: Option<Link>,
@@ -67,7 +68,7 @@ impl RawField {
         if later.choices.is_some() {
             self.vocabulary = None;
         }
-        take!(vocabulary, shared, unique, example, default, derive, pattern, choices, open, when, link);
+        take!(not_before, vocabulary, shared, unique, example, default, derive, pattern, choices, open, when, link);
         self.maps.extend(later.maps.clone());
         self.key = later.key.clone();
     }

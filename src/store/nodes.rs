@@ -68,10 +68,11 @@ impl Store {
         self.nodes(sql, (kind.name(), key))
     }
 
-    /// How many nodes hold the ID in a value. It reads them all.
-    pub fn count_links_to(&self, id: Uuid) -> Result<u64> {
-        let sql = "SELECT count(*) FROM node WHERE live AND fields LIKE ?";
-        Ok(self.db.query_one(sql, [format!("%{id}%")], |row| row.get::<_, Count>(0))?.0)
+    /// The nodes that hold the ID in a value. It reads them all.
+    pub fn linking_to(&self, id: Uuid) -> Result<Vec<Uuid>> {
+        let mut statement = self.db.prepare_cached("SELECT id FROM node WHERE live AND fields LIKE ? ORDER BY no")?;
+        let ids = statement.query_map([format!("%{id}%")], |row| row.get(0).map(Uuid::from_bytes))?;
+        Ok(ids.collect::<Result<_, _>>()?)
     }
 
     /// Calls `each` with the ID and kind of every node that an event concerns.

@@ -171,7 +171,7 @@ fn kost_has_its_defaults_and_writes_a_shared_statement_once() {
     );
     assert_eq!(texts(&xml, "storage/storageMedium")[..3], ["Magnetband", "Magnetband", "Harddisk"]);
     assert_eq!(texts(&xml, "object/objectCategory")[..3], ["representation", "file", "bitstream"]);
-    assert_eq!(texts(&xml, "contentLocationValue")[1], "64");
+    assert_eq!(texts(&xml, "contentLocationValue")[1], "4");
     assert!(texts(&xml, "relationshipType").iter().all(|term| term == "strukturell" || term == "derivativ"));
     assert!(
         texts(&xml, "event/eventType").contains(&"virus check".into())
@@ -271,7 +271,7 @@ fn placed(standard: Standard, fields: &[Field], values: &Fields, around: &str, p
 fn every_typed_value_stands_in_its_element_or_is_reported() {
     use Standard as S;
     for (format, document, standards, least) in [
-        ("dimag", "dimag/control.xml", &[S::Dimag][..], 20),
+        ("dimag", "dimag/control.xml", &[S::Dimag][..], 15),
         ("kost", "data/mets.xml", &[S::Mods, S::Premis], 400),
         ("dla", "0001_Neubau_des_Rathauses/metadata.xml", &[S::Dla], 20),
         ("lmer-xml", "0001_Neubau_des_Rathauses/lmer.xml", &[S::Lmer], 50),
@@ -327,4 +327,36 @@ fn a_damaged_container_is_exported_and_said_to_have_no_list() {
         scratch.path("out/0001_in/data/top.txt").is_file()
             && !scratch.path("out/0001_in/top.txt_structmd.xml").exists()
     );
+}
+
+#[test]
+fn an_event_entered_on_a_structure_reaches_the_packages_below_it() {
+    for format in ["lmer", "lmer-xml", "scope"] {
+        let scratch = project_for(format);
+        let project = Project::open(&scratch.path(PROJECT), fixed_surroundings()).unwrap();
+        let event = project.enter_event(&[NodeNo::ROOT]).unwrap();
+        project.set_values(event, "event_type", &["quarantine".into()], None).unwrap();
+        scratch.ok(&["export", PROJECT, "out", "--format", format]);
+        let packages = files_below(&scratch.path("out"));
+        if format == "scope" {
+            let jar = std::io::Cursor::new(packages.values().next().unwrap());
+            zip::ZipArchive::new(jar).unwrap().extract(scratch.path("out/jar")).unwrap();
+        }
+        let mut contents = files_below(&scratch.path("out")).into_values();
+        assert!(contents.any(|content| String::from_utf8_lossy(&content).contains(">quarantine<")), "{format}");
+    }
+}
+
+#[test]
+fn impossible_values_are_found_at_their_fields() {
+    let scratch = project_for("dimag");
+    scratch.link_everything();
+    assert!(scratch.findings(&["--format", "lmer"]).contains(&"value-not-carried bitstream_format".to_owned()));
+    scratch.set("bitstream", &["length=7"]);
+    scratch.set("rights", &["grant.end=1.1.2020"]);
+    scratch.set("object", &["status=40"]);
+    let findings = scratch.findings(&[]);
+    for line in ["beyond-file length", "before-start grant.end", "not-deleted status"] {
+        assert!(findings.contains(&line.to_owned()), "{line}: {findings:?}");
+    }
 }

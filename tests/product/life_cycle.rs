@@ -24,6 +24,8 @@ fn editing_a_closed_object_begins_a_version_that_names_the_one_before() {
         assert_eq!((&fields()["previous_aid"], text(&fields()["status"])), (aids.last().unwrap(), "10"));
     }
     assert_eq!(fields()["version"], "3");
+    let protocol = scratch.ok(&["list", PROJECT, "--kind", "event"]);
+    assert!(protocol.contains("Status 10 → 20") && protocol.contains("Version 2 → 3"), "{protocol}");
     assert_eq!(fields()["aid"], format!("{}v3", text(&aids[0])));
     let project = open(&scratch);
     let versions = project.earlier_versions(&project.node_named(&id).unwrap()).unwrap();
@@ -66,8 +68,12 @@ fn a_closed_object_does_not_go_at_once_with_the_structure_around_it() {
 #[test]
 fn a_migration_is_one_step_that_links_both_representations_and_their_files() {
     let scratch = Scratch::described();
+    scratch.write("in/Fotos/f2.doc", "d");
+    scratch.ok(&["add", PROJECT, "in"]);
+    let same = scratch.id("file", "f2.txt");
     let (old, before) = (scratch.node("file", "f1.txt"), scratch.outline());
     scratch.write("neu/f1.pdf", "a");
+    scratch.write("neu/f2.txt", "c");
     scratch.write("neu/dazu.pdf", "b");
     let mut project = open(&scratch);
     let source = project.node_named(text(&old["parent"])).unwrap().no;
@@ -77,6 +83,7 @@ fn a_migration_is_one_step_that_links_both_representations_and_their_files() {
     let new = project.store().node(added.first.unwrap()).unwrap();
     assert_eq!(new.fields.text("base_representation"), old["parent"].as_str());
     assert_eq!(scratch.node("file", "f1.pdf")["fields"]["source_file"][0], old["id"]);
+    assert_eq!(scratch.list("file").last().unwrap()["fields"]["source_file"][0], same);
     assert!(scratch.node("file", "dazu.pdf")["fields"]["source_file"].is_null());
     assert!([source, new.no].iter().all(|node| project.store().event_numbers(*node).unwrap().contains(&event)));
     project.undo().unwrap();
@@ -100,4 +107,18 @@ fn a_shared_record_is_checked_once_and_stays_while_it_is_used() {
     scratch.ok(&["set", PROJECT, "--kind", "representation", "environment.shared="]);
     project.delete_record(record.no).unwrap();
     assert!(scratch.list("environment").is_empty());
+}
+
+#[test]
+fn a_file_of_a_closed_object_goes_in_stages_and_its_report_outlasts_the_object() {
+    let scratch = Scratch::described();
+    let (object, file) = (scratch.node("object", "Fotos"), scratch.id("file", "f1.txt"));
+    scratch.ok(&["set", PROJECT, text(&object["id"]), "status=20"]);
+    let project = open(&scratch);
+    let delete = |id| project.delete_nodes(&[project.node_named(id).unwrap().no]).unwrap();
+    assert_eq!((delete(&file).marked, scratch.findings(&[])), (1, vec!["to-be-deleted status".to_owned()]));
+    assert_eq!(delete(&file).removed, 1);
+    while delete(text(&object["id"])).removed == 0 {}
+    let events = project.events_of(project.node_named(text(&object["parent"])).unwrap().no).unwrap();
+    assert!(events.iter().any(|event| event.fields.text("event_detail").unwrap_or_default().contains("Fotos/f1.txt")));
 }

@@ -57,13 +57,19 @@ fn dimag_has_as_many_fields_per_kind_as_its_reference() {
             ],
         ),
     ];
+    let additions =
+        ["dimag_target", "upload_folder", "related_object", "source_file", "relationship", "environment", "permission"];
     let fields = Scratch::new().json(&["profile", "show", "dimag"]);
     for (kind, count, others) in not_in_reference {
         let keys = fields
             .iter()
             .filter(|field| field["kinds"].as_array().unwrap().contains(&kind.into()))
             .map(|field| text(&field["key"]));
-        assert_eq!(keys.filter(|key| !key.contains('.') && !others.contains(key)).count(), count, "{kind}");
+        assert_eq!(
+            keys.filter(|key| !key.contains('.') && !others.contains(key) && !additions.contains(key)).count(),
+            count,
+            "{kind}"
+        );
     }
 }
 

@@ -135,7 +135,7 @@ impl Scratch {
                 "event_type=Virenprüfung|outcome=success|outcome_note=sauber|authorised_by=Leitung|participant[2].agent={agent}"
             ),
         );
-        set(&bitstream, "bitstream_format=JPEG|bitstream_version=1.02|offset=64|length=2.048");
+        set(&bitstream, "bitstream_format=JPEG|bitstream_version=1.02|offset=4|length=2");
         set(&representation.id.to_string(), &format!("environment.shared={environment}|permission.shared={rights}"));
         let target = text(&files[1]["id"]);
         set(

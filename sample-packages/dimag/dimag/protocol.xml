@@ -7,7 +7,7 @@
       <prozess-ausfuehrender>archiv; Konvolut 0.1.0</prozess-ausfuehrender>
       <prozess>Übernahme</prozess>
       <bezug>Bauamt</bezug>
-      <naehere-angaben>Bauamt; Erfolgreich</naehere-angaben>
+      <naehere-angaben>Nähere Angaben: Bauamt; Ergebnis: Erfolgreich</naehere-angaben>
     </eintrag>
   </protokollobjekt>
   <protokollobjekt>
@@ -17,70 +17,70 @@
       <prozess-ausfuehrender>archiv; Konvolut 0.1.0</prozess-ausfuehrender>
       <prozess>Übernahme</prozess>
       <bezug>Register der Baugenehmigungen</bezug>
-      <naehere-angaben>Bauamt; Erfolgreich</naehere-angaben>
+      <naehere-angaben>Nähere Angaben: Bauamt; Ergebnis: Erfolgreich</naehere-angaben>
     </eintrag>
     <eintrag>
       <prozess-ende>2024-05-14T09:30:00+02:00</prozess-ende>
       <prozess-ausfuehrender>archiv; Konvolut 0.1.0</prozess-ausfuehrender>
       <prozess>Übernahme</prozess>
       <bezug>Original</bezug>
-      <naehere-angaben>Bauamt; Erfolgreich</naehere-angaben>
+      <naehere-angaben>Nähere Angaben: Bauamt; Ergebnis: Erfolgreich</naehere-angaben>
     </eintrag>
     <eintrag>
       <prozess-ende>2024-05-14T09:30:00+02:00</prozess-ende>
       <prozess-ausfuehrender>archiv; Konvolut 0.1.0</prozess-ausfuehrender>
       <prozess>Übernahme</prozess>
       <bezug>Baugenehmigungen/Feldbeschreibung.txt</bezug>
-      <naehere-angaben>Bauamt; Erfolgreich</naehere-angaben>
+      <naehere-angaben>Nähere Angaben: Bauamt; Ergebnis: Erfolgreich</naehere-angaben>
     </eintrag>
     <eintrag>
       <prozess-ende>2024-05-14T09:30:00+02:00</prozess-ende>
       <prozess-ausfuehrender>archiv; Konvolut 0.1.0</prozess-ausfuehrender>
       <prozess>Prüfsummen berechnet</prozess>
       <bezug>Baugenehmigungen/Feldbeschreibung.txt</bezug>
-      <naehere-angaben>SHA-256, MD5; Erfolgreich</naehere-angaben>
+      <naehere-angaben>Nähere Angaben: SHA-256, MD5; Ergebnis: Erfolgreich</naehere-angaben>
     </eintrag>
     <eintrag>
       <prozess-ende>2024-05-14T09:30:00+02:00</prozess-ende>
       <prozess-ausfuehrender>archiv; Konvolut 0.1.0</prozess-ausfuehrender>
       <prozess>Formaterkennung</prozess>
       <bezug>Baugenehmigungen/Feldbeschreibung.txt</bezug>
-      <naehere-angaben>PRONOM v119; Konvolut container rules 1; Erfolgreich</naehere-angaben>
+      <naehere-angaben>Nähere Angaben: PRONOM v119; Konvolut container rules 1; Ergebnis: Erfolgreich</naehere-angaben>
     </eintrag>
     <eintrag>
       <prozess-ende>2024-05-14T09:30:00+02:00</prozess-ende>
       <prozess-ausfuehrender>archiv; Konvolut 0.1.0</prozess-ausfuehrender>
       <prozess>Technische Metadaten ausgelesen</prozess>
       <bezug>Baugenehmigungen/Feldbeschreibung.txt</bezug>
-      <naehere-angaben>built-in; Erfolgreich</naehere-angaben>
+      <naehere-angaben>Nähere Angaben: built-in; Ergebnis: Erfolgreich</naehere-angaben>
     </eintrag>
     <eintrag>
       <prozess-ende>2024-05-14T09:30:00+02:00</prozess-ende>
       <prozess-ausfuehrender>archiv; Konvolut 0.1.0</prozess-ausfuehrender>
       <prozess>Übernahme</prozess>
       <bezug>Baugenehmigungen/Register.csv</bezug>
-      <naehere-angaben>Bauamt; Erfolgreich</naehere-angaben>
+      <naehere-angaben>Nähere Angaben: Bauamt; Ergebnis: Erfolgreich</naehere-angaben>
     </eintrag>
     <eintrag>
       <prozess-ende>2024-05-14T09:30:00+02:00</prozess-ende>
       <prozess-ausfuehrender>archiv; Konvolut 0.1.0</prozess-ausfuehrender>
       <prozess>Prüfsummen berechnet</prozess>
       <bezug>Baugenehmigungen/Register.csv</bezug>
-      <naehere-angaben>SHA-256, MD5; Erfolgreich</naehere-angaben>
+      <naehere-angaben>Nähere Angaben: SHA-256, MD5; Ergebnis: Erfolgreich</naehere-angaben>
     </eintrag>
     <eintrag>
       <prozess-ende>2024-05-14T09:30:00+02:00</prozess-ende>
       <prozess-ausfuehrender>archiv; Konvolut 0.1.0</prozess-ausfuehrender>
       <prozess>Formaterkennung</prozess>
       <bezug>Baugenehmigungen/Register.csv</bezug>
-      <naehere-angaben>PRONOM v119; Konvolut container rules 1; Erfolgreich</naehere-angaben>
+      <naehere-angaben>Nähere Angaben: PRONOM v119; Konvolut container rules 1; Ergebnis: Erfolgreich</naehere-angaben>
     </eintrag>
     <eintrag>
       <prozess-ende>2024-05-14T09:30:00+02:00</prozess-ende>
       <prozess-ausfuehrender>archiv; Konvolut 0.1.0</prozess-ausfuehrender>
       <prozess>Technische Metadaten ausgelesen</prozess>
       <bezug>Baugenehmigungen/Register.csv</bezug>
-      <naehere-angaben>built-in; Erfolgreich</naehere-angaben>
+      <naehere-angaben>Nähere Angaben: built-in; Ergebnis: Erfolgreich</naehere-angaben>
     </eintrag>
   </protokollobjekt>
   <protokollobjekt>
@@ -90,91 +90,91 @@
       <prozess-ausfuehrender>archiv; Konvolut 0.1.0</prozess-ausfuehrender>
       <prozess>Übernahme</prozess>
       <bezug>Neubau des Rathauses</bezug>
-      <naehere-angaben>Bauamt; Erfolgreich</naehere-angaben>
+      <naehere-angaben>Nähere Angaben: Bauamt; Ergebnis: Erfolgreich</naehere-angaben>
     </eintrag>
     <eintrag>
       <prozess-ende>2024-05-14T09:30:00+02:00</prozess-ende>
       <prozess-ausfuehrender>archiv; Konvolut 0.1.0</prozess-ausfuehrender>
       <prozess>Übernahme</prozess>
       <bezug>Original</bezug>
-      <naehere-angaben>Bauamt; Erfolgreich</naehere-angaben>
+      <naehere-angaben>Nähere Angaben: Bauamt; Ergebnis: Erfolgreich</naehere-angaben>
     </eintrag>
     <eintrag>
       <prozess-ende>2024-05-14T09:30:00+02:00</prozess-ende>
       <prozess-ausfuehrender>archiv; Konvolut 0.1.0</prozess-ausfuehrender>
       <prozess>Übernahme</prozess>
       <bezug>Rathaus/Beschluss.pdf</bezug>
-      <naehere-angaben>Bauamt; Erfolgreich</naehere-angaben>
+      <naehere-angaben>Nähere Angaben: Bauamt; Ergebnis: Erfolgreich</naehere-angaben>
     </eintrag>
     <eintrag>
       <prozess-ende>2024-05-14T09:30:00+02:00</prozess-ende>
       <prozess-ausfuehrender>archiv; Konvolut 0.1.0</prozess-ausfuehrender>
       <prozess>Prüfsummen berechnet</prozess>
       <bezug>Rathaus/Beschluss.pdf</bezug>
-      <naehere-angaben>SHA-256, MD5; Erfolgreich</naehere-angaben>
+      <naehere-angaben>Nähere Angaben: SHA-256, MD5; Ergebnis: Erfolgreich</naehere-angaben>
     </eintrag>
     <eintrag>
       <prozess-ende>2024-05-14T09:30:00+02:00</prozess-ende>
       <prozess-ausfuehrender>archiv; Konvolut 0.1.0</prozess-ausfuehrender>
       <prozess>Formaterkennung</prozess>
       <bezug>Rathaus/Beschluss.pdf</bezug>
-      <naehere-angaben>PRONOM v119; Konvolut container rules 1; Erfolgreich</naehere-angaben>
+      <naehere-angaben>Nähere Angaben: PRONOM v119; Konvolut container rules 1; Ergebnis: Erfolgreich</naehere-angaben>
     </eintrag>
     <eintrag>
       <prozess-ende>2024-05-14T09:30:00+02:00</prozess-ende>
       <prozess-ausfuehrender>archiv; Konvolut 0.1.0</prozess-ausfuehrender>
       <prozess>Übernahme</prozess>
       <bezug>Rathaus/Beschluss.txt</bezug>
-      <naehere-angaben>Bauamt; Erfolgreich</naehere-angaben>
+      <naehere-angaben>Nähere Angaben: Bauamt; Ergebnis: Erfolgreich</naehere-angaben>
     </eintrag>
     <eintrag>
       <prozess-ende>2024-05-14T09:30:00+02:00</prozess-ende>
       <prozess-ausfuehrender>archiv; Konvolut 0.1.0</prozess-ausfuehrender>
       <prozess>Prüfsummen berechnet</prozess>
       <bezug>Rathaus/Beschluss.txt</bezug>
-      <naehere-angaben>SHA-256, MD5; Erfolgreich</naehere-angaben>
+      <naehere-angaben>Nähere Angaben: SHA-256, MD5; Ergebnis: Erfolgreich</naehere-angaben>
     </eintrag>
     <eintrag>
       <prozess-ende>2024-05-14T09:30:00+02:00</prozess-ende>
       <prozess-ausfuehrender>archiv; Konvolut 0.1.0</prozess-ausfuehrender>
       <prozess>Formaterkennung</prozess>
       <bezug>Rathaus/Beschluss.txt</bezug>
-      <naehere-angaben>PRONOM v119; Konvolut container rules 1; Erfolgreich</naehere-angaben>
+      <naehere-angaben>Nähere Angaben: PRONOM v119; Konvolut container rules 1; Ergebnis: Erfolgreich</naehere-angaben>
     </eintrag>
     <eintrag>
       <prozess-ende>2024-05-14T09:30:00+02:00</prozess-ende>
       <prozess-ausfuehrender>archiv; Konvolut 0.1.0</prozess-ausfuehrender>
       <prozess>Technische Metadaten ausgelesen</prozess>
       <bezug>Rathaus/Beschluss.txt</bezug>
-      <naehere-angaben>built-in; Erfolgreich</naehere-angaben>
+      <naehere-angaben>Nähere Angaben: built-in; Ergebnis: Erfolgreich</naehere-angaben>
     </eintrag>
     <eintrag>
       <prozess-ende>2024-05-14T09:30:00+02:00</prozess-ende>
       <prozess-ausfuehrender>archiv; Konvolut 0.1.0</prozess-ausfuehrender>
       <prozess>Übernahme</prozess>
       <bezug>Rathaus/Grundriss.png</bezug>
-      <naehere-angaben>Bauamt; Erfolgreich</naehere-angaben>
+      <naehere-angaben>Nähere Angaben: Bauamt; Ergebnis: Erfolgreich</naehere-angaben>
     </eintrag>
     <eintrag>
       <prozess-ende>2024-05-14T09:30:00+02:00</prozess-ende>
       <prozess-ausfuehrender>archiv; Konvolut 0.1.0</prozess-ausfuehrender>
       <prozess>Prüfsummen berechnet</prozess>
       <bezug>Rathaus/Grundriss.png</bezug>
-      <naehere-angaben>SHA-256, MD5; Erfolgreich</naehere-angaben>
+      <naehere-angaben>Nähere Angaben: SHA-256, MD5; Ergebnis: Erfolgreich</naehere-angaben>
     </eintrag>
     <eintrag>
       <prozess-ende>2024-05-14T09:30:00+02:00</prozess-ende>
       <prozess-ausfuehrender>archiv; Konvolut 0.1.0</prozess-ausfuehrender>
       <prozess>Formaterkennung</prozess>
       <bezug>Rathaus/Grundriss.png</bezug>
-      <naehere-angaben>PRONOM v119; Konvolut container rules 1; Erfolgreich</naehere-angaben>
+      <naehere-angaben>Nähere Angaben: PRONOM v119; Konvolut container rules 1; Ergebnis: Erfolgreich</naehere-angaben>
     </eintrag>
     <eintrag>
       <prozess-ende>2024-05-14T09:30:00+02:00</prozess-ende>
       <prozess-ausfuehrender>archiv; Konvolut 0.1.0</prozess-ausfuehrender>
       <prozess>Technische Metadaten ausgelesen</prozess>
       <bezug>Rathaus/Grundriss.png</bezug>
-      <naehere-angaben>built-in; Erfolgreich</naehere-angaben>
+      <naehere-angaben>Nähere Angaben: built-in; Ergebnis: Erfolgreich</naehere-angaben>
     </eintrag>
   </protokollobjekt>
 </protokollierung>

@@ -50,7 +50,7 @@ fn has_place(format: Format, node: &Node, key: &str, field: Option<&Field>) -> b
     }
     match (format, node.kind) {
         (Format::Mets | Format::Kost, _) => true,
-        (Format::Lmer, kind) if !matches!(kind, Kind::Event | Kind::Agent) => true,
+        (Format::Lmer, kind) if !matches!(kind, Kind::Event | Kind::Agent | Kind::Bitstream) => true,
         (Format::Lmer | Format::LmerXml, Kind::Event)
             if [keys::PARTICIPANT, keys::AGENT, keys::ROLE].contains(&key) =>
         {

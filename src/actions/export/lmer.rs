@@ -101,11 +101,11 @@ fn write_modifications(
     Ok(())
 }
 
-/// Those of the information object and the representation, oldest first.
+/// Oldest first.
 fn events_of_object(export: &Export<'_>, lineage: &[Node]) -> Result<Vec<Node>> {
     let mut events = Vec::new();
-    for node in lineage.iter().filter(|node| node.kind != Kind::Structure) {
-        events.extend(export.project.events_of(node.no)?);
+    for node in lineage {
+        events.extend(export.events_for_files(node)?);
     }
     events.sort_by_key(|event| event.no);
     events.dedup_by_key(|event| event.no);

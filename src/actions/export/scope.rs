@@ -1,7 +1,7 @@
 //! The `scope` export: a `.jar` for each object that has files.
 
-use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
+use std::collections::{BTreeMap, HashSet};
 
 use uuid::Uuid;
 
@@ -13,7 +13,12 @@ pub fn write(export: &mut Export<'_>, root: &Node) -> Result<u64> {
     let schema = export.schema;
     export.each_object_with_files(|export, _, ancestors, object| {
         let described = schema.describe(ancestors, object);
-        let writer = Writer::new(export.staging.scratch(), &schema.describe(&[], root), &described);
+        let mut files = HashSet::new();
+        export.project.each_file(object.no, |node, _| {
+            files.insert(node.id);
+            Ok(())
+        })?;
+        let writer = Writer::new(export.staging.scratch(), &schema.describe(&[], root), &described, files);
         let name = format!("{}.jar", described.values.text(keys::AIP_ID).unwrap_or_default().trim());
         export.in_archive(&PackagePath::made(name), |export| write_package(export, writer, object))
     })
@@ -23,17 +28,20 @@ fn write_package(export: &mut Export<'_>, mut writer: Writer, object: &Node) -> 
     let (project, schema) = (export.project, export.schema);
     let mut paths = PathRegister::default();
     let mut concerned = BTreeMap::<NodeNo, (Uuid, Vec<Uuid>)>::new();
-    let (of_object, mut above) = (project.store().event_numbers(object.no)?, Vec::new());
+    let mut above = Vec::new();
     let mut walk = project.store().walk(object.no)?;
     while let Some((ancestors, node)) = walk.next_node()? {
         if node.kind == Kind::Representation {
-            above = [of_object.clone(), project.store().event_numbers(node.no)?].concat();
+            above.clear();
+            for node in ancestors.iter().chain([node]) {
+                above.extend(export.events_for_files(node)?.iter().map(|event| event.no));
+            }
         }
         let Some((file, representation)) = node.file.as_ref().zip(ancestors.last()) else { continue };
         let location =
             paths.claim(&PackagePath::made("primaerdaten").join(&super::path_in_object(object, representation, file)));
         export.copy(file, &location, |_| {})?;
-        // The profile knows files alone, so they stand in for their representation and object.
+        // The profile knows files alone, so they stand in for what is above them.
         let mut numbers = [above.clone(), project.store().event_numbers(node.no)?].concat();
         numbers.sort_unstable();
         numbers.dedup();

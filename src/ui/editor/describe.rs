@@ -8,6 +8,7 @@ use lucide_icons::Icon;
 
 use super::perform::Outlet;
 use super::{Editor, Intent};
+use crate::actions::LifeStage;
 use crate::model::{Finding, Node, Problem, Result, Severity, keys};
 use crate::profile::Field;
 use crate::say;
@@ -92,7 +93,8 @@ impl Editor {
         self.tree.show(ui, scene, Some(self.project.store()).filter(|_| !self.blocking.is_running()), errors_below)
     }
 
-    /// Says what to do with an empty project, and what a selection of several means.
+    /// Says what to do with an empty project, the stage of a node's life, and what a selection of
+    /// several means.
     fn hints(&self, ui: &mut Ui, scene: &mut Scene<'_>) {
         let words = scene.words;
         if self.tree.root().child_count == 0 {
@@ -116,6 +118,15 @@ impl Editor {
                     scene.given.push(Command::OverrideFormat);
                 }
             });
+        }
+        match (self.project.status(&self.form.node), self.form.node.fields.text(keys::VERSION)) {
+            (LifeStage::Closed, _) => controls::problem(ui, Severity::Note, &words.get("is-closed")),
+            (LifeStage::ToBeDeleted, _) => controls::problem(ui, Severity::Warning, &words.tell(&Problem::ToBeDeleted)),
+            (LifeStage::DataDeleted, _) => controls::problem(ui, Severity::Note, &words.get("is-emptied")),
+            (_, Some(number)) => {
+                controls::problem(ui, Severity::Note, &say!(words, "is-later-version", number = number))
+            }
+            _ => {}
         }
         if self.tree.selection_size() > 1 {
             controls::problem(ui, Severity::Note, &say!(words, "several-selected", count = self.tree.selection_size()));

@@ -38,11 +38,16 @@ impl Editor {
         self.save()?;
         let (outlet, selection) = (&mut Outlet { context, words, notices }, self.tree.selection());
         match command {
-            Command::AddFolder => self.picker = Some(self.pick_delivery(outlet, command, Wanted::Folder)?),
-            Command::AddFiles => self.picker = Some(self.pick_delivery(outlet, command, Wanted::Files)?),
+            Command::AddFolder => {
+                self.picker = Some(self.pick_delivery(outlet, &command.label(words), Wanted::Folder)?)
+            }
+            Command::AddFiles => {
+                self.picker = Some(self.pick_delivery(outlet, &command.label(words), Wanted::Files)?)
+            }
             Command::RecordMigration => {
+                let title = say!(words, "migration-folder", source = self.tree.cursor().title());
                 self.migration_picker =
-                    (Some(self.pick_delivery(outlet, command, Wanted::Folder)?), self.tree.cursor().no)
+                    (Some(self.pick_delivery(outlet, &title, Wanted::Folder)?), self.tree.cursor().no)
             }
             Command::EnterEvent => self.follow(outlet, Intent::NewRecord(Kind::Event))?,
             Command::NewBitstream => self.create(words, Kind::Bitstream)?,
@@ -107,16 +112,10 @@ impl Editor {
         Ok(())
     }
 
-    fn pick_delivery(&self, outlet: &Outlet<'_>, command: Command, wanted: Wanted) -> Result<Picker> {
+    fn pick_delivery(&self, outlet: &Outlet<'_>, title: &str, wanted: Wanted) -> Result<Picker> {
         let store = self.project.store();
         let start = store.sources()?.pop().map_or_else(|| store.path().to_owned(), |source| source.folder);
-        Ok(Picker::open(
-            outlet.context,
-            self.dialogs,
-            &command.label(outlet.words),
-            wanted,
-            start.parent().unwrap_or(&start),
-        ))
+        Ok(Picker::open(outlet.context, self.dialogs, title, wanted, start.parent().unwrap_or(&start)))
     }
 
     pub(super) fn migrate(&mut self, outlet: &mut Outlet<'_>, folder: PathBuf) -> Result<()> {

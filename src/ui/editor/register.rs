@@ -3,6 +3,7 @@
 use egui::{Atom, Button, CentralPanel, Frame, Margin, Panel, RichText, ScrollArea, Ui, vec2};
 use lucide_icons::Icon;
 
+use super::findings::link_row;
 use super::{Editor, Intent};
 use crate::actions::{Project, RECORD_KINDS};
 use crate::model::{Kind, Node, NodeNo, Result, Severity};
@@ -12,12 +13,15 @@ use crate::ui::form::caption;
 use crate::ui::theme::{self, BODY, CONTROL_HEIGHT, GAP};
 use crate::words::Words;
 
+const MOST_LISTED: usize = 5;
+
 #[derive(Default)]
 pub struct Register {
     records: Vec<Node>,
     pub chosen: Option<NodeNo>,
     /// How many nodes link to the chosen record, or are concerned by the chosen event.
-    uses: u64,
+    uses: usize,
+    first_users: Vec<Node>,
 }
 
 impl Register {
@@ -33,14 +37,12 @@ impl Register {
 
     /// Counting the uses reads the whole project, so it is done only here.
     pub fn choose(&mut self, project: &Project, chosen: Option<NodeNo>) -> Result<()> {
-        (self.chosen, self.uses) = (chosen, 0);
-        match chosen.map_or(Ok(None), |no| project.store().live_node(no))? {
-            Some(event) if event.kind == Kind::Event => project.store().nodes_of_event(event.no, &mut |_, _| {
-                self.uses += 1;
-                Ok(())
-            })?,
-            Some(record) => self.uses = project.store().count_links_to(record.id)?,
-            None => {}
+        let record = chosen.map_or(Ok(None), |no| project.store().live_node(no))?;
+        let ids = record.map_or(Ok(Vec::new()), |record| project.users_of(&record))?;
+        (self.chosen, self.uses) = (chosen, ids.len());
+        self.first_users.clear();
+        for id in ids.into_iter().take(MOST_LISTED) {
+            self.first_users.extend(project.store().find(id)?.filter(|node| node.kind != Kind::Event));
         }
         Ok(())
     }
@@ -77,6 +79,14 @@ impl Editor {
                     ui.label(RichText::new(say!(words, uses, count = self.register.uses)).weak());
                     if ui.link(words.get("delete-record")).clicked() {
                         intents.push(Intent::DeleteRecord(self.form.node.no));
+                    }
+                });
+                ui.scope(|ui| {
+                    ui.spacing_mut().item_spacing.y = 0.0;
+                    for node in &self.register.first_users {
+                        if link_row(ui, node.kind, &caption(words, self.project.schema(), node), "").clicked() {
+                            intents.push(Intent::GoTo(node.no, None, None));
+                        }
                     }
                 });
                 shown = self.form.show(ui, words, &self.project, !self.blocking.is_running());

@@ -9,7 +9,7 @@ use lucide_icons::Icon;
 use super::Form;
 use super::input::{Input, readable, text_input};
 use crate::actions::Project;
-use crate::model::{FieldPath, Fields, Value, text};
+use crate::model::{FieldPath, Fields, Kind, Value, text};
 use crate::profile::{Field, Link};
 use crate::say;
 use crate::ui::controls::{self, Offer};
@@ -254,7 +254,7 @@ impl Canvas<'_> {
         });
         let offer = |(node, parent): (crate::model::Node, String)| Offer {
             value: node.id.to_string(),
-            label: text::one_line(&if link.within.is_some() || parent.is_empty() {
+            label: text::one_line(&if link.within == Some(Kind::Representation) || parent.is_empty() {
                 node.caption()
             } else {
                 format!("{parent} › {}", node.title())
