@@ -198,7 +198,7 @@ time-limit = Das Zeitlimit wurde überschritten
 
 ## Mistakes in a profile
 
-syntax = { $detail }
+syntax = Das ist so nicht lesbar. Prüfen Sie Anführungszeichen, Klammern und fehlende Angaben ({ $detail }).
 unknown-base = „extends“ nennt „{ $id }“, aber ein solches Profil ist nicht eingebaut.
 bad-key = „{ $key }“ ist kein gültiger Schlüssel. Erlaubt sind a–z, Ziffern, _ und -, am Anfang ein Buchstabe.
 defined-twice = Das Feld „{ $key }“ ist für dieselbe Art zweimal definiert.
@@ -686,3 +686,5 @@ heading-before-start = Ende vor dem Beginn
 beyond-file = Der Bitstream reicht über das Ende der Datei hinaus. Sie hat { $size } Byte.
 heading-beyond-file = Bitstream liegt außerhalb der Datei
 migration-folder = Ordner mit dem Ergebnis der Migration von „{ $source }“
+unknown-property = Die Angabe „{ $name }“ gibt es nicht. Möglich sind: { $known }.
+unknown-setting = Der Wert „{ $name }“ ist hier nicht erlaubt. Möglich sind: { $known }.

@@ -695,3 +695,5 @@ heading-before-start = End before the start
 beyond-file = The bitstream reaches beyond the end of the file, which has { $size } bytes.
 heading-beyond-file = Bitstream lies outside the file
 migration-folder = Folder with the result of migrating “{ $source }”
+unknown-property = There is no property “{ $name }”. There are: { $known }.
+unknown-setting = The value “{ $name }” is not allowed here. These are: { $known }.

@@ -81,6 +81,8 @@ pub enum Cause {
 #[strum(serialize_all = "kebab-case")]
 pub enum ProfileFault {
     Syntax { detail: String },
+    UnknownProperty { name: String, known: String },
+    UnknownSetting { name: String, known: String },
     UnknownBase { id: String },
     BadKey { key: String },
     DefinedTwice { key: String },

@@ -64,9 +64,8 @@ impl Profile {
 
 /// Adds the profile in `text` to `layers`, after those that it extends.
 fn stack(text: &str, is_base: bool, layers: &mut Layers, lineage: &mut Vec<String>) -> Result<RawProfile, Located> {
-    let raw: RawProfile = toml::from_str(text).map_err(|error| {
-        (error.span().map_or(0, |span| span.start), ProfileFault::Syntax { detail: error.message().to_owned() })
-    })?;
+    let raw: RawProfile = toml::from_str(text)
+        .map_err(|error| (error.span().map_or(0, |span| span.start), explained(error.message())))?;
     if !is_base {
         let (offset, id) = raw.extends.as_ref().map_or((0, BASE), |id| (id.span().start, id.get_ref()));
         let base = built_in_text(id).ok_or_else(|| (offset, ProfileFault::UnknownBase { id: id.to_owned() }))?;
@@ -75,4 +74,15 @@ fn stack(text: &str, is_base: bool, layers: &mut Layers, lineage: &mut Vec<Strin
     layers.add(&raw)?;
     lineage.push(raw.id.clone());
     Ok(raw)
+}
+
+/// The parser speaks English, so its two commonest complaints, both slips of the pen, get words of their own.
+fn explained(message: &str) -> ProfileFault {
+    let mut quoted = message.split('`').skip(1).step_by(2);
+    let (name, known) = (quoted.next().unwrap_or_default().to_owned(), quoted.collect::<Vec<_>>().join(", "));
+    match message {
+        _ if message.starts_with("unknown field") => ProfileFault::UnknownProperty { name, known },
+        _ if message.starts_with("unknown variant") => ProfileFault::UnknownSetting { name, known },
+        _ => ProfileFault::Syntax { detail: message.to_owned() },
+    }
 }

@@ -166,7 +166,7 @@ fn kost_has_its_defaults_and_writes_a_shared_statement_once() {
             ("permissionStatement/linkingObject", &[text(&representation["id"]), text(&file["id"])]),
             ("permissionStatement/grantingAgent", &[&scratch.id("agent", "Bauamt")]),
             ("termOfGrant/endDate", &["9999-12-31"]),
-            ("relatedEventIdentification/relatedEventSequence", &["0"]),
+            ("relatedEventIdentification/relatedEventSequence", &["3"]),
         ],
     );
     assert_eq!(texts(&xml, "storage/storageMedium")[..3], ["Magnetband", "Magnetband", "Harddisk"]);
@@ -303,6 +303,8 @@ fn every_typed_value_stands_in_its_element_or_is_reported() {
                 ("dla", "dateCreated" | "valueURI") => continue,
                 ("kost", "significantPropertiesValue" | "preservationLevelValue") => name.trim_end_matches("Value"),
                 ("kost", "relationshipType") => continue,
+                // It needs an event, which cannot be typed.
+                ("kost", "relatedEventSequence") => continue,
                 _ => name,
             };
             assert!(found.contains(&(place, text.as_str())), "{format}: {name} {text}");

@@ -52,6 +52,8 @@ fn a_closed_object_is_deleted_in_stages_and_leaves_a_report() {
     assert!(report.contains(&format!("Fotos (AID {}, Status 50)", text(&before["fields"]["aid"]))), "{report}");
     assert!(report.contains("Fotos/f1.txt"), "{report}");
     assert_eq!(files_below(&scratch.path("in")), delivered);
+    (0..3).for_each(|_| _ = scratch.ok(&["undo", PROJECT]));
+    assert_eq!(state(), ("20".into(), 5));
 }
 
 #[test]

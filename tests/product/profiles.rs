@@ -126,7 +126,7 @@ fn a_mistake_in_a_profile_is_named_with_file_line_and_cause() {
     let scratch = Scratch::new();
     for (from, to, message) in [
         ("\"dimag\"", "\"dimak\"", "line 2: “extends” names “dimak”"),
-        ("required", "requird", "line 8: unknown field `requird`"),
+        ("required", "requird", "line 8: There is no property “requird”"),
         ("example = \"R 7\"", "", "line 5: The field “shelf” lacks “example”"),
         ("example = \"R 7\"", "example = \"R\"\npattern = '\\d'", "line 5: The “example” of “shelf” fails"),
         ("example = \"R 7\"", "example = \"R\"\npattern = '('", "line 5: The pattern of “shelf”"),

@@ -132,16 +132,19 @@ impl Scratch {
         set(
             &event,
             &format!(
-                "event_type=Virenprüfung|outcome=success|outcome_note=sauber|authorised_by=Leitung|participant[2].agent={agent}"
+                "event_type=Virenprüfung|outcome=success|outcome_note=sauber|further_outcome.code=CV-01|participant.role[2]=validator|authorised_by=Leitung|participant[2].agent={agent}"
             ),
         );
-        set(&bitstream, "bitstream_format=JPEG|bitstream_version=1.02|offset=4|length=2");
+        set(
+            &bitstream,
+            "bitstream_format=JPEG|bitstream_version=1.02|offset=4|length=2|fixity.algorithm=MD5|fixity.value=ab|format_registry.name=FDD|format_registry.key=fdd1",
+        );
         set(&representation.id.to_string(), &format!("environment.shared={environment}|permission.shared={rights}"));
         let target = text(&files[1]["id"]);
         set(
             &file.id.to_string(),
             &format!(
-                "permission.shared={rights}|relationship.subtype=has data|relationship.target={target}|relationship.event={event}"
+                "permission.shared={rights}|relationship.subtype=has data|relationship.target={target}|relationship.event={event}|relationship.event_sequence=3"
             ),
         );
         self.ok(&["verify", PROJECT]);

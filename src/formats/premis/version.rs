@@ -44,12 +44,7 @@ impl Version {
     }
 
     pub fn adapt(self, entity: &mut Element) {
-        entity.visit(&mut |element| {
-            // A role alone names no entry of a registry.
-            element
-                .children
-                .retain(|child| child.name != "formatRegistry" || child.find("formatRegistryKey").is_some());
-        });
+        entity.visit(&mut |element| element.children.retain(refers_to_something));
         match self {
             Self::V3_0 => for_3(entity),
             Self::V2_1 | Self::V2_3 => entity.visit(&mut before_3),
@@ -58,6 +53,15 @@ impl Version {
                 entity.visit(&mut for_1);
             }
         }
+    }
+}
+
+/// A role alone names no entry of a registry, and a place in a sequence no event.
+fn refers_to_something(element: &Element) -> bool {
+    match element.name.as_str() {
+        "formatRegistry" => element.find("formatRegistryKey").is_some(),
+        "relatedEventIdentifier" => element.find("relatedEventIdentifierValue").is_some(),
+        _ => true,
     }
 }
 

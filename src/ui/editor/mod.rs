@@ -1,6 +1,7 @@
 //! An open project in the window: its state, and how its parts are kept up to date.
 
 mod check;
+mod collect;
 mod describe;
 mod export;
 mod findings;

@@ -129,8 +129,16 @@ fn offered(
         let search = text::folded(search);
         let all =
             values.into_iter().map(|value| Offer { value: value.to_owned(), label: readable(words, field, value) });
-        all.filter(|offer| [&offer.label, &offer.value].iter().any(|name| text::folded(name).contains(&search)))
-            .collect()
+        // The very word comes first, then what begins with it: `ger` is German, not Germanic.
+        let rank = |name: &String| {
+            let name = text::folded(name);
+            [name == search, name.starts_with(&search), name.contains(&search)].iter().position(|fits| *fits)
+        };
+        let mut ranked: Vec<_> = all
+            .filter_map(|offer| Some(([&offer.label, &offer.value].into_iter().filter_map(rank).min()?, offer)))
+            .collect();
+        ranked.sort_by_key(|(rank, _)| *rank);
+        ranked.into_iter().map(|(_, offer)| offer).collect()
     };
     let shown = input.link_title.map_or_else(|| readable(words, field, value), text::one_line);
     let (response, outcome) = controls::suggest(ui, input.id, &shown, hint, offers);

@@ -56,3 +56,15 @@ fn typing_in_a_closed_node_keeps_the_earlier_version() {
     assert!(window.shows("In the next version: Neu"));
     assert_eq!(scratch.node("structure", "Neu")["fields"]["version"], "2");
 }
+
+#[test]
+fn a_code_typed_into_a_long_vocabulary_picks_its_own_entry() {
+    let scratch = Scratch::with_delivery();
+    scratch.ok(&["new", PROJECT, "--profile", "dla"]);
+    scratch.ok(&["add", PROJECT, "in", "--as", "one"]);
+    let mut window = Window::on(&scratch);
+    window.select("in", Modifiers::NONE);
+    window.fill("Language of the title", "ger");
+    window.keys(&[Key::Enter]);
+    assert_eq!(scratch.list("object")[0]["fields"]["title_language"], "ger");
+}

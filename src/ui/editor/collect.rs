@@ -1,0 +1,107 @@
+//! Starts exclusive work, and shows what came of it.
+
+use std::time::Duration;
+
+use super::check::Checks;
+use super::perform::Outlet;
+use super::work::Done;
+use super::{Editor, View};
+use crate::actions::{Deleted, Project};
+use crate::model::{Action, FieldPath, Progress, Result, keys};
+use crate::say;
+use crate::ui::job::Job;
+use crate::ui::notices::Notices;
+use crate::words::Words;
+
+/// Work that ends within this time seems instant, and gets no dialog.
+const INSTANT: Duration = Duration::from_millis(200);
+
+impl Editor {
+    pub(super) fn start(
+        &mut self,
+        outlet: &mut Outlet<'_>,
+        title: &'static str,
+        work: impl FnOnce(&mut Project, &Progress) -> Result<Done> + Send + 'static,
+    ) -> Result<()> {
+        let mut project = self.project.reopen()?;
+        self.blocking.title = title;
+        self.blocking.job = Some(Job::start(outlet.context, move |progress| work(&mut project, progress)));
+        self.collect_blocking(outlet.words, outlet.notices, INSTANT)?;
+        if self.blocking.is_running() {
+            self.reading.pause();
+            self.survey.outdate();
+            self.export.survey.outdate();
+        }
+        Ok(())
+    }
+
+    pub(super) fn collect_blocking(&mut self, words: &Words, notices: &mut Notices, patience: Duration) -> Result<()> {
+        let Some(result) = Job::finished(&mut self.blocking.job, patience) else { return Ok(()) };
+        self.changed()?;
+        match result? {
+            Done::Added(added, failures) => {
+                if added.left_out.is_empty() && added.known.changed.is_empty() && added.known.vanished.is_empty() {
+                    notices.news(words.added(&added))
+                } else {
+                    notices.warn(words.added(&added))
+                }
+                failures.iter().take(1).for_each(|error| notices.error(words, error));
+                self.checks = Checks::default();
+                self.reading.want();
+                self.show_tree();
+                if let Some(first) = added.first {
+                    self.go_to(first)?;
+                    self.tree.set_open(self.project.store(), first, true)?;
+                }
+            }
+            Done::Moved(nodes) => {
+                self.tree.cut.clear();
+                self.tree.select(self.project.store(), &nodes)?;
+                self.follow_cursor()?;
+            }
+            Done::Migrated(added, event) => {
+                notices.news(format!("{} {}", words.added(&added), words.get("migration-recorded")));
+                self.reading.want();
+                added.first.map_or(Ok(()), |new| self.go_to(new))?;
+                self.go_to(event)?;
+                self.form.focus = Some(FieldPath::of(keys::EVENT_DETAIL));
+            }
+            Done::Deleted(Deleted { marked, emptied, removed }) => {
+                self.tree.cut.clear();
+                self.go_to(self.tree.cursor().no)?;
+                self.tree.focus();
+                let counts = [("marked-for-deletion", marked), ("data-deleted", emptied), ("deleted", removed)];
+                let said =
+                    counts.iter().filter(|(_, count)| *count > 0).map(|(id, count)| say!(words, id, count = count));
+                notices.news(said.collect::<Vec<_>>().join(" "));
+            }
+            Done::Travelled(step, message) => {
+                self.tree.cut.clear();
+                self.go_to(
+                    self.project.store().live_node(step.subject)?.map_or(self.node_to_show(), |subject| subject.no),
+                )?;
+                let mut action = words.of("action", step.action);
+                if step.action != Action::Edit {
+                    self.checks = Checks::default();
+                    self.reading.want();
+                } else if let Some(field) = self.project.store().first_change(step)?.and_then(|change| change.field()) {
+                    action = format!(
+                        "{action} ({})",
+                        words.pick(&self.project.schema().label_at(self.form.node.kind, &field))
+                    );
+                    self.form.reveal(field);
+                }
+                notices.news(say!(words, message, action = action));
+            }
+            Done::Filled(count) => notices.news(say!(words, "values-set", count = count)),
+            Done::Verified(survey, files) => {
+                (self.view, self.checks.verified) =
+                    (View::Check, Some((survey, files, self.project.surroundings().now())));
+            }
+            Done::Compared(comparison) => self.checks.compared = Some(comparison),
+            Done::Reidentified(found) => (self.view, self.checks.reidentified) = (View::Check, Some(found)),
+            Done::Exported(outcome) => self.export.outcome = Some(outcome),
+        }
+        Ok(())
+    }
+}
