@@ -129,7 +129,7 @@ fn offered(
         let search = text::folded(search);
         let all =
             values.into_iter().map(|value| Offer { value: value.to_owned(), label: readable(words, field, value) });
-        // The very word comes first, then what begins with it: `ger` is German, not Germanic.
+        // The very word comes first, then what begins with it, the shorter first: `ger` is German.
         let rank = |name: &String| {
             let name = text::folded(name);
             [name == search, name.starts_with(&search), name.contains(&search)].iter().position(|fits| *fits)
@@ -137,7 +137,7 @@ fn offered(
         let mut ranked: Vec<_> = all
             .filter_map(|offer| Some(([&offer.label, &offer.value].into_iter().filter_map(rank).min()?, offer)))
             .collect();
-        ranked.sort_by_key(|(rank, _)| *rank);
+        ranked.sort_by_key(|(rank, offer)| (*rank, if search.is_empty() { 0 } else { offer.label.len() }));
         ranked.into_iter().map(|(_, offer)| offer).collect()
     };
     let shown = input.link_title.map_or_else(|| readable(words, field, value), text::one_line);
