@@ -13,8 +13,10 @@ pub use self::survey::{Group, Survey};
 use self::uniqueness::Uniqueness;
 use super::{Project, RECORD_KINDS};
 use crate::formats;
-use crate::model::{FieldPath, Finding, Format, Kind, Node, NodeNo, Problem, Progress, Result, ShownPath, Stage, keys};
-use crate::profile::Schema;
+use crate::model::{
+    FieldPath, FileFacts, Finding, Format, Kind, Node, NodeNo, Problem, Progress, Result, ShownPath, Stage, keys,
+};
+use crate::profile::{Described, Schema};
 
 impl Project {
     /// Reads no delivered file. `report` gets each finding with the ancestors of its node.
@@ -101,12 +103,7 @@ impl Project {
             problems.extend(problem.map(|problem| (path, problem)));
         }
         problems.extend(self.status_problem(node)?.map(|problem| (FieldPath::of(keys::STATUS), problem)));
-        if let Some(file) = ancestors.last().and_then(|parent| parent.file.as_ref()) {
-            let number = |key| described.canonical(key).and_then(|text| text.parse::<u64>().ok()).unwrap_or(0);
-            let key = if number(keys::OFFSET) > file.size { keys::OFFSET } else { keys::LENGTH };
-            let is_beyond = number(keys::OFFSET).saturating_add(number(keys::LENGTH)) > file.size;
-            problems.extend(is_beyond.then(|| (FieldPath::of(key), Problem::BeyondFile { size: file.size })));
-        }
+        problems.extend(ancestors.last().and_then(|parent| beyond_file(&described, parent.file.as_ref()?)));
         let at = |path, finding| at_field(schema, path, finding);
         let mut findings: Vec<Finding> =
             problems.into_iter().map(|(path, problem)| at(path, Finding::at(node, problem))).collect();
@@ -123,6 +120,14 @@ impl Project {
         }
         Ok(findings)
     }
+}
+
+/// A bitstream must lie within its file.
+fn beyond_file(bitstream: &Described<'_>, file: &FileFacts) -> Option<(FieldPath, Problem)> {
+    let [offset, length] = [keys::OFFSET, keys::LENGTH]
+        .map(|key| bitstream.canonical(key).and_then(|text| text.parse::<u64>().ok()).unwrap_or(0));
+    let key = if offset > file.size { keys::OFFSET } else { keys::LENGTH };
+    (offset.saturating_add(length) > file.size).then(|| (FieldPath::of(key), Problem::BeyondFile { size: file.size }))
 }
 
 fn at_field(schema: &Schema, path: FieldPath, finding: Finding) -> Finding {

@@ -136,6 +136,14 @@ pub(super) struct Located {
 pub(super) type BatchSize = Totals;
 
 impl Project {
+    pub(super) fn each_file(&self, below: NodeNo, mut each: impl FnMut(&Node, &FileFacts) -> Result<()>) -> Result<()> {
+        let mut walk = self.store().walk(below)?;
+        while let Some((_, node)) = walk.next_node()? {
+            node.file.as_ref().map_or(Ok(()), |file| each(node, file))?;
+        }
+        Ok(())
+    }
+
     /// Runs a worker on each core over the files that `next` gives. `done` gets each result here.
     pub(super) fn work_on_files<R: Send, W: FnMut(&Path, &Node, &FileFacts) -> Result<R>>(
         &self,

@@ -8,7 +8,7 @@ use uuid::Uuid;
 use super::add::{Added, Arrangement, Request};
 use super::provenance::EventType;
 use super::{Project, register};
-use crate::model::{Error, FileFacts, Kind, Node, NodeNo, Progress, Result, SOFTWARE, keys, text};
+use crate::model::{Error, FileFacts, Kind, NodeNo, Progress, Result, SOFTWARE, keys, text};
 use crate::store::Edit;
 
 impl Project {
@@ -55,14 +55,6 @@ impl Project {
                 None => Ok(()),
             }
         })
-    }
-
-    pub(super) fn each_file(&self, below: NodeNo, mut each: impl FnMut(&Node, &FileFacts) -> Result<()>) -> Result<()> {
-        let mut walk = self.store().walk(below)?;
-        while let Some((_, node)) = walk.next_node()? {
-            node.file.as_ref().map_or(Ok(()), |file| each(node, file))?;
-        }
-        Ok(())
     }
 }
 

@@ -59,7 +59,7 @@ impl Project {
     pub fn delete_record(&self, no: NodeNo) -> Result<()> {
         let (mut edit, record) = (self.edit(Action::Delete)?, self.store().node(no)?);
         if !record.kind.is_record() {
-            return Err(Error::RootIsFixed);
+            return Err(Error::NoSuchNode { id: record.id.to_string() });
         }
         if let count @ 1.. = self.store().linking_to(record.id)?.len() as u64 {
             return Err(Error::RecordInUse { count });
