@@ -4,7 +4,7 @@ mod arranger;
 mod intake;
 mod revisit;
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::path::PathBuf;
 
 use strum::VariantArray;
@@ -51,6 +51,8 @@ pub struct Added {
     pub new: Vec<ShownPath>,
     pub left_out: Vec<(ShownPath, Omission)>,
     pub first: Option<NodeNo>,
+    /// The nodes that were there before, and have gained a child.
+    parents: BTreeSet<NodeNo>,
 }
 
 /// What adding would give.
@@ -150,8 +152,8 @@ impl Project {
             let subject = added.first.unwrap_or(target.no);
             self.log_left_out(&mut edit, ingestion, &added.left_out[left_out_before..], subject, &participants)?;
         }
-        if target.kind != Kind::Structure && added.first.is_some() {
-            self.reopen_if_closed(&mut edit, &target, &participants)?;
+        for parent in std::mem::take(&mut added.parents) {
+            self.reopen_around(&mut edit, parent, &participants)?;
         }
         let more = then(&mut edit, &added)?;
         edit.commit(added.first.unwrap_or(target.no))?;

@@ -59,8 +59,22 @@ impl Project {
         Ok(())
     }
 
+    /// The node and those above it, up to its object, that are closed.
+    fn closed_around(&self, no: NodeNo) -> Result<Vec<Node>> {
+        let node = self.store().node(no)?;
+        let mut lineage = self.store().ancestors(&node)?;
+        lineage.push(node);
+        lineage.retain(|node| node.kind != Kind::Structure && self.status(node) == LifeStage::Closed);
+        Ok(lineage)
+    }
+
+    /// For when `parent` gains or loses a child, which changes the object that it is or lies in.
+    pub(super) fn reopen_around(&self, edit: &mut Edit<'_>, parent: NodeNo, participants: &[Value]) -> Result<()> {
+        self.closed_around(parent)?.iter().try_for_each(|closed| self.reopen_if_closed(edit, closed, participants))
+    }
+
     /// The new version is in progress.
-    pub(super) fn reopen_if_closed(&self, edit: &mut Edit<'_>, node: &Node, participants: &[Value]) -> Result<()> {
+    fn reopen_if_closed(&self, edit: &mut Edit<'_>, node: &Node, participants: &[Value]) -> Result<()> {
         if self.status(node) != LifeStage::Closed {
             return Ok(());
         }
@@ -133,13 +147,12 @@ impl Project {
             LifeStage::Closed => LifeStage::ToBeDeleted,
             LifeStage::ToBeDeleted if node.file.is_none() => LifeStage::DataDeleted,
             LifeStage::InProgress => {
-                let is_closed = |node: &Node| self.status(node) == LifeStage::Closed;
-                let is_content = self
-                    .store()
-                    .ancestors(&node)?
-                    .iter()
-                    .any(|above| above.kind != Kind::Structure && is_closed(above));
-                if is_content || self.holds(no, is_closed)? { LifeStage::ToBeDeleted } else { LifeStage::Deleted }
+                let is_kept = |below: &Node| matches!(self.status(below), LifeStage::Closed | LifeStage::ToBeDeleted);
+                if !self.closed_around(no)?.is_empty() || self.holds(no, is_kept)? {
+                    LifeStage::ToBeDeleted
+                } else {
+                    LifeStage::Deleted
+                }
             }
             _ => LifeStage::Deleted,
         })

@@ -1,6 +1,6 @@
 //! Creates and moves nodes, within the nesting rules.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use super::Project;
 use crate::model::{Action, Error, Fields, Kind, NodeNo, Place, Relocation, Result, keys};
@@ -33,6 +33,7 @@ pub(super) fn ensure_nesting(parent: Kind, child: Kind) -> Result<()> {
 
 impl Project {
     pub fn create_node(&self, at: Destination, kind: Kind, title: &str) -> Result<NodeNo> {
+        let participants = self.participants(None)?;
         let mut edit = self.edit(Action::Create)?;
         let parent = self.store().node(at.parent)?;
         ensure_nesting(parent.kind, kind)?;
@@ -40,12 +41,14 @@ impl Project {
         let created = Picked { no, kind, parent: parent.no, position: parent.child_count };
         let position = at.before.unwrap_or(u64::MAX).min(parent.child_count);
         edit.relocate(vec![created.to(Place::Under { parent: parent.no, position })])?;
+        self.reopen_around(&mut edit, parent.no, &participants)?;
         edit.commit(no)?;
         Ok(no)
     }
 
     /// The nodes keep the order that they have in the tree.
     pub fn move_nodes(&self, nodes: &[NodeNo], to: Destination) -> Result<()> {
+        let participants = self.participants(None)?;
         let mut edit = self.edit(Action::Move)?;
         let picked = self.topmost(nodes)?;
         let parent = self.store().node(to.parent)?;
@@ -66,6 +69,10 @@ impl Project {
                 .map(|(node, position)| node.to(Place::Under { parent: parent.no, position }))
                 .collect(),
         )?;
+        let left = picked.iter().map(|node| node.parent).filter(|left| *left != parent.no);
+        for changed in left.flat_map(|left| [left, parent.no]).collect::<BTreeSet<_>>() {
+            self.reopen_around(&mut edit, changed, &participants)?;
+        }
         edit.commit(picked.first().map_or(parent.no, |node| node.no)).map(drop)
     }
 

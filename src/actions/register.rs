@@ -25,12 +25,18 @@ impl Project {
         edit.commit(record).map(|_| record)
     }
 
-    /// An event of now, by the user, whose type is yet to be entered.
+    /// An event of now, by the user, whose type is yet to be entered. That of a bitstream concerns its
+    /// file too, since most formats know no bitstreams.
     pub fn enter_event(&self, concerned: &[NodeNo]) -> Result<NodeNo> {
         let mut event = self.entered_event(EventType::Modification)?;
         event.fields.set(keys::EVENT_TYPE, Vec::new());
+        let mut nodes = concerned.to_vec();
+        for no in concerned {
+            let node = self.store().node(*no)?;
+            nodes.extend(node.parent().filter(|_| node.kind == Kind::Bitstream));
+        }
         let mut edit = self.edit(Action::Create)?;
-        let event = log(&mut edit, &event, concerned)?;
+        let event = log(&mut edit, &event, &nodes)?;
         edit.commit(event).map(|_| event)
     }
 

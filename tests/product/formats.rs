@@ -1,7 +1,6 @@
 //! Where values stand in the packages of each specification.
 
 use std::collections::HashSet;
-use std::fs::File;
 use std::io::Write;
 
 use konvolut::actions::Project;
@@ -27,6 +26,10 @@ impl Scratch {
 
     fn exported(&self, format: &str, document: &str) -> String {
         self.ok(&["export", PROJECT, "out", "--format", format]);
+        for (name, content) in files_below(&self.path("out")).into_iter().filter(|_| format == "scope") {
+            let mut jar = zip::ZipArchive::new(std::io::Cursor::new(content)).unwrap_or_else(|_| panic!("{name:?}"));
+            jar.extract(self.path("out/jar")).unwrap();
+        }
         self.read(&format!("out/{document}"))
     }
 }
@@ -118,16 +121,12 @@ fn scope_has_both_checksums_urns_and_nothing_that_it_leaves_out() {
     scratch.ok(&["verify", PROJECT, "--checksums", "list.md5"]);
     scratch.set("object", &["aip_id=aip-1", "process_id=4.711"]);
     scratch.link_everything();
-    scratch.ok(&["export", PROJECT, "out", "--format", "scope"]);
-    zip::ZipArchive::new(File::open(scratch.path("out/aip-1.jar")).unwrap())
-        .unwrap()
-        .extract(scratch.path("jar"))
-        .unwrap();
-    let xml = scratch.read("jar/metadaten/premis.xml");
+    let xml = scratch.exported("scope", "jar/metadaten/premis.xml");
+    assert!(scratch.path("out/aip-1.jar").is_file());
     assert_eq!(texts(&xml, "messageDigestOriginator")[..3], ["SIP", "ingest", "ingest"]);
     assert_eq!(texts(&xml, "messageDigest")[..2], [text(&md5), text(&md5)]);
     assert_eq!(texts(&xml, "contentLocationValue")[0], "urn:CH-000999-1:aip-1/primaerdaten/1_Original/top.txt");
-    assert_eq!(scratch.read("jar/primaerdaten/1_Original/top.txt"), "top.txt");
+    assert_eq!(scratch.read("out/jar/primaerdaten/1_Original/top.txt"), "top.txt");
     assert_eq!(texts(&xml, "objectIdentifierValue"), texts(&xml, "object/@xmlID"));
     assert_eq!(texts(&xml, "event/eventDetail")[0], "Prozess-ID scopeIngest: 4711");
     assert_eq!(texts(&xml, "eventOutcomeDetailNote")[0], "CH-000999-1:aip-1");
@@ -257,7 +256,7 @@ fn placed(standard: Standard, fields: &[Field], values: &Fields, around: &str, p
         let name =
             mapping.and_then(|mapping| mapping.attribute.as_ref().or(mapping.steps.last().map(|step| &step.name)));
         let name = name.map_or(around, String::as_str);
-        for value in values.get(&field.key) {
+        for value in values.get(&field.key).iter().take_while(|value| !value.is_blank()) {
             match value {
                 Value::Group(members) => placed(standard, &field.members, members, name, places),
                 Value::Text(_) if mapping.is_none() || field.value_type == ValueType::Xml => {}
@@ -273,17 +272,26 @@ fn every_typed_value_stands_in_its_element_or_is_reported() {
     for (format, document, standards, least) in [
         ("dimag", "dimag/control.xml", &[S::Dimag][..], 15),
         ("kost", "data/mets.xml", &[S::Mods, S::Premis], 400),
-        ("dla", "0001_Neubau_des_Rathauses/metadata.xml", &[S::Dla], 20),
+        ("dla", "0001_Neubau_des_Rathauses/metadata.xml", &[S::Dla, S::Premis], 100),
+        ("scope", "jar/metadaten/premis.xml", &[S::Premis], 20),
+        ("lmer", "0001_Neubau_des_Rathauses/mets.xml", &[S::Lmer, S::Mods], 50),
         ("lmer-xml", "0001_Neubau_des_Rathauses/lmer.xml", &[S::Lmer], 50),
     ] {
         let scratch = project_for(format);
         let typed = scratch.fill_every_field(format.trim_end_matches("-xml"));
         let xml = scratch.exported(format, document);
+        let findings = scratch.findings(&["--format", format]);
+        let reported: Vec<&str> = findings.iter().filter_map(|line| line.strip_prefix("value-not-carried ")).collect();
         let project = Project::open(&scratch.path(PROJECT), fixed_surroundings()).unwrap();
+        let mut lost = scratch.json(&["check", PROJECT, "--format", format]);
+        lost.retain(|finding| finding["code"] == "value-not-carried");
         let (mut walk, mut places) = (project.store().walk(NodeNo::ROOT).unwrap(), Vec::new());
         while let Some((_, node)) = walk.next_node().unwrap() {
-            let fields = project.schema().fields_of(node);
-            standards.iter().for_each(|standard| placed(*standard, fields, &node.fields, "", &mut places));
+            let (fields, mut values) = (project.schema().fields_of(node), node.fields.clone());
+            for finding in lost.iter().filter(|finding| finding["node"] == node.id.to_string()) {
+                values.put(&text(&finding["field"]).parse().unwrap(), "");
+            }
+            standards.iter().for_each(|standard| placed(*standard, fields, &values, "", &mut places));
         }
         assert!(places.len() >= least, "{format}: {}", places.len());
         let document = roxmltree::Document::parse(&xml).unwrap();
@@ -309,9 +317,10 @@ fn every_typed_value_stands_in_its_element_or_is_reported() {
             };
             assert!(found.contains(&(place, text.as_str())), "{format}: {name} {text}");
         }
-        let findings = scratch.findings(&["--format", format]);
-        let reported: Vec<&str> = findings.iter().filter_map(|line| line.strip_prefix("value-not-carried ")).collect();
-        let written = String::from_utf8(files_below(&scratch.path("out")).into_values().flatten().collect()).unwrap();
+        let written: String = files_below(&scratch.path("out"))
+            .into_values()
+            .filter_map(|content| String::from_utf8(content).ok())
+            .collect();
         for text in typed {
             let path = text.split(' ').nth(1).unwrap();
             let is_reported = reported.iter().any(|start| path.starts_with(start));
@@ -333,19 +342,14 @@ fn a_damaged_container_is_exported_and_said_to_have_no_list() {
 
 #[test]
 fn an_event_entered_on_a_structure_reaches_the_packages_below_it() {
-    for format in ["lmer", "lmer-xml", "scope"] {
+    for (format, document) in
+        [("lmer", "0001_in/mets.xml"), ("lmer-xml", "0001_in/lmer.xml"), ("scope", "jar/metadaten/premis.xml")]
+    {
         let scratch = project_for(format);
         let project = Project::open(&scratch.path(PROJECT), fixed_surroundings()).unwrap();
         let event = project.enter_event(&[NodeNo::ROOT]).unwrap();
         project.set_values(event, "event_type", &["quarantine".into()], None).unwrap();
-        scratch.ok(&["export", PROJECT, "out", "--format", format]);
-        let packages = files_below(&scratch.path("out"));
-        if format == "scope" {
-            let jar = std::io::Cursor::new(packages.values().next().unwrap());
-            zip::ZipArchive::new(jar).unwrap().extract(scratch.path("out/jar")).unwrap();
-        }
-        let mut contents = files_below(&scratch.path("out")).into_values();
-        assert!(contents.any(|content| String::from_utf8_lossy(&content).contains(">quarantine<")), "{format}");
+        assert!(scratch.exported(format, document).contains(">quarantine<"), "{format}");
     }
 }
 

@@ -1,6 +1,6 @@
 //! Versions of a closed node, deleting in stages, migrations and shared records.
 
-use konvolut::actions::{Deleted, Project};
+use konvolut::actions::{Deleted, Destination, Project};
 use konvolut::model::{Error, Kind, Progress};
 
 use crate::fixtures::fixed_surroundings;
@@ -123,4 +123,40 @@ fn a_file_of_a_closed_object_goes_in_stages_and_its_report_outlasts_the_object()
     while delete(text(&object["id"])).removed == 0 {}
     let events = project.events_of(project.node_named(text(&object["parent"])).unwrap().no).unwrap();
     assert!(events.iter().any(|event| event.fields.text("event_detail").unwrap_or_default().contains("Fotos/f1.txt")));
+}
+
+#[test]
+fn every_change_to_what_a_closed_object_holds_begins_a_version() {
+    let scratch = Scratch::described();
+    let (object, project) = (scratch.id("object", "Fotos"), open(&scratch));
+    let no = |id: &str| project.node_named(id).unwrap().no;
+    let into = |file| Destination { parent: no(text(&scratch.node("file", file)["parent"])), before: None };
+    let changes: [&dyn Fn(); 4] = [
+        &|| project.move_nodes(&[no(&scratch.id("file", "f1.txt"))], into("top.txt")).unwrap(),
+        &|| project.move_nodes(&[no(&scratch.id("file", "a1.txt"))], into("f2.txt")).unwrap(),
+        &|| {
+            _ = project
+                .create_node(Destination { parent: no(&object), before: None }, Kind::Representation, "neu")
+                .unwrap()
+        },
+        &|| {
+            scratch.write("in/Fotos/f3.txt", "later");
+            scratch.ok(&["add", PROJECT, "in"]);
+        },
+    ];
+    for (version, change) in (2..).zip(changes) {
+        scratch.ok(&["set", PROJECT, &object, "status=20"]);
+        change();
+        assert_eq!(scratch.node("object", "Fotos")["fields"]["version"], version.to_string());
+    }
+}
+
+#[test]
+fn an_event_of_a_bitstream_concerns_its_file_too() {
+    let scratch = Scratch::described();
+    let project = open(&scratch);
+    let file = project.node_named(&scratch.id("file", "f1.txt")).unwrap().no;
+    let bitstream = project.create_node(Destination { parent: file, before: None }, Kind::Bitstream, "Bild").unwrap();
+    let event = project.enter_event(&[bitstream]).unwrap();
+    assert!(project.store().event_numbers(file).unwrap().contains(&event));
 }

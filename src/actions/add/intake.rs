@@ -43,7 +43,9 @@ impl Intake<'_, '_> {
         node.file = file;
         let no = self.edit.create(Some(parent), &node)?;
         self.edit.link_event(no, self.event)?;
-        self.added.first.get_or_insert(no);
+        if parent < *self.added.first.get_or_insert(no) {
+            self.added.parents.insert(parent);
+        }
         Ok(no)
     }
 
