@@ -9,6 +9,7 @@ pub mod formats;
 pub mod model;
 pub mod payload;
 pub mod profile;
+pub mod report;
 pub mod settings;
 pub mod store;
 pub mod ui;

@@ -33,6 +33,8 @@ pub struct Settings {
     pub recent: Vec<PathBuf>,
     /// Where a program is that is not on `PATH`.
     pub programs: BTreeMap<Tool, PathBuf>,
+    /// The folder with the archive's own XML schemas.
+    pub schemas: Option<PathBuf>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -96,6 +98,11 @@ impl Settings {
 
     pub fn toolkit(&self, home: &Home) -> Toolkit {
         Toolkit::new(Some(home.signatures()).filter(|folder| folder.is_dir()), self.programs.clone())
+    }
+
+    /// `None` while it cannot be reached. A check then says which schemas it lacked.
+    pub fn schema_folder(&self) -> Option<PathBuf> {
+        self.schemas.clone().filter(|folder| folder.is_dir())
     }
 
     pub fn surroundings(&self) -> Surroundings {

@@ -1,5 +1,8 @@
 //! Puts messages into the user's language. The texts are in `assets/locales`.
 
+mod overview;
+mod packages;
+
 use std::sync::Arc;
 
 use chrono::Local;
@@ -109,6 +112,12 @@ impl Words {
     pub fn finding(&self, finding: &Finding) -> String {
         let problem = self.tell(&finding.problem);
         finding.field_label().map_or_else(|| problem.clone(), |label| format!("{}: {problem}", self.pick(label)))
+    }
+
+    /// What like findings stand under.
+    pub fn heading(&self, finding: &Finding) -> String {
+        let heading = self.of("heading", &finding.problem);
+        finding.field_label().map_or_else(|| heading.clone(), |label| format!("{}: {heading}", self.pick(label)))
     }
 
     pub fn size(&self, bytes: u64) -> String {

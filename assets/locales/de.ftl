@@ -372,7 +372,7 @@ start-recent = Zuletzt geöffnet
 start-no-recent = Hier erscheinen die Projekte, an denen Sie gearbeitet haben.
 start-promise = Konvolut arbeitet ohne Netzverbindung und verändert nie eine abgelieferte Datei.
 about-credits = Freie Software unter MIT oder Apache-2.0. Enthält Daten aus PRONOM (The National Archives, Vereinigtes Königreich) unter der Open Government Licence v3.0. Schrift: Inter (SIL Open Font License 1.1). Symbole: Lucide (ISC).
-drop-here = Loslassen zum Hinzufügen
+drop-here = Loslassen zum Öffnen oder Hinzufügen
 cancel = Abbrechen
 apply = Übernehmen
 close = Schließen
@@ -546,9 +546,9 @@ help-set-kind = Alle Einträge dieser Art statt eines einzelnen
 help-set-assignments = Ohne --kind zuerst die ID des Eintrags (NODE), dann die Werte
 help-undo = Die letzte Änderung rückgängig machen
 help-redo = Die zuletzt rückgängig gemachte Änderung wiederholen
-help-check = Die Beschreibung prüfen und jede Datei mit ihrer Prüfsumme vergleichen
+help-check = Ein Projekt oder Paket prüfen und jede Datei mit ihrer Prüfsumme vergleichen
 help-check-format = Auch prüfen, was dieses Format verlangt
-help-check-quick = Nur Vorhandensein und Größe der Dateien prüfen
+help-check-quick = Im Projekt nur Vorhandensein und Größe der Dateien prüfen
 help-export = Das Projekt als Paket schreiben
 help-export-out = Ein neuer oder leerer Ordner; mit --zip die neue ZIP-Datei
 help-export-format = Das Format des Pakets
@@ -688,3 +688,310 @@ heading-beyond-file = Bitstream liegt außerhalb der Datei
 migration-folder = Ordner mit dem Ergebnis der Migration von „{ $source }“
 unknown-property = Die Angabe „{ $name }“ gibt es nicht. Möglich sind: { $known }.
 unknown-setting = Der Wert „{ $name }“ ist hier nicht erlaubt. Möglich sind: { $known }.
+
+## Packages
+
+not-a-package = „{ $path }“ ist weder ein Projekt noch ein Paket. Konvolut liest Bags, METS, eCH-0160, PREMIS, LMER und DIMAG, als Ordner, ZIP, JAR, TAR, tar.gz, 7z oder einzelne XML-Datei.
+unpacks-too-large = „{ $path }“ wird entpackt größer als { $megabytes } MB und überschreitet damit die Grenze für eine Archivdatei dieser Größe. Wenn Sie der Datei vertrauen, entpacken Sie sie selbst und öffnen Sie den Ordner.
+no-schemas = Im Ordner „{ $path }“ liegt kein XML-Schema (*.xsd).
+would-overwrite = „{ $path }“ gehört zum Projekt, zu einer Ablieferung oder zum Paket und wird nicht beschrieben. Wählen Sie einen anderen Ort.
+encrypted = Die Datei ist mit einem Passwort geschützt
+stage-unpacking = Entpacken
+stage-opening = Paket lesen
+stage-validating = XML validieren
+action-import = Importieren
+action-sign-off = Abnahme
+further-files = Weitere Dateien des Pakets
+package-has-errors = Das Paket hat { $count } Fehler. „konvolut check“ nennt sie.
+package-format = Format { $format }
+packages = { $count } Pakete
+checked-kind = Erkannt als: { $kind }
+checked-presence = Vorhanden: { $present } von { $described } verzeichneten Dateien
+checked-digests = Prüfsummen verglichen: { $count } { $count ->
+        [one] Datei
+       *[other] Dateien
+    }
+checked-formats = Angegebenes Format mit dem erkannten verglichen: { $count } { $count ->
+        [one] Datei
+       *[other] Dateien
+    }
+checked-links = Wohlgeformtheit, IDs und Verweise geprüft: { $count } { $count ->
+        [one] Dokument
+       *[other] Dokumente
+    }
+checked-schemas = Gegen Schemas validiert: { $count } { $count ->
+        [one] Dokument
+       *[other] Dokumente
+    } ({ $schemas })
+checked-rules = Regeln angewandt: { $profiles }
+gaps = { $count } { $count ->
+        [one] Punkt
+       *[other] Punkte
+    } nicht geprüft
+imported = „{ $name }“ importiert: { $files }. { $tally }.
+unpacked-to = Die entpackten Dateien liegen in „{ $path }“ und gehören zum Projekt.
+file-absent = Das importierte Paket enthielt diese Datei nicht. Lassen Sie das Paket vollständig liefern, oder löschen Sie den Eintrag.
+heading-file-absent = Datei war nicht im Paket
+rejected = Bei der Abnahme beanstandet: { $note }
+heading-rejected = Beanstandet
+help-import = Ein Paket in das Projekt übernehmen und dabei prüfen
+help-any-package = Ein Ordner, eine ZIP-, JAR-, TAR-, tar.gz- oder 7z-Datei oder eine einzelne XML-Datei
+help-any-subject = Eine Projektdatei (*.konvolut) oder ein Paket: Ordner, Archivdatei oder einzelne XML-Datei
+help-any-schemas = Ein Ordner mit XML-Schemas. Er wird gemerkt; „none“ vergisst ihn
+help-import-into = Die Struktur, die das Paket aufnimmt
+
+## Flaws of packages
+
+archive-damaged = Die Archivdatei ist beschädigt oder unvollständig ({ $detail }). Gelesen wurde, was sich lesen ließ. Lassen Sie sie neu übertragen.
+heading-archive-damaged = Archivdatei ist beschädigt
+entry-twice = Die Archivdatei enthält denselben Namen mehrfach; nur ein Eintrag wurde gelesen. Lassen Sie das Paket neu packen.
+heading-entry-twice = Name kommt in der Archivdatei doppelt vor
+entry-not-read = Der Eintrag wurde nicht gelesen: { $reason }. Ein Paket sollte nur gewöhnliche Dateien enthalten.
+heading-entry-not-read = Eintrag wurde nicht gelesen
+path-outside = Der Pfad führt aus dem Paket hinaus und wurde nicht verfolgt. Lassen Sie das Paket berichtigen.
+heading-path-outside = Pfad führt aus dem Paket hinaus
+not-well-formed = Das XML ist hier fehlerhaft ({ $detail }). Was danach kommt, wurde nicht gelesen. Lassen Sie das Dokument berichtigen.
+heading-not-well-formed = XML ist nicht wohlgeformt
+xml-cut-off = Das Dokument bricht hier ab. Vermutlich wurde es unvollständig übertragen; lassen Sie es neu liefern.
+heading-xml-cut-off = Dokument ist unvollständig
+xml-too-deep = Die Elemente sind tiefer als { $limit } Ebenen verschachtelt. Das überschreitet die Grenze; der Rest wurde nicht gelesen.
+heading-xml-too-deep = XML ist zu tief verschachtelt
+xml-too-large = Ein Element ist größer als { $limit } MB. Das überschreitet die Grenze; der Rest wurde nicht gelesen.
+heading-xml-too-large = XML-Element ist zu groß
+entities-too-large = Die Entitäten des Dokuments ergeben mehr als { $limit } Byte oder enthalten sich selbst. Das überschreitet die Grenze; der Rest wurde nicht gelesen.
+heading-entities-too-large = Entitäten sind zu umfangreich
+entity-not-read = Die Entität „{ $name }“ ist unbekannt oder verweist nach außen und wird nicht geladen. Was danach kommt, wurde nicht gelesen.
+heading-entity-not-read = Entität wurde nicht geladen
+duplicate-id = Die ID „{ $id }“ ist mehrfach vergeben, Verweise auf sie sind mehrdeutig. Lassen Sie das Dokument berichtigen.
+heading-duplicate-id = ID ist doppelt vergeben
+dangling-id = { $attribute } verweist auf „{ $id }“, doch nichts trägt diese ID. Lassen Sie das Dokument berichtigen.
+heading-dangling-id = Verweis führt ins Leere
+dangling-link = { $element } verweist auf „{ $id }“, doch das Paket enthält nichts mit dieser Kennung. Lassen Sie das Dokument berichtigen.
+heading-dangling-link = PREMIS-Verknüpfung führt ins Leere
+outside-link = { $element } verweist auf „{ $id }“, das im Paket nicht beschrieben ist. Klären Sie, ob es anderswo nachgewiesen ist.
+heading-outside-link = PREMIS-Verknüpfung zeigt aus dem Paket hinaus
+schema-violation = Beim Element „{ $element }“ { $rule ->
+        [content] stimmen Stelle oder Inhalt nicht mit dem Schema überein
+        [attribute] steht ein Attribut, das das Schema nicht erlaubt
+        [missing] fehlt ein Attribut, das das Schema verlangt
+        [value] steht ein Wert, den das Schema nicht erlaubt
+       *[other] ist das Schema verletzt
+    }. Geben Sie dem Ersteller diese Meldung weiter: { $detail }
+heading-schema-violation = Verstößt gegen das Schema
+outdated = „{ $value }“ ist veraltet oder weicht vom Profil ab. Es wurde trotzdem gelesen; ein Export schreibt die gültige Form.
+heading-outdated = Veraltete Schreibweise
+absent = Die Datei ist verzeichnet, liegt aber nicht im Paket. Lassen Sie sie nachliefern.
+heading-absent = Datei fehlt
+absent-from-lone-xml = Die Datei liegt nicht neben dem Dokument. Öffnen Sie das ganze Paket, um sie zu prüfen.
+heading-absent-from-lone-xml = Datei liegt nicht bei
+not-fetched = Die Datei fehlt und soll laut fetch.txt aus dem Netz geladen werden. Konvolut lädt nichts; lassen Sie den Bag vervollständigen.
+heading-not-fetched = Datei müsste erst geladen werden
+unreadable = Die Datei lässt sich nicht lesen: { $cause }.
+heading-unreadable = Datei ist nicht lesbar
+name-differs = Unter diesem Pfad liegt keine Datei; geprüft wurde „{ $found }“. Andere Programme finden sie vielleicht nicht.
+heading-name-differs = Datei liegt unter anderer Schreibweise
+digest-differs = Der Inhalt passt nicht zur Prüfsumme ({ $algorithm }, { $list }). Lassen Sie die Datei neu liefern.
+heading-digest-differs = Prüfsumme stimmt nicht
+line-ends-differ = Die Prüfsumme ({ $algorithm }, { $list }) passt nur mit anderen Zeilenenden. Die Datei wurde wohl beim Übertragen umgewandelt; lassen Sie sie unverändert liefern.
+heading-line-ends-differ = Prüfsumme stimmt nicht: Zeilenenden geändert
+digests-disagree = Das Paket nennt für die Datei verschiedene Prüfsummen ({ $algorithm }). Klären Sie, ob sie sich bei der Übernahme geändert hat.
+heading-digests-disagree = Prüfsummen widersprechen sich
+size-differs = Angegeben sind { $declared } Byte, die Datei hat { $size }. Lassen Sie Datei oder Angabe berichtigen.
+heading-size-differs = Größe stimmt nicht
+format-differs = Angegeben ist { $declared }, erkannt wurde { $identified }. Sehen Sie sich die Datei an.
+heading-format-differs = Format weicht von der Angabe ab
+unlisted = Die Datei liegt im Paket, steht aber nicht in { $list }. Klären Sie, ob sie dazugehört.
+heading-unlisted = Datei ist nicht verzeichnet
+stray = Die Datei liegt bei, gehört aber zu keinem Verzeichnis. Sie wird weder geprüft noch importiert.
+heading-stray = Beiliegende Datei
+only-in-manifest = Die Datei steht im Manifest des Bags und wurde geprüft, die Metadaten nennen sie aber nicht. Bei Protokollen ist das üblich.
+heading-only-in-manifest = Nur im Manifest verzeichnet
+unplaced = Die Datei ist verzeichnet, aber keiner Einheit zugeordnet. Sie steht in einem eigenen Objekt.
+heading-unplaced = Datei ist keiner Einheit zugeordnet
+metadata-not-kept = Diese Metadatendatei ist weder XML noch kurzer Text. Sie wird geprüft, aber nicht angezeigt und nicht importiert.
+heading-metadata-not-kept = Metadatendatei wird nicht übernommen
+packaging-left-out = { $count } Dateien aus „header“ gehören zur Verpackung. Sie wurden geprüft, aber nicht importiert.
+heading-packaging-left-out = Verpackung nicht importiert
+bag-declaration-missing = Die Datei bagit.txt fehlt. Lassen Sie den Bag neu erstellen.
+heading-bag-declaration-missing = bagit.txt fehlt
+bag-declaration-faulty = bagit.txt muss aus genau den Zeilen „BagIt-Version: M.N“ und „Tag-File-Character-Encoding: …“ bestehen, in UTF-8 ohne Byte-Order-Mark. Lassen Sie die Datei berichtigen.
+heading-bag-declaration-faulty = bagit.txt ist fehlerhaft
+bag-version-unknown = Die BagIt-Version { $version } ist unbekannt. Geprüft wurde nach der nächstliegenden.
+heading-bag-version-unknown = Unbekannte BagIt-Version
+bag-encoding-unknown = Die Zeichenkodierung „{ $name }“ ist unbekannt. Lassen Sie bagit.txt berichtigen.
+heading-bag-encoding-unknown = Unbekannte Zeichenkodierung
+bag-without-data = Dem Bag fehlt der Ordner „data“. Lassen Sie ihn neu liefern.
+heading-bag-without-data = Ordner „data“ fehlt
+bag-without-manifest = Der Bag hat kein Manifest, sein Inhalt lässt sich nicht prüfen. Lassen Sie ihn neu erstellen.
+heading-bag-without-manifest = Manifest fehlt
+bag-line-faulty = Die Zeile hat nicht die Form, die BagIt verlangt, und wurde übergangen. Lassen Sie sie berichtigen.
+heading-bag-line-faulty = Zeile ist nicht lesbar
+bag-line-unusual = Pfade in diesem Manifest beginnen mit „*“ oder „./“. Strengere Programme lehnen das ab.
+heading-bag-line-unusual = Unübliche Pfade im Manifest
+bag-lists-twice = Das Manifest nennt die Datei mehrfach. Lassen Sie den Bag neu erstellen.
+heading-bag-lists-twice = Datei steht doppelt im Manifest
+bag-repeats-line = Das Manifest nennt die Datei mehrfach mit derselben Prüfsumme. Seit BagIt 1.0 ist das nicht mehr erlaubt.
+heading-bag-repeats-line = Zeile im Manifest wiederholt sich
+bag-path-misplaced = Ein Manifest darf nur Dateien in „data“ nennen, ein Tag-Manifest nur Dateien außerhalb. Lassen Sie den Bag neu erstellen.
+heading-bag-path-misplaced = Datei steht im falschen Manifest
+bag-oxum-differs = Payload-Oxum nennt { $declared } (Byte.Dateien), vorhanden sind { $found }. Dateien fehlen, sind hinzugekommen oder wurden geändert.
+heading-bag-oxum-differs = Umfang des Bags stimmt nicht
+no-checksum = Das Paket nennt für die Datei keine Prüfsumme. Ob sie unverändert ist, lässt sich nicht sagen.
+heading-no-checksum = Inhalt: keine Prüfsumme
+algorithm-unknown = Das Prüfsummenverfahren „{ $name }“ kennt Konvolut nicht; diese Prüfsumme wurde nicht verglichen.
+heading-algorithm-unknown = Inhalt: unbekanntes Verfahren
+remote = Die Datei liegt nicht als eigene Datei im Paket, sondern unter einer Adresse oder in einer anderen Datei. Konvolut ruft keine Adressen ab.
+heading-remote = Inhalt: Datei liegt anderswo
+no-schema = Es liegt kein Schema vor für { $namespace ->
+        [none] Elemente ohne Namensraum
+       *[other] { $namespace }
+    }. Wählen Sie in den Einstellungen einen Ordner mit Schemas (--schemas).
+heading-no-schema = XML-Schema: keines vorhanden
+schema-unusable = Die Validierung ließ sich nicht durchführen ({ $detail }). Wählen Sie in den Einstellungen einen Ordner mit vollständigen Schemas (--schemas).
+heading-schema-unusable = XML-Schema: nicht verwendbar
+surroundings-not-searched = Geöffnet wurde nur ein Dokument. Öffnen Sie den ganzen Ordner, um nach nicht verzeichneten Dateien zu suchen.
+heading-surroundings-not-searched = Überzählige Dateien: nicht gesucht
+no-profile = Das Paket folgt keinem Profil, das Konvolut kennt; Pflichtfelder wurden nicht geprüft. Sie können ein Format wählen, dessen Regeln gelten sollen (--format).
+heading-no-profile = Pflichtfelder: kein Profil
+profile-unusable = Ein Profil, das das Paket nennt, lässt sich nicht laden. Seine Werte sind erhalten, seine Regeln wurden nicht geprüft.
+heading-profile-unusable = Pflichtfelder: Profil nicht lesbar
+formats-not-compared = Für { $count } { $count ->
+        [one] Datei
+       *[other] Dateien
+    } gibt das Paket kein Format an, das sich vergleichen ließe.
+heading-formats-not-compared = Formate: keine Angabe
+content-not-read = Keine der verzeichneten Dateien liegt bei. Geprüft wurde nur das XML.
+heading-content-not-read = Inhalt: keine Dateien vorhanden
+
+## Review
+
+not-yet-read = „{ $path }“ ist noch nicht eingelesen und lässt sich nicht vergleichen. Warten Sie, bis alle Prüfsummen berechnet sind.
+command-open-package = Paket prüfen …
+start-open-package = Ein SIP, AIP oder einen Bag öffnen, ohne etwas zu ändern. Oder einfach hierher ziehen.
+command-import-package = Paket importieren …
+command-import-into-new = In neues Projekt importieren …
+command-save-report = Bericht speichern …
+command-accept = Abnehmen …
+command-reject = Beanstanden …
+command-overview = Übersicht
+contents = Inhalt
+read-only-package = Paket, nur lesend geöffnet
+opening = Paket wird geprüft
+importing = Paket wird importiert
+reporting = Bericht wird erstellt
+comparing = Dateien werden verglichen
+pick-folder = Ordner
+pick-folder-help = Ein entpacktes Paket oder eine Ablieferung.
+pick-file = Datei
+pick-file-help = ZIP, JAR, TAR, tar.gz, 7z oder eine einzelne XML-Datei.
+picker-name = Dateiname
+picker-save = Speichern
+dropped-review = Als Paket prüfen
+dropped-review-help = Nur ansehen. Das Projekt wird geschlossen und bleibt, wie es ist.
+dropped-import = In das Projekt importieren
+dropped-import-help = Mit Gliederung, Beschreibung und Ereignissen des Pakets.
+dropped-add = Als gewöhnliche Dateien hinzufügen
+dropped-add-help = Ohne zu entpacken und ohne die Metadaten zu lesen.
+verdict-errors = Es wurden Fehler gefunden
+verdict-unread = Keine Fehler, aber Inhalt nicht vollständig geprüft
+verdict-warnings = Keine Fehler, aber Warnungen
+verdict-with-gaps = Keine Fehler in dem, was geprüft wurde
+verdict-sound = Keine Fehler
+what-was-checked = Geprüft
+what-was-not-checked = Nicht geprüft
+checked-description = Beschreibung: Pflichtfelder, Werte und Verweise
+rules-of = Regeln des Formats
+rules-recognised = Wie erkannt
+review-again = Erneut prüfen
+places = { $count } { $count ->
+        [one] Stelle
+       *[other] Stellen
+    }
+last-import = Import von „{ $name }“
+source-xml = XML-Quelle
+source-pieces = { $count } { $count ->
+        [one] Abschnitt
+       *[other] Abschnitte
+    }
+copy = Kopieren
+schemas = XML-Schemas
+schemas-help = Ein Ordner mit den Schemas (*.xsd) Ihres Archivs, etwa METS, PREMIS und eCH-0160. Pakete werden dagegen validiert, und gegen die Schemas, die sie mitbringen.
+schemas-choose = Schema-Ordner wählen …
+schemas-forget = Nicht mehr verwenden
+matches = { $count } Treffer
+clear-filter = Filter aufheben
+overview-help = Ein Klick auf eine Zahl, ein Format, eine Fläche oder ein Jahr zeigt diese Dateien im Baum.
+overview-empty = Es sind keine Dateien vorhanden, die sich auswerten ließen.
+by-format = Nach Format
+by-size = Nach Größe
+by-year = Dateien nach Jahr der letzten Änderung
+column-format = Format
+column-files = Dateien
+column-size = Umfang
+count-objects = Objekte
+count-duplicates = Dubletten
+count-empty = Leere Dateien
+count-unidentified = Nicht erkannt
+count-absent = Nicht im Paket
+smaller-ones = Kleinere
+report = Prüfbericht
+report-written = Der Bericht steht in „{ $path }“.
+comparison = Ablieferung und Ingest-Ergebnis vergleichen
+comparison-help = Nach Prüfsumme und Pfad. Die andere Seite kann ein Ordner, ein Paket oder ein Projekt sein.
+compare-with-delivery = Mit der Ablieferung vergleichen …
+compare-with-result = Mit dem Ingest-Ergebnis vergleichen …
+fate-same = Gleich
+fate-renamed = Umbenannt
+fate-changed = Verändert
+fate-missing = Fehlt
+fate-added = Hinzugekommen
+sign-off = Abnahme
+sample = Stichprobe
+sample-size = Umfang der Stichprobe
+sample-help = Ziehen Sie eine Zufallsstichprobe und gehen Sie sie im Baum durch: F7 nimmt einen Eintrag ab, F8 beanstandet ihn.
+sample-help-package = Der Baum zeigt dann nur die gezogenen Einträge. Um sie abzunehmen oder zu beanstanden, importieren Sie das Paket in ein Projekt.
+draw-file = Dateien ziehen
+draw-object = Objekte ziehen
+sign-off-counts = { $accepted } abgenommen, { $rejected } beanstandet
+show-accepted = Abgenommene zeigen
+show-rejected = Beanstandete zeigen
+accepted-by = Abgenommen von { $by } am { $at }
+rejected-by = Beanstandet von { $by } am { $at }
+accept = Abnehmen
+reject = Beanstanden
+accept-title = { $count ->
+        [one] Eintrag
+       *[other] { $count } Einträge
+    } abnehmen
+reject-title = { $count ->
+        [one] Eintrag
+       *[other] { $count } Einträge
+    } beanstanden
+accept-note = Bemerkung, falls gewünscht
+reject-note = Grund der Beanstandung
+sign-off-help = Die Entscheidung wird mit Ihrem Namen und der Zeit als Ereignis festgehalten.
+were-accepted = { $count } { $count ->
+        [one] Eintrag
+       *[other] Einträge
+    } abgenommen.
+were-rejected = { $count } { $count ->
+        [one] Eintrag
+       *[other] Einträge
+    } beanstandet.
+help-report = Einen druckbaren Prüfbericht als eine HTML-Datei schreiben
+help-report-out = Die Datei des Berichts. Ein früherer Bericht wird ersetzt
+help-report-format = Auch prüfen, was dieses Format verlangt
+help-compare = Eine Ablieferung nach Prüfsumme und Pfad mit ihrem Ingest-Ergebnis vergleichen
+help-compare-delivery = Die Ablieferung: Ordner, Paket oder Projekt
+help-compare-result = Das Ergebnis: Ordner, Paket oder Projekt
+help-sign = Einträge abnehmen oder beanstanden
+help-sign-node = Die IDs der Einträge
+help-sign-accept = Abnehmen
+help-sign-reject = Beanstanden; verlangt --note
+help-sign-note = Bemerkung oder Grund
+help-sample = Eine Zufallsstichprobe ziehen
+help-sample-size = Wie viele Einträge
+help-sample-kind = Die Art der Einträge
+help-sample-seed = Derselbe Text zieht dieselbe Stichprobe
+findings-elsewhere = Die Fehler in oder unter diesem Eintrag stehen unter „Prüfen“.
+no-package-findings = Zu diesem Eintrag ist kein Befund aufgeführt.

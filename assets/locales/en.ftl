@@ -381,7 +381,7 @@ start-recent = Recent projects
 start-no-recent = The projects that you have worked on will appear here.
 start-promise = Konvolut works offline and never changes a delivered file.
 about-credits = Free software under MIT or Apache-2.0. Contains data from PRONOM (The National Archives, United Kingdom) under the Open Government Licence v3.0. Typeface: Inter (SIL Open Font License 1.1). Icons: Lucide (ISC).
-drop-here = Drop to add
+drop-here = Drop to open or add
 cancel = Cancel
 apply = Apply
 close = Close
@@ -555,9 +555,9 @@ help-set-kind = All entries of this kind, instead of one
 help-set-assignments = Without --kind, first the entry’s ID (NODE), then the values
 help-undo = Undo the last change
 help-redo = Redo the change that was last undone
-help-check = Check the description, and compare every file with its checksum
+help-check = Check a project or package, and compare every file with its checksum
 help-check-format = Also check what this format needs
-help-check-quick = Check only that the files are there, with their sizes
+help-check-quick = In a project, check only that each file is there, with its size
 help-export = Write the project as a package
 help-export-out = A new or empty folder; with --zip, the new ZIP file
 help-export-format = The package’s format
@@ -697,3 +697,316 @@ heading-beyond-file = Bitstream lies outside the file
 migration-folder = Folder with the result of migrating “{ $source }”
 unknown-property = There is no property “{ $name }”. There are: { $known }.
 unknown-setting = The value “{ $name }” is not allowed here. These are: { $known }.
+
+## Packages
+
+not-a-package = “{ $path }” is neither a project nor a package. Konvolut reads bags, METS, eCH-0160, PREMIS, LMER and DIMAG, as a folder, ZIP, JAR, TAR, tar.gz, 7z or a lone XML file.
+unpacks-too-large = “{ $path }” unpacks to more than { $megabytes } MB, which is past the limit for an archive of its size. If you trust it, unpack it yourself and open the folder.
+no-schemas = There is no XML schema (*.xsd) in the folder “{ $path }”.
+would-overwrite = “{ $path }” belongs to the project, a delivery or the package, and is not written to. Choose another place.
+encrypted = The file is protected by a password
+stage-unpacking = Unpacking
+stage-opening = Reading the package
+stage-validating = Validating the XML
+action-import = Import
+action-sign-off = Sign-off
+further-files = Further files of the package
+package-has-errors = The package has { $count } { $count ->
+        [one] error
+       *[other] errors
+    }. “konvolut check” names them.
+package-format = format { $format }
+packages = { $count } packages
+checked-kind = Recognised as: { $kind }
+checked-presence = Present: { $present } of { $described } listed files
+checked-digests = Checksums compared: { $count } { $count ->
+        [one] file
+       *[other] files
+    }
+checked-formats = Declared format compared with the identified one: { $count } { $count ->
+        [one] file
+       *[other] files
+    }
+checked-links = Well-formedness, IDs and links checked: { $count } { $count ->
+        [one] document
+       *[other] documents
+    }
+checked-schemas = Validated against schemas: { $count } { $count ->
+        [one] document
+       *[other] documents
+    } ({ $schemas })
+checked-rules = Rules applied: { $profiles }
+gaps = { $count } { $count ->
+        [one] thing
+       *[other] things
+    } not checked
+imported = Imported “{ $name }”: { $files }. { $tally }.
+unpacked-to = The unpacked files lie in “{ $path }” and belong to the project.
+file-absent = The imported package did not hold this file. Have the package delivered whole, or delete the entry.
+heading-file-absent = File was not in the package
+rejected = Rejected at sign-off: { $note }
+heading-rejected = Rejected
+help-import = Take a package into the project, and check it on the way
+help-any-package = A folder, a ZIP, JAR, TAR, tar.gz or 7z file, or a lone XML file
+help-any-subject = A project file (*.konvolut) or a package: a folder, an archive file or a lone XML file
+help-any-schemas = A folder of XML schemas. It is remembered; “none” forgets it
+help-import-into = The structure that takes the package
+
+## Flaws of packages
+
+archive-damaged = The archive file is damaged or incomplete ({ $detail }). What could be read has been. Have it sent again.
+heading-archive-damaged = Archive file is damaged
+entry-twice = The archive holds the same name more than once, and only one entry was read. Have the package packed again.
+heading-entry-twice = Name occurs twice in the archive
+entry-not-read = The entry was not read: { $reason }. A package should hold ordinary files only.
+heading-entry-not-read = Entry was not read
+path-outside = The path leads out of the package, and was not followed. Have the package corrected.
+heading-path-outside = Path leads out of the package
+not-well-formed = The XML is faulty here ({ $detail }). What follows was not read. Have the document corrected.
+heading-not-well-formed = XML is not well-formed
+xml-cut-off = The document breaks off here. It was probably not transferred whole; have it delivered again.
+heading-xml-cut-off = Document is cut off
+xml-too-deep = Elements are nested more than { $limit } levels deep. That is past the limit, and the rest was not read.
+heading-xml-too-deep = XML is nested too deeply
+xml-too-large = One element is larger than { $limit } MB. That is past the limit, and the rest was not read.
+heading-xml-too-large = XML element is too large
+entities-too-large = The document's entities expand to more than { $limit } bytes, or contain themselves. That is past the limit, and the rest was not read.
+heading-entities-too-large = Entities expand too far
+entity-not-read = The entity “{ $name }” is unknown or points outside, and is not loaded. What follows was not read.
+heading-entity-not-read = Entity was not loaded
+duplicate-id = The ID “{ $id }” is given more than once, so references to it are ambiguous. Have the document corrected.
+heading-duplicate-id = ID is given twice
+dangling-id = { $attribute } refers to “{ $id }”, but nothing has that ID. Have the document corrected.
+heading-dangling-id = Reference leads nowhere
+dangling-link = { $element } links to “{ $id }”, but the package holds nothing with that identifier. Have the document corrected.
+heading-dangling-link = PREMIS link leads nowhere
+outside-link = { $element } links to “{ $id }”, which the package does not describe. Find out whether it is recorded elsewhere.
+heading-outside-link = PREMIS link points outside the package
+schema-violation = At the element “{ $element }”, { $rule ->
+        [content] its place or content is not what the schema allows
+        [attribute] there is an attribute that the schema does not allow
+        [missing] an attribute is missing that the schema demands
+        [value] there is a value that the schema does not allow
+       *[other] the schema is violated
+    }. Pass this message on to its maker: { $detail }
+heading-schema-violation = Violates the schema
+outdated = “{ $value }” is outdated, or strays from the profile. It was read all the same, and an export writes the valid form.
+heading-outdated = Outdated form
+absent = The file is listed, but is not in the package. Have it delivered.
+heading-absent = File is missing
+absent-from-lone-xml = The file does not lie beside the document. Open the whole package to check it.
+heading-absent-from-lone-xml = File is not with the document
+not-fetched = The file is missing, and fetch.txt says to download it. Konvolut fetches nothing; have the bag completed.
+heading-not-fetched = File would have to be fetched
+unreadable = The file cannot be read: { $cause }.
+heading-unreadable = File cannot be read
+name-differs = No file has this path, and “{ $found }” was checked in its place. Other programs may not find it.
+heading-name-differs = File lies under another spelling
+digest-differs = The content does not match its checksum ({ $algorithm }, { $list }). Have the file delivered again.
+heading-digest-differs = Checksum does not match
+line-ends-differ = The checksum ({ $algorithm }, { $list }) fits only with other line ends. The file was probably converted in transfer; have it delivered unchanged.
+heading-line-ends-differ = Checksum does not match: line ends changed
+digests-disagree = The package gives different checksums for the file ({ $algorithm }). Find out whether it changed during the ingest.
+heading-digests-disagree = Checksums contradict each other
+size-differs = { $declared } bytes are declared, and the file has { $size }. Have the file or the statement corrected.
+heading-size-differs = Size does not match
+format-differs = { $declared } is declared, and { $identified } was identified. Have a look at the file.
+heading-format-differs = Format differs from the declared one
+unlisted = The file is in the package, but not in { $list }. Find out whether it belongs.
+heading-unlisted = File is not listed
+stray = The file came along, but is in no list. It is neither checked nor imported.
+heading-stray = Stray file
+only-in-manifest = The file is in the bag's manifest and was checked, but the metadata does not name it. That is usual for logs.
+heading-only-in-manifest = Listed in the manifest only
+unplaced = The file is listed, but belongs to no unit. It stands in an object of its own.
+heading-unplaced = File belongs to no unit
+metadata-not-kept = This metadata file is neither XML nor a short text. It is checked, but neither shown nor imported.
+heading-metadata-not-kept = Metadata file is not taken in
+packaging-left-out = { $count } files from “header” belong to the packaging. They were checked, but not imported.
+heading-packaging-left-out = Packaging not imported
+bag-declaration-missing = The file bagit.txt is missing. Have the bag made again.
+heading-bag-declaration-missing = bagit.txt is missing
+bag-declaration-faulty = bagit.txt must be exactly the lines “BagIt-Version: M.N” and “Tag-File-Character-Encoding: …”, in UTF-8 without a byte-order mark. Have it corrected.
+heading-bag-declaration-faulty = bagit.txt is faulty
+bag-version-unknown = BagIt version { $version } is unknown. The bag was checked by the nearest one.
+heading-bag-version-unknown = Unknown BagIt version
+bag-encoding-unknown = The character encoding “{ $name }” is unknown. Have bagit.txt corrected.
+heading-bag-encoding-unknown = Unknown character encoding
+bag-without-data = The bag has no folder “data”. Have it delivered again.
+heading-bag-without-data = Folder “data” is missing
+bag-without-manifest = The bag has no manifest, so its content cannot be checked. Have it made again.
+heading-bag-without-manifest = Manifest is missing
+bag-line-faulty = The line does not have the form that BagIt demands, and was passed by. Have it corrected.
+heading-bag-line-faulty = Line cannot be read
+bag-line-unusual = Paths in this manifest begin with “*” or “./”. Stricter programs refuse that.
+heading-bag-line-unusual = Unusual paths in the manifest
+bag-lists-twice = The manifest names the file more than once. Have the bag made again.
+heading-bag-lists-twice = File is in the manifest twice
+bag-repeats-line = The manifest names the file more than once, with the same checksum. BagIt 1.0 no longer allows that.
+heading-bag-repeats-line = Line of the manifest is repeated
+bag-path-misplaced = A manifest may name only files in “data”, and a tag manifest only files outside it. Have the bag made again.
+heading-bag-path-misplaced = File is in the wrong manifest
+bag-oxum-differs = Payload-Oxum says { $declared } (bytes.files), and there are { $found }. Files are missing, were added or have changed.
+heading-bag-oxum-differs = Size of the bag does not match
+no-checksum = The package gives no checksum for the file. Whether it is unchanged cannot be told.
+heading-no-checksum = Content: no checksum
+algorithm-unknown = Konvolut does not know the checksum algorithm “{ $name }”, so that checksum was not compared.
+heading-algorithm-unknown = Content: unknown algorithm
+remote = The file is not in the package by itself, but at an address or inside another. Konvolut fetches no address.
+heading-remote = Content: file lies elsewhere
+no-schema = There is no schema for { $namespace ->
+        [none] elements without a namespace
+       *[other] { $namespace }
+    }. Choose a folder of schemas in the settings (--schemas).
+heading-no-schema = XML schema: none at hand
+schema-unusable = The validation could not be carried out ({ $detail }). Choose a folder of complete schemas in the settings (--schemas).
+heading-schema-unusable = XML schema: cannot be used
+surroundings-not-searched = Only a document was opened. Open the whole folder to look for files that are not listed.
+heading-surroundings-not-searched = Unlisted files: not looked for
+no-profile = The package follows no profile that Konvolut knows, so required fields were not checked. You can choose a format whose rules are to hold (--format).
+heading-no-profile = Required fields: no profile
+profile-unusable = A profile that the package names cannot be loaded. Its values are kept, and its rules were not checked.
+heading-profile-unusable = Required fields: profile cannot be read
+formats-not-compared = For { $count } { $count ->
+        [one] file
+       *[other] files
+    }, the package declares no format that could be compared.
+heading-formats-not-compared = Formats: none declared
+content-not-read = None of the listed files is at hand. Only the XML was checked.
+heading-content-not-read = Content: no files at hand
+
+## Review
+
+not-yet-read = “{ $path }” has not been read yet, and cannot be compared. Wait until all checksums are calculated.
+command-open-package = Review a package…
+start-open-package = Open a SIP, an AIP or a bag without changing it. Or just drop it here.
+command-import-package = Import a package…
+command-import-into-new = Import into a new project…
+command-save-report = Save a report…
+command-accept = Accept…
+command-reject = Reject…
+command-overview = Overview
+contents = Contents
+read-only-package = Package, opened read-only
+opening = Checking the package
+importing = Importing the package
+reporting = Making the report
+comparing = Comparing the files
+pick-folder = Folder
+pick-folder-help = An unpacked package, or a delivery.
+pick-file = File
+pick-file-help = ZIP, JAR, TAR, tar.gz, 7z or a lone XML file.
+picker-name = File name
+picker-save = Save
+dropped-review = Review as a package
+dropped-review-help = Only look at it. The project is closed, and stays as it is.
+dropped-import = Import into the project
+dropped-import-help = With the package's arrangement, description and events.
+dropped-add = Add as ordinary files
+dropped-add-help = Without unpacking it or reading its metadata.
+verdict-errors = Errors were found
+verdict-unread = No errors, but the content was not fully checked
+verdict-warnings = No errors, but warnings
+verdict-with-gaps = No errors in what was checked
+verdict-sound = No errors
+what-was-checked = Checked
+what-was-not-checked = Not checked
+checked-description = Description: required fields, values and links
+rules-of = Rules of the format
+rules-recognised = As recognised
+review-again = Check again
+places = { $count } { $count ->
+        [one] place
+       *[other] places
+    }
+last-import = Import of “{ $name }”
+source-xml = Source XML
+source-pieces = { $count } { $count ->
+        [one] piece
+       *[other] pieces
+    }
+copy = Copy
+schemas = XML schemas
+schemas-help = A folder with your archive's schemas (*.xsd), such as METS, PREMIS and eCH-0160. Packages are validated against these, and against the schemas that they bring.
+schemas-choose = Choose a folder of schemas…
+schemas-forget = Stop using it
+matches = { $count } { $count ->
+        [one] match
+       *[other] matches
+    }
+clear-filter = Clear the filter
+overview-help = A click on a number, a format, an area or a year shows those files in the tree.
+overview-empty = There are no files to sum up.
+by-format = By format
+by-size = By size
+by-year = Files by the year of their last change
+column-format = Format
+column-files = Files
+column-size = Size
+count-objects = Objects
+count-duplicates = Duplicates
+count-empty = Empty files
+count-unidentified = Unidentified
+count-absent = Not in the package
+smaller-ones = Smaller ones
+report = Report
+report-written = The report is in “{ $path }”.
+comparison = Compare a delivery with its ingest result
+comparison-help = By checksum and path. The other side can be a folder, a package or a project.
+compare-with-delivery = Compare with the delivery…
+compare-with-result = Compare with the ingest result…
+fate-same = Same
+fate-renamed = Renamed
+fate-changed = Changed
+fate-missing = Missing
+fate-added = Added
+sign-off = Sign-off
+sample = Sample
+sample-size = Size of the sample
+sample-help = Draw a random sample and go through it in the tree: F7 accepts an entry, and F8 rejects it.
+sample-help-package = The tree then shows only the entries that were drawn. To accept or reject them, import the package into a project.
+draw-file = Draw files
+draw-object = Draw objects
+sign-off-counts = { $accepted } accepted, { $rejected } rejected
+show-accepted = Show the accepted
+show-rejected = Show the rejected
+accepted-by = Accepted by { $by } on { $at }
+rejected-by = Rejected by { $by } on { $at }
+accept = Accept
+reject = Reject
+accept-title = Accept { $count ->
+        [one] the entry
+       *[other] { $count } entries
+    }
+reject-title = Reject { $count ->
+        [one] the entry
+       *[other] { $count } entries
+    }
+accept-note = Note, if you wish
+reject-note = Reason for the rejection
+sign-off-help = The decision is recorded as an event, with your name and the time.
+were-accepted = { $count } { $count ->
+        [one] entry
+       *[other] entries
+    } accepted.
+were-rejected = { $count } { $count ->
+        [one] entry
+       *[other] entries
+    } rejected.
+help-report = Write a printable report as one HTML file
+help-report-out = The report's file. An earlier report is replaced
+help-report-format = Also check what this format demands
+help-compare = Compare a delivery with its ingest result, by checksum and path
+help-compare-delivery = The delivery: a folder, a package or a project
+help-compare-result = The result: a folder, a package or a project
+help-sign = Accept or reject entries
+help-sign-node = The IDs of the entries
+help-sign-accept = Accept them
+help-sign-reject = Reject them; needs --note
+help-sign-note = A note, or the reason
+help-sample = Draw a random sample
+help-sample-size = How many entries
+help-sample-kind = The kind of the entries
+help-sample-seed = The same text draws the same sample
+findings-elsewhere = The errors in or below this entry stand under “Check”.
+no-package-findings = No finding is listed for this entry.

@@ -1,8 +1,8 @@
 //! Checks a project's description, and what it knows of its files, without reading them.
 
-mod carriage;
+pub(super) mod carriage;
 mod collisions;
-mod duplicates;
+pub(super) mod duplicates;
 pub(super) mod file;
 mod survey;
 mod uniqueness;
@@ -29,6 +29,7 @@ impl Project {
         progress.begin(Stage::Checking, None);
         let (schema, mut collisions, mut has_files) = (self.schema_for(format)?, Collisions::default(), false);
         let (mut duplicates, mut uniqueness) = (Duplicates::default(), Uniqueness::default());
+        let sign_offs = self.sign_offs()?;
         let only_files = format.filter(|format| !format.carries_nodes_without_files());
         let mut of_values = |ancestors: &[Node], node: &Node| -> Result<Vec<Finding>> {
             let mut findings = self.check_node(&schema, ancestors, node)?;
@@ -47,6 +48,8 @@ impl Project {
         let mut walk = self.store().walk(NodeNo::ROOT)?;
         while let Some((ancestors, node)) = walk.next_node()? {
             let mut findings = of_values(ancestors, node)?;
+            let rejection = sign_offs.get(&node.no).filter(|own| !own.is_accepted);
+            findings.extend(rejection.map(|own| Finding::at(node, Problem::Rejected { note: own.note.clone() })));
             if let Some(file) = &node.file {
                 has_files = true;
                 let among_others =
@@ -109,6 +112,9 @@ impl Project {
             problems.into_iter().map(|(path, problem)| at(path, Finding::at(node, problem))).collect();
         for (finding, is_at_note) in node.file.iter().flat_map(|facts| file::findings(node, facts)) {
             findings.push(if is_at_note { at(FieldPath::of(keys::CHECKSUM_NOTE), finding) } else { finding });
+        }
+        if node.kind == Kind::File && node.file.is_none() {
+            findings.push(Finding::at(node, Problem::FileAbsent));
         }
         for entry in node.fields.groups(keys::LEFT_OUT) {
             if let Some((path, Ok(reason))) = entry.text(keys::PATH).zip(entry.text(keys::REASON).map(str::parse)) {

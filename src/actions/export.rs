@@ -157,7 +157,7 @@ fn path_in_object(object: &Node, representation: &Node, file: &FileFacts) -> Pac
 }
 
 /// The absolute path, with the links in the part of it that exists followed.
-fn resolved(path: &Path) -> Result<PathBuf> {
+pub(super) fn resolved(path: &Path) -> Result<PathBuf> {
     let mut resolved = PathBuf::new();
     for component in std::path::absolute(path).map_err(Error::writing(path))?.components() {
         if component == Component::ParentDir {

@@ -54,15 +54,16 @@ impl Project {
     }
 }
 
+pub(super) fn is_list(head: &[u8], path: &Path) -> bool {
+    checksum_list::is_list(head, &path.file_name().unwrap_or_default().to_string_lossy())
+}
+
 /// A worker that reads files.
 pub(super) fn inspecting<'a>(
     identifier: &'a Identifier,
     progress: &Progress,
 ) -> impl FnMut(&[Located]) -> Vec<Result<Inspected>> + use<'a> {
     let mut inspector = Inspector::new(identifier, progress);
-    let is_list = |head: &[u8], path: &Path| {
-        checksum_list::is_list(head, &path.file_name().unwrap_or_default().to_string_lossy())
-    };
     move |batch| inspector.inspect(&batch.iter().map(|file| file.path.as_path()).collect::<Vec<_>>(), is_list)
 }
 
@@ -81,7 +82,8 @@ pub(super) fn record(notes: &mut Notes<'_>, node: NodeNo, Inspected { size, modi
                 measurement.details = Details { trouble: None, ..before.details };
             }
             before => {
-                measurement.details.delivered = before.map(|before| before.details.delivered).unwrap_or_default();
+                let Details { delivered, stored_as, .. } = before.map(|before| before.details).unwrap_or_default();
+                measurement.details = Details { delivered, stored_as, ..measurement.details };
                 (file.size, file.modified) = (size, modified);
             }
         }

@@ -1,24 +1,32 @@
 //! What a user can do, one module each. The window and the command line both come through here.
 
 pub mod add;
+pub mod assessment;
 pub mod check;
+pub mod compare;
 mod delete;
 mod describe;
 mod examine;
 pub mod export;
 mod file_work;
+pub mod filter;
 mod fixity;
 mod identify;
+pub mod import;
 mod life_cycle;
 mod links;
 mod lists;
 mod measure;
 mod migrate;
+pub mod overview;
+mod package;
 mod project;
 mod provenance;
 mod rearrange;
 mod register;
+pub mod review;
 pub mod sample;
+mod sign_off;
 mod sources;
 mod toolkit;
 
@@ -28,7 +36,9 @@ pub use fixity::Depth;
 pub use identify::{FormatChange, Reidentified};
 pub use life_cycle::{LifeStage, Version};
 pub use lists::Comparison;
+pub use package::looks_like_package;
 pub use project::{DEFAULT_PROFILE, PROJECT_EXTENSION, Project, profile_named};
 pub use rearrange::Destination;
 pub use register::RECORD_KINDS;
+pub use sign_off::SignOff;
 pub use toolkit::Toolkit;

@@ -5,7 +5,8 @@ use std::path::Path;
 use uuid::Uuid;
 
 use crate::model::{
-    Action, Error, Fields, Format, Kind, Node, NodeNo, ProfileRef, Result, ShownPath, Step, Surroundings, keys, text,
+    Action, Error, Fields, Format, Kind, Node, NodeNo, ProfileRef, Result, ShownPath, Step, Surroundings, derived_id,
+    keys, text,
 };
 use crate::payload;
 use crate::profile::{self, Profile, Schema};
@@ -41,12 +42,33 @@ pub fn profile_named(name: &Path) -> Result<ProfileRef> {
 impl Project {
     /// The root takes the file's name as its title.
     pub fn create(path: &Path, profiles: &[ProfileRef], surroundings: Surroundings) -> Result<Self> {
+        let title = ShownPath::from(path.file_stem().unwrap_or_default()).0;
+        Self::create_with(path, &title, surroundings.new_id(), profiles, surroundings)
+    }
+
+    /// For looking at a package. Its nodes get the same IDs each time.
+    pub(super) fn create_temporary(
+        path: &Path,
+        title: &str,
+        profile: ProfileRef,
+        surroundings: Surroundings,
+    ) -> Result<Self> {
+        let project = Self::create_with(path, title, derived_id(Uuid::nil(), title), &[profile], surroundings)?;
+        project.store.skip_flushing().map(|()| project)
+    }
+
+    fn create_with(
+        path: &Path,
+        title: &str,
+        id: Uuid,
+        profiles: &[ProfileRef],
+        surroundings: Surroundings,
+    ) -> Result<Self> {
         let profiles = load(profiles.to_vec())?.into_iter().map(|(reference, _)| reference).collect();
         let store = Store::create(path, |store| {
-            let title = ShownPath::from(path.file_stem().unwrap_or_default()).0;
             let fields = Fields::default().with(keys::TITLE, title);
             let mut edit = store.edit(Action::Note, &surroundings.stamp())?;
-            edit.create(None, &NewNode { id: surroundings.new_id(), kind: Kind::Structure, fields, file: None })?;
+            edit.create(None, &NewNode { id, kind: Kind::Structure, fields, file: None })?;
             edit.set_profiles(Vec::new(), profiles)?;
             edit.commit(NodeNo::ROOT).map(drop)
         })?;

@@ -26,6 +26,7 @@ pub(super) enum EventType {
     Modification,
     Deletion,
     Migration,
+    Validation,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, IntoStaticStr)]
@@ -34,6 +35,8 @@ pub(super) enum Outcome {
     Success,
     Warning,
     Fail,
+    Accepted,
+    Rejected,
 }
 
 /// An event that is yet to be stored. Its texts are names and codes rather than sentences, so that
@@ -59,9 +62,14 @@ impl Project {
     /// outside the history, so call this before the edit that needs them.
     pub(super) fn participants(&self, program: Option<&str>) -> Result<Vec<Value>> {
         let mut edit = self.edit(Action::Note)?;
-        let user = self.agent(&mut edit, self.surroundings().user(), "person")?;
-        let program = self.agent(&mut edit, program.unwrap_or(SOFTWARE), "software")?;
-        edit.commit(NodeNo::ROOT)?;
+        let participants = self.participants_in(&mut edit, program)?;
+        edit.commit(NodeNo::ROOT).map(|_| participants)
+    }
+
+    /// The same, for an edit that may bring the agents itself.
+    pub(super) fn participants_in(&self, edit: &mut Edit<'_>, program: Option<&str>) -> Result<Vec<Value>> {
+        let user = self.agent(edit, self.surroundings().user(), "person")?;
+        let program = self.agent(edit, program.unwrap_or(SOFTWARE), "software")?;
         let participant = |(id, role): (Uuid, &str)| {
             Fields::default().with(keys::AGENT, id.to_string()).with(keys::ROLE, role).into()
         };

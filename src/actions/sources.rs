@@ -29,7 +29,8 @@ impl Sources {
     }
 
     pub fn try_locate(&self, file: &FileFacts) -> Option<PathBuf> {
-        self.0.iter().find(|source| source.no == file.source).map(|source| file.path.below(&source.folder))
+        let path = file.details().and_then(|details| details.stored_as.as_ref()).unwrap_or(&file.path);
+        self.0.iter().find(|source| source.no == file.source).map(|source| path.below(&source.folder))
     }
 
     /// A file of an unknown source gets a path that leads nowhere.

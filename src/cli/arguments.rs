@@ -14,7 +14,7 @@ use crate::words::Words;
 #[derive(Parser)]
 #[command(name = "konvolut", version, args_conflicts_with_subcommands = true, max_term_width = 100)]
 pub struct Arguments {
-    #[arg(value_name = "PROJECT")]
+    #[arg(value_name = "PROJECT|PACKAGE")]
     pub open: Option<PathBuf>,
     #[command(subcommand)]
     pub verb: Option<Verb>,
@@ -35,6 +35,11 @@ pub enum Verb {
     },
     Check(Check),
     Export(Export),
+    Import(Import),
+    Report(Report),
+    Compare(Compare),
+    Sign(Sign),
+    Sample(Sample),
     Identify(Identify),
     Reidentify(Reidentify),
     Override(Override),
@@ -74,7 +79,8 @@ pub struct Add {
 
 #[derive(Args)]
 pub struct List {
-    pub project: PathBuf,
+    #[arg(value_name = "PROJECT|PACKAGE")]
+    pub subject: PathBuf,
     #[arg(long, value_parser = one_of::<Kind>())]
     pub kind: Option<Kind>,
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
@@ -94,9 +100,12 @@ pub struct Set {
 
 #[derive(Args)]
 pub struct Check {
-    pub project: PathBuf,
+    #[arg(value_name = "PROJECT|PACKAGE")]
+    pub subject: PathBuf,
     #[arg(long, value_parser = one_of::<Format>())]
     pub format: Option<Format>,
+    #[arg(long, value_name = "DIR")]
+    pub schemas: Option<PathBuf>,
     #[arg(long)]
     pub quick: bool,
     #[arg(long)]
@@ -111,6 +120,61 @@ pub struct Export {
     pub format: Format,
     #[arg(long)]
     pub zip: bool,
+}
+
+#[derive(Args)]
+pub struct Import {
+    pub project: PathBuf,
+    pub package: PathBuf,
+    #[arg(long, value_name = "NODE")]
+    pub into: Option<String>,
+    #[arg(long, value_name = "DIR")]
+    pub schemas: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Report {
+    #[arg(value_name = "PROJECT|PACKAGE")]
+    pub subject: PathBuf,
+    #[arg(value_name = "OUT.html")]
+    pub out: PathBuf,
+    #[arg(long, value_parser = one_of::<Format>())]
+    pub format: Option<Format>,
+    #[arg(long, value_name = "DIR")]
+    pub schemas: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Compare {
+    pub delivery: PathBuf,
+    pub result: PathBuf,
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Sign {
+    pub project: PathBuf,
+    #[arg(required = true)]
+    pub node: Vec<String>,
+    #[arg(long, required_unless_present = "reject", conflicts_with = "reject")]
+    pub accept: bool,
+    #[arg(long, requires = "note")]
+    pub reject: bool,
+    #[arg(long, value_name = "TEXT")]
+    pub note: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Sample {
+    #[arg(value_name = "PROJECT|PACKAGE")]
+    pub subject: PathBuf,
+    #[arg(long, default_value_t = 10)]
+    pub size: usize,
+    #[arg(long, value_parser = one_of::<Kind>(), default_value = "file")]
+    pub kind: Kind,
+    #[arg(long, value_name = "TEXT")]
+    pub seed: Option<String>,
 }
 
 #[derive(Args)]

@@ -1,13 +1,14 @@
-//! The verbs that judge a project: `check` and `export`.
+//! The verbs that judge a project or a package: `check` and `export`.
 
 use serde_json::json;
 
 use super::arguments::{Check, Export};
+use super::packages::Subject;
 use super::{Call, Outcome};
-use crate::actions::Depth;
 use crate::actions::check::{Group, Survey};
 use crate::actions::export::{Container, Request};
-use crate::model::{Finding, NodeNo, Problem, Result, Severity, ShownPath, text};
+use crate::actions::{Depth, review};
+use crate::model::{Finding, NodeNo, Problem, Result, Severity, ShownPath};
 use crate::say;
 
 /// How many like findings a message lists. `check` prints them all.
@@ -15,20 +16,32 @@ const LISTED: usize = 10;
 
 impl Call {
     pub(super) fn check(&self, arguments: &Check) -> Result<Outcome> {
-        let (project, progress) = (self.open(&arguments.project)?, &self.terminal.progress);
-        let (mut errors, mut warnings) = (0, 0);
-        let mut report = |finding: Finding| {
-            errors += u64::from(finding.severity() == Severity::Error);
-            warnings += u64::from(finding.severity() == Severity::Warning);
-            self.print_finding(&finding, arguments.json)
+        let (progress, mut survey) = (&self.terminal.progress, Survey::default());
+        let mut report =
+            |finding: Finding| self.print_finding(&finding, arguments.json).map(|()| survey.add(&[], finding));
+        let schemas = self.schemas(arguments.schemas.as_deref())?;
+        let request = review::Request {
+            package: arguments.subject.clone(),
+            format: arguments.format,
+            schemas,
+            is_thorough: false,
         };
-        project.check_description(arguments.format, progress, |_, finding| report(finding))?;
-        project.check_files(if arguments.quick { Depth::Presence } else { Depth::Content }, progress, &mut report)?;
-        if arguments.quick {
-            report(Finding::at(&project.store().node(NodeNo::ROOT)?, Problem::ContentNotChecked))?;
+        let Subject { project, review } = &self.subject(request, |_, finding| report(finding))?;
+        if let Some(review) = review {
+            self.words.checked(review).iter().for_each(|line| self.terminal.message(line));
+        } else {
+            project.check_description(arguments.format, progress, |_, finding| report(finding))?;
+            project.check_files(
+                if arguments.quick { Depth::Presence } else { Depth::Content },
+                progress,
+                &mut report,
+            )?;
+            if arguments.quick {
+                report(Finding::at(&project.store().node(NodeNo::ROOT)?, Problem::ContentNotChecked))?;
+            }
         }
-        self.terminal.message(&say!(self.words, "check-summary", errors = errors, warnings = warnings));
-        Ok(Outcome::of(errors))
+        self.terminal.message(&self.words.tally(&survey));
+        Ok(Outcome::of(survey.count(Severity::Error)))
     }
 
     pub(super) fn export(&self, arguments: Export) -> Result<Outcome> {
@@ -64,9 +77,15 @@ impl Call {
     }
 
     fn as_line(&self, finding: &Finding) -> String {
-        let name = finding.path.as_ref().map_or_else(|| text::one_line(&finding.place()), ToString::to_string);
+        let name = finding.whereabouts();
+        let spot = finding
+            .spot
+            .as_ref()
+            .filter(|_| finding.path.is_some())
+            .map(|spot| format!(" [{spot}]"))
+            .unwrap_or_default();
         let key = finding.field_path().map(|path| format!(" [{} {path}]", finding.node_id)).unwrap_or_default();
-        format!("{}: {name}: {}{key}", self.words.of("severity", finding.severity()), self.words.finding(finding))
+        format!("{}: {name}: {}{key}{spot}", self.words.of("severity", finding.severity()), self.words.finding(finding))
     }
 
     fn as_json(&self, finding: &Finding) -> String {
@@ -81,6 +100,13 @@ impl Call {
         }
         if let Some(path) = &finding.path {
             line["path"] = path.to_string().into();
+        }
+        if let Some(spot) = &finding.spot {
+            line["document"] = spot.document.to_string().into();
+            line["line"] = Some(spot.line).filter(|line| *line > 0).into();
+        }
+        if let Problem::InPackage(flaw) = &finding.problem {
+            line["reason"] = <&str>::from(flaw).into();
         }
         line.to_string()
     }

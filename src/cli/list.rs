@@ -5,12 +5,13 @@ use serde_json::{Map, Value as Json, json};
 use super::arguments::List;
 use super::{Call, Outcome};
 use crate::actions::Project;
-use crate::model::{Fields, Node, NodeNo, Result, Value, keys, text};
+use crate::model::{Algorithm, Fields, Node, NodeNo, Result, Value, keys, text};
 use crate::profile::{Described, Field};
 
 impl Call {
     pub(super) fn list(&self, arguments: &List) -> Result<Outcome> {
-        let project = self.open(&arguments.project)?;
+        let subject = self.subject_at(&arguments.subject)?;
+        let project = &subject.project;
         let search = text::folded(arguments.search.as_deref().unwrap_or_default());
         let print = |ancestors: &[Node], node: &Node| {
             let described = project.schema().describe(ancestors, node);
@@ -18,7 +19,7 @@ impl Call {
                 return Ok(());
             }
             self.terminal.result(&if arguments.json {
-                as_json(&project, ancestors.last(), &described)?.to_string()
+                as_json(project, ancestors.last(), &described)?.to_string()
             } else {
                 let indent = if arguments.kind.is_some() { 0 } else { 2 * ancestors.len() };
                 format!("{}  {:14}  {:indent$}{}", node.id, node.kind.name(), "", text::one_line(&caption(node)))
@@ -65,6 +66,15 @@ fn as_json(project: &Project, parent: Option<&Node>, described: &Described<'_>) 
         line["checksums"] = file.checksums().map(|(algorithm, digest)| (algorithm.key(), digest.to_string())).collect();
         line["puids"] = node.identification().unwrap_or_default().puids().into();
         line["delivered_checksums"] = json!(file.delivered());
+    } else if let Some(declared) = node.declared() {
+        let checksum = |text: &str| {
+            text.rsplit_once(' ').and_then(|(name, digest)| Some((Algorithm::named(name)?.key(), digest.to_owned())))
+        };
+        line["path"] = declared.text(keys::PATH).into();
+        line["size"] = declared.text(keys::SIZE).and_then(|size| size.parse::<u64>().ok()).into();
+        line["checksums"] = declared.texts(keys::CHECKSUM).filter_map(checksum).collect();
+        line["puids"] = declared.texts(keys::PUID).collect();
+        line["missing"] = true.into();
     }
     Ok(line)
 }

@@ -5,7 +5,9 @@ mod check;
 mod edit;
 mod files;
 mod list;
+mod packages;
 mod profiles;
+mod review;
 mod terminal;
 
 use std::path::Path;
@@ -75,6 +77,11 @@ impl Call {
             Verb::Redo { project } => self.travel(&project, Project::redo, "redone"),
             Verb::Check(arguments) => self.check(&arguments),
             Verb::Export(arguments) => self.export(arguments),
+            Verb::Import(arguments) => self.import(arguments),
+            Verb::Report(arguments) => self.report(&arguments),
+            Verb::Compare(arguments) => self.compare(&arguments),
+            Verb::Sign(arguments) => self.sign(&arguments),
+            Verb::Sample(arguments) => self.sample(&arguments),
             Verb::Identify(arguments) => self.identify(&arguments),
             Verb::Reidentify(arguments) => self.reidentify(&arguments),
             Verb::Override(arguments) => self.override_format(&arguments),

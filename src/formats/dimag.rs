@@ -12,7 +12,7 @@ use crate::profile::{Described, Field, Standard};
 
 const ROOT: &str = "verzeichnungseinheit";
 const ENTRY: &str = "verz-obj";
-const DOCUMENTATION_TITLE: &str = "Metadaten aus Konvolut";
+pub(super) const DOCUMENTATION_TITLE: &str = "Metadaten aus Konvolut";
 
 /// `control.xml`, with its entries nested like the tree.
 pub struct Control {

@@ -3,7 +3,7 @@
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
 use super::xml::{self, Xml};
-use crate::model::{FileFacts, ProfileRef, Value, keys, text};
+use crate::model::{FileFacts, Original, ProfileRef, Stamp, Value, keys, text};
 use crate::profile::{Derive, Described, Field, Standard};
 
 pub const NAMESPACE: &str = "urn:x-konvolut:record:1";
@@ -11,7 +11,13 @@ pub const NAMESPACE: &str = "urn:x-konvolut:record:1";
 /// `profiles` is given for the root alone.
 pub fn write(xml: &mut Xml, described: &Described<'_>, profiles: &[ProfileRef]) {
     let node = described.node;
-    xml.within("konvolut:record", &[("id", &node.id.to_string()), ("kind", node.kind.name())], |xml| {
+    let (id, number) = (node.id.to_string(), node.no.0.to_string());
+    xml.within("konvolut:record", &[("id", &id), ("kind", node.kind.name()), ("number", &number)], |xml| {
+        for (name, stamp) in [("konvolut:created", Some(&node.created)), ("konvolut:changed", node.changed.as_ref())] {
+            if let Some(Stamp { at, by }) = stamp {
+                exact(xml, name, ("at", &at.to_rfc3339()), "", by);
+            }
+        }
         for profile in profiles {
             match profile {
                 ProfileRef::BuiltIn(id) => xml.leaf("konvolut:profile", &[("id", id)], ""),
@@ -36,6 +42,19 @@ pub fn write(xml: &mut Xml, described: &Described<'_>, profiles: &[ProfileRef]) 
             let is_link = |entry: &&Value| entry.group().is_some_and(|members| members.is_filled(keys::SHARED));
             let records: Vec<Value> = described.values.get(&field.key).iter().filter(is_link).cloned().collect();
             write_values(xml, &field.key, &records, "true");
+        }
+    });
+}
+
+/// The XML of the package that a node was imported from. Where a schema of this document could apply
+/// to it, it is written as text, so that another system's faults cannot become this package's.
+pub fn write_original(xml: &mut Xml, original: &Original) {
+    let Original { spot, label, text, .. } = original;
+    let (document, line) = (xml::href(spot.document.as_bytes()), spot.line.to_string());
+    xml.within("konvolut:original", &[("document", &document), ("line", &line), ("label", label)], |xml| {
+        match xml::inert_fragment(text) {
+            Some(fragment) => xml.markup(fragment),
+            None => exact(xml, "konvolut:text", ("", ""), "", text),
         }
     });
 }

@@ -10,11 +10,13 @@ use super::kost::Permissions;
 use super::mets_document::{Header, MetsDocument, id, section, start_div};
 use super::premis::{self, Concerned, PREFIX, Version};
 use super::{extension, xml};
-use crate::model::{Format, Kind, Node, PackagePath, ProfileRef, Result, keys, text};
-use crate::profile::{Described, Field, Standard};
+use crate::model::{Format, Kind, Node, Original, PackagePath, ProfileRef, Result, text};
+use crate::profile::Described;
 
 const SCHEMAS: &str = "http://www.loc.gov/METS/ https://www.loc.gov/standards/mets/version1121/mets.xsd \
     http://www.loc.gov/mods/v3 https://www.loc.gov/standards/mods/v3/mods-3-8.xsd";
+
+const OWN_WRAP: &xml::Attributes<'_> = &[("MDTYPE", "OTHER"), ("OTHERMDTYPE", "konvolut")];
 
 pub struct Writer {
     document: MetsDocument,
@@ -36,7 +38,9 @@ impl Writer {
         parent: Option<&Node>,
         location: Option<&PackagePath>,
         events: &[Uuid],
+        originals: &[Original],
     ) {
+        let source = self.originals(described.node, originals);
         let (node, document) = (described.node, &mut self.document);
         let dmdid = document.describe("3.8", described, if node.is_root() { &self.profiles } else { &[] });
         let href = location.map(|path| xml::href(path.as_str().as_bytes())).unwrap_or_default();
@@ -51,8 +55,12 @@ impl Writer {
             });
             technical
         });
-        let admid =
-            technical.into_iter().chain(events.iter().map(|event| id("event", event))).collect::<Vec<_>>().join(" ");
+        let admid = technical
+            .into_iter()
+            .chain(source)
+            .chain(events.iter().map(|event| id("event", event)))
+            .collect::<Vec<_>>()
+            .join(" ");
         if let Some(file) = &node.file {
             document.file(node, file, &href, &admid);
             start_div(&mut document.structure, node, &[("DMDID", &dmdid)]);
@@ -64,6 +72,15 @@ impl Writer {
                 .files
                 .start("mets:fileGrp", &[("ID", &id("group", node.id)), ("USE", &text::one_line(node.title()))]);
         }
+    }
+
+    /// Gives the ID of their section, if there are any.
+    pub fn originals(&mut self, node: &Node, originals: &[Original]) -> Option<String> {
+        let id = Some(id("source", node.id)).filter(|_| !originals.is_empty())?;
+        section(&mut self.document.sources, "mets:sourceMD", &id, OWN_WRAP, |xml| {
+            originals.iter().for_each(|original| extension::write_original(xml, original));
+        });
+        Some(id)
     }
 
     pub fn leave(&mut self, node: &Node) {
@@ -81,9 +98,7 @@ impl Writer {
             &[("MDTYPE", "PREMIS:EVENT")],
             |xml| {
                 premis::write_event(xml, self.version, event, concerned)?;
-                if event.values.is_filled(keys::ENTERED) {
-                    extension::write(xml, event, &[]);
-                }
+                extension::write(xml, event, &[]);
                 Ok(())
             },
         )
@@ -97,19 +112,14 @@ impl Writer {
             &[("MDTYPE", "PREMIS:AGENT")],
             |xml| {
                 premis::finished(premis::agent(agent), self.version).write(xml, PREFIX);
-                let is_mapped =
-                    |key| Field::find(agent.fields, key).is_some_and(|field| field.is_mapped(Standard::Premis));
-                if !agent.values.iter().all(|(key, _)| is_mapped(key)) {
-                    extension::write(xml, agent, &[]);
-                }
+                extension::write(xml, agent, &[]);
             },
         );
     }
 
     /// An environment or a rights statement of the register, whether or not a node uses it.
     pub fn shared(&mut self, record: &Described<'_>) {
-        let wrap = [("MDTYPE", "OTHER"), ("OTHERMDTYPE", "konvolut")];
-        section(&mut self.document.technical, "mets:techMD", &id("shared", record.node.id), &wrap, |xml| {
+        section(&mut self.document.technical, "mets:techMD", &id("shared", record.node.id), OWN_WRAP, |xml| {
             extension::write(xml, record, &[])
         });
     }

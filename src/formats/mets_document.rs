@@ -29,6 +29,7 @@ pub struct MetsDocument {
     descriptions: Xml,
     pub technical: Xml,
     pub rights: Xml,
+    pub sources: Xml,
     pub provenance: Xml,
     pub files: Xml,
     pub structure: Xml,
@@ -84,6 +85,7 @@ impl MetsDocument {
             descriptions: xml(1),
             technical: xml(2),
             rights: xml(2),
+            sources: xml(2),
             provenance: xml(2),
             files: xml(2),
             structure: xml(2),
@@ -137,7 +139,7 @@ impl MetsDocument {
             }
             content
         };
-        parts.extend(enclosed("mets:amdSec", &[], vec![self.technical, self.rights, self.provenance]));
+        parts.extend(enclosed("mets:amdSec", &[], vec![self.technical, self.rights, self.sources, self.provenance]));
         parts.extend(enclosed("mets:fileSec", &[], vec![self.files]));
         parts.extend(more);
         parts.extend(enclosed("mets:structMap", &[("TYPE", "LOGICAL")], vec![self.structure]));

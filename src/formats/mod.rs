@@ -14,6 +14,7 @@ mod mets_document;
 mod mods;
 mod premis;
 pub mod pronom;
+pub mod reading;
 pub mod scope;
 pub mod tool_report;
 mod xml;

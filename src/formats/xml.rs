@@ -121,7 +121,7 @@ fn tag<'a>(name: &'a str, attributes: &Attributes<'_>) -> BytesStart<'a> {
 
 /// Escapes what a parser would take as markup or would normalise. A character that XML 1.0 cannot
 /// hold at all becomes its visible stand-in.
-fn escape(text: &str, in_attribute: bool) -> Cow<'_, str> {
+pub fn escape(text: &str, in_attribute: bool) -> Cow<'_, str> {
     let is_special = |c: char| match c {
         '<' | '>' | '&' => true,
         '"' | '\t' | '\n' => in_attribute,
@@ -169,6 +169,20 @@ pub fn parse(text: &str) -> Result<roxmltree::Document<'_>, String> {
         }
     }
     roxmltree::Document::parse(text).map_err(|error| error.to_string())
+}
+
+/// As [`fragment`], for XML with no ID, and with no part that is in a well-known standard.
+pub fn inert_fragment(text: &str) -> Option<&str> {
+    let is_known = |name: &str| {
+        ["loc.gov", "info:lc", "w3.org", "purl.org", "urn:isbn", "urn:x-konvolut"]
+            .iter()
+            .any(|part| name.contains(part))
+    };
+    let is_inert = |node: roxmltree::Node<'_, '_>| {
+        let namespaces = node.attributes().filter_map(|attribute| attribute.namespace());
+        !namespaces.chain(node.tag_name().namespace()).any(is_known) && !node.has_attribute("ID")
+    };
+    parse(text).ok()?.descendants().all(is_inert).then(|| fragment(text).ok())?.filter(|fragment| *fragment == text)
 }
 
 /// The root element of XML that a user supplied, fit to stand inside another document, or why not.

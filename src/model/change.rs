@@ -2,8 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr, VariantArray};
+use uuid::Uuid;
 
-use super::{FieldPath, Fields, NodeNo, Place, Stamp, Value};
+use super::{FieldPath, Fields, NodeNo, Origin, Place, Stamp, Value};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -19,6 +20,11 @@ pub enum Change {
     Profiles {
         old: Vec<ProfileRef>,
         new: Vec<ProfileRef>,
+    },
+    /// The root of an empty project becomes that of an imported package.
+    Root {
+        old: (Uuid, Option<Origin>),
+        new: (Uuid, Option<Origin>),
     },
 }
 
@@ -75,6 +81,7 @@ impl Change {
                 Self::Relocate(moves.into_iter().map(back).collect())
             }
             Self::Profiles { old, new } => Self::Profiles { old: new, new: old },
+            Self::Root { old, new } => Self::Root { old: new, new: old },
         }
     }
 }
@@ -84,6 +91,8 @@ impl Change {
 #[strum(serialize_all = "kebab-case")]
 pub enum Action {
     Add,
+    Import,
+    SignOff,
     Create,
     Edit,
     Move,

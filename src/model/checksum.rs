@@ -25,11 +25,19 @@ use strum::{EnumString, IntoStaticStr, VariantArray};
 pub enum Algorithm {
     Md5,
     Sha1,
+    Sha224,
     Sha256,
+    Sha384,
     Sha512,
 }
 
 impl Algorithm {
+    /// Reads `SHA-256`, `sha256` and `MD5 (deprecated)` alike.
+    pub fn named(name: &str) -> Option<Self> {
+        let name = name.rsplit('/').next()?.split('(').next()?;
+        name.replace(['-', '_', ' '], "").to_ascii_lowercase().trim().parse().ok()
+    }
+
     /// The name in BagIt and on the command line.
     pub fn key(self) -> &'static str {
         self.into()
@@ -40,7 +48,9 @@ impl Algorithm {
         match self {
             Self::Md5 => "MD5",
             Self::Sha1 => "SHA-1",
+            Self::Sha224 => "SHA-224",
             Self::Sha256 => "SHA-256",
+            Self::Sha384 => "SHA-384",
             Self::Sha512 => "SHA-512",
         }
     }

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde::{Deserialize, Serialize};
 use strum::{IntoStaticStr, VariantArray};
 
-use super::{Algorithm, DeliveredChecksum, Digest};
+use super::{Algorithm, DeliveredChecksum, Digest, SourcePath};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
@@ -25,6 +25,9 @@ pub struct Details {
     /// What was wrong when the file was last looked for.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub trouble: Option<Trouble>,
+    /// Where the file lies in its source, if a package had to give it another name.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub stored_as: Option<SourcePath>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -51,6 +51,11 @@ pub enum Error {
     UnrelatedList { path: ShownPath },
     ProgramFailed { program: ShownPath, cause: Cause },
     NotExamined { tool: &'static str, title: String, cause: Cause },
+    NotAPackage { path: ShownPath },
+    UnpacksTooLarge { path: ShownPath, megabytes: u64 },
+    NotYetRead { path: ShownPath },
+    NoSchemas { path: ShownPath },
+    WouldOverwrite { path: ShownPath },
     NoWindow { detail: String },
     Cancelled,
     Crashed,
@@ -73,6 +78,7 @@ pub enum Cause {
     TimeLimit,
     Busy,
     Damaged,
+    Encrypted,
     Other { detail: String },
 }
 

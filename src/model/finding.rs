@@ -4,7 +4,7 @@ use serde::Serialize;
 use strum::{IntoStaticStr, VariantNames};
 use uuid::Uuid;
 
-use super::{Cause, FieldPath, Format, Kind, Localized, Node, NodeNo, Omission, ShownPath};
+use super::{Cause, FieldPath, Flaw, Format, Kind, Localized, Node, NodeNo, Omission, ShownPath, Spot};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, IntoStaticStr)]
 #[serde(rename_all = "lowercase")]
@@ -25,64 +25,130 @@ pub enum Problem {
     NotRepeatable,
     BesideShared,
     BeforeStart,
-    BeyondFile { size: u64 },
+    BeyondFile {
+        size: u64,
+    },
     ToBeDeleted,
     NotDeleted,
-    NotUnique { other: String },
-    NotAnInteger { value: String },
-    NotADate { value: String },
-    NotADatetime { value: String },
-    AmbiguousDate { value: String },
-    NotAFlag { value: String },
-    NotInVocabulary { value: String },
-    PatternMismatch { value: String, example: String },
-    MalformedXml { detail: String },
+    NotUnique {
+        other: String,
+    },
+    NotAnInteger {
+        value: String,
+    },
+    NotADate {
+        value: String,
+    },
+    NotADatetime {
+        value: String,
+    },
+    AmbiguousDate {
+        value: String,
+    },
+    NotAFlag {
+        value: String,
+    },
+    NotInVocabulary {
+        value: String,
+    },
+    PatternMismatch {
+        value: String,
+        example: String,
+    },
+    MalformedXml {
+        detail: String,
+    },
     ControlCharacter,
     DanglingReference,
     FileMissing,
-    FileUnreadable { cause: Cause },
+    FileUnreadable {
+        cause: Cause,
+    },
     FileNotRead,
     ChecksumMismatch,
     WasMissing,
     WasChanged,
-    DeliveredDiffers { list: String, algorithm: &'static str },
-    ListedMissing { list: String },
-    DifferenceExplained { list: String },
+    DeliveredDiffers {
+        list: String,
+        algorithm: &'static str,
+    },
+    ListedMissing {
+        list: String,
+    },
+    DifferenceExplained {
+        list: String,
+    },
     ListUnrelated,
     ListNotCompared,
-    ListLinesUnread { count: usize, first: String },
-    ExtensionMismatch { format: String },
+    ListLinesUnread {
+        count: usize,
+        first: String,
+    },
+    ExtensionMismatch {
+        format: String,
+    },
     FormatUnknown,
     FormatAmbiguous,
-    Duplicate { other: String },
+    Duplicate {
+        other: String,
+    },
     EmptyFile,
     SystemFile,
     NameChanged,
     NameNotPortable,
-    CaseCollision { other: String },
-    UnicodeCollision { other: String },
-    LeftOut { reason: Omission },
-    NotCarried { format: Format },
-    ValueNotCarried { format: Format },
+    CaseCollision {
+        other: String,
+    },
+    UnicodeCollision {
+        other: String,
+    },
+    LeftOut {
+        reason: Omission,
+    },
+    NotCarried {
+        format: Format,
+    },
+    ValueNotCarried {
+        format: Format,
+    },
     OnlyDocumented,
-    Advised { format: Format },
-    NothingToExport { format: Format },
+    Advised {
+        format: Format,
+    },
+    NothingToExport {
+        format: Format,
+    },
     ContentNotChecked,
+    FileAbsent,
+    Rejected {
+        note: String,
+    },
+    #[serde(untagged)]
+    #[strum(transparent)]
+    InPackage(Flaw),
 }
 
 impl Problem {
-    /// The variant's name, but for a difference from a list, which has the code of its kind.
+    /// The variant's name, unless the problem is one of a kind that has a fixed code.
     pub fn code(&self) -> &'static str {
         match self {
             Self::DeliveredDiffers { .. } => Self::ChecksumMismatch.into(),
-            Self::ListedMissing { .. } => Self::FileMissing.into(),
+            Self::ListedMissing { .. } | Self::FileAbsent => Self::FileMissing.into(),
+            Self::InPackage(flaw) => flaw.code(),
             _ => self.into(),
         }
     }
 
+    /// Whether it names something that was not checked.
+    pub fn is_gap(&self) -> bool {
+        self.code() == super::NOT_CHECKED
+    }
+
     pub fn severity(&self) -> Severity {
         match self {
+            Self::InPackage(flaw) => flaw.severity(),
             Self::ControlCharacter
+            | Self::Rejected { .. }
             | Self::ToBeDeleted
             | Self::WasMissing
             | Self::WasChanged
@@ -124,6 +190,8 @@ pub struct Finding {
     /// The field's address and its label.
     pub field: Option<(FieldPath, Localized)>,
     pub path: Option<ShownPath>,
+    /// Where in a package's documents it is.
+    pub spot: Option<Spot>,
 }
 
 impl Finding {
@@ -136,13 +204,24 @@ impl Finding {
             title: node.caption(),
             within: None,
             field: None,
-            path: node.file.as_ref().map(|file| ShownPath(file.path.to_string())),
+            spot: None,
+            path: node.path().map(ShownPath),
         }
     }
 
     /// The node's title, after that of its parent.
     pub fn place(&self) -> String {
         self.within.as_ref().map_or_else(|| self.title.clone(), |parent| format!("{parent} › {}", self.title))
+    }
+
+    /// The file, else the place in a document, else the node.
+    pub fn whereabouts(&self) -> String {
+        let spot = || self.spot.as_ref().map(Spot::to_string);
+        self.path
+            .as_ref()
+            .map(ToString::to_string)
+            .or_else(spot)
+            .unwrap_or_else(|| super::text::one_line(&self.place()))
     }
 
     pub fn severity(&self) -> Severity {

@@ -65,3 +65,31 @@ pub const PREVIOUS_AID: &str = "previous_aid";
 /// Where a bitstream lies in its file.
 pub const OFFSET: &str = "offset";
 pub const LENGTH: &str = "length";
+
+pub const DESCRIPTION: &str = "description";
+pub const DATES: &str = "dates";
+pub const RESTRICTED_UNTIL: &str = "restricted_until";
+pub const SIGNATURE_PART: &str = "signature_part";
+pub const PROVENANCE: &str = "provenance";
+pub const TRANSFERRING_OFFICE: &str = "transferring_office";
+pub const RIGHTS: &str = "rights";
+/// A group of [`NAME`] and [`VALUE`] for each value of an imported package that no field took.
+pub const OTHER_METADATA: &str = "other_metadata";
+pub const NAME: &str = "name";
+pub const VALUE: &str = "value";
+/// A group of [`LEVEL`], [`TITLE`], [`DATES`] and [`RESTRICTED_UNTIL`] for a subdivision of an object.
+pub const PART: &str = "part";
+pub const LEVEL: &str = "level";
+/// A group of [`PATH`], [`SIZE`], [`CHECKSUM`] and [`PUID`] for a file that a package did not hold.
+pub const DECLARED: &str = "declared";
+pub const SIZE: &str = "size";
+pub const CHECKSUM: &str = "checksum";
+pub const PUID: &str = "puid";
+/// Marks an event whose outcome accepts or rejects its nodes.
+pub const SIGN_OFF: &str = "sign_off";
+pub const ACCESS: &str = "access";
+pub const ENVIRONMENT: &str = "environment";
+pub const PERSISTENT_IDENTIFIER: &str = "persistent_identifier";
+
+/// No key, but the title of a representation that holds files as they were delivered, in either language.
+pub const ORIGINAL: &str = "Original";

@@ -30,7 +30,7 @@ pub enum Place {
     Gone,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Stamp {
     pub at: Time,
     pub by: String,
@@ -98,6 +98,17 @@ impl Node {
         )
     }
 
+    /// What a package said of a file that it did not hold.
+    pub fn declared(&self) -> Option<&Fields> {
+        self.fields.groups(keys::DECLARED).next()
+    }
+
+    /// A file's path, made readable.
+    pub fn path(&self) -> Option<String> {
+        let declared = || self.declared()?.text(keys::PATH).map(super::text::printable);
+        self.file.as_ref().map(|file| file.path.to_string()).or_else(declared)
+    }
+
     pub fn is_root(&self) -> bool {
         self.no == NodeNo::ROOT
     }
@@ -111,6 +122,11 @@ pub struct Totals {
 }
 
 impl Totals {
+    #[must_use]
+    pub fn plus(self, other: Self) -> Self {
+        Self { files: self.files + other.files, bytes: self.bytes.saturating_add(other.bytes) }
+    }
+
     pub fn count(&mut self, size: u64) {
         self.files += 1;
         self.bytes = self.bytes.saturating_add(size);

@@ -14,6 +14,9 @@ pub enum Stage {
     #[default]
     Working,
     Scanning,
+    Unpacking,
+    Opening,
+    Validating,
     Reading,
     Identifying,
     Examining,

@@ -4,13 +4,16 @@ use std::ffi::{OsStr, OsString};
 use std::fmt;
 use std::path::{Path, PathBuf};
 
+use serde::{Deserialize, Serialize};
+
 use super::text;
 
 /// Files that operating systems leave behind, in lower case.
 const SYSTEM_FILES: [&str; 7] =
     [".ds_store", "thumbs.db", "ehthumbs.db", "desktop.ini", ".directory", ".localized", "icon\r"];
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(from = "String", into = "String")]
 pub struct SourcePath(Vec<u8>);
 
 impl SourcePath {
@@ -52,6 +55,50 @@ impl SourcePath {
         self.names().skip(count).fold(Self::default(), |path, name| path.join(name))
     }
 
+    /// Where `relative` leads from this folder, or `None` if that is above the top.
+    pub fn resolve(&self, relative: &[u8]) -> Option<Self> {
+        let mut path = self.clone();
+        for name in relative.split(|&byte| byte == b'/' || (cfg!(windows) && byte == b'\\')) {
+            path = match name {
+                b"" | b"." => path,
+                b".." if path.is_empty() => return None,
+                b".." => path.folder(),
+                _ if cfg!(windows) && name.contains(&b':') => return None,
+                _ => path.join(name),
+            };
+        }
+        Some(path)
+    }
+
+    pub fn depth(&self) -> usize {
+        self.names().count()
+    }
+
+    #[must_use]
+    pub fn leading(&self, count: usize) -> Self {
+        self.names().take(count).fold(Self::default(), |path, name| path.join(name))
+    }
+
+    /// The path itself, and the folders above it up to the top.
+    pub fn ancestors(self) -> impl Iterator<Item = Self> {
+        std::iter::successors(Some(self), |path| (!path.is_empty()).then(|| path.folder()))
+    }
+
+    pub fn starts_with(&self, folder: &Self) -> bool {
+        self.leading(folder.depth()) == *folder
+    }
+
+    /// The deepest folder that holds all the files.
+    pub fn common_folder<'a>(files: impl IntoIterator<Item = &'a Self>) -> Self {
+        let shared = |a: Self, b: Self| a.leading(a.names().zip(b.names()).take_while(|(a, b)| a == b).count());
+        files.into_iter().map(Self::folder).reduce(shared).unwrap_or_default()
+    }
+
+    /// Text that tells the bytes exactly. No path begins with a slash, so that can mark hex.
+    pub fn key(&self) -> String {
+        str::from_utf8(&self.0).map_or_else(|_| format!("/{}", hex::encode(&self.0)), str::to_owned)
+    }
+
     pub fn below(&self, folder: &Path) -> PathBuf {
         let mut path = folder.to_owned();
         path.extend(self.names().map(Self::os_name));
@@ -83,6 +130,19 @@ impl SourcePath {
                 && !matches!(name.last(), Some(b'.' | b' '))
                 && !name.iter().any(|byte| b"<>:\"|?*".contains(byte))
         })
+    }
+}
+
+/// From what [`SourcePath::key`] gave.
+impl From<String> for SourcePath {
+    fn from(key: String) -> Self {
+        Self(key.strip_prefix('/').and_then(|text| hex::decode(text).ok()).unwrap_or_else(|| key.into_bytes()))
+    }
+}
+
+impl From<SourcePath> for String {
+    fn from(path: SourcePath) -> Self {
+        path.key()
     }
 }
 

@@ -57,32 +57,40 @@ impl Localized {
 /// Decodes a text file as editors save it: by its byte-order mark, as UTF-16 where it starts with
 /// a zero byte beside another, else by its XML declaration, as UTF-8 or as Windows-1252.
 pub fn decode_file(bytes: &[u8]) -> Cow<'_, str> {
+    match marked_encoding(bytes).or_else(|| legacy_encoding(bytes, declared_encoding(bytes))) {
+        Some(encoding) => encoding.decode(bytes).0,
+        None => decode_mixed(bytes),
+    }
+}
+
+/// The encoding that the first bytes show.
+pub fn marked_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
     let unmarked = match bytes {
         [1..=255, 0, ..] => Some(UTF_16LE),
         [0, 1..=255, ..] => Some(UTF_16BE),
         _ => None,
     };
-    match Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or(unmarked) {
-        Some(encoding) => encoding.decode(bytes).0,
-        None => str::from_utf8(bytes).map_or_else(|_| decode_other(bytes), Cow::Borrowed),
-    }
+    Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or(unmarked)
 }
 
-/// A few stray bytes in UTF-8 do not spoil the characters around them.
-fn decode_other(bytes: &[u8]) -> Cow<'_, str> {
-    if let Some(encoding) = declared_encoding(bytes).filter(|encoding| encoding.output_encoding() != UTF_8) {
-        return encoding.decode_without_bom_handling(bytes).0;
-    }
+/// `None` for UTF-8, even with a few stray bytes, and even where another encoding is declared.
+pub fn legacy_encoding(bytes: &[u8], declared: Option<&'static Encoding>) -> Option<&'static Encoding> {
+    str::from_utf8(bytes).err()?;
     let (sound, stray) = bytes.utf8_chunks().fold((0, 0), |(sound, stray), chunk| {
         (sound + chunk.valid().chars().filter(|c| !c.is_ascii()).count(), stray + chunk.invalid().len())
     });
-    if sound < stray {
-        return decode_name(bytes);
-    }
-    Cow::Owned(bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), decode_name(chunk.invalid())]).collect())
+    declared.filter(|encoding| encoding.output_encoding() != UTF_8).or((sound < stray).then_some(WINDOWS_1252))
 }
 
-fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
+/// Stray bytes in UTF-8 do not spoil the characters around them.
+pub fn decode_mixed(bytes: &[u8]) -> Cow<'_, str> {
+    let mend = |_| {
+        Cow::Owned(bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), decode_name(chunk.invalid())]).collect())
+    };
+    str::from_utf8(bytes).map_or_else(mend, Cow::Borrowed)
+}
+
+pub fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
     let declaration = bytes.strip_prefix(b"<?xml")?.split(|byte| *byte == b'>').next()?;
     let (_, rest) = str::from_utf8(declaration).ok()?.split_once("encoding")?;
     Encoding::for_label(rest.split(['"', '\'']).nth(1)?.as_bytes())
@@ -115,6 +123,11 @@ pub fn printable(text: &str) -> String {
 /// The text as one line for a list or a heading.
 pub fn one_line(text: &str) -> String {
     printable(&text.replace("\r\n", " ").replace(['\n', '\t'], " "))
+}
+
+/// At most `letters` of the text, and an ellipsis for the rest.
+pub fn shortened(text: &str, letters: usize) -> String {
+    text.char_indices().nth(letters).map_or_else(|| text.to_owned(), |(end, _)| format!("{}…", &text[..end]))
 }
 
 pub fn stand_in(c: char) -> char {

@@ -1,10 +1,12 @@
-//! Lists the files in a ZIP or TAR file without unpacking them.
+//! Tells archive files apart, and lists the files in a ZIP or TAR file without unpacking them.
 
+use std::borrow::Cow;
 use std::fs::File;
 use std::io::{self, BufReader, Read};
 use std::path::Path;
 
 use flate2::read::MultiGzDecoder;
+use zip::result::ZipResult;
 
 use crate::model::{Error, Node, Progress, Result, text};
 
@@ -13,9 +15,37 @@ pub enum Archive {
     Zip,
     Tar,
     GzippedTar,
+    SevenZip,
 }
 
 impl Archive {
+    /// By the start of its content.
+    pub fn at(path: &Path) -> Option<Self> {
+        let start = |content: &mut dyn Read| {
+            let mut start = Vec::new();
+            // What could be read decides, even of a damaged file.
+            _ = content.take(512).read_to_end(&mut start);
+            start
+        };
+        let is_tar = |start: &[u8]| {
+            start.len() == 512
+                && tar::Header::from_byte_slice(start).cksum().is_ok_and(|sum| {
+                    let bytes = start
+                        .iter()
+                        .enumerate()
+                        .map(|(at, byte)| if (148..156).contains(&at) { 32 } else { u32::from(*byte) });
+                    sum == bytes.sum::<u32>()
+                })
+        };
+        let open = || path.is_file().then(|| File::open(path).ok()).flatten();
+        match start(&mut open()?).as_slice() {
+            [b'P', b'K', 3, 4, ..] => Some(Self::Zip),
+            [b'7', b'z', 0xbc, 0xaf, 0x27, 0x1c, ..] => Some(Self::SevenZip),
+            [0x1f, 0x8b, ..] => is_tar(&start(&mut MultiGzDecoder::new(open()?))).then_some(Self::GzippedTar),
+            other => is_tar(other).then_some(Self::Tar),
+        }
+    }
+
     /// By the format that was identified or set. An office document is a format of its own, not a ZIP.
     pub fn of(node: &Node) -> Option<Self> {
         let name = node.file.as_ref()?.path.name().to_lowercase();
@@ -39,6 +69,7 @@ impl Archive {
             Self::Zip => list_zip(file, &mut each),
             Self::Tar => list_tar(file, &mut each),
             Self::GzippedTar => list_tar(MultiGzDecoder::new(file), &mut each),
+            Self::SevenZip => Err(io::ErrorKind::Unsupported.into()),
         };
         progress.go_on().map(|()| listed.is_ok())
     }
@@ -48,14 +79,15 @@ impl Archive {
 type Each<'a> = &'a mut dyn FnMut(&[u8], u64) -> bool;
 
 /// A name that is not UTF-8 is in the old DOS encoding, which the `zip` crate reads.
+pub(super) fn zip_name<'a>(raw: &'a [u8], decoded: impl FnOnce() -> ZipResult<Cow<'a, str>>) -> Cow<'a, str> {
+    str::from_utf8(raw).map_or_else(|_| decoded().unwrap_or_else(|_| text::decode_name(raw)), Cow::Borrowed)
+}
+
 fn list_zip(file: BufReader<File>, each: Each<'_>) -> io::Result<()> {
     let archive = zip::ZipArchive::new(file)?;
     for index in 0..archive.len() {
         let entry = archive.by_index_data(index)?;
-        let name = match str::from_utf8(entry.name_raw()) {
-            Ok(name) => name.into(),
-            Err(_) => entry.name()?,
-        };
+        let name = zip_name(entry.name_raw(), || entry.name());
         if !entry.is_dir() && !each(name.as_bytes(), entry.size()) {
             break;
         }

@@ -1,6 +1,7 @@
 //! Delivered files: finding, reading, identifying and copying them. They are only ever opened for reading.
 
 mod archive;
+mod contents;
 mod hash;
 mod identify;
 mod image;
@@ -12,8 +13,10 @@ mod read;
 mod scan;
 mod staging;
 mod text;
+mod unpack;
 
 pub use archive::Archive;
+pub use contents::Contents;
 pub use hash::Hasher;
 pub use identify::Identifier;
 pub use inspect::{Inspected, Inspector};
@@ -22,3 +25,4 @@ pub use program::run_program;
 pub use read::{Reader, read_whole, stat};
 pub use scan::{Delivery, Entry, Folder};
 pub use staging::{Container, Staging};
+pub use unpack::Allowance;

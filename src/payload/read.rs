@@ -7,8 +7,8 @@ use std::path::Path;
 use chrono::{DateTime, Utc};
 use sha2::{Digest as _, Sha256};
 
-use super::scan;
-use crate::model::{Cause, Digest, Error, Progress, Result};
+use super::{Hasher, scan};
+use crate::model::{Algorithm, Cause, Digest, Error, Progress, Result};
 
 const CHUNK: usize = 256 * 1024;
 
@@ -49,22 +49,40 @@ impl Reader {
         self.sha256(File::open(path).map_err(Error::reading(path))?, path, also)
     }
 
+    /// Calculates these checksums and no others.
+    pub fn digests(&mut self, path: &Path, algorithms: &[Algorithm]) -> Result<Vec<(Algorithm, Digest)>> {
+        let mut hashers: Vec<Hasher> = algorithms.iter().copied().map(Hasher::new).collect();
+        stat(path)?;
+        self.stream(File::open(path).map_err(Error::reading(path))?, path, |chunk| {
+            hashers.iter_mut().for_each(|hasher| hasher.update(chunk));
+            Ok(())
+        })?;
+        Ok(algorithms.iter().copied().zip(hashers.into_iter().map(Hasher::finish)).collect())
+    }
+
     pub(super) fn sha256(
         &mut self,
-        mut content: impl Read,
+        content: impl Read,
         path: &Path,
         mut also: impl FnMut(&[u8]) -> Result<()>,
     ) -> Result<Digest> {
         let mut sha256 = Sha256::new();
+        self.stream(content, path, |chunk| {
+            sha256.update(chunk);
+            also(chunk)
+        })?;
+        Ok(Digest(sha256.finalize().to_vec()))
+    }
+
+    fn stream(&mut self, mut content: impl Read, path: &Path, mut each: impl FnMut(&[u8]) -> Result<()>) -> Result<()> {
         loop {
             let chunk = match content.read(&mut self.buffer) {
-                Ok(0) => return Ok(Digest(sha256.finalize().to_vec())),
+                Ok(0) => return Ok(()),
                 Ok(length) => &self.buffer[..length],
                 Err(error) if error.kind() == ErrorKind::Interrupted => continue,
                 Err(error) => return Err(Error::reading(path)(error)),
             };
-            sha256.update(chunk);
-            also(chunk)?;
+            each(chunk)?;
             self.progress.advance(0, chunk.len() as u64)?;
         }
     }

@@ -9,7 +9,7 @@ use crate::model::{Error, Localized, ProfileFault, ProfileRef, Result};
 const FILES: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/profiles.rs"));
 
 /// Defines the fields that the program itself needs. Every other profile extends it.
-const BASE: &str = "base";
+pub const BASE: &str = "base";
 
 #[derive(Clone, Debug)]
 pub struct Profile {

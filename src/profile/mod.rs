@@ -12,7 +12,7 @@ mod reading;
 mod schema;
 mod vocabulary;
 
-pub use catalog::{Profile, built_in_ids};
+pub use catalog::{BASE, Profile, built_in_ids};
 pub use check::Checked;
 pub use derive::{Derive, Described};
 pub use field::{Choice, Condition, Field, Link, Section, SetBy, ValueType};

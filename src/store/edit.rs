@@ -2,15 +2,18 @@
 
 use std::path::Path;
 
-use rusqlite::{Connection, Transaction, TransactionBehavior};
+use rusqlite::{Connection, OptionalExtension, Transaction, TransactionBehavior};
 use uuid::Uuid;
 
 use super::row::{Count, Json};
 use super::{Store, placement};
 use crate::model::{
-    Action, Change, Fields, FileFacts, Filing, Kind, NodeNo, Place, ProfileRef, Relocation, Result, SourceNo,
-    SourcePath, Stamp, StepNo, Value,
+    Action, Change, Fields, FileFacts, Filing, Kind, NodeNo, Origin, Original, Place, ProfileRef, Relocation, Result,
+    SourceNo, SourcePath, Stamp, StepNo, Value,
 };
+
+/// Leaves room for the numbers that are yet to be given out.
+const HIGHEST_KEPT_NUMBER: i64 = 1 << 40;
 
 /// Dropping it without [`Edit::commit`] takes everything back.
 pub struct Edit<'a> {
@@ -71,13 +74,69 @@ impl Edit<'_> {
 
     /// Adds a node as the last child of `parent`, or without a parent as the root or a record.
     pub fn create(&mut self, parent: Option<NodeNo>, new: &NewNode) -> Result<NodeNo> {
+        self.create_as(parent, new, None, None)
+    }
+
+    /// Prepares for [`Edit::create_as`]. What was undone is cleared away now, which frees its IDs.
+    pub fn begin_import(&mut self) -> Result<()> {
+        self.db().execute("DELETE FROM step WHERE state = 'undone'", [])?;
+        let last: i64 =
+            self.db().query_one("SELECT seq FROM sqlite_sequence WHERE name = 'node'", [], |row| row.get(0))?;
+        self.first_new = Some(NodeNo(last + 1));
+        Ok(())
+    }
+
+    /// The node that has or had the ID.
+    pub fn holder_of(&self, id: Uuid) -> Result<Option<NodeNo>> {
+        let mut statement = self.db().prepare_cached("SELECT no FROM node WHERE id = ?")?;
+        Ok(statement.query_one([id.as_bytes()], |row| row.get(0)).optional()?)
+    }
+
+    pub fn keep_original(&mut self, node: NodeNo, original: &Original) -> Result<()> {
+        self.store.insert_original(node, original)
+    }
+
+    /// Gives the root a value that was typed in another project, so it does not count as changed here.
+    pub fn adopt(&mut self, key: &str, new: Vec<Value>) -> Result<()> {
+        let old = fields_of(self.db(), NodeNo::ROOT)?.get(key).to_vec();
+        let change = Change::Set { node: NodeNo::ROOT, key: key.to_owned(), old, new };
+        apply(self.db(), &change)?;
+        self.record_for(None, &change)
+    }
+
+    pub fn replace_root(&mut self, id: Uuid, origin: Option<Origin>) -> Result<()> {
+        let sql = "SELECT id, origin FROM node WHERE no = ?";
+        let (old_id, old): (_, Option<Json<_>>) = self.db().query_one(sql, [NodeNo::ROOT], |row| row.try_into())?;
+        self.perform(&Change::Root { old: (Uuid::from_bytes(old_id), old.map(|json| json.0)), new: (id, origin) })
+    }
+
+    /// For a node from another project. It keeps its `number`, and so its AID, if this project has
+    /// never given that out.
+    pub fn create_as(
+        &mut self,
+        parent: Option<NodeNo>,
+        new: &NewNode,
+        number: Option<NodeNo>,
+        origin: Option<&Origin>,
+    ) -> Result<NodeNo> {
+        let number = number.filter(|number| self.is_new(*number) && number.0 < HIGHEST_KEPT_NUMBER);
         let place = match parent {
             Some(parent) => Place::Under { parent, position: self.child_count(parent)? },
             None => Place::Top,
         };
         let (parent, position) = placement::columns(place);
-        let sql = "INSERT INTO node (id, kind, parent, position, live, step, fields) VALUES (?, ?, ?, ?, 1, ?, ?)";
-        let row = (new.id.as_bytes(), new.kind.name(), parent, position, self.step, Json(&new.fields));
+        let sql = "INSERT INTO node (no, id, kind, parent, position, live, step, fields, origin)
+                   VALUES (nullif(?1, (SELECT no FROM node WHERE no = ?1)), ?, ?, ?, ?, 1, ?, ?, ?)";
+        let row = (
+            number,
+            new.id.as_bytes(),
+            new.kind.name(),
+            parent,
+            position,
+            self.step,
+            Json(&new.fields),
+            origin.map(Json),
+        );
         let node = NodeNo(self.db().prepare_cached(sql)?.insert(row)?);
         if let Some(file) = &new.file {
             self.store.insert_file(node, file)?;
@@ -155,7 +214,8 @@ impl Edit<'_> {
         &self.store.db
     }
 
-    fn is_new(&self, node: NodeNo) -> bool {
+    /// Whether this edit made the node.
+    pub fn is_new(&self, node: NodeNo) -> bool {
         self.first_new.is_some_and(|first| node >= first)
     }
 
@@ -170,9 +230,12 @@ impl Edit<'_> {
     }
 
     fn record(&mut self, change: &Change) -> Result<()> {
+        self.record_for(if let Change::Set { node, .. } = change { Some(*node) } else { None }, change)
+    }
+
+    fn record_for(&mut self, node: Option<NodeNo>, change: &Change) -> Result<()> {
         self.has_effect = true;
         if !self.is_fixed {
-            let node = if let Change::Set { node, .. } = change { Some(*node) } else { None };
             let sql = "INSERT INTO change (step, node, body) VALUES (?, ?, ?)";
             self.db().prepare_cached(sql)?.execute((self.step, node, Json(change)))?;
         }
@@ -193,6 +256,10 @@ pub(super) fn apply(db: &Connection, change: &Change) -> Result<()> {
             db.prepare_cached("UPDATE node SET fields = ? WHERE no = ?")?.execute((Json(&fields), node))?;
         }
         Change::Relocate(moves) => placement::relocate(db, moves)?,
+        Change::Root { new: (id, origin), .. } => {
+            let row = (id.as_bytes(), origin.as_ref().map(Json), NodeNo::ROOT);
+            db.execute("UPDATE node SET id = ?, origin = ? WHERE no = ?", row)?;
+        }
         Change::Profiles { new, .. } => {
             db.execute("REPLACE INTO setting VALUES ('profiles', ?)", [Json(new)])?;
         }

@@ -6,8 +6,10 @@ mod history;
 mod migrate;
 mod nodes;
 mod open;
+mod originals;
 mod placement;
 mod row;
+mod scratch;
 mod walk;
 
 use std::path::{Path, PathBuf};
@@ -16,6 +18,7 @@ use rusqlite::{Connection, ErrorCode};
 
 pub use edit::{Edit, NewNode};
 pub use migrate::FORMAT_VERSION;
+pub use scratch::Scratch;
 pub use walk::{Visit, Walk};
 
 use crate::model::{Cause, Error, Result};
@@ -39,6 +42,11 @@ impl Store {
 
     pub fn snapshot(&self) -> Result<Snapshot<'_>> {
         Ok(Snapshot { _transaction: self.db.unchecked_transaction()? })
+    }
+
+    /// For a temporary project, which no crash needs to find whole.
+    pub fn skip_flushing(&self) -> Result<()> {
+        Ok(self.db.pragma_update(None, "synchronous", "OFF")?)
     }
 
     /// A number that differs whenever another connection has committed in between.

@@ -21,6 +21,11 @@ impl Store {
         self.live_node(no)?.ok_or_else(|| Error::NoSuchNode { id: no.0.to_string() })
     }
 
+    pub fn kind_and_place(&self, no: NodeNo) -> Result<(Kind, Place)> {
+        let mut statement = self.db.prepare_cached("SELECT kind, parent, position, live FROM node WHERE no = ?")?;
+        Ok(statement.query_one([no], |row| Ok((row.get::<_, Parsed<_>>(0)?.0, row::place(row, 1)?)))?)
+    }
+
     pub fn find(&self, id: Uuid) -> Result<Option<Node>> {
         Ok(self.nodes(select_nodes!("WHERE n.id = ? AND n.live"), [id.as_bytes()])?.pop())
     }
@@ -85,6 +90,11 @@ impl Store {
             each(Uuid::from_bytes(id), kind)?;
         }
         Ok(())
+    }
+
+    pub fn numbers_of_event(&self, event: NodeNo) -> Result<Vec<NodeNo>> {
+        let sql = "SELECT node FROM event_link CROSS JOIN node n ON n.no = node WHERE event = ? AND n.live";
+        Ok(self.db.prepare_cached(sql)?.query_map([event], |row| row.get(0))?.collect::<Result<_, _>>()?)
     }
 
     pub fn profiles(&self) -> Result<Vec<ProfileRef>> {

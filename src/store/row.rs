@@ -9,7 +9,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use uuid::Uuid;
 
-use crate::model::{Digest, FileFacts, Measurement, Node, NodeNo, Place, SourceNo, SourcePath, Stamp, StepNo};
+use crate::model::{Digest, FileFacts, Measurement, Node, NodeNo, Origin, Place, SourceNo, SourcePath, Stamp, StepNo};
 
 macro_rules! file_columns {
     () => {
@@ -25,7 +25,7 @@ macro_rules! select_nodes {
         concat!(
             "SELECT n.no, n.id, n.kind, n.parent, n.position, n.live, n.fields,
                 (SELECT max(position) + 1 FROM node WHERE parent = n.no),
-                made.at, made.by, changed.at, changed.by, ",
+                made.at, made.by, changed.at, changed.by, n.origin, ",
             $crate::store::row::file_columns!(),
             "
             FROM node n
@@ -41,6 +41,7 @@ macro_rules! select_nodes {
 pub(super) use select_nodes;
 
 pub fn node(row: &Row<'_>) -> Result<Node> {
+    let origin = row.get::<_, Option<Json<Origin>>>(12)?.map(|json| json.0);
     Ok(Node {
         no: row.get(0)?,
         id: Uuid::from_bytes(row.get(1)?),
@@ -48,12 +49,15 @@ pub fn node(row: &Row<'_>) -> Result<Node> {
         place: place(row, 3)?,
         fields: row.get::<_, Json<_>>(6)?.0,
         child_count: row.get::<_, Option<Count>>(7)?.map_or(0, |count| count.0),
-        created: Stamp { at: row.get::<_, Parsed<_>>(8)?.0, by: row.get(9)? },
+        created: match &origin {
+            Some(origin) => origin.created.clone(),
+            None => Stamp { at: row.get::<_, Parsed<_>>(8)?.0, by: row.get(9)? },
+        },
         changed: match row.get::<_, Option<Parsed<_>>>(10)? {
             Some(Parsed(at)) => Some(Stamp { at, by: row.get(11)? }),
-            None => None,
+            None => origin.and_then(|origin| origin.changed),
         },
-        file: file(row, 12)?,
+        file: file(row, 13)?,
     })
 }
 

@@ -1,11 +1,14 @@
 //! The application: the start screen or an open project, and what belongs to neither.
 
+mod packages;
+
 use std::path::{Path, PathBuf};
 
 use egui::{
     Align2, CentralPanel, Context, Frame, Id, LayerId, Margin, Order, Panel, ThemePreference, Ui, ViewportCommand,
 };
 
+use self::packages::Opening;
 use super::commands::{Command, Scene};
 use super::dialogs::{self, Answer, NewProject, SettingsDialog};
 use super::editor::Editor;
@@ -13,6 +16,7 @@ use super::job::PROGRESS_REDRAW;
 use super::notices::Notices;
 use super::picker::{Dialogs, Picker, Wanted, documents_folder};
 use super::{menu, start, theme};
+use crate::actions::import::looks_like_project;
 use crate::actions::{PROJECT_EXTENSION, Project, sample};
 use crate::model::{NodeNo, Result, keys};
 use crate::settings::{Appearance, Home, Settings};
@@ -20,7 +24,8 @@ use crate::words::Words;
 
 const ZOOMS: std::ops::RangeInclusive<f32> = 0.7..=3.0;
 
-const ALWAYS_POSSIBLE: [Command; 10] = [
+const ALWAYS_POSSIBLE: [Command; 11] = [
+    Command::OpenPackage,
     Command::NewProject,
     Command::OpenProject,
     Command::OpenSample,
@@ -43,6 +48,9 @@ pub struct App {
     editor: Option<Editor>,
     dialog: Option<Dialog>,
     picker: Option<Picker>,
+    /// Whether that asks for a package.
+    picks_package: bool,
+    opening: Option<Opening>,
     notices: Notices,
     title: String,
     was_warned_of_loss: bool,
@@ -51,6 +59,7 @@ pub struct App {
 enum Dialog {
     NewProject(Box<NewProject>),
     Settings(Box<SettingsDialog>),
+    Dropped(PathBuf),
     Shortcuts,
     About,
 }
@@ -69,13 +78,15 @@ impl App {
             editor: None,
             dialog: None,
             picker: None,
+            picks_package: false,
+            opening: None,
             notices: Notices::default(),
             title: String::new(),
             was_warned_of_loss: false,
         };
         app.apply_settings(context);
         if let Some(path) = project {
-            let opened = app.receive(vec![path.to_owned()], true);
+            let opened = app.receive(context, vec![path.to_owned()], true);
             app.report(opened);
         }
         app
@@ -83,7 +94,7 @@ impl App {
 
     /// Whether no work is running or waiting.
     pub fn is_idle(&self) -> bool {
-        !self.editor.as_ref().is_some_and(Editor::has_work)
+        self.opening.is_none() && !self.editor.as_ref().is_some_and(Editor::has_work)
     }
 
     fn report(&mut self, result: Result<()>) {
@@ -130,47 +141,36 @@ impl App {
     fn edit(&mut self, project: Project) -> Result<()> {
         self.settings.remember(project.store().path());
         self.notices.clear();
-        self.editor = Some(Editor::new(project, self.settings.toolkit(&self.home), self.dialogs)?);
+        self.editor = Some(Editor::new(project, &self.settings, &self.home, self.dialogs)?);
         Ok(())
     }
 
-    /// Paths that were dropped on the window, or with `was_named` given on the command line.
-    fn receive(&mut self, paths: Vec<PathBuf>, was_named: bool) -> Result<()> {
-        match (paths.as_slice(), &mut self.editor) {
-            ([], _) => {}
-            ([path], _)
-                if (was_named && !path.is_dir()) || path.extension().is_some_and(|own| own == PROJECT_EXTENSION) =>
-            {
-                self.open(path)?
-            }
-            (_, Some(editor)) => editor.offer_to_add(paths)?,
-            (_, None) => {
-                self.dialog =
-                    Some(Dialog::NewProject(Box::new(NewProject::new(self.usual_folder(), paths, self.dialogs))))
-            }
-        }
-        Ok(())
-    }
-
-    fn create(&mut self, dialog: &NewProject) -> Result<()> {
+    fn create(&mut self, context: &Context, dialog: &NewProject) -> Result<()> {
         self.close_project()?;
         let project = Project::create(&dialog.path(), &dialog.profiles.chosen(), self.settings.surroundings())?;
         // The file's name cannot hold every title.
         project.set_values(NodeNo::ROOT, keys::TITLE, &[dialog.name.trim().into()], None)?;
         self.edit(project)?;
-        self.receive(dialog.delivery.clone(), false)
+        match (dialog.delivery.first(), &mut self.editor) {
+            (Some(package), _) if dialog.is_package => self.import(context, package.clone()),
+            (Some(_), Some(editor)) => editor.offer_to_add(dialog.delivery.clone()),
+            _ => Ok(()),
+        }
     }
 
     fn perform(&mut self, context: &Context, command: Command) -> Result<()> {
         let tenths = (self.settings.zoom.unwrap_or(1.0) * 10.0).round();
         let zoom = |by: f32| Some(((tenths + by) / 10.0).clamp(*ZOOMS.start(), *ZOOMS.end()));
         match command {
-            Command::NewProject => {
-                self.dialog =
-                    Some(Dialog::NewProject(Box::new(NewProject::new(self.usual_folder(), Vec::new(), self.dialogs))))
+            Command::NewProject => self.offer_new_project(Vec::new(), false),
+            Command::ImportIntoNew => {
+                let package =
+                    self.editor.iter().filter_map(Editor::reviewed).map(|request| request.package.clone()).collect();
+                self.offer_new_project(package, true);
             }
-            Command::OpenProject => {
-                let wanted = Wanted::File(PROJECT_EXTENSION);
+            Command::OpenProject | Command::OpenPackage => {
+                self.picks_package = command == Command::OpenPackage;
+                let wanted = if self.picks_package { Wanted::FileOrFolder } else { Wanted::File(PROJECT_EXTENSION) };
                 self.picker = Some(Picker::open(
                     context,
                     self.dialogs,
@@ -208,7 +208,7 @@ impl App {
         let is_over = match &mut dialog {
             Dialog::NewProject(new) => match new.ask(context, &self.words) {
                 Some(Answer::Confirmed) => {
-                    new.failure = self.create(new).err();
+                    new.failure = self.create(context, new).err();
                     new.failure.is_none()
                 }
                 answer => answer.is_some(),
@@ -217,10 +217,14 @@ impl App {
                 let is_closed = dialog.show(context, &self.words, &self.home);
                 if is_closed {
                     self.settings = dialog.settings.clone();
-                    self.editor.iter_mut().for_each(|editor| editor.set_toolkit(self.settings.toolkit(&self.home)));
+                    self.editor.iter_mut().for_each(|editor| editor.apply_settings(&self.settings, &self.home));
                 }
                 is_closed
             }
+            Dialog::Dropped(path) => self.ask_about_dropped(context, path).unwrap_or_else(|error| {
+                self.notices.error(&self.words, &error);
+                true
+            }),
             Dialog::Shortcuts => dialogs::shortcuts(context, &self.words),
             Dialog::About => dialogs::about(context, &self.words),
         };
@@ -252,8 +256,10 @@ impl App {
 
     fn draw(&mut self, ui: &mut Ui) -> Result<()> {
         let context = ui.ctx().clone();
-        let is_blocked =
-            self.dialog.is_some() || self.picker.is_some() || self.editor.as_ref().is_some_and(Editor::is_blocked);
+        let is_blocked = self.dialog.is_some()
+            || self.picker.is_some()
+            || self.opening.is_some()
+            || self.editor.as_ref().is_some_and(Editor::is_blocked);
         let mut possible = ALWAYS_POSSIBLE.to_vec();
         possible.extend(self.editor.iter().flat_map(Editor::possible));
         let words = self.words.clone();
@@ -280,15 +286,26 @@ impl App {
         self.show_drop_hint(ui);
         self.notices.show(&context, &words);
 
-        if let Some(path) = chosen.or_else(|| Picker::chosen(&mut self.picker, &context, &words)?.pop()) {
-            context.request_repaint();
-            self.open(&path)?;
+        self.show_opening(&context)?;
+        if let Some((package, format)) = self.editor.as_mut().and_then(Editor::take_wish_to_review) {
+            self.review(&context, package, format);
+        }
+        let picked = Picker::chosen(&mut self.picker, &context, &words).and_then(|mut paths| paths.pop());
+        match picked.or(chosen) {
+            Some(path) if std::mem::take(&mut self.picks_package) && !looks_like_project(&path) => {
+                self.review(&context, path, None)
+            }
+            Some(path) => {
+                context.request_repaint();
+                self.open(&path)?;
+            }
+            None => {}
         }
         let dropped: Vec<PathBuf> =
             context.input(|input| input.raw.dropped_files.iter().map(|file| file.path().to_owned()).collect());
         if !dropped.is_empty() && !is_blocked {
             context.request_repaint();
-            self.receive(dropped, false)?;
+            self.receive(&context, dropped, false)?;
         }
         scene.given.into_iter().try_for_each(|command| {
             context.request_repaint();
@@ -337,5 +354,6 @@ impl eframe::App for App {
     fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
         // There is no window left in which to report a failure.
         _ = self.close_project();
+        self.opening.take().into_iter().for_each(Opening::stop);
     }
 }

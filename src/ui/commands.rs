@@ -15,6 +15,10 @@ pub enum Command {
     NewProject,
     OpenProject,
     OpenSample,
+    OpenPackage,
+    ImportPackage,
+    ImportIntoNew,
+    SaveReport,
     AddFolder,
     AddFiles,
     Profiles,
@@ -39,7 +43,10 @@ pub enum Command {
     VerifyAgain,
     IdentifyAgain,
     OverrideFormat,
+    Accept,
+    Reject,
     Describe,
+    Overview,
     Register,
     Check,
     Export,
@@ -61,6 +68,12 @@ impl Command {
             Self::NewProject => (Icon::Plus, Some((CTRL, Key::N))),
             Self::OpenProject => (Icon::FolderOpen, Some((CTRL, Key::O))),
             Self::OpenSample => (Icon::BookOpen, None),
+            Self::OpenPackage => (Icon::PackageSearch, Some((CTRL_SHIFT, Key::P))),
+            Self::ImportPackage | Self::ImportIntoNew => (Icon::PackageOpen, None),
+            Self::SaveReport => (Icon::FileText, Some((CTRL, Key::P))),
+            Self::Accept => (Icon::CircleCheck, Some((NONE, Key::F7))),
+            Self::Reject => (Icon::CircleX, Some((NONE, Key::F8))),
+            Self::Overview => (Icon::ChartColumn, Some((CTRL, Key::U))),
             Self::AddFolder => (Icon::FolderInput, Some((CTRL, Key::I))),
             Self::AddFiles => (Icon::FilePlus, Some((CTRL_SHIFT, Key::I))),
             Self::Profiles => (Icon::ListChecks, None),
@@ -185,6 +198,17 @@ impl Scene<'_> {
             {
                 self.given.push(command);
             }
+        }
+    }
+
+    pub fn button(&mut self, ui: &mut Ui, command: Command) {
+        let label = command.label(self.words);
+        if ui
+            .add_enabled_ui(self.possible.contains(&command), |ui| controls::button(ui, command.icon(), &label))
+            .inner
+            .clicked()
+        {
+            self.given.push(command);
         }
     }
 

@@ -144,11 +144,7 @@ pub fn tile(ui: &mut Ui, name: &str, chosen: Option<bool>, content: impl FnOnce(
                 _ if response.hovered() => colors.hover,
                 _ => colors.surface,
             };
-            let frame =
-                Frame::new().fill(fill).stroke(Stroke::new(1.0, if is_marked { colors.accent } else { colors.line }));
-            frame
-                .corner_radius(RADIUS + 2)
-                .inner_margin(Margin::symmetric(12, 9))
+            tile_frame(fill, if is_marked { colors.accent } else { colors.line })
                 .show(ui, |ui| column(ui, ui.available_width(), content));
         })
         .response;
@@ -157,6 +153,19 @@ pub fn tile(ui: &mut Ui, name: &str, chosen: Option<bool>, content: impl FnOnce(
         None => WidgetInfo::labeled(Role::Button, true, name),
     });
     response
+}
+
+/// The same look, for what cannot be clicked.
+pub fn plain_tile(ui: &mut Ui, content: impl FnOnce(&mut Ui)) {
+    tile_frame(colors(ui).surface, colors(ui).line).show(ui, |ui| column(ui, ui.available_width(), content));
+}
+
+fn tile_frame(fill: Color32, line: Color32) -> Frame {
+    Frame::new()
+        .fill(fill)
+        .stroke(Stroke::new(1.0, line))
+        .corner_radius(RADIUS + 2)
+        .inner_margin(Margin::symmetric(12, 9))
 }
 
 /// A tile with an icon, a title and lines of explanation. With `chosen` it is one of several options.
@@ -269,10 +278,21 @@ pub fn dialog<S>(
     body: impl FnOnce(&mut Ui, &mut S),
     buttons: impl FnOnce(&mut Ui, &mut S),
 ) -> bool {
+    dialog_of_width(context, 580.0, title, state, body, buttons)
+}
+
+pub fn dialog_of_width<S>(
+    context: &egui::Context,
+    width: f32,
+    title: &str,
+    state: &mut S,
+    body: impl FnOnce(&mut Ui, &mut S),
+    buttons: impl FnOnce(&mut Ui, &mut S),
+) -> bool {
     let room = context.content_rect().size();
     let frame = Frame::popup(&context.global_style()).inner_margin(20).corner_radius(2 * RADIUS);
     let modal = Modal::new(Id::unique(title)).frame(frame).show(context, |ui| {
-        ui.set_width((room.x - 72.0).min(580.0));
+        ui.set_width((room.x - 72.0).min(width));
         ui.label(theme::strong(title, 18.0));
         ui.add_space(GAP / 2.0);
         let height = (room.y - 150.0).max(80.0);

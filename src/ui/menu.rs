@@ -36,6 +36,9 @@ pub const EXAMINING: &[Option<Command>] = &[
     LINE,
     Some(Command::EnterEvent),
     Some(Command::RecordMigration),
+    LINE,
+    Some(Command::Accept),
+    Some(Command::Reject),
 ];
 
 pub fn show(ui: &mut Ui, scene: &mut Scene<'_>, settings: &mut Settings) {
@@ -48,8 +51,17 @@ pub fn show(ui: &mut Ui, scene: &mut Scene<'_>, settings: &mut Settings) {
             ui.menu_button(words.get(id), |ui| scrolling(ui, content));
         };
         menu("menu-file", &mut |ui| {
-            let opening = [Some(C::NewProject), Some(C::OpenProject), Some(C::OpenSample), LINE];
-            let closing = [LINE, Some(C::Profiles), Some(C::Settings), LINE, Some(C::CloseProject), Some(C::Quit)];
+            let opening = [Some(C::NewProject), Some(C::OpenProject), Some(C::OpenPackage), Some(C::OpenSample), LINE];
+            let closing = [
+                Some(C::ImportPackage),
+                Some(C::SaveReport),
+                LINE,
+                Some(C::Profiles),
+                Some(C::Settings),
+                LINE,
+                Some(C::CloseProject),
+                Some(C::Quit),
+            ];
             scene.menu_items(ui, &[&opening, ADDING, &closing].concat());
         });
         menu("menu-edit", &mut |ui| {
@@ -59,8 +71,15 @@ pub fn show(ui: &mut Ui, scene: &mut Scene<'_>, settings: &mut Settings) {
             )
         });
         menu("menu-view", &mut |ui| {
-            let views =
-                [Some(C::Describe), Some(C::Register), Some(C::Check), Some(C::Export), Some(C::SwitchPane), LINE];
+            let views = [
+                Some(C::Describe),
+                Some(C::Register),
+                Some(C::Overview),
+                Some(C::Check),
+                Some(C::Export),
+                Some(C::SwitchPane),
+                LINE,
+            ];
             scene
                 .menu_items(ui, &[&views[..], &[Some(C::ZoomIn), Some(C::ZoomOut), Some(C::ZoomReset), LINE]].concat());
             choice(ui, &mut settings.language, None, words.get("language-system"));

@@ -30,6 +30,9 @@ pub enum Wanted {
     Files,
     /// One file with this extension, or with any if it is empty.
     File(&'static str),
+    FileOrFolder,
+    /// A file to be written. The picker's start is the path that it offers.
+    NewFile,
 }
 
 pub struct Picker {
@@ -39,6 +42,8 @@ pub struct Picker {
     /// Gives `None` if no dialog came up.
     native: Option<Job<Option<Vec<PathBuf>>>>,
     browser: Option<Browser>,
+    /// No system's dialog takes both a file and a folder, so the user is asked first.
+    asks_which: bool,
 }
 
 pub fn documents_folder() -> PathBuf {
@@ -69,21 +74,25 @@ pub fn file_name_from(typed: &str) -> String {
 impl Picker {
     pub fn open(context: &Context, dialogs: Dialogs, title: &str, wanted: Wanted, start: &Path) -> Self {
         let title = title.trim_end_matches('…').trim_end().to_owned();
-        let dialog = rfd::FileDialog::new().set_title(&title).set_directory(start);
+        let folder = start.parent().filter(|_| wanted == Wanted::NewFile).unwrap_or(start);
+        let dialog = rfd::FileDialog::new().set_title(&title).set_directory(folder);
+        let name = ShownPath::from(start.file_name().unwrap_or_default()).0;
         let ask = move |_: &_| {
             let opened = Instant::now();
             let paths = match wanted {
                 Wanted::Folder => dialog.pick_folder().map(|path| vec![path]),
                 Wanted::Files => dialog.pick_files(),
-                Wanted::File("") => dialog.pick_file().map(|path| vec![path]),
+                Wanted::NewFile => dialog.set_file_name(name).save_file().map(|path| vec![path]),
+                Wanted::File("") | Wanted::FileOrFolder => dialog.pick_file().map(|path| vec![path]),
                 Wanted::File(extension) => {
                     dialog.add_filter(format!("*.{extension}"), &[extension]).pick_file().map(|path| vec![path])
                 }
             };
             Ok(paths.or_else(|| (opened.elapsed() > HUMAN_PACE).then(Vec::new)))
         };
-        let native = (dialogs == Dialogs::Native).then(|| Job::start(context, ask));
-        Self { title, wanted, start: start.to_owned(), native, browser: None }
+        let asks_which = dialogs == Dialogs::Native && wanted == Wanted::FileOrFolder;
+        let native = (dialogs == Dialogs::Native && !asks_which).then(|| Job::start(context, ask));
+        Self { title, wanted, start: start.to_owned(), native, browser: None, asks_which }
     }
 
     /// Takes the picker out of `slot` when it ends, and gives what was chosen, if anything.
@@ -94,6 +103,19 @@ impl Picker {
     }
 
     fn show(&mut self, context: &Context, words: &Words) -> Option<Vec<PathBuf>> {
+        if self.asks_which {
+            let options = [(Icon::Folder, "pick-folder"), (Icon::FileArchive, "pick-file")];
+            let Some(index) = super::dialogs::choose(context, words, &self.title, &options)? else {
+                return Some(Vec::new());
+            };
+            *self = Self::open(
+                context,
+                Dialogs::Native,
+                &self.title,
+                [Wanted::Folder, Wanted::File("")][index],
+                &self.start,
+            );
+        }
         if let Some(Ok(Some(paths))) = Job::finished(&mut self.native, Duration::ZERO) {
             return Some(paths);
         }

@@ -28,7 +28,7 @@ pub fn show(ui: &mut Ui, scene: &mut Scene<'_>, recent: &[PathBuf]) -> Option<Pa
                 column.spacing_mut().item_spacing.x = GAP;
             }
             left.label(theme::strong(words.get("start-begin"), LARGE));
-            for command in [Command::NewProject, Command::OpenProject, Command::OpenSample] {
+            for command in [Command::NewProject, Command::OpenProject, Command::OpenPackage, Command::OpenSample] {
                 if controls::option(left, Ok(command.icon()), &command.label(words), &[&words.of("start", command)])
                     .clicked()
                 {

@@ -42,6 +42,8 @@ pub struct Colors {
     pub selected: Color32,
     pub error: Color32,
     pub warning: Color32,
+    /// Grounds for text, which tell the tiles of a chart apart.
+    pub series: [Color32; 5],
 }
 
 #[expect(clippy::disallowed_methods, reason = "this is where colours get their names")]
@@ -64,6 +66,7 @@ const LIGHT: Colors = Colors {
     selected: rgb(0xd7ebe8),
     error: rgb(0xb3261e),
     warning: rgb(0x8f5a00),
+    series: [rgb(0xa9d6d0), rgb(0xbcd3ea), rgb(0xead9b0), rgb(0xd8c9e4), rgb(0xcfe0b8)],
 };
 
 const DARK: Colors = Colors {
@@ -80,6 +83,7 @@ const DARK: Colors = Colors {
     selected: rgb(0x1f4541),
     error: rgb(0xff8f85),
     warning: rgb(0xe8b453),
+    series: [rgb(0x24605a), rgb(0x2f4f70), rgb(0x655326), rgb(0x54426a), rgb(0x45592c)],
 };
 
 pub fn colors(ui: &Ui) -> &'static Colors {
@@ -123,6 +127,10 @@ pub fn severity_mark(ui: &Ui, severity: Severity) -> (Icon, Color32) {
         Severity::Warning => (Icon::TriangleAlert, colors(ui).warning),
         Severity::Note => (Icon::Info, colors(ui).quiet),
     }
+}
+
+pub fn sign_off_mark(ui: &Ui, is_accepted: bool) -> (Icon, Color32) {
+    if is_accepted { (Icon::CircleCheck, colors(ui).accent) } else { (Icon::CircleX, colors(ui).warning) }
 }
 
 pub fn install(context: &Context) {

@@ -3,6 +3,7 @@
 
 mod packages;
 mod pronom;
+mod reading;
 #[path = "../scratch/mod.rs"]
 mod scratch;
 

@@ -20,6 +20,11 @@ fn tool(scratch: &Scratch, name: &str, arguments: &[&str]) {
     );
 }
 
+#[track_caller]
+pub fn validate(scratch: &Scratch, format: &str) {
+    tool(scratch, "validate-package", &[format, format]);
+}
+
 fn project_of(scratch: &Scratch, delivery: &str, arrangement: &str) {
     scratch.ok(&["new", PROJECT, "--profile", "dimag", "--profile", "lmer"]);
     scratch.ok(&["add", PROJECT, delivery, "--as", arrangement]);
@@ -60,7 +65,7 @@ fn export_and_validate(scratch: &Scratch, delivery: &str, formats: &[&str]) {
     assert_eq!(scratch.list("file").len(), delivered.len());
     for &format in formats {
         scratch.ok(&["export", PROJECT, format, "--format", format]);
-        tool(scratch, "validate-package", &[format, format]);
+        validate(scratch, format);
         for jar in files_below(&scratch.path(format)).keys().filter(|_| format == "scope") {
             let file = fs::File::open(scratch.path(format).join(jar)).unwrap();
             zip::ZipArchive::new(file).unwrap().extract(scratch.path(format).join(jar.file_stem().unwrap())).unwrap();
@@ -153,7 +158,7 @@ fn a_zip_unpacked_by_another_program_is_valid() {
         let zip = format!("{format}.zip");
         scratch.ok(&["export", PROJECT, &zip, "--format", format, "--zip"]);
         assert!(scratch.command("python3").args(["-m", "zipfile", "-e", &zip, format]).status().unwrap().success());
-        tool(&scratch, "validate-package", &[format, format]);
+        validate(&scratch, format);
     }
 }
 
@@ -211,7 +216,7 @@ fn bitstreams_shared_records_events_and_migrations_are_valid_in_every_format() {
     for format in FORMATS {
         scratch.complete(if format == "mets" { "kost" } else { format });
         scratch.ok(&["export", PROJECT, format, "--format", format]);
-        tool(&scratch, "validate-package", &[format, format]);
+        validate(&scratch, format);
     }
 }
 

@@ -10,8 +10,10 @@ mod history;
 mod identify;
 mod intake;
 mod life_cycle;
+mod packages;
 mod profiles;
 mod resume;
+mod round_trip;
 #[path = "../scratch/mod.rs"]
 mod scratch;
 mod source_tree;

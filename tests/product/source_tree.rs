@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::path::Path;
 
-use konvolut::model::{Action, Cause, Error, Format, Kind, Language, Omission, Problem, ProfileFault, Stage};
+use konvolut::model::{Action, Cause, Error, Flaw, Format, Kind, Language, Omission, Problem, ProfileFault, Stage};
 use konvolut::words::Words;
 use regex_lite::Regex;
 use strum::{VariantArray, VariantNames};
@@ -29,6 +29,7 @@ fn imports_run_downwards() {
         &["store", "formats", "payload"],
         &["actions"],
         &["words", "say"],
+        &["report"],
         &["settings"],
         &["ui"],
         &["cli"],
@@ -65,10 +66,12 @@ fn every_message_that_the_code_names_exists() {
     fn family<T: VariantArray + Copy + Into<&'static str>>(prefix: &str) -> impl Iterator<Item = String> {
         T::VARIANTS.iter().map(move |variant| format!("{prefix}-{}", (*variant).into()))
     }
-    let codes = [Error::VARIANTS, Cause::VARIANTS, ProfileFault::VARIANTS, Problem::VARIANTS].concat();
+    let problems: Vec<&str> =
+        [Problem::VARIANTS, Flaw::VARIANTS].concat().into_iter().filter(|code| *code != "in-package").collect();
+    let codes = [Error::VARIANTS, Cause::VARIANTS, ProfileFault::VARIANTS, &problems].concat();
     assert_eq!(codes.iter().collect::<BTreeSet<_>>().len(), codes.len(), "two types share a code");
     let mut ids: BTreeSet<String> = codes.into_iter().map(str::to_owned).collect();
-    ids.extend(Problem::VARIANTS.iter().map(|code| format!("heading-{code}")));
+    ids.extend(problems.iter().map(|code| format!("heading-{code}")));
     ids.extend(family::<Kind>("kind").chain(family::<Action>("action")).chain(family::<Stage>("stage")));
     ids.extend(family::<Format>("format").chain(family::<Omission>("omitted")));
     for (_, code) in sources() {

@@ -18,7 +18,7 @@
       <aid/>
       <alternate-id>93f7b4b4-a627-4d3b-bd19-87fc4bc702a9</alternate-id>
       <dateiname>af5570f5-a181-4b7a-b78c-af4bc70a660f.xml</dateiname>
-      <md5>c392bc9c5f37834d7bcd7ede72504389</md5>
+      <md5>fd9ac3eee24868b656ee39476c85a0c0</md5>
       <sftp-dateiname>data/dokumentation/af5570f5-a181-4b7a-b78c-af4bc70a660f.xml</sftp-dateiname>
       <titel>Metadaten aus Konvolut</titel>
       <typ>D</typ>
@@ -42,7 +42,7 @@
         <aid/>
         <alternate-id>952f7821-f118-4472-863c-65e232ab5c18</alternate-id>
         <dateiname>8005f02d-43fa-46e7-9058-5fb64c961d57.xml</dateiname>
-        <md5>cad4cc3d03119622bce801505c2ff3f3</md5>
+        <md5>c6d4d4e2ba19f4e815449a766bf12709</md5>
         <sftp-dateiname>data/dokumentation/8005f02d-43fa-46e7-9058-5fb64c961d57.xml</sftp-dateiname>
         <titel>Metadaten aus Konvolut</titel>
         <typ>D</typ>
@@ -124,7 +124,7 @@
           <aid/>
           <alternate-id>05b732eb-6293-486a-b69a-6b23d67b0546</alternate-id>
           <dateiname>5dee4dd6-0ff8-40ba-9900-fe91e90e0dcf.xml</dateiname>
-          <md5>b5441fb06929caf9496be2637120e37e</md5>
+          <md5>a8ea2ce8e72e20b432bbd1c758cd4897</md5>
           <sftp-dateiname>data/dokumentation/5dee4dd6-0ff8-40ba-9900-fe91e90e0dcf.xml</sftp-dateiname>
           <titel>Metadaten aus Konvolut</titel>
           <typ>D</typ>
@@ -226,7 +226,7 @@
           <aid/>
           <alternate-id>eb8ea1e3-a1be-4c26-816d-f8d409b8fb95</alternate-id>
           <dateiname>59245135-16a5-4934-b5ec-4a240610304a.xml</dateiname>
-          <md5>5587c486f34f15ac863a7a19aa7b2ae9</md5>
+          <md5>8f644f2e09f51ec86553f1bacb3d75ed</md5>
           <sftp-dateiname>data/dokumentation/59245135-16a5-4934-b5ec-4a240610304a.xml</sftp-dateiname>
           <titel>Metadaten aus Konvolut</titel>
           <typ>D</typ>

@@ -19,7 +19,9 @@
           <mods:identifier type="aid">lindenau-1</mods:identifier>
           <mods:identifier type="alternate">af5570f5-a181-4b7a-b78c-af4bc70a660f</mods:identifier>
           <mods:extension>
-            <konvolut:record id="af5570f5-a181-4b7a-b78c-af4bc70a660f" kind="structure">
+            <konvolut:record id="af5570f5-a181-4b7a-b78c-af4bc70a660f" kind="structure" number="1">
+              <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
+              <konvolut:changed at="2024-05-14T09:30:00+02:00">archiv</konvolut:changed>
               <konvolut:profile id="dimag"/>
               <konvolut:profile id="lmer"/>
               <konvolut:value key="aid_prefix">lindenau</konvolut:value>
@@ -57,7 +59,9 @@
             <mods:shelfLocator>B 12</mods:shelfLocator>
           </mods:location>
           <mods:extension>
-            <konvolut:record id="8005f02d-43fa-46e7-9058-5fb64c961d57" kind="structure">
+            <konvolut:record id="8005f02d-43fa-46e7-9058-5fb64c961d57" kind="structure" number="5">
+              <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
+              <konvolut:changed at="2024-05-14T09:30:00+02:00">archiv</konvolut:changed>
               <konvolut:value key="description">Ablieferung des Bauamts vom März 2009.</konvolut:value>
               <konvolut:value key="signature_part">B 12</konvolut:value>
               <konvolut:value key="structure_type">Bestand</konvolut:value>
@@ -101,7 +105,9 @@
           </mods:location>
           <mods:accessCondition type="restriction on access" displayLabel="Sperrfrist">2034</mods:accessCondition>
           <mods:extension>
-            <konvolut:record id="5dee4dd6-0ff8-40ba-9900-fe91e90e0dcf" kind="object">
+            <konvolut:record id="5dee4dd6-0ff8-40ba-9900-fe91e90e0dcf" kind="object" number="6">
+              <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
+              <konvolut:changed at="2024-05-14T09:30:00+02:00">archiv</konvolut:changed>
               <konvolut:value key="dates">1998-2004</konvolut:value>
               <konvolut:value key="provenance">Stadt Lindenau, Bauamt</konvolut:value>
               <konvolut:value key="record_type">Datenbank</konvolut:value>
@@ -138,7 +144,9 @@
             <mods:shelfLocator>B 12/3</mods:shelfLocator>
           </mods:location>
           <mods:extension>
-            <konvolut:record id="14ac577c-db2e-46d9-8607-8b4054cc9893" kind="representation">
+            <konvolut:record id="14ac577c-db2e-46d9-8607-8b4054cc9893" kind="representation" number="7">
+              <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
+              <konvolut:changed at="2024-05-14T09:30:00+02:00">archiv</konvolut:changed>
               <konvolut:value key="representation_type">Original</konvolut:value>
               <konvolut:value key="software_environment">Auszug aus dem Fachverfahren des Bauamts</konvolut:value>
               <konvolut:value key="title">Original</konvolut:value>
@@ -170,7 +178,8 @@
             <mods:shelfLocator>B 12/3</mods:shelfLocator>
           </mods:location>
           <mods:extension>
-            <konvolut:record id="a3eb8db8-9fc5-423c-8fd4-9585059f292b" kind="file">
+            <konvolut:record id="a3eb8db8-9fc5-423c-8fd4-9585059f292b" kind="file" number="8">
+              <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
               <konvolut:source path="Baugenehmigungen/Feldbeschreibung.txt" outerFolders="1"/>
               <konvolut:identified basis="text" release="PRONOM v119; Konvolut container rules 1">x-fmt/111</konvolut:identified>
               <konvolut:measured key="character_encoding">UTF-8</konvolut:measured>
@@ -200,7 +209,9 @@
             <mods:shelfLocator>B 12/3</mods:shelfLocator>
           </mods:location>
           <mods:extension>
-            <konvolut:record id="4c0e0718-32d5-4769-8ade-a57b50dd7b21" kind="file">
+            <konvolut:record id="4c0e0718-32d5-4769-8ade-a57b50dd7b21" kind="file" number="9">
+              <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
+              <konvolut:changed at="2024-05-14T09:30:00+02:00">archiv</konvolut:changed>
               <konvolut:source path="Baugenehmigungen/Register.csv" outerFolders="1"/>
               <konvolut:identified basis="extension" release="PRONOM v119; Konvolut container rules 1">x-fmt/18</konvolut:identified>
               <konvolut:measured key="character_encoding">UTF-8</konvolut:measured>
@@ -247,7 +258,9 @@
             <mods:shelfLocator>B 12/4</mods:shelfLocator>
           </mods:location>
           <mods:extension>
-            <konvolut:record id="59245135-16a5-4934-b5ec-4a240610304a" kind="object">
+            <konvolut:record id="59245135-16a5-4934-b5ec-4a240610304a" kind="object" number="10">
+              <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
+              <konvolut:changed at="2024-05-14T09:30:00+02:00">archiv</konvolut:changed>
               <konvolut:value key="acquisition">Am 17. März 2009 auf einem USB-Stick übernommen.</konvolut:value>
               <konvolut:value key="dates">1950-1965</konvolut:value>
               <konvolut:value key="description">Enthält: Beschluss des Gemeinderats; Grundriss des Erdgeschosses.</konvolut:value>
@@ -284,7 +297,9 @@
             <mods:shelfLocator>B 12/4</mods:shelfLocator>
           </mods:location>
           <mods:extension>
-            <konvolut:record id="8d85f846-7240-428a-9481-9b26bee26e3a" kind="representation">
+            <konvolut:record id="8d85f846-7240-428a-9481-9b26bee26e3a" kind="representation" number="11">
+              <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
+              <konvolut:changed at="2024-05-14T09:30:00+02:00">archiv</konvolut:changed>
               <konvolut:value key="composition">Der Beschluss als Text und als PDF, dazu der Grundriss als Bild.</konvolut:value>
               <konvolut:value key="master_created">2009-03-17T11:15:00+01:00</konvolut:value>
               <konvolut:value key="representation_type">Digitalisat</konvolut:value>
@@ -317,7 +332,8 @@
             <mods:shelfLocator>B 12/4</mods:shelfLocator>
           </mods:location>
           <mods:extension>
-            <konvolut:record id="0b5000b7-3a53-4091-ac93-c68f4b9b6ba8" kind="file">
+            <konvolut:record id="0b5000b7-3a53-4091-ac93-c68f4b9b6ba8" kind="file" number="12">
+              <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
               <konvolut:source path="Rathaus/Beschluss.pdf" outerFolders="1"/>
               <konvolut:identified basis="signature" release="PRONOM v119; Konvolut container rules 1">fmt/18</konvolut:identified>
               <konvolut:value key="title">Beschluss.pdf</konvolut:value>
@@ -346,7 +362,8 @@
             <mods:shelfLocator>B 12/4</mods:shelfLocator>
           </mods:location>
           <mods:extension>
-            <konvolut:record id="d27a8d9a-8d38-47a3-bc92-2450a7a1961f" kind="file">
+            <konvolut:record id="d27a8d9a-8d38-47a3-bc92-2450a7a1961f" kind="file" number="13">
+              <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
               <konvolut:source path="Rathaus/Beschluss.txt" outerFolders="1"/>
               <konvolut:identified basis="text" release="PRONOM v119; Konvolut container rules 1">x-fmt/111</konvolut:identified>
               <konvolut:measured key="character_encoding">UTF-8</konvolut:measured>
@@ -379,7 +396,9 @@
             <mods:shelfLocator>B 12/4</mods:shelfLocator>
           </mods:location>
           <mods:extension>
-            <konvolut:record id="1f5edc6f-1efb-465d-85a6-54798d4baaa5" kind="file">
+            <konvolut:record id="1f5edc6f-1efb-465d-85a6-54798d4baaa5" kind="file" number="14">
+              <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
+              <konvolut:changed at="2024-05-14T09:30:00+02:00">archiv</konvolut:changed>
               <konvolut:source path="Rathaus/Grundriss.png" outerFolders="1"/>
               <konvolut:identified basis="signature" release="PRONOM v119; Konvolut container rules 1">fmt/11</konvolut:identified>
               <konvolut:measured key="image_width">480</konvolut:measured>
@@ -847,6 +866,21 @@
               <premis:linkingObjectIdentifierValue>1f5edc6f-1efb-465d-85a6-54798d4baaa5</premis:linkingObjectIdentifierValue>
             </premis:linkingObjectIdentifier>
           </premis:event>
+          <konvolut:record id="d5688a52-d55a-42ec-8aea-5ec1eadfffe1" kind="event" number="4">
+            <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
+            <konvolut:value key="event_detail">Bauamt</konvolut:value>
+            <konvolut:value key="event_time">2024-05-14T09:30:00+02:00</konvolut:value>
+            <konvolut:value key="event_type">ingestion</konvolut:value>
+            <konvolut:value key="outcome">success</konvolut:value>
+            <konvolut:group key="participant">
+              <konvolut:value key="agent">cd266215-4e6d-46b2-b2b9-2e70c0cac3cc</konvolut:value>
+              <konvolut:value key="role">implementer</konvolut:value>
+            </konvolut:group>
+            <konvolut:group key="participant">
+              <konvolut:value key="agent">cd04a475-4498-406d-b5a1-3c5f371f1f04</konvolut:value>
+              <konvolut:value key="role">executing program</konvolut:value>
+            </konvolut:group>
+          </konvolut:record>
         </mets:xmlData>
       </mets:mdWrap>
     </mets:digiprovMD>
@@ -895,6 +929,21 @@
               <premis:linkingObjectIdentifierValue>1f5edc6f-1efb-465d-85a6-54798d4baaa5</premis:linkingObjectIdentifierValue>
             </premis:linkingObjectIdentifier>
           </premis:event>
+          <konvolut:record id="76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1" kind="event" number="15">
+            <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
+            <konvolut:value key="event_detail">SHA-256, MD5</konvolut:value>
+            <konvolut:value key="event_time">2024-05-14T09:30:00+02:00</konvolut:value>
+            <konvolut:value key="event_type">message digest calculation</konvolut:value>
+            <konvolut:value key="outcome">success</konvolut:value>
+            <konvolut:group key="participant">
+              <konvolut:value key="agent">cd266215-4e6d-46b2-b2b9-2e70c0cac3cc</konvolut:value>
+              <konvolut:value key="role">implementer</konvolut:value>
+            </konvolut:group>
+            <konvolut:group key="participant">
+              <konvolut:value key="agent">cd04a475-4498-406d-b5a1-3c5f371f1f04</konvolut:value>
+              <konvolut:value key="role">executing program</konvolut:value>
+            </konvolut:group>
+          </konvolut:record>
         </mets:xmlData>
       </mets:mdWrap>
     </mets:digiprovMD>
@@ -943,6 +992,21 @@
               <premis:linkingObjectIdentifierValue>1f5edc6f-1efb-465d-85a6-54798d4baaa5</premis:linkingObjectIdentifierValue>
             </premis:linkingObjectIdentifier>
           </premis:event>
+          <konvolut:record id="e66c5701-4a61-4606-9ae6-69809ec5d735" kind="event" number="16">
+            <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
+            <konvolut:value key="event_detail">PRONOM v119; Konvolut container rules 1</konvolut:value>
+            <konvolut:value key="event_time">2024-05-14T09:30:00+02:00</konvolut:value>
+            <konvolut:value key="event_type">format identification</konvolut:value>
+            <konvolut:value key="outcome">success</konvolut:value>
+            <konvolut:group key="participant">
+              <konvolut:value key="agent">cd266215-4e6d-46b2-b2b9-2e70c0cac3cc</konvolut:value>
+              <konvolut:value key="role">implementer</konvolut:value>
+            </konvolut:group>
+            <konvolut:group key="participant">
+              <konvolut:value key="agent">cd04a475-4498-406d-b5a1-3c5f371f1f04</konvolut:value>
+              <konvolut:value key="role">executing program</konvolut:value>
+            </konvolut:group>
+          </konvolut:record>
         </mets:xmlData>
       </mets:mdWrap>
     </mets:digiprovMD>
@@ -987,6 +1051,21 @@
               <premis:linkingObjectIdentifierValue>1f5edc6f-1efb-465d-85a6-54798d4baaa5</premis:linkingObjectIdentifierValue>
             </premis:linkingObjectIdentifier>
           </premis:event>
+          <konvolut:record id="998e907b-fbb3-4f71-866b-6dc6c40fe98c" kind="event" number="17">
+            <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
+            <konvolut:value key="event_detail">built-in</konvolut:value>
+            <konvolut:value key="event_time">2024-05-14T09:30:00+02:00</konvolut:value>
+            <konvolut:value key="event_type">metadata extraction</konvolut:value>
+            <konvolut:value key="outcome">success</konvolut:value>
+            <konvolut:group key="participant">
+              <konvolut:value key="agent">cd266215-4e6d-46b2-b2b9-2e70c0cac3cc</konvolut:value>
+              <konvolut:value key="role">implementer</konvolut:value>
+            </konvolut:group>
+            <konvolut:group key="participant">
+              <konvolut:value key="agent">cd04a475-4498-406d-b5a1-3c5f371f1f04</konvolut:value>
+              <konvolut:value key="role">executing program</konvolut:value>
+            </konvolut:group>
+          </konvolut:record>
         </mets:xmlData>
       </mets:mdWrap>
     </mets:digiprovMD>
@@ -1001,6 +1080,11 @@
             <premis:agentName>archiv</premis:agentName>
             <premis:agentType>person</premis:agentType>
           </premis:agent>
+          <konvolut:record id="cd266215-4e6d-46b2-b2b9-2e70c0cac3cc" kind="agent" number="2">
+            <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
+            <konvolut:value key="agent_type">person</konvolut:value>
+            <konvolut:value key="title">archiv</konvolut:value>
+          </konvolut:record>
         </mets:xmlData>
       </mets:mdWrap>
     </mets:digiprovMD>
@@ -1015,6 +1099,11 @@
             <premis:agentName>Konvolut 0.1.0</premis:agentName>
             <premis:agentType>software</premis:agentType>
           </premis:agent>
+          <konvolut:record id="cd04a475-4498-406d-b5a1-3c5f371f1f04" kind="agent" number="3">
+            <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
+            <konvolut:value key="agent_type">software</konvolut:value>
+            <konvolut:value key="title">Konvolut 0.1.0</konvolut:value>
+          </konvolut:record>
         </mets:xmlData>
       </mets:mdWrap>
     </mets:digiprovMD>

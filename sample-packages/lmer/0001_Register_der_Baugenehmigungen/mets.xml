@@ -19,7 +19,9 @@
           <mods:identifier type="aid">lindenau-1</mods:identifier>
           <mods:identifier type="alternate">af5570f5-a181-4b7a-b78c-af4bc70a660f</mods:identifier>
           <mods:extension>
-            <konvolut:record id="af5570f5-a181-4b7a-b78c-af4bc70a660f" kind="structure">
+            <konvolut:record id="af5570f5-a181-4b7a-b78c-af4bc70a660f" kind="structure" number="1">
+              <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
+              <konvolut:changed at="2024-05-14T09:30:00+02:00">archiv</konvolut:changed>
               <konvolut:value key="aid_prefix">lindenau</konvolut:value>
               <konvolut:value key="archive_name">Stadtarchiv Lindenau</konvolut:value>
               <konvolut:value key="dimag_target">lindenau-1</konvolut:value>
@@ -54,7 +56,9 @@
             <mods:shelfLocator>B 12</mods:shelfLocator>
           </mods:location>
           <mods:extension>
-            <konvolut:record id="8005f02d-43fa-46e7-9058-5fb64c961d57" kind="structure">
+            <konvolut:record id="8005f02d-43fa-46e7-9058-5fb64c961d57" kind="structure" number="5">
+              <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
+              <konvolut:changed at="2024-05-14T09:30:00+02:00">archiv</konvolut:changed>
               <konvolut:value key="description">Ablieferung des Bauamts vom März 2009.</konvolut:value>
               <konvolut:value key="signature_part">B 12</konvolut:value>
               <konvolut:value key="structure_type">Bestand</konvolut:value>
@@ -98,7 +102,9 @@
           </mods:location>
           <mods:accessCondition type="restriction on access" displayLabel="Sperrfrist">2034</mods:accessCondition>
           <mods:extension>
-            <konvolut:record id="5dee4dd6-0ff8-40ba-9900-fe91e90e0dcf" kind="object">
+            <konvolut:record id="5dee4dd6-0ff8-40ba-9900-fe91e90e0dcf" kind="object" number="6">
+              <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
+              <konvolut:changed at="2024-05-14T09:30:00+02:00">archiv</konvolut:changed>
               <konvolut:value key="dates">1998-2004</konvolut:value>
               <konvolut:value key="provenance">Stadt Lindenau, Bauamt</konvolut:value>
               <konvolut:value key="record_type">Datenbank</konvolut:value>
@@ -135,7 +141,9 @@
             <mods:shelfLocator>B 12/3</mods:shelfLocator>
           </mods:location>
           <mods:extension>
-            <konvolut:record id="14ac577c-db2e-46d9-8607-8b4054cc9893" kind="representation">
+            <konvolut:record id="14ac577c-db2e-46d9-8607-8b4054cc9893" kind="representation" number="7">
+              <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
+              <konvolut:changed at="2024-05-14T09:30:00+02:00">archiv</konvolut:changed>
               <konvolut:value key="representation_type">Original</konvolut:value>
               <konvolut:value key="software_environment">Auszug aus dem Fachverfahren des Bauamts</konvolut:value>
               <konvolut:value key="title">Original</konvolut:value>
@@ -167,7 +175,8 @@
             <mods:shelfLocator>B 12/3</mods:shelfLocator>
           </mods:location>
           <mods:extension>
-            <konvolut:record id="a3eb8db8-9fc5-423c-8fd4-9585059f292b" kind="file">
+            <konvolut:record id="a3eb8db8-9fc5-423c-8fd4-9585059f292b" kind="file" number="8">
+              <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
               <konvolut:source path="Baugenehmigungen/Feldbeschreibung.txt" outerFolders="1"/>
               <konvolut:identified basis="text" release="PRONOM v119; Konvolut container rules 1">x-fmt/111</konvolut:identified>
               <konvolut:measured key="character_encoding">UTF-8</konvolut:measured>
@@ -197,7 +206,9 @@
             <mods:shelfLocator>B 12/3</mods:shelfLocator>
           </mods:location>
           <mods:extension>
-            <konvolut:record id="4c0e0718-32d5-4769-8ade-a57b50dd7b21" kind="file">
+            <konvolut:record id="4c0e0718-32d5-4769-8ade-a57b50dd7b21" kind="file" number="9">
+              <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
+              <konvolut:changed at="2024-05-14T09:30:00+02:00">archiv</konvolut:changed>
               <konvolut:source path="Baugenehmigungen/Register.csv" outerFolders="1"/>
               <konvolut:identified basis="extension" release="PRONOM v119; Konvolut container rules 1">x-fmt/18</konvolut:identified>
               <konvolut:measured key="character_encoding">UTF-8</konvolut:measured>

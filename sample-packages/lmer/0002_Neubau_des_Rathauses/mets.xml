@@ -19,7 +19,9 @@
           <mods:identifier type="aid">lindenau-1</mods:identifier>
           <mods:identifier type="alternate">af5570f5-a181-4b7a-b78c-af4bc70a660f</mods:identifier>
           <mods:extension>
-            <konvolut:record id="af5570f5-a181-4b7a-b78c-af4bc70a660f" kind="structure">
+            <konvolut:record id="af5570f5-a181-4b7a-b78c-af4bc70a660f" kind="structure" number="1">
+              <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
+              <konvolut:changed at="2024-05-14T09:30:00+02:00">archiv</konvolut:changed>
               <konvolut:value key="aid_prefix">lindenau</konvolut:value>
               <konvolut:value key="archive_name">Stadtarchiv Lindenau</konvolut:value>
               <konvolut:value key="dimag_target">lindenau-1</konvolut:value>
@@ -54,7 +56,9 @@
             <mods:shelfLocator>B 12</mods:shelfLocator>
           </mods:location>
           <mods:extension>
-            <konvolut:record id="8005f02d-43fa-46e7-9058-5fb64c961d57" kind="structure">
+            <konvolut:record id="8005f02d-43fa-46e7-9058-5fb64c961d57" kind="structure" number="5">
+              <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
+              <konvolut:changed at="2024-05-14T09:30:00+02:00">archiv</konvolut:changed>
               <konvolut:value key="description">Ablieferung des Bauamts vom März 2009.</konvolut:value>
               <konvolut:value key="signature_part">B 12</konvolut:value>
               <konvolut:value key="structure_type">Bestand</konvolut:value>
@@ -99,7 +103,9 @@
             <mods:shelfLocator>B 12/4</mods:shelfLocator>
           </mods:location>
           <mods:extension>
-            <konvolut:record id="59245135-16a5-4934-b5ec-4a240610304a" kind="object">
+            <konvolut:record id="59245135-16a5-4934-b5ec-4a240610304a" kind="object" number="10">
+              <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
+              <konvolut:changed at="2024-05-14T09:30:00+02:00">archiv</konvolut:changed>
               <konvolut:value key="acquisition">Am 17. März 2009 auf einem USB-Stick übernommen.</konvolut:value>
               <konvolut:value key="dates">1950-1965</konvolut:value>
               <konvolut:value key="description">Enthält: Beschluss des Gemeinderats; Grundriss des Erdgeschosses.</konvolut:value>
@@ -136,7 +142,9 @@
             <mods:shelfLocator>B 12/4</mods:shelfLocator>
           </mods:location>
           <mods:extension>
-            <konvolut:record id="8d85f846-7240-428a-9481-9b26bee26e3a" kind="representation">
+            <konvolut:record id="8d85f846-7240-428a-9481-9b26bee26e3a" kind="representation" number="11">
+              <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
+              <konvolut:changed at="2024-05-14T09:30:00+02:00">archiv</konvolut:changed>
               <konvolut:value key="composition">Der Beschluss als Text und als PDF, dazu der Grundriss als Bild.</konvolut:value>
               <konvolut:value key="master_created">2009-03-17T11:15:00+01:00</konvolut:value>
               <konvolut:value key="representation_type">Digitalisat</konvolut:value>
@@ -169,7 +177,8 @@
             <mods:shelfLocator>B 12/4</mods:shelfLocator>
           </mods:location>
           <mods:extension>
-            <konvolut:record id="0b5000b7-3a53-4091-ac93-c68f4b9b6ba8" kind="file">
+            <konvolut:record id="0b5000b7-3a53-4091-ac93-c68f4b9b6ba8" kind="file" number="12">
+              <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
               <konvolut:source path="Rathaus/Beschluss.pdf" outerFolders="1"/>
               <konvolut:identified basis="signature" release="PRONOM v119; Konvolut container rules 1">fmt/18</konvolut:identified>
               <konvolut:value key="title">Beschluss.pdf</konvolut:value>
@@ -198,7 +207,8 @@
             <mods:shelfLocator>B 12/4</mods:shelfLocator>
           </mods:location>
           <mods:extension>
-            <konvolut:record id="d27a8d9a-8d38-47a3-bc92-2450a7a1961f" kind="file">
+            <konvolut:record id="d27a8d9a-8d38-47a3-bc92-2450a7a1961f" kind="file" number="13">
+              <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
               <konvolut:source path="Rathaus/Beschluss.txt" outerFolders="1"/>
               <konvolut:identified basis="text" release="PRONOM v119; Konvolut container rules 1">x-fmt/111</konvolut:identified>
               <konvolut:measured key="character_encoding">UTF-8</konvolut:measured>
@@ -231,7 +241,9 @@
             <mods:shelfLocator>B 12/4</mods:shelfLocator>
           </mods:location>
           <mods:extension>
-            <konvolut:record id="1f5edc6f-1efb-465d-85a6-54798d4baaa5" kind="file">
+            <konvolut:record id="1f5edc6f-1efb-465d-85a6-54798d4baaa5" kind="file" number="14">
+              <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
+              <konvolut:changed at="2024-05-14T09:30:00+02:00">archiv</konvolut:changed>
               <konvolut:source path="Rathaus/Grundriss.png" outerFolders="1"/>
               <konvolut:identified basis="signature" release="PRONOM v119; Konvolut container rules 1">fmt/11</konvolut:identified>
               <konvolut:measured key="image_width">480</konvolut:measured>

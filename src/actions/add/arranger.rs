@@ -3,9 +3,6 @@
 use crate::model::{Arrangement, Fields, Filing, Kind, Node, NodeNo, Result, SourcePath, Value, keys};
 use crate::payload::{Delivery, Entry, Folder};
 
-/// The title of a representation that holds files as they were delivered, in either language.
-const ORIGINAL: &str = "Original";
-
 pub trait Builder {
     fn node(&mut self, parent: NodeNo, kind: Kind, title: &str) -> Result<NodeNo>;
     fn file(&mut self, representation: NodeNo, folder: &SourcePath, outer_folders: usize, entry: &Entry) -> Result<()>;
@@ -41,7 +38,7 @@ impl Arranger {
             |node, arrangement| Filing { holder: None, representation: Some(node), inner_folders: 0, arrangement };
         let mut filing = match (earlier, above.holder) {
             (Some((Filing { holder: Some(object), arrangement, .. }, true)), _) if !is_empty => {
-                taking_all(builder.node(object, Kind::Representation, ORIGINAL)?, arrangement)
+                taking_all(builder.node(object, Kind::Representation, keys::ORIGINAL)?, arrangement)
             }
             (Some((filing, _)), _) => filing,
             (None, None) => Filing { inner_folders: above.inner_folders + 1, ..above },
@@ -93,5 +90,5 @@ fn is_object(arrangement: Arrangement, depth: usize, folder: &Folder) -> bool {
 /// Makes an object, and gives its one representation.
 fn object(builder: &mut impl Builder, parent: NodeNo, title: &str) -> Result<NodeNo> {
     let object = builder.node(parent, Kind::Object, title)?;
-    builder.node(object, Kind::Representation, ORIGINAL)
+    builder.node(object, Kind::Representation, keys::ORIGINAL)
 }

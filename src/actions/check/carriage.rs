@@ -39,7 +39,7 @@ fn homeless(
 }
 
 /// The keys named here are those that the format's writer reads itself.
-fn has_place(format: Format, node: &Node, key: &str, field: Option<&Field>) -> bool {
+pub fn has_place(format: Format, node: &Node, key: &str, field: Option<&Field>) -> bool {
     let is_mapped = |standard| field.is_some_and(|field| field.is_mapped(standard));
     let repeats_name = node.file.as_ref().is_some_and(|file| file.path.name() == node.title());
     let only_names_record = matches!(node.kind, Kind::Environment | Kind::Rights);

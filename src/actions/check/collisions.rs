@@ -53,7 +53,7 @@ impl Collisions {
 }
 
 fn leading(path: &SourcePath, length: usize) -> String {
-    path.names().take(length).fold(SourcePath::default(), |path, name| path.join(name)).to_string()
+    path.leading(length).to_string()
 }
 
 fn folded(path: &str) -> String {

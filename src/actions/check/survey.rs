@@ -1,8 +1,9 @@
 //! The findings of a whole project, grouped and counted, in bounded memory.
 
 use std::collections::HashMap;
+use std::sync::Arc;
 
-use crate::actions::Project;
+use crate::actions::{Project, SignOff};
 use crate::model::{Finding, Format, Node, NodeNo, Problem, Progress, Result, Severity, Totals};
 
 const KEPT_PER_GROUP: usize = 500;
@@ -14,6 +15,7 @@ pub struct Survey {
     /// The number of errors at or below a node, without files that wait to be read.
     pub errors_below: HashMap<NodeNo, u32>,
     pub totals: Totals,
+    pub sign_offs: HashMap<NodeNo, Arc<SignOff>>,
 }
 
 /// Findings with the same code, at the same field of the same kind of node.
@@ -25,6 +27,11 @@ pub struct Group {
 }
 
 impl Group {
+    /// Whether one message serves for all.
+    pub fn is_uniform(&self) -> bool {
+        self.findings.iter().all(|finding| finding.problem == self.first().problem)
+    }
+
     pub fn first(&self) -> &Finding {
         &self.findings[0]
     }
@@ -37,7 +44,10 @@ impl Survey {
                 *self.errors_below.entry(no).or_default() += 1;
             }
         }
-        let likeness = |finding: &Finding| (finding.severity(), <&str>::from(&finding.problem), finding.kind);
+        let likeness = |finding: &Finding| {
+            let is_in_package = matches!(finding.problem, Problem::InPackage(_));
+            (finding.severity(), <&str>::from(&finding.problem), (!is_in_package).then_some(finding.kind))
+        };
         let is_like = |group: &&mut Group| {
             likeness(group.first()) == likeness(&finding) && group.first().field_path() == finding.field_path()
         };
@@ -58,6 +68,15 @@ impl Survey {
         self.count(Severity::Error) - waiting.map(|group| group.count).sum::<u64>()
     }
 
+    pub fn worst(&self) -> Option<Severity> {
+        self.groups.first().map(|group| group.first().severity())
+    }
+
+    /// How many kinds of thing could not be checked.
+    pub fn gaps(&self) -> usize {
+        self.groups.iter().filter(|group| group.first().problem.is_gap()).count()
+    }
+
     pub fn count(&self, severity: Severity) -> u64 {
         self.groups.iter().filter(|group| group.first().severity() == severity).map(|group| group.count).sum()
     }
@@ -65,7 +84,7 @@ impl Survey {
 
 impl Project {
     pub fn survey(&self, format: Option<Format>, progress: &Progress) -> Result<Survey> {
-        let mut survey = Survey { totals: self.store().totals()?, ..Survey::default() };
+        let mut survey = Survey { totals: self.store().totals()?, sign_offs: self.sign_offs()?, ..Survey::default() };
         self.check_description(format, progress, |ancestors, finding| {
             survey.add(ancestors, finding);
             Ok(())

@@ -6,8 +6,11 @@ mod help;
 mod new_project;
 mod profiles;
 mod settings;
+mod sign_off;
+mod source;
 
 use egui::Ui;
+use lucide_icons::Icon;
 
 pub use add::AddDialog;
 pub use format::FormatDialog;
@@ -15,8 +18,11 @@ pub use help::{about, shortcuts};
 pub use new_project::NewProject;
 pub use profiles::ProfileChoice;
 pub use settings::SettingsDialog;
+pub use sign_off::SignOffDialog;
+pub use source::SourceDialog;
 
 use super::controls;
+use crate::model::Progress;
 use crate::words::Words;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,4 +62,35 @@ fn inform(context: &egui::Context, words: &Words, title: &str, body: impl FnOnce
     let close =
         |ui: &mut Ui, is_closed: &mut bool| *is_closed = controls::primary(ui, true, &words.get("close")).clicked();
     controls::dialog(context, title, &mut is_closed, |ui, _| body(ui), close) || is_closed
+}
+
+/// Offers a few ways on, each with the ID of its text. The answer is the number of one, or none for Cancel.
+pub fn choose(context: &egui::Context, words: &Words, title: &str, options: &[(Icon, &str)]) -> Option<Option<usize>> {
+    let mut answer = None;
+    let body = |ui: &mut Ui, answer: &mut Option<_>| {
+        for (index, (icon, id)) in options.iter().enumerate() {
+            if controls::option(ui, Ok(*icon), &words.get(id), &[&words.get(&format!("{id}-help"))]).clicked() {
+                *answer = Some(Some(index));
+            }
+        }
+    };
+    let cancel = |ui: &mut Ui, answer: &mut Option<_>| {
+        *answer = answer.or(ui.button(words.get("cancel")).clicked().then_some(None))
+    };
+    if controls::dialog(context, title, &mut answer, body, cancel) { Some(None) } else { answer }
+}
+
+/// Shows how far work has come, and lets it be cancelled. `title` is the ID of a text.
+pub fn progress(context: &egui::Context, words: &Words, title: &str, progress: &Progress) {
+    let (status, mut is_cancelled) = (progress.status(), false);
+    let body = |ui: &mut Ui, _: &mut bool| {
+        controls::progress_bar(ui, words, &status, ui.available_width());
+        ui.label(words.status(&status));
+    };
+    let cancel = |ui: &mut Ui, is_cancelled: &mut bool| {
+        *is_cancelled = ui.add_enabled(!progress.is_cancelled(), egui::Button::new(words.get("cancel"))).clicked();
+    };
+    if controls::dialog(context, &words.get(title), &mut is_cancelled, body, cancel) || is_cancelled {
+        progress.cancel();
+    }
 }

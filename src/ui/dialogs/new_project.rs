@@ -17,6 +17,8 @@ pub struct NewProject {
     pub profiles: ProfileChoice,
     /// What was dropped on the start screen, to be added next.
     pub delivery: Vec<PathBuf>,
+    /// Whether that is a package, to be imported.
+    pub is_package: bool,
     pub failure: Option<Error>,
     is_new: bool,
 }
@@ -32,6 +34,7 @@ impl NewProject {
             folder: FolderField::new(folder, dialogs),
             profiles: ProfileChoice::new(&[ProfileRef::BuiltIn(DEFAULT_PROFILE.to_owned())], dialogs),
             delivery,
+            is_package: false,
             failure: None,
             is_new: true,
         }

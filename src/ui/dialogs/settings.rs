@@ -1,4 +1,4 @@
-//! The settings: the user's name, the signatures, and the outside programs.
+//! The settings: the user's name, the signatures, the schemas and the outside programs.
 
 use std::path::PathBuf;
 
@@ -8,6 +8,7 @@ use strum::VariantArray;
 
 use super::inform;
 use crate::actions::Toolkit;
+use crate::actions::import::ensure_schemas;
 use crate::model::{Error, Severity, ShownPath, Tool};
 use crate::say;
 use crate::settings::{Home, Settings, login_name};
@@ -24,6 +25,8 @@ pub struct SettingsDialog {
     programs: Vec<(Tool, String, Option<PathBuf>)>,
     picker: Option<Picker>,
     failure: Option<Error>,
+    schema_picker: Option<Picker>,
+    schema_failure: Option<Error>,
     dialogs: Dialogs,
 }
 
@@ -43,6 +46,8 @@ impl SettingsDialog {
             toolkit,
             picker: None,
             failure: None,
+            schema_picker: None,
+            schema_failure: None,
             dialogs,
         }
     }
@@ -63,6 +68,9 @@ impl SettingsDialog {
             ui.add_space(GAP / 2.0);
             ui.label(theme::strong(words.get("signatures"), BODY));
             self.signatures(ui, words, home);
+            ui.add_space(GAP / 2.0);
+            ui.label(theme::strong(words.get("schemas"), BODY));
+            self.schemas(ui, words);
             ui.add_space(GAP / 2.0);
             ui.label(theme::strong(words.get("programs"), BODY));
             controls::quiet(ui, words.get("programs-help"));
@@ -95,6 +103,24 @@ impl SettingsDialog {
         if let Some(failure) = &self.failure {
             controls::problem(ui, Severity::Error, &words.tell(failure));
         }
+    }
+
+    fn schemas(&mut self, ui: &mut Ui, words: &Words) {
+        self.settings.schemas.iter().for_each(|folder| _ = ui.label(ShownPath::from(folder).0));
+        controls::quiet(ui, words.get("schemas-help"));
+        ui.horizontal_wrapped(|ui| {
+            let choose = words.get("schemas-choose");
+            if controls::button(ui, Icon::FolderOpen, &choose).clicked() {
+                self.schema_picker =
+                    Some(Picker::open(ui.ctx(), self.dialogs, &choose, Wanted::Folder, &documents_folder()));
+            }
+            self.settings.schemas.take_if(|_| ui.button(words.get("schemas-forget")).clicked());
+        });
+        if let Some(folder) = Picker::chosen(&mut self.schema_picker, ui.ctx(), words).and_then(|mut paths| paths.pop())
+        {
+            self.schema_failure = ensure_schemas(&folder).map(|()| self.settings.schemas = Some(folder)).err();
+        }
+        self.schema_failure.iter().for_each(|failure| controls::problem(ui, Severity::Error, &words.tell(failure)));
     }
 
     fn programs(&mut self, ui: &mut Ui, words: &Words) {

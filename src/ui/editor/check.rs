@@ -4,11 +4,14 @@ use egui::{RichText, Ui};
 use lucide_icons::Icon;
 
 use super::findings::{FindingList, link_row};
+use super::inspection::Compared;
 use super::{Editor, Intent};
 use crate::actions::check::Survey;
+use crate::actions::import::Summary;
 use crate::actions::{Comparison, Reidentified};
 use crate::model::{Algorithm, Kind, NodeNo, Severity, Time, text};
 use crate::say;
+use crate::ui::commands::{Command, Scene};
 use crate::ui::controls;
 use crate::ui::theme::{self, GAP, LARGE};
 use crate::words::Words;
@@ -22,11 +25,13 @@ pub struct Checks {
     pub verified: Option<(Survey, u64, Time)>,
     pub compared: Option<Comparison>,
     pub reidentified: Option<Reidentified>,
+    pub imported: Option<(Summary, Survey)>,
+    pub comparison: Option<Compared>,
     /// To be calculated at the next verification.
     pub algorithms: Vec<Algorithm>,
 }
 
-fn verdict(ui: &mut Ui, errors: u64, text: String) {
+pub fn verdict(ui: &mut Ui, errors: u64, text: String) {
     let mark = if errors > 0 {
         theme::severity_mark(ui, Severity::Error)
     } else {
@@ -35,20 +40,25 @@ fn verdict(ui: &mut Ui, errors: u64, text: String) {
     controls::marked_text(ui, mark, RichText::new(text));
 }
 
-fn heading(ui: &mut Ui, text: String) {
+pub fn heading(ui: &mut Ui, text: String) {
     ui.add_space(GAP / 2.0);
     ui.label(theme::strong(text, LARGE));
 }
 
 impl Editor {
-    pub(super) fn check_view(&mut self, ui: &mut Ui, words: &Words, intents: &mut Vec<Intent>) {
-        let is_reading = self.reading.is_active();
+    pub(super) fn check_view(&mut self, ui: &mut Ui, scene: &mut Scene<'_>, intents: &mut Vec<Intent>) {
+        let (words, is_reading) = (scene.words, self.reading.is_active());
         ui.heading(words.get("check-title"));
+        ui.horizontal(|ui| scene.button(ui, Command::SaveReport));
+        if let Some((summary, survey)) = &self.checks.imported {
+            heading(ui, say!(words, "last-import", name = summary.name));
+            verdict(ui, survey.count(Severity::Error), words.tally(survey));
+            self.finding_list(words, intents).show(ui, &survey.groups);
+        }
         heading(ui, words.get("check-content"));
         controls::card(ui, |ui| self.fixity_card(ui, words, intents));
         if let Some((survey, ..)) = &self.checks.verified {
-            FindingList { words, schema: self.project.schema(), format: None, is_reading, intents }
-                .show(ui, &survey.groups);
+            self.finding_list(words, intents).show(ui, &survey.groups);
         }
         heading(ui, words.get("check-formats"));
         controls::card(ui, |ui| self.format_card(ui, words, intents));
@@ -57,10 +67,21 @@ impl Editor {
             Some(survey) => {
                 let (errors, warnings) = (survey.errors(is_reading), survey.count(Severity::Warning));
                 verdict(ui, errors, say!(words, "check-summary", errors = errors, warnings = warnings));
-                FindingList { words, schema: self.project.schema(), format: None, is_reading, intents }
-                    .show(ui, &survey.groups);
+                self.finding_list(words, intents).show(ui, &survey.groups);
             }
             None => _ = ui.label(words.get("still-checking")),
+        }
+        self.inspection_cards(ui, scene, intents);
+    }
+
+    fn finding_list<'a>(&'a self, words: &'a Words, intents: &'a mut Vec<Intent>) -> FindingList<'a> {
+        FindingList {
+            words,
+            schema: self.project.schema(),
+            format: None,
+            is_reading: self.reading.is_active(),
+            is_editable: true,
+            intents,
         }
     }
 

@@ -7,7 +7,7 @@ use super::perform::Outlet;
 use super::work::Done;
 use super::{Editor, View};
 use crate::actions::{Deleted, Project};
-use crate::model::{Action, FieldPath, Progress, Result, keys};
+use crate::model::{Action, FieldPath, Progress, Result, Severity, keys};
 use crate::say;
 use crate::ui::job::Job;
 use crate::ui::notices::Notices;
@@ -38,6 +38,9 @@ impl Editor {
     pub(super) fn collect_blocking(&mut self, words: &Words, notices: &mut Notices, patience: Duration) -> Result<()> {
         let Some(result) = Job::finished(&mut self.blocking.job, patience) else { return Ok(()) };
         self.changed()?;
+        if matches!(result, Ok(Done::Moved(_) | Done::Deleted(_) | Done::Travelled(..))) {
+            self.tree.rearrange_filter(&self.project)?;
+        }
         match result? {
             Done::Added(added, failures) => {
                 if added.left_out.is_empty() && added.known.changed.is_empty() && added.known.vanished.is_empty() {
@@ -100,6 +103,26 @@ impl Editor {
             }
             Done::Compared(comparison) => self.checks.compared = Some(comparison),
             Done::Reidentified(found) => (self.view, self.checks.reidentified) = (View::Check, Some(found)),
+            Done::Imported(imported) => {
+                let (summary, survey) = &*imported;
+                let (text, is_sound) = (words.imported(summary, survey), survey.count(Severity::Error) == 0);
+                if is_sound && summary.unpacked.is_none() {
+                    notices.news(text)
+                } else {
+                    notices.warn(text)
+                }
+                self.reading.want();
+                self.show_tree();
+                summary.top.map_or(Ok(()), |top| self.go_to(top))?;
+                self.view = if is_sound { View::Describe } else { View::Check };
+                self.checks = Checks { imported: Some(*imported), ..Checks::default() };
+            }
+            Done::Reported(path) => notices.news(say!(words, "report-written", path = path)),
+            Done::Filtered(name, filtered) => {
+                self.tree.filter(self.project.store(), name, filtered)?;
+                self.show_tree();
+            }
+            Done::Fates(compared) => self.checks.comparison = Some(compared),
             Done::Exported(outcome) => self.export.outcome = Some(outcome),
         }
         Ok(())

@@ -1,20 +1,16 @@
 //! The Describe view: the tree, the form, and the findings and protocol of the node.
 
-use std::collections::HashMap;
-
-use chrono::DateTime;
-use egui::{CentralPanel, Frame, Key, Label, Margin, Panel, RichText, ScrollArea, Ui};
+use egui::{CentralPanel, Frame, Key, Margin, Panel, RichText, ScrollArea, Ui};
 use lucide_icons::Icon;
 
 use super::perform::Outlet;
 use super::{Editor, Intent};
 use crate::actions::LifeStage;
-use crate::model::{Finding, Node, Problem, Result, Severity, keys};
-use crate::profile::Field;
+use crate::model::{Finding, Problem, Result, Severity, keys};
 use crate::say;
 use crate::ui::commands::{Command, Scene};
-use crate::ui::form::summary;
-use crate::ui::theme::{self, BODY, GAP, LARGE};
+use crate::ui::dialogs::SourceDialog;
+use crate::ui::theme::{self, GAP, LARGE};
 use crate::ui::tree::TreeIntent;
 use crate::ui::{controls, menu};
 use crate::words::Words;
@@ -61,8 +57,10 @@ impl Editor {
                 intents.extend(
                     self.form.heading(ui, words, &self.project).map(|ancestor| Intent::GoTo(ancestor, None, None)),
                 );
-                self.hints(ui, scene);
-                from_form = self.form.show(ui, words, &self.project, !self.blocking.is_running());
+                if self.review.is_none() {
+                    self.hints(ui, scene);
+                }
+                from_form = self.show_form(ui, words);
                 if width < WIDE {
                     controls::card(ui, |ui| {
                         self.side_tabs(ui, words);
@@ -77,7 +75,28 @@ impl Editor {
         from_tree.and(from_form)
     }
 
+    /// The node's values, and below them the XML that it was imported from.
+    pub(super) fn show_form(&mut self, ui: &mut Ui, words: &Words) -> Result<()> {
+        match self.review {
+            Some(_) => self.form.show_readout(ui, words, &self.project),
+            None => self.form.show(ui, words, &self.project, !self.blocking.is_running())?,
+        }
+        if let Some(own) = self.form.show_originals(ui, words) {
+            self.source =
+                Some(SourceDialog::new(format!("{} · {}", own.label, own.spot), own.spot.line, &own.text, None));
+        }
+        Ok(())
+    }
+
     fn tree_pane(&mut self, ui: &mut Ui, scene: &mut Scene<'_>) -> Result<Vec<TreeIntent>> {
+        if self.review.is_none() {
+            Self::tree_tools(ui, scene);
+        }
+        let store = Some(self.project.store()).filter(|_| !self.blocking.is_running());
+        self.tree.show(ui, scene, store, self.survey.survey(), self.review.is_none())
+    }
+
+    fn tree_tools(ui: &mut Ui, scene: &mut Scene<'_>) {
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 2.0;
             let new = controls::button(ui, Icon::Plus, &scene.words.get("new-node"));
@@ -88,9 +107,6 @@ impl Editor {
                 }
             }
         });
-        let none = HashMap::new();
-        let errors_below = self.survey.survey().map_or(&none, |survey| &survey.errors_below);
-        self.tree.show(ui, scene, Some(self.project.store()).filter(|_| !self.blocking.is_running()), errors_below)
     }
 
     /// Says what to do with an empty project, the stage of a node's life, and what a selection of
@@ -119,6 +135,7 @@ impl Editor {
                 }
             });
         }
+        self.sign_off_hint(ui, scene);
         match (self.project.status(&self.form.node), self.form.node.fields.text(keys::VERSION)) {
             (LifeStage::Closed, _) => controls::problem(ui, Severity::Note, &words.get("is-closed")),
             (LifeStage::ToBeDeleted, _) => controls::problem(ui, Severity::Warning, &words.tell(&Problem::ToBeDeleted)),
@@ -133,25 +150,44 @@ impl Editor {
         }
     }
 
+    /// The buttons show while a filter, such as a sample, is being worked through.
+    fn sign_off_hint(&self, ui: &mut Ui, scene: &mut Scene<'_>) {
+        if let Some(own) = self.survey.survey().and_then(|survey| survey.sign_offs.get(&self.form.node.no)) {
+            let text = [scene.words.decision(own), own.note.clone()]
+                .into_iter()
+                .filter(|part| !part.is_empty())
+                .collect::<Vec<_>>()
+                .join(": ");
+            controls::marked_text(ui, theme::sign_off_mark(ui, own.is_accepted), RichText::new(text));
+        }
+        if self.tree.is_filtered() {
+            ui.horizontal(|ui| [Command::Accept, Command::Reject].map(|command| scene.button(ui, command)));
+        }
+    }
+
     /// The node's own findings, and those that only a look at the whole project brings.
     fn own_findings(&self) -> impl Iterator<Item = &Finding> {
         let surveys = self.survey.survey().into_iter().chain(self.checks.verified.as_ref().map(|(survey, ..)| survey));
         let needs_others = |finding: &&Finding| {
             use Problem as P;
-            matches!(
-                finding.problem,
-                P::Duplicate { .. }
-                    | P::NotUnique { .. }
-                    | P::CaseCollision { .. }
-                    | P::UnicodeCollision { .. }
-                    | P::FileMissing
-                    | P::ChecksumMismatch
-                    | P::FileUnreadable { .. }
-            )
+            self.review.is_some()
+                || matches!(
+                    finding.problem,
+                    P::Rejected { .. }
+                        | P::Duplicate { .. }
+                        | P::NotUnique { .. }
+                        | P::CaseCollision { .. }
+                        | P::UnicodeCollision { .. }
+                        | P::FileMissing
+                        | P::ChecksumMismatch
+                        | P::FileUnreadable { .. }
+                )
         };
         let all = surveys.flat_map(|survey| &survey.groups).flat_map(|group| &group.findings);
-        let wider = all.filter(|finding| finding.node == self.form.node.no);
-        self.form.findings.iter().chain(wider.filter(needs_others))
+        let wider = all.filter(|finding| {
+            finding.node == self.form.node.no && (finding.path.is_some() || !finding.problem.is_gap())
+        });
+        self.form.findings.iter().filter(|_| self.review.is_none()).chain(wider.filter(needs_others))
     }
 
     fn side_tabs(&mut self, ui: &mut Ui, words: &Words) {
@@ -167,16 +203,7 @@ impl Editor {
 
     fn side_content(&self, ui: &mut Ui, words: &Words, intents: &mut Vec<Intent>) {
         if self.shows_protocol {
-            self.form
-                .events
-                .iter()
-                .rev()
-                .take(MOST_LISTED)
-                .for_each(|(event, agents)| self.show_event(ui, words, event, agents, intents));
-            if self.form.events.is_empty() {
-                controls::quiet(ui, words.get("no-events"));
-            }
-            return;
+            return self.protocol(ui, words, intents);
         }
         for finding in self.own_findings().take(MOST_LISTED) {
             let place = finding.field_label().map(|label| words.pick(label).to_owned());
@@ -184,7 +211,9 @@ impl Editor {
                 finding
                     .path
                     .as_ref()
-                    .filter(|path| self.form.node.file.as_ref().is_none_or(|file| file.path.to_string() != path.0))
+                    .filter(|path| {
+                        finding.kind != crate::model::Kind::File && self.form.node.path().as_ref() != Some(&path.0)
+                    })
                     .map(ToString::to_string)
             });
             let response = controls::tile(ui, &words.finding(finding), None, |ui| {
@@ -192,56 +221,26 @@ impl Editor {
                 let heading = place.unwrap_or_else(|| words.of("heading", &finding.problem));
                 controls::marked_text(ui, theme::severity_mark(ui, finding.severity()), theme::strong(heading, 13.0));
                 controls::quiet(ui, words.tell(&finding.problem));
+                finding.spot.iter().for_each(|spot| {
+                    _ = ui.label(RichText::new(spot.to_string()).small().color(theme::colors(ui).accent))
+                });
             });
             if response.clicked() {
-                intents.push(Intent::GoTo(finding.node, finding.field_path().cloned(), None));
+                intents.push(match self.review {
+                    Some(_) => Intent::ShowFinding(Box::new(finding.clone()), true),
+                    None => Intent::GoTo(finding.node, finding.field_path().cloned(), None),
+                });
             }
         }
-        if self.own_findings().next().is_none() {
+        let is_marked = self.survey.survey().is_some_and(|survey| survey.errors_below.contains_key(&self.form.node.no));
+        if self.own_findings().next().is_none() && self.review.is_some() {
+            controls::quiet(ui, words.get(if is_marked { "findings-elsewhere" } else { "no-package-findings" }));
+        } else if self.own_findings().next().is_none() {
             controls::marked_text(
                 ui,
                 (Icon::CircleCheck, theme::colors(ui).accent),
                 RichText::new(words.get("no-findings-here")).weak(),
             );
         }
-    }
-
-    fn show_event(&self, ui: &mut Ui, words: &Words, event: &Node, agents: &str, intents: &mut Vec<Intent>) {
-        const LONGEST_DETAIL: usize = 600;
-        let text = |key| event.fields.text(key).unwrap_or_default();
-        let fields = self.project.schema().fields_of(event);
-        let shown = |key| {
-            Field::find(fields, key)
-                .map(|field| summary(words, &self.form, field, event.fields.get(key)))
-                .unwrap_or_default()
-        };
-        controls::column(ui, ui.available_width(), |ui| {
-            ui.spacing_mut().item_spacing.y = 2.0;
-            ui.label(theme::strong(shown(keys::EVENT_TYPE), BODY));
-            if event.fields.is_filled(keys::ENTERED) && ui.link(words.get("edit-event")).clicked() {
-                intents.push(Intent::GoTo(event.no, None, None));
-            }
-            let time = DateTime::parse_from_rfc3339(text(keys::EVENT_TIME))
-                .map_or_else(|_| text(keys::EVENT_TIME).to_owned(), |time| words.time(time));
-            controls::quiet(ui, format!("{time} · {agents}"));
-            if let Some(severity) = [("warning", Severity::Warning), ("fail", Severity::Error)]
-                .iter()
-                .find(|(code, _)| *code == text(keys::OUTCOME))
-            {
-                controls::problem(ui, severity.1, &shown(keys::OUTCOME));
-            }
-            for detail in [text(keys::EVENT_DETAIL), text(keys::OUTCOME_NOTE), &shown(keys::LEFT_OUT)]
-                .into_iter()
-                .filter(|detail| !detail.is_empty())
-            {
-                let short = if detail.chars().count() > LONGEST_DETAIL {
-                    detail.chars().take(LONGEST_DETAIL).chain(['…']).collect()
-                } else {
-                    detail.to_owned()
-                };
-                ui.add(Label::new(RichText::new(short).small()).wrap());
-            }
-        });
-        ui.separator();
     }
 }

@@ -76,7 +76,8 @@ impl ExportView {
                 words.get(if survey.errors(is_reading) > 0 { "export-missing" } else { "export-remarks" }),
                 LARGE,
             ));
-            FindingList { words, schema, format: Some(self.format), is_reading, intents }.show(ui, &survey.groups);
+            FindingList { words, schema, format: Some(self.format), is_reading, is_editable: true, intents }
+                .show(ui, &survey.groups);
         });
         if before != (self.format, self.as_zip) {
             self.outcome = None;

@@ -6,7 +6,7 @@ use egui::{Atom, Button, Id, Response, RichText, Ui, vec2};
 use super::Intent;
 use crate::actions::Assignment;
 use crate::actions::check::Group;
-use crate::model::{Format, Kind, Problem, Severity, text};
+use crate::model::{Format, Kind, Problem, Severity};
 use crate::profile::{Field, Schema, ValueType};
 use crate::say;
 use crate::ui::form::{Input, text_input};
@@ -21,13 +21,14 @@ pub struct FindingList<'a> {
     pub format: Option<Format>,
     /// Files that wait to be read are no finding while the reading goes on.
     pub is_reading: bool,
+    pub is_editable: bool,
     pub intents: &'a mut Vec<Intent>,
 }
 
 impl FindingList<'_> {
-    pub fn show(&mut self, ui: &mut Ui, groups: &[Group]) {
+    pub fn show<'g>(&mut self, ui: &mut Ui, groups: impl IntoIterator<Item = &'g Group>) {
         let is_reading = self.is_reading;
-        for group in groups.iter().filter(|group| !is_reading || group.first().problem != Problem::FileNotRead) {
+        for group in groups.into_iter().filter(|group| !is_reading || group.first().problem != Problem::FileNotRead) {
             controls::card(ui, |ui| self.group(ui, group));
         }
     }
@@ -38,13 +39,13 @@ impl FindingList<'_> {
             Id::unique(("findings", first.severity(), <&str>::from(&first.problem), first.kind, first.field_path()));
         let (mut is_open, mut lists_all) =
             ui.data(|data| data.get_temp(id)).unwrap_or((first.severity() == Severity::Error, false));
-        let heading = words.of("heading", &first.problem);
-        let heading =
-            first.field_label().map_or_else(|| heading.clone(), |label| format!("{}: {heading}", words.pick(label)));
+        let heading = words.heading(first);
         let count = match first.kind {
             Kind::Structure if first.field.is_some() => "structures",
             Kind::Object if first.field.is_some() => "objects",
             Kind::Representation if first.field.is_some() => "representations",
+            _ if matches!(first.problem, Problem::InPackage(_)) && first.path.is_some() => "files",
+            _ if matches!(first.problem, Problem::InPackage(_)) => "places",
             Kind::File => "files",
             _ => "entries",
         };
@@ -53,7 +54,7 @@ impl FindingList<'_> {
             controls::disclosure(ui, is_open, &heading, Some(theme::severity_mark(ui, first.severity())), &count)
                 .clicked();
         if is_open {
-            let is_uniform = group.findings.iter().all(|finding| finding.problem == first.problem);
+            let is_uniform = group.is_uniform();
             if is_uniform && first.problem != Problem::Required {
                 controls::quiet(ui, words.tell(&first.problem));
             }
@@ -62,20 +63,23 @@ impl FindingList<'_> {
                 self.intents.push(Intent::ReadFiles);
             }
             let field = first.field_path().and_then(|path| self.schema.field_at(first.kind, path));
-            if let Some(field) =
-                field.filter(|field| first.problem == Problem::Required && field.value_type != ValueType::Link)
-            {
+            if let Some(field) = field.filter(|field| {
+                self.is_editable && first.problem == Problem::Required && field.value_type != ValueType::Link
+            }) {
                 self.fill_row(ui, id.with("fill"), group, field);
             }
             let listed =
                 if lists_all { &group.findings[..] } else { &group.findings[..group.findings.len().min(FIRST_LISTED)] };
             ui.spacing_mut().item_spacing.y = 0.0;
             for finding in listed {
-                let name = finding.path.as_ref().map_or_else(|| text::one_line(&finding.place()), ToString::to_string);
+                let name = finding.whereabouts();
                 let detail = if is_uniform { String::new() } else { words.tell(&finding.problem) };
-                if link_row(ui, finding.kind, &name, &detail).accessible_name(format!("{heading} – {name}")).clicked()
-                {
-                    self.intents.push(Intent::GoTo(finding.node, finding.field_path().cloned(), self.format));
+                let kind = if finding.path.is_some() || finding.spot.is_some() { Kind::File } else { finding.kind };
+                if link_row(ui, kind, &name, &detail).accessible_name(format!("{heading} – {name}")).clicked() {
+                    self.intents.push(match self.is_editable {
+                        true => Intent::GoTo(finding.node, finding.field_path().cloned(), self.format),
+                        false => Intent::ShowFinding(Box::new(finding.clone()), finding.path.is_none()),
+                    });
                 }
             }
             let more = say!(words, "more-alike", count = group.count - listed.len() as u64);

@@ -4,12 +4,12 @@ use egui::{Align, CentralPanel, Frame, Label, Layout, Margin, Panel, RichText, U
 use lucide_icons::Icon;
 
 use super::perform::Outlet;
-use super::{Editor, Intent, View};
+use super::{Editor, View};
 use crate::model::{Problem, Result, Severity};
 use crate::say;
 use crate::ui::commands::{Command, Scene};
 use crate::ui::controls;
-use crate::ui::dialogs::Answer;
+use crate::ui::dialogs::{self, Answer};
 use crate::ui::notices::Notices;
 use crate::ui::picker::Picker;
 use crate::ui::theme::{self, SMALL};
@@ -38,9 +38,17 @@ impl Editor {
         match self.view {
             View::Register => self.register_view(ui, canvas, scene.words, &mut intents)?,
             View::Describe => self.describe(ui, canvas, scene, outlet, &mut intents)?,
+            View::Overview => {
+                _ = canvas.show(ui, |ui| {
+                    controls::page(ui, "overview", |ui| self.overview.show(ui, scene.words, &mut intents))
+                })
+            }
             View::Check => {
-                _ = canvas
-                    .show(ui, |ui| controls::page(ui, "check", |ui| self.check_view(ui, scene.words, &mut intents)))
+                let content = |ui: &mut Ui| match self.review.clone() {
+                    Some(review) => self.verdict_view(ui, scene, &review, &mut intents),
+                    None => self.check_view(ui, scene, &mut intents),
+                };
+                canvas.show(ui, |ui| controls::page(ui, "check", content));
             }
             View::Export => {
                 _ = canvas.show(ui, |ui| self.export.show(ui, scene.words, self.reading.is_active(), &mut intents))
@@ -58,16 +66,21 @@ impl Editor {
             for (view, command) in [
                 (View::Describe, Command::Describe),
                 (View::Register, Command::Register),
+                (View::Overview, Command::Overview),
                 (View::Check, Command::Check),
                 (View::Export, Command::Export),
             ] {
-                if controls::tab(ui, self.view == view, &command.label(scene.words)).clicked() {
+                let is_contents = view == View::Describe && self.review.is_some();
+                let label = if is_contents { scene.words.get("contents") } else { command.label(scene.words) };
+                if scene.possible.contains(&command) && controls::tab(ui, self.view == view, &label).clicked() {
                     scene.given.push(command);
                 }
             }
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                scene.icon_button(ui, Command::Redo);
-                scene.icon_button(ui, Command::Undo);
+                [Command::Redo, Command::Undo]
+                    .into_iter()
+                    .filter(|_| self.review.is_none())
+                    .for_each(|command| scene.icon_button(ui, command));
             });
         });
     }
@@ -77,6 +90,7 @@ impl Editor {
         ui.horizontal(|ui| {
             let colors = theme::colors(ui);
             let ((icon, color), state) = match () {
+                () if self.review.is_some() => ((Icon::Lock, colors.quiet), "read-only-package"),
                 () if self.form.has_failed() => (theme::severity_mark(ui, Severity::Error), "not-saved"),
                 () if self.form.is_saved() => ((Icon::Check, colors.accent), "saved"),
                 () => ((Icon::Ellipsis, colors.quiet), "saving"),
@@ -116,20 +130,16 @@ impl Editor {
     fn show_dialogs(&mut self, outlet: &mut Outlet<'_>) -> Result<()> {
         let (context, words) = (outlet.context, outlet.words);
         if let Some(job) = &self.blocking.job {
-            let (status, mut is_cancelled) = (job.progress.status(), false);
-            let body = |ui: &mut Ui, _: &mut bool| {
-                controls::progress_bar(ui, words, &status, ui.available_width());
-                ui.label(words.status(&status));
-            };
-            let cancel = |ui: &mut Ui, is_cancelled: &mut bool| {
-                *is_cancelled =
-                    ui.add_enabled(!job.progress.is_cancelled(), egui::Button::new(words.get("cancel"))).clicked();
-            };
-            if controls::dialog(context, &words.get(self.blocking.title), &mut is_cancelled, body, cancel)
-                || is_cancelled
-            {
-                job.progress.cancel();
-            }
+            dialogs::progress(context, words, self.blocking.title, &job.progress);
+        }
+        self.source.take_if(|source| source.show(context, words));
+        if let Some(answer) = self.sign_off_dialog.as_mut().and_then(|dialog| dialog.ask(context, words))
+            && let Some(dialog) = self.sign_off_dialog.take().filter(|_| answer == Answer::Confirmed)
+        {
+            self.project.sign_off(&dialog.nodes, dialog.is_accepted, &dialog.note)?;
+            self.tree.next_match(self.project.store())?;
+            self.tree.focus();
+            self.changed()?;
         }
         if let Some(answer) = self.profile_dialog.as_mut().and_then(|dialog| dialog.ask(context, words))
             && let Some(dialog) = self.profile_dialog.take().filter(|_| answer == Answer::Confirmed)
@@ -150,17 +160,9 @@ impl Editor {
             self.tree.focus();
             self.changed()?;
         }
-        if let Some(path) = Picker::chosen(&mut self.list_picker, context, words).and_then(|mut paths| paths.pop()) {
-            self.follow(outlet, Intent::CompareList(path))?;
-        }
-        if let Some(folder) =
-            Picker::chosen(&mut self.migration_picker.0, context, words).and_then(|mut paths| paths.pop())
-        {
-            self.migrate(outlet, folder)?;
-        }
         if let Some(paths) = Picker::chosen(&mut self.picker, context, words) {
             context.request_repaint();
-            self.offer_to_add(paths)?;
+            self.picked(outlet, paths)?;
         }
         Ok(())
     }

@@ -6,29 +6,42 @@ mod describe;
 mod export;
 mod findings;
 mod frame;
+mod inspection;
+mod overview;
 mod perform;
+mod protocol;
 mod reading;
 mod register;
+mod reviewing;
+mod verdict;
 mod work;
 
 use std::path::PathBuf;
+use std::sync::Arc;
 use std::time::Duration;
 
 use egui::Context;
 
 use self::check::Checks;
 use self::export::ExportView;
+use self::inspection::Side;
+use self::overview::OverviewView;
+pub use self::perform::Outlet;
 use self::reading::Reading;
 use self::register::Register;
 use self::work::{Blocking, Surveyor};
 use super::commands::Command;
-use super::dialogs::{AddDialog, FormatDialog, ProfileChoice};
+use super::dialogs::{AddDialog, FormatDialog, ProfileChoice, SignOffDialog, SourceDialog};
 use super::form::Form;
 use super::notices::Notices;
 use super::picker::{Dialogs, Picker};
 use super::tree::Tree;
+use crate::actions::check::Survey;
+use crate::actions::filter::Filter;
+use crate::actions::review::{self, Review};
 use crate::actions::{Assignment, Project, Toolkit};
-use crate::model::{FieldPath, Format, Kind, NodeNo, Result, Step, keys, text};
+use crate::model::{FieldPath, Finding, Format, Kind, NodeNo, Result, Step, keys, text};
+use crate::settings::{Home, Settings};
 use crate::words::Words;
 
 pub struct Editor {
@@ -45,24 +58,43 @@ pub struct Editor {
     survey: Surveyor,
     checks: Checks,
     register: Register,
-    /// With the representation that was migrated.
-    migration_picker: (Option<Picker>, NodeNo),
+    overview: OverviewView,
+    schemas: Option<PathBuf>,
     toolkit: Toolkit,
     export: ExportView,
     reading: Reading,
     blocking: Blocking,
     picker: Option<Picker>,
-    list_picker: Option<Picker>,
+    picking: Picking,
+    sign_off_dialog: Option<SignOffDialog>,
+    source: Option<SourceDialog>,
     format_dialog: Option<FormatDialog>,
     add_dialog: Option<AddDialog>,
     profile_dialog: Option<ProfileChoice>,
     outside_changes: i64,
+    /// With the format whose rules are to hold, if the package is to be read again.
+    wish_to_review: Option<Option<Format>>,
+    /// For a package, which is only looked at. Last, since the project lies in its folder.
+    review: Option<Arc<Review>>,
+}
+
+/// What the picker asks for.
+#[derive(Clone, Copy)]
+enum Picking {
+    Delivery,
+    /// With the representation that was migrated.
+    Migration(NodeNo),
+    ChecksumList,
+    Package,
+    Report,
+    Comparison(Side),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum View {
     Describe,
     Register,
+    Overview,
     Check,
     Export,
 }
@@ -78,12 +110,17 @@ enum Intent {
     Verify(Vec<NodeNo>),
     IdentifyAgain(Vec<NodeNo>),
     PickList,
-    CompareList(PathBuf),
+    /// With the filter's name.
+    Filter(String, Filter),
+    /// With whether to show its line of XML.
+    ShowFinding(Box<Finding>, bool),
+    PickComparison(Side),
+    ReviewAgain(Option<Format>),
     Export,
 }
 
 impl Editor {
-    pub fn new(project: Project, toolkit: Toolkit, dialogs: Dialogs) -> Result<Self> {
+    pub fn new(project: Project, settings: &Settings, home: &Home, dialogs: Dialogs) -> Result<Self> {
         let tree = Tree::new(project.store())?;
         let mut editor = Self {
             dialogs,
@@ -96,9 +133,14 @@ impl Editor {
             survey: Surveyor::default(),
             checks: Checks::default(),
             register: Register::default(),
-            migration_picker: (None, NodeNo::ROOT),
-            toolkit,
-            list_picker: None,
+            overview: OverviewView::default(),
+            schemas: settings.schema_folder(),
+            toolkit: settings.toolkit(home),
+            picking: Picking::Delivery,
+            sign_off_dialog: None,
+            source: None,
+            wish_to_review: None,
+            review: None,
             format_dialog: None,
             export: ExportView::new(&project, dialogs),
             reading: Reading::wanted(),
@@ -113,22 +155,51 @@ impl Editor {
         editor.changed().map(|()| editor)
     }
 
-    /// A program that has newly been found is put to work at once.
-    pub fn set_toolkit(&mut self, toolkit: Toolkit) {
-        self.toolkit = toolkit;
-        self.reading.want();
+    /// Nothing in it can be changed, so its findings stand as they are.
+    pub fn reviewing(
+        project: Project,
+        review: Review,
+        survey: Survey,
+        settings: &Settings,
+        home: &Home,
+        dialogs: Dialogs,
+    ) -> Result<Self> {
+        let (survey, review) = (Surveyor::fixed(survey, project.schema().clone()), Some(Arc::new(review)));
+        let mut editor = Self::new(project, settings, home, dialogs)?;
+        (editor.view, editor.survey, editor.reading, editor.review) = (View::Check, survey, Reading::idle(), review);
+        Ok(editor)
+    }
+
+    pub fn reviewed(&self) -> Option<&review::Request> {
+        self.review.as_ref().map(|review| &review.request)
+    }
+
+    pub fn take_wish_to_review(&mut self) -> Option<(PathBuf, Option<Format>)> {
+        let format = self.wish_to_review.take()?;
+        self.reviewed().map(|request| (request.package.clone(), format))
+    }
+
+    /// A program that has newly been found is put to work at once, and so are new schemas.
+    pub fn apply_settings(&mut self, settings: &Settings, home: &Home) {
+        (self.toolkit, self.schemas) = (settings.toolkit(home), settings.schema_folder());
+        match self.reviewed() {
+            Some(request) => self.wish_to_review = (request.schemas != self.schemas).then_some(request.format),
+            None => self.reading.want(),
+        }
     }
 
     pub fn name(&self) -> String {
-        text::one_line(self.tree.root().title())
+        text::one_line(self.review.as_ref().map_or(self.tree.root().title(), |review| &review.summary.name))
     }
 
     /// Whether a dialog or exclusive work keeps commands out.
     pub fn is_blocked(&self) -> bool {
-        let is_picking =
-            [&self.picker, &self.list_picker, &self.migration_picker.0].iter().any(|picker| picker.is_some())
-                || self.export.is_picking();
-        let has_dialog = self.format_dialog.is_some() || self.add_dialog.is_some() || self.profile_dialog.is_some();
+        let is_picking = self.picker.is_some() || self.export.is_picking();
+        let has_dialog = self.format_dialog.is_some()
+            || self.add_dialog.is_some()
+            || self.profile_dialog.is_some()
+            || self.sign_off_dialog.is_some()
+            || self.source.is_some();
         has_dialog || is_picking || self.blocking.is_running()
     }
 
@@ -136,7 +207,14 @@ impl Editor {
         let is_scanning = self.add_dialog.as_ref().is_some_and(AddDialog::is_scanning);
         let is_surveying = !self.survey.is_current() || (self.view == View::Export && !self.export.survey.is_current());
         let is_saving = self.form.time_until_save().is_some();
-        is_saving || self.blocking.is_running() || self.reading.has_work() || is_scanning || is_surveying
+        let is_summing = self.view == View::Overview && !self.overview.is_current();
+        is_summing
+            || self.wish_to_review.is_some()
+            || is_saving
+            || self.blocking.is_running()
+            || self.reading.has_work()
+            || is_scanning
+            || is_surveying
     }
 
     pub fn tree_has_focus(&self, context: &Context) -> bool {
@@ -145,6 +223,17 @@ impl Editor {
 
     pub fn possible(&self) -> Vec<Command> {
         use Command as C;
+        if self.review.is_some() {
+            return vec![
+                C::CloseProject,
+                C::Describe,
+                C::Register,
+                C::Overview,
+                C::Check,
+                C::SaveReport,
+                C::ImportIntoNew,
+            ];
+        }
         let in_tree = self.view == View::Describe;
         let is_movable = in_tree && self.tree.has_movable_selection();
         let groups: [(&[Command], bool); 11] = [
@@ -158,12 +247,15 @@ impl Editor {
                     C::Register,
                     C::Check,
                     C::Export,
+                    C::Overview,
+                    C::ImportPackage,
+                    C::SaveReport,
                 ],
                 true,
             ),
             (&[C::Undo], self.undoable.is_some() || !self.form.is_saved()),
             (&[C::Redo], self.redoable.is_some()),
-            (&[C::NewStructure, C::NewObject, C::Rename, C::SwitchPane, C::EnterEvent], in_tree),
+            (&[C::NewStructure, C::NewObject, C::Rename, C::SwitchPane, C::EnterEvent, C::Accept, C::Reject], in_tree),
             (&[C::NewRepresentation], in_tree && self.tree.cursor().kind != Kind::Structure),
             (&[C::Cut, C::Delete, C::MoveUp, C::MoveDown], is_movable),
             (&[C::SelectSiblings], in_tree && !self.tree.cursor().is_root()),
@@ -191,6 +283,7 @@ impl Editor {
         self.save()?;
         self.reading.stop();
         self.survey.stop();
+        self.overview.stop();
         self.export.survey.stop();
         Ok(())
     }
@@ -220,6 +313,9 @@ impl Editor {
             if self.reading.has_work() { self.refresh()? } else { self.changed()? }
         }
         self.survey.advance(context, &self.project, None)?;
+        if self.view == View::Overview {
+            self.overview.advance(context, &self.project)?;
+        }
         if self.view == View::Export {
             self.export.survey.advance(context, &self.project, Some(self.export.format))?;
         }
@@ -244,6 +340,7 @@ impl Editor {
     /// After any change to the project.
     fn changed(&mut self) -> Result<()> {
         self.export.outcome = None;
+        self.overview.outdate();
         self.survey.outdate();
         self.export.survey.outdate();
         self.refresh()

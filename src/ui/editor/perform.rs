@@ -5,15 +5,15 @@ use std::path::PathBuf;
 use egui::Context;
 
 use super::work::Done;
-use super::{Editor, Intent, View};
+use super::{Editor, Intent, Picking, View};
 use crate::actions::check::Survey;
 use crate::actions::{Destination, add};
 use crate::model::{Error, FieldPath, FileFormat, Kind, Node, NodeNo, ProfileRef, Result, keys};
 use crate::say;
 use crate::ui::commands::Command;
-use crate::ui::dialogs::{FormatDialog, ProfileChoice};
+use crate::ui::dialogs::{FormatDialog, ProfileChoice, SignOffDialog};
 use crate::ui::notices::Notices;
-use crate::ui::picker::{Picker, Wanted};
+use crate::ui::picker::Wanted;
 use crate::ui::tree::{Tree, TreeIntent};
 use crate::words::Words;
 
@@ -33,15 +33,21 @@ impl Editor {
         let (outlet, selection) = (&mut Outlet { context, words, notices }, self.tree.selection());
         match command {
             Command::AddFolder => {
-                self.picker = Some(self.pick_delivery(outlet, &command.label(words), Wanted::Folder)?)
+                self.pick_delivery(outlet, Picking::Delivery, &command.label(words), Wanted::Folder)?
             }
-            Command::AddFiles => {
-                self.picker = Some(self.pick_delivery(outlet, &command.label(words), Wanted::Files)?)
+            Command::AddFiles => self.pick_delivery(outlet, Picking::Delivery, &command.label(words), Wanted::Files)?,
+            Command::ImportPackage => {
+                self.pick(outlet, Picking::Package, &command.label(words), Wanted::FileOrFolder, &self.own_folder())
             }
+            Command::SaveReport => self.pick_report(outlet, &command.label(words)),
+            Command::Accept | Command::Reject => {
+                self.sign_off_dialog = Some(SignOffDialog::new(selection, command == Command::Accept))
+                    .filter(|dialog| !dialog.nodes.is_empty())
+            }
+            Command::Overview => self.view = View::Overview,
             Command::RecordMigration => {
                 let title = say!(words, "migration-folder", source = self.tree.cursor().title());
-                self.migration_picker =
-                    (Some(self.pick_delivery(outlet, &title, Wanted::Folder)?), self.tree.cursor().no)
+                self.pick_delivery(outlet, Picking::Migration(self.tree.cursor().no), &title, Wanted::Folder)?;
             }
             Command::EnterEvent => self.follow(outlet, Intent::NewRecord(Kind::Event))?,
             Command::NewBitstream => self.create(words, Kind::Bitstream)?,
@@ -106,17 +112,28 @@ impl Editor {
         Ok(())
     }
 
-    fn pick_delivery(&self, outlet: &Outlet<'_>, title: &str, wanted: Wanted) -> Result<Picker> {
+    fn pick_delivery(&mut self, outlet: &Outlet<'_>, purpose: Picking, title: &str, wanted: Wanted) -> Result<()> {
         let store = self.project.store();
         let start = store.sources()?.pop().map_or_else(|| store.path().to_owned(), |source| source.folder);
-        Ok(Picker::open(outlet.context, self.dialogs, title, wanted, start.parent().unwrap_or(&start)))
+        self.pick(outlet, purpose, title, wanted, start.parent().unwrap_or(&start));
+        Ok(())
     }
 
-    pub(super) fn migrate(&mut self, outlet: &mut Outlet<'_>, folder: PathBuf) -> Result<()> {
-        let source = self.migration_picker.1;
-        self.start(outlet, "adding", move |project, progress| {
-            project.record_migration(source, &folder, progress).map(|(added, event)| Done::Migrated(added, event))
-        })
+    /// Does what the picker was opened for.
+    pub(super) fn picked(&mut self, outlet: &mut Outlet<'_>, paths: Vec<PathBuf>) -> Result<()> {
+        let path = paths.first().cloned().unwrap_or_default();
+        match self.picking {
+            Picking::Delivery => self.offer_to_add(paths),
+            Picking::Migration(source) => self.start(outlet, "adding", move |project, progress| {
+                project.record_migration(source, &path, progress).map(|(added, event)| Done::Migrated(added, event))
+            }),
+            Picking::ChecksumList => self.start(outlet, "verifying", move |project, progress| {
+                project.compare_list(&path, progress).map(Done::Compared)
+            }),
+            Picking::Package => self.import(outlet, path),
+            Picking::Report => self.save_report(outlet, path),
+            Picking::Comparison(own) => self.compare_with(outlet, own, path),
+        }
     }
 
     pub(super) fn follow_tree(&mut self, outlet: &mut Outlet<'_>, intent: TreeIntent) -> Result<()> {
@@ -124,6 +141,7 @@ impl Editor {
         match intent {
             TreeIntent::MoveSelection(destination) => self.move_nodes(outlet, self.tree.selection(), destination)?,
             TreeIntent::Rename(node, title) => self.rename(node, &title)?,
+            TreeIntent::EnterForm if self.review.is_some() => {}
             TreeIntent::EnterForm => self.form.focus = Some(FieldPath::of(keys::TITLE)),
         }
         Ok(())
@@ -186,19 +204,23 @@ impl Editor {
                     project.identify_again(&nodes, &toolkit, progress).map(Done::Reidentified)
                 })?;
             }
-            Intent::PickList => {
-                let (title, start) = (outlet.words.get("compare-list"), self.project.store().path());
-                self.list_picker = Some(Picker::open(
-                    outlet.context,
-                    self.dialogs,
-                    &title,
-                    Wanted::File(""),
-                    start.parent().unwrap_or(start),
-                ));
-            }
-            Intent::CompareList(path) => self.start(outlet, "verifying", move |project, progress| {
-                project.compare_list(&path, progress).map(Done::Compared)
-            })?,
+            Intent::PickList => self.pick(
+                outlet,
+                Picking::ChecksumList,
+                &outlet.words.get("compare-list"),
+                Wanted::File(""),
+                &self.own_folder(),
+            ),
+            Intent::PickComparison(own) => self.pick(
+                outlet,
+                Picking::Comparison(own),
+                &outlet.words.get("comparison"),
+                Wanted::FileOrFolder,
+                &self.own_folder(),
+            ),
+            Intent::Filter(name, filter) => self.filter(outlet, name, filter)?,
+            Intent::ShowFinding(finding, wants_line) => self.show_finding(outlet, &finding, wants_line)?,
+            Intent::ReviewAgain(format) => self.wish_to_review = Some(format),
             Intent::Export => {
                 let request = self.export.request();
                 self.start(outlet, "exporting", move |project, progress| {

@@ -35,6 +35,10 @@ impl Reading {
         Self { job: None, running: Phase::Measuring, wanted: Some(Phase::Measuring) }
     }
 
+    pub fn idle() -> Self {
+        Self { wanted: None, ..Self::wanted() }
+    }
+
     /// The outside programs make way.
     pub fn want(&mut self) {
         if self.running == Phase::Examining {

@@ -4,9 +4,12 @@ use std::time::{Duration, Instant};
 
 use egui::Context;
 
+use super::inspection::Compared;
 use crate::actions::add::Added;
 use crate::actions::check::Survey;
 use crate::actions::export::Exported;
+use crate::actions::filter::Filtered;
+use crate::actions::import::Summary;
 use crate::actions::{Comparison, Deleted, Project, Reidentified};
 use crate::model::{Error, Format, NodeNo, Result, ShownPath, Step};
 use crate::profile::Schema;
@@ -29,6 +32,11 @@ pub enum Done {
     Verified(Survey, u64),
     Compared(Comparison),
     Reidentified(Reidentified),
+    Imported(Box<(Summary, Survey)>),
+    Reported(ShownPath),
+    /// With the filter's name.
+    Filtered(String, Filtered),
+    Fates(Compared),
     Exported(Result<(Exported, ShownPath)>),
 }
 
@@ -57,9 +65,15 @@ pub struct Surveyor {
     pub latest: Option<(Survey, Schema)>,
     job: Option<Job<(Survey, Schema)>>,
     due: Option<Instant>,
+    is_fixed: bool,
 }
 
 impl Surveyor {
+    /// For findings that no change can outdate.
+    pub fn fixed(survey: Survey, schema: Schema) -> Self {
+        Self { latest: Some((survey, schema)), is_fixed: true, ..Self::default() }
+    }
+
     pub fn survey(&self) -> Option<&Survey> {
         self.latest.as_ref().map(|(survey, _)| survey)
     }
@@ -70,7 +84,7 @@ impl Surveyor {
 
     pub fn outdate(&mut self) {
         let wait = if self.latest.is_some() { SURVEY_AFTER } else { Duration::ZERO };
-        (self.job, self.due) = (None, Some(Instant::now() + wait));
+        (self.job, self.due) = (None, (!self.is_fixed).then(|| Instant::now() + wait));
     }
 
     pub fn stop(&mut self) {

@@ -9,7 +9,7 @@ use lucide_icons::Icon;
 use super::Form;
 use super::input::{Input, readable, text_input};
 use crate::actions::Project;
-use crate::model::{FieldPath, Fields, Kind, Value, text};
+use crate::model::{FieldPath, Fields, Kind, Value, keys, text};
 use crate::profile::{Field, Link};
 use crate::say;
 use crate::ui::controls::{self, Offer};
@@ -56,7 +56,11 @@ impl Canvas<'_> {
         let values = &self.form.node.fields;
         if !field.is_editable() {
             let has_value = !self.form.effective(field).is_empty();
-            return if field.hidden { has_value && field.derive.is_some() } else { has_value || !field.repeatable };
+            return if field.hidden {
+                has_value && (field.derive.is_some() || field.repeatable)
+            } else {
+                has_value || !field.repeatable
+            };
         }
         let has_finding = self
             .form
@@ -68,6 +72,9 @@ impl Canvas<'_> {
     }
 
     pub fn top_field(&mut self, ui: &mut Ui, field: &Field) {
+        if field.key == keys::OTHER_METADATA {
+            return self.form.read_out(ui, self.words, field, self.form.effective(field));
+        }
         if !field.is_editable() {
             return self.system_field(ui, field, self.form.effective(field));
         }

@@ -3,6 +3,7 @@
 
 mod entries;
 mod input;
+mod readout;
 mod sections;
 mod versions;
 
@@ -12,7 +13,8 @@ use std::time::{Duration, Instant};
 pub use self::entries::summary;
 pub use self::input::{Input, caption, text_input};
 use crate::actions::{Project, Version};
-use crate::model::{FieldPath, Fields, Finding, Node, NodeNo, Result, StepNo, Value, keys};
+use crate::model::{FieldPath, Fields, Finding, Kind, Node, NodeNo, Original, Result, StepNo, Time, Value, keys};
+use crate::profile::Field;
 
 /// Typing is saved this long after it starts, and at once before anything else happens.
 const SAVE_AFTER: Duration = Duration::from_millis(400);
@@ -25,6 +27,7 @@ pub struct Form {
     /// Each with the names of its agents.
     pub events: Vec<(Node, String)>,
     versions: Vec<Version>,
+    originals: Vec<Original>,
     /// What holds for a field while it is empty.
     fallbacks: Fields,
     /// The titles of the nodes that links point to.
@@ -47,6 +50,7 @@ impl Form {
             findings: Vec::new(),
             events: Vec::new(),
             versions: Vec::new(),
+            originals: project.store().originals(no)?,
             fallbacks: Fields::default(),
             link_titles: HashMap::new(),
             unsaved: BTreeSet::new(),
@@ -75,6 +79,10 @@ impl Form {
             let agents = project.agent_names(&event)?;
             self.events.push((event, agents));
         }
+        // Imported events need not come in the order of time. One without a readable time comes first.
+        let time = Field::find(project.schema().fields_for(Kind::Event), keys::EVENT_TIME);
+        let when = |event: &Node| time?.read(event.fields.text(keys::EVENT_TIME)?).ok()?.parse::<Time>().ok();
+        self.events.sort_by_cached_key(|(event, _)| when(event));
         self.versions = project.earlier_versions(&node)?;
         self.node = node;
         self.reconsider(project)

@@ -22,12 +22,7 @@ impl Form {
             ui.spacing_mut().interact_size.y = 0.0;
             ui.spacing_mut().item_spacing = egui::vec2(6.0, 2.0);
             for ancestor in &self.ancestors {
-                let title = text::one_line(ancestor.title());
-                let short = if title.chars().count() > LONGEST {
-                    title.chars().take(LONGEST).chain(['…']).collect()
-                } else {
-                    title
-                };
+                let short = text::shortened(&text::one_line(ancestor.title()), LONGEST);
                 let link = Button::new(RichText::new(short).size(SMALL).color(colors.accent))
                     .frame(false)
                     .sense(egui::Sense::CLICK);

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use egui::{Atom, Button, Context, Key, RichText, ScrollArea, Ui, vec2};
 use lucide_icons::Icon;
 
-use super::{Wanted, documents_folder, typed_path};
+use super::{Wanted, documents_folder, file_name_from, typed_path};
 use crate::model::{Cause, Error, Severity, ShownPath, text};
 use crate::ui::controls;
 use crate::ui::theme::{self, CONTROL_HEIGHT};
@@ -19,6 +19,8 @@ pub struct Browser {
     wanted: Wanted,
     folder: PathBuf,
     typed: String,
+    /// Of a file that is to be written.
+    name: String,
     /// Folders first; `true` marks them.
     entries: Vec<(PathBuf, bool)>,
     marked: BTreeSet<PathBuf>,
@@ -30,8 +32,17 @@ pub struct Browser {
 impl Browser {
     pub fn new(wanted: Wanted, start: &Path) -> Self {
         let (folder, entries, marked) = (PathBuf::new(), Vec::new(), BTreeSet::new());
-        let mut browser =
-            Self { wanted, folder, typed: String::new(), entries, marked, failure: None, is_new: true, answer: None };
+        let mut browser = Self {
+            wanted,
+            folder,
+            typed: String::new(),
+            name: ShownPath::from(start.file_name().unwrap_or_default()).0,
+            entries,
+            marked,
+            failure: None,
+            is_new: true,
+            answer: None,
+        };
         browser.go(&start.ancestors().find(|folder| folder.is_dir()).map_or_else(documents_folder, Path::to_owned));
         browser
     }
@@ -44,17 +55,30 @@ impl Browser {
                 controls::problem(ui, Severity::Error, &words.tell(failure));
             }
             controls::card(ui, |ui| browser.list(ui, words));
+            if browser.wanted == Wanted::NewFile {
+                let label = words.get("picker-name");
+                let field = controls::labelled(
+                    ui,
+                    |ui| _ = controls::field_label(ui, &label),
+                    |ui| ui.add(controls::text_field(&mut browser.name)).accessible_name(&label),
+                );
+                if field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter)) {
+                    browser.take();
+                }
+            }
         };
         let buttons = |ui: &mut Ui, browser: &mut Self| {
-            let wants_folder = browser.wanted == Wanted::Folder;
-            let is_possible = wants_folder || !browser.marked.is_empty() || browser.has_typed();
-            if controls::primary(
-                ui,
-                is_possible,
-                &words.get(if wants_folder { "picker-take-folder" } else { "picker-take" }),
-            )
-            .clicked()
-            {
+            let wants_folder = matches!(browser.wanted, Wanted::Folder | Wanted::FileOrFolder);
+            let is_named = browser.wanted == Wanted::NewFile && !browser.name.trim().is_empty();
+            let label = if wants_folder {
+                "picker-take-folder"
+            } else if browser.wanted == Wanted::NewFile {
+                "picker-save"
+            } else {
+                "picker-take"
+            };
+            let is_possible = wants_folder || is_named || !browser.marked.is_empty() || browser.has_typed();
+            if controls::primary(ui, is_possible, &words.get(label)).clicked() {
                 browser.take();
             }
             if ui.button(words.get("cancel")).clicked() {
@@ -119,7 +143,10 @@ impl Browser {
         match (clicked, self.wanted) {
             (Some((path, true)), _) if !is_second_click => self.go(&path),
             (Some((path, false)), Wanted::Files) if !self.marked.remove(&path) => _ = self.marked.insert(path),
-            (Some((path, false)), Wanted::File(_)) => self.answer = Some(vec![path]),
+            (Some((path, false)), Wanted::NewFile) => {
+                self.name = ShownPath::from(path.file_name().unwrap_or_default()).0
+            }
+            (Some((path, false)), Wanted::File(_) | Wanted::FileOrFolder) => self.answer = Some(vec![path]),
             _ => {}
         }
     }
@@ -133,6 +160,7 @@ impl Browser {
         match (path.is_file(), self.wanted) {
             (true, Wanted::Folder) => self.failure = Some(Error::reading(&path)(Cause::NotAFolder)),
             (true, _) => self.answer = Some(vec![path]),
+            (false, Wanted::NewFile) if !path.exists() && path.extension().is_some() => self.answer = Some(vec![path]),
             (false, _) => self.go(&path),
         }
     }
@@ -141,7 +169,12 @@ impl Browser {
         if self.has_typed() {
             self.follow_typed();
         }
-        if self.wanted == Wanted::Folder && !self.has_typed() {
+        if self.has_typed() {
+            return;
+        }
+        if self.wanted == Wanted::NewFile {
+            self.answer = Some(vec![self.folder.join(file_name_from(&self.name))]);
+        } else if matches!(self.wanted, Wanted::Folder | Wanted::FileOrFolder) {
             self.answer = Some(vec![self.folder.clone()]);
         } else if !self.marked.is_empty() {
             self.answer = Some(self.marked.iter().cloned().collect());
@@ -155,7 +188,7 @@ impl Browser {
         };
         let is_shown = |(path, is_folder): &(PathBuf, bool)| match self.wanted {
             _ if path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b".")) => false,
-            Wanted::Folder | Wanted::Files | Wanted::File("") => true,
+            Wanted::Folder | Wanted::Files | Wanted::File("") | Wanted::FileOrFolder | Wanted::NewFile => true,
             Wanted::File(extension) => {
                 *is_folder || path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
             }

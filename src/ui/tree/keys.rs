@@ -28,12 +28,13 @@ impl Tree {
             Key::End => last,
             Key::ArrowRight if is_open => row + 1,
             Key::ArrowRight => return self.set_open(store, self.cursor.no, self.cursor.child_count > 0),
-            Key::ArrowLeft if is_open => return self.set_open(store, self.cursor.no, false),
+            Key::ArrowLeft if is_open && !self.is_filtered() => return self.set_open(store, self.cursor.no, false),
             Key::ArrowLeft => return self.cursor.parent().map_or(Ok(()), |parent| self.go_to(store, parent)),
             _ => {
                 match key {
                     Key::Space => self.toggle(self.cursor.clone()),
                     Key::Enter => intents.push(TreeIntent::EnterForm),
+                    Key::Escape if self.cut.is_empty() => self.clear_filter(store)?,
                     Key::Escape => self.cut.clear(),
                     _ => {}
                 }

@@ -1,5 +1,6 @@
 //! The tree of the project: which rows there are, which are selected, and how they are drawn.
 
+mod filtering;
 mod keys;
 mod outline;
 mod view;
@@ -25,6 +26,8 @@ pub struct Tree {
     scroll_to_cursor: bool,
     wants_focus: bool,
     rows_in_view: u64,
+    /// That of the filter, while there is one.
+    filter_name: String,
 }
 
 struct Renaming {
@@ -47,6 +50,7 @@ impl Tree {
             scroll_to_cursor: false,
             wants_focus: true,
             rows_in_view: 1,
+            filter_name: String::new(),
         };
         if let [only] = store.children(NodeNo::ROOT, 0, 2)?.as_slice() {
             tree.set_open(store, only.no, true)?;
@@ -115,6 +119,9 @@ impl Tree {
     pub fn go_to(&mut self, store: &Store, no: NodeNo) -> Result<()> {
         self.select_only(store.node(no)?);
         self.scroll_to_cursor = true;
+        if self.is_filtered() && self.outline.row_of(&self.cursor).is_none() {
+            self.outline.set_filtered(store, None)?;
+        }
         self.outline.set_open(store, store.ancestors(&self.cursor)?.iter().map(|node| node.no), true)
     }
 
@@ -137,6 +144,10 @@ impl Tree {
     }
 
     pub fn select_siblings(&mut self, store: &Store) -> Result<()> {
+        if let Some(filtered) = self.outline.filtered() {
+            let kinds = filtered.matches.iter().map(|no| Ok((*no, store.kind_and_place(*no)?.0)));
+            return kinds.collect::<Result<_>>().map(|selected| self.selected = selected);
+        }
         let Some(parent) = self.cursor.parent() else { return Ok(()) };
         self.selected.clear();
         while let page = store.children(parent, self.selected.len() as u64, 1024)?

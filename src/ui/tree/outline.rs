@@ -4,6 +4,7 @@
 use std::collections::hash_map::Entry;
 use std::collections::{HashMap, HashSet};
 
+use crate::actions::filter::Filtered;
 use crate::model::{Kind, Node, NodeNo, Result};
 use crate::store::Store;
 
@@ -18,6 +19,10 @@ pub struct Outline {
     pages: HashMap<(NodeNo, u64), Vec<Node>>,
     /// The depth of the deepest row.
     pub deepest: usize,
+    /// While it is there, its rows are the tree's, and all of them are open.
+    filtered: Option<Filtered>,
+    filtered_nodes: HashMap<NodeNo, Node>,
+    filtered_rows: HashMap<NodeNo, u64>,
 }
 
 /// An open node that is in the list.
@@ -35,8 +40,16 @@ struct Branch {
 impl Outline {
     pub fn new(store: &Store) -> Result<Self> {
         let root = store.node(NodeNo::ROOT)?;
-        let mut outline =
-            Self { open: HashSet::from([root.no]), root, branches: HashMap::new(), pages: HashMap::new(), deepest: 0 };
+        let mut outline = Self {
+            open: HashSet::from([root.no]),
+            root,
+            branches: HashMap::new(),
+            pages: HashMap::new(),
+            deepest: 0,
+            filtered: None,
+            filtered_nodes: HashMap::new(),
+            filtered_rows: HashMap::new(),
+        };
         outline.lay_out(store).map(|()| outline)
     }
 
@@ -47,7 +60,31 @@ impl Outline {
     pub fn reload(&mut self, store: &Store) -> Result<()> {
         self.root = store.node(NodeNo::ROOT)?;
         self.pages.clear();
+        self.filtered_nodes.clear();
         self.lay_out(store)
+    }
+
+    pub fn filtered(&self) -> Option<&Filtered> {
+        self.filtered.as_ref()
+    }
+
+    pub fn set_filtered(&mut self, store: &Store, filtered: Option<Filtered>) -> Result<()> {
+        self.filtered_rows = filtered.iter().flat_map(|own| &own.rows).map(|(no, _)| *no).zip(0..).collect();
+        self.filtered = filtered;
+        self.reload(store)
+    }
+
+    fn filtered_row(&mut self, store: Option<&Store>, row: u64) -> Result<Option<(&Node, usize)>> {
+        let Some((no, depth)) = self.filtered.as_ref().and_then(|own| own.rows.get(row as usize)).copied() else {
+            return Ok(None);
+        };
+        if self.filtered_nodes.len() > MOST_PAGES * PAGE as usize {
+            self.filtered_nodes.clear();
+        }
+        if let Some(store) = store.filter(|_| !self.filtered_nodes.contains_key(&no)) {
+            self.filtered_nodes.extend(store.live_node(no)?.map(|node| (no, node)));
+        }
+        Ok(self.filtered_nodes.get(&no).map(|node| (node, depth.into())))
     }
 
     pub fn set_open(&mut self, store: &Store, nodes: impl IntoIterator<Item = NodeNo>, is_open: bool) -> Result<()> {
@@ -57,7 +94,7 @@ impl Outline {
     }
 
     pub fn is_open(&self, no: NodeNo) -> bool {
-        self.open.contains(&no)
+        self.filtered.is_some() || self.open.contains(&no)
     }
 
     /// The kind of a node that has rows below it.
@@ -66,11 +103,17 @@ impl Outline {
     }
 
     pub fn row_count(&self) -> u64 {
-        self.branches.get(&NodeNo::ROOT).map_or(1, |root| root.end)
+        match &self.filtered {
+            Some(filtered) => filtered.rows.len() as u64,
+            None => self.branches.get(&NodeNo::ROOT).map_or(1, |root| root.end),
+        }
     }
 
     /// `None` for a node inside a closed one.
     pub fn row_of(&self, node: &Node) -> Option<u64> {
+        if self.filtered.is_some() {
+            return self.filtered_rows.get(&node.no).copied();
+        }
         let Some(parent) = node.parent() else { return Some(0) };
         let parent = self.branches.get(&parent)?;
         let before = parent
@@ -89,6 +132,9 @@ impl Outline {
     pub fn row(&mut self, store: Option<&Store>, row: u64) -> Result<Option<(&Node, usize)>> {
         if row == 0 {
             return Ok(Some((&self.root, 0)));
+        }
+        if self.filtered.is_some() {
+            return self.filtered_row(store, row);
         }
         let Some((parent, position, depth)) = self.place_of(row) else { return Ok(None) };
         let key = (parent, position / PAGE);
@@ -123,7 +169,8 @@ impl Outline {
             }
         }
         self.branches.clear();
-        self.deepest = 0;
+        self.deepest =
+            self.filtered.iter().flat_map(|own| &own.rows).map(|(_, depth)| usize::from(*depth)).max().unwrap_or(0);
         for root in by_parent.remove(&None).unwrap_or_default() {
             self.add_branch(&root, 0, 0, &mut by_parent);
         }

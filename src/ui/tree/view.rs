@@ -1,7 +1,5 @@
 //! Draws the visible rows of the tree, and takes clicks and drags.
 
-use std::collections::HashMap;
-
 use egui::accesskit::Role;
 use egui::{
     Align2, CursorIcon, DragAndDrop, EventFilter, FontId, Key, PopupAnchor, Rect, Response, ScrollArea, Sense, Stroke,
@@ -11,6 +9,7 @@ use lucide_icons::Icon;
 
 use super::{Renaming, Tree};
 use crate::actions::Destination;
+use crate::actions::check::Survey;
 use crate::model::{Kind, Node, NodeNo, Result, text};
 use crate::say;
 use crate::store::Store;
@@ -37,7 +36,8 @@ struct Dragging;
 struct Pass<'a, 's> {
     /// `None` while other work has the store, when only cached rows are drawn.
     store: Option<&'a Store>,
-    errors_below: &'a HashMap<NodeNo, u32>,
+    survey: Option<&'a Survey>,
+    is_editable: bool,
     scene: &'a mut Scene<'s>,
     intents: Vec<TreeIntent>,
     has_focus: bool,
@@ -51,12 +51,21 @@ impl Tree {
         ui: &mut Ui,
         scene: &mut Scene<'_>,
         store: Option<&Store>,
-        errors_below: &HashMap<NodeNo, u32>,
+        survey: Option<&Survey>,
+        is_editable: bool,
     ) -> Result<Vec<TreeIntent>> {
+        self.show_filter(ui, scene.words, store)?;
         let whole = ui.interact(ui.available_rect_before_wrap(), Self::id(), Sense::focusable_noninteractive());
         whole.widget_info(|| WidgetInfo::labeled(Role::Tree, true, scene.words.get("tree")));
-        let mut pass =
-            Pass { store, errors_below, scene, intents: Vec::new(), has_focus: whole.has_focus(), is_renaming: false };
+        let mut pass = Pass {
+            store,
+            survey,
+            is_editable,
+            scene,
+            intents: Vec::new(),
+            has_focus: whole.has_focus(),
+            is_renaming: false,
+        };
         if let Some(store) = store.filter(|_| pass.has_focus) {
             self.take_keys(ui, store, &mut pass.intents)?;
         }
@@ -162,7 +171,10 @@ impl Tree {
         } else if response.clicked() || (is_picked_up && !self.selected.contains_key(&node.no)) {
             self.select_only(node);
         }
-        if self.has_movable_selection() {
+        if !pass.is_editable {
+            return Ok(());
+        }
+        if self.has_movable_selection() && !self.is_filtered() {
             response.dnd_set_drag_payload(Dragging);
         }
         response.context_menu(|ui| {
@@ -196,16 +208,20 @@ impl Tree {
         let icon = |x: f32, icon: Icon, size, color| {
             painter.text(pos2(x, rect.center().y), Align2::CENTER_CENTER, icon.unicode(), theme::icon_font(size), color)
         };
-        if node.child_count > 0 {
+        if node.child_count > 0 && !self.is_filtered() {
             icon(left + 9.0, if is_open { Icon::ChevronDown } else { Icon::ChevronRight }, BODY, colors.quiet);
         }
         let is_cut = self.cut.contains(&node.no);
         let kind_icon = if is_cut { Icon::Scissors } else { theme::kind_icon(node.kind) };
         icon(left + 28.0, kind_icon, LARGE, if node.kind == Kind::Object { colors.accent } else { colors.quiet });
-        let errors = pass.errors_below.get(&node.no).copied();
+        let sign_off = pass.survey.and_then(|survey| survey.sign_offs.get(&node.no));
+        if let Some((mark, color)) = sign_off.map(|own| theme::sign_off_mark(ui, own.is_accepted)) {
+            title_rect.max.x = icon(rect.right() - 18.0, mark, BODY, color).left() + 6.0;
+        }
+        let errors = pass.survey.and_then(|survey| survey.errors_below.get(&node.no)).copied();
         if let Some(count) = errors {
             let badge = painter.text(
-                rect.right_center() - vec2(12.0, 0.0),
+                title_rect.right_center() - vec2(12.0, 0.0),
                 Align2::RIGHT_CENTER,
                 say!(words, "number", count = count),
                 FontId::proportional(SMALL),
@@ -226,7 +242,11 @@ impl Tree {
         painter.galley(
             title_rect.left_center() - vec2(0.0, galley.size().y / 2.0),
             galley,
-            if is_cut { colors.quiet } else { colors.text },
+            if is_cut || self.outline.filtered().is_some_and(|own| !own.matches.contains(&node.no)) {
+                colors.quiet
+            } else {
+                colors.text
+            },
         );
 
         response.widget_info(|| WidgetInfo::labeled(Role::TreeItem, true, &title));

@@ -4,6 +4,7 @@ mod form;
 mod intake;
 mod journey;
 mod register;
+mod review;
 mod tree;
 
 use std::path::{Path, PathBuf};

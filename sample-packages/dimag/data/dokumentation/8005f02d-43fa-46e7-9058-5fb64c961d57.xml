@@ -1,6 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <konvolut:records xmlns:konvolut="urn:x-konvolut:record:1">
-  <konvolut:record id="8005f02d-43fa-46e7-9058-5fb64c961d57" kind="structure">
+  <konvolut:record id="8005f02d-43fa-46e7-9058-5fb64c961d57" kind="structure" number="5">
+    <konvolut:created at="2024-05-14T09:30:00+02:00">archiv</konvolut:created>
+    <konvolut:changed at="2024-05-14T09:30:00+02:00">archiv</konvolut:changed>
     <konvolut:value key="description">Ablieferung des Bauamts vom März 2009.</konvolut:value>
     <konvolut:value key="signature_part">B 12</konvolut:value>
     <konvolut:value key="structure_type">Bestand</konvolut:value>

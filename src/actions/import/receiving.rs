@@ -1,0 +1,86 @@
+//! Takes what the readers find into the project.
+
+use std::rc::Rc;
+
+use super::{Importer, Purpose};
+use crate::formats::reading::{Claim, Draft, Located, Placed, Presence, Receiver, Usage};
+use crate::model::{Fields, Flaw, Format, NodeNo, Original, ProfileRef, Result, SourcePath, Spot};
+use crate::profile::Profile;
+
+impl Importer<'_> {
+    /// With `is_carried`, the XML goes on into exports. Else it serves only to look at, or to find lines by.
+    pub(super) fn keep_originals(&mut self, node: NodeNo, originals: Vec<Original>, is_carried: bool) -> Result<()> {
+        for mut original in originals.into_iter().filter(|_| is_carried || self.purpose != Purpose::Import) {
+            if self.purpose == Purpose::Check {
+                original.text.clear();
+            }
+            original.spot.document = self.in_package(&original.spot.document);
+            self.edit.keep_original(node, &original)?;
+        }
+        Ok(())
+    }
+}
+
+impl Receiver for Importer<'_> {
+    fn recognise(&mut self, format: Option<Format>, named: &[ProfileRef]) -> Result<Rc<crate::profile::Schema>> {
+        self.summary.format = self.summary.format.or(format);
+        let needed = format
+            .and_then(|format| self.project.profile_lacking_for(format))
+            .map(|id| ProfileRef::BuiltIn(id.to_owned()));
+        for reference in named.iter().chain(&needed) {
+            match Profile::load(reference) {
+                _ if self.profiles.contains(reference) => {}
+                Ok(profile) => {
+                    Rc::make_mut(&mut self.schema).unite(&profile.schema);
+                    self.profiles.push(reference.clone());
+                }
+                Err(_) => self.note(None, Spot::default(), None, Flaw::ProfileUnusable),
+            }
+        }
+        Ok(Rc::clone(&self.schema))
+    }
+
+    fn add(&mut self, parent: Option<NodeNo>, mut draft: Draft) -> Result<Placed> {
+        let presence = draft.file.as_ref().map(|file| file.presence);
+        let unwanted = if self.purpose == Purpose::Import { Presence::Packaging } else { Presence::Repeated };
+        if let Some(file) = draft.file.take_if(|_| presence == Some(unwanted)) {
+            if file.presence == Presence::Packaging {
+                self.packaging += 1;
+                self.claim(&file.located, file.claim)?;
+            }
+            return Ok(Placed { no: parent.unwrap_or(self.placing.into.no), id: uuid::Uuid::nil() });
+        }
+        self.place(parent, draft)
+    }
+
+    fn append(&mut self, node: NodeNo, fields: &Fields, originals: &[Original]) -> Result<()> {
+        let before = self.project.store().node(node)?.fields;
+        for (key, values) in fields.iter() {
+            self.edit.set(node, key, [before.get(key), values].concat())?;
+        }
+        self.keep_originals(node, originals.to_vec(), true)
+    }
+
+    fn setting(&mut self, key: &str, value: &str) -> Result<()> {
+        let is_free = !self.project.store().node(NodeNo::ROOT)?.fields.is_filled(key);
+        if is_free { self.edit.set(NodeNo::ROOT, key, vec![value.into()]) } else { Ok(()) }
+    }
+
+    fn link_event(&mut self, node: NodeNo, event: NodeNo) -> Result<()> {
+        self.edit.link_event(node, event)
+    }
+
+    fn claim(&mut self, located: &Located, claim: Claim) -> Result<()> {
+        self.file_claim(located, None, claim, None)
+    }
+
+    fn flaw(&mut self, spot: Spot, path: Option<&str>, flaw: Flaw) -> Result<()> {
+        self.note(None, spot, path.map(str::to_owned), flaw);
+        Ok(())
+    }
+
+    fn document(&mut self, path: &SourcePath, usage: &Usage) -> Result<()> {
+        self.documents.push((path.clone(), usage.clone()));
+        Ok(())
+    }
+}

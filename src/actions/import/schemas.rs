@@ -1,0 +1,114 @@
+//! Validates a package's documents against the schemas that it brings, and against the archive's own.
+
+use std::collections::{BTreeSet, HashSet};
+use std::path::Path;
+
+use super::Importer;
+use crate::formats::reading::xsd::Library;
+use crate::model::{Error, Flaw, Result, SourcePath, Spot, Stage};
+use crate::payload::{Contents, Delivery};
+
+/// No package brings more for its own documents. Further ones are its content.
+const MOST_SCHEMAS: usize = 500;
+
+pub struct Schemas(Library);
+
+/// Fails unless there is a schema in or below the folder.
+pub fn ensure_schemas(folder: &Path) -> Result<()> {
+    Schemas::of(Some(folder)).map(drop)
+}
+
+impl Schemas {
+    pub fn of(folder: Option<&Path>) -> Result<Self> {
+        let mut library = Library::default();
+        if let Some(folder) = folder {
+            add_all(&mut library, folder, false)?;
+            if library.is_empty() {
+                return Err(Error::NoSchemas { path: folder.into() });
+            }
+        }
+        Ok(Self(library))
+    }
+}
+
+fn add_all(library: &mut Library, folder: &Path, is_package: bool) -> Result<()> {
+    let mut count = 0;
+    for delivery in Delivery::from_paths(&[folder.to_owned()])? {
+        let contents = Contents::new(delivery.root().to_owned());
+        delivery.scan(Path::new(""), |folder| {
+            // What lies among the content may be the schema of anything, in any state.
+            let is_content = is_package
+                && folder.path.names().any(|name| [&b"objects"[..], b"content", b"primaerdaten"].contains(&name));
+            let schemas =
+                folder.files.iter().filter(|entry| entry.name.to_ascii_lowercase().ends_with(b".xsd") && !is_content);
+            for path in schemas.take(MOST_SCHEMAS - count).map(|entry| folder.path.join(&entry.name)) {
+                count += usize::from(is_package);
+                contents.open(&path).into_iter().for_each(|content| library.add(&path, content, is_package));
+            }
+            Ok(())
+        })?;
+    }
+    Ok(())
+}
+
+impl Importer<'_> {
+    pub(super) fn validate(&mut self, schemas: &Schemas) -> Result<()> {
+        let (documents, contents) = (std::mem::take(&mut self.documents), &self.volume.contents);
+        self.progress.begin(Stage::Validating, None);
+        let mut own = schemas.0.branch();
+        if self.volume.is_lone {
+            let beside = documents
+                .iter()
+                .flat_map(|(path, _)| ["xsd", "schemas"].map(|name| path.folder().join(name.as_bytes())));
+            let paths: BTreeSet<SourcePath> = beside.flat_map(|folder| contents.entries(&folder)).collect();
+            paths
+                .iter()
+                .for_each(|path| contents.open(path).into_iter().for_each(|content| own.add(path, content, true)));
+        } else if !documents.is_empty() {
+            add_all(&mut own, contents.root(), true)?;
+        }
+        let library = if own.len() == schemas.0.len() { &schemas.0 } else { &own };
+        let mut gaps = HashSet::new();
+        for (document, usage) in documents {
+            let (mut covered, mut found, mut is_validated) = (BTreeSet::new(), Vec::new(), false);
+            for compiled in
+                [true, false].into_iter().filter_map(|from_package| library.for_document(&usage, from_package))
+            {
+                let compiled = match compiled {
+                    Ok(compiled) => compiled,
+                    Err(detail) => {
+                        found.push((0, Flaw::SchemaUnusable { detail }));
+                        continue;
+                    }
+                };
+                let earlier: HashSet<u64> = found.iter().map(|(line, _)| *line).collect();
+                let mut is_complete = true;
+                compiled.validate(contents.open(&document)?, self.progress, &mut |line, flaw| {
+                    is_complete &= !flaw.is_gap();
+                    found.extend((!earlier.contains(&line)).then_some((line, flaw)));
+                });
+                self.progress.advance(1, 0)?;
+                is_validated |= is_complete;
+                covered.extend(compiled.namespaces.iter().cloned());
+                self.summary.schemas.extend(compiled.names.iter().cloned());
+            }
+            found.retain(|(_, flaw)| !(is_validated && flaw.is_gap()));
+            self.summary.documents += 1;
+            self.summary.validated += u64::from(is_validated);
+            let lacking = usage
+                .namespaces
+                .keys()
+                .filter(|namespace| !covered.contains(*namespace) && !namespace.starts_with("urn:x-konvolut"));
+            let lacking =
+                lacking.filter(|namespace| is_validated || (**namespace == usage.root_namespace && found.is_empty()));
+            let lacking: Vec<String> = lacking.filter(|namespace| gaps.insert((*namespace).clone())).cloned().collect();
+            let named = |namespace: String| Flaw::NoSchema {
+                namespace: if namespace.is_empty() { "none".to_owned() } else { namespace },
+            };
+            for (line, flaw) in found.into_iter().chain(lacking.into_iter().map(|namespace| (0, named(namespace)))) {
+                self.note(None, Spot { document: document.clone(), line }, None, flaw);
+            }
+        }
+        Ok(())
+    }
+}

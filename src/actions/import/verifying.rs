@@ -1,0 +1,310 @@
+//! Reads a package's files on all cores, and compares each with what is said of it.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::claims::{MENTIONS, Mention, PRESENT, checksums, main_place};
+use super::{Importer, Purpose};
+use crate::actions::Toolkit;
+use crate::actions::measure::{BATCH, is_list};
+use crate::model::{
+    Algorithm, Cause, DeliveredChecksum, Digest, Error, FileFormat, Flaw, Identification, Measurement, Progress,
+    Result, SourcePath, Spot, Stage, Totals,
+};
+use crate::payload::{self, Hasher, Identifier, Inspector, Reader};
+use crate::store::Scratch;
+
+const BATCHES_AHEAD: usize = 32;
+/// Up to this size, a file that differs is tried with other line ends.
+const LARGEST_TEXT: u64 = 32_000_000;
+
+struct Task {
+    path: SourcePath,
+    location: PathBuf,
+    size: u64,
+    mentions: Vec<Mention>,
+    is_inspected: bool,
+}
+
+#[derive(Default)]
+struct Examined {
+    measurement: Option<Measurement>,
+    digests: Vec<(Algorithm, Digest)>,
+    /// Whether the stated checksums are those of the same text with other line ends.
+    differs_in_line_ends: bool,
+}
+
+impl Examined {
+    fn agrees(&self, algorithm: Algorithm, digest: &str) -> bool {
+        self.digests.iter().any(|(own, calculated)| *own == algorithm && calculated.to_string() == digest)
+    }
+}
+
+impl Importer<'_> {
+    pub(super) fn verify(&mut self, toolkit: &Toolkit) -> Result<()> {
+        self.progress.begin(Stage::Checking, Some(self.present_totals()?));
+        let (claims, root, purpose, progress) = (
+            std::mem::replace(&mut self.claims, Scratch::new()?),
+            self.volume.contents.root(),
+            self.purpose,
+            self.progress,
+        );
+        let mut paths = PRESENT.all(&claims).peekable();
+        let next = || {
+            let (mut batch, mut totals) = (Vec::new(), Totals::default());
+            while let Some(entry) = paths.next_if(|entry| {
+                totals.count(entry.as_ref().map_or(0, |(_, size)| *size));
+                totals.files == 1 || (totals.files <= BATCH.files && totals.bytes <= BATCH.bytes)
+            }) {
+                let (key, size) = entry?;
+                let (mentions, path): (Vec<Mention>, _) =
+                    (MENTIONS.under(&claims, &key).collect::<Result<_>>()?, SourcePath::from(key));
+                let is_inspected = mentions
+                    .iter()
+                    .any(|own| own.node.is_some() && (purpose != Purpose::Check || declares_format(own)));
+                batch.push(Task { location: path.below(root), path, size, mentions, is_inspected });
+            }
+            Ok(Some(batch).filter(|batch| !batch.is_empty()))
+        };
+        let worker = || {
+            let (mut inspector, mut reader) = (None, Reader::new(progress));
+            move |batch: Vec<Task>| {
+                let wanted: Vec<&Path> =
+                    batch.iter().filter(|task| task.is_inspected).map(|task| task.location.as_path()).collect();
+                let mut inspected = Vec::new().into_iter();
+                if !wanted.is_empty() {
+                    let identifier = toolkit.identifier()?;
+                    inspected = inspector
+                        .get_or_insert_with(|| Inspector::new(identifier, progress))
+                        .inspect(&wanted, is_list)
+                        .into_iter();
+                }
+                let each = |task: Task| {
+                    let measurement = task.is_inspected.then(|| inspected.next()).flatten().transpose();
+                    let examined = measurement
+                        .and_then(|found| examine(&mut reader, progress, &task, found.map(|found| found.measurement)));
+                    (task, examined)
+                };
+                Ok(batch.into_iter().map(each).collect::<Vec<_>>())
+            }
+        };
+        let mut unidentified = 0;
+        payload::map_in_parallel(BATCHES_AHEAD, next, worker, |batches: Vec<Result<_>>| {
+            for (task, examined) in batches.into_iter().collect::<Result<Vec<_>>>()?.into_iter().flatten() {
+                unidentified += u64::from(
+                    task.mentions.iter().any(|own| own.node.is_some()) && !task.mentions.iter().any(declares_format),
+                );
+                self.judge(toolkit, &task, examined)?;
+                progress.advance(1, 0)?;
+            }
+            progress.go_on()
+        })?;
+        if unidentified > 0 {
+            self.note(None, Spot::default(), None, Flaw::FormatsNotCompared { count: unidentified });
+        }
+        Ok(())
+    }
+
+    fn judge(&mut self, toolkit: &Toolkit, task: &Task, examined: Result<Examined>) -> Result<()> {
+        let (node, spot) = main_place(&task.mentions);
+        let mut note = |spot: &Spot, flaw| self.note(node, spot.clone(), Some(task.path.to_string()), flaw);
+        let examined = match examined {
+            Ok(examined) => examined,
+            Err(Error::Cancelled) => return Err(Error::Cancelled),
+            Err(error) => {
+                let cause = if let Error::CannotRead { cause, .. } = error { cause } else { Cause::Busy };
+                note(&spot, Flaw::Unreadable { cause });
+                return Ok(());
+            }
+        };
+        let mut differing: Vec<_> = checksums(&task.mentions)
+            .filter(|(algorithm, stated, _)| !examined.agrees(*algorithm, &stated.digest))
+            .collect();
+        differing.sort_by_key(|(.., claim)| claim.is_from_manifest);
+        if let Some((algorithm, stated, claim)) = differing.first() {
+            let algorithm = algorithm.label().to_owned();
+            let list = stated
+                .originator
+                .as_ref()
+                .map_or_else(|| claim.spot.document.name(), |own| format!("{}, {own}", claim.spot.document.name()));
+            note(
+                &claim.spot,
+                if examined.differs_in_line_ends {
+                    Flaw::LineEndsDiffer { algorithm, list }
+                } else {
+                    Flaw::DigestDiffers { algorithm, list }
+                },
+            );
+        }
+        let mut claims = task.mentions.iter().map(|mention| &mention.claim);
+        if let Some((declared, claim)) = claims.clone().find_map(|claim| {
+            claim.size.filter(|size| *size != task.size && !examined.differs_in_line_ends).zip(Some(claim))
+        }) {
+            note(&claim.spot, Flaw::SizeDiffers { declared, size: task.size });
+        }
+        let is_compared = checksums(&task.mentions).next().is_some();
+        match claims
+            .find_map(|claim| claim.checksums.iter().find(|stated| Algorithm::named(&stated.algorithm).is_none()))
+        {
+            Some(stated) => note(&spot, Flaw::AlgorithmUnknown { name: stated.algorithm.clone() }),
+            None if !is_compared
+                && node.is_some()
+                && task.mentions.iter().any(|own| !own.claim.spot.document.is_empty()) =>
+            {
+                note(&spot, Flaw::NoChecksum)
+            }
+            None => {}
+        }
+        let found = examined.measurement.as_ref().and_then(|known| known.identification.as_deref());
+        let verdict = found.and_then(|found| format_verdict(task, found));
+        verdict.iter().flatten().for_each(|flaw| note(&spot, flaw.clone()));
+        self.summary.formats_compared += u64::from(verdict.is_some());
+        self.summary.compared += u64::from(is_compared);
+        self.store_measurement(toolkit, task, &examined)
+    }
+
+    fn store_measurement(&mut self, toolkit: &Toolkit, task: &Task, examined: &Examined) -> Result<()> {
+        let Some(measured) = &examined.measurement else { return Ok(()) };
+        for (node, own) in task.mentions.iter().filter_map(|mention| Some((mention.node?, mention.own.as_ref()))) {
+            let mut known = measured.clone();
+            let details = &mut known.details;
+            details.list.take_if(|_| own.is_some() || self.purpose != Purpose::Import);
+            let is_further = |algorithm: &Algorithm| ![Algorithm::Sha256, Algorithm::Md5].contains(algorithm);
+            details.checksums.extend(examined.digests.iter().filter(|(algorithm, _)| is_further(algorithm)).cloned());
+            details.delivered = own.map(|own| own.delivered.clone()).unwrap_or_default();
+            let mut is_whole = true;
+            for (algorithm, stated, claim) in checksums(&task.mentions) {
+                let (digest, agrees) = (
+                    Digest(hex::decode(&stated.digest).unwrap_or_default()),
+                    examined.agrees(algorithm, &stated.digest),
+                );
+                is_whole &= agrees;
+                // In Konvolut's own package, the checksums that agree are Konvolut's own.
+                if (own.is_none() || !agrees) && details.delivered.iter().all(|known| known.digest != digest) {
+                    let originator = stated.originator.clone().unwrap_or_else(|| claim.spot.document.name());
+                    details.delivered.push(DeliveredChecksum { algorithm, digest, originator });
+                }
+            }
+            if let Some(own) = own.filter(|_| is_whole) {
+                details.properties.extend(own.properties.clone());
+                if let Some((puids, basis, extension_mismatch, release)) = own.identified.clone() {
+                    let formats = formats_of(toolkit.identifier()?, puids, known.identification.as_deref());
+                    known.identification =
+                        Some(Arc::new(Identification { formats, basis, extension_mismatch, release }));
+                }
+            }
+            if own.is_none() {
+                self.log_measurement(node, known.identification.as_ref().map_or("", |found| &found.release))?;
+            }
+            self.edit.amend_file(node, |file| {
+                known.details.stored_as =
+                    own.map(|own| own.path.clone()).filter(|path| !path.is_empty() && *path != file.path);
+                file.measurement = Some(known);
+            })?;
+        }
+        Ok(())
+    }
+}
+
+fn declares_format(mention: &Mention) -> bool {
+    !mention.claim.puids.is_empty() || mention.claim.media_type.is_some()
+}
+
+fn examine(
+    reader: &mut Reader,
+    progress: &Progress,
+    task: &Task,
+    measurement: Option<Measurement>,
+) -> Result<Examined> {
+    let known = measurement
+        .iter()
+        .flat_map(|known| [(Algorithm::Sha256, known.sha256.clone()), (Algorithm::Md5, known.md5.clone())]);
+    let mut examined = Examined { digests: known.collect(), measurement, ..Examined::default() };
+    let delivered =
+        task.mentions.iter().flat_map(|mention| &mention.own).flat_map(|own| &own.delivered).map(|own| own.algorithm);
+    let mut lacking: Vec<Algorithm> =
+        checksums(&task.mentions).map(|(algorithm, ..)| algorithm).chain(delivered).collect();
+    lacking.sort_unstable();
+    lacking.dedup();
+    lacking.retain(|algorithm| examined.digests.iter().all(|(own, _)| own != algorithm));
+    if !lacking.is_empty() && task.is_inspected {
+        examined.digests.extend(Reader::new(&progress.unseen()).digests(&task.location, &lacking)?);
+    } else if !lacking.is_empty() {
+        examined.digests.extend(reader.digests(&task.location, &lacking)?);
+    }
+    let differing: Vec<_> = checksums(&task.mentions)
+        .filter(|(algorithm, stated, _)| !examined.agrees(*algorithm, &stated.digest))
+        .collect();
+    if !differing.is_empty()
+        && let Ok(content) = payload::read_whole(&task.location, LARGEST_TEXT)
+    {
+        let lines: Vec<&[u8]> =
+            content.split(|byte| *byte == b'\n').map(|line| line.strip_suffix(b"\r").unwrap_or(line)).collect();
+        let versions = [lines.join(&b"\n"[..]), lines.join(&b"\r\n"[..])];
+        let fits = |version: &Vec<u8>| {
+            differing.iter().all(|(algorithm, stated, _)| Hasher::of(*algorithm, version).to_string() == stated.digest)
+        };
+        examined.differs_in_line_ends = versions.iter().any(fits);
+    }
+    Ok(examined)
+}
+
+/// `None` where nothing is declared, or the identification is too unsure to be set against it.
+fn format_verdict(task: &Task, found: &Identification) -> Option<Option<Flaw>> {
+    let claim = &task.mentions.iter().find(|mention| declares_format(mention))?.claim;
+    let identified = found
+        .formats
+        .iter()
+        .map(|format| format!("{} ({})", format.full_name(), format.puid))
+        .collect::<Vec<_>>()
+        .join("; ");
+    let differs = |declared: String| Some(Some(Flaw::FormatDiffers { declared, identified }));
+    if claim.puids.iter().any(|puid| found.puids().contains(&puid.as_str())) {
+        return Some(None);
+    }
+    if !claim.puids.is_empty() {
+        return if found.formats.is_empty() { None } else { differs(claim.puids.join(", ")) };
+    }
+    let declared = claim.media_type.as_ref()?.split(';').next()?.trim().to_lowercase();
+    let subtype =
+        |media_type: &str| media_type.rsplit(['/', '+']).next().unwrap_or_default().trim_start_matches("x-").to_owned();
+    let own: Vec<&str> = found
+        .formats
+        .iter()
+        .flat_map(|format| format.media_type.split(','))
+        .map(str::trim)
+        .filter(|own| !own.is_empty())
+        .collect();
+    let usual =
+        mime_guess::from_path(&task.location).iter_raw().any(|usual| usual == declared) && !found.extension_mismatch;
+    let is_text = |own: &&str| own.starts_with("text/") || subtype(own) == "xml";
+    match () {
+        () if own.iter().any(|own| subtype(own) == subtype(&declared)) || usual => Some(None),
+        () if own.is_empty() || declared == crate::model::UNKNOWN_MEDIA_TYPE => None,
+        // Much that is declared more closely can only be identified as text.
+        () if own.iter().all(is_text)
+            && (is_text(&declared.as_str())
+                || !found.extension_mismatch
+                    && !found.is_positive()
+                    && declared.starts_with("application/")
+                    && !declared.ends_with("pdf")) =>
+        {
+            None
+        }
+        () => differs(declared),
+    }
+}
+
+/// The formats that Konvolut's record names. One that the signatures here do not know keeps its PUID.
+fn formats_of(identifier: &Identifier, puids: Vec<String>, found: Option<&Identification>) -> Vec<FileFormat> {
+    let named = |puid: String| {
+        let mut known =
+            found.into_iter().flat_map(|found| &found.formats).chain(identifier.formats().map(|entry| &entry.format));
+        known.find(|format| format.puid == puid).cloned().unwrap_or_else(|| FileFormat {
+            name: puid.clone(),
+            puid,
+            ..FileFormat::default()
+        })
+    };
+    puids.into_iter().map(named).collect()
+}

@@ -1,0 +1,95 @@
+//! The verbs that take packages: `import`, and the opening of a package for the verbs that take either.
+
+use std::path::{Path, PathBuf};
+
+use super::arguments::Import;
+use super::{Call, Outcome};
+use crate::actions::Project;
+use crate::actions::check::Survey;
+use crate::actions::import::{self, ensure_schemas, looks_like_project};
+use crate::actions::review::{self, Review};
+use crate::model::{Error, Finding, Format, Node, NodeNo, Result, Severity};
+
+/// In place of a folder, forgets the one that was remembered.
+const NO_SCHEMAS: &str = "none";
+
+/// A project, or a package in a temporary one.
+pub(super) struct Subject {
+    pub project: Project,
+    /// After the project, so that its file is closed before its folder goes.
+    pub review: Option<Review>,
+}
+
+impl Call {
+    /// A folder that is named is remembered. If it cannot be, it still serves this call.
+    pub(super) fn schemas(&self, named: Option<&Path>) -> Result<Option<PathBuf>> {
+        let Some(named) = named else { return Ok(self.settings.schema_folder()) };
+        let mut settings = self.settings.clone();
+        settings.schemas = None;
+        if named != Path::new(NO_SCHEMAS) {
+            ensure_schemas(named)?;
+            settings.schemas = Some(std::fs::canonicalize(named).map_err(Error::reading(named))?);
+        }
+        if settings != self.settings
+            && let Err(error) = self.home.save(&settings)
+        {
+            self.terminal.message(&self.words.tell(&error));
+        }
+        Ok(settings.schemas)
+    }
+
+    /// `report` gets the findings of a package. A project has none yet.
+    pub(super) fn subject(
+        &self,
+        request: review::Request,
+        report: impl FnMut(&[Node], Finding) -> Result<()>,
+    ) -> Result<Subject> {
+        if looks_like_project(&request.package) {
+            return Ok(Subject { project: self.open(&request.package)?, review: None });
+        }
+        let (review, project) =
+            Review::open(request, self.settings.surroundings(), &self.toolkit(None)?, &self.terminal.progress, report)?;
+        Ok(Subject { project, review: Some(review) })
+    }
+
+    /// For looking at. What is wrong with a package is only counted.
+    pub(super) fn subject_at(&self, path: &Path) -> Result<Subject> {
+        let mut errors = 0;
+        let subject = self.subject(thorough(path, None, None), |_, finding| {
+            errors += u64::from(finding.severity() == Severity::Error);
+            Ok(())
+        })?;
+        if errors > 0 {
+            self.terminal.message(&crate::say!(self.words, "package-has-errors", count = errors));
+        }
+        Ok(subject)
+    }
+
+    pub(super) fn import(&self, arguments: Import) -> Result<Outcome> {
+        let mut project = self.open(&arguments.project)?;
+        let request = import::Request {
+            package: arguments.package,
+            into: arguments.into.map_or(Ok(NodeNo::ROOT), |id| project.node_named(&id).map(|node| node.no))?,
+            schemas: self.schemas(arguments.schemas.as_deref())?,
+            further_files: self.words.get("further-files"),
+        };
+        let (toolkit, mut survey) = (self.toolkit(None)?, Survey::default());
+        let summary = project.import(&request, &toolkit, &self.terminal.progress, |finding| {
+            survey.add(&[], finding);
+            Ok(())
+        })?;
+        survey
+            .groups
+            .iter()
+            .rev()
+            .filter(|group| !group.first().problem.is_gap())
+            .for_each(|group| self.print_group(group));
+        let errors = survey.count(Severity::Error) + self.measure(&project, &toolkit)?;
+        self.terminal.result(&self.words.imported(&summary, &survey))?;
+        Ok(Outcome::of(errors))
+    }
+}
+
+pub(super) fn thorough(path: &Path, format: Option<Format>, schemas: Option<PathBuf>) -> review::Request {
+    review::Request { package: path.to_owned(), format, schemas, is_thorough: true }
+}

@@ -1,0 +1,82 @@
+//! The verbs of a review: `report`, `compare`, `sign` and `sample`.
+
+use serde_json::json;
+
+use super::arguments::{Compare, Report, Sample, Sign};
+use super::packages::{Subject, thorough};
+use super::{Call, Outcome};
+use crate::actions::assessment::{ensure_report_target, write_file};
+use crate::actions::check::Survey;
+use crate::actions::compare::{Fate, Inventory, compare};
+use crate::actions::filter::Filter;
+use crate::model::{NodeNo, Result, Severity, ShownPath, derived_id};
+use crate::{report, say};
+
+impl Call {
+    pub(super) fn report(&self, arguments: &Report) -> Result<Outcome> {
+        ensure_report_target(&arguments.out, Some(&arguments.subject))?;
+        let (request, mut survey) = (
+            thorough(&arguments.subject, arguments.format, self.schemas(arguments.schemas.as_deref())?),
+            Survey::default(),
+        );
+        let Subject { project, review } = &self.subject(request, |_, finding| {
+            survey.add(&[], finding);
+            Ok(())
+        })?;
+        let assessment = project.assess(review.as_ref().map(|_| survey), arguments.format, &self.terminal.progress)?;
+        write_file(&arguments.out, report::html(&self.words, &assessment, review.as_ref()).as_bytes())?;
+        let written = say!(self.words, "report-written", path = ShownPath::from(&arguments.out));
+        self.terminal.result(&format!("{written} {}", self.words.tally(&assessment.survey)))?;
+        Ok(Outcome::of(assessment.survey.count(Severity::Error)))
+    }
+
+    pub(super) fn compare(&self, arguments: &Compare) -> Result<Outcome> {
+        let toolkit = self.toolkit(None)?;
+        let side = |path| Inventory::at(path, self.settings.surroundings(), &toolkit, &self.terminal.progress);
+        let fates = compare(side(&arguments.delivery)?, side(&arguments.result)?);
+        for (fate, pair) in fates.iter().flat_map(|(fate, pairs)| pairs.iter().map(move |pair| (*fate, pair))) {
+            let [before, after] = [&pair.delivered, &pair.ingested].map(|item| item.as_ref().map(|item| &item.path));
+            if arguments.json {
+                self.terminal.result(
+                    &json!({ "status": <&str>::from(fate), "delivery": before, "result": after }).to_string(),
+                )?;
+            } else if fate != Fate::Same {
+                self.terminal.result(&format!("{}: {}", self.words.of("fate", fate), self.words.pair(fate, pair)))?;
+            }
+        }
+        self.terminal.message(&self.words.fates(&fates));
+        Ok(Outcome::of([Fate::Missing, Fate::Changed].iter().filter(|fate| fates.contains_key(fate)).count() as u64))
+    }
+
+    pub(super) fn sign(&self, arguments: &Sign) -> Result<Outcome> {
+        let project = self.open(&arguments.project)?;
+        let nodes: Vec<NodeNo> =
+            arguments.node.iter().map(|id| Ok(project.node_named(id)?.no)).collect::<Result<_>>()?;
+        project.sign_off(&nodes, arguments.accept, arguments.note.as_deref().unwrap_or_default())?;
+        self.terminal.message(&say!(
+            self.words,
+            if arguments.accept { "were-accepted" } else { "were-rejected" },
+            count = nodes.len()
+        ));
+        Ok(Outcome::Done)
+    }
+
+    pub(super) fn sample(&self, arguments: &Sample) -> Result<Outcome> {
+        let Subject { project, .. } = &self.subject_at(&arguments.subject)?;
+        let seed = arguments
+            .seed
+            .as_ref()
+            .map_or_else(|| project.surroundings().new_id(), |seed| derived_id(uuid::Uuid::nil(), seed));
+        for no in project
+            .matching(&Filter::Sample { kind: arguments.kind, size: arguments.size, seed }, &self.terminal.progress)?
+        {
+            let node = project.store().node(no)?;
+            self.terminal.result(&format!(
+                "{}  {}",
+                node.id,
+                node.path().unwrap_or_else(|| crate::model::text::one_line(node.title()))
+            ))?;
+        }
+        Ok(Outcome::Done)
+    }
+}

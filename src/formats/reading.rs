@@ -1,0 +1,223 @@
+//! Reads packages of any origin. What is found goes to a [`Receiver`] piece by piece, faults included,
+//! so a broken package opens as far as it can.
+
+pub mod bag;
+mod decode;
+mod description;
+mod dimag;
+mod draft;
+mod ech;
+mod entities;
+mod events;
+pub mod folders;
+mod href;
+mod lmer;
+mod mets;
+mod premis;
+mod record;
+mod stream;
+mod tag;
+mod unmap;
+pub mod xsd;
+
+use std::collections::HashSet;
+use std::io::Read;
+use std::rc::Rc;
+
+use uuid::Uuid;
+
+pub use self::decode::excerpt;
+pub use self::draft::{Claim, Draft, FileDraft, Located, OwnFile, Presence, Stated, Whereabouts};
+use self::stream::Tags;
+pub use self::stream::Usage;
+use self::tag::Tag;
+use crate::model::{
+    Error, Fields, Flaw, Format, Kind, NodeNo, Original, ProfileRef, Progress, Rack, Result, Shelves, SourcePath, Spot,
+    keys,
+};
+use crate::profile::Schema;
+
+/// How much of a file may lie before its root element.
+const LOOKED_AT: u64 = 256 * 1024;
+
+/// The files of a package. Paths are relative to its top.
+pub trait Files {
+    fn has(&self, path: &SourcePath) -> bool;
+    fn has_folder(&self, path: &SourcePath) -> bool;
+    /// The one file whose path is another spelling of this one.
+    fn like(&self, path: &SourcePath) -> Option<SourcePath>;
+    fn entries(&self, folder: &SourcePath) -> Vec<SourcePath>;
+    fn open(&self, path: &SourcePath) -> Result<Box<dyn Read>>;
+}
+
+#[derive(Clone, Copy, Debug, serde::Serialize, serde::Deserialize)]
+pub struct Placed {
+    pub no: NodeNo,
+    pub id: Uuid,
+}
+
+pub trait Receiver {
+    /// Takes note of the package's format and of the profiles that it names. Gives the fields to fill.
+    fn recognise(&mut self, format: Option<Format>, profiles: &[ProfileRef]) -> Result<Rc<Schema>>;
+    /// Without a parent, a node stands at the top of what is read.
+    fn add(&mut self, parent: Option<NodeNo>, draft: Draft) -> Result<Placed>;
+    /// Adds to what a node has.
+    fn append(&mut self, node: NodeNo, fields: &Fields, originals: &[Original]) -> Result<()>;
+    /// A setting of the whole project. It does not replace one that is there.
+    fn setting(&mut self, key: &str, value: &str) -> Result<()>;
+    fn link_event(&mut self, node: NodeNo, event: NodeNo) -> Result<()>;
+    /// What the package says of a file that is no node.
+    fn claim(&mut self, located: &Located, claim: Claim) -> Result<()>;
+    fn flaw(&mut self, spot: Spot, path: Option<&str>, flaw: Flaw) -> Result<()>;
+    /// A well-formed document that has been read to its end.
+    fn document(&mut self, path: &SourcePath, usage: &Usage) -> Result<()>;
+}
+
+/// The kinds of document that describe a package, the most telling first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Dialect {
+    Mets,
+    Ech,
+    Dimag,
+    Lmer,
+    Premis,
+}
+
+impl Dialect {
+    /// By the root element.
+    pub fn of(files: &dyn Files, path: &SourcePath) -> Option<Self> {
+        let root = Tags::root_name(files.open(path).ok()?.take(LOOKED_AT))?;
+        match (root.0.as_str(), root.1) {
+            ("mets", _) => Some(Self::Mets),
+            ("paket", head) if head.contains("bar.admin.ch") || head.contains("inhaltsverzeichnis") => Some(Self::Ech),
+            ("verzeichnungseinheit", _) => Some(Self::Dimag),
+            ("metadaten", head) if head.contains("allgemeine") => Some(Self::Dimag),
+            ("lmerObject", _) => Some(Self::Lmer),
+            ("premis", _) => Some(Self::Premis),
+            ("object" | "event" | "agent" | "rights", head) if head.contains("premis") => Some(Self::Premis),
+            _ => None,
+        }
+    }
+
+    /// Whether a file starts like XML of any kind.
+    pub fn is_xml(files: &dyn Files, path: &SourcePath) -> bool {
+        files.open(path).ok().and_then(|content| Tags::root_name(content.take(LOOKED_AT))).is_some()
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Mets => "METS",
+            Self::Ech => "eCH-0160",
+            Self::Dimag => "DIMAG",
+            Self::Lmer => "LMER",
+            Self::Premis => "PREMIS",
+        }
+    }
+}
+
+/// A link that waits until its target has been read: the node, its field, and the target's identifier.
+const LINKS: Rack<(NodeNo, String, String)> = Rack::new("links");
+/// The nodes, by every identifier that the package gives them.
+const NAMED: Rack<Placed> = Rack::new("named");
+
+/// The reading of one package, which may have several documents.
+pub struct Reading<'a> {
+    receiver: &'a mut dyn Receiver,
+    files: &'a dyn Files,
+    shelves: &'a dyn Shelves,
+    progress: &'a Progress,
+    /// The package's own folder, and the name that it goes by.
+    folder: SourcePath,
+    name: String,
+    schema: Rc<Schema>,
+    format: Option<Format>,
+    visited: HashSet<SourcePath>,
+    events: u64,
+}
+
+impl<'a> Reading<'a> {
+    pub fn new(
+        receiver: &'a mut dyn Receiver,
+        files: &'a dyn Files,
+        shelves: &'a dyn Shelves,
+        progress: &'a Progress,
+        (folder, name): (SourcePath, String),
+    ) -> Result<Self> {
+        let (schema, visited) = (receiver.recognise(None, &[])?, HashSet::new());
+        Ok(Self { receiver, files, shelves, progress, folder, name, schema, format: None, visited, events: 0 })
+    }
+
+    /// Gives the topmost node.
+    pub fn read(mut self, dialect: Dialect, document: &SourcePath) -> Result<NodeNo> {
+        let top = match dialect {
+            Dialect::Mets => self.mets(document, None, 0)?,
+            _ => match self.whole(document)? {
+                None => None,
+                Some(root) if dialect == Dialect::Ech => Some(self.ech(document, &root)?),
+                Some(root) if dialect == Dialect::Dimag => Some(self.dimag(document, &root)?),
+                Some(root) if dialect == Dialect::Lmer => Some(self.lmer(document, &root)?),
+                Some(root) => Some(self.premis(document, &root)?),
+            },
+        };
+        let top = match top {
+            Some(top) => top,
+            None => self.add(None, Draft::titled(Kind::Structure, &self.name))?,
+        };
+        self.finish_events(top)?;
+        for link in LINKS.all(self.shelves) {
+            let (_, (node, key, target)) = link?;
+            let fields = match NAMED.first(self.shelves, &target)? {
+                Some(target) => Fields::default().with(&key, target.id.to_string()),
+                None => Fields::default().with(keys::OTHER_METADATA, draft::other(&key, &target)),
+            };
+            self.receiver.append(node, &fields, &[])?;
+        }
+        Ok(top)
+    }
+
+    fn recognise(&mut self, format: Format, profiles: &[ProfileRef]) -> Result<()> {
+        (self.format, self.schema) = (Some(format), self.receiver.recognise(Some(format), profiles)?);
+        Ok(())
+    }
+
+    fn add(&mut self, parent: Option<NodeNo>, mut draft: Draft) -> Result<NodeNo> {
+        self.progress.advance(u64::from(draft.kind == Kind::File), 0)?;
+        let (names, links, events) =
+            (std::mem::take(&mut draft.names), std::mem::take(&mut draft.links), std::mem::take(&mut draft.events));
+        let placed = self.receiver.add(parent, draft)?;
+        names.iter().try_for_each(|name| NAMED.put(self.shelves, name, &placed))?;
+        links.into_iter().try_for_each(|(key, target)| LINKS.put(self.shelves, "", &(placed.no, key, target)))?;
+        events.iter().try_for_each(|event| events::CONCERNED.put(self.shelves, event, &placed.no))?;
+        Ok(placed.no)
+    }
+
+    fn flaw(&mut self, document: &SourcePath, line: u64, flaw: Flaw) -> Result<()> {
+        self.receiver.flaw(Spot { document: document.clone(), line }, None, flaw)
+    }
+
+    /// `None` for a document that cannot be opened.
+    fn open(&mut self, document: &SourcePath) -> Result<Option<Tags<'static>>> {
+        self.visited.insert(document.clone());
+        self.receiver.claim(&Located::at(document), Claim::default())?;
+        match self.files.open(document) {
+            Ok(content) => Ok(Some(Tags::new(content))),
+            Err(Error::CannotRead { cause, .. }) => self.flaw(document, 0, Flaw::Unreadable { cause }).map(|()| None),
+            Err(error) => Err(error),
+        }
+    }
+
+    /// Reports what ended the reading of a document, if not its end.
+    fn close(&mut self, document: &SourcePath, tags: Tags<'_>) -> Result<()> {
+        match tags.finish() {
+            Ok(usage) => self.receiver.document(document, &usage),
+            Err((line, flaw)) => self.flaw(document, line, flaw),
+        }
+    }
+
+    /// As much of a document as can be read.
+    fn whole(&mut self, document: &SourcePath) -> Result<Option<Tag>> {
+        let Some(mut tags) = self.open(document)? else { return Ok(None) };
+        let root = tags.next_child().map(|root| tags.filled(root));
+        self.close(document, tags).map(|()| root)
+    }
+}

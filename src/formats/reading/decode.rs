@@ -1,0 +1,122 @@
+//! Turns a document of any encoding into UTF-8 as it is read, by the rules of [`text::decode_file`].
+
+use std::io::{self, BufRead, Read};
+
+use encoding_rs::{Decoder, Encoding};
+
+use crate::model::text;
+
+const PIECE: u64 = 256 * 1024;
+
+pub struct Decoded<R> {
+    source: R,
+    /// `None` for UTF-8, in which stray bytes are read as Windows-1252.
+    decoder: Option<Decoder>,
+    /// Whether a byte has been seen that shows the encoding.
+    is_settled: bool,
+    declared: Option<&'static Encoding>,
+    is_at_start: bool,
+    raw: Vec<u8>,
+    text: String,
+    taken: usize,
+}
+
+impl<R: Read> Decoded<R> {
+    pub fn new(source: R) -> Self {
+        Self::declared_as(source, None)
+    }
+
+    /// For a file whose legacy encoding is stated elsewhere.
+    pub fn declared_as(source: R, declared: Option<&'static Encoding>) -> Self {
+        let (raw, text) = (Vec::new(), String::new());
+        Self { source, decoder: None, is_settled: false, declared, is_at_start: true, raw, text, taken: 0 }
+    }
+
+    /// Gives whether the source has ended.
+    fn decode_piece(&mut self) -> io::Result<bool> {
+        let is_last = (self.source.by_ref().take(PIECE).read_to_end(&mut self.raw)? as u64) < PIECE;
+        if std::mem::take(&mut self.is_at_start) {
+            let marked = text::marked_encoding(&self.raw);
+            self.raw.drain(..Encoding::for_bom(&self.raw).map_or(0, |(_, length)| length));
+            (self.declared, self.is_settled) = (self.declared.or(text::declared_encoding(&self.raw)), marked.is_some());
+            self.decoder = marked.map(Encoding::new_decoder_without_bom_handling);
+        }
+        // A character may be cut in two at the end of a piece.
+        let waiting = self.raw.iter().rev().take(3).take_while(|byte| **byte >= 0x80).position(|byte| *byte >= 0xc0);
+        let whole = self.raw.len() - waiting.filter(|_| !is_last).map_or(0, |before| before + 1);
+        if !self.is_settled && !self.raw[..whole].is_ascii() {
+            let legacy = text::legacy_encoding(&self.raw[..whole], self.declared);
+            (self.decoder, self.is_settled) = (legacy.map(Encoding::new_decoder_without_bom_handling), true);
+        }
+        self.text.clear();
+        self.taken = 0;
+        match &mut self.decoder {
+            Some(decoder) => {
+                self.text.reserve(decoder.max_utf8_buffer_length(whole).unwrap_or_default());
+                _ = decoder.decode_to_string(&self.raw[..whole], &mut self.text, is_last);
+                self.decoder.take_if(|_| is_last);
+            }
+            None => self.text.push_str(&text::decode_mixed(&self.raw[..whole])),
+        }
+        self.raw.drain(..whole);
+        Ok(is_last)
+    }
+}
+
+impl<R: Read> BufRead for Decoded<R> {
+    fn fill_buf(&mut self) -> io::Result<&[u8]> {
+        while self.taken == self.text.len() && !self.decode_piece()? {}
+        Ok(&self.text.as_bytes()[self.taken..])
+    }
+
+    fn consume(&mut self, amount: usize) {
+        self.taken += amount;
+    }
+}
+
+impl<R: Read> Read for Decoded<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = self.fill_buf()?.read(buffer)?;
+        self.consume(count);
+        Ok(count)
+    }
+}
+
+/// The next line without its end, cut off at a length that no sound one reaches.
+pub fn next_line(text: &mut impl BufRead) -> io::Result<Option<String>> {
+    const LONGEST: u64 = 64 * 1024;
+    let mut line = Vec::new();
+    if text.take(LONGEST).read_until(b'\n', &mut line)? as u64 == LONGEST && !line.ends_with(b"\n") {
+        text.skip_until(b'\n')?;
+    }
+    Ok((!line.is_empty()).then(|| String::from_utf8_lossy(&line).trim_end_matches(['\r', '\n']).to_owned()))
+}
+
+/// The lines around one line of a document, and the number of the first.
+pub fn excerpt(document: impl Read, line: u64) -> io::Result<(u64, String)> {
+    const AROUND: u64 = 200;
+    let (mut text, first, mut lines) = (Decoded::new(document), line.saturating_sub(AROUND).max(1), Vec::new());
+    for _ in 1..first {
+        text.skip_until(b'\n')?;
+    }
+    for _ in first..=line + AROUND {
+        lines.extend(next_line(&mut text)?);
+    }
+    Ok((first, lines.join("\n")))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_character_across_two_pieces_is_read_whole_in_every_encoding() {
+        for padding in 0..4 {
+            let text = format!("<{}ü€ß«>", "a".repeat(PIECE as usize - 1 - padding));
+            let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+            for bytes in [text.as_bytes(), &utf16, &encoding_rs::WINDOWS_1252.encode(&text).0] {
+                assert!(io::read_to_string(Decoded::new(bytes)).unwrap() == text, "{padding}");
+            }
+        }
+    }
+}

@@ -1,0 +1,234 @@
+//! A node as a package describes it, before it is in a project.
+
+use std::collections::BTreeMap;
+
+use chrono::{DateTime, Utc};
+use serde::{Deserialize, Serialize};
+use uuid::Uuid;
+
+use super::tag::Tag;
+use crate::model::{
+    Basis, DeliveredChecksum, Fields, Kind, NodeNo, Origin, Original, Property, SourcePath, Spot, keys,
+};
+use crate::profile::{Field, Schema};
+
+/// Attributes that say nothing to a reader.
+const TECHNICAL: [&str; 7] = ["schemaLocation", "version", "xmlID", "encoding", "authorityURI", "lang", "nil"];
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Draft {
+    pub kind: Kind,
+    pub id: Option<Uuid>,
+    pub fields: Fields,
+    pub file: Option<FileDraft>,
+    pub originals: Vec<Original>,
+    /// Whether it comes from Konvolut's record, and so is complete as it is.
+    pub is_own: bool,
+    pub number: Option<NodeNo>,
+    pub origin: Option<Origin>,
+    /// The XML that an earlier import brought. It goes on with the node.
+    pub carried: Vec<Original>,
+    /// The identifiers by which the package links to it.
+    pub(super) names: Vec<String>,
+    /// Each is a field's key and its target's identifier.
+    pub(super) links: Vec<(String, String)>,
+    /// The keys of its events.
+    pub(super) events: Vec<String>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct FileDraft {
+    pub located: Located,
+    pub claim: Claim,
+    /// How many folders of its path lie outside its representation.
+    pub outer_folders: usize,
+    pub presence: Presence,
+    pub own: Option<OwnFile>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Presence {
+    Content,
+    /// It serves the package itself, as a schema does, and is left out of an import.
+    Packaging,
+    /// A further object needs it too. The package lists it once, and so does a review.
+    Repeated,
+}
+
+/// What Konvolut's record says of a file.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct OwnFile {
+    pub path: SourcePath,
+    pub outer_folders: usize,
+    pub modified: Option<DateTime<Utc>>,
+    /// The PUIDs, their basis, whether the extension is at odds with them, and the signatures' release.
+    pub identified: Option<(Vec<String>, Basis, bool, String)>,
+    pub properties: BTreeMap<Property, String>,
+    pub delivered: Vec<DeliveredChecksum>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Located {
+    /// The path at which the file should be, or the address as it was written.
+    pub wanted: String,
+    pub whereabouts: Whereabouts,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Whereabouts {
+    There(SourcePath),
+    /// Under another spelling, or in another folder.
+    Alike(SourcePath),
+    Missing,
+    /// A bag's `fetch.txt` says where it could be had.
+    ToBeFetched,
+    Remote,
+    Outside,
+}
+
+/// What one place in a package says of a file.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Claim {
+    pub spot: Spot,
+    pub checksums: Vec<Stated>,
+    pub size: Option<u64>,
+    pub puids: Vec<String>,
+    pub media_type: Option<String>,
+    /// Whether a bag's manifest says it, and not a description.
+    pub is_from_manifest: bool,
+}
+
+/// A checksum as it was written.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Stated {
+    pub algorithm: String,
+    pub digest: String,
+    pub originator: Option<String>,
+}
+
+impl Located {
+    pub fn at(path: &SourcePath) -> Self {
+        Self { wanted: path.to_string(), whereabouts: Whereabouts::There(path.clone()) }
+    }
+
+    pub fn path(&self) -> Option<&SourcePath> {
+        if let Whereabouts::There(path) | Whereabouts::Alike(path) = &self.whereabouts { Some(path) } else { None }
+    }
+
+    /// The path at which the file is or should be.
+    pub fn nominal(&self) -> SourcePath {
+        self.path().cloned().unwrap_or_else(|| SourcePath::from_bytes(self.wanted.clone().into_bytes()))
+    }
+}
+
+impl Claim {
+    pub fn at(spot: Spot) -> Self {
+        Self { spot, ..Self::default() }
+    }
+
+    pub fn add_checksum(&mut self, algorithm: Option<&str>, digest: Option<&str>, originator: Option<String>) {
+        let Some(digest) = digest else { return };
+        let algorithm = algorithm.unwrap_or_default().to_owned();
+        self.checksums.push(Stated { algorithm, digest: digest.trim().to_ascii_lowercase(), originator });
+    }
+}
+
+impl FileDraft {
+    pub fn new(located: Located, claim: Claim) -> Self {
+        Self { located, claim, outer_folders: 0, presence: Presence::Content, own: None }
+    }
+}
+
+pub fn other(name: &str, value: &str) -> Fields {
+    Fields::default().with(keys::NAME, name).with(keys::VALUE, value)
+}
+
+/// The UUID that an identifier ends with.
+pub fn uuid_in(identifier: &str) -> Option<Uuid> {
+    Uuid::try_parse(identifier.get(identifier.len().checked_sub(36)?..)?).ok()
+}
+
+impl Draft {
+    pub fn new(kind: Kind) -> Self {
+        Self {
+            kind,
+            id: None,
+            fields: Fields::default(),
+            file: None,
+            originals: Vec::new(),
+            is_own: false,
+            number: None,
+            origin: None,
+            carried: Vec::new(),
+            names: Vec::new(),
+            links: Vec::new(),
+            events: Vec::new(),
+        }
+    }
+
+    pub fn titled(kind: Kind, title: &str) -> Self {
+        Self { fields: Fields::default().with(keys::TITLE, title), ..Self::new(kind) }
+    }
+
+    pub fn of_file(file: FileDraft) -> Self {
+        Self { file: Some(file), ..Self::new(Kind::File) }
+    }
+
+    /// For where the description gave none.
+    pub fn title_or(&mut self, title: &str) {
+        if !self.fields.is_filled(keys::TITLE) {
+            self.fields.set(keys::TITLE, vec![title.into()]);
+        }
+    }
+
+    /// Stores a value if the field is there and has room. Gives whether it did.
+    pub(super) fn offer(&mut self, schema: &Schema, key: &str, value: &str) -> bool {
+        let field = Field::find(schema.fields_for(self.kind), key).filter(|field| !field.is_group());
+        let has_room = field.is_some_and(|field| field.repeatable || !self.fields.is_filled(key));
+        if has_room {
+            self.fields.entries_mut(key).push(value.into());
+        }
+        has_room
+    }
+
+    pub(super) fn offer_tag(&mut self, schema: &Schema, key: &str, tag: Option<&Tag>) {
+        let Some(tag) = tag.filter(|tag| !tag.is_taken()) else { return };
+        if Some(tag.text()).is_some_and(|text| !text.is_empty() && self.offer(schema, key, &text)) {
+            tag.dismiss();
+        }
+    }
+
+    pub(super) fn keep(&mut self, name: &str, value: &str) {
+        self.fields.entries_mut(keys::OTHER_METADATA).push(other(name, value).into());
+    }
+
+    /// Keeps the values below `tag` that no field took. More than `most` stay in the source XML alone.
+    pub(super) fn keep_rest(&mut self, tag: &Tag, most: usize) {
+        let mut rest = Vec::new();
+        tag.children().for_each(|child| gather(child, "", &mut rest));
+        if rest.len() <= most {
+            rest.iter().for_each(|(name, value)| self.keep(name, value));
+        }
+    }
+}
+
+/// A value is named by its element, the one around that, and the attributes of both.
+fn gather(tag: &Tag, around: &str, rest: &mut Vec<(String, String)>) {
+    const LONGEST: usize = 20_000;
+    if tag.is_taken() {
+        return;
+    }
+    let telling = tag.attributes().filter(|(name, value)| !TECHNICAL.contains(name) && !value.trim().is_empty());
+    let qualifiers = telling.map(|(_, value)| value).collect::<Vec<_>>().join(", ");
+    let is_leaf = tag.has_own_text() || tag.children().next().is_none();
+    let (own, text) = match if is_leaf { tag.text() } else { String::new() } {
+        text if is_leaf && text.is_empty() => (tag.name().to_owned(), qualifiers),
+        text if qualifiers.is_empty() => (tag.name().to_owned(), text),
+        text => (format!("{} ({qualifiers})", tag.name()), text),
+    };
+    if !is_leaf {
+        tag.children().for_each(|child| gather(child, &own, rest));
+    } else if !text.is_empty() && text.len() <= LONGEST {
+        rest.push((if around.is_empty() { own } else { format!("{around} › {own}") }, text));
+    }
+}

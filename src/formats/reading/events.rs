@@ -1,0 +1,234 @@
+//! Gathers events and agents, and links them once all nodes have been read.
+
+use serde::{Deserialize, Serialize};
+
+use super::draft::{Draft, uuid_in};
+use super::record::Record;
+use super::tag::Tag;
+use super::{NAMED, Placed, Reading};
+use crate::model::{Fields, Flaw, Format, Kind, NodeNo, Original, Rack, Result, SourcePath, Spot, keys};
+use crate::profile::Standard;
+
+/// By an event's key or one of its identifiers.
+pub const CONCERNED: Rack<NodeNo> = Rack::new("concerned");
+/// The XML of earlier imports, by the ID of its node.
+pub const CARRIED: Rack<Vec<Original>> = Rack::new("carried");
+const EVENTS: Rack<Waiting> = Rack::new("events");
+const AGENTS: Rack<Placed> = Rack::new("agents");
+const WAITING_AGENTS: Rack<Draft> = Rack::new("waiting agents");
+/// The identifiers of PREMIS entities, each after its kind.
+const DEFINED: Rack<()> = Rack::new("defined");
+const REFERENCES: Rack<(Spot, String, bool)> = Rack::new("references");
+/// What stands for a type or a time that an event does not state, since PREMIS demands both.
+const UNKNOWN: &str = "unknown";
+
+#[derive(Serialize, Deserialize)]
+struct Waiting {
+    draft: Draft,
+    objects: Vec<String>,
+    /// Each with its identifier's type and value, and its roles.
+    agents: Vec<(String, String, Vec<String>)>,
+}
+
+pub fn is_premis(tag: &Tag) -> bool {
+    tag.namespace.contains("premis") || tag.namespace.is_empty()
+}
+
+/// Whether it is a PREMIS entity of that name.
+pub fn is_entity(tag: &Tag, name: &str) -> bool {
+    tag.name() == name && (tag.namespace.contains("premis") || tag.find(&format!("{name}Identifier")).is_some())
+}
+
+/// The type and value of an identifier, or of a link to one.
+pub fn identifier(tag: &Tag) -> Option<(String, String)> {
+    let part = |ending| tag.children().find(|child| child.name().ends_with(ending)).map(Tag::text);
+    Some((part("Type").unwrap_or_default(), part("Value").filter(|value| !value.is_empty())?))
+}
+
+/// All values by which an entity can be linked to.
+pub fn names(entity: &Tag) -> Vec<String> {
+    let name = format!("{}Identifier", entity.name());
+    let values = entity.all(&name).filter_map(identifier).map(|(_, value)| value);
+    let mut names: Vec<String> = values.chain(entity.attribute("xmlID").map(str::to_owned)).collect();
+    names.dedup();
+    names
+}
+
+impl Reading<'_> {
+    /// Takes note of an element if it is a PREMIS entity, or a link to one. With `is_closed`, the
+    /// package is known to hold all that it links to.
+    pub(super) fn note_premis(&self, document: &SourcePath, tag: &Tag, is_closed: bool) -> Result<()> {
+        let target = match tag.name() {
+            _ if !is_premis(tag) => return Ok(()),
+            kind @ ("object" | "event" | "agent") => {
+                return names(tag)
+                    .iter()
+                    .try_for_each(|name| DEFINED.put(self.shelves, &format!("{kind} {name}"), &()));
+            }
+            "linkingObjectIdentifier" | "relatedObjectIdentifier" | "relatedObjectIdentification" => "object",
+            "linkingEventIdentifier" | "relatedEventIdentifier" | "relatedEventIdentification" => "event",
+            "linkingAgentIdentifier" => "agent",
+            _ => return Ok(()),
+        };
+        let Some((kind, value)) = identifier(tag) else { return Ok(()) };
+        let (key, is_relation) = (format!("{target} {value}"), tag.name().starts_with("related"));
+        let is_local = ["xmlid", "local"].contains(&kind.to_lowercase().as_str());
+        if (is_relation && !is_local && kind != "UUID") || DEFINED.has(self.shelves, &key)? {
+            return Ok(());
+        }
+        let must_hold = !is_relation && (is_closed || is_local);
+        REFERENCES.put(self.shelves, &key, &(tag.spot(document), tag.name().to_owned(), must_hold))
+    }
+
+    /// Sets aside the events and agents in `content`. Gives the keys of the events.
+    pub(super) fn gather_events(&mut self, document: &SourcePath, content: &Tag) -> Result<Vec<String>> {
+        let own = Record::within(content).and_then(|record| record.draft());
+        let mut keys = Vec::new();
+        let is_process = |tag: &Tag| {
+            tag.children().any(|child| child.namespace.ends_with("LMERprocess") && child.name() != "lmerProcess")
+        };
+        for entity in content.outermost(&|tag| is_entity(tag, "event") || is_entity(tag, "agent") || is_process(tag)) {
+            let kind = if entity.name() == "agent" { Kind::Agent } else { Kind::Event };
+            let mut draft = own.clone().filter(|own| own.kind == kind).unwrap_or_else(|| Draft::new(kind));
+            draft.originals.push(entity.original(document));
+            draft.names = names(entity);
+            draft.id = draft.id.or(draft.names.first().and_then(|name| uuid_in(name)));
+            match entity.name() {
+                "agent" => self.gather_agent(draft, entity)?,
+                "event" => keys.push(self.gather_event(draft, entity)?),
+                _ => keys.push(self.gather_process(draft, entity, content.attribute("ID"))?),
+            }
+            entity.dismiss();
+        }
+        Ok(keys)
+    }
+
+    /// Archivematica repeats each agent for every file.
+    fn gather_agent(&mut self, mut draft: Draft, agent: &Tag) -> Result<()> {
+        let identifiers: Vec<_> = agent.all("agentIdentifier").filter_map(identifier).collect();
+        draft.names.splice(..0, identifiers.iter().map(|(kind, value)| format!("{kind} {value}")));
+        if !draft.is_own {
+            let is_only_a_key = |tag: &&Tag| identifier(tag).is_some_and(|(_, value)| uuid_in(&value).is_some());
+            agent
+                .all("agentIdentifier")
+                .filter(is_only_a_key)
+                .chain(agent.all("linkingEventIdentifier"))
+                .for_each(Tag::dismiss);
+            draft.unmap(&self.schema, Standard::Premis, agent);
+            draft.title_or(identifiers.first().map_or(UNKNOWN, |(_, value)| value));
+            draft.keep_rest(agent, 40);
+        }
+        WAITING_AGENTS.put_new(self.shelves, draft.names.first().map_or("", String::as_str), &draft).map(drop)
+    }
+
+    fn gather_event(&mut self, mut draft: Draft, event: &Tag) -> Result<String> {
+        let (mut objects, mut agents) = (Vec::new(), Vec::new());
+        if !draft.is_own {
+            objects.extend(event.all("linkingObjectIdentifier").filter_map(identifier).map(|(_, value)| value));
+            for link in event.all("linkingAgentIdentifier") {
+                let roles = link.all("linkingAgentRole").map(Tag::text).collect();
+                agents.extend(identifier(link).map(|(kind, value)| (kind, value, roles)));
+            }
+            event.children().filter(|child| child.name().ends_with("Identifier")).for_each(Tag::dismiss);
+            draft.offer_tag(&self.schema, keys::EVENT_DETAIL, event.find("eventDetail"));
+            draft.unmap(&self.schema, Standard::Premis, event);
+            let detail =
+                event.find("eventOutcomeInformation/eventOutcomeDetail").filter(|_| event.namespace.ends_with("v1"));
+            draft.offer_tag(&self.schema, keys::OUTCOME_NOTE, detail);
+            draft.keep_rest(event, 40);
+        }
+        self.events += 1;
+        let key = format!("#{}", self.events);
+        EVENTS.put(self.shelves, &key, &Waiting { draft, objects, agents }).map(|()| key)
+    }
+
+    fn gather_process(&mut self, mut draft: Draft, process: &Tag, section: Option<&str>) -> Result<String> {
+        let creators = process.take_at("processCreator").unwrap_or_default();
+        draft.id = section.and_then(uuid_in);
+        draft.unmap(&self.schema, Standard::Lmer, process);
+        draft.keep_rest(process, 40);
+        self.gather_entry(draft, &creators)
+    }
+
+    /// For an event that names its agents in one text, and is repeated for each node. Gives its key.
+    pub(super) fn gather_entry(&mut self, draft: Draft, creators: &str) -> Result<String> {
+        let mut agents = Vec::new();
+        for name in creators.split("; ").filter(|name| !name.is_empty()) {
+            let agent = Draft { names: vec![name.to_owned()], ..Draft::titled(Kind::Agent, name) };
+            WAITING_AGENTS.put_new(self.shelves, name, &agent)?;
+            agents.push((String::new(), name.to_owned(), Vec::new()));
+        }
+        let key = format!("#{:?} {creators} {:?}", draft.id, draft.fields);
+        EVENTS.put_new(self.shelves, &key, &Waiting { draft, objects: Vec::new(), agents }).map(|_| key)
+    }
+
+    /// Adds the agents that have been gathered and are not yet added.
+    pub(super) fn add_agents(&mut self) -> Result<()> {
+        for entry in WAITING_AGENTS.all(self.shelves) {
+            let (key, mut draft) = entry?;
+            if !AGENTS.has(self.shelves, &key)? {
+                let names = std::mem::take(&mut draft.names);
+                let placed = self.receiver.add(None, self.with_carried(draft)?)?;
+                names.iter().chain([&key]).try_for_each(|name| AGENTS.put(self.shelves, name, &placed))?;
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn with_carried(&self, mut draft: Draft) -> Result<Draft> {
+        if let Some(id) = draft.id.filter(|_| draft.is_own) {
+            draft.carried = CARRIED.first(self.shelves, &id.to_string())?.unwrap_or_default();
+        }
+        Ok(draft)
+    }
+
+    /// An event that names no node concerns `top`.
+    pub(super) fn finish_events(&mut self, top: NodeNo) -> Result<()> {
+        self.add_agents()?;
+        for entry in EVENTS.all(self.shelves) {
+            let (key, Waiting { mut draft, objects, agents }) = entry?;
+            for (kind, value, roles) in agents {
+                match AGENTS.first(self.shelves, &format!("{kind} {value}"))?.or(AGENTS.first(self.shelves, &value)?) {
+                    Some(agent) => {
+                        let participant = Fields::default().with(keys::AGENT, agent.id.to_string());
+                        let participant =
+                            roles.into_iter().fold(participant, |fields, role| fields.with(keys::ROLE, role));
+                        draft.fields.entries_mut(keys::PARTICIPANT).push(participant.pruned().into());
+                    }
+                    None => draft.keep(format!("linkingAgentIdentifier ({kind})").as_str(), &value),
+                }
+            }
+            let (names, is_own) = (std::mem::take(&mut draft.names), draft.is_own);
+            for key in [keys::EVENT_TYPE, keys::EVENT_TIME].into_iter().filter(|_| !is_own) {
+                draft.offer(&self.schema, key, UNKNOWN);
+            }
+            let (event, mut is_linked) = (self.receiver.add(None, self.with_carried(draft)?)?.no, is_own);
+            let by_section = [&key].into_iter().chain(&names).flat_map(|key| CONCERNED.under(self.shelves, key));
+            let by_link = objects.iter().flat_map(|name| NAMED.under(self.shelves, name)).map(|placed| Ok(placed?.no));
+            for node in by_section.chain(by_link) {
+                self.receiver.link_event(node?, event)?;
+                is_linked = true;
+                self.progress.go_on()?;
+            }
+            if !is_linked {
+                self.receiver.link_event(top, event)?;
+            }
+        }
+        self.check_references()
+    }
+
+    fn check_references(&mut self) -> Result<()> {
+        for entry in REFERENCES.all(self.shelves) {
+            let (key, (spot, element, must_hold)) = entry?;
+            if !DEFINED.has(self.shelves, &key)? {
+                let id = key.split_once(' ').unwrap_or_default().1.to_owned();
+                let flaw = match must_hold || (self.format == Some(Format::Dla) && element.starts_with("related")) {
+                    true => Flaw::DanglingLink { element, id },
+                    false => Flaw::OutsideLink { element, id },
+                };
+                self.receiver.flaw(spot, None, flaw)?;
+            }
+        }
+        Ok(())
+    }
+}

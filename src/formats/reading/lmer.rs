@@ -1,0 +1,68 @@
+//! Reads stand-alone LMER: one representation of one object, with its files and processes.
+
+use super::Reading;
+use super::draft::{Claim, Draft, FileDraft, uuid_in};
+use super::href::locate_plain;
+use super::tag::Tag;
+use crate::model::{Format, Kind, NodeNo, Result, SourcePath, keys};
+use crate::profile::Standard;
+
+/// The PUIDs among the formats of an `lmerFile`.
+pub fn add_formats(claim: &mut Claim, file: &Tag) {
+    let formats = file.outermost(&|tag| tag.name() == "format" && tag.attribute("REGISTRYNAME") == Some("PRONOM"));
+    claim.puids.extend(formats.into_iter().map(Tag::text).filter(|puid| puid.contains("fmt/")));
+}
+
+impl Reading<'_> {
+    pub(super) fn lmer(&mut self, document: &SourcePath, root: &Tag) -> Result<NodeNo> {
+        self.recognise(Format::LmerXml, &[])?;
+        let mut object = Draft::new(Kind::Object);
+        object.unmap(&self.schema, Standard::Lmer, root);
+        object.title_or(&self.name);
+        // Each representation is a package of its own, and they meet again in their object.
+        let identifier = object.fields.text(keys::PERSISTENT_IDENTIFIER).unwrap_or(&self.name);
+        object.id = uuid_in(identifier).or(Some(crate::model::derived_id(uuid::Uuid::nil(), identifier)));
+        object.is_own = true;
+        let object = self.add(None, object)?;
+
+        let mut representation = Draft::titled(Kind::Representation, keys::ORIGINAL);
+        representation.id = root.text_at("objectIdentifier").and_then(|identifier| uuid_in(&identifier));
+        root.all("lmerFile").for_each(Tag::dismiss);
+        self.take_lmer(document, &mut representation, root)?;
+        let representation = self.add(Some(object), representation)?;
+
+        for file in root.all("lmerFile") {
+            let path = ["path", "name"].map(|name| file.find(name).map(Tag::exact_text).unwrap_or_default()).join("/");
+            let mut claim = Claim::at(file.spot(document));
+            (claim.size, claim.media_type) =
+                (file.take_at("size").and_then(|size| size.parse().ok()), file.take_at("mimeType"));
+            for checksum in file.all("fileChecksum") {
+                claim.add_checksum(checksum.attribute("CHECKSUMTYPE"), checksum.take().as_deref(), None);
+            }
+            add_formats(&mut claim, file);
+            file.children()
+                .filter(|child| ["path", "name", "fileDateTime"].contains(&child.name()))
+                .for_each(Tag::dismiss);
+            let located = locate_plain(self.files, &[document.folder()], &[&path]);
+            let outer_folders = document.folder().depth() + usize::from(path.starts_with("/content/"));
+            let mut draft = Draft::of_file(FileDraft { outer_folders, ..FileDraft::new(located, claim) });
+            draft.names.extend(file.take_at("fileIdentifier"));
+            draft.id = draft.names.first().and_then(|name| uuid_in(name));
+            self.take_lmer(document, &mut draft, file)?;
+            self.add(Some(representation), draft)?;
+        }
+        Ok(object)
+    }
+
+    fn take_lmer(&mut self, document: &SourcePath, draft: &mut Draft, section: &Tag) -> Result<()> {
+        for process in section.all("lmerProcess") {
+            draft.events.extend(self.gather_events(document, process)?);
+        }
+        draft.unmap(&self.schema, Standard::Lmer, section);
+        draft.keep_rest(section, 200);
+        draft
+            .originals
+            .push(section.original_without(document, &|tag| ["lmerFile", "lmerProcess"].contains(&tag.name())));
+        Ok(())
+    }
+}

@@ -1,0 +1,226 @@
+//! Reads METS 1 and 2. Sections and files are set aside as they stream by, and the structure maps then
+//! make the tree of them.
+
+mod divisions;
+mod foreign;
+mod own;
+mod sections;
+
+use serde::{Deserialize, Serialize};
+
+use super::Reading;
+use super::draft::{Claim, Located, Whereabouts};
+use super::href::locate;
+use super::stream::Tags;
+use super::tag::Tag;
+use crate::model::{Flaw, NodeNo, Original, Rack, Result, SourcePath, Spot};
+
+/// How far documents may point to further ones.
+const MOST_POINTERS: usize = 16;
+const LINKING: [&str; 3] = ["DMDID", "ADMID", "MDID"];
+
+const IDS: Rack<()> = Rack::new("mets ids");
+const FORWARD: Rack<(Spot, String, String)> = Rack::new("mets forward references");
+const FILES: Rack<Listed> = Rack::new("mets files");
+
+/// A `file` element.
+#[derive(Serialize, Deserialize)]
+struct Listed {
+    id: String,
+    located: Located,
+    claim: Claim,
+    created: Option<String>,
+    sections: Vec<String>,
+    /// Its place in [`Document::groups`].
+    group: usize,
+    original: Original,
+}
+
+#[derive(Default)]
+struct Group {
+    /// Its own, and those of the groups around it.
+    ids: Vec<String>,
+    usage: String,
+    sections: Vec<String>,
+}
+
+struct Document {
+    path: SourcePath,
+    /// Keeps its IDs apart from those of the package's other documents.
+    number: usize,
+    /// Whether Konvolut wrote it. Then nothing is held in memory that grows with the package.
+    is_own: bool,
+    /// The header, and of another system's document all else that is neither a section nor a file.
+    parts: Vec<Tag>,
+    groups: Vec<Group>,
+    /// The IDs of the files with their groups, and those of the sections.
+    files: Vec<(String, usize)>,
+    sections: Vec<String>,
+    /// The sections that a file links to.
+    linked: std::collections::HashSet<String>,
+}
+
+impl Document {
+    fn key(&self, id: &str) -> String {
+        format!("{} {id}", self.number)
+    }
+}
+
+fn linked_sections(tag: &Tag) -> Vec<String> {
+    LINKING.iter().filter_map(|name| tag.attribute(name)).flat_map(str::split_whitespace).map(str::to_owned).collect()
+}
+
+/// What the attributes of a `file` or an `mdRef` say.
+fn stated(document: &SourcePath, tag: &Tag) -> Claim {
+    let mut claim = Claim::at(tag.spot(document));
+    claim.add_checksum(tag.attribute("CHECKSUMTYPE"), tag.attribute("CHECKSUM"), None);
+    claim.size = tag.attribute("SIZE").and_then(|size| size.parse().ok());
+    claim.media_type = tag.attribute("MIMETYPE").map(str::to_owned);
+    claim
+}
+
+impl Reading<'_> {
+    /// `depth` is the number of documents that led to this one.
+    pub(super) fn mets(&mut self, path: &SourcePath, parent: Option<NodeNo>, depth: usize) -> Result<Option<NodeNo>> {
+        let Some(mut tags) = self.open(path)? else { return Ok(None) };
+        let (parts, groups, files, sections, linked) = Default::default();
+        let number = self.visited.len();
+        let mut document =
+            Document { path: path.clone(), number, is_own: false, parts, groups, files, sections, linked };
+        let (root, mut top) = (tags.next_child(), None);
+        while let Some(tag) = root.as_ref().and_then(|_| tags.next_child()) {
+            match tag.name() {
+                "fileSec" => self.file_group(&mut document, &mut tags, &tag, &Group::default())?,
+                "structMap" if document.is_own && top.is_none() && tag.attribute("TYPE") == Some("LOGICAL") => {
+                    top = self.own_map(&document, &mut tags, parent)?;
+                }
+                "dmdSec" | "amdSec" | "mdSec" => self.sections(&mut document, &mut tags, tag, &mut Vec::new())?,
+                _ => {
+                    let part = self.noted(&document, &mut tags, tag)?;
+                    document.parts.push(part);
+                }
+            }
+        }
+        let (is_whole, usage) = (!tags.has_failed(), tags.usage.clone());
+        self.close(path, tags)?;
+        if let Some(root) = root.filter(|_| top.is_none()) {
+            top = Some(self.foreign_maps(&document, &root, &usage, parent, depth)?);
+        }
+        // In a document that breaks off, a reference may point into what is lost.
+        for reference in FORWARD.under(self.shelves, &document.key("")).filter(|_| is_whole) {
+            let (spot, attribute, id) = reference?;
+            if !IDS.has(self.shelves, &document.key(&id))? {
+                self.receiver.flaw(spot, None, Flaw::DanglingId { attribute, id })?;
+            }
+        }
+        Ok(top)
+    }
+
+    /// Follows an `mptr`.
+    fn pointed_to(&mut self, document: &Document, pointer: &Tag, parent: NodeNo, depth: usize) -> Result<()> {
+        let located = self.located(document, pointer);
+        self.receiver.claim(&located, Claim::at(pointer.spot(&document.path)))?;
+        let path = located.path().filter(|path| depth < MOST_POINTERS && !self.visited.contains(path));
+        match path.filter(|path| super::Dialect::of(self.files, path) == Some(super::Dialect::Mets)) {
+            Some(path) => self.mets(path, Some(parent), depth + 1).map(drop),
+            None => Ok(()),
+        }
+    }
+
+    /// For an element that has an address. Rosetta's are relative to its folder `streams`.
+    fn located(&self, document: &Document, tag: &Tag) -> Located {
+        let address = tag.attribute("href").or(tag.attribute("LOCREF")).unwrap_or_default();
+        let folder = document.path.folder();
+        let located = locate(self.files, &[folder.clone(), folder.join(b"streams"), self.folder.clone()], address);
+        let is_a_name = ["HANDLE", "DOI", "ARK", "PURL", "URN"].contains(&tag.attribute("LOCTYPE").unwrap_or_default());
+        if is_a_name && located.path().is_none() {
+            return Located { wanted: address.to_owned(), whereabouts: Whereabouts::Remote };
+        }
+        located
+    }
+
+    /// Fills an element, and takes note of the IDs and links at and below it.
+    fn noted(&mut self, document: &Document, tags: &mut Tags<'_>, tag: Tag) -> Result<Tag> {
+        let (mut outcome, namespace) = (self.note_ids(document, &tag), tag.namespace.clone());
+        let tag = tags.filled_with(tag, &mut |below| {
+            if outcome.is_ok() && below.namespace == namespace {
+                outcome = self.note_ids(document, below);
+            }
+            if outcome.is_ok() {
+                outcome = self.note_premis(&document.path, below, document.is_own);
+            }
+            // One event can name a million objects, and each of those names the event too.
+            !(document.is_own && below.name() == "linkingObjectIdentifier")
+        });
+        outcome.and_then(|()| self.progress.go_on()).map(|()| tag)
+    }
+
+    fn note_ids(&mut self, document: &Document, tag: &Tag) -> Result<()> {
+        if let Some(id) = tag.attribute("ID")
+            && !IDS.put_new(self.shelves, &document.key(id), &())?
+        {
+            self.flaw(&document.path, tag.line, Flaw::DuplicateId { id: id.to_owned() })?;
+        }
+        let ends: &[&str] = if tag.name() == "smLink" { &["from", "to"] } else { &[] };
+        for attribute in LINKING.iter().chain(&["FILEID", "STRUCTID"]).chain(ends) {
+            for id in
+                tag.attribute(attribute).unwrap_or_default().split_whitespace().map(|id| id.trim_start_matches('#'))
+            {
+                if !IDS.has(self.shelves, &document.key(id))? {
+                    let reference = (tag.spot(&document.path), (*attribute).to_owned(), id.to_owned());
+                    FORWARD.put(self.shelves, &document.key(""), &reference)?;
+                }
+            }
+        }
+        // A link between divisions may name their labels in place of their IDs.
+        tag.attribute("label").map_or(Ok(()), |label| IDS.put(self.shelves, &document.key(label), &()))
+    }
+
+    fn file_group(&mut self, document: &mut Document, tags: &mut Tags<'_>, tag: &Tag, around: &Group) -> Result<()> {
+        self.note_ids(document, tag)?;
+        let group = || Group {
+            ids: around.ids.iter().cloned().chain(tag.attribute("ID").map(str::to_owned)).collect(),
+            usage: tag.attribute("USE").unwrap_or(&around.usage).to_owned(),
+            sections: linked_sections(tag),
+        };
+        // Konvolut has a group for each representation, and only LMER's says more than the map does.
+        if !document.is_own || tag.attribute("ADMID").is_some() {
+            document.groups.push(group());
+        }
+        let index = document.groups.len().saturating_sub(1);
+        while let Some(child) = tags.next_child() {
+            if child.name() == "fileGrp" {
+                self.file_group(document, tags, &child, &group())?;
+            } else {
+                let file = self.noted(document, tags, child)?;
+                self.list_file(document, &file, index, false)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn list_file(&mut self, document: &mut Document, file: &Tag, group: usize, is_inner: bool) -> Result<()> {
+        if file.name() != "file" {
+            return Ok(());
+        }
+        let id = file.attribute("ID").map_or_else(|| format!("#{}", document.files.len()), str::to_owned);
+        let mut places: Vec<Located> = file.all("FLocat").map(|place| self.located(document, place)).collect();
+        places.sort_by_key(|place| (place.path().is_none(), place.whereabouts == Whereabouts::Remote));
+        let mut located =
+            places.into_iter().next().unwrap_or(Located { wanted: id.clone(), whereabouts: Whereabouts::Remote });
+        if is_inner && located.path().is_none() {
+            located.whereabouts = Whereabouts::Remote;
+        }
+        let mut original = file.original_without(&document.path, &|tag| tag.name() == "file");
+        original.last_line = file.find("file").map_or(original.last_line, |inner| inner.line);
+        let (claim, created) = (stated(&document.path, file), file.attribute("CREATED").map(str::to_owned));
+        let listed =
+            Listed { id: id.clone(), located, claim, created, sections: linked_sections(file), group, original };
+        FILES.put(self.shelves, &document.key(&id), &listed)?;
+        if !document.is_own {
+            document.linked.extend(listed.sections);
+            document.files.push((id, group));
+        }
+        file.children().try_for_each(|inner| self.list_file(document, inner, group, true))
+    }
+}

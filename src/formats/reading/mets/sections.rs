@@ -1,0 +1,286 @@
+//! The metadata sections of a METS document: setting them aside, and giving them to their nodes.
+
+use std::io::Read;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Document, stated};
+use crate::formats::reading::decode::Decoded;
+use crate::formats::reading::draft::{Claim, Draft, uuid_in};
+use crate::formats::reading::events::{CARRIED, is_entity, names};
+use crate::formats::reading::premis::{self, category};
+use crate::formats::reading::record::{self, Record};
+use crate::formats::reading::stream::Tags;
+use crate::formats::reading::tag::Tag;
+use crate::formats::reading::{Dialect, Reading, lmer};
+use crate::model::{Flaw, Kind, Original, Rack, Result, SourcePath, Spot};
+
+/// By its own ID, and by those of the elements around it.
+const SECTIONS: Rack<Section> = Rack::new("mets sections");
+/// The PREMIS objects that no link leads to, by their identifiers and by the names of their files.
+const LOOSE: Rack<Original> = Rack::new("mets loose objects");
+pub const SHARED: Rack<Draft> = Rack::new("mets shared records");
+const CONTAINERS: [&str; 3] = ["amdSec", "mdSec", "mdGrp"];
+/// The largest file other than XML that is kept as a section's text.
+const LARGEST_TEXT: u64 = 1_000_000;
+
+#[derive(Serialize, Deserialize)]
+pub struct Section {
+    pub id: String,
+    /// `None` where it holds nothing but events and agents.
+    pub original: Option<Original>,
+    pub events: Vec<String>,
+    /// A description, not technical metadata.
+    pub is_descriptive: bool,
+    is_superseded: bool,
+    /// It describes many files, and so belongs to none.
+    is_collective: bool,
+}
+
+/// A section that has been read again.
+pub struct Loaded {
+    pub section: Section,
+    pub tag: Option<Tag>,
+}
+
+impl Loaded {
+    /// Without the wrappers of METS.
+    fn content(&self) -> Option<&Tag> {
+        let tag = self.tag.as_ref().filter(|_| !self.section.is_superseded)?;
+        Some(tag.find("mdWrap/xmlData").unwrap_or(tag))
+    }
+
+    fn objects(&self) -> Vec<&Tag> {
+        self.content().map(|content| content.outermost(&|tag| is_entity(tag, "object"))).unwrap_or_default()
+    }
+}
+
+fn file_name(path: &str) -> &str {
+    path.rsplit(['/', '\\']).next().unwrap_or_default()
+}
+
+impl Reading<'_> {
+    pub(super) fn sections(
+        &mut self,
+        document: &mut Document,
+        tags: &mut Tags<'_>,
+        tag: Tag,
+        around: &mut Vec<String>,
+    ) -> Result<()> {
+        if CONTAINERS.contains(&tag.name()) {
+            self.note_ids(document, &tag)?;
+            let depth = around.len();
+            around.extend(tag.attribute("ID").map(str::to_owned));
+            while let Some(child) = tags.next_child() {
+                self.sections(document, tags, child, around)?;
+            }
+            around.truncate(depth);
+            return Ok(());
+        }
+        let tag = self.noted(document, tags, tag)?;
+        let id = tag.attribute("ID").map_or_else(|| format!("#{}", document.sections.len()), str::to_owned);
+        let own = Record::within(&tag).and_then(|record| record.draft());
+        document.is_own |= own.is_some() && document.sections.is_empty();
+        match own.filter(|own| matches!(own.kind, Kind::Environment | Kind::Rights)) {
+            _ if document.is_own && tag.name() == "sourceMD" => {
+                return CARRIED.put(
+                    self.shelves,
+                    &uuid_in(&id).unwrap_or_default().to_string(),
+                    &record::carried(&tag),
+                );
+            }
+            Some(shared) if document.is_own => return SHARED.put(self.shelves, "", &shared),
+            _ => {}
+        }
+        let mut sections = vec![self.section(document, &document.path, &id, &tag, &tag)?];
+        for reference in tag.all("mdRef") {
+            sections.extend(self.referenced(document, &id, &tag, reference)?);
+        }
+        for key in around.iter().chain([&id]) {
+            sections.iter().try_for_each(|section| SECTIONS.put(self.shelves, &document.key(key), section))?;
+        }
+        if !document.is_own {
+            document.sections.push(id);
+        }
+        Ok(())
+    }
+
+    /// `content` stands in the document at `path`, and is the section `tag` or what that refers to.
+    fn section(
+        &mut self,
+        document: &Document,
+        path: &SourcePath,
+        id: &str,
+        tag: &Tag,
+        content: &Tag,
+    ) -> Result<Section> {
+        let mut original = Some(content.original(path));
+        let events = self.gather_events(path, content)?;
+        let is_entry = |tag: &Tag| tag.is_taken() || (tag.has_own_text() && Record::within(tag).is_none());
+        let entries = content.outermost(&is_entry);
+        if entries.first().is_some_and(|first| first.is_taken())
+            && (document.is_own || entries.iter().all(|tag| tag.is_taken()))
+        {
+            original = None;
+        }
+        let objects = content.outermost(&|tag| is_entity(tag, "object"));
+        let files: Vec<&Tag> = objects.into_iter().filter(|object| category(object) == Kind::File).collect();
+        for object in files.iter().filter(|_| files.len() > 1 || *path != document.path) {
+            let name = premis::location(object).map(|location| file_name(&location).to_owned());
+            names(object)
+                .iter()
+                .chain(&name)
+                .try_for_each(|key| LOOSE.put(self.shelves, key, &object.original(path)))?;
+        }
+        Ok(Section {
+            id: id.to_owned(),
+            original,
+            events,
+            is_descriptive: tag.name() == "dmdSec" || tag.attribute("USE") == Some("DESCRIPTIVE"),
+            is_superseded: tag.attribute("STATUS").is_some_and(|status| status.to_lowercase().contains("superseded")),
+            is_collective: files.len() > 8,
+        })
+    }
+
+    fn referenced(&mut self, document: &Document, id: &str, tag: &Tag, reference: &Tag) -> Result<Option<Section>> {
+        let located = self.located(document, reference);
+        self.receiver.claim(&located, Claim { media_type: None, ..stated(&document.path, reference) })?;
+        let Some(path) = located.path().filter(|path| !self.visited.contains(path)) else { return Ok(None) };
+        if Dialect::is_xml(self.files, path) {
+            let Some(root) = self.whole(path)? else { return Ok(None) };
+            self.note_all_premis(path, &root)?;
+            return self.section(document, path, id, tag, &root).map(Some);
+        }
+        let text = self
+            .files
+            .open(path)
+            .ok()
+            .and_then(|content| std::io::read_to_string(Decoded::new(content.take(LARGEST_TEXT))).ok());
+        let Some(text) = text.filter(|text| (text.len() as u64) < LARGEST_TEXT && !text.contains('\0')) else {
+            self.receiver.flaw(reference.spot(&document.path), Some(&located.wanted), Flaw::MetadataNotKept)?;
+            return Ok(None);
+        };
+        let original =
+            Original { spot: Spot { document: path.clone(), line: 1 }, last_line: 0, label: path.name(), text };
+        let (id, events) = (id.to_owned(), Vec::new());
+        Ok(Some(Section {
+            id,
+            original: Some(original),
+            events,
+            is_descriptive: false,
+            is_superseded: false,
+            is_collective: false,
+        }))
+    }
+
+    /// The sections with these IDs, or inside the elements with them, each once.
+    pub(super) fn load(&self, document: &Document, ids: &[String], for_a_file: bool) -> Result<Vec<Loaded>> {
+        let (mut loaded, mut seen) = (Vec::new(), std::collections::HashSet::new());
+        for key in ids.iter().map(|id| document.key(id)) {
+            for section in SECTIONS.under(self.shelves, &key) {
+                let section = section?;
+                let place = section.original.as_ref().map(|original| original.spot.document.clone());
+                if !(for_a_file && section.is_collective) && seen.insert((section.id.clone(), place)) {
+                    let tag = section.original.as_ref().and_then(|original| Tag::parse(&original.text));
+                    loaded.push(Loaded { section, tag });
+                }
+            }
+        }
+        Ok(loaded)
+    }
+
+    /// The IDs of the sections that an ID stands for.
+    pub(super) fn section_ids(&self, document: &Document, id: &str) -> Result<Vec<String>> {
+        SECTIONS.under(self.shelves, &document.key(id)).map(|section| Ok(section?.id)).collect()
+    }
+
+    /// Adds what the sections say of a file's content. Of several PREMIS objects the last is the current one.
+    pub(super) fn add_file_facts(&self, draft: &mut Draft, id: &str, loaded: &mut Vec<Loaded>) -> Result<()> {
+        let Some(file) = &mut draft.file else { return Ok(()) };
+        let (name, is_file) = (file.located.nominal().name(), |object: &&Tag| category(object) == Kind::File);
+        if !loaded.iter().flat_map(Loaded::objects).any(|object| is_file(&object)) {
+            let mut found: Vec<Original> = LOOSE.under(self.shelves, id).collect::<Result<_>>()?;
+            if found.is_empty() {
+                found = LOOSE.under(self.shelves, &name).take(2).collect::<Result<_>>()?;
+            }
+            if let Ok([original]) = <[Original; 1]>::try_from(found) {
+                let (tag, id, events) = (Tag::parse(&original.text), String::new(), Vec::new());
+                let section = Section {
+                    id,
+                    original: Some(original),
+                    events,
+                    is_descriptive: false,
+                    is_superseded: false,
+                    is_collective: false,
+                };
+                loaded.push(Loaded { section, tag });
+            }
+        }
+        let objects: Vec<&Tag> = loaded.iter().flat_map(Loaded::objects).filter(is_file).collect();
+        let is_named = |object: &&&Tag| premis::location(object).is_some_and(|location| file_name(&location) == name);
+        // A document of its own may be linked to a file for another reason, such as its rights.
+        let is_embedded = |own: &&Loaded| {
+            own.section.original.as_ref().is_some_and(|original| original.spot.document == file.claim.spot.document)
+        };
+        let has_own = loaded.iter().filter(is_embedded).flat_map(Loaded::objects).any(|object| is_file(&object));
+        let current = objects
+            .iter()
+            .rfind(is_named)
+            .or(objects.last().filter(|_| has_own || file.claim.checksums.is_empty()))
+            .copied();
+        current.inspect(|current| premis::add_facts(&mut file.claim, current));
+        for object in objects.into_iter().filter(|object| current.is_none_or(|current| !std::ptr::eq(*object, current)))
+        {
+            draft.names.extend(names(object).into_iter().filter(|_| has_own));
+            object.dismiss();
+        }
+        for content in loaded.iter().filter_map(Loaded::content) {
+            lmer::add_formats(&mut file.claim, content);
+            for record in content.below("dnx").into_iter().flat_map(|dnx| dnx.below("record")) {
+                let value = |id| record.all("key").find(|key| key.attribute("id") == Some(id)).and_then(Tag::take);
+                file.claim.add_checksum(value("fixityType").as_deref(), value("fixityValue").as_deref(), None);
+                file.claim.size = file.claim.size.or(value("fileSizeBytes").and_then(|size| size.parse().ok()));
+            }
+        }
+        Ok(())
+    }
+
+    /// Fills fields from the sections, and leaves the rest in them.
+    pub(super) fn take_fields(&mut self, draft: &mut Draft, loaded: &[Loaded]) -> Result<()> {
+        for own in loaded.iter().filter(|own| !own.section.is_collective) {
+            let (Some(content), Some(original)) = (own.content(), &own.section.original) else { continue };
+            self.describe(draft, content);
+            for object in own.objects().into_iter().filter(|object| !object.is_taken()) {
+                // The objects of a file that is only mentioned here belong to that file.
+                if category(object) == Kind::File && draft.kind != Kind::File {
+                    object.dismiss();
+                } else {
+                    self.describe_object(&original.spot.document, original.spot.line, draft, object)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Gives a node all of the sections.
+    pub(super) fn absorb(&mut self, draft: &mut Draft, loaded: Vec<Loaded>) -> Result<()> {
+        self.take_fields(draft, &loaded)?;
+        for own in loaded {
+            let most = if own.section.is_descriptive { 500 } else { 60 };
+            if let Some(content) = own.content().filter(|_| !own.section.is_collective) {
+                content
+                    .outermost(&|tag| is_entity(tag, "event") || is_entity(tag, "agent") || tag.name() == "mdRef")
+                    .into_iter()
+                    .for_each(Tag::dismiss);
+                let mut children = content.children();
+                let only = children
+                    .next()
+                    .filter(|only| children.next().is_none() && !only.has_own_text() && !only.is_taken());
+                draft.keep_rest(only.unwrap_or(content), most);
+            }
+            draft.events.extend(own.section.events.into_iter().filter(|_| !own.section.is_collective));
+            draft.originals.extend(own.section.original);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,117 @@
+//! Opens packages, and decides what a path that was dropped or named is meant for.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use egui::Context;
+use lucide_icons::Icon;
+
+use super::{App, Dialog};
+use crate::actions::check::Survey;
+use crate::actions::import::looks_like_project;
+use crate::actions::review::{Request, Review};
+use crate::actions::{Project, looks_like_package};
+use crate::model::{Error, Format, Result, ShownPath};
+use crate::ui::dialogs::{self, NewProject};
+use crate::ui::editor::{Editor, Outlet};
+use crate::ui::job::Job;
+
+/// A package that is being read.
+pub struct Opening {
+    job: Option<Job<(Review, Project, Survey)>>,
+    /// If this turns out to be no package, it is taken for a delivery.
+    dropped: Option<PathBuf>,
+}
+
+impl Opening {
+    /// Waits until what was unpacked has been cleared away.
+    pub fn stop(self) {
+        self.job.into_iter().for_each(Job::stop);
+    }
+}
+
+impl App {
+    /// Paths that were dropped on the window, or with `was_named` given on the command line.
+    pub(super) fn receive(&mut self, context: &Context, paths: Vec<PathBuf>, was_named: bool) -> Result<()> {
+        let editor = self.editor.as_mut().filter(|editor| editor.reviewed().is_none());
+        match (paths.as_slice(), editor) {
+            ([], _) => {}
+            ([path], _) if looks_like_project(path) => self.open(path)?,
+            ([path], Some(_)) if looks_like_package(path) => self.dialog = Some(Dialog::Dropped(path.clone())),
+            ([path], None) if looks_like_package(path) || (was_named && !path.is_dir()) => {
+                self.review(context, path.clone(), None);
+                self.opening.iter_mut().for_each(|opening| opening.dropped = (!was_named).then(|| path.clone()));
+            }
+            (_, Some(editor)) => editor.offer_to_add(paths)?,
+            (_, None) => self.offer_new_project(paths, false),
+        }
+        Ok(())
+    }
+
+    pub(super) fn offer_new_project(&mut self, paths: Vec<PathBuf>, is_package: bool) {
+        let mut dialog = NewProject::new(self.usual_folder(), paths, self.dialogs);
+        dialog.is_package = is_package;
+        self.dialog = Some(Dialog::NewProject(Box::new(dialog)));
+    }
+
+    pub(super) fn review(&mut self, context: &Context, package: PathBuf, format: Option<Format>) {
+        let request = Request { package, format, schemas: self.settings.schema_folder(), is_thorough: true };
+        let (surroundings, toolkit) = (self.settings.surroundings(), self.settings.toolkit(&self.home));
+        let job = Job::start(context, move |progress| {
+            let mut survey = Survey::default();
+            let (review, project) = Review::open(request, surroundings, &toolkit, progress, |ancestors, finding| {
+                survey.add(ancestors, finding);
+                Ok(())
+            })?;
+            (survey.totals, survey.sign_offs) = (project.store().totals()?, project.sign_offs()?);
+            Ok((review, project, survey))
+        });
+        self.opening = Some(Opening { job: Some(job), dropped: None });
+    }
+
+    /// What is open stays so until the package has been read.
+    pub(super) fn show_opening(&mut self, context: &Context) -> Result<()> {
+        let Some(opening) = &mut self.opening else { return Ok(()) };
+        let Some(result) = Job::finished(&mut opening.job, Duration::ZERO) else {
+            opening.job.iter().for_each(|job| dialogs::progress(context, &self.words, "opening", &job.progress));
+            return Ok(());
+        };
+        context.request_repaint();
+        match (result, self.opening.take().and_then(|opening| opening.dropped)) {
+            (Err(Error::NotAPackage { .. }), Some(path)) => self.offer_new_project(vec![path], false),
+            (result, _) => {
+                let (review, project, survey) = result?;
+                self.close_project()?;
+                self.notices.clear();
+                self.editor =
+                    Some(Editor::reviewing(project, review, survey, &self.settings, &self.home, self.dialogs)?);
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn import(&mut self, context: &Context, package: PathBuf) -> Result<()> {
+        let outlet = &mut Outlet { context, words: &self.words, notices: &mut self.notices };
+        self.editor.as_mut().map_or(Ok(()), |editor| editor.import(outlet, package))
+    }
+
+    /// For a package that was dropped on a project. Gives whether the dialog is over.
+    pub(super) fn ask_about_dropped(&mut self, context: &Context, path: &std::path::Path) -> Result<bool> {
+        let options = [
+            (Icon::ShieldCheck, "dropped-review"),
+            (Icon::PackageOpen, "dropped-import"),
+            (Icon::FolderInput, "dropped-add"),
+        ];
+        let title = ShownPath::from(path.file_name().unwrap_or_default()).0;
+        match dialogs::choose(context, &self.words, &title, &options) {
+            None => return Ok(false),
+            Some(Some(0)) => self.review(context, path.to_owned(), None),
+            Some(Some(1)) => self.import(context, path.to_owned())?,
+            Some(Some(_)) => {
+                self.editor.as_mut().map_or(Ok(()), |editor| editor.offer_to_add(vec![path.to_owned()]))?
+            }
+            Some(None) => {}
+        }
+        Ok(true)
+    }
+}

@@ -1,0 +1,117 @@
+//! The parts of the Check view that a project and a package share: sample, sign-off and comparison.
+
+use egui::{DragValue, Id, Ui};
+use lucide_icons::Icon;
+
+use super::check::{heading, verdict};
+use super::findings::link_row;
+use super::{Editor, Intent};
+use crate::actions::compare::{Fate, Fates};
+use crate::actions::filter::Filter;
+use crate::model::{Kind, Severity};
+use crate::say;
+use crate::ui::commands::Scene;
+use crate::ui::{controls, theme};
+use crate::words::Words;
+
+const MOST_LISTED: usize = 300;
+
+/// Which part the open project or package has in a comparison.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    Delivery,
+    IngestResult,
+}
+
+pub struct Compared {
+    pub own: Side,
+    /// The name of the other side.
+    pub other: String,
+    pub fates: Fates,
+}
+
+impl Editor {
+    pub(super) fn inspection_cards(&mut self, ui: &mut Ui, scene: &mut Scene<'_>, intents: &mut Vec<Intent>) {
+        let words = scene.words;
+        heading(ui, words.get(if self.review.is_some() { "sample" } else { "sign-off" }));
+        controls::card(ui, |ui| self.sample_card(ui, words, intents));
+        heading(ui, words.get("comparison"));
+        controls::card(ui, |ui| {
+            controls::quiet(ui, words.get("comparison-help"));
+            ui.horizontal_wrapped(|ui| {
+                for (own, id) in
+                    [(Side::IngestResult, "compare-with-delivery"), (Side::Delivery, "compare-with-result")]
+                {
+                    if controls::button(ui, Icon::GitCompare, &words.get(id)).clicked() {
+                        intents.push(Intent::PickComparison(own));
+                    }
+                }
+            });
+            self.checks.comparison.iter().for_each(|compared| show_fates(ui, words, compared, intents));
+        });
+    }
+
+    fn sample_card(&self, ui: &mut Ui, words: &Words, intents: &mut Vec<Intent>) {
+        controls::quiet(ui, words.get(if self.review.is_some() { "sample-help-package" } else { "sample-help" }));
+        let id = Id::unique("sample size");
+        let mut size: usize = ui.data(|data| data.get_temp(id)).unwrap_or(10);
+        ui.horizontal_wrapped(|ui| {
+            let label = ui.label(words.get("sample-size"));
+            ui.add(DragValue::new(&mut size).range(1..=10_000)).labelled_by(label.id);
+            for kind in [Kind::File, Kind::Object] {
+                if controls::button(ui, Icon::Dices, &words.of("draw", kind)).clicked() {
+                    let seed = self.project.surroundings().new_id();
+                    intents.push(Intent::Filter(words.get("sample"), Filter::Sample { kind, size, seed }));
+                }
+            }
+        });
+        ui.data_mut(|data| _ = data.insert_temp(id, size));
+        let Some(survey) = self.survey.survey().filter(|survey| !survey.sign_offs.is_empty()) else { return };
+        ui.horizontal_wrapped(|ui| {
+            ui.label(words.sign_off_counts(survey));
+            for (is_accepted, id) in [(true, "show-accepted"), (false, "show-rejected")] {
+                if survey.sign_offs.values().any(|own| own.is_accepted == is_accepted)
+                    && ui.link(words.get(id)).clicked()
+                {
+                    intents.push(Intent::Filter(words.get("sign-off"), Filter::SignedOff { is_accepted }));
+                }
+            }
+        });
+    }
+}
+
+fn show_fates(ui: &mut Ui, words: &Words, Compared { own, other, fates }: &Compared, intents: &mut Vec<Intent>) {
+    let is_loss = |fate: &Fate| [Fate::Missing, Fate::Changed].contains(fate);
+    verdict(ui, fates.keys().filter(|fate| is_loss(fate)).count() as u64, format!("{other}: {}", words.fates(fates)));
+    for (fate, pairs) in fates {
+        let id = Id::unique(("fate", <&str>::from(*fate)));
+        let mut is_open = ui.data(|data| data.get_temp(id)).unwrap_or(is_loss(fate));
+        let mark = is_loss(fate).then(|| theme::severity_mark(ui, Severity::Error));
+        is_open ^= controls::disclosure(
+            ui,
+            is_open,
+            &words.of("fate", *fate),
+            mark,
+            &say!(words, "files", count = pairs.len()),
+        )
+        .clicked();
+        ui.data_mut(|data| _ = data.insert_temp(id, is_open));
+        ui.scope(|ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            for pair in pairs.iter().take(if is_open { MOST_LISTED } else { 0 }) {
+                let item = if *own == Side::Delivery { &pair.delivered } else { &pair.ingested };
+                let node = item.as_ref().and_then(|item| item.node);
+                if ui
+                    .add_enabled_ui(node.is_some(), |ui| link_row(ui, Kind::File, &words.pair(*fate, pair), ""))
+                    .inner
+                    .clicked()
+                {
+                    intents.extend(node.map(|node| Intent::GoTo(node, None, None)));
+                }
+            }
+            if let Some(more @ 1..) = pairs.len().checked_sub(MOST_LISTED).filter(|_| is_open) {
+                controls::quiet(ui, say!(words, "more-alike", count = more));
+            }
+        });
+    }
+}

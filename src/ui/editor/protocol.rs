@@ -1,0 +1,91 @@
+//! A node's events as a timeline, the newest at the top.
+
+use chrono::DateTime;
+use egui::{Label, RichText, Ui, pos2};
+
+use super::{Editor, Intent};
+use crate::model::{Node, Severity, keys};
+use crate::profile::Field;
+use crate::say;
+use crate::ui::controls;
+use crate::ui::form::summary;
+use crate::ui::theme::{self, BODY, GAP};
+use crate::words::Words;
+
+const MOST_LISTED: usize = 200;
+const LONGEST_DETAIL: usize = 600;
+const INDENT: f32 = 16.0;
+
+fn severity(event: &Node) -> Option<Severity> {
+    let outcome = event.fields.text(keys::OUTCOME)?.to_lowercase();
+    match () {
+        () if ["fail", "error", "negative", "rejected"].iter().any(|word| outcome.starts_with(word)) => {
+            Some(Severity::Error)
+        }
+        () => outcome.starts_with("warning").then_some(Severity::Warning),
+    }
+}
+
+impl Editor {
+    pub(super) fn protocol(&self, ui: &mut Ui, words: &Words, intents: &mut Vec<Intent>) {
+        let (events, colors) = (&self.form.events, theme::colors(ui));
+        if events.is_empty() {
+            controls::quiet(ui, words.get("no-events"));
+        }
+        for (index, (event, agents)) in events.iter().enumerate().rev().take(MOST_LISTED) {
+            let rect = ui.horizontal_top(|ui| {
+                ui.add_space(INDENT);
+                controls::column(ui, ui.available_width(), |ui| self.show_event(ui, words, event, agents, intents));
+            });
+            let (rect, color) =
+                (rect.response.rect, severity(event).map_or(colors.accent, |own| theme::severity_mark(ui, own).1));
+            let dot = pos2(rect.left() + 5.0, rect.top() + 9.0);
+            if index > 0 {
+                ui.painter().vline(dot.x, dot.y..=rect.bottom() + GAP + 9.0, (1.5, colors.line));
+            }
+            ui.painter().circle_filled(dot, 4.0, color);
+        }
+        if let Some(more @ 1..) = events.len().checked_sub(MOST_LISTED) {
+            controls::quiet(ui, say!(words, "more-alike", count = more));
+        }
+    }
+
+    fn show_event(&self, ui: &mut Ui, words: &Words, event: &Node, agents: &str, intents: &mut Vec<Intent>) {
+        let text = |key| event.fields.text(key).unwrap_or_default();
+        let fields = self.project.schema().fields_of(event);
+        let shown = |key| {
+            Field::find(fields, key)
+                .map(|field| summary(words, &self.form, field, event.fields.get(key)))
+                .unwrap_or_default()
+        };
+        ui.spacing_mut().item_spacing.y = 2.0;
+        ui.label(theme::strong(shown(keys::EVENT_TYPE), BODY));
+        if event.fields.is_filled(keys::ENTERED) && self.review.is_none() && ui.link(words.get("edit-event")).clicked()
+        {
+            intents.push(Intent::GoTo(event.no, None, None));
+        }
+        let time = DateTime::parse_from_rfc3339(text(keys::EVENT_TIME))
+            .map_or_else(|_| text(keys::EVENT_TIME).to_owned(), |time| words.time(time));
+        controls::quiet(
+            ui,
+            [time.as_str(), agents].into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · "),
+        );
+        let outcome = shown(keys::OUTCOME);
+        let plain_outcome = match severity(event) {
+            Some(severity) => {
+                controls::problem(ui, severity, &outcome);
+                ""
+            }
+            None if text(keys::OUTCOME).eq_ignore_ascii_case("success") => "",
+            None => &outcome,
+        };
+        let detail = if event.fields.is_filled(keys::SIGN_OFF) { "" } else { text(keys::EVENT_DETAIL) };
+        let details =
+            [plain_outcome, detail, text(keys::OUTCOME_NOTE), &shown(keys::LEFT_OUT), &shown(keys::OTHER_METADATA)]
+                .map(str::to_owned);
+        for detail in details.into_iter().filter(|detail| !detail.is_empty()) {
+            ui.add(Label::new(RichText::new(crate::model::text::shortened(&detail, LONGEST_DETAIL)).small()).wrap());
+        }
+        ui.add_space(2.0);
+    }
+}

@@ -1,0 +1,98 @@
+//! The Check view of a package: the verdict, what was checked and what was not, and the findings.
+
+use egui::{ComboBox, Frame, Margin, RichText, Ui};
+use lucide_icons::Icon;
+use strum::VariantArray;
+
+use super::check::heading;
+use super::findings::FindingList;
+use super::{Editor, Intent};
+use crate::actions::check::{Group, Survey};
+use crate::actions::review::Review;
+use crate::model::{Format, Severity, ShownPath};
+use crate::ui::commands::{Command, Scene};
+use crate::ui::controls;
+use crate::ui::theme::{self, DISPLAY, HEADING, PAD, RADIUS};
+use crate::words::Words;
+
+fn banner(ui: &mut Ui, words: &Words, survey: &Survey) {
+    let colors = theme::colors(ui);
+    let worst = survey.worst().filter(|severity| *severity != Severity::Note);
+    let (icon, color) = worst.map_or((Icon::CircleCheck, colors.accent), |severity| theme::severity_mark(ui, severity));
+    let frame = Frame::new().fill(colors.surface).stroke((1.5, color)).corner_radius(RADIUS + 2);
+    frame.inner_margin(Margin::symmetric(PAD, 12)).show(ui, |ui| {
+        ui.horizontal_top(|ui| {
+            controls::column(ui, DISPLAY + 4.0, |ui| {
+                ui.add_space(6.0);
+                controls::mark(ui, icon, DISPLAY, color);
+            });
+            controls::column(ui, ui.available_width(), |ui| {
+                ui.spacing_mut().item_spacing.y = 2.0;
+                ui.label(theme::strong(words.verdict(survey), HEADING).color(color));
+                ui.label(words.tally(survey));
+            });
+        });
+    });
+}
+
+impl Editor {
+    pub(super) fn verdict_view(
+        &mut self,
+        ui: &mut Ui,
+        scene: &mut Scene<'_>,
+        review: &Review,
+        intents: &mut Vec<Intent>,
+    ) {
+        let (words, Some((survey, schema))) = (scene.words, &self.survey.latest) else { return };
+        ui.add(egui::Label::new(theme::strong(&review.summary.name, HEADING)).truncate());
+        controls::quiet(
+            ui,
+            format!("{} · {}", words.package_kind(&review.summary), ShownPath::from(&review.request.package)),
+        );
+        banner(ui, words, survey);
+        ui.horizontal_wrapped(|ui| {
+            [Command::SaveReport, Command::ImportIntoNew].map(|command| scene.button(ui, command))
+        });
+        let (gaps, findings): (Vec<&Group>, Vec<&Group>) =
+            survey.groups.iter().partition(|group| group.first().problem.is_gap());
+        for (id, groups) in [("findings", findings), ("what-was-not-checked", gaps)]
+            .into_iter()
+            .filter(|(_, groups)| !groups.is_empty())
+        {
+            heading(ui, words.get(id));
+            FindingList { words, schema, format: None, is_reading: false, is_editable: false, intents }
+                .show(ui, groups);
+        }
+        heading(ui, words.get("what-was-checked"));
+        controls::card(ui, |ui| {
+            for line in words.checked(review) {
+                controls::marked_text(ui, (Icon::Check, theme::colors(ui).quiet), RichText::new(line));
+            }
+            ui.separator();
+            let (label, mut format) = (words.get("rules-of"), review.request.format);
+            let name = |format: Option<Format>| {
+                format.map_or_else(|| words.get("rules-recognised"), |format| words.of("format", format))
+            };
+            controls::labelled(
+                ui,
+                |ui| _ = controls::field_label(ui, &label),
+                |ui| {
+                    let choices = ComboBox::from_id_salt("rules").selected_text(name(format)).show_ui(ui, |ui| {
+                        for choice in [None].into_iter().chain(Format::VARIANTS.iter().copied().map(Some)) {
+                            ui.selectable_value(&mut format, choice, name(choice));
+                        }
+                    });
+                    choices.response.accessible_name(&label);
+                },
+            );
+            intents.extend((format != review.request.format).then_some(Intent::ReviewAgain(format)));
+            ui.horizontal_wrapped(|ui| {
+                if controls::button(ui, Icon::RefreshCw, &words.get("review-again")).clicked() {
+                    intents.push(Intent::ReviewAgain(format));
+                }
+                scene.button(ui, Command::Settings);
+            });
+        });
+        self.inspection_cards(ui, scene, intents);
+    }
+}

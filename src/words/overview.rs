@@ -1,0 +1,88 @@
+//! Words for an overview, a comparison and a sign-off. The window and the report share them.
+
+use std::ops::RangeInclusive;
+
+use strum::VariantArray;
+
+use super::Words;
+use crate::actions::SignOff;
+use crate::actions::check::Survey;
+use crate::actions::compare::{Fate, Fates, Pair};
+use crate::actions::filter::Filter;
+use crate::actions::overview::Overview;
+use crate::actions::overview::treemap::Branch;
+use crate::model::Totals;
+use crate::say;
+
+impl Words {
+    /// Each is a label, a value, and the filter for the files that it counts.
+    pub fn overview_counts(&self, overview: &Overview) -> Vec<(String, String, Option<Filter>)> {
+        let count = |id: &str, count: u64, filter: Option<Filter>| {
+            (self.get(id), say!(self, "number", count = count), filter.filter(|_| count > 0))
+        };
+        let mut counts = vec![
+            count("count-objects", overview.objects, None),
+            count("column-files", overview.totals.files, None),
+            (self.get("column-size"), self.size(overview.totals.bytes), None),
+            count("count-duplicates", overview.duplicates.files, Some(Filter::Duplicates)),
+            count("count-empty", overview.empty, Some(Filter::Empty)),
+            count("count-unidentified", overview.unidentified.files, Some(Filter::Unidentified)),
+        ];
+        counts.extend((overview.absent > 0).then(|| count("count-absent", overview.absent, Some(Filter::Absent))));
+        counts
+    }
+
+    /// Together they hold every file.
+    pub fn format_shares(&self, overview: &Overview) -> Vec<(String, Totals, Filter)> {
+        let known = overview.formats.iter().map(|(format, totals)| {
+            (self.formats(std::slice::from_ref(format)), *totals, Filter::Format(format.puid.clone()))
+        });
+        let counted =
+            overview.formats.iter().map(|(_, totals)| totals.files).sum::<u64>() + overview.unidentified.files;
+        let others = [
+            (self.get("count-unidentified"), overview.unidentified, Filter::Unidentified),
+            (self.get("count-empty"), Totals { files: overview.totals.files - counted, bytes: 0 }, Filter::Empty),
+        ];
+        known.chain(others.into_iter().filter(|(_, totals, _)| totals.files > 0)).collect()
+    }
+
+    pub fn tile(&self, branch: &Branch) -> String {
+        if branch.node.is_some() { branch.title.clone() } else { self.get("smaller-ones") }
+    }
+
+    pub fn years(&self, years: &RangeInclusive<i32>) -> String {
+        if years.start() == years.end() {
+            years.start().to_string()
+        } else {
+            format!("{}–{}", years.start(), years.end())
+        }
+    }
+
+    pub fn fates(&self, fates: &Fates) -> String {
+        let part = |fate: &Fate| {
+            format!("{}: {}", self.of("fate", *fate), say!(self, "number", count = fates.get(fate).map_or(0, Vec::len)))
+        };
+        Fate::VARIANTS.iter().rev().map(part).collect::<Vec<_>>().join(" · ")
+    }
+
+    pub fn pair(&self, fate: Fate, pair: &Pair) -> String {
+        match pair.ingested.as_ref().filter(|_| fate == Fate::Renamed) {
+            Some(ingested) => format!("{} → {}", pair.path(), ingested.path),
+            None => pair.path().to_owned(),
+        }
+    }
+
+    pub fn decision(&self, own: &SignOff) -> String {
+        say!(
+            self,
+            if own.is_accepted { "accepted-by" } else { "rejected-by" },
+            by = own.stamp.by,
+            at = self.time(own.stamp.at)
+        )
+    }
+
+    pub fn sign_off_counts(&self, survey: &Survey) -> String {
+        let accepted = survey.sign_offs.values().filter(|own| own.is_accepted).count();
+        say!(self, "sign-off-counts", accepted = accepted, rejected = survey.sign_offs.len() - accepted)
+    }
+}

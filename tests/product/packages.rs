@@ -1,0 +1,478 @@
+//! Other systems' packages: what is read from them, and what is found wrong.
+
+use std::io::Write;
+
+use serde_json::Value;
+
+use crate::scratch::{PROJECT, Scratch, files_below, text};
+
+/// Of "abc".
+const MD5: &str = "900150983cd24fb0d6963f7d28e17f72";
+
+pub fn mets(href: &str) -> String {
+    format!(
+        r#"<?xml version="1.0" encoding="UTF-8"?>
+<m:mets xmlns:m="http://www.loc.gov/METS/" xmlns:l="http://www.w3.org/1999/xlink" xmlns:p="info:lc/xmlns/premis-v2">
+<m:dmdSec ID="d"><m:mdWrap MDTYPE="DC"><m:xmlData xmlns:dc="http://purl.org/dc/elements/1.1/">
+<dc:title>Brücken &lt;script&gt;</dc:title><dc:date>1950</dc:date><dc:coverage>Oberstadt</dc:coverage></m:xmlData></m:mdWrap></m:dmdSec>
+<m:amdSec><m:techMD ID="t"><m:mdWrap MDTYPE="OTHER"><m:xmlData><scan xmlns="urn:x-haus"><lamp>Xenon</lamp></scan></m:xmlData></m:mdWrap></m:techMD>
+<m:digiprovMD ID="e"><m:mdWrap MDTYPE="PREMIS"><m:xmlData><p:event><p:eventType>virus check</p:eventType>
+<p:eventDateTime>2020-01-02T03:04:05+0200</p:eventDateTime></p:event></m:xmlData></m:mdWrap></m:digiprovMD></m:amdSec>
+<m:fileSec><m:fileGrp USE="Master">
+<m:file ID="f" ADMID="t e" SIZE="3" CHECKSUMTYPE="MD5" CHECKSUM="{}"><m:FLocat LOCTYPE="URL" l:href="{href}"/></m:file>
+</m:fileGrp></m:fileSec>
+<m:structMap><m:div DMDID="d"><m:fptr FILEID="f"/></m:div></m:structMap>
+</m:mets>"#,
+        MD5.to_uppercase()
+    )
+}
+
+impl Scratch {
+    /// The folder `sip` with a METS document and one file.
+    pub fn with_sip() -> Self {
+        let scratch = Self::new();
+        scratch.write("sip/mets.xml", mets("a%20b/pl%C3%A4n.txt"));
+        scratch.write("sip/a b/plän.txt", "abc");
+        scratch
+    }
+
+    /// The reasons of the errors and warnings in a package.
+    fn faults(&self, package: &str) -> Vec<String> {
+        let findings = self.json(&["check", package]).into_iter().filter(|finding| finding["severity"] != "note");
+        findings.map(|finding| text(finding.get("reason").unwrap_or(&finding["code"])).to_owned()).collect()
+    }
+
+    fn zip(&self, name: &str, entries: &[(&str, &[u8])]) {
+        let mut zip = zip::ZipWriter::new(std::fs::File::create(self.path(name)).unwrap());
+        for (path, content) in entries {
+            zip.start_file(*path, zip::write::SimpleFileOptions::default()).unwrap();
+            zip.write_all(content).unwrap();
+        }
+        zip.finish().unwrap();
+    }
+}
+
+fn tar(entries: &[(&str, tar::EntryType, u64, &[u8])]) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    for (name, kind, size, content) in entries {
+        let mut header = tar::Header::new_gnu();
+        header.as_old_mut().name[..name.len()].copy_from_slice(name.as_bytes());
+        header.set_entry_type(*kind);
+        header.set_size(*size);
+        header.set_link_name("../secret.txt").unwrap();
+        header.set_cksum();
+        bytes.extend([header.as_bytes(), *content].concat());
+        bytes.resize(bytes.len().next_multiple_of(512), 0);
+    }
+    bytes
+}
+
+fn gzip(bytes: &[u8]) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), Default::default());
+    encoder.write_all(bytes).unwrap();
+    encoder.finish().unwrap()
+}
+
+#[test]
+fn a_package_reads_alike_in_every_container_whatever_its_name() {
+    let (scratch, document) = (Scratch::with_sip(), mets("a%20b/pl%C3%A4n.txt"));
+    let entries = [("top/mets.xml", document.as_bytes()), ("top/a b/plän.txt", b"abc")];
+    let tarred = tar(&entries.map(|(name, content)| (name, tar::EntryType::Regular, content.len() as u64, content)));
+    scratch.write("tar.bin", &tarred);
+    scratch.write("gzip.bin", gzip(&tarred));
+    scratch.zip("zip.bin", &entries);
+    scratch.zip(
+        "windows.bin",
+        &[("mets.xml", document.as_bytes()), ("a b\\plän.txt", b"abc"), ("__MACOSX/._mets.xml", b"")],
+    );
+    let before = files_below(&scratch.path("sip"));
+    for package in ["sip", "sip/mets.xml", "tar.bin", "gzip.bin", "zip.bin", "windows.bin"] {
+        assert_eq!(scratch.faults(package), [""; 0], "{package}");
+        let [.., object, representation, file] = &scratch.json(&["list", package])[..] else { panic!("{package}") };
+        assert_eq!(
+            [&object["title"], &object["fields"]["dates"], &representation["title"]],
+            ["Brücken <script>", "1950", "Master"]
+        );
+        assert!(file["path"] == "a b/plän.txt" && file["events"] == 1 && file["checksums"]["md5"] == MD5, "{file}");
+    }
+    assert_eq!(files_below(&scratch.path("sip")), before);
+}
+
+#[test]
+fn a_document_reads_alike_in_every_encoding() {
+    let (scratch, document) = (Scratch::with_sip(), mets("a b/plän.txt").replace('\n', "\r\n"));
+    let utf16 = |order: fn(u16) -> [u8; 2], mark: &str| {
+        format!("{mark}{document}").encode_utf16().flat_map(order).collect::<Vec<u8>>()
+    };
+    let legacy = encoding_rs::ISO_8859_15.encode(&document.replace("UTF-8", "ISO-8859-15")).0.into_owned();
+    for bytes in [
+        utf16(u16::to_le_bytes, "\u{feff}"),
+        utf16(u16::to_be_bytes, ""),
+        format!("\u{feff}{document}").into_bytes(),
+        legacy,
+    ] {
+        scratch.write("sip/mets.xml", bytes);
+        assert_eq!(scratch.faults("sip"), [""; 0]);
+        assert_eq!(scratch.json(&["list", "sip", "--kind", "object"])[0]["title"], "Brücken <script>");
+    }
+}
+
+#[test]
+fn an_address_finds_its_file_as_systems_really_write_it() {
+    let scratch = Scratch::with_sip();
+    for (href, expected) in [
+        ("file:///a b/plän.txt", &[][..]),
+        ("a+b%2Fpl%C3%A4n.txt", &[]),
+        ("file://./a%20b/pl%C3%A4n.txt", &[]),
+        ("a b\\plän.txt", &[]),
+        ("a b/pla\u{308}n.txt", &["name-differs"]),
+        ("A B/Plän.TXT", &["name-differs"]),
+        ("/srv/ingest/a b/plän.txt", &["name-differs"]),
+        ("a b/other.txt", &["absent", "unlisted"]),
+        ("https://example.org/plan.txt", &["unlisted"]),
+    ] {
+        scratch.write("sip/mets.xml", mets(href));
+        let mut faults = scratch.faults("sip");
+        faults.sort();
+        assert_eq!(faults, expected, "{href}");
+    }
+}
+
+#[test]
+fn each_fault_is_named_with_its_code_node_and_line() {
+    let scratch = Scratch::with_sip();
+    let sound = scratch.read("sip/mets.xml");
+    let link = "<p:linkingObjectIdentifier><p:type_Type>local</p:type_Type><p:Value>x</p:Value></p:linkingObjectIdentifier></p:event>";
+    let file = scratch.json(&["list", "sip", "--kind", "file"]).remove(0);
+    for (old, new, code, line, is_at_file) in [
+        ("\"900", "\"800", "checksum-mismatch", 9, true),
+        ("SIZE=\"3\"", "SIZE=\"4\"", "size-mismatch", 9, true),
+        ("SIZE=\"3\"", "MIMETYPE=\"image/tiff\"", "format-mismatch", 9, true),
+        ("\"t e\"", "\"t e x\"", "dangling-reference", 9, true),
+        ("<m:div ", "<m:div ID=\"d\" ", "duplicate-id", 11, false),
+        ("</p:event>", link, "dangling-reference", 7, false),
+        ("</m:structMap>", "</m:map>", "malformed-xml", 11, false),
+    ] {
+        scratch.write("sip/mets.xml", sound.replace(old, new));
+        let findings: Vec<Value> =
+            scratch.json(&["check", "sip"]).into_iter().filter(|finding| finding["severity"] != "note").collect();
+        let [finding] = &findings[..] else { panic!("{new}: {findings:#?}") };
+        assert!(finding["code"] == code && finding["line"] == line && finding["document"] == "mets.xml", "{finding}");
+        assert_eq!(finding["node"] == file["id"], is_at_file, "{finding}");
+    }
+}
+
+#[test]
+fn a_check_says_what_it_left_out() {
+    let scratch = Scratch::with_sip();
+    let gaps = |package| {
+        let findings = scratch.json(&["check", package]).into_iter().filter(|finding| finding["code"] == "not-checked");
+        findings.map(|finding| text(&finding["reason"]).to_owned()).collect::<Vec<_>>().join(" ")
+    };
+    scratch.write("sip/mets.xml", scratch.read("sip/mets.xml").replace("\"MD5\"", "\"TIGER\""));
+    assert_eq!(gaps("sip"), "algorithm-unknown formats-not-compared no-schema no-profile");
+    scratch.write("alone/m.xml", mets("a.txt"));
+    assert_eq!(gaps("alone/m.xml"), "surroundings-not-searched content-not-read no-schema no-profile");
+    assert!(scratch.ok(&["check", "alone/m.xml"]).contains("4 things not checked"));
+    assert!(
+        scratch.json(&["check", "sip", "--format", "dimag"]).iter().any(|finding| finding["field"] == "record_type")
+    );
+}
+
+#[test]
+fn schemas_come_from_the_package_or_from_a_folder_that_is_remembered() {
+    let scratch = Scratch::with_sip();
+    let schema = r#"<schema xmlns="http://www.w3.org/2001/XMLSchema" targetNamespace="http://www.loc.gov/METS/" elementFormDefault="qualified">
+<import namespace="urn:x-far" schemaLocation="http://127.0.0.1:9/far.xsd"/>
+<element name="mets"><complexType><sequence><element name="dmdSec"/><element name="amdSec"/><element name="structMap"/></sequence></complexType></element></schema>"#;
+    let violations = |arguments: &[&str]| {
+        let findings = scratch.json(&[&["check", "sip"], arguments].concat());
+        findings
+            .iter()
+            .filter(|finding| finding["code"] == "schema")
+            .map(|finding| finding["line"].as_u64().unwrap())
+            .min()
+    };
+    scratch.write("xsd/any name.xsd", schema);
+    assert_eq!(
+        [violations(&[]), violations(&["--schemas", "xsd"]), violations(&[]), violations(&["--schemas", "none"])],
+        [None, Some(8), Some(8), None]
+    );
+    scratch.write("sip/schemas/mets.xsd", schema);
+    assert_eq!(violations(&[]), Some(8));
+    assert!(scratch.exits(2, &["check", "sip", "--schemas", "home"]).contains("no XML schema"));
+}
+
+#[test]
+fn what_no_field_takes_is_shown_and_carried_through_two_exports() {
+    let scratch = Scratch::with_sip();
+    scratch.ok(&["new", PROJECT]);
+    scratch.ok(&["import", PROJECT, "sip"]);
+    assert!(
+        scratch.list("object")[0]["fields"]["other_metadata"]
+            .to_string()
+            .contains(r#"{"name":"coverage","value":"Oberstadt"}"#)
+    );
+    scratch.describe();
+    scratch.ok(&["export", PROJECT, "first", "--format", "mets"]);
+    scratch.ok(&["new", "second.konvolut"]);
+    scratch.ok(&["import", "second.konvolut", "first"]);
+    scratch.ok(&["export", "second.konvolut", "second", "--format", "mets"]);
+    let sources = |package: &str| {
+        let xml = scratch.read(&format!("{package}/data/mets.xml"));
+        xml[xml.find("<mets:sourceMD").unwrap()..xml.rfind("</mets:sourceMD").unwrap()].to_owned()
+    };
+    assert!(sources("first").contains("Xenon") && sources("first") == sources("second"));
+}
+
+#[test]
+fn a_broken_package_is_imported_as_far_as_it_goes_and_stays_marked() {
+    let scratch = Scratch::with_sip();
+    scratch.write("sip/a b/plän.txt", "abd");
+    scratch.write("sip/extra.txt", "more");
+    scratch.ok(&["new", PROJECT]);
+    assert!(scratch.exits(1, &["import", PROJECT, "sip"]).contains("2 errors"));
+    assert_eq!(
+        scratch.outline(),
+        "O Brücken <script>(R Master(F plän.txt)), O Further files of the package(R Original(F extra.txt))"
+    );
+    assert!(scratch.findings(&[]).contains(&"checksum-mismatch checksum_note".to_owned()));
+    assert!(scratch.list("event").iter().any(|event| event["fields"]["outcome"] == "fail"
+        && text(&event["fields"]["outcome_note"]).contains("file-unlisted extra.txt")));
+
+    scratch.write("alone/m.xml", mets("a.txt"));
+    scratch.ok(&["import", PROJECT, "alone/m.xml"]);
+    assert!(scratch.findings(&[]).contains(&"file-missing".to_owned()));
+    let absent = scratch.node("file", "a.txt");
+    assert!(absent["missing"] == true && absent["size"] == 3 && absent["checksums"]["md5"] == MD5, "{absent}");
+}
+
+#[test]
+fn a_dossier_is_one_object_closed_for_as_long_as_any_of_its_parts() {
+    let scratch = Scratch::new();
+    let period = |year| {
+        format!(
+            "<entstehungszeitraum><von><datum>1990</datum></von><bis><datum>{year}</datum></bis></entstehungszeitraum>"
+        )
+    };
+    scratch.write("sip/content/a.txt", "abc");
+    scratch.write("sip/header/metadata.xml", format!(
+        r#"<paket xmlns="http://bar.admin.ch/arelda/v4" schemaVersion="5.1"><inhaltsverzeichnis><ordner><name>content</name>
+<datei id="a"><name>a.txt</name><pruefalgorithmus>MD5</pruefalgorithmus><pruefsumme>{MD5}</pruefsumme></datei></ordner></inhaltsverzeichnis>
+<ablieferung><ablieferndeStelle>Bauamt</ablieferndeStelle><schutzfrist>30</schutzfrist><ordnungssystem><name>Plan</name>
+<ordnungssystemposition><nummer>1</nummer><titel>Bauten</titel>
+<dossier id="d"><titel>Eins</titel>{}<dossier id="s"><titel>Personal</titel><schutzfrist>80</schutzfrist><dokument id="k"><titel>Brief</titel><dateiRef>a</dateiRef></dokument></dossier></dossier>
+<dossier id="e"><titel>Zwei</titel>{}<dateiRef>a</dateiRef></dossier>
+</ordnungssystemposition></ordnungssystem></ablieferung></paket>"#,
+        period("2000-05-01"), period("keine Angabe"),
+    ));
+    assert_eq!(scratch.json(&["list", "sip", "--kind", "file"]).len(), 1);
+    scratch.ok(&["new", PROJECT]);
+    scratch.ok(&["import", PROJECT, "sip"]);
+    assert_eq!(scratch.outline(), "S Plan(S Bauten(O Eins(R Original(F Brief)), O Zwei(R Original(F a.txt))))");
+    let [first, second] = ["Eins", "Zwei"].map(|title| scratch.node("object", title)["fields"].clone());
+    assert_eq!(
+        [&first["dates"], &first["restricted_until"], &first["transferring_office"]],
+        ["1990 – 2000-05-01", "2080-12-31", "Bauamt"]
+    );
+    assert_eq!([&second["dates"], &second["restricted_until"]], ["1990 –", "Schutzfrist 30"]);
+}
+
+#[test]
+fn a_flat_dimag_file_is_nested_by_its_parents() {
+    let scratch = Scratch::new();
+    let entry = |aid, pid, typ| {
+        format!("<verz-obj><aid>{aid}</aid><pid>{pid}</pid><typ>{typ}</typ><titel>{aid}</titel></verz-obj>")
+    };
+    let entries = [entry("r", "o", "R"), entry("s", "root", "S"), entry("o", "s", "O"), entry("x", "x", "S")].concat();
+    scratch.write("load.xml", format!("<verzeichnungseinheit>{entries}</verzeichnungseinheit>"));
+    scratch.ok(&["new", PROJECT]);
+    assert!(scratch.exits(1, &["import", PROJECT, "load.xml"]).contains("pid refers to “x”"));
+    assert_eq!(scratch.outline(), "S s(O o(R r)), S x");
+}
+
+#[test]
+fn nothing_outside_the_package_is_read_or_written() {
+    let scratch = Scratch::with_sip();
+    scratch.write("secret.txt", "abc");
+    std::fs::remove_file(scratch.path("sip/a b/plän.txt")).unwrap();
+    let absolute = scratch.path("secret.txt").into_os_string().into_string().unwrap();
+    #[cfg(unix)]
+    for (target, link) in [("..", "sip/up"), ("../secret.txt", "sip/link.txt")] {
+        std::os::unix::fs::symlink(target, scratch.path(link)).unwrap();
+    }
+    for href in [
+        "../secret.txt",
+        "%2e%2e%2fsecret.txt",
+        "a b/../../secret.txt",
+        &absolute,
+        &format!("file://{absolute}"),
+        "up/secret.txt",
+        "link.txt",
+    ] {
+        scratch.write("sip/mets.xml", mets(href));
+        assert!(scratch.exits(1, &["check", "sip"]).contains("Present: 0 of 1"), "{href}");
+    }
+    let entity = format!("<!DOCTYPE m [<!ENTITY x SYSTEM \"file://{absolute}\">]>\n<m:mets");
+    scratch.write("sip/mets.xml", mets("a").replace("<m:mets", &entity).replace("Brücken", "&x;"));
+    assert!(
+        scratch.faults("sip").contains(&"entity-not-read".to_owned())
+            && !scratch.ok(&["list", "sip"]).contains("abc &")
+    );
+
+    let (document, file) = (mets("link.txt"), tar::EntryType::Regular);
+    let entries = [
+        ("mets.xml", file, document.len() as u64, document.as_bytes()),
+        ("../../../../out.txt", file, 1, b"x"),
+        ("link.txt", tar::EntryType::Symlink, 0, b""),
+    ];
+    scratch.write("evil.tar", tar(&entries));
+    scratch.ok(&["new", PROJECT]);
+    let output = scratch.exits(1, &["import", PROJECT, "evil.tar"]);
+    assert!(output.contains("leads out of the package") && output.contains("symbolic link"), "{output}");
+    assert!(files_below(&scratch.path("")).keys().all(|path| !path.ends_with("out.txt")));
+}
+
+#[test]
+fn input_past_a_limit_is_refused() {
+    let scratch = Scratch::with_sip();
+    let sound = scratch.read("sip/mets.xml");
+    let laughs: String =
+        (1..12).map(|level| format!("<!ENTITY e{level} \"{}\">", format!("&e{};", level - 1).repeat(10))).collect();
+    let declaring =
+        |entities: &str| sound.replace("<m:mets", &format!("<!DOCTYPE m [<!ENTITY e0 \"Stege\">{entities}]><m:mets"));
+    for (document, reason) in [
+        (declaring(&laughs).replace("Brücken", "&e11;"), "entities-too-large"),
+        (declaring("<!ENTITY a \"&a;\">").replace("\"Master", "\"&a;"), "entities-too-large"),
+        (sound.replace("<m:fptr", &"<m:div>".repeat(100_000)), "xml-too-deep"),
+    ] {
+        scratch.write("sip/mets.xml", document);
+        assert!(scratch.faults("sip").contains(&reason.to_owned()), "{reason}");
+    }
+    scratch.write("sip/mets.xml", declaring("").replace("Brücken", "&e0;"));
+    assert!(scratch.ok(&["list", "sip"]).contains("Stege <script>"));
+
+    scratch.write("bomb.tar.gz", gzip(&tar(&[("zeros", tar::EntryType::Regular, 5_000_000_000, &[0; 1024])])));
+    assert!(scratch.exits(2, &["check", "bomb.tar.gz"]).contains("past the limit"));
+}
+
+#[test]
+fn a_file_cut_off_anywhere_gets_a_message() {
+    let (scratch, document) = (Scratch::with_sip(), mets("a.txt"));
+    let entries = [("mets.xml", document.as_bytes()), ("a.txt", b"abc")];
+    scratch.zip("whole.zip", &entries);
+    let tarred = tar(&entries.map(|(name, content)| (name, tar::EntryType::Regular, content.len() as u64, content)));
+    for whole in [
+        document.clone().into_bytes(),
+        std::fs::read(scratch.path("whole.zip")).unwrap(),
+        gzip(&tarred),
+        tarred[..tarred.len() - 510].to_vec(),
+    ] {
+        for length in (0..whole.len()).step_by(whole.len() / 7).chain([whole.len() - 1]) {
+            scratch.write("cut", &whole[..length]);
+            let output = scratch.run(&["check", "cut"]);
+            assert!(matches!(output.status.code(), Some(1 | 2)) && !output.stderr.is_empty(), "{length}: {output:?}");
+        }
+    }
+    scratch.write("cut", &document[..document.find("<m:structMap").unwrap()]);
+    assert!(
+        scratch.ok(&["list", "cut"]).contains("Brücken") && scratch.faults("cut").contains(&"xml-cut-off".to_owned())
+    );
+}
+
+#[test]
+fn a_bag_is_judged_by_its_rules() {
+    let scratch = Scratch::new();
+    let sound = format!("{MD5}  data/100%25 a.txt\n");
+    scratch.write("bag/bagit.txt", "BagIt-Version: 1.0\r\nTag-File-Character-Encoding: UTF-8\r\n");
+    scratch.write("bag/data/100% a.txt", "abc");
+    scratch.write("secret.txt", "abc");
+    for (manifest, info, expected) in [
+        (sound.clone(), "Payload-Oxum: 3.1", &[][..]),
+        (sound.clone(), "Payload-Oxum: 4.1", &["bag-oxum-differs"]),
+        (sound.repeat(2), "", &["bag-lists-twice"]),
+        (
+            format!("{sound}{MD5}  ../secret.txt\n{MD5}  ~/x\n"),
+            "",
+            &["bag-line-unusual", "path-outside", "path-outside"],
+        ),
+        (format!("{sound}nonsense\n"), "", &["bag-line-faulty"]),
+        (String::new(), "", &["unlisted"]),
+    ] {
+        scratch.write("bag/manifest-md5.txt", &manifest);
+        scratch.write("bag/bag-info.txt", info);
+        assert_eq!(scratch.faults("bag"), expected, "{manifest}");
+    }
+}
+
+#[test]
+fn a_report_keeps_names_as_text_and_replaces_only_a_report() {
+    let scratch = Scratch::with_sip();
+    scratch.write("sip/<img src=x onerror=alert(1)>.txt", "more");
+    scratch.exits(1, &["report", "sip", "report.html"]);
+    scratch.exits(1, &["report", "sip", "report.html"]);
+    let html = scratch.read("report.html");
+    assert!(
+        html.contains("Errors were found")
+            && html.contains("&lt;img src=x")
+            && html.contains("Not checked")
+            && html.contains("<svg")
+    );
+    assert!(!html.contains("<img") && !html.contains("<script") && !html.contains("href="));
+    scratch.write("letter.html", "<p>mine</p>");
+    assert!(scratch.exits(2, &["report", "sip", "letter.html"]).contains("already"));
+    assert!(scratch.exits(2, &["report", "sip", "sip/report.html"]).contains("not written to"));
+}
+
+#[test]
+fn a_sign_off_is_an_event_and_the_latest_one_holds() {
+    let scratch = Scratch::described();
+    let drawn = scratch.ok(&["sample", PROJECT, "--size", "2", "--seed", "a"]);
+    assert!(drawn.lines().count() == 2 && drawn == scratch.ok(&["sample", PROJECT, "--size", "2", "--seed", "a"]));
+    assert!(
+        ["b", "c", "d"].iter().any(|seed| drawn != scratch.ok(&["sample", PROJECT, "--size", "2", "--seed", seed]))
+    );
+    let file = scratch.id("file", "f1.txt");
+    scratch.ok(&["sign", PROJECT, &file, "--reject", "--note", "unscharf"]);
+    assert_eq!(scratch.findings(&[]), ["rejected"]);
+    scratch.ok(&["report", PROJECT, "report.html"]);
+    assert!(
+        scratch.read("report.html").contains("0 accepted, 1 rejected")
+            && scratch.read("report.html").contains("unscharf")
+    );
+    scratch.ok(&["sign", PROJECT, &file, "--accept"]);
+    assert_eq!(scratch.findings(&[]), [""; 0]);
+    scratch.ok(&["undo", PROJECT]);
+    assert_eq!(scratch.findings(&[]), ["rejected"]);
+}
+
+#[test]
+fn a_comparison_tells_what_became_of_each_file() {
+    let scratch = Scratch::described();
+    scratch.ok(&["export", PROJECT, "out.zip", "--format", "dimag", "--zip"]);
+    std::fs::rename(scratch.path("in/top.txt"), scratch.path("in/Akten/oben.txt")).unwrap();
+    std::fs::remove_file(scratch.path("in/Fotos/f2.txt")).unwrap();
+    scratch.write("in/Fotos/f1.txt", "other");
+    scratch.write("in/new.txt", "new");
+    let line = |pair: &Value| {
+        format!(
+            "{} {} {}",
+            text(&pair["status"]),
+            pair["delivery"].as_str().unwrap_or("-"),
+            pair["result"].as_str().unwrap_or("-")
+        )
+    };
+    assert_eq!(
+        scratch.json(&["compare", "in", "out.zip"]).iter().map(line).collect::<Vec<_>>(),
+        [
+            "missing new.txt -",
+            "changed Fotos/f1.txt Fotos/f1.txt",
+            "added - Fotos/f2.txt",
+            "renamed Akten/oben.txt top.txt",
+            "same Akten/a1.txt Akten/a1.txt",
+            "same Akten/Anlagen/a2.txt Akten/Anlagen/a2.txt",
+        ]
+    );
+    scratch.write("around/x/y/Akten/a1.txt", "Akten/a1.txt");
+    assert_eq!(scratch.json(&["compare", PROJECT, "around"]).last().unwrap()["status"], "same");
+}

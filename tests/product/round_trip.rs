@@ -1,0 +1,205 @@
+//! What Konvolut exports, it reads back.
+
+use konvolut::actions::export::{self, Container};
+use konvolut::actions::{Destination, Project, Toolkit, add, import};
+use konvolut::model::{Fields, Format, Kind, Node, NodeNo, ProfileRef, Progress, Severity, Value};
+use proptest::prelude::*;
+use proptest::sample::Index;
+
+use crate::fixtures::{fixed_surroundings, seeded};
+use crate::scratch::{PROJECT, Scratch, text};
+
+const COPY: &str = "copy.konvolut";
+
+/// Every node and record, with its events and all that is known of its file but where that lies.
+fn contents(project: &Project) -> Vec<String> {
+    let (mut nodes, mut walk) = (Vec::<Node>::new(), project.store().walk(NodeNo::ROOT).unwrap());
+    while let Some((_, node)) = walk.next_node().unwrap() {
+        nodes.push(node.clone());
+    }
+    let events: Vec<Node> = nodes.iter().flat_map(|node| project.events_of(node.no).unwrap()).collect();
+    let records = [Kind::Agent, Kind::Rights, Kind::Environment].map(|kind| project.register(kind).unwrap()).concat();
+    let line = |node: &Node| {
+        let file = node.file.as_ref().map(|file| {
+            let known = file.measurement.as_ref().unwrap();
+            (
+                &file.path,
+                file.outer_folders,
+                file.modified.timestamp(),
+                &known.sha256,
+                &known.identification,
+                &known.details.properties,
+            )
+        });
+        let events: Vec<_> = project.events_of(node.no).unwrap().iter().map(|event| event.id).collect();
+        format!("{:?}", (node.no, node.id, node.place, &node.fields, (&node.created, &node.changed), file, events))
+    };
+    nodes.iter().chain(&events).chain(&records).map(line).collect()
+}
+
+fn file_names() -> impl Strategy<Value = Vec<String>> {
+    let name = "[a-c][a-c%+ #&<ä\u{308}日\\\\\n\u{1}]{0,5}(/[a-c%+ é]{0,2}[a-c]){0,2}(\\.txt)?";
+    proptest::collection::vec(name, 1..7)
+}
+
+proptest! {
+    #![proptest_config(seeded(12))]
+
+    #[test]
+    fn a_tree_comes_back_from_mets_as_it_left(
+        names in file_names(),
+        edits in proptest::collection::vec((any::<Index>(), 0..7_u8, "(?s).{0,12}[a-z]"), 0..25),
+        container in proptest::sample::select(vec![Container::Folder, Container::Zip]),
+    ) {
+        let (scratch, progress, toolkit) = (Scratch::new(), Progress::default(), Toolkit::default());
+        for (number, name) in names.iter().enumerate() {
+            scratch.write(format!("in/{}/{name}", number % 3 * number), name);
+        }
+        let profiles = [ProfileRef::Own { file_name: "own.toml".into(), text: "id = 'own'".into() }];
+        let project = Project::create(&scratch.path(PROJECT), &profiles, fixed_surroundings()).unwrap();
+        let request = add::Request { paths: vec![scratch.path("in")], into: NodeNo::ROOT, arrangement: Default::default(), skip_system_files: false };
+        project.add(&request, &progress).unwrap();
+        project.measure(&toolkit, &progress, |error| panic!("{error:?}")).unwrap();
+        for (index, what, text) in edits {
+            let all = project.matching(&konvolut::actions::filter::Filter::Below(NodeNo::ROOT), &progress).unwrap();
+            let rows = project.arranged(&all, &progress).unwrap().rows;
+            let (node, value) = (index.get(&rows).0, Value::from(text.as_str()));
+            let set = |node, key, value| _ = project.set_values(node, key, &[value], None).unwrap();
+            match what {
+                0 => set(node, "title", value),
+                1 => set(node, "unknown_to_profiles", Fields::default().with("a", value.clone()).with("a", value).into()),
+                2 => set(project.enter_event(&[node]).unwrap(), "event_type", value),
+                3 => project.sign_off(&[node], true, &text).unwrap(),
+                4 => _ = project.create_record(Kind::Agent, &text).unwrap(),
+                5 => {
+                    let rights = project.create_record(Kind::Rights, &text).unwrap();
+                    let grant = Fields::default().with("act", "use").with("start", "1.1.2024").with("end", "2030-01-01");
+                    set(rights, "grant", grant.into());
+                    set(node, "permission", Fields::default().with("shared", project.store().node(rights).unwrap().id.to_string()).into());
+                }
+                _ => _ = project.create_node(Destination { parent: NodeNo::ROOT, before: Some(0) }, Kind::Object, &text).unwrap(),
+            }
+        }
+        let request = export::Request { target: scratch.path("out"), format: Format::Mets, container };
+        project.export(&request, &progress, |finding| assert_ne!(finding.severity(), Severity::Error, "{finding:?}")).unwrap();
+
+        let mut copy = Project::create(&scratch.path(COPY), &[], konvolut::model::Surroundings::real("other".into())).unwrap();
+        let request = import::Request { package: scratch.path("out"), into: NodeNo::ROOT, schemas: None, further_files: String::new() };
+        copy.import(&request, &toolkit, &progress, |finding| {
+            assert_eq!(finding.severity(), Severity::Note, "{finding:?}");
+            Ok(())
+        }).unwrap();
+        prop_assert_eq!(contents(&copy), contents(&project));
+        prop_assert_eq!(copy.profile_refs(), project.profile_refs());
+        copy.check_files(konvolut::actions::Depth::Content, &progress, |finding| panic!("{finding:?}")).unwrap();
+    }
+}
+
+/// A project with every profile's required values, links, shared records and events.
+fn rich(format: &str) -> Scratch {
+    let scratch = Scratch::with_delivery();
+    scratch.ok(&[
+        "new",
+        PROJECT,
+        "--profile",
+        if format == "mets" { "dimag" } else { format.trim_end_matches("-xml") },
+    ]);
+    scratch.ok(&["add", PROJECT, "in"]);
+    scratch.link_everything();
+    scratch.complete(if format == "mets" { "dimag" } else { format });
+    scratch
+}
+
+#[test]
+fn every_format_checks_without_a_fault_and_can_leave_again_after_an_import() {
+    for format in ["mets", "kost", "lmer", "lmer-xml", "dla", "scope", "dimag"] {
+        let scratch = rich(format);
+        scratch.ok(&["export", PROJECT, "out", "--format", format]);
+        scratch.ok(&["export", PROJECT, "out.zip", "--format", format, "--zip"]);
+        let sums = |subject: &str| {
+            let files = scratch.json(&["list", subject, "--kind", "file"]);
+            let mut sums: Vec<String> =
+                files.iter().map(|file| text(&file["checksums"]["sha256"]).to_owned()).collect();
+            sums.sort();
+            sums
+        };
+        for package in ["out", "out.zip"] {
+            let findings = scratch.json(&["check", package]);
+            assert!(findings.iter().all(|finding| finding["severity"] == "note"), "{format} {package}: {findings:#?}");
+        }
+        scratch.ok(&[
+            "new",
+            COPY,
+            "--profile",
+            if format == "mets" { "dimag" } else { format.trim_end_matches("-xml") },
+        ]);
+        scratch.ok(&["import", COPY, "out.zip"]);
+        assert_eq!(sums(COPY), sums(PROJECT), "{format}");
+        let objects = |subject| scratch.json(&["list", subject, "--kind", "object"]).len();
+        assert_eq!(objects(COPY), objects(PROJECT), "{format}");
+        let has_event = scratch
+            .json(&["list", COPY, "--kind", "event"])
+            .iter()
+            .any(|event| ["Virenprüfung", "virus check"].contains(&text(&event["fields"]["event_type"])));
+        assert_eq!(has_event, format != "dla", "{format}");
+        if ["mets", "kost", "dla", "scope"].contains(&format) {
+            scratch.ok(&["export", COPY, "again", "--format", format]);
+        }
+    }
+}
+
+#[test]
+fn every_text_that_a_format_carries_comes_back() {
+    for (format, profile) in
+        [("lmer-xml", "lmer"), ("lmer", "lmer"), ("dla", "dla"), ("dimag", "dimag"), ("kost", "kost")]
+    {
+        let scratch = Scratch::with_delivery();
+        scratch.ok(&["new", PROJECT, "--profile", profile]);
+        scratch.ok(&["add", PROJECT, "in", "--as", "one"]);
+        let typed = scratch.fill_every_field(profile);
+        scratch.complete(format);
+        scratch.ok(&["export", PROJECT, "out", "--format", format]);
+        let documents = crate::scratch::files_below(&scratch.path("out"))
+            .into_values()
+            .flat_map(String::from_utf8)
+            .collect::<String>();
+        let carried: Vec<&String> = typed
+            .iter()
+            .filter(|text| documents.contains(&format!(">{}<", text.replace("<&>", "&lt;&amp;&gt;"))))
+            .collect();
+        let mut nodes = scratch.json(&["list", "out"]);
+        nodes.iter_mut().for_each(|node| node["fields"]["other_metadata"] = ().into());
+        let listed = serde_json::to_string(&nodes).unwrap();
+        let lost: Vec<_> = carried.iter().filter(|text| !listed.contains(text.as_str())).collect();
+        assert!(carried.len() > 3 && lost.is_empty(), "{format}: {lost:?}");
+    }
+}
+
+#[test]
+fn a_package_imported_twice_keeps_its_links_within_each_copy_and_is_undone_in_one_step() {
+    let scratch = rich("mets");
+    scratch.ok(&["export", PROJECT, "out", "--format", "mets"]);
+    let (before, agents) = (scratch.json(&["list", PROJECT]), scratch.list("agent").len());
+    scratch.ok(&["import", PROJECT, "out"]);
+    scratch.ok(&["check", PROJECT]);
+    assert_eq!((scratch.json(&["list", PROJECT]).len(), scratch.list("agent").len()), (2 * before.len(), agents));
+    let bases: Vec<_> = scratch
+        .list("representation")
+        .into_iter()
+        .filter_map(|own| own["fields"].get("base_representation").cloned())
+        .collect();
+    assert!(bases.len() == 2 && bases[0] != bases[1], "{bases:?}");
+    scratch.ok(&["undo", PROJECT]);
+    assert_eq!(scratch.json(&["list", PROJECT]), before);
+}
+
+#[test]
+fn an_import_does_not_replace_what_was_typed_into_an_empty_project() {
+    let scratch = Scratch::described();
+    scratch.ok(&["export", PROJECT, "out", "--format", "mets"]);
+    scratch.ok(&["new", COPY]);
+    scratch.ok(&["set", COPY, "--kind", "structure", "archive_name=Kreisarchiv"]);
+    scratch.ok(&["import", COPY, "out"]);
+    let structures = scratch.json(&["list", COPY, "--kind", "structure"]);
+    assert_eq!([0, 1].map(|index| &structures[index]["fields"]["archive_name"]), ["Kreisarchiv", "Stadtarchiv"]);
+}
