@@ -98,13 +98,13 @@ pub fn html(words: &Words, assessment: &Assessment, review: Option<&Review>) -> 
 fn write_group(page: &mut Page, words: &Words, group: &Group) {
     let (first, is_uniform) = (group.first(), group.is_uniform());
     let label = if first.problem.is_gap() { String::new() } else { words.of("severity", first.severity()) + ": " };
-    page.element(
-        "h3",
-        first.severity().into(),
-        &format!("{label}{} ({})", words.heading(first), say!(words, "number", count = group.count)),
-    );
+    let count = (!group.is_about_whole_package()).then(|| format!(" ({})", say!(words, "number", count = group.count)));
+    page.element("h3", first.severity().into(), &(label + &words.heading(first) + &count.unwrap_or_default()));
     if is_uniform {
         page.element("p", "", &words.tell(&first.problem));
+    }
+    if group.is_about_whole_package() {
+        return;
     }
     page.markup("<table class=\"findings\">");
     for finding in &group.findings {

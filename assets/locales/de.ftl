@@ -707,7 +707,7 @@ package-format = Format { $format }
 packages = { $count } Pakete
 checked-kind = Erkannt als: { $kind }
 checked-presence = Vorhanden: { $present } von { $described } verzeichneten Dateien
-checked-digests = Prüfsummen verglichen: { $count } { $count ->
+checked-digests = Prüfsummen verglichen, Begleitdateien eingerechnet: { $count } { $count ->
         [one] Datei
        *[other] Dateien
     }
@@ -742,7 +742,7 @@ help-import-into = Die Struktur, die das Paket aufnimmt
 
 ## Flaws of packages
 
-archive-damaged = Die Archivdatei ist beschädigt oder unvollständig ({ $detail }). Gelesen wurde, was sich lesen ließ. Lassen Sie sie neu übertragen.
+archive-damaged = Die Archivdatei ist beschädigt oder unvollständig. Gelesen wurde, was sich lesen ließ. Lassen Sie sie neu übertragen.
 heading-archive-damaged = Archivdatei ist beschädigt
 entry-twice = Die Archivdatei enthält denselben Namen mehrfach; nur ein Eintrag wurde gelesen. Lassen Sie das Paket neu packen.
 heading-entry-twice = Name kommt in der Archivdatei doppelt vor
@@ -764,7 +764,7 @@ entity-not-read = Die Entität „{ $name }“ ist unbekannt oder verweist nach 
 heading-entity-not-read = Entität wurde nicht geladen
 duplicate-id = Die ID „{ $id }“ ist mehrfach vergeben, Verweise auf sie sind mehrdeutig. Lassen Sie das Dokument berichtigen.
 heading-duplicate-id = ID ist doppelt vergeben
-dangling-id = { $attribute } verweist auf „{ $id }“, doch nichts trägt diese ID. Lassen Sie das Dokument berichtigen.
+dangling-id = { $attribute } verweist auf „{ $id }“, doch nichts Passendes trägt diese ID. Lassen Sie das Dokument berichtigen.
 heading-dangling-id = Verweis führt ins Leere
 dangling-link = { $element } verweist auf „{ $id }“, doch das Paket enthält nichts mit dieser Kennung. Lassen Sie das Dokument berichtigen.
 heading-dangling-link = PREMIS-Verknüpfung führt ins Leere
@@ -862,6 +862,16 @@ formats-not-compared = Für { $count } { $count ->
 heading-formats-not-compared = Formate: keine Angabe
 content-not-read = Keine der verzeichneten Dateien liegt bei. Geprüft wurde nur das XML.
 heading-content-not-read = Inhalt: keine Dateien vorhanden
+undescribed = Die Datei liegt zwischen den Paketen, doch keine Beschreibung nennt sie. Vermutlich ist hier ein Paket zerstört, oder seine Beschreibung fehlt. Lassen Sie es neu liefern.
+heading-undescribed = Paket ohne lesbare Beschreibung
+copy-absent = Für die Datei ist dieser weitere Ort genannt, doch dort liegt sie nicht. Die erste Kopie ist vorhanden.
+heading-copy-absent = Weitere Kopie fehlt
+event-failed = Das Paket verzeichnet ein fehlgeschlagenes Ereignis: { $event }. Lesen Sie im Protokoll des Eintrags nach.
+heading-event-failed = Fehlgeschlagenes Ereignis
+size-unreadable = Die Größe „{ $value }“ ist keine Zahl von Bytes und wurde nicht verglichen.
+heading-size-unreadable = Größe nicht lesbar
+unknown-compression = Das Packverfahren kennt Konvolut nicht. Entpacken Sie die Datei selbst und öffnen Sie den Ordner
+compared-as-stored = Für ein Projekt zählen die Prüfsummen der Aufnahme; seine Dateien werden nicht neu gelesen.
 
 ## Review
 
@@ -995,3 +1005,87 @@ help-sample-kind = Die Art der Einträge
 help-sample-seed = Derselbe Text zieht dieselbe Stichprobe
 findings-elsewhere = Die Fehler in oder unter diesem Eintrag stehen unter „Prüfen“.
 no-package-findings = Zu diesem Eintrag ist kein Befund aufgeführt.
+
+## Dates and closure periods
+
+ambiguous-period = „{ $value }“ lässt sich auf zwei Arten lesen. Schreiben Sie es eindeutig, etwa 3.4.1950, 12.1905 oder 1905-1912.
+heading-ambiguous-period = Datum ist mehrdeutig
+period-unread = „{ $value }“ lässt sich nicht als Datum lesen. Der Text bleibt erhalten, zählt aber nicht für Suche und Sperrfrist. Üblich sind 1950-1965, 20.07.1940, um 1903 oder o. D.
+heading-period-unread = Datum ist nicht lesbar
+closure-unread = Die Angabe lässt sich nicht als Jahr oder Tag lesen. Der Eintrag gilt deshalb als gesperrt.
+heading-closure-unread = Nicht lesbar, gilt als gesperrt
+closure-not-computed = Für „{ $category }“ gibt es keine Regel, oder ihr Bezugsdatum fehlt. Der Eintrag gilt deshalb als gesperrt.
+heading-closure-not-computed = Nicht berechenbar, gilt als gesperrt
+span-from = ab { $point }
+span-until = bis { $point }
+undated = undatiert
+approximate = ungefähr
+inferred = erschlossen
+enclosures = Anlagen { $spans }
+closure-none = Keine Sperrfrist
+closure-unknown = Gesperrt, Ende unbekannt
+closure-runs = Gesperrt bis { $day }
+closure-ended = Frei, die Sperrfrist endete am { $day }
+closure-by-rule = { $category }: { $years } Jahre nach { $base ->
+        [birth] der Geburt
+        [death] dem Tod
+       *[other] dem Ende des Entstehungszeitraums
+    }
+inherited-from = geerbt von „{ $title }“
+
+## Spreadsheets
+
+sheet = „{ $path }“{ $row ->
+        [0] {""}
+       *[other] , Zeile { $row }
+    }: { $fault }. Es wurde nichts geändert.
+sheet-ending = „{ $path }“ muss auf .xlsx oder .csv enden.
+not-a-sheet = Das ist weder CSV noch XLSX oder ODS
+sheet-empty = Die Tabelle ist leer
+workbook-damaged = Die Arbeitsmappe ist beschädigt oder mit einem Passwort geschützt ({ $detail })
+workbook-too-large = Die Arbeitsmappe ist entpackt größer als { $megabytes } MB. Speichern Sie sie als CSV
+beyond-xlsx = XLSX fasst höchstens 1.048.576 Zeilen und 32.767 Zeichen je Zelle. Wählen Sie CSV
+open-quote = Ein Anführungszeichen am Anfang einer Zelle wird nie geschlossen
+too-many-cells = In Spalte { $column } steht ein Wert, aber keine Überschrift. Vermutlich enthält ein Text das Trennzeichen und steht nicht in Anführungszeichen
+formula-error = In Spalte „{ $column }“ steht der Fehler einer Formel
+several-match = „{ $value }“ in Spalte „{ $column }“ passt zu mehreren Einträgen. Geben Sie den ganzen Pfad, die ganze Signatur oder die id an
+two-readings = „{ $value }“ in Spalte „{ $column }“ ist mehrdeutig. Schreiben Sie das Datum eindeutig, etwa 3.4.1950 oder 1905-1912
+rows-disagree = Zeile { $other } meint denselben Eintrag und nennt in Spalte „{ $column }“ einen anderen Wert
+columns-disagree = Die Spalten „{ $other }“ und „{ $column }“ gehören zu demselben Feld und nennen verschiedene Werte
+sheet-written = { $count } { $count ->
+        [one] Zeile
+       *[other] Zeilen
+    } in „{ $path }“ geschrieben.
+sheet-counts = { $rows } { $rows ->
+        [one] Zeile
+       *[other] Zeilen
+    } gelesen, { $unmatched } ohne passenden Eintrag.
+plan-empty = Keine Änderungen.
+plan-counts = { $lines } { $lines ->
+        [one] Änderung
+       *[other] Änderungen
+    } an { $nodes } { $nodes ->
+        [one] Eintrag
+       *[other] Einträgen
+    }{ $new ->
+        [0] {""}
+        [one] {" "}und einem neuen Objekt
+       *[other] {" "}und { $new } neuen Objekten
+    }.
+planned-line = { $title }: { $key }: „{ $old }“ → „{ $new }“
+only-previewed = Das war nur die Vorschau.
+columns-unmatched = Spalten, die keinem Feld zugeordnet sind: { $names }
+sheets-unread = Weitere Blätter, die nicht gelesen wurden: { $names }
+remark-heading = Zeile { $row } steht über den Spaltenköpfen und wurde übergangen: { $text }
+remark-unmatched = Zeile { $row } passt zu keinem Eintrag: { $text }
+remark-no-field = Zeile { $row }: „{ $column }“ lässt sich bei der Art „{ $kind }“ nicht setzen und wurde übergangen.
+remark-doubtful = Zeile { $row }, Spalte „{ $column }“: { $problem }
+help-sheet = Die Beschreibung als Tabelle ausgeben oder aus einer Tabelle übernehmen
+help-sheet-export = Eine Zeile je Eintrag schreiben
+help-sheet-export-file = Die Tabelle: *.xlsx oder *.csv
+help-sheet-import = Werte aus einer Tabelle übernehmen, als ein Schritt
+help-sheet-import-file = Die Tabelle: CSV, XLSX oder ODS
+help-sheet-import-map = Eine Spalte einem Feld zuordnen, oder id, path oder signature
+help-sheet-import-create = Zeilen ohne passenden Eintrag als neue Objekte anlegen
+help-sheet-import-into = Wie --create, in dieser Struktur
+help-sheet-import-preview = Die Änderungen nur zeigen

@@ -719,7 +719,7 @@ package-format = format { $format }
 packages = { $count } packages
 checked-kind = Recognised as: { $kind }
 checked-presence = Present: { $present } of { $described } listed files
-checked-digests = Checksums compared: { $count } { $count ->
+checked-digests = Checksums compared, accompanying files included: { $count } { $count ->
         [one] file
        *[other] files
     }
@@ -754,7 +754,7 @@ help-import-into = The structure that takes the package
 
 ## Flaws of packages
 
-archive-damaged = The archive file is damaged or incomplete ({ $detail }). What could be read has been. Have it sent again.
+archive-damaged = The archive file is damaged or incomplete. What could be read has been. Have it sent again.
 heading-archive-damaged = Archive file is damaged
 entry-twice = The archive holds the same name more than once, and only one entry was read. Have the package packed again.
 heading-entry-twice = Name occurs twice in the archive
@@ -776,7 +776,7 @@ entity-not-read = The entity “{ $name }” is unknown or points outside, and i
 heading-entity-not-read = Entity was not loaded
 duplicate-id = The ID “{ $id }” is given more than once, so references to it are ambiguous. Have the document corrected.
 heading-duplicate-id = ID is given twice
-dangling-id = { $attribute } refers to “{ $id }”, but nothing has that ID. Have the document corrected.
+dangling-id = { $attribute } refers to “{ $id }”, but nothing suitable has that ID. Have the document corrected.
 heading-dangling-id = Reference leads nowhere
 dangling-link = { $element } links to “{ $id }”, but the package holds nothing with that identifier. Have the document corrected.
 heading-dangling-link = PREMIS link leads nowhere
@@ -874,6 +874,16 @@ formats-not-compared = For { $count } { $count ->
 heading-formats-not-compared = Formats: none declared
 content-not-read = None of the listed files is at hand. Only the XML was checked.
 heading-content-not-read = Content: no files at hand
+undescribed = The file lies among the packages, but no description names it. A package here is probably destroyed, or lacks its description. Have it delivered again.
+heading-undescribed = Package without a readable description
+copy-absent = This further place is named for the file, but it is not there. The first copy is present.
+heading-copy-absent = Further copy is missing
+event-failed = The package records an event that failed: { $event }. Read the entry’s log.
+heading-event-failed = Failed event
+size-unreadable = The size “{ $value }” is no number of bytes, and was not compared.
+heading-size-unreadable = Size cannot be read
+unknown-compression = Konvolut does not know its method of compression. Unpack it yourself and open the folder
+compared-as-stored = For a project, the checksums of its intake count; its files are not read again.
 
 ## Review
 
@@ -1010,3 +1020,87 @@ help-sample-kind = The kind of the entries
 help-sample-seed = The same text draws the same sample
 findings-elsewhere = The errors in or below this entry stand under “Check”.
 no-package-findings = No finding is listed for this entry.
+
+## Dates and closure periods
+
+ambiguous-period = “{ $value }” can be read in two ways. Write it unambiguously, such as 3 April 1950, December 1905 or 1905-1912.
+heading-ambiguous-period = Date is ambiguous
+period-unread = “{ $value }” cannot be read as a date. The text is kept, but does not count for searches or closure periods. Usual forms are 1950-1965, 20.07.1940, ca. 1903 or undated.
+heading-period-unread = Date cannot be read
+closure-unread = This cannot be read as a year or a day, so the entry counts as closed.
+heading-closure-unread = Cannot be read, counts as closed
+closure-not-computed = There is no rule for “{ $category }”, or its base is missing, so the entry counts as closed.
+heading-closure-not-computed = Cannot be computed, counts as closed
+span-from = from { $point }
+span-until = until { $point }
+undated = undated
+approximate = approximate
+inferred = inferred
+enclosures = enclosures { $spans }
+closure-none = No closure period
+closure-unknown = Closed, end unknown
+closure-runs = Closed until { $day }
+closure-ended = Open; the closure period ended on { $day }
+closure-by-rule = { $category }: { $years } years after { $base ->
+        [birth] the birth
+        [death] the death
+       *[other] the end of the dates
+    }
+inherited-from = inherited from “{ $title }”
+
+## Spreadsheets
+
+sheet = “{ $path }”{ $row ->
+        [0] {""}
+       *[other] , row { $row }
+    }: { $fault }. Nothing was changed.
+sheet-ending = “{ $path }” must end in .xlsx or .csv.
+not-a-sheet = This is neither CSV nor XLSX or ODS
+sheet-empty = The sheet is empty
+workbook-damaged = The workbook is damaged, or protected by a password ({ $detail })
+workbook-too-large = The workbook unpacks to more than { $megabytes } MB. Save it as CSV
+beyond-xlsx = XLSX holds at most 1,048,576 rows, and 32,767 characters in a cell. Choose CSV
+open-quote = A quote at the start of a cell is never closed
+too-many-cells = Column { $column } has a value but no header. Probably a text holds the separator and is not in quotes
+formula-error = Column “{ $column }” holds the error of a formula
+several-match = “{ $value }” in column “{ $column }” fits several entries. Give the whole path, the whole reference code, or the id
+two-readings = “{ $value }” in column “{ $column }” is ambiguous. Write the date unambiguously, such as 1950-04-03 or 1905-1912
+rows-disagree = Row { $other } means the same entry, and gives another value in column “{ $column }”
+columns-disagree = The columns “{ $other }” and “{ $column }” belong to the same field, and give different values
+sheet-written = Wrote { $count } { $count ->
+        [one] row
+       *[other] rows
+    } to “{ $path }”.
+sheet-counts = { $rows } { $rows ->
+        [one] row
+       *[other] rows
+    } read, { $unmatched } without a matching entry.
+plan-empty = No changes.
+plan-counts = { $lines } { $lines ->
+        [one] change
+       *[other] changes
+    } to { $nodes } { $nodes ->
+        [one] entry
+       *[other] entries
+    }{ $new ->
+        [0] {""}
+        [one] {" "}and one new object
+       *[other] {" "}and { $new } new objects
+    }.
+planned-line = { $title }: { $key }: “{ $old }” → “{ $new }”
+only-previewed = This was only the preview.
+columns-unmatched = Columns that match no field: { $names }
+sheets-unread = Further sheets that were not read: { $names }
+remark-heading = Row { $row } stands above the header, and was passed by: { $text }
+remark-unmatched = Row { $row } matches no entry: { $text }
+remark-no-field = Row { $row }: “{ $column }” cannot be set on the kind “{ $kind }”, and was passed by.
+remark-doubtful = Row { $row }, column “{ $column }”: { $problem }
+help-sheet = Write the description as a spreadsheet, or take it from one
+help-sheet-export = Write a row for each entry
+help-sheet-export-file = The spreadsheet: *.xlsx or *.csv
+help-sheet-import = Take values from a spreadsheet, as one step
+help-sheet-import-file = The spreadsheet: CSV, XLSX or ODS
+help-sheet-import-map = Map a column to a field, or to id, path or signature
+help-sheet-import-create = Make new objects of the rows that match no entry
+help-sheet-import-into = As --create, in this structure
+help-sheet-import-preview = Only show the changes

@@ -1,7 +1,7 @@
 //! All that a report says of a project or package, and the writing of the report's file.
 
 use std::fs::{self, File};
-use std::io::{Read, Write};
+use std::io::Read;
 use std::path::Path;
 
 use super::check::Survey;
@@ -70,17 +70,4 @@ pub fn ensure_report_target(target: &Path, package: Option<&Path>) -> Result<()>
         return Err(Error::AlreadyExists { path: target.into() });
     }
     Ok(())
-}
-
-/// Whole or not at all.
-pub fn write_file(target: &Path, content: &[u8]) -> Result<()> {
-    let write = || {
-        let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        // Made like any other file, so that it gets the usual permissions.
-        let mut file = tempfile::Builder::new().prefix(".konvolut-").make_in(folder, |path| File::create_new(path))?;
-        file.write_all(content)?;
-        file.as_file().sync_all()?;
-        file.persist(target).map(drop).map_err(|failure| failure.error)
-    };
-    write().map_err(Error::writing(target))
 }

@@ -16,7 +16,7 @@ use crate::formats;
 use crate::model::{
     FieldPath, FileFacts, Finding, Format, Kind, Node, NodeNo, Problem, Progress, Result, ShownPath, Stage, keys,
 };
-use crate::profile::{Described, Schema};
+use crate::profile::{Closure, Described, Schema, Until};
 
 impl Project {
     /// Reads no delivered file. `report` gets each finding with the ancestors of its node.
@@ -107,6 +107,12 @@ impl Project {
         }
         problems.extend(self.status_problem(node)?.map(|problem| (FieldPath::of(keys::STATUS), problem)));
         problems.extend(ancestors.last().and_then(|parent| beyond_file(&described, parent.file.as_ref()?)));
+        let computed = Closure::own(ancestors, node)
+            .filter(|closure| closure.until == Until::Unknown)
+            .and_then(|closure| closure.category);
+        problems.extend(
+            computed.map(|category| (FieldPath::of(keys::RESTRICTED_UNTIL), Problem::ClosureNotComputed { category })),
+        );
         let at = |path, finding| at_field(schema, path, finding);
         let mut findings: Vec<Finding> =
             problems.into_iter().map(|(path, problem)| at(path, Finding::at(node, problem))).collect();

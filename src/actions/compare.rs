@@ -43,8 +43,16 @@ pub type Fates = BTreeMap<Fate, Vec<Pair>>;
 
 impl Inventory {
     /// A file that is not yet read cannot be compared, and fails the whole.
-    pub fn of(project: &Project) -> Result<Self> {
-        let mut items = Vec::new();
+    /// Of a package, the files that it does not list count too.
+    pub fn of(project: &Project, review: Option<&Review>, progress: &Progress) -> Result<Self> {
+        let (mut items, mut reader) = (Vec::new(), Reader::new(progress));
+        for (path, location) in review.iter().flat_map(|review| &review.summary.unlisted) {
+            items.push(Item {
+                path: path.to_string(),
+                node: None,
+                sha256: reader.sha256_of_file(location, |_| Ok(()))?,
+            });
+        }
         project.each_file(NodeNo::ROOT, |node, file| {
             let sha256 = file
                 .checksum(Algorithm::Sha256)
@@ -58,12 +66,12 @@ impl Inventory {
     /// A project, a package, or any other folder.
     pub fn at(path: &Path, surroundings: Surroundings, toolkit: &Toolkit, progress: &Progress) -> Result<Self> {
         if looks_like_project(path) {
-            return Self::of(&Project::open(path, surroundings)?);
+            return Self::of(&Project::open(path, surroundings)?, None, progress);
         }
         if !path.is_dir() || looks_like_package(path) {
             let request = Request { package: path.to_owned(), format: None, schemas: None, is_thorough: true };
-            let (_review, project) = Review::open(request, surroundings, toolkit, progress, |_, _| Ok(()))?;
-            return Self::of(&project);
+            let (review, project) = Review::open(request, surroundings, toolkit, progress, |_, _| Ok(()))?;
+            return Self::of(&project, Some(&review), progress);
         }
         progress.begin(Stage::Reading, None);
         let (mut paths, mut items) = (Vec::new(), Vec::new());

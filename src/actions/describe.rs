@@ -77,8 +77,10 @@ impl Project {
             } else if start != NodeNo::ROOT {
                 return Err(Error::RootField { key: path.to_string() });
             }
-            if let Some(Err(problem)) =
-                schema.field_at(kind, path).filter(|_| !text.trim().is_empty()).map(|field| field.read(text))
+            if let Some(problem) = schema
+                .field_at(kind, path)
+                .filter(|_| !text.trim().is_empty())
+                .and_then(|field| field.problem_with(text))
             {
                 doubt(assignment, problem);
             }
@@ -143,7 +145,7 @@ impl Project {
     }
 }
 
-fn write(
+pub(super) fn write(
     project: &Project,
     edit: &mut Edit<'_>,
     node: &Node,

@@ -95,8 +95,7 @@ pub(super) struct Files<'a, F> {
 
 impl<'a, F: Fn(&Node, &FileFacts) -> bool> Files<'a, F> {
     pub fn below(project: &'a Project, nodes: &[NodeNo], is_wanted: F) -> Result<Self> {
-        let mut walks =
-            if nodes.contains(&NodeNo::ROOT) { vec![NodeNo::ROOT] } else { project.topmost_numbers(nodes)? };
+        let mut walks = project.topmost_or_root(nodes)?;
         walks.reverse();
         Ok(Self { walks, walk: None, project, is_wanted })
     }

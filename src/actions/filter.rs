@@ -42,6 +42,13 @@ pub struct Filtered {
     pub matches: HashSet<NodeNo>,
 }
 
+impl Filtered {
+    /// The matches, in the order of the tree.
+    pub fn in_order(&self) -> Vec<NodeNo> {
+        self.rows.iter().map(|(no, _)| *no).filter(|no| self.matches.contains(no)).collect()
+    }
+}
+
 impl Project {
     pub fn matching(&self, filter: &Filter, progress: &Progress) -> Result<Vec<NodeNo>> {
         let (mut found, mut duplicates, mut drawn) = (Vec::new(), Duplicates::default(), BinaryHeap::new());

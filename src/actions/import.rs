@@ -8,7 +8,7 @@ mod receiving;
 mod schemas;
 mod verifying;
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
@@ -69,6 +69,8 @@ pub struct Summary {
     pub validated: u64,
     /// The schema files that were used.
     pub schemas: BTreeSet<String>,
+    /// The files that lie in it and are not described: their paths in it, and on the disk.
+    pub unlisted: Vec<(SourcePath, PathBuf)>,
     /// The first node that stands for the package.
     pub top: Option<NodeNo>,
     /// Where an archive's files now lie.
@@ -96,6 +98,8 @@ struct Importer<'a> {
     profiles: Vec<ProfileRef>,
     schema: Rc<Schema>,
     packaging: u64,
+    /// The events that failed, with their types.
+    failures: HashMap<NodeNo, (Spot, String)>,
     /// The rest belongs to the volume that is being read.
     volume: &'a Volume,
     claims: Scratch,
@@ -159,6 +163,7 @@ impl Project {
             profiles: Vec::new(),
             schema: Rc::new(self.schema().clone()),
             packaging: 0,
+            failures: HashMap::new(),
             volume: &package.volumes[0],
             claims: Scratch::new()?,
             pending: Vec::new(),

@@ -1,5 +1,6 @@
 //! What a user can do, one module each. The window and the command line both come through here.
 
+pub mod access;
 pub mod add;
 pub mod assessment;
 pub mod check;
@@ -14,21 +15,30 @@ mod fixity;
 mod identify;
 pub mod import;
 mod life_cycle;
+pub mod lineage;
 mod links;
 mod lists;
+pub mod many;
 mod measure;
 mod migrate;
+pub mod output;
 pub mod overview;
 mod package;
+pub mod plan;
 mod project;
 mod provenance;
 mod rearrange;
+pub mod recipes;
 mod register;
 pub mod review;
 pub mod sample;
+pub mod search;
+pub mod sheet;
 mod sign_off;
 mod sources;
+pub mod table;
 mod toolkit;
+mod typing;
 
 pub use delete::Deleted;
 pub use describe::{Assignment, Targets};
@@ -38,6 +48,7 @@ pub use life_cycle::{LifeStage, Version};
 pub use lists::Comparison;
 pub use package::looks_like_package;
 pub use project::{DEFAULT_PROFILE, PROJECT_EXTENSION, Project, profile_named};
+pub use provenance::outcome_severity;
 pub use rearrange::Destination;
 pub use register::RECORD_KINDS;
 pub use sign_off::SignOff;

@@ -5,7 +5,7 @@ use strum::IntoStaticStr;
 use uuid::Uuid;
 
 use super::Project;
-use crate::model::{Action, Fields, Kind, Node, NodeNo, Result, SOFTWARE, Value, keys};
+use crate::model::{Action, Fields, Kind, Node, NodeNo, Result, SOFTWARE, Severity, Value, keys};
 use crate::store::{Edit, NewNode};
 
 /// Terms of the Library of Congress's vocabulary of preservation events.
@@ -126,4 +126,13 @@ impl Project {
             page.iter().try_for_each(&mut each)?;
         }
     }
+}
+
+/// How grave an event's outcome is, in the words of any system.
+pub fn outcome_severity(event: &Fields) -> Option<Severity> {
+    let outcome = event.text(keys::OUTCOME)?.to_lowercase();
+    if ["fail", "error", "negative", "rejected"].iter().any(|word| outcome.starts_with(word)) {
+        return Some(Severity::Error);
+    }
+    outcome.starts_with("warning").then_some(Severity::Warning)
 }

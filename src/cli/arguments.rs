@@ -40,6 +40,10 @@ pub enum Verb {
     Compare(Compare),
     Sign(Sign),
     Sample(Sample),
+    Sheet {
+        #[command(subcommand)]
+        verb: SheetVerb,
+    },
     Identify(Identify),
     Reidentify(Reidentify),
     Override(Override),
@@ -223,6 +227,26 @@ pub struct Examine {
     pub project: PathBuf,
     #[arg(long)]
     pub again: bool,
+}
+
+#[derive(Subcommand)]
+pub enum SheetVerb {
+    Export { project: PathBuf, file: PathBuf },
+    Import(SheetImport),
+}
+
+#[derive(Args)]
+pub struct SheetImport {
+    pub project: PathBuf,
+    pub file: PathBuf,
+    #[arg(long, value_name = "COLUMN=KEY")]
+    pub map: Vec<String>,
+    #[arg(long)]
+    pub create: bool,
+    #[arg(long, value_name = "NODE")]
+    pub into: Option<String>,
+    #[arg(long)]
+    pub preview: bool,
 }
 
 #[derive(Subcommand)]

@@ -75,6 +75,7 @@ impl Call {
             })?;
             warnings.groups.iter().for_each(|group| self.print_group(group));
         }
+        project.catch_up_index(&self.terminal.progress)?;
         self.terminal.result(&self.words.added(&added))?;
         Ok(Outcome::of(errors))
     }
@@ -106,6 +107,7 @@ impl Call {
         let count = project.assign(targets, &assignments?, |assignment, problem| {
             doubts.push(say!(self.words, "stored-in-doubt", key = assignment.path.to_string(), problem = problem));
         })?;
+        project.catch_up_index(&self.terminal.progress)?;
         doubts.iter().for_each(|doubt| self.terminal.message(doubt));
         self.terminal.message(&say!(self.words, "values-set", count = count));
         Ok(Outcome::Done)

@@ -5,28 +5,36 @@ use serde_json::{Map, Value as Json, json};
 use super::arguments::List;
 use super::{Call, Outcome};
 use crate::actions::Project;
-use crate::model::{Algorithm, Fields, Node, NodeNo, Result, Value, keys, text};
+use crate::actions::lineage::Lineages;
+use crate::actions::search::Query;
+use crate::model::{Algorithm, Fields, Kind, Node, NodeNo, Result, Value, keys, text};
 use crate::profile::{Described, Field};
 
 impl Call {
     pub(super) fn list(&self, arguments: &List) -> Result<Outcome> {
         let subject = self.subject_at(&arguments.subject)?;
         let project = &subject.project;
-        let search = text::folded(arguments.search.as_deref().unwrap_or_default());
+        let query =
+            Query { text: arguments.search.clone().unwrap_or_default(), kind: arguments.kind, ..Query::default() };
+        let search = project.search(&query)?;
         let print = |ancestors: &[Node], node: &Node| {
-            let described = project.schema().describe(ancestors, node);
-            if !search.split_whitespace().all(|word| mentions(&described.values, word)) {
-                return Ok(());
-            }
             self.terminal.result(&if arguments.json {
-                as_json(project, ancestors.last(), &described)?.to_string()
+                as_json(project, ancestors.last(), &project.schema().describe(ancestors, node))?.to_string()
             } else {
                 let indent = if arguments.kind.is_some() { 0 } else { 2 * ancestors.len() };
                 format!("{}  {:14}  {:indent$}{}", node.id, node.kind.name(), "", text::one_line(&caption(node)))
             })
         };
-        if let Some(kind) = arguments.kind {
-            project.each_of_kind(kind, print)?;
+        if !query.text.trim().is_empty() && !arguments.kind.is_some_and(Kind::is_record) {
+            let mut lineages = Lineages::new(project.store());
+            for no in project.in_tree_order(&search.first(usize::MAX, &self.terminal.progress)?)? {
+                lineages.get(no)?.map_or(Ok(()), |(ancestors, node)| print(ancestors, &node))?;
+            }
+        } else if let Some(kind) = arguments.kind {
+            project.each_of_kind(
+                kind,
+                |ancestors, node| if search.finds(ancestors, node) { print(ancestors, node) } else { Ok(()) },
+            )?;
         } else {
             let mut walk = project.store().walk(NodeNo::ROOT)?;
             while let Some((ancestors, node)) = walk.next_node()? {
@@ -40,13 +48,6 @@ impl Call {
 fn caption(node: &Node) -> String {
     let of_event = [keys::OUTCOME, keys::EVENT_DETAIL].into_iter().filter_map(|key| node.fields.text(key));
     of_event.fold(node.caption(), |caption, text| format!("{caption} · {text}"))
-}
-
-fn mentions(fields: &Fields, word: &str) -> bool {
-    fields.iter().flat_map(|(_, values)| values).any(|value| match value {
-        Value::Text(text) => text::folded(text).contains(word),
-        Value::Group(members) => mentions(members, word),
-    })
 }
 
 fn as_json(project: &Project, parent: Option<&Node>, described: &Described<'_>) -> Result<Json> {

@@ -8,6 +8,7 @@ mod list;
 mod packages;
 mod profiles;
 mod review;
+mod sheet;
 mod terminal;
 
 use std::path::Path;
@@ -82,6 +83,7 @@ impl Call {
             Verb::Compare(arguments) => self.compare(&arguments),
             Verb::Sign(arguments) => self.sign(&arguments),
             Verb::Sample(arguments) => self.sample(&arguments),
+            Verb::Sheet { verb } => self.sheet(verb),
             Verb::Identify(arguments) => self.identify(&arguments),
             Verb::Reidentify(arguments) => self.reidentify(&arguments),
             Verb::Override(arguments) => self.override_format(&arguments),

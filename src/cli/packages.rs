@@ -85,6 +85,7 @@ impl Call {
             .filter(|group| !group.first().problem.is_gap())
             .for_each(|group| self.print_group(group));
         let errors = survey.count(Severity::Error) + self.measure(&project, &toolkit)?;
+        project.catch_up_index(&self.terminal.progress)?;
         self.terminal.result(&self.words.imported(&summary, &survey))?;
         Ok(Outcome::of(errors))
     }

@@ -5,10 +5,12 @@ use serde_json::json;
 use super::arguments::{Compare, Report, Sample, Sign};
 use super::packages::{Subject, thorough};
 use super::{Call, Outcome};
-use crate::actions::assessment::{ensure_report_target, write_file};
+use crate::actions::assessment::ensure_report_target;
 use crate::actions::check::Survey;
 use crate::actions::compare::{Fate, Inventory, compare};
 use crate::actions::filter::Filter;
+use crate::actions::import::looks_like_project;
+use crate::actions::output::write_file;
 use crate::model::{NodeNo, Result, Severity, ShownPath, derived_id};
 use crate::{report, say};
 
@@ -23,6 +25,7 @@ impl Call {
             survey.add(&[], finding);
             Ok(())
         })?;
+        project.ensure_not_own(&arguments.out)?;
         let assessment = project.assess(review.as_ref().map(|_| survey), arguments.format, &self.terminal.progress)?;
         write_file(&arguments.out, report::html(&self.words, &assessment, review.as_ref()).as_bytes())?;
         let written = say!(self.words, "report-written", path = ShownPath::from(&arguments.out));
@@ -45,6 +48,9 @@ impl Call {
             }
         }
         self.terminal.message(&self.words.fates(&fates));
+        if looks_like_project(&arguments.delivery) || looks_like_project(&arguments.result) {
+            self.terminal.message(&self.words.get("compared-as-stored"));
+        }
         Ok(Outcome::of([Fate::Missing, Fate::Changed].iter().filter(|fate| fates.contains_key(fate)).count() as u64))
     }
 

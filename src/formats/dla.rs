@@ -12,7 +12,7 @@ use super::mets_document::{Header, NAMESPACES, section};
 use super::mods;
 use super::premis::{self, PREFIX, Version};
 use super::xml::{self, Xml};
-use crate::model::{Algorithm, FileFacts, Node, PackagePath, derived_id, keys, text};
+use crate::model::{Algorithm, FileFacts, Node, PackagePath, Period, Point, derived_id, keys, text};
 use crate::profile::{Described, Field, Standard};
 
 const PREMIS: Version = Version::V2_3;
@@ -167,15 +167,20 @@ fn description(object: &Described<'_>) -> Element {
     mods
 }
 
-/// A span of years becomes a start and an end.
+/// The profile takes years only: one, or a start and an end.
 fn years(date: Element) -> Vec<Element> {
-    let Some((start, end)) = date.text.split_once(['-', '–', '/']).filter(|_| date.name == "dateCreated") else {
-        return vec![date];
+    let period = Period::read(&date.text).ok().filter(|_| date.name == "dateCreated");
+    let Some(span) = period.and_then(|period| period.whole()) else { return vec![date] };
+    let year = |point: Point| {
+        Element::with_text(&date.name, Point::year(point.year).to_string()).attribute("encoding", "iso8601")
     };
-    let point = |(year, point): (&str, &str)| {
-        Element::with_text(&date.name, year.trim()).attribute("encoding", "iso8601").attribute("point", point)
-    };
-    [(start, "start"), (end, "end")].map(point).into()
+    match (span.start, span.end) {
+        (Some(start), Some(end)) if start.year == end.year => vec![year(start)],
+        (start, end) => [(start, "start"), (end, "end")]
+            .into_iter()
+            .filter_map(|(point, name)| Some(year(point?).attribute("point", name)))
+            .collect(),
+    }
 }
 
 fn from_fields(described: &Described<'_>, category: &str) -> Element {

@@ -2,6 +2,7 @@
 
 pub mod bagit;
 pub mod checksum_list;
+mod decode;
 pub mod dimag;
 pub mod dla;
 pub mod droid;
@@ -16,6 +17,7 @@ mod premis;
 pub mod pronom;
 pub mod reading;
 pub mod scope;
+pub mod sheet;
 pub mod tool_report;
 mod xml;
 

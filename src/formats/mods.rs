@@ -3,7 +3,7 @@
 use super::element::Element;
 use super::extension;
 use super::xml::Xml;
-use crate::model::ProfileRef;
+use crate::model::{Period, Point, ProfileRef};
 use crate::profile::{Described, Standard};
 
 pub const NAMESPACE: &str = "http://www.loc.gov/mods/v3";
@@ -20,9 +20,40 @@ pub const ORDER: &[&str] = &[
 pub fn write(xml: &mut Xml, version: &str, described: &Described<'_>, profiles: &[ProfileRef]) {
     let mut mods = Element::default();
     mods.map(Standard::Mods, described.fields, &described.values, str::to_owned);
+    mods.children.iter_mut().filter(|child| child.name == "originInfo").for_each(add_readings);
     mods.sort(ORDER);
     xml.within("mods:mods", &[("version", version)], |xml| {
         mods.write_children(xml, "mods");
         xml.within("mods:extension", &[], |xml| extension::write(xml, described, profiles));
     });
+}
+
+/// A date stands as it was typed, and after that as it was read, for programs.
+fn add_readings(origin: &mut Element) {
+    let typed = origin.children.iter().filter(|date| date.name.starts_with("date") && date.attributes.is_empty());
+    let mut readings = Vec::new();
+    for (name, period) in typed.filter_map(|date| Some((&date.name, Period::read(&date.text).ok()?))) {
+        let qualifier = if period.is_inferred {
+            "inferred"
+        } else if period.is_approximate {
+            "approximate"
+        } else {
+            ""
+        };
+        let date = |point: Point, end| {
+            Element::with_text(name, point.to_string())
+                .attribute("encoding", "w3cdtf")
+                .attribute("point", end)
+                .attribute("qualifier", qualifier)
+        };
+        for span in &period.spans {
+            let ends = if span.start == span.end {
+                [(span.start, ""), (None, "")]
+            } else {
+                [(span.start, "start"), (span.end, "end")]
+            };
+            readings.extend(ends.into_iter().filter_map(|(point, end)| Some(date(point?, end))));
+        }
+    }
+    origin.children.extend(readings);
 }

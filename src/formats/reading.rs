@@ -2,7 +2,6 @@
 //! so a broken package opens as far as it can.
 
 pub mod bag;
-mod decode;
 mod description;
 mod dimag;
 mod draft;
@@ -26,11 +25,11 @@ use std::rc::Rc;
 
 use uuid::Uuid;
 
-pub use self::decode::excerpt;
 pub use self::draft::{Claim, Draft, FileDraft, Located, OwnFile, Presence, Stated, Whereabouts};
 use self::stream::Tags;
 pub use self::stream::Usage;
 use self::tag::Tag;
+pub use super::decode::excerpt;
 use crate::model::{
     Error, Fields, Flaw, Format, Kind, NodeNo, Original, ProfileRef, Progress, Rack, Result, Shelves, SourcePath, Spot,
     keys,

@@ -56,6 +56,8 @@ pub enum Error {
     NotYetRead { path: ShownPath },
     NoSchemas { path: ShownPath },
     WouldOverwrite { path: ShownPath },
+    Sheet { path: ShownPath, row: String, fault: SheetFault },
+    SheetEnding { path: ShownPath },
     NoWindow { detail: String },
     Cancelled,
     Crashed,
@@ -79,6 +81,7 @@ pub enum Cause {
     Busy,
     Damaged,
     Encrypted,
+    UnknownCompression,
     Other { detail: String },
 }
 
@@ -102,6 +105,25 @@ pub enum ProfileFault {
     BadMapping { key: String, mapping: String },
     FailsOwnCheck { key: String, property: &'static str },
     HiddenButRequired { key: String },
+}
+
+/// Why a spreadsheet cannot be taken or written.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, VariantNames)]
+#[serde(tag = "code", rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+pub enum SheetFault {
+    NotASheet,
+    SheetEmpty,
+    WorkbookDamaged { detail: String },
+    WorkbookTooLarge { megabytes: u64 },
+    BeyondXlsx,
+    OpenQuote,
+    TooManyCells { column: String },
+    FormulaError { column: String },
+    SeveralMatch { column: String, value: String },
+    TwoReadings { column: String, value: String },
+    RowsDisagree { column: String, other: String },
+    ColumnsDisagree { column: String, other: String },
 }
 
 /// A path made readable for a message.
@@ -150,20 +172,22 @@ impl Error {
 
     /// Whether the call was sound and the state of things stood against it.
     pub fn is_refusal(&self) -> bool {
-        matches!(
-            self,
-            Self::Nesting { .. }
-                | Self::IntoItself
-                | Self::RootIsFixed
-                | Self::NothingToUndo
-                | Self::NothingToRedo
-                | Self::Incomplete { .. }
-                | Self::TargetNotEmpty { .. }
-                | Self::TargetInSource { .. }
-                | Self::SourceMissing { .. }
-                | Self::SourceChanged { .. }
-                | Self::ReadBackDiffers { .. }
-                | Self::Cancelled
-        )
+        // A fault in one row is an error that was found. Any other means that the file cannot be read.
+        matches!(self, Self::Sheet { row, .. } if row != "0")
+            || matches!(
+                self,
+                Self::Nesting { .. }
+                    | Self::IntoItself
+                    | Self::RootIsFixed
+                    | Self::NothingToUndo
+                    | Self::NothingToRedo
+                    | Self::Incomplete { .. }
+                    | Self::TargetNotEmpty { .. }
+                    | Self::TargetInSource { .. }
+                    | Self::SourceMissing { .. }
+                    | Self::SourceChanged { .. }
+                    | Self::ReadBackDiffers { .. }
+                    | Self::Cancelled
+            )
     }
 }

@@ -34,6 +34,25 @@ impl FieldPath {
         &self.0
     }
 
+    /// The path of the group that lies so many steps down.
+    #[must_use]
+    pub fn leading(&self, count: usize) -> Self {
+        Self(self.0.iter().take(count).cloned().collect())
+    }
+
+    /// The path that is `by` entries further on at that depth.
+    #[must_use]
+    pub fn further(&self, depth: usize, by: usize) -> Self {
+        let mut path = self.clone();
+        path.0.iter_mut().skip(depth).take(1).for_each(|segment| segment.index += by);
+        path
+    }
+
+    /// Whether both are entries of the same field.
+    pub fn is_of_field(&self, other: &Self) -> bool {
+        self.0.iter().map(|segment| &segment.key).eq(other.0.iter().map(|segment| &segment.key))
+    }
+
     /// The key under which the node stores the value.
     pub fn top_key(&self) -> &str {
         self.0.first().map_or("", |segment| &segment.key)

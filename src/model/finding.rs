@@ -45,6 +45,16 @@ pub enum Problem {
     AmbiguousDate {
         value: String,
     },
+    AmbiguousPeriod {
+        value: String,
+    },
+    PeriodUnread {
+        value: String,
+    },
+    ClosureUnread,
+    ClosureNotComputed {
+        category: String,
+    },
     NotAFlag {
         value: String,
     },
@@ -149,6 +159,10 @@ impl Problem {
             Self::InPackage(flaw) => flaw.severity(),
             Self::ControlCharacter
             | Self::Rejected { .. }
+            | Self::AmbiguousPeriod { .. }
+            | Self::PeriodUnread { .. }
+            | Self::ClosureUnread
+            | Self::ClosureNotComputed { .. }
             | Self::ToBeDeleted
             | Self::WasMissing
             | Self::WasChanged

@@ -43,6 +43,10 @@ pub enum Flaw {
     FormatDiffers { declared: String, identified: String },
     Unlisted { list: String },
     Stray,
+    Undescribed,
+    CopyAbsent,
+    EventFailed { event: String },
+    SizeUnreadable { value: String },
     OnlyInManifest,
     Unplaced,
     MetadataNotKept,
@@ -77,14 +81,14 @@ impl Flaw {
     /// The codes of `check --json`, which must not change.
     pub fn code(&self) -> &'static str {
         match self {
-            Self::Absent | Self::AbsentFromLoneXml | Self::NotFetched => "file-missing",
+            Self::Absent | Self::AbsentFromLoneXml | Self::NotFetched | Self::CopyAbsent => "file-missing",
             Self::Unreadable { .. } => "file-unreadable",
             Self::DigestDiffers { .. } | Self::LineEndsDiffer { .. } | Self::DigestsDisagree { .. } => {
                 "checksum-mismatch"
             }
             Self::SizeDiffers { .. } => "size-mismatch",
             Self::FormatDiffers { .. } => "format-mismatch",
-            Self::Unlisted { .. } | Self::Stray => "file-unlisted",
+            Self::Unlisted { .. } | Self::Stray | Self::Undescribed => "file-unlisted",
             Self::DanglingId { .. } | Self::DanglingLink { .. } | Self::OutsideLink { .. } => "dangling-reference",
             Self::SchemaViolation { .. } => "schema",
             Self::NotWellFormed { .. } | Self::XmlCutOff | Self::EntityNotRead { .. } => "malformed-xml",
@@ -121,6 +125,9 @@ impl Flaw {
             | Self::NameDiffers { .. }
             | Self::FormatDiffers { .. }
             | Self::Stray
+            | Self::CopyAbsent
+            | Self::EventFailed { .. }
+            | Self::SizeUnreadable { .. }
             | Self::MetadataNotKept
             | Self::BagVersionUnknown { .. }
             | Self::BagLineUnusual

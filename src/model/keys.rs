@@ -93,3 +93,16 @@ pub const PERSISTENT_IDENTIFIER: &str = "persistent_identifier";
 
 /// No key, but the title of a representation that holds files as they were delivered, in either language.
 pub const ORIGINAL: &str = "Original";
+
+/// A group of [`CATEGORY`], [`YEARS`] and [`BASE`] on the root, for each rule of the archive's closure periods.
+pub const CLOSURE_RULE: &str = "closure_rule";
+pub const CATEGORY: &str = "category";
+pub const YEARS: &str = "years";
+pub const BASE: &str = "base";
+pub const CLOSURE_CATEGORY: &str = "closure_category";
+pub const BIRTH: &str = "birth";
+pub const DEATH: &str = "death";
+pub const SIGNATURE: &str = "signature";
+pub const AID_PREFIX: &str = "aid_prefix";
+pub const ORIGINAL_PATH: &str = "original_path";
+pub const ORIGINAL_NAME: &str = "original_name";

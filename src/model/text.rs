@@ -145,6 +145,14 @@ pub fn folded(text: &str) -> String {
     text.trim().nfc().flat_map(char::to_lowercase).collect()
 }
 
+/// A text in lower case without its accents, and with `ss` for `ß`.
+pub fn unaccented(folded: &str) -> String {
+    let letters: String = folded.nfkd().filter(|c| !unicode_normalization::char::is_combining_mark(*c)).collect();
+    [("ß", "ss"), ("æ", "ae"), ("œ", "oe"), ("ø", "o"), ("ł", "l")]
+        .iter()
+        .fold(letters, |text, (from, to)| text.replace(from, to))
+}
+
 /// Orders names as people expect: `Akte 2` before `akte 10`.
 pub fn natural_order(a: &[u8], b: &[u8]) -> Ordering {
     fn number(text: &[u8]) -> (&[u8], &[u8]) {

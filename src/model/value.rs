@@ -121,6 +121,33 @@ impl Fields {
         pruned
     }
 
+    /// The text at `path`.
+    pub fn at(&self, path: &FieldPath) -> Option<&str> {
+        let (last, groups) = path.segments().split_last()?;
+        let inner =
+            groups.iter().try_fold(self, |fields, segment| fields.get(&segment.key).get(segment.index)?.group())?;
+        inner.get(&last.key).get(last.index)?.text()
+    }
+
+    /// Every text that is not blank, with its path.
+    pub fn leaves(&self) -> Vec<(FieldPath, &str)> {
+        fn gather<'a>(fields: &'a Fields, around: &FieldPath, leaves: &mut Vec<(FieldPath, &'a str)>) {
+            for (key, (index, value)) in
+                fields.iter().flat_map(|(key, values)| std::iter::repeat(key).zip(values.iter().enumerate()))
+            {
+                match value {
+                    Value::Group(members) => gather(members, &around.join(key, index), leaves),
+                    Value::Text(text) => {
+                        leaves.extend((!value.is_blank()).then(|| (around.join(key, index), text.as_str())))
+                    }
+                }
+            }
+        }
+        let mut leaves = Vec::new();
+        gather(self, &FieldPath::default(), &mut leaves);
+        leaves
+    }
+
     /// Writes `text` at `path`. Entries that are missing on the way are made, blank.
     pub fn put(&mut self, path: &FieldPath, text: &str) {
         self.put_at(path.segments(), text);

@@ -9,7 +9,9 @@ use chrono::{Local, NaiveDateTime};
 use flate2::read::MultiGzDecoder;
 use sevenz_rust2::{ArchiveReader, Password};
 use zip::read::ZipFile;
+use zip::result::ZipError;
 
+use super::Contents;
 use super::archive::{Archive, zip_name};
 use crate::model::{Cause, Error, Flaw, Omission, Progress, Result, ShownPath, SourcePath, Stage, Totals, text};
 
@@ -104,6 +106,9 @@ impl Unpacker<'_> {
                 Err(error) if error.to_string().contains("assword") => {
                     return Err(Error::reading(self.archive)(Cause::Encrypted));
                 }
+                Err(ZipError::CompressionMethodNotSupported(_)) => {
+                    return Err(Error::reading(self.archive)(Cause::UnknownCompression));
+                }
                 Err(error) => self.damaged(Some(&name), &error),
             }
         }
@@ -137,6 +142,14 @@ impl Unpacker<'_> {
             let (name, kind) = (file.path_bytes().into_owned(), file.header().entry_type());
             let seconds = file.header().mtime().ok().map(Duration::from_secs);
             let modified = seconds.and_then(|seconds| SystemTime::UNIX_EPOCH.checked_add(seconds));
+            // A hard link stands for a second copy of an earlier entry.
+            let target = file.link_name_bytes().filter(|_| kind.is_hard_link());
+            let earlier = target.and_then(|target| SourcePath::default().resolve(&target));
+            let unpacked = Contents::new(self.target.to_owned());
+            if let Some((path, size)) = earlier.and_then(|path| unpacked.file(&path).map(|entry| (path, entry.size))) {
+                self.write(&Entry { name: &name, size, modified }, Content::File(&mut unpacked.open(&path)?))?;
+                continue;
+            }
             let entry = Entry { name: &name, size: file.size(), modified };
             let content = match () {
                 () if kind.is_pax_global_extensions() => continue,
@@ -178,6 +191,9 @@ impl Unpacker<'_> {
         );
         match read {
             Err(error) if error.to_string().contains("AES") => Err(Error::reading(self.archive)(Cause::Encrypted)),
+            Err(sevenz_rust2::Error::UnsupportedCompressionMethod(_)) => {
+                Err(Error::reading(self.archive)(Cause::UnknownCompression))
+            }
             Err(error) if outcome.is_ok() => {
                 self.damaged(None, &error);
                 Ok(())

@@ -1,7 +1,7 @@
 //! Checks a node's values against their definitions.
 
 use super::{Described, Field, ValueType};
-use crate::model::{FieldPath, Fields, Problem, Value, keys, text};
+use crate::model::{FieldPath, Fields, Problem, Value, keys};
 
 /// The result of checking one node.
 #[derive(Default)]
@@ -78,12 +78,10 @@ impl<'a> Checked<'a> {
 
     fn text(&mut self, field: &'a Field, text: &'a str, path: FieldPath) {
         match field.read(text) {
-            Err(problem) => self.problems.push((path, problem)),
             Ok(_) if matches!(field.value_type, ValueType::Link | ValueType::Xml) => {
                 self.open.push((path, field, text))
             }
-            Ok(_) if !text.chars().all(text::fits_xml) => self.problems.push((path, Problem::ControlCharacter)),
-            Ok(_) => {}
+            _ => self.problems.extend(field.problem_with(text).map(|problem| (path, problem))),
         }
     }
 }

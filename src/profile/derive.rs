@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use chrono::SecondsFormat;
 use serde::Deserialize;
 
-use super::{Condition, Field, Schema};
+use super::{Closure, Condition, Field, Schema};
 use crate::model::{Algorithm, Fields, FileFacts, Identification, Kind, Node, Property, SOFTWARE, Time, Value, keys};
 
 /// Where a field's value comes from when none is stored.
@@ -29,6 +29,8 @@ pub enum Derive {
         field: String,
         from: Option<Condition>,
     },
+    /// The closure period that holds: computed, or the longest of those above.
+    Closure,
     ByKind(BTreeMap<Kind, String>),
     /// The entry for the file's media type, else for the part before its slash, else for `*`.
     ByMediaType(BTreeMap<String, String>),
@@ -72,6 +74,7 @@ impl Derive {
         !matches!(
             self,
             Self::Aid { .. }
+                | Self::Closure
                 | Self::Join { .. }
                 | Self::CreatedBy
                 | Self::CreatedAt
@@ -132,6 +135,11 @@ impl Schema {
 
     /// What holds for a field in which nothing is stored.
     pub fn fallback(&self, ancestors: &[Node], node: &Node, field: &Field) -> Vec<Value> {
+        if field.derive == Some(Derive::Closure) {
+            let closure =
+                Closure::of(ancestors, node).map(|closure| closure.statement).or_else(|| field.default.clone());
+            return closure.into_iter().map(Value::from).collect();
+        }
         if let Some(source) =
             ancestors.iter().rev().find(|ancestor| field.inherit && ancestor.fields.is_filled(&field.key))
         {

@@ -15,6 +15,8 @@ pub struct Field {
     pub value_type: ValueType,
     pub label: Localized,
     pub help: Option<Localized>,
+    /// Further headers under which a spreadsheet's column is taken for this field.
+    pub aliases: Vec<String>,
     pub section: String,
     pub set_by: SetBy,
     pub required: bool,
@@ -218,6 +220,7 @@ impl Field {
         if self.example.as_ref().is_none_or(|example| self.read(example).is_err()) {
             self.example.clone_from(&other.example);
         }
+        self.aliases.extend(other.aliases.iter().cloned());
         self.help = self.help.take().or_else(|| other.help.clone());
         self.default = self.default.take().or_else(|| other.default.clone());
         self.derive = self.derive.take().or_else(|| other.derive.clone());

@@ -3,6 +3,7 @@
 mod build;
 mod catalog;
 mod check;
+mod closure;
 mod derive;
 mod field;
 mod listing;
@@ -14,6 +15,7 @@ mod vocabulary;
 
 pub use catalog::{BASE, Profile, built_in_ids};
 pub use check::Checked;
+pub use closure::{Closure, Until};
 pub use derive::{Derive, Described};
 pub use field::{Choice, Condition, Field, Link, Section, SetBy, ValueType};
 pub use listing::Listed;

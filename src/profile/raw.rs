@@ -30,6 +30,7 @@ pub struct RawField {
     pub value_type: Option<ValueType>,
     pub label: Option<Localized>,
     pub help: Option<Localized>,
+    pub aliases: Option<Vec<String>>,
     pub section: Option<String>,
     pub set_by: Option<SetBy>,
     pub required: Option<bool>,
@@ -63,7 +64,7 @@ impl RawField {
                 }
             )*};
         }
-        take!(value_type, label, help, section, set_by, required, repeatable, root_only, hidden, inherit);
+        take!(value_type, aliases, label, help, section, set_by, required, repeatable, root_only, hidden, inherit);
         // A list of choices takes the place of an inherited vocabulary.
         if later.choices.is_some() {
             self.vocabulary = None;

@@ -2,8 +2,8 @@
 
 use chrono::{DateTime, Datelike, Local, NaiveDate, NaiveDateTime, NaiveTime, SecondsFormat, TimeZone};
 
-use super::{Field, ValueType};
-use crate::model::{Problem, text};
+use super::{Derive, Field, Until, ValueType};
+use crate::model::{Period, Problem, Span, Unread, text};
 
 const YES: [&str; 6] = ["true", "ja", "yes", "wahr", "x", "1"];
 const NO: [&str; 5] = ["false", "nein", "no", "falsch", "0"];
@@ -30,11 +30,32 @@ impl Field {
             _ if self.patterns.is_empty() => typed.to_owned(),
             _ => value(),
         };
-        if self.patterns.iter().all(|pattern| pattern.is_match(&canonical)) {
+        // A period may meet a pattern by the years that it stands for.
+        let years =
+            || Period::read(trimmed).ok().filter(|_| self.value_type == ValueType::Period)?.whole().map(Span::years);
+        if self
+            .patterns
+            .iter()
+            .all(|pattern| pattern.is_match(&canonical) || years().is_some_and(|years| pattern.is_match(&years)))
+        {
             Ok(canonical)
         } else {
             Err(Problem::PatternMismatch { value: value(), example: self.example.clone().unwrap_or_default() })
         }
+    }
+
+    /// Why `typed` cannot be exported, or else why it will be exported only as it stands.
+    pub fn problem_with(&self, typed: &str) -> Option<Problem> {
+        let value = typed.trim().to_owned();
+        self.read(typed).err().or_else(|| match self.value_type {
+            _ if !typed.chars().all(text::fits_xml) => Some(Problem::ControlCharacter),
+            ValueType::Period => Some(match Period::read(typed).err()? {
+                Unread::Ambiguous => Problem::AmbiguousPeriod { value },
+                Unread::Unknown => Problem::PeriodUnread { value },
+            }),
+            _ => (self.derive == Some(Derive::Closure) && Until::read(typed) == Until::Unknown)
+                .then_some(Problem::ClosureUnread),
+        })
     }
 
     /// As [`Self::read`], but text that cannot be read stays as it is.

@@ -243,7 +243,7 @@ impl Edit<'_> {
     }
 }
 
-fn fields_of(db: &Connection, node: NodeNo) -> Result<Fields> {
+pub(super) fn fields_of(db: &Connection, node: NodeNo) -> Result<Fields> {
     let sql = "SELECT fields FROM node WHERE no = ?";
     Ok(db.prepare_cached(sql)?.query_one([node], |row| row.get::<_, Json<_>>(0))?.0)
 }

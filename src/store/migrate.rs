@@ -5,8 +5,12 @@ use rusqlite::{Connection, Transaction, TransactionBehavior};
 use crate::model::Result;
 
 /// Entry `n` leads from version `n` to `n + 1`. A released entry is never changed.
-const MIGRATIONS: &[&str] =
-    &[include_str!("migrations/1.sql"), include_str!("migrations/2.sql"), include_str!("migrations/3.sql")];
+const MIGRATIONS: &[&str] = &[
+    include_str!("migrations/1.sql"),
+    include_str!("migrations/2.sql"),
+    include_str!("migrations/3.sql"),
+    include_str!("migrations/4.sql"),
+];
 
 pub const FORMAT_VERSION: i32 = MIGRATIONS.len() as i32;
 

@@ -10,6 +10,7 @@ mod originals;
 mod placement;
 mod row;
 mod scratch;
+mod search;
 mod walk;
 
 use std::path::{Path, PathBuf};

@@ -36,6 +36,28 @@ impl Store {
         self.nodes(sql, (parent, Count(first), Count(limit)))
     }
 
+    pub fn child_numbers(&self, parent: NodeNo) -> Result<Vec<NodeNo>> {
+        let mut statement = self.db.prepare_cached("SELECT no FROM node WHERE parent = ? ORDER BY position")?;
+        Ok(statement.query_map([parent], |row| row.get(0))?.collect::<Result<_, _>>()?)
+    }
+
+    /// How many nodes lie at and below one, counted no further than `limit`.
+    pub fn count_below(&self, top: NodeNo, limit: u64) -> Result<u64> {
+        let mut statement = self.db.prepare_cached("SELECT no FROM node WHERE parent = ? LIMIT ?")?;
+        let (mut waiting, mut count) = (vec![top], 1);
+        while let Some(parent) = waiting.pop().filter(|_| count < limit) {
+            for child in statement.query_map((parent, Count(limit - count)), |row| row.get(0))? {
+                waiting.push(child?);
+                count += 1;
+            }
+        }
+        Ok(count)
+    }
+
+    pub fn fields(&self, no: NodeNo) -> Result<crate::model::Fields> {
+        super::edit::fields_of(&self.db, no)
+    }
+
     /// From the root down to the node's parent.
     pub fn ancestors(&self, node: &Node) -> Result<Vec<Node>> {
         let mut ancestors: Vec<Node> = Vec::new();

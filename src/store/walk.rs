@@ -28,6 +28,14 @@ struct Level {
 }
 
 impl Store {
+    /// From a node on to the end of the whole tree.
+    pub fn walk_on_from(&self, start: NodeNo) -> Result<Walk<'_>> {
+        let mut walk = self.walk(start)?;
+        let above = walk.lineage.iter().skip(1).map(|node| Level { page: VecDeque::new(), next: node.position() + 1 });
+        walk.levels = above.chain([Level::default()]).collect();
+        Ok(walk)
+    }
+
     pub fn walk(&self, start: NodeNo) -> Result<Walk<'_>> {
         let start = self.node(start)?;
         let mut lineage = self.ancestors(&start)?;

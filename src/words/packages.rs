@@ -1,10 +1,10 @@
 //! Words for what a package is, and for how it fared.
 
 use super::Words;
-use crate::actions::check::{Group, Survey};
+use crate::actions::check::Survey;
 use crate::actions::import::Summary;
 use crate::actions::review::Review;
-use crate::model::{Flaw, Problem, Severity, ShownPath};
+use crate::model::{Severity, ShownPath};
 use crate::say;
 
 impl Words {
@@ -35,17 +35,9 @@ impl Words {
 
     /// It never says more than was checked.
     pub fn verdict(&self, survey: &Survey) -> String {
-        let is_unread = |group: &Group| {
-            matches!(
-                group.first().problem,
-                Problem::InPackage(
-                    Flaw::ContentNotRead | Flaw::NoChecksum | Flaw::Remote | Flaw::AlgorithmUnknown { .. }
-                )
-            )
-        };
         self.get(match survey.worst() {
             Some(Severity::Error) => "verdict-errors",
-            _ if survey.groups.iter().any(is_unread) => "verdict-unread",
+            _ if survey.leaves_content_unchecked() => "verdict-unread",
             Some(Severity::Warning) => "verdict-warnings",
             _ if survey.gaps() > 0 => "verdict-with-gaps",
             _ => "verdict-sound",

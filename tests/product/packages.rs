@@ -476,3 +476,79 @@ fn a_comparison_tells_what_became_of_each_file() {
     scratch.write("around/x/y/Akten/a1.txt", "Akten/a1.txt");
     assert_eq!(scratch.json(&["compare", PROJECT, "around"]).last().unwrap()["status"], "same");
 }
+
+#[test]
+fn a_destroyed_package_among_others_is_an_error() {
+    for (path, content) in [("all/second.jar", ""), ("all/second/a b/plän.txt", "abc")] {
+        let scratch = Scratch::new();
+        scratch.write("all/first/mets.xml", mets("a.txt"));
+        scratch.write("all/first/a.txt", "abc");
+        scratch.write("all/liesmich.txt", "Zwei Pakete");
+        scratch.write(path, content);
+        assert_eq!(scratch.faults("all"), ["stray", "undescribed"], "{path}");
+    }
+}
+
+#[test]
+fn loose_statements_about_a_file_are_read_or_named() {
+    let (scratch, sound, upper) = (Scratch::with_sip(), mets("a b/plän.txt"), MD5.to_uppercase());
+    let copy = r#"<m:FLocat l:href="kopie.txt"/></m:file>"#;
+    let failure =
+        "<p:eventOutcomeInformation><p:eventOutcome>Fail</p:eventOutcome></p:eventOutcomeInformation></p:event>";
+    for (document, expected) in [
+        (sound.replace(&upper, "kAFQmDzST7DWlj99KOF/cg=="), &[][..]),
+        (sound.replace(r#"CHECKSUMTYPE="MD5""#, "").replace("9001", "1111"), &["digest-differs"]),
+        (sound.replace(r#"SIZE="3""#, r#"SIZE="3 MB""#), &["size-unreadable"]),
+        (sound.replace("</m:file>", copy), &["copy-absent"]),
+        (sound.replace("</p:event>", failure), &["event-failed"]),
+        (sound.replace(">1950<", ">1990-02-30<"), &["period-unread"]),
+    ] {
+        scratch.write("sip/mets.xml", document);
+        assert_eq!(scratch.faults("sip"), expected);
+    }
+    scratch.write("sip/mets.xml", sound.replace("</m:file>", copy));
+    scratch.write("sip/kopie.txt", "abd");
+    assert_eq!(scratch.faults("sip"), ["digest-differs"]);
+}
+
+#[test]
+fn a_hard_link_in_a_tar_is_a_second_copy() {
+    let (scratch, document) =
+        (Scratch::new(), mets("a.txt").replace("</m:file>", r#"<m:FLocat l:href="b.txt"/></m:file>"#));
+    let (mut builder, mut header) = (tar::Builder::new(Vec::new()), tar::Header::new_gnu());
+    for (name, content) in [("mets.xml", document.as_str()), ("a.txt", "abc")] {
+        header.set_size(content.len() as u64);
+        builder.append_data(&mut header, name, content.as_bytes()).unwrap();
+    }
+    header.set_size(0);
+    header.set_entry_type(tar::EntryType::Link);
+    builder.append_link(&mut header, "b.txt", "a.txt").unwrap();
+    scratch.write("sip.tar", builder.into_inner().unwrap());
+    assert_eq!(scratch.faults("sip.tar"), [""; 0]);
+}
+
+#[test]
+fn a_second_map_on_the_same_line_goes_on_and_an_unlisted_file_is_compared() {
+    let scratch = Scratch::with_sip();
+    let second =
+        r#"<m:structMap LABEL="Zweite"><m:div LABEL="Deckel"><m:fptr FILEID="f"/></m:div></m:structMap></m:mets>"#;
+    scratch.write("sip/mets.xml", mets("a b/plän.txt").replace("</m:mets>", second).replace('\n', ""));
+    scratch.ok(&["new", PROJECT]);
+    scratch.ok(&["import", PROJECT, "sip"]);
+    scratch.ok(&["export", PROJECT, "out", "--format", "mets"]);
+    let exported = std::fs::read_to_string(scratch.path("out/data/mets.xml")).unwrap();
+    assert!(exported.contains("Zweite") && exported.contains("Deckel"));
+
+    scratch.write("delivery/plän.txt", "abc");
+    scratch.write("sip/dazu.txt", "neu");
+    let fates = scratch.json(&["compare", "delivery", "sip"]);
+    assert_eq!(fates.iter().map(|fate| text(&fate["status"])).collect::<Vec<_>>(), ["added", "same"]);
+}
+
+#[test]
+fn every_sample_package_checks_without_an_error() {
+    let samples = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("sample-packages");
+    for format in ["mets", "kost", "scope", "dla", "lmer", "lmer-xml", "dimag"] {
+        assert_eq!(Scratch::new().faults(samples.join(format).to_str().unwrap()), [""; 0], "{format}");
+    }
+}

@@ -3,7 +3,9 @@
 use std::collections::BTreeSet;
 use std::path::Path;
 
-use konvolut::model::{Action, Cause, Error, Flaw, Format, Kind, Language, Omission, Problem, ProfileFault, Stage};
+use konvolut::model::{
+    Action, Cause, Error, Flaw, Format, Kind, Language, Omission, Problem, ProfileFault, SheetFault, Stage,
+};
 use konvolut::words::Words;
 use regex_lite::Regex;
 use strum::{VariantArray, VariantNames};
@@ -28,7 +30,8 @@ fn imports_run_downwards() {
         &["profile"],
         &["store", "formats", "payload"],
         &["actions"],
-        &["words", "say"],
+        &["say"],
+&["words"],
         &["report"],
         &["settings"],
         &["ui"],
@@ -68,7 +71,7 @@ fn every_message_that_the_code_names_exists() {
     }
     let problems: Vec<&str> =
         [Problem::VARIANTS, Flaw::VARIANTS].concat().into_iter().filter(|code| *code != "in-package").collect();
-    let codes = [Error::VARIANTS, Cause::VARIANTS, ProfileFault::VARIANTS, &problems].concat();
+    let codes = [Error::VARIANTS, Cause::VARIANTS, ProfileFault::VARIANTS, SheetFault::VARIANTS, &problems].concat();
     assert_eq!(codes.iter().collect::<BTreeSet<_>>().len(), codes.len(), "two types share a code");
     let mut ids: BTreeSet<String> = codes.into_iter().map(str::to_owned).collect();
     ids.extend(problems.iter().map(|code| format!("heading-{code}")));

@@ -93,6 +93,8 @@
           <mods:genre>Sachakte</mods:genre>
           <mods:originInfo>
             <mods:dateCreated>1950-1965</mods:dateCreated>
+            <mods:dateCreated encoding="w3cdtf" point="start">1950</mods:dateCreated>
+            <mods:dateCreated encoding="w3cdtf" point="end">1965</mods:dateCreated>
           </mods:originInfo>
           <mods:abstract>Enthält: Beschluss des Gemeinderats; Grundriss des Erdgeschosses.</mods:abstract>
           <mods:note type="acquisition">Am 17. März 2009 auf einem USB-Stick übernommen.</mods:note>

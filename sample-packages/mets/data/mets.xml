@@ -95,6 +95,8 @@
           <mods:genre>Datenbank</mods:genre>
           <mods:originInfo>
             <mods:dateCreated>1998-2004</mods:dateCreated>
+            <mods:dateCreated encoding="w3cdtf" point="start">1998</mods:dateCreated>
+            <mods:dateCreated encoding="w3cdtf" point="end">2004</mods:dateCreated>
           </mods:originInfo>
           <mods:identifier type="aid">lindenau-6</mods:identifier>
           <mods:identifier type="alternate">5dee4dd6-0ff8-40ba-9900-fe91e90e0dcf</mods:identifier>
@@ -247,6 +249,8 @@
           <mods:genre>Sachakte</mods:genre>
           <mods:originInfo>
             <mods:dateCreated>1950-1965</mods:dateCreated>
+            <mods:dateCreated encoding="w3cdtf" point="start">1950</mods:dateCreated>
+            <mods:dateCreated encoding="w3cdtf" point="end">1965</mods:dateCreated>
           </mods:originInfo>
           <mods:abstract>Enthält: Beschluss des Gemeinderats; Grundriss des Erdgeschosses.</mods:abstract>
           <mods:note type="acquisition">Am 17. März 2009 auf einem USB-Stick übernommen.</mods:note>

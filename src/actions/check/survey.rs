@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use crate::actions::{Project, SignOff};
-use crate::model::{Finding, Format, Node, NodeNo, Problem, Progress, Result, Severity, Totals};
+use crate::model::{Finding, Flaw, Format, Node, NodeNo, Problem, Progress, Result, Severity, Totals};
 
 const KEPT_PER_GROUP: usize = 500;
 
@@ -27,6 +27,15 @@ pub struct Group {
 }
 
 impl Group {
+    /// Whether there is no place to point to.
+    pub fn is_about_whole_package(&self) -> bool {
+        let first = self.first();
+        self.count == 1
+            && matches!(first.problem, Problem::InPackage(_))
+            && first.path.is_none()
+            && first.spot.is_none()
+    }
+
     /// Whether one message serves for all.
     pub fn is_uniform(&self) -> bool {
         self.findings.iter().all(|finding| finding.problem == self.first().problem)
@@ -38,6 +47,17 @@ impl Group {
 }
 
 impl Survey {
+    pub fn leaves_content_unchecked(&self) -> bool {
+        self.groups.iter().any(|group| {
+            matches!(
+                group.first().problem,
+                Problem::InPackage(
+                    Flaw::ContentNotRead | Flaw::NoChecksum | Flaw::Remote | Flaw::AlgorithmUnknown { .. }
+                )
+            )
+        })
+    }
+
     pub fn add(&mut self, ancestors: &[Node], finding: Finding) {
         if finding.severity() == Severity::Error && finding.problem != Problem::FileNotRead {
             for no in ancestors.iter().map(|node| node.no).chain([finding.node]) {

@@ -12,6 +12,14 @@ use crate::model::{Flaw, Result, SourcePath, Spot, Stage, Totals};
 use crate::payload::Delivery;
 use crate::store::Scratch;
 
+/// A note or a checksum may lie beside packages. A folder or an archive there is one that is destroyed.
+fn beside_packages(path: &SourcePath) -> Flaw {
+    let name = path.name().to_lowercase();
+    let is_archive = [".jar", ".zip", ".tar", ".gz", ".tgz", ".7z"].iter().any(|ending| name.ends_with(ending));
+    let is_harmless = path.is_system_file() || name.ends_with(".xsd");
+    if is_archive || (path.depth() > 1 && !is_harmless) { Flaw::Undescribed } else { Flaw::Stray }
+}
+
 impl Importer<'_> {
     /// `title` is that of the node which takes such files.
     pub(super) fn look_for_unlisted(&mut self, package: &Package, opened: &[Opened<'_>], title: &str) -> Result<()> {
@@ -43,7 +51,7 @@ impl Importer<'_> {
                     };
                     let flaw = match own {
                         Some(own) => self.unlisted(own, &path, is_payload, &mentions),
-                        None => (!is_a_volume()).then_some(Flaw::Stray),
+                        None => (!is_a_volume()).then(|| beside_packages(&path)),
                     };
                     let Some(flaw) = flaw else { continue };
                     let node = mentions.iter().find_map(|mention| mention.node);
@@ -53,6 +61,10 @@ impl Importer<'_> {
                         && mentions.iter().all(|own| own.claim.is_from_manifest)
                     {
                         further.put(FileDraft::new(Located::at(&path), Claim::default()))?;
+                    }
+                    if node.is_none() && matches!(flaw, Flaw::Unlisted { .. } | Flaw::Undescribed) {
+                        let location = path.below(self.volume.contents.root());
+                        self.summary.unlisted.push((self.in_package(&path), location));
                     }
                     self.note(node, Spot::default(), Some(path.to_string()), flaw);
                 }

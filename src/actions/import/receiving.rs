@@ -3,8 +3,11 @@
 use std::rc::Rc;
 
 use super::{Importer, Purpose};
+use crate::actions::outcome_severity;
 use crate::formats::reading::{Claim, Draft, Located, Placed, Presence, Receiver, Usage};
-use crate::model::{Fields, Flaw, Format, NodeNo, Original, ProfileRef, Result, SourcePath, Spot};
+use crate::model::{
+    Fields, Flaw, Format, Kind, NodeNo, Original, ProfileRef, Result, Severity, SourcePath, Spot, keys,
+};
 use crate::profile::Profile;
 
 impl Importer<'_> {
@@ -50,7 +53,14 @@ impl Receiver for Importer<'_> {
             }
             return Ok(Placed { no: parent.unwrap_or(self.placing.into.no), id: uuid::Uuid::nil() });
         }
-        self.place(parent, draft)
+        let has_failed = draft.kind == Kind::Event && outcome_severity(&draft.fields) == Some(Severity::Error);
+        let failure = has_failed.then(|| {
+            let spot = draft.originals.first().map(|original| original.spot.clone());
+            (spot.unwrap_or_default(), draft.fields.text(keys::EVENT_TYPE).unwrap_or_default().to_owned())
+        });
+        let placed = self.place(parent, draft)?;
+        self.failures.extend(failure.map(|failure| (placed.no, failure)));
+        Ok(placed)
     }
 
     fn append(&mut self, node: NodeNo, fields: &Fields, originals: &[Original]) -> Result<()> {
@@ -67,6 +77,10 @@ impl Receiver for Importer<'_> {
     }
 
     fn link_event(&mut self, node: NodeNo, event: NodeNo) -> Result<()> {
+        if let Some((spot, event)) = self.failures.get(&event).cloned() {
+            let file = self.project.store().node(node)?.file;
+            self.note(Some(node), spot, file.map(|file| file.path.to_string()), Flaw::EventFailed { event });
+        }
         self.edit.link_event(node, event)
     }
 

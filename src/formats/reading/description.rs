@@ -56,6 +56,11 @@ impl Reading<'_> {
     fn mods(&self, draft: &mut Draft, mods: &Tag) {
         for name in ["dateCreated", "dateIssued"] {
             let dates: Vec<&Tag> = mods.all("originInfo").flat_map(|origin| origin.all(name)).collect();
+            draft.offer_tag(
+                &self.schema,
+                keys::DATES,
+                dates.iter().copied().find(|date| date.attributes().next().is_none()),
+            );
             let [start, end] =
                 ["start", "end"].map(|point| dates.iter().find(|date| date.attribute("point") == Some(point)));
             let text = span(start.map(|date| date.text()), end.map(|date| date.text()));

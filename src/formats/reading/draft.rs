@@ -2,13 +2,14 @@
 
 use std::collections::BTreeMap;
 
+use base64::prelude::{BASE64_STANDARD, Engine};
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
 use super::tag::Tag;
 use crate::model::{
-    Basis, DeliveredChecksum, Fields, Kind, NodeNo, Origin, Original, Property, SourcePath, Spot, keys,
+    Basis, DeliveredChecksum, Digest, Fields, Kind, NodeNo, Origin, Original, Property, SourcePath, Spot, keys,
 };
 use crate::profile::{Field, Schema};
 
@@ -126,10 +127,15 @@ impl Claim {
         Self { spot, ..Self::default() }
     }
 
+    /// Takes hex or Base64. Where no algorithm is named, the length tells it.
     pub fn add_checksum(&mut self, algorithm: Option<&str>, digest: Option<&str>, originator: Option<String>) {
-        let Some(digest) = digest else { return };
-        let algorithm = algorithm.unwrap_or_default().to_owned();
-        self.checksums.push(Stated { algorithm, digest: digest.trim().to_ascii_lowercase(), originator });
+        let Some(digest) = digest.map(str::trim) else { return };
+        let from_base64 = BASE64_STANDARD.decode(digest).ok().map(hex::encode);
+        let from_base64 = from_base64.filter(|hex| hex::decode(digest).is_err() && Digest::parse(hex).is_some());
+        let digest = from_base64.unwrap_or_else(|| digest.to_ascii_lowercase());
+        let by_length = || Digest::parse(&digest).map(|(algorithm, _)| algorithm.label());
+        let algorithm = algorithm.filter(|name| !name.is_empty()).or_else(by_length).unwrap_or("?").to_owned();
+        self.checksums.push(Stated { algorithm, digest, originator });
     }
 }
 

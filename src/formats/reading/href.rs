@@ -30,7 +30,7 @@ pub fn locate(files: &dyn Files, bases: &[SourcePath], address: &str) -> Located
     if address.is_empty() || scheme.is_some_and(|scheme| !scheme.eq_ignore_ascii_case("file")) {
         return unfound(Whereabouts::Remote);
     }
-    let Some(wanted) = bases.iter().find_map(|base| base.resolve(&spellings[3])) else {
+    let Some(wanted) = bases.first().and_then(|base| base.resolve(&spellings[3])) else {
         return unfound(Whereabouts::Outside);
     };
     let is_absolute = matches!(spellings[3].as_slice(), [b'/', ..] | [_, b':', ..]) && !path.starts_with("//./");

@@ -206,14 +206,24 @@ impl Reading<'_> {
         let id = file.attribute("ID").map_or_else(|| format!("#{}", document.files.len()), str::to_owned);
         let mut places: Vec<Located> = file.all("FLocat").map(|place| self.located(document, place)).collect();
         places.sort_by_key(|place| (place.path().is_none(), place.whereabouts == Whereabouts::Remote));
-        let mut located =
-            places.into_iter().next().unwrap_or(Located { wanted: id.clone(), whereabouts: Whereabouts::Remote });
+        let mut places = places.into_iter();
+        let mut located = places.next().unwrap_or(Located { wanted: id.clone(), whereabouts: Whereabouts::Remote });
         if is_inner && located.path().is_none() {
             located.whereabouts = Whereabouts::Remote;
         }
         let mut original = file.original_without(&document.path, &|tag| tag.name() == "file");
         original.last_line = file.find("file").map_or(original.last_line, |inner| inner.line);
         let (claim, created) = (stated(&document.path, file), file.attribute("CREATED").map(str::to_owned));
+        for copy in places.filter(|copy| copy.wanted != located.wanted && located.path().is_some()) {
+            if copy.path().is_some() {
+                self.receiver.claim(&copy, claim.clone())?;
+            } else if copy.whereabouts == Whereabouts::Missing {
+                self.receiver.flaw(claim.spot.clone(), Some(&copy.wanted), Flaw::CopyAbsent)?;
+            }
+        }
+        if let Some(value) = file.attribute("SIZE").filter(|value| claim.size.is_none() && !value.is_empty()) {
+            self.flaw(&document.path, file.line, Flaw::SizeUnreadable { value: value.to_owned() })?;
+        }
         let listed =
             Listed { id: id.clone(), located, claim, created, sections: linked_sections(file), group, original };
         FILES.put(self.shelves, &document.key(&id), &listed)?;

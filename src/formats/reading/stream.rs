@@ -8,9 +8,9 @@ use quick_xml::Reader;
 use quick_xml::errors::Error as XmlError;
 use quick_xml::events::{BytesStart, Event};
 
-use super::decode::Decoded;
 use super::entities::Entities;
 use super::tag::{Content, Scope, Tag};
+use crate::formats::decode::Decoded;
 use crate::model::Flaw;
 
 const DEEPEST: usize = 256;

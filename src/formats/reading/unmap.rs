@@ -34,7 +34,12 @@ fn fill(
             continue;
         }
         let attribute = mapping.and_then(|mapping| mapping.attribute.as_deref());
+        // The same XML may be read by the mappings of two standards in turn.
+        let is_second_reading = mapping.is_some() && values.is_filled(&field.key);
         for element in matching(tag, mapping.map_or(&[], |mapping| &mapping.steps)) {
+            if is_second_reading && !element.outermost(&Tag::is_taken).is_empty() {
+                continue;
+            }
             if values.is_filled(&field.key) && !field.repeatable {
                 break;
             }

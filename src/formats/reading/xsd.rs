@@ -14,7 +14,7 @@ use xsd_schema::validation::{
 };
 
 pub use self::library::{Compiled, Library};
-use super::decode::Decoded;
+use crate::formats::decode::Decoded;
 use crate::model::{Flaw, Progress};
 
 /// How far the validator has come.
@@ -112,6 +112,10 @@ impl ValidationSink for Sink<'_> {
         // It is only a hint, and decides nothing here.
         if error.message.starts_with("xsi:schemaLocation") {
             return;
+        }
+        // The document is known by its root, so it is the schema that does not fit.
+        if open.len() == 1 && error.constraint.starts_with("cvc-elt.1") {
+            return (self.report)(*line, Flaw::SchemaUnusable { detail: error.message });
         }
         let rule = match error.constraint {
             name if name.starts_with("cvc-complex-type.2") => "content",

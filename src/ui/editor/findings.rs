@@ -1,7 +1,7 @@
 //! A list of findings, like ones together. A click goes to the field, and a missing value can be
 //! given to all nodes that lack it at once.
 
-use egui::{Atom, Button, Id, Response, RichText, Ui, vec2};
+use egui::{Atom, AtomExt, Button, Id, Response, RichText, Ui, vec2};
 
 use super::Intent;
 use crate::actions::Assignment;
@@ -49,7 +49,8 @@ impl FindingList<'_> {
             Kind::File => "files",
             _ => "entries",
         };
-        let count = say!(words, count, count = group.count);
+        let count =
+            if group.is_about_whole_package() { String::new() } else { say!(words, count, count = group.count) };
         is_open ^=
             controls::disclosure(ui, is_open, &heading, Some(theme::severity_mark(ui, first.severity())), &count)
                 .clicked();
@@ -68,8 +69,13 @@ impl FindingList<'_> {
             }) {
                 self.fill_row(ui, id.with("fill"), group, field);
             }
-            let listed =
-                if lists_all { &group.findings[..] } else { &group.findings[..group.findings.len().min(FIRST_LISTED)] };
+            let listed = if group.is_about_whole_package() {
+                &[][..]
+            } else if lists_all {
+                &group.findings[..]
+            } else {
+                &group.findings[..group.findings.len().min(FIRST_LISTED)]
+            };
             ui.spacing_mut().item_spacing.y = 0.0;
             for finding in listed {
                 let name = finding.whereabouts();
@@ -83,9 +89,9 @@ impl FindingList<'_> {
                 }
             }
             let more = say!(words, "more-alike", count = group.count - listed.len() as u64);
-            if listed.len() < group.findings.len() {
+            if (1..group.findings.len()).contains(&listed.len()) {
                 lists_all = ui.add(Button::new(RichText::new(more).weak()).frame_when_inactive(false)).clicked();
-            } else if group.count > listed.len() as u64 {
+            } else if group.count > listed.len() as u64 && !listed.is_empty() {
                 controls::quiet(ui, more);
             }
         }
@@ -130,8 +136,11 @@ impl FindingList<'_> {
 
 /// A row that leads to a node, with an explanation below it if there is one.
 pub fn link_row(ui: &mut Ui, kind: Kind, name: &str, detail: &str) -> Response {
-    let atoms =
-        (theme::icon(theme::kind_icon(kind)).weak(), RichText::new(name).color(theme::colors(ui).accent), Atom::grow());
+    let atoms = (
+        theme::icon(theme::kind_icon(kind)).weak(),
+        RichText::new(name).color(theme::colors(ui).accent).atom_shrink(true),
+        Atom::grow(),
+    );
     let response =
         ui.add(Button::new(atoms).frame_when_inactive(false).truncate().min_size(vec2(ui.available_width(), 0.0)));
     if !detail.is_empty() {

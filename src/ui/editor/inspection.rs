@@ -37,7 +37,7 @@ impl Editor {
         controls::card(ui, |ui| self.sample_card(ui, words, intents));
         heading(ui, words.get("comparison"));
         controls::card(ui, |ui| {
-            controls::quiet(ui, words.get("comparison-help"));
+            controls::quiet(ui, format!("{} {}", words.get("comparison-help"), words.get("compared-as-stored")));
             ui.horizontal_wrapped(|ui| {
                 for (own, id) in
                     [(Side::IngestResult, "compare-with-delivery"), (Side::Delivery, "compare-with-result")]

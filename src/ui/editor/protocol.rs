@@ -4,7 +4,8 @@ use chrono::DateTime;
 use egui::{Label, RichText, Ui, pos2};
 
 use super::{Editor, Intent};
-use crate::model::{Node, Severity, keys};
+use crate::actions::outcome_severity;
+use crate::model::{Node, keys};
 use crate::profile::Field;
 use crate::say;
 use crate::ui::controls;
@@ -15,16 +16,6 @@ use crate::words::Words;
 const MOST_LISTED: usize = 200;
 const LONGEST_DETAIL: usize = 600;
 const INDENT: f32 = 16.0;
-
-fn severity(event: &Node) -> Option<Severity> {
-    let outcome = event.fields.text(keys::OUTCOME)?.to_lowercase();
-    match () {
-        () if ["fail", "error", "negative", "rejected"].iter().any(|word| outcome.starts_with(word)) => {
-            Some(Severity::Error)
-        }
-        () => outcome.starts_with("warning").then_some(Severity::Warning),
-    }
-}
 
 impl Editor {
     pub(super) fn protocol(&self, ui: &mut Ui, words: &Words, intents: &mut Vec<Intent>) {
@@ -37,8 +28,10 @@ impl Editor {
                 ui.add_space(INDENT);
                 controls::column(ui, ui.available_width(), |ui| self.show_event(ui, words, event, agents, intents));
             });
-            let (rect, color) =
-                (rect.response.rect, severity(event).map_or(colors.accent, |own| theme::severity_mark(ui, own).1));
+            let (rect, color) = (
+                rect.response.rect,
+                outcome_severity(&event.fields).map_or(colors.accent, |own| theme::severity_mark(ui, own).1),
+            );
             let dot = pos2(rect.left() + 5.0, rect.top() + 9.0);
             if index > 0 {
                 ui.painter().vline(dot.x, dot.y..=rect.bottom() + GAP + 9.0, (1.5, colors.line));
@@ -64,14 +57,14 @@ impl Editor {
         {
             intents.push(Intent::GoTo(event.no, None, None));
         }
-        let time = DateTime::parse_from_rfc3339(text(keys::EVENT_TIME))
+        let time = DateTime::parse_from_str(text(keys::EVENT_TIME), "%+")
             .map_or_else(|_| text(keys::EVENT_TIME).to_owned(), |time| words.time(time));
         controls::quiet(
             ui,
             [time.as_str(), agents].into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · "),
         );
         let outcome = shown(keys::OUTCOME);
-        let plain_outcome = match severity(event) {
+        let plain_outcome = match outcome_severity(&event.fields) {
             Some(severity) => {
                 controls::problem(ui, severity, &outcome);
                 ""

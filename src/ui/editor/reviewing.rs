@@ -6,11 +6,12 @@ use super::inspection::{Compared, Side};
 use super::perform::Outlet;
 use super::work::Done;
 use super::{Editor, Picking, View};
-use crate::actions::assessment::{ensure_report_target, write_file};
+use crate::actions::assessment::ensure_report_target;
 use crate::actions::check::Survey;
 use crate::actions::compare::{Inventory, compare};
 use crate::actions::filter::Filter;
 use crate::actions::import;
+use crate::actions::output::write_file;
 use crate::model::{Finding, Kind, NodeNo, Result, ShownPath};
 use crate::report;
 use crate::ui::dialogs::SourceDialog;
@@ -62,6 +63,7 @@ impl Editor {
     pub(super) fn save_report(&mut self, outlet: &mut Outlet<'_>, target: PathBuf) -> Result<()> {
         let (review, words) = (self.review.clone(), outlet.words.clone());
         ensure_report_target(&target, review.as_ref().map(|review| review.request.package.as_path()))?;
+        self.project.ensure_not_own(&target)?;
         let survey = self.survey.survey().filter(|_| review.is_some()).cloned();
         self.start(outlet, "reporting", move |project, progress| {
             let html = report::html(&words, &project.assess(survey, None, progress)?, review.as_deref());
@@ -70,10 +72,12 @@ impl Editor {
     }
 
     pub(super) fn compare_with(&mut self, outlet: &mut Outlet<'_>, own: Side, path: PathBuf) -> Result<()> {
-        let toolkit = self.toolkit.clone();
+        let (toolkit, review) = (self.toolkit.clone(), self.review.clone());
         self.start(outlet, "comparing", move |project, progress| {
-            let (here, there) =
-                (Inventory::of(project)?, Inventory::at(&path, project.surroundings().clone(), &toolkit, progress)?);
+            let (here, there) = (
+                Inventory::of(project, review.as_deref(), progress)?,
+                Inventory::at(&path, project.surroundings().clone(), &toolkit, progress)?,
+            );
             let fates = if own == Side::Delivery { compare(here, there) } else { compare(there, here) };
             Ok(Done::Fates(Compared { own, other: ShownPath::from(path.file_name().unwrap_or_default()).0, fates }))
         })

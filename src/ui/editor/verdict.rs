@@ -18,6 +18,7 @@ use crate::words::Words;
 fn banner(ui: &mut Ui, words: &Words, survey: &Survey) {
     let colors = theme::colors(ui);
     let worst = survey.worst().filter(|severity| *severity != Severity::Note);
+    let worst = worst.or(survey.leaves_content_unchecked().then_some(Severity::Warning));
     let (icon, color) = worst.map_or((Icon::CircleCheck, colors.accent), |severity| theme::severity_mark(ui, severity));
     let frame = Frame::new().fill(colors.surface).stroke((1.5, color)).corner_radius(RADIUS + 2);
     frame.inner_margin(Margin::symmetric(PAD, 12)).show(ui, |ui| {
@@ -66,7 +67,7 @@ impl Editor {
         heading(ui, words.get("what-was-checked"));
         controls::card(ui, |ui| {
             for line in words.checked(review) {
-                controls::marked_text(ui, (Icon::Check, theme::colors(ui).quiet), RichText::new(line));
+                controls::marked_text(ui, (Icon::Dot, theme::colors(ui).quiet), RichText::new(line));
             }
             ui.separator();
             let (label, mut format) = (words.get("rules-of"), review.request.format);

@@ -68,7 +68,12 @@ impl Canvas<'_> {
             .iter()
             .filter_map(|finding| finding.field_path())
             .any(|path| path.top_key() == field.key);
-        has_finding || values.is_filled(&field.key) || (!field.hidden && field.applies(siblings, values))
+        has_finding
+            || values.is_filled(&field.key)
+            || (!field.hidden
+                && (field.applies(siblings, values)
+                    || field.applies(siblings, &self.form.fallbacks)
+                        && field.when.as_ref().is_some_and(|when| !when.empty && !values.is_filled(&when.field))))
     }
 
     pub fn top_field(&mut self, ui: &mut Ui, field: &Field) {

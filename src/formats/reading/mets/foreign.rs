@@ -62,6 +62,7 @@ impl Reading<'_> {
                 || (is_logical && has_links)
                 || other.children.iter().any(|child| !child.pointers.is_empty());
             title = other.label().filter(|_| is_logical && has_links).or(title);
+            other.label().filter(|label| Some(*label) != title).inspect(|label| draft.keep("structMap", label));
             top.sections.append(&mut other.sections);
             top.pointers.append(&mut other.pointers);
             outlines.extend(other.children.into_iter().filter(|_| is_telling).map(without_files));
@@ -136,7 +137,7 @@ impl Reading<'_> {
         draft.kind = if is_object { Kind::Object } else { Kind::Structure };
         self.absorb(&mut draft, loaded)?;
         draft.originals.push(division.tag.original_without(&document.path, &|tag| tag.name() == "div"));
-        draft.originals.dedup_by(|a, b| a.spot == b.spot && a.label == b.label);
+        draft.originals.dedup_by(|a, b| a.spot == b.spot && a.text == b.text);
         if let Some(label) =
             division.label().filter(|label| draft.fields.text(keys::TITLE).is_some_and(|own| own != *label))
         {

@@ -5,7 +5,7 @@ use std::io::Read;
 use serde::{Deserialize, Serialize};
 
 use super::{Document, stated};
-use crate::formats::reading::decode::Decoded;
+use crate::formats::decode::Decoded;
 use crate::formats::reading::draft::{Claim, Draft, uuid_in};
 use crate::formats::reading::events::{CARRIED, is_entity, names};
 use crate::formats::reading::premis::{self, category};

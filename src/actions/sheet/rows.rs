@@ -1,0 +1,381 @@
+//! Turns the rows of a sheet into a plan.
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::columns::{Column, Headers, Purpose};
+use super::matching::Directory;
+use super::{Reading, Remark, Request};
+use crate::actions::lineage::Lineages;
+use crate::actions::plan::{Line, Plan, Target};
+use crate::actions::{Project, table};
+use crate::formats::sheet::{MOST_HEADINGS, Row, column_letter};
+use crate::model::{
+    Error, FieldPath, Kind, Node, NodeNo, Period, Problem, Progress, Rack, Result, SheetFault, keys, text,
+};
+use crate::profile::{Field, ValueType};
+use crate::store::Scratch;
+
+/// By node and field: the row that has given it a value, and that value.
+const GIVEN: Rack<(u64, String)> = Rack::new("given");
+/// The first row of each node.
+const SEEN: Rack<u64> = Rack::new("seen");
+
+pub struct Rows<'a> {
+    project: &'a Project,
+    request: &'a Request,
+    headers: &'a Headers<'a>,
+    progress: &'a Progress,
+    lineages: Lineages<'a>,
+    /// Made when the first row needs it.
+    directory: Option<Directory>,
+    shelves: Scratch,
+    /// The first rows, until the header among them is known.
+    waiting: Vec<Row>,
+    header_cells: usize,
+    pub reading: Reading,
+}
+
+/// The form in which a cell is stored and compared.
+fn cleaned(text: &str) -> String {
+    let text = text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}' || c == '\u{200b}');
+    if text.is_ascii() && !text.contains('\r') {
+        text.to_owned()
+    } else {
+        text.replace("\r\n", "\n").replace('\r', "\n").nfc().collect()
+    }
+}
+
+/// A spreadsheet program writes a date anew, and that is no change.
+fn means_the_same(field: &Field, old: &str, new: &str) -> bool {
+    let as_day = |text| {
+        Period::read(text).ok().filter(|period| {
+            period
+                .whole()
+                .is_some_and(|span| span.start == span.end && span.start.is_some_and(|point| point.day.is_some()))
+        })
+    };
+    let is_typed = !matches!(field.value_type, ValueType::Text | ValueType::Memo | ValueType::Period | ValueType::Xml);
+    let holds_days = field.value_type == ValueType::Period || field.key == keys::RESTRICTED_UNTIL;
+    cleaned(old) == new
+        || (is_typed && field.read(new).is_ok_and(|new| field.read(old) == Ok(new)))
+        || (holds_days && as_day(new).is_some_and(|day| as_day(old) == Some(day)))
+}
+
+impl<'a> Rows<'a> {
+    pub fn new(
+        project: &'a Project,
+        request: &'a Request,
+        headers: &'a Headers<'a>,
+        progress: &'a Progress,
+    ) -> Result<Self> {
+        let (columns, remarks, other_sheets, waiting) = Default::default();
+        let reading = Reading { plan: Plan::new()?, columns, rows: 0, remarks, other_sheets, fault: None };
+        let (lineages, shelves) = (Lineages::new(project.store()), Scratch::new()?);
+        Ok(Self {
+            project,
+            request,
+            headers,
+            progress,
+            lineages,
+            directory: None,
+            shelves,
+            waiting,
+            header_cells: 0,
+            reading,
+        })
+    }
+
+    pub fn take(&mut self, row: Row) -> Result<()> {
+        if !self.reading.columns.is_empty() {
+            return self.row(&row);
+        }
+        self.waiting.push(row);
+        if self.waiting.len() < MOST_HEADINGS { Ok(()) } else { self.finish() }
+    }
+
+    /// The header is the first row with the most known names. Where there are none, the first with the most cells.
+    pub fn finish(&mut self) -> Result<()> {
+        if !self.reading.columns.is_empty() {
+            return Ok(());
+        }
+        let rows = std::mem::take(&mut self.waiting);
+        let fitness = |index: &usize| {
+            let columns = self.headers.columns(&rows[*index].cells, &self.request.mapping);
+            let known = columns.iter().filter(|column| column.purpose != Purpose::Unknown).count();
+            (known, if known == 0 { columns.iter().filter(|column| !column.header.is_empty()).count() } else { 0 })
+        };
+        let header = (0..rows.len()).rev().max_by_key(fitness).ok_or_else(|| self.fault(0, SheetFault::SheetEmpty))?;
+        let lettered = |(index, cell): (usize, &String)| {
+            if cell.trim().is_empty() { format!("[{}]", column_letter(index)) } else { cell.clone() }
+        };
+        self.header_cells = rows[header].cells.len();
+        self.reading.columns = self
+            .headers
+            .columns(&rows[header].cells.iter().enumerate().map(lettered).collect::<Vec<_>>(), &self.request.mapping);
+        self.reading.remarks.extend(rows[..header].iter().map(|row| (row.number, Remark::Heading(start_of(row)))));
+        rows[header + 1..].iter().try_for_each(|row| self.row(row))
+    }
+
+    fn fault(&self, row: u64, fault: SheetFault) -> Error {
+        Error::Sheet { path: (&self.request.file).into(), row: row.to_string(), fault }
+    }
+
+    fn header(&self, index: usize) -> String {
+        self.reading.columns[index].header.clone()
+    }
+
+    /// The column of that purpose in which the row has a value, with that value.
+    fn naming<'r>(&self, row: &'r Row, purpose: &Purpose) -> Option<(usize, &'r str)> {
+        let mut cells = self.reading.columns.iter().zip(&row.cells).enumerate();
+        cells.find_map(|(index, (column, cell))| {
+            Some((index, cell.trim())).filter(|_| column.purpose == *purpose && !cell.trim().is_empty())
+        })
+    }
+
+    fn row(&mut self, row: &Row) -> Result<()> {
+        self.reading.rows += 1;
+        for (index, _) in row.cells.iter().enumerate().filter(|(_, cell)| !cell.trim().is_empty()) {
+            if row.is_delimited && index >= self.header_cells {
+                return Err(self.fault(row.number, SheetFault::TooManyCells { column: column_letter(index) }));
+            }
+            while self.reading.columns.len() <= index {
+                let header = format!("[{}]", column_letter(self.reading.columns.len()));
+                let purpose =
+                    self.request.mapping.get(&super::columns::normal(&header)).cloned().unwrap_or(Purpose::Unknown);
+                self.reading.columns.push(Column { header, purpose, is_filled: false });
+            }
+            self.reading.columns[index].is_filled = true;
+        }
+        if let Some(index) = row.error_at.filter(|index| self.reading.columns[*index].purpose != Purpose::Unknown) {
+            return Err(self.fault(row.number, SheetFault::FormulaError { column: self.header(index) }));
+        }
+        match (self.matched(row)?, self.request.create_in) {
+            (Some((no, by)), _) => self.change(row, no, &by)?,
+            (None, Some(parent)) => self.create(row, parent)?,
+            (None, None) => self.reading.remarks.push((row.number, Remark::Unmatched(start_of(row)))),
+        }
+        self.progress.advance(1, 0)
+    }
+
+    fn matched(&mut self, row: &Row) -> Result<Option<(NodeNo, Purpose)>> {
+        let by_id = self.naming(row, &Purpose::Id).map_or(Ok(None), |(_, id)| self.project.linked(id))?;
+        if let Some(node) = by_id.filter(|node| !node.kind.is_record()) {
+            return Ok(Some((node.no, Purpose::Id)));
+        }
+        let by_part = Purpose::of_key(self.project.schema(), &FieldPath::of(keys::SIGNATURE_PART));
+        for purpose in
+            [Purpose::Path, Purpose::Signature, by_part].into_iter().filter(|purpose| *purpose != Purpose::Unknown)
+        {
+            let Some((index, value)) = self.naming(row, &purpose) else { continue };
+            let directory = match &self.directory {
+                Some(directory) => directory,
+                None => self.directory.insert(Directory::of(self.project, self.progress)?),
+            };
+            match if purpose == Purpose::Path {
+                directory.at_path(self.project, value)
+            } else {
+                directory.with_signature(value)
+            }?
+            .as_slice()
+            {
+                [] => {}
+                [only] => return Ok(Some((*only, purpose))),
+                _ => {
+                    return Err(self.fault(
+                        row.number,
+                        SheetFault::SeveralMatch { column: self.header(index), value: value.to_owned() },
+                    ));
+                }
+            }
+        }
+        Ok(None)
+    }
+
+    /// The values of a row for a kind of node, each with its column, and the columns that have no place there.
+    fn values(&self, row: &Row, kind: Kind) -> (Vec<(usize, FieldPath, String)>, Vec<usize>) {
+        let (mut values, mut homeless) = (Vec::new(), Vec::new());
+        for (index, column) in self.reading.columns.iter().enumerate() {
+            let (Purpose::Field(paths), Some(cell)) =
+                (&column.purpose, row.cells.get(index).map(String::as_str).or((!row.is_delimited).then_some("")))
+            else {
+                continue;
+            };
+            match paths.get(&kind).filter(|path| self.project.schema().writable(kind, path).is_ok()) {
+                Some(path) => values.push((index, path.clone(), cleaned(cell))),
+                None => homeless.extend((!cell.trim().is_empty()).then_some(index)),
+            }
+        }
+        (values, homeless)
+    }
+
+    /// Where the sheet gives a whole reference code and not the part, the part is what the code adds to the parent's.
+    fn signature_part(&self, row: &Row, kind: Kind, above: &[Node]) -> Option<(usize, FieldPath, String)> {
+        let (schema, part) = (self.project.schema(), FieldPath::of(keys::SIGNATURE_PART));
+        let has_part = self
+            .reading
+            .columns
+            .iter()
+            .any(|column| matches!(&column.purpose, Purpose::Field(paths) if paths.get(&kind) == Some(&part)));
+        let (index, whole) =
+            self.naming(row, &Purpose::Signature).filter(|_| !has_part && schema.writable(kind, &part).is_ok())?;
+        let of_parent = above
+            .split_last()
+            .map(|(parent, above)| table::cell(schema, above, parent, &FieldPath::of(keys::SIGNATURE)))
+            .unwrap_or_default();
+        let own = whole
+            .strip_prefix(&of_parent)
+            .filter(|rest| of_parent.ends_with('/') || rest.is_empty() || rest.starts_with([' ', '/']));
+        Some((index, part, cleaned(own.unwrap_or(whole))))
+    }
+
+    /// An empty cell clears its field only in a row that has the node's ID, as one that was exported does.
+    /// What a file has no field for goes to its object, if it is the only file there.
+    fn change(&mut self, row: &Row, no: NodeNo, by: &Purpose) -> Result<()> {
+        let Some((ancestors, node)) = self.lineages.get(no)?.map(|(ancestors, node)| (ancestors.to_vec(), node)) else {
+            return Ok(());
+        };
+        let (mut values, mut homeless) = self.values(row, node.kind);
+        values.retain(|(.., text)| *by == Purpose::Id || !text.is_empty());
+        let sole = match ancestors.as_slice() {
+            [above @ .., object, representation]
+                if *by == Purpose::Path
+                    && node.kind == Kind::File
+                    && object.child_count == 1
+                    && representation.child_count == 1 =>
+            {
+                Some((above, object))
+            }
+            _ => None,
+        };
+        if let Some((above, object)) = sole {
+            let mut of_object = self.values(row, Kind::Object).0;
+            of_object.retain(|(index, ..)| homeless.contains(index));
+            homeless.retain(|index| of_object.iter().all(|(taken, ..)| taken != index));
+            of_object.extend(self.signature_part(row, Kind::Object, above));
+            self.plan_values(row, object, of_object)?;
+        } else if *by != Purpose::Signature {
+            values.extend(self.signature_part(row, node.kind, &ancestors));
+        }
+        for index in homeless {
+            let Purpose::Field(paths) = &self.reading.columns[index].purpose else { continue };
+            let is_as_it_is = paths.get(&node.kind).is_some_and(|path| {
+                cleaned(&table::cell(self.project.schema(), &ancestors, &node, path)) == cleaned(&row.cells[index])
+            });
+            self.reading.remarks.extend(
+                (!is_as_it_is)
+                    .then(|| (row.number, Remark::NoSuchField(self.reading.columns[index].header.clone(), node.kind))),
+            );
+        }
+        self.plan_values(row, &node, values)
+    }
+
+    fn plan_values(&mut self, row: &Row, node: &Node, values: Vec<(usize, FieldPath, String)>) -> Result<()> {
+        let first_row = SEEN.first(&self.shelves, &node.no.0.to_string())?;
+        SEEN.put_new(&self.shelves, &node.no.0.to_string(), &row.number)?;
+        for (index, path, new) in self.distinct(row, values)? {
+            let Some(field) = self.project.schema().field_at(node.kind, &path) else { continue };
+            let (key, old) = (format!("{} {path}", node.no.0), node.fields.at(&path).unwrap_or_default());
+            // An earlier row that gave no other value has left the old one.
+            let earlier = first_row
+                .map(|number| Ok::<_, Error>(GIVEN.first(&self.shelves, &key)?.unwrap_or((number, cleaned(old)))))
+                .transpose()?;
+            match earlier.filter(|(_, value)| !value.is_empty()) {
+                Some((_, value)) if value == new => {}
+                Some((other, _)) => {
+                    return Err(self.fault(
+                        row.number,
+                        SheetFault::RowsDisagree { column: self.header(index), other: other.to_string() },
+                    ));
+                }
+                None if means_the_same(field, old, &new) => {}
+                None if field.root_only && !node.is_root() => {
+                    self.reading.remarks.push((row.number, Remark::NoSuchField(self.header(index), node.kind)))
+                }
+                None => {
+                    self.judge(row, index, field, &new)?;
+                    GIVEN.put(&self.shelves, &key, &(row.number, new.clone()))?;
+                    self.reading.plan.set(node, &path, &new)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Two columns for one field may not say different things.
+    fn distinct(&self, row: &Row, values: Vec<(usize, FieldPath, String)>) -> Result<Vec<(usize, FieldPath, String)>> {
+        let mut distinct: Vec<(usize, FieldPath, String)> = Vec::with_capacity(values.len());
+        for (index, path, text) in values {
+            match distinct.iter_mut().find(|(_, other, _)| *other == path) {
+                None => distinct.push((index, path, text)),
+                Some(first) if first.2.is_empty() => *first = (index, path, text),
+                Some(first) if text.is_empty() || first.2 == text => {}
+                Some(first) => {
+                    let named = |index: usize| format!("{} ({})", self.header(index), column_letter(index));
+                    return Err(self.fault(
+                        row.number,
+                        SheetFault::ColumnsDisagree { column: named(index), other: named(first.0) },
+                    ));
+                }
+            }
+        }
+        Ok(distinct)
+    }
+
+    fn judge(&mut self, row: &Row, index: usize, field: &Field, text: &str) -> Result<()> {
+        match field.problem_with(text).filter(|_| !text.is_empty()) {
+            Some(Problem::AmbiguousDate { value } | Problem::AmbiguousPeriod { value }) => {
+                return Err(self.fault(row.number, SheetFault::TwoReadings { column: self.header(index), value }));
+            }
+            Some(problem) => self.reading.remarks.push((row.number, Remark::Doubtful(self.header(index), problem))),
+            None => {}
+        }
+        Ok(())
+    }
+
+    fn create(&mut self, row: &Row, parent: NodeNo) -> Result<()> {
+        let (mut values, homeless) = self.values(row, Kind::Object);
+        let above: Vec<Node> = self
+            .lineages
+            .get(parent)?
+            .map(|(above, parent)| above.iter().cloned().chain([parent]).collect())
+            .unwrap_or_default();
+        values.extend(self.signature_part(row, Kind::Object, &above));
+        values.retain(|(.., text)| !text.is_empty());
+        let title = FieldPath::of(keys::TITLE);
+        let name = [Purpose::Path, Purpose::Signature].iter().find_map(|purpose| self.naming(row, purpose));
+        values.extend(
+            name.filter(|_| values.iter().all(|(_, path, _)| *path != title))
+                .map(|(index, name)| (index, title.clone(), cleaned(name))),
+        );
+        let remarks = homeless.into_iter().map(|index| Remark::NoSuchField(self.header(index), Kind::Object));
+        let remarks: Vec<Remark> = remarks.chain(values.is_empty().then(|| Remark::Unmatched(start_of(row)))).collect();
+        self.reading.remarks.extend(remarks.into_iter().map(|remark| (row.number, remark)));
+        let caption = values
+            .iter()
+            .find(|(_, path, _)| *path == title)
+            .map(|(.., text)| text::one_line(text))
+            .unwrap_or_default();
+        for (index, path, new) in self.distinct(row, values)? {
+            self.project
+                .schema()
+                .field_at(Kind::Object, &path)
+                .map_or(Ok(()), |field| self.judge(row, index, field, &new))?;
+            let target = Target::NewObject { parent, number: row.number };
+            self.reading.plan.push(&Line {
+                target,
+                kind: Kind::Object,
+                caption: caption.clone(),
+                key: path.to_string(),
+                old: String::new(),
+                new,
+            })?;
+        }
+        Ok(())
+    }
+}
+
+/// Enough of a row to know it by.
+fn start_of(row: &Row) -> String {
+    let cells = row.cells.iter().map(|cell| cell.trim()).filter(|cell| !cell.is_empty()).take(3);
+    text::shortened(&text::one_line(&cells.collect::<Vec<_>>().join(" · ")), 90)
+}

@@ -1,0 +1,74 @@
+//! The verb `sheet`.
+
+use super::arguments::{SheetImport, SheetVerb};
+use super::{Call, Outcome};
+use crate::actions::sheet::{self, Purpose};
+use crate::model::{Error, NodeNo, Result, ShownPath};
+use crate::say;
+
+impl Call {
+    pub(super) fn sheet(&self, verb: SheetVerb) -> Result<Outcome> {
+        match verb {
+            SheetVerb::Export { project, file } => {
+                let rows =
+                    self.open(&project)?.export_sheet(&file, None, self.words.language(), &self.terminal.progress)?;
+                self.terminal.result(&say!(
+                    self.words,
+                    "sheet-written",
+                    count = rows,
+                    path = ShownPath::from(&file)
+                ))?;
+                Ok(Outcome::Done)
+            }
+            SheetVerb::Import(arguments) => self.import_sheet(arguments),
+        }
+    }
+
+    fn import_sheet(&self, arguments: SheetImport) -> Result<Outcome> {
+        let (project, progress, words) = (self.open(&arguments.project)?, &self.terminal.progress, &self.words);
+        let mapped = |text: &String| {
+            let (header, key) =
+                text.rsplit_once('=').ok_or_else(|| Error::MalformedAssignment { text: text.clone() })?;
+            Ok((
+                sheet::normal(header),
+                Purpose::named(project.schema(), key).ok_or_else(|| Error::MalformedKey { key: key.to_owned() })?,
+            ))
+        };
+        let into = arguments.into.as_ref().map(|id| project.node_named(id)).transpose()?.map(|node| node.no);
+        let create_in = into.or(arguments.create.then_some(NodeNo::ROOT));
+        let request = sheet::Request {
+            file: arguments.file,
+            mapping: arguments.map.iter().map(mapped).collect::<Result<_>>()?,
+            create_in,
+        };
+        let reading = project.read_sheet(&request, progress)?;
+        if let Some(fault) = reading.fault {
+            return Err(fault);
+        }
+        let remarks = reading.remarks.iter().map(|(row, remark)| words.remark(*row, remark));
+        words.unread_parts(&reading).into_iter().chain(remarks).for_each(|line| self.terminal.message(&line));
+        if arguments.preview {
+            for index in 0..reading.plan.lines {
+                let Some(line) = reading.plan.line(index)? else { continue };
+                self.terminal.result(&say!(
+                    words,
+                    "planned-line",
+                    title = line.caption,
+                    key = line.key,
+                    old = line.old,
+                    new = line.new
+                ))?;
+            }
+        } else {
+            project.carry_out(&reading.plan, progress)?;
+            project.catch_up_index(progress)?;
+        }
+        let summary = format!("{} {}", words.sheet_counts(&reading), words.plan(&reading.plan));
+        self.terminal.result(&if arguments.preview {
+            format!("{summary} {}", words.get("only-previewed"))
+        } else {
+            summary
+        })?;
+        Ok(Outcome::Done)
+    }
+}

@@ -1,0 +1,103 @@
+//! The search index, and other ways to find nodes by their values.
+
+use rusqlite::{Transaction, TransactionBehavior};
+
+use super::Store;
+use super::row::{Count, Json, select_nodes};
+use crate::model::{Fields, Kind, Node, NodeNo, Result};
+
+impl Store {
+    /// Up to `limit` numbers after `after`, of the indexed nodes whose text has every trigram of one
+    /// spelling of each word. A spelling needs three characters.
+    pub fn indexed_with(&self, words: &[&[String]], after: NodeNo, limit: u64) -> Result<Vec<NodeNo>> {
+        let trigrams = |spelling: &String| {
+            let letters: Vec<char> = spelling.chars().collect();
+            let quoted =
+                letters.windows(3).map(|three| format!("\"{}\"", String::from_iter(three).replace('"', "\"\"")));
+            format!("({})", quoted.collect::<Vec<_>>().join(" AND "))
+        };
+        let word =
+            |spellings: &&[String]| format!("({})", spellings.iter().map(trigrams).collect::<Vec<_>>().join(" OR "));
+        let query = words.iter().map(word).collect::<Vec<_>>().join(" AND ");
+        let mut statement = self
+            .db
+            .prepare_cached("SELECT rowid FROM search WHERE search MATCH ? AND rowid > ? ORDER BY rowid LIMIT ?")?;
+        Ok(statement.query_map((query, after, Count(limit)), |row| row.get(0))?.collect::<Result<_, _>>()?)
+    }
+
+    /// The highest number that has been indexed, and the highest that there is.
+    pub fn indexed_of(&self) -> Result<(NodeNo, NodeNo)> {
+        let sql = "SELECT CAST(value AS INTEGER), (SELECT max(no) FROM node) FROM setting WHERE key = 'indexed'";
+        Ok(self.db.prepare_cached(sql)?.query_one([], |row| row.try_into())?)
+    }
+
+    /// The nodes whose entry in the index may be out of date, in order.
+    pub fn stale(&self) -> Result<Vec<NodeNo>> {
+        let sql = "WITH RECURSIVE stale (no, deep) AS (
+                       SELECT node, deep FROM search_stale
+                       UNION SELECT n.no, 1 FROM stale JOIN node n ON n.parent = stale.no
+                       WHERE deep AND (n.kind != 'file' OR n.fields -> 'signature_part' IS NOT NULL))
+                   SELECT DISTINCT no FROM stale ORDER BY no";
+        Ok(self.db.prepare_cached(sql)?.query_map([], |row| row.get(0))?.collect::<Result<_, _>>()?)
+    }
+
+    /// Indexes up to `limit` nodes, outside the history. Gives how many there were.
+    pub fn index_some(&self, limit: u64, mut text_of: impl FnMut(&Node) -> Result<String>) -> Result<usize> {
+        let transaction = Transaction::new_unchecked(&self.db, TransactionBehavior::Immediate)?;
+        if self.db.query_one("SELECT EXISTS (SELECT 1 FROM search_stale WHERE deep)", [], |row| row.get(0))? {
+            let mut statement = self.db.prepare_cached("REPLACE INTO search_stale VALUES (?, 0)")?;
+            self.stale()?.into_iter().try_for_each(|no| statement.execute([no]).map(drop))?;
+        }
+        let mut taken = self.db.prepare_cached(
+            "DELETE FROM search_stale WHERE node IN (SELECT node FROM search_stale LIMIT ?) RETURNING node",
+        )?;
+        let stale: Vec<NodeNo> = taken.query_map([Count(limit)], |row| row.get(0))?.collect::<Result<_, _>>()?;
+        let mut nodes =
+            self.nodes(select_nodes!("WHERE n.no > ? ORDER BY n.no LIMIT ?"), (self.indexed_of()?.0, Count(limit)))?;
+        let count = stale.len() + nodes.len();
+        if let Some(last) = nodes.last() {
+            self.db.execute("UPDATE setting SET value = CAST(? AS TEXT) WHERE key = 'indexed'", [last.no])?;
+        }
+        for no in stale {
+            nodes.extend(self.nodes(select_nodes!("WHERE n.no = ?"), [no])?);
+        }
+        nodes.sort_by_key(|node| node.no);
+        for node in nodes {
+            self.db
+                .prepare_cached("REPLACE INTO search (rowid, text) VALUES (?, ?)")?
+                .execute((node.no, text_of(&node)?))?;
+        }
+        drop(taken);
+        transaction.commit().map(|()| count).map_err(Into::into)
+    }
+
+    /// Up to `limit` numbers after `after`, of the nodes of a kind or of all.
+    pub fn numbers(&self, kind: Option<Kind>, after: NodeNo, limit: u64) -> Result<Vec<NodeNo>> {
+        let mut statement = self.db.prepare_cached(match kind {
+            None | Some(Kind::File) => {
+                "SELECT no FROM node WHERE coalesce(kind = ?, 1) AND no > ? AND live ORDER BY no LIMIT ?"
+            }
+            Some(_) => "SELECT no FROM node WHERE kind = ? AND kind != 'file' AND no > ? AND live ORDER BY no LIMIT ?",
+        })?;
+        Ok(statement
+            .query_map((kind.map(Kind::name), after, Count(limit)), |row| row.get(0))?
+            .collect::<Result<_, _>>()?)
+    }
+
+    /// The values of the nodes of a kind that were edited last, and of the newest ones.
+    pub fn recent_fields(&self, kind: Kind, limit: u64) -> Result<Vec<Fields>> {
+        let sql = "SELECT fields FROM node WHERE live AND kind = ?1 AND no IN (
+                       SELECT node FROM (SELECT node FROM change ORDER BY no DESC LIMIT ?2)
+                       UNION SELECT no FROM (SELECT no FROM node WHERE kind = ?1 AND kind != 'file' ORDER BY no DESC LIMIT ?2))";
+        let mut statement = self.db.prepare_cached(sql)?;
+        let fields =
+            statement.query_map((kind.name(), Count(limit)), |row| row.get::<_, Json<_>>(0).map(|json| json.0))?;
+        Ok(fields.collect::<Result<_, _>>()?)
+    }
+
+    /// Every result of an identification that has ever been stored.
+    pub fn identifications(&self) -> Result<Vec<crate::model::Identification>> {
+        let mut statement = self.db.prepare_cached("SELECT body FROM identification")?;
+        Ok(statement.query_map([], |row| row.get::<_, Json<_>>(0).map(|json| json.0))?.collect::<Result<_, _>>()?)
+    }
+}
