@@ -1,12 +1,14 @@
 //! Measures `konvolut add` beside the tools that archivists use for the same work.
 //! `docs/performance.md` has the method and the results.
 
+mod corpus;
 mod race;
 
 use std::fs::{self, File};
 use std::io::{self, Read};
 
-use race::{Result, copy_many, race, report};
+use corpus::copy_many;
+use race::{Result, race, report};
 
 const LARGE_FILE: u64 = 1_000_000_000;
 const NEW_PROJECT: &str = "rm -f p.konvolut && \"$KONVOLUT\" new p.konvolut";

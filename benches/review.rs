@@ -1,8 +1,10 @@
 //! Measures `konvolut check` on a bag beside bagit.py. `docs/performance.md` has the method and the results.
 
+mod corpus;
 mod race;
 
-use race::{Result, copy_many, race, report, run};
+use corpus::copy_many;
+use race::{Result, race, report, run};
 
 fn main() -> Result<()> {
     let scratch = tempfile::tempdir()?;

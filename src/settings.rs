@@ -1,5 +1,7 @@
 //! What the program remembers between runs, apart from projects.
 
+mod desk;
+
 use std::collections::BTreeMap;
 use std::io::Write;
 use std::path::{Path, PathBuf};

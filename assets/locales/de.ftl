@@ -453,7 +453,7 @@ exporting = Paket wird geschrieben
 empty-project = Das Projekt ist noch leer
 empty-project-help = Ziehen Sie den Ordner der Ablieferung in dieses Fenster. Die Dateien bleiben, wo sie sind.
 empty-project-button = Ordner wählen …
-several-selected = { $count } Einträge sind ausgewählt. Das Formular ändert nur diesen einen.
+several-selected = { $count } Einträge sind ausgewählt. Was Sie hier eingeben, gilt für alle; unberührte Felder bleiben, wie sie sind.
 required-field = Pflichtfeld
 for-example = z. B. { $example }
 read-as = Gelesen als { $value }
@@ -1036,7 +1036,7 @@ inherited-from = geerbt von „{ $title }“
 ## Spreadsheets
 
 sheet = „{ $path }“{ $row ->
-        [0] {""}
+        [none] {""}
        *[other] , Zeile { $row }
     }: { $fault }. Es wurde nichts geändert.
 sheet-ending = „{ $path }“ muss auf .xlsx oder .csv enden.
@@ -1089,3 +1089,108 @@ help-sheet-import-map = Eine Spalte einem Feld zuordnen, oder id, path oder sign
 help-sheet-import-create = Zeilen ohne passenden Eintrag als neue Objekte anlegen
 help-sheet-import-into = Wie --create, in dieser Struktur
 help-sheet-import-preview = Die Änderungen nur zeigen
+
+## Describing many at once
+
+menu-describe = Erschließen
+key-enter = Eingabe
+command-search = Suchen
+command-search-conditions = Suche eingrenzen …
+command-next-entry = Gleiches Feld im nächsten Eintrag
+command-next-incomplete = Nächstes leeres Pflichtfeld
+command-copy-from-sibling = Vom Eintrag darüber übernehmen
+command-fill-down = Nach unten ausfüllen
+command-apply-template = Vorlage anwenden …
+command-save-template = Als Vorlage speichern …
+command-replace = Suchen und ersetzen …
+command-number = Nummerieren …
+command-suggest-dates = Entstehungszeiträume vorschlagen …
+command-export-sheet = Als Excel- oder CSV-Datei speichern …
+command-import-sheet = Excel- oder CSV-Datei einlesen …
+command-table = Tabelle
+command-palette = Befehl suchen …
+palette-hint = Was möchten Sie tun?
+several-kinds-selected = { $count } Einträge sind ausgewählt. Das Formular ändert nur die der Art „{ $kind }“.
+values-differ = Verschiedene Werte
+dates-of-files = { $dates } übernehmen (Änderungsdaten der Dateien)
+dates-of-children = { $dates } übernehmen (aus den Untereinträgen)
+no-sibling = Daneben steht kein Eintrag derselben Art.
+no-next-entry = Das ist der letzte Eintrag dieser Art.
+nothing-incomplete = Alle Pflichtfelder sind ausgefüllt.
+rows-children = Untereinträge
+rows-objects = Objekte
+rows-files = Dateien
+rows = { $count } { $count ->
+        [one] Zeile
+       *[other] Zeilen
+    }
+no-rows = Keine Zeilen. Wählen Sie links einen anderen Eintrag, oder leeren Sie die Filter.
+columns = Spalten
+sort-by = Nach „{ $column }“ sortieren
+filter-by = Nach „{ $column }“ filtern
+filter-hint = Filter
+table-help = Tippen ersetzt, Eingabe oder F2 ändert · Umschalt+Pfeile wählen aus · Strg+D füllt nach unten · Strg+C und Strg+V wie in Excel · Strg+1 öffnet die Zeile im Formular
+block-too-large = Der Block (Zeilen: { $rows }, Spalten: { $columns }) passt ab dieser Zelle nicht in die Tabelle. Nichts wurde eingefügt.
+cells-skipped = { $count } { $count ->
+        [one] Wert wurde
+       *[other] Werte wurden
+    } nicht übernommen, weil sich die Zelle nicht ändern lässt.
+plan-entry = Eintrag
+plan-field = Feld
+plan-old = Bisher
+plan-new = Danach
+plan-new-object = Neu: { $title }
+plan-emptied = (leer)
+find = Suchen nach
+replace-with = Ersetzen durch
+all-fields = Alle Felder
+match-case = Groß- und Kleinschreibung beachten
+where = Wo
+in-whole-project = Im ganzen Projekt
+in-selection = In der Auswahl ({ $count }) und darunter
+number-help = Nummeriert { $count } { $count ->
+        [one] Eintrag
+       *[other] Einträge
+    } in der gezeigten Reihenfolge. # steht für die Zahl, ### für mindestens drei Stellen: „Nr. ###“ ergibt „Nr. 001“.
+number-pattern = Muster
+number-start = Erste Zahl
+number-step = Schrittweite
+suggest-dates-help = Objekte ohne Entstehungszeitraum erhalten die Jahre, in denen ihre Dateien zuletzt geändert wurden, Strukturen die ihrer Untereinträge. Bei Scans ist das meist nicht die Zeit der Vorlage.
+save = Speichern
+template-name = Name der Vorlage
+template-holds = Die Vorlage enthält: { $fields }.
+template-is-empty = Dieser Eintrag hat außer Titel und Signatur noch keine Werte, die eine Vorlage aufnehmen könnte.
+template-is-replaced = Die Vorlage dieses Namens wird ersetzt.
+template-saved = Die Vorlage „{ $name }“ ist gespeichert.
+template-help = Eine Vorlage füllt nur leere Felder.
+no-templates = Für diese Art von Eintrag gibt es noch keine Vorlage. Beschreiben Sie einen, und wählen Sie „Als Vorlage speichern“.
+remove-template = Vorlage „{ $name }“ löschen
+map-columns = Spalten zuordnen
+column-named = Spalte { $name }
+purpose-id = Findet den Eintrag: ID
+purpose-path = Findet den Eintrag: Pfad oder Dateiname
+purpose-signature = Findet den Eintrag: Signatur
+purpose-none = Nicht übernehmen
+create-unmatched = Zeilen ohne passenden Eintrag als neue Objekte in „{ $title }“ anlegen
+rows-representations = Repräsentationen
+
+## Search
+
+search = Suchen
+search-conditions = Suche eingrenzen
+conditions = { $count } { $count ->
+        [one] Bedingung
+       *[other] Bedingungen
+    }
+clear-conditions = Alle Bedingungen aufheben
+any = Beliebig
+condition-kind = Art
+condition-format = Dateiformat
+condition-status = Status
+condition-years = Zeitraum
+condition-access = Zugang
+condition-empty = Leeres Feld
+year-from = Von (Jahr)
+year-to = Bis (Jahr)
+is-closed-today = Heute gesperrt
+is-open-today = Heute frei

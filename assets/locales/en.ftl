@@ -462,7 +462,7 @@ exporting = Writing the package
 empty-project = The project is still empty
 empty-project-help = Drop the delivery’s folder on this window. The files stay where they are.
 empty-project-button = Choose a folder…
-several-selected = { $count } entries are selected. The form changes only this one.
+several-selected = { $count } entries are selected. What you enter here goes to them all; a field that you do not touch stays as it is.
 required-field = Required field
 for-example = e.g. { $example }
 read-as = Read as { $value }
@@ -1051,7 +1051,7 @@ inherited-from = inherited from “{ $title }”
 ## Spreadsheets
 
 sheet = “{ $path }”{ $row ->
-        [0] {""}
+        [none] {""}
        *[other] , row { $row }
     }: { $fault }. Nothing was changed.
 sheet-ending = “{ $path }” must end in .xlsx or .csv.
@@ -1104,3 +1104,108 @@ help-sheet-import-map = Map a column to a field, or to id, path or signature
 help-sheet-import-create = Make new objects of the rows that match no entry
 help-sheet-import-into = As --create, in this structure
 help-sheet-import-preview = Only show the changes
+
+## Describing many at once
+
+menu-describe = Catalogue
+key-enter = Enter
+command-search = Search
+command-search-conditions = Narrow the search…
+command-next-entry = Same field in the next entry
+command-next-incomplete = Next incomplete
+command-copy-from-sibling = Copy from the sibling above
+command-fill-down = Fill down
+command-apply-template = Apply a template…
+command-save-template = Save as a template…
+command-replace = Find and replace…
+command-number = Number…
+command-suggest-dates = Suggest dates…
+command-export-sheet = Save as an Excel or CSV file…
+command-import-sheet = Import an Excel or CSV file…
+command-table = Table
+command-palette = Find a command…
+palette-hint = What do you want to do?
+several-kinds-selected = { $count } entries are selected. The form changes only those of the kind “{ $kind }”.
+values-differ = Values differ
+dates-of-files = Take { $dates } (when the files were last changed)
+dates-of-children = Take { $dates } (from the entries below)
+no-sibling = There is no entry of the same kind beside it.
+no-next-entry = This is the last entry of its kind.
+nothing-incomplete = All required fields are filled.
+rows-children = Children
+rows-objects = Objects
+rows-files = Files
+rows = { $count } { $count ->
+        [one] row
+       *[other] rows
+    }
+no-rows = No rows. Choose another entry at the left, or clear the filters.
+columns = Columns
+sort-by = Sort by “{ $column }”
+filter-by = Filter by “{ $column }”
+filter-hint = Filter
+table-help = Typing replaces, Enter or F2 edits · Shift+arrows select · Ctrl+D fills down · Ctrl+C and Ctrl+V as in Excel · Ctrl+1 opens the row in the form
+block-too-large = The block (rows: { $rows }, columns: { $columns }) does not fit into the table from this cell on. Nothing was pasted.
+cells-skipped = { $count } { $count ->
+        [one] value was
+       *[other] values were
+    } not taken, since the cell cannot be changed.
+plan-entry = Entry
+plan-field = Field
+plan-old = Before
+plan-new = After
+plan-new-object = New: { $title }
+plan-emptied = (empty)
+find = Find
+replace-with = Replace with
+all-fields = All fields
+match-case = Match case
+where = Where
+in-whole-project = In the whole project
+in-selection = In the selection ({ $count }) and below
+number-help = Numbers { $count } { $count ->
+        [one] entry
+       *[other] entries
+    } in the order shown. # stands for the number, ### for three digits at least: “No. ###” gives “No. 001”.
+number-pattern = Pattern
+number-start = First number
+number-step = Step
+suggest-dates-help = Objects without dates get the years in which their files were last changed, and structures those of the entries below. For scans, these are seldom the dates of the original.
+save = Save
+template-name = Name of the template
+template-holds = The template holds: { $fields }.
+template-is-empty = Apart from its title and reference code, this entry has no values yet for a template to hold.
+template-is-replaced = The template of this name will be replaced.
+template-saved = The template “{ $name }” is saved.
+template-help = A template fills empty fields only.
+no-templates = There is no template for this kind of entry yet. Describe one, and choose “Save as a template”.
+remove-template = Delete the template “{ $name }”
+map-columns = Map the columns
+column-named = Column { $name }
+purpose-id = Finds the entry: ID
+purpose-path = Finds the entry: path or file name
+purpose-signature = Finds the entry: reference code
+purpose-none = Leave out
+create-unmatched = Make new objects in “{ $title }” of the rows that match no entry
+rows-representations = Representations
+
+## Search
+
+search = Search
+search-conditions = Narrow the search
+conditions = { $count } { $count ->
+        [one] condition
+       *[other] conditions
+    }
+clear-conditions = Clear all conditions
+any = Any
+condition-kind = Kind
+condition-format = File format
+condition-status = Status
+condition-years = Dates
+condition-access = Access
+condition-empty = Empty field
+year-from = From (year)
+year-to = To (year)
+is-closed-today = Closed today
+is-open-today = Open today

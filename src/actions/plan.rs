@@ -41,11 +41,13 @@ pub struct Plan {
     pub lines: u64,
     pub nodes: u64,
     pub new_objects: u64,
+    /// The values that have no field to go to.
+    pub skipped: u64,
 }
 
 impl Plan {
     pub fn new() -> Result<Self> {
-        Ok(Self { shelves: Scratch::new()?, last: None, lines: 0, nodes: 0, new_objects: 0 })
+        Ok(Self { shelves: Scratch::new()?, last: None, lines: 0, nodes: 0, new_objects: 0, skipped: 0 })
     }
 
     pub fn line(&self, index: u64) -> Result<Option<Line>> {

@@ -78,8 +78,12 @@ impl Project {
                 }
                 Recipe::Cells(paths, rows) => {
                     let row = rows.get(if rows.len() == 1 { 0 } else { index }).map_or(&[][..], Vec::as_slice);
-                    for (path, text) in paths.iter().zip(row).filter(|(path, _)| is_writable(&node, path)) {
-                        plan.set(&node, path, text)?;
+                    for (path, text) in paths.iter().zip(row) {
+                        if is_writable(&node, path) {
+                            plan.set(&node, path, text)?;
+                        } else {
+                            plan.skipped += u64::from(!text.is_empty());
+                        }
                     }
                 }
                 Recipe::Number { .. } | Recipe::Fill(..) => {}

@@ -55,10 +55,15 @@ pub enum Remark {
 /// The columns before those of the fields.
 const FIXED: [&str; 3] = ["id", "kind", "path"];
 
+/// Row 0 stands for the whole file.
+fn sheet_error(path: &Path, row: u64, fault: SheetFault) -> Error {
+    Error::Sheet { path: path.into(), row: if row == 0 { "none".to_owned() } else { row.to_string() }, fault }
+}
+
 fn stopped(path: &Path, is_writing: bool) -> impl Fn(Stop<Error>) -> Error {
     move |stop| match stop {
         Stop::Receiver(error) => error,
-        Stop::Fault(row, fault) => Error::Sheet { path: path.into(), row: row.to_string(), fault },
+        Stop::Fault(row, fault) => sheet_error(path, row, fault),
         Stop::Io(error) if is_writing => Error::writing(path)(error),
         Stop::Io(error) => Error::reading(path)(error),
     }

@@ -30,6 +30,30 @@ impl Project {
         Ok(values.into_iter().map(|(value, _)| value).collect())
     }
 
+    /// In the order of the tree.
+    pub fn next_of_kind(&self, node: &Node) -> Result<Option<NodeNo>> {
+        let mut walk = self.store().walk_on_from(node.no)?;
+        while let Some((_, next)) = walk.next_node()? {
+            if next.kind == node.kind && next.no != node.no {
+                return Ok(Some(next.no));
+            }
+            if next.kind >= node.kind.max(Kind::Object) {
+                walk.skip_children();
+            }
+        }
+        Ok(None)
+    }
+
+    /// The nearest one of the node's kind before it, else the nearest after it.
+    pub fn sibling_of(&self, no: NodeNo) -> Result<Option<Node>> {
+        const REACH: u64 = 100;
+        let node = self.store().node(no)?;
+        let Some(parent) = node.parent() else { return Ok(None) };
+        let near = self.store().children(parent, node.position().saturating_sub(REACH), 2 * REACH)?;
+        let alike = near.into_iter().filter(|other| other.kind == node.kind && other.no != no);
+        Ok(alike.min_by_key(|other| (other.position() > node.position(), other.position().abs_diff(node.position()))))
+    }
+
     /// The next required field that is empty, after `field` of the node `from`, round the whole tree.
     pub fn next_incomplete(
         &self,

@@ -28,11 +28,15 @@ pub fn write(xml: &mut Xml, version: &str, described: &Described<'_>, profiles: 
     });
 }
 
-/// A date stands as it was typed, and after that as it was read, for programs.
+/// A date stands as it was typed, and after that as it was read, for programs, unless that is the same.
 fn add_readings(origin: &mut Element) {
     let typed = origin.children.iter().filter(|date| date.name.starts_with("date") && date.attributes.is_empty());
+    let is_its_own_reading = |date: &Element, period: &Period| {
+        period.whole().and_then(|span| span.start).is_some_and(|own| own.to_string() == date.text)
+    };
+    let read = typed.filter_map(|date| Some((date, Period::read(&date.text).ok()?)));
     let mut readings = Vec::new();
-    for (name, period) in typed.filter_map(|date| Some((&date.name, Period::read(&date.text).ok()?))) {
+    for (Element { name, .. }, period) in read.filter(|(date, period)| !is_its_own_reading(date, period)) {
         let qualifier = if period.is_inferred {
             "inferred"
         } else if period.is_approximate {

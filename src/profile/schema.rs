@@ -75,6 +75,19 @@ impl Schema {
         self.along(kind, path)?.pop()
     }
 
+    /// The first entry of every value that a user sees on nodes of the kind, members of groups included.
+    pub fn value_paths(&self, kind: Kind) -> Vec<FieldPath> {
+        fn gather(fields: &[Field], around: &FieldPath, paths: &mut Vec<FieldPath>) {
+            for field in fields.iter().filter(|field| !field.root_only && (!field.hidden || field.derive.is_some())) {
+                let path = around.join(&field.key, 0);
+                if field.is_group() { gather(&field.members, &path, paths) } else { paths.push(path) }
+            }
+        }
+        let mut paths = Vec::new();
+        gather(self.fields_for(kind), &FieldPath::default(), &mut paths);
+        paths
+    }
+
     /// The labels along `path`, such as `Transfer › URL`.
     pub fn label_at(&self, kind: Kind, path: &FieldPath) -> Localized {
         let Some(fields) = self.along(kind, path) else { return Localized::same(&path.to_string()) };

@@ -10,7 +10,7 @@ use egui::{
 
 use self::packages::Opening;
 use super::commands::{Command, Scene};
-use super::dialogs::{self, Answer, NewProject, SettingsDialog};
+use super::dialogs::{self, Answer, NewProject, Palette, SettingsDialog};
 use super::editor::Editor;
 use super::job::PROGRESS_REDRAW;
 use super::notices::Notices;
@@ -24,7 +24,8 @@ use crate::words::Words;
 
 const ZOOMS: std::ops::RangeInclusive<f32> = 0.7..=3.0;
 
-const ALWAYS_POSSIBLE: [Command; 11] = [
+const ALWAYS_POSSIBLE: [Command; 12] = [
+    Command::Palette,
     Command::OpenPackage,
     Command::NewProject,
     Command::OpenProject,
@@ -60,6 +61,7 @@ enum Dialog {
     NewProject(Box<NewProject>),
     Settings(Box<SettingsDialog>),
     Dropped(PathBuf),
+    Palette(Palette),
     Shortcuts,
     About,
 }
@@ -189,6 +191,7 @@ impl App {
                     Some(Dialog::Settings(Box::new(SettingsDialog::new(&self.settings, &self.home, self.dialogs))))
             }
             Command::Shortcuts => self.dialog = Some(Dialog::Shortcuts),
+            Command::Palette => self.dialog = Some(Dialog::Palette(Palette::default())),
             Command::About => self.dialog = Some(Dialog::About),
             Command::ZoomIn => self.settings.zoom = zoom(1.0),
             Command::ZoomOut => self.settings.zoom = zoom(-1.0),
@@ -203,7 +206,7 @@ impl App {
         Ok(())
     }
 
-    fn show_dialog(&mut self, context: &Context) {
+    fn show_dialog(&mut self, context: &Context, scene: &mut Scene<'_>) {
         let Some(mut dialog) = self.dialog.take() else { return };
         let is_over = match &mut dialog {
             Dialog::NewProject(new) => match new.ask(context, &self.words) {
@@ -226,6 +229,11 @@ impl App {
                 true
             }),
             Dialog::Shortcuts => dialogs::shortcuts(context, &self.words),
+            Dialog::Palette(palette) => {
+                let is_over = palette.show(context, scene);
+                self.editor.iter_mut().filter(|_| is_over).for_each(Editor::restore_focus);
+                is_over
+            }
             Dialog::About => dialogs::about(context, &self.words),
         };
         if !is_over {
@@ -282,7 +290,7 @@ impl App {
                     .inner;
             }
         }
-        self.show_dialog(&context);
+        self.show_dialog(&context, &mut scene);
         self.show_drop_hint(ui);
         self.notices.show(&context, &words);
 

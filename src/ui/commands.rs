@@ -45,7 +45,21 @@ pub enum Command {
     OverrideFormat,
     Accept,
     Reject,
+    Search,
+    SearchConditions,
+    NextEntry,
+    NextIncomplete,
+    CopyFromSibling,
+    FillDown,
+    ApplyTemplate,
+    SaveTemplate,
+    Replace,
+    Number,
+    SuggestDates,
+    ExportSheet,
+    ImportSheet,
     Describe,
+    Table,
     Overview,
     Register,
     Check,
@@ -54,6 +68,7 @@ pub enum Command {
     ZoomIn,
     ZoomOut,
     ZoomReset,
+    Palette,
     Shortcuts,
     About,
 }
@@ -107,6 +122,21 @@ impl Command {
             Self::ZoomOut => (Icon::ZoomOut, Some((CTRL, Key::Minus))),
             Self::ZoomReset => (Icon::Search, Some((CTRL, Key::Num0))),
             Self::Shortcuts => (Icon::Keyboard, Some((NONE, Key::F1))),
+            Self::Search => (Icon::Search, Some((CTRL, Key::F))),
+            Self::SearchConditions => (Icon::Funnel, Some((CTRL_SHIFT, Key::F))),
+            Self::NextEntry => (Icon::CornerRightDown, Some((CTRL, Key::Enter))),
+            Self::NextIncomplete => (Icon::ListTodo, Some((NONE, Key::F4))),
+            Self::CopyFromSibling => (Icon::Copy, Some((CTRL_SHIFT, Key::D))),
+            Self::FillDown => (Icon::ArrowDownToLine, Some((CTRL, Key::D))),
+            Self::ApplyTemplate => (Icon::Stamp, Some((CTRL_SHIFT, Key::T))),
+            Self::SaveTemplate => (Icon::Save, None),
+            Self::Replace => (Icon::Replace, Some((CTRL, Key::H))),
+            Self::Number => (Icon::ListOrdered, Some((CTRL_SHIFT, Key::N))),
+            Self::SuggestDates => (Icon::CalendarRange, None),
+            Self::ExportSheet => (Icon::FileOutput, None),
+            Self::ImportSheet => (Icon::FileInput, None),
+            Self::Table => (Icon::Table, Some((CTRL, Key::T))),
+            Self::Palette => (Icon::Command, Some((CTRL, Key::K))),
             Self::About => (Icon::Info, None),
         }
     }
@@ -117,6 +147,11 @@ impl Command {
 
     pub fn label(self, words: &Words) -> String {
         words.of("command", self)
+    }
+
+    /// For the dialog that it opens.
+    pub fn title(self, words: &Words) -> String {
+        self.label(words).trim_end_matches('…').trim_end().to_owned()
     }
 
     /// In a text field these keys keep their usual meaning.
@@ -131,6 +166,7 @@ impl Command {
         let mut names: Vec<String> = held.iter().filter(|(is_held, _)| *is_held).map(|(_, id)| words.get(id)).collect();
         names.push(match key {
             Key::Delete => words.get("key-delete"),
+            Key::Enter => words.get("key-enter"),
             Key::ArrowUp => "↑".to_owned(),
             Key::ArrowDown => "↓".to_owned(),
             _ => key.symbol_or_name().to_owned(),

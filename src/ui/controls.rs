@@ -9,7 +9,7 @@ use egui::{
 };
 use lucide_icons::Icon;
 
-pub use self::suggest::{Offer, Suggested, suggest};
+pub use self::suggest::{Offer, Suggested, complete, suggest};
 use super::theme::{self, BODY, CONTROL_HEIGHT, GAP, LARGE, PAD, PAGE_WIDTH, RADIUS, colors};
 use crate::model::{Severity, Status};
 use crate::words::Words;
@@ -73,6 +73,7 @@ pub fn text_field(text: &mut String) -> TextEdit<'_> {
     TextEdit::singleline(text).margin(FIELD_MARGIN).desired_width(f32::INFINITY)
 }
 
+pub const DIALOG_WIDTH: f32 = 580.0;
 pub const FIELD_MARGIN: Margin = Margin { left: 8, right: 8, top: 6, bottom: 5 };
 
 /// A row whose `rest` takes the width that `at_end` leaves. Tab goes from left to right.
@@ -278,7 +279,7 @@ pub fn dialog<S>(
     body: impl FnOnce(&mut Ui, &mut S),
     buttons: impl FnOnce(&mut Ui, &mut S),
 ) -> bool {
-    dialog_of_width(context, 580.0, title, state, body, buttons)
+    dialog_of_width(context, DIALOG_WIDTH, title, state, body, buttons)
 }
 
 pub fn dialog_of_width<S>(
@@ -310,6 +311,12 @@ pub fn dialog_of_width<S>(
             |ui| buttons(ui, state),
         );
     });
+    // A dialog is centred by the size that it had in the frame before.
+    if (modal.response.rect.center() - context.content_rect().center()).length() > 2.0
+        && modal.response.rect.height() < room.y
+    {
+        context.request_repaint();
+    }
     modal.is_top_modal
         && !modal.any_popup_open
         && context.input_mut(|input| input.consume_key(egui::Modifiers::NONE, egui::Key::Escape))
@@ -336,8 +343,12 @@ pub fn add_link(ui: &mut Ui, text: &str) -> Response {
 
 /// Gives a text field the focus with all of `text` selected, so that typing replaces it.
 pub fn focus_and_select(context: &egui::Context, id: Id, text: &str) {
+    focus_with(context, id, 0..text.chars().count());
+}
+
+pub fn focus_with(context: &egui::Context, id: Id, selected: std::ops::Range<usize>) {
     let mut state = TextEdit::load_state(context, id).unwrap_or_default();
-    state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(text.chars().count()))));
+    state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(selected.start), CCursor::new(selected.end))));
     state.store(context, id);
     context.memory_mut(|memory| memory.request_focus(id));
 }

@@ -70,9 +70,19 @@ pub fn show(ui: &mut Ui, scene: &mut Scene<'_>, settings: &mut Settings) {
                 &[&[Some(C::Undo), Some(C::Redo), LINE], NEW_NODES, &[LINE], REARRANGING, EXAMINING].concat(),
             )
         });
+        menu("menu-describe", &mut |ui| {
+            let groups: [&[Command]; 4] = [
+                &[C::Search, C::SearchConditions, C::NextEntry, C::NextIncomplete],
+                &[C::CopyFromSibling, C::FillDown, C::ApplyTemplate, C::SaveTemplate],
+                &[C::Replace, C::Number, C::SuggestDates],
+                &[C::ExportSheet, C::ImportSheet],
+            ];
+            scene.menu_items(ui, &groups.map(|group| group.iter().copied().map(Some).collect::<Vec<_>>()).join(&LINE));
+        });
         menu("menu-view", &mut |ui| {
             let views = [
                 Some(C::Describe),
+                Some(C::Table),
                 Some(C::Register),
                 Some(C::Overview),
                 Some(C::Check),
@@ -94,7 +104,7 @@ pub fn show(ui: &mut Ui, scene: &mut Scene<'_>, settings: &mut Settings) {
                 choice(ui, &mut settings.appearance, appearance, words.get(id));
             }
         });
-        menu("menu-help", &mut |ui| scene.menu_items(ui, &[Some(C::Shortcuts), Some(C::About)]));
+        menu("menu-help", &mut |ui| scene.menu_items(ui, &[Some(C::Palette), Some(C::Shortcuts), Some(C::About)]));
     });
 }
 

@@ -11,6 +11,7 @@ mod menu;
 mod notices;
 mod picker;
 mod start;
+mod table;
 mod theme;
 mod tree;
 

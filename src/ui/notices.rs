@@ -1,4 +1,4 @@
-//! Messages at the top of the window. News fades by itself; an error stays until it is closed.
+//! Messages in the window's lower corner. News fades by itself; an error stays until it is closed.
 
 use std::time::Duration;
 
@@ -62,16 +62,14 @@ impl Notices {
             context.request_repaint_after(Duration::from_secs_f64(left.max(0.0)));
             is_over = left <= 0.0;
         }
-        // Beside the menus and tabs where there is room, else below them.
-        let top = if context.content_rect().width() >= 1200.0 { 8.0 } else { 76.0 };
-        Area::new(Id::unique("notice")).order(Order::Foreground).anchor(Align2::CENTER_TOP, vec2(0.0, top)).show(
+        Area::new(Id::unique("notice")).order(Order::Foreground).anchor(Align2::LEFT_BOTTOM, vec2(12.0, -38.0)).show(
             context,
             |ui| {
                 let mark = notice.severity.map_or((Icon::CircleCheck, theme::colors(ui).accent), |severity| {
                     theme::severity_mark(ui, severity)
                 });
                 Frame::popup(ui.style()).stroke((1.0, mark.1)).inner_margin(10).show(ui, |ui| {
-                    ui.set_width((context.content_rect().width() - 60.0).min(560.0));
+                    ui.set_width((context.content_rect().width() - 60.0).min(440.0));
                     let text = |ui: &mut egui::Ui| {
                         ui.add_space(5.0);
                         controls::marked_text(ui, mark, RichText::new(&notice.text));

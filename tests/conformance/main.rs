@@ -6,6 +6,7 @@ mod pronom;
 mod reading;
 #[path = "../scratch/mod.rs"]
 mod scratch;
+mod sheets;
 
 use std::path::{Path, PathBuf};
 

@@ -26,6 +26,29 @@ impl Scratch {
         scratch
     }
 
+    /// The objects `Akte 1` to `Akte 4` in the structure `in`, each with one file.
+    pub fn with_objects() -> Self {
+        let scratch = Self::new();
+        (1..=4)
+            .for_each(|number| scratch.write(format!("in/Akte {number}/brief{number}.txt"), format!("Nr. {number}")));
+        scratch.ok(&["new", PROJECT]);
+        scratch.ok(&["add", PROJECT, "in"]);
+        scratch
+    }
+
+    pub fn set_all(&self, kind: &str, values: &[&str]) {
+        self.ok(&[&["set", PROJECT, "--kind", kind], values].concat());
+    }
+
+    pub fn set_on(&self, kind: &str, title: &str, values: &[&str]) {
+        self.ok(&[&["set", PROJECT, &self.id(kind, title)], values].concat());
+    }
+
+    /// One field of all objects.
+    pub fn column(&self, key: &str) -> Vec<String> {
+        self.list("object").iter().map(|node| node["fields"][key].as_str().unwrap_or_default().to_owned()).collect()
+    }
+
     pub fn described() -> Self {
         let scratch = Self::with_project();
         scratch.describe();

@@ -196,7 +196,7 @@ fn dla_writes_the_prescribed_forms_and_lists_containers() {
     scratch.ok(&["new", PROJECT, "--profile", "dla"]);
     scratch.ok(&["add", PROJECT, "in"]);
     scratch.complete("dla");
-    scratch.set("object", &["access=Moving Wall", "dates=um 1997", "language=Klingonisch?"]);
+    scratch.set("object", &["access=Moving Wall", "dates=Kaiserzeit", "language=Klingonisch?"]);
     let broken = ["pattern-mismatch dates", "not-in-vocabulary language", "required access_from"];
     assert!(broken.iter().all(|line| scratch.findings(&[]).contains(&(*line).to_owned())));
     scratch.set(

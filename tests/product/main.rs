@@ -16,6 +16,8 @@ mod resume;
 mod round_trip;
 #[path = "../scratch/mod.rs"]
 mod scratch;
+mod search;
+mod sheets;
 mod source_tree;
 mod store;
 mod window;

@@ -533,8 +533,9 @@ fn a_second_map_on_the_same_line_goes_on_and_an_unlisted_file_is_compared() {
     let second =
         r#"<m:structMap LABEL="Zweite"><m:div LABEL="Deckel"><m:fptr FILEID="f"/></m:div></m:structMap></m:mets>"#;
     scratch.write("sip/mets.xml", mets("a b/plän.txt").replace("</m:mets>", second).replace('\n', ""));
-    scratch.ok(&["new", PROJECT]);
+    scratch.ok(&["new", PROJECT, "--profile", "dimag"]);
     scratch.ok(&["import", PROJECT, "sip"]);
+    scratch.describe();
     scratch.ok(&["export", PROJECT, "out", "--format", "mets"]);
     let exported = std::fs::read_to_string(scratch.path("out/data/mets.xml")).unwrap();
     assert!(exported.contains("Zweite") && exported.contains("Deckel"));

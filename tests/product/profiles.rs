@@ -40,7 +40,7 @@ label = "Colour"
 fn dimag_has_as_many_fields_per_kind_as_its_reference() {
     // The reference lists 17 fields for all kinds, then 2, 14, 11 and 35 for each.
     let not_in_reference = [
-        ("structure", 19, &["restricted_until", "archive_name", "left_out", "aid_prefix"][..]),
+        ("structure", 19, &["restricted_until", "dates", "archive_name", "left_out", "aid_prefix"][..]),
         ("object", 31, &["left_out"]),
         ("representation", 28, &["left_out", "empty_folder"]),
         (
@@ -57,8 +57,19 @@ fn dimag_has_as_many_fields_per_kind_as_its_reference() {
             ],
         ),
     ];
-    let additions =
-        ["dimag_target", "upload_folder", "related_object", "source_file", "relationship", "environment", "permission"];
+    let additions = [
+        "dimag_target",
+        "upload_folder",
+        "related_object",
+        "source_file",
+        "relationship",
+        "environment",
+        "permission",
+        "closure_category",
+        "closure_rule",
+        "birth",
+        "death",
+    ];
     let fields = Scratch::new().json(&["profile", "show", "dimag"]);
     for (kind, count, others) in not_in_reference {
         let keys = fields

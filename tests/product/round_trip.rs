@@ -125,7 +125,14 @@ fn every_format_checks_without_a_fault_and_can_leave_again_after_an_import() {
         };
         for package in ["out", "out.zip"] {
             let findings = scratch.json(&["check", package]);
-            assert!(findings.iter().all(|finding| finding["severity"] == "note"), "{format} {package}: {findings:#?}");
+            let faults: Vec<_> = findings
+                .iter()
+                .filter(|finding| finding["severity"] != "note")
+                // One AIP of `scope` links to an object in another.
+                .filter(|finding| format != "scope" || finding["reason"] != "outside-link")
+                .map(|own| own["message"].to_string())
+                .collect();
+            assert!(faults.is_empty(), "{format} {package}: {faults:?}");
         }
         scratch.ok(&[
             "new",

@@ -31,7 +31,7 @@ fn imports_run_downwards() {
         &["store", "formats", "payload"],
         &["actions"],
         &["say"],
-&["words"],
+        &["words"],
         &["report"],
         &["settings"],
         &["ui"],

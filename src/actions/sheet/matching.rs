@@ -12,11 +12,16 @@ const BY_PART: Rack<NodeNo> = Rack::new("parts");
 pub struct Directory(Scratch);
 
 fn names(path: &str) -> Vec<String> {
-    path.rsplit(['/', '\\']).map(text::folded).filter(|name| !name.is_empty() && name != ".").collect()
+    path.rsplit(['/', '\\']).map(plain).filter(|name| !name.is_empty() && name != ".").collect()
+}
+
+/// With one plain space for each run of any.
+fn plain(name: &str) -> String {
+    text::folded(name).split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
 fn compact(signature: &str) -> String {
-    text::folded(signature).split_whitespace().collect::<Vec<_>>().join(" ").replace(" /", "/").replace("/ ", "/")
+    plain(signature).replace(" /", "/").replace("/ ", "/")
 }
 
 impl Directory {
@@ -28,7 +33,7 @@ impl Directory {
                 Some(path) => names(&path),
                 None if node.kind <= Kind::Object => {
                     let upwards = ancestors.iter().chain([node]).rev().filter(|above| !above.is_root());
-                    upwards.map(|above| text::folded(above.title())).collect()
+                    upwards.map(|above| plain(above.title())).collect()
                 }
                 None => Vec::new(),
             };

@@ -117,7 +117,7 @@ impl<'a> Rows<'a> {
     }
 
     fn fault(&self, row: u64, fault: SheetFault) -> Error {
-        Error::Sheet { path: (&self.request.file).into(), row: row.to_string(), fault }
+        super::sheet_error(&self.request.file, row, fault)
     }
 
     fn header(&self, index: usize) -> String {

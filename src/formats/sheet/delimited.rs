@@ -100,9 +100,9 @@ pub fn block(text: &str) -> Vec<Vec<String>> {
             })
         };
         let quoted = rest.starts_with('"').then(closing).flatten().filter(|at| {
- let inner = &rest[1..*at];
- inner.contains(['\t', '\n']) && !inner.replace("\"\"", "").contains('"')
-});
+            let inner = &rest[1..*at];
+            inner.contains(['\t', '\n']) && !inner.replace("\"\"", "").contains('"')
+        });
         let end = quoted.map_or_else(|| rest.find(['\t', '\n']).unwrap_or(rest.len()), |at| at + 1);
         let cell = quoted.map_or_else(|| rest[..end].to_owned(), |at| rest[1..at].replace("\"\"", "\""));
         rows.last_mut().into_iter().for_each(|row| row.push(unguarded(&cell)));

@@ -3,7 +3,8 @@
 use egui::{Area, Button, Frame, Id, Key, Modifiers, Order, Rect, Response, RichText, ScrollArea, Sense, Ui, vec2};
 use lucide_icons::Icon;
 
-use super::{FIELD_MARGIN, text_field};
+use super::{FIELD_MARGIN, focus_with, text_field};
+use crate::model::text;
 use crate::ui::theme::{self, CONTROL_HEIGHT, LARGE};
 
 #[derive(Clone, Debug)]
@@ -25,6 +26,8 @@ struct State {
     offers: Option<Vec<Offer>>,
     highlighted: Option<usize>,
     list: Option<Rect>,
+    /// For a field that takes any text.
+    used: Option<std::sync::Arc<[String]>>,
 }
 
 /// `offers` is asked only when the list opens or the text changes.
@@ -60,22 +63,57 @@ pub fn suggest(
     } else if response.clicked() && ui.input(|input| input.pointer.any_click()) {
         state.offers = if state.offers.is_some() { None } else { Some(offers("")) };
     }
-    let is_pointed_at =
-        state.list.zip(ui.ctx().pointer_latest_pos()).is_some_and(|(list, pointer)| list.contains(pointer));
-    let is_clicked = is_pointed_at && ui.input(|input| input.pointer.any_down() || input.pointer.any_released());
-    if !response.has_focus() && !is_clicked {
-        state = State::default();
+    let picked = state.finish(ui, &response, picked);
+    (response, picked.map(Suggested::Picked).or(outcome))
+}
+
+/// A field for any text, which offers the values that are in use and hold what is typed. `used` is asked
+/// once, at the first letter. No offer is taken unless it was chosen by arrow or click.
+pub fn complete(
+    ui: &mut Ui,
+    id: Id,
+    text: &mut String,
+    used: &dyn Fn() -> Vec<String>,
+    field: impl FnOnce(&mut Ui, &mut String) -> Response,
+) -> Response {
+    const MOST_OFFERS: usize = 6;
+    let mut state: State = ui.data(|data| data.get_temp(id)).unwrap_or_default();
+    let is_open = ui.memory(|memory| memory.has_focus(id)) && state.offers.as_ref().is_some_and(|own| !own.is_empty());
+    let picked = is_open.then(|| state.take_keys(ui, &|_| Vec::new())).flatten();
+    let response = field(ui, text);
+    if response.changed() {
+        let (typed, used) = (text::folded(text), state.used.get_or_insert_with(|| used().into()));
+        let found = used.iter().filter(|own| !typed.is_empty() && *own != text.trim());
+        let mut found: Vec<_> = found.filter_map(|own| Some((text::folded(own).find(&typed)? > 0, own))).collect();
+        found.sort_by_key(|(is_inside, _)| *is_inside);
+        let offer = |(_, own): (bool, &String)| Offer { value: own.clone(), label: text::one_line(own) };
+        (state.offers, state.highlighted) = (Some(found.into_iter().take(MOST_OFFERS).map(offer).collect()), None);
     }
-    if let Some(value) = picked.or_else(|| state.show_list(ui, &response)) {
-        state = State::default();
-        response.request_focus();
-        outcome = Some(Suggested::Picked(value));
+    if let Some(value) = state.finish(ui, &response, picked) {
+        focus_with(ui.ctx(), id, value.chars().count()..value.chars().count());
+        *text = value;
     }
-    ui.data_mut(|data| _ = data.insert_temp(id, state));
-    (response, outcome)
+    response
 }
 
 impl State {
+    /// Shows the list, and gives what was picked in it, by key or by click.
+    fn finish(mut self, ui: &Ui, field: &Response, picked: Option<String>) -> Option<String> {
+        let is_pointed_at =
+            self.list.zip(ui.ctx().pointer_latest_pos()).is_some_and(|(list, pointer)| list.contains(pointer));
+        let is_clicked = is_pointed_at && ui.input(|input| input.pointer.any_down() || input.pointer.any_released());
+        if !field.has_focus() && !is_clicked {
+            self = Self::default();
+        }
+        let picked = picked.or_else(|| self.show_list(ui, field));
+        if picked.is_some() {
+            self = Self::default();
+            field.request_focus();
+        }
+        ui.data_mut(|data| _ = data.insert_temp(field.id, self));
+        picked
+    }
+
     /// Enter takes the highlighted offer, or the only one.
     fn take_keys(&mut self, ui: &Ui, offers: &impl Fn(&str) -> Vec<Offer>) -> Option<String> {
         let pressed = |key| ui.input_mut(|input| input.consume_key(Modifiers::NONE, key));
@@ -86,7 +124,7 @@ impl State {
             self.highlighted = self.highlighted.and_then(|index| index.checked_sub(1));
         }
         let offers = self.offers.as_ref()?;
-        let offer = offers.get(self.highlighted.or((offers.len() == 1).then_some(0))?)?;
+        let offer = offers.get(self.highlighted.or((offers.len() == 1 && self.used.is_none()).then_some(0))?)?;
         pressed(Key::Enter).then(|| offer.value.clone())
     }
 

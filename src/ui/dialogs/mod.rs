@@ -4,10 +4,15 @@ mod add;
 mod format;
 mod help;
 mod new_project;
+mod palette;
+mod planned;
 mod profiles;
+mod recipe;
 mod settings;
+mod sheet;
 mod sign_off;
 mod source;
+mod template;
 
 use egui::Ui;
 use lucide_icons::Icon;
@@ -16,10 +21,14 @@ pub use add::AddDialog;
 pub use format::FormatDialog;
 pub use help::{about, shortcuts};
 pub use new_project::NewProject;
+pub use palette::Palette;
 pub use profiles::ProfileChoice;
+pub use recipe::RecipeDialog;
 pub use settings::SettingsDialog;
+pub use sheet::SheetDialog;
 pub use sign_off::SignOffDialog;
 pub use source::SourceDialog;
+pub use template::TemplateDialog;
 
 use super::controls;
 use crate::model::Progress;
@@ -40,6 +49,40 @@ fn ask(
     confirm: &str,
     body: impl FnOnce(&mut Ui) -> bool,
 ) -> Option<Answer> {
+    ask_in(context, controls::DIALOG_WIDTH, words, title, confirm, body)
+}
+
+/// The same, with room for a list of changes.
+fn ask_wide(
+    context: &egui::Context,
+    words: &Words,
+    title: &str,
+    confirm: &str,
+    body: impl FnOnce(&mut Ui) -> bool,
+) -> Option<Answer> {
+    ask_in(context, 860.0, words, title, confirm, body)
+}
+
+fn field_row<R>(ui: &mut Ui, label: &str, content: impl FnOnce(&mut Ui) -> R) {
+    controls::labelled(ui, |ui| _ = controls::field_label(ui, label), content);
+}
+
+fn text_row(ui: &mut Ui, label: &str, text: &mut String, takes_focus: bool) {
+    let id = egui::Id::unique(("dialog", label));
+    if takes_focus {
+        controls::focus_and_select(ui.ctx(), id, text);
+    }
+    field_row(ui, label, |ui| ui.add(controls::text_field(text).id(id)).accessible_name(label));
+}
+
+fn ask_in(
+    context: &egui::Context,
+    width: f32,
+    words: &Words,
+    title: &str,
+    confirm: &str,
+    body: impl FnOnce(&mut Ui) -> bool,
+) -> Option<Answer> {
     let (mut is_ready, mut answer) = (false, None);
     let is_on_button = context.memory(|memory| memory.focused().is_some()) && !context.text_edit_focused();
     let buttons = |ui: &mut Ui, is_ready: &mut bool| {
@@ -52,7 +95,8 @@ fn ask(
             answer = Some(Answer::Cancelled);
         }
     };
-    let is_escaped = controls::dialog(context, title, &mut is_ready, |ui, is_ready| *is_ready = body(ui), buttons);
+    let is_escaped =
+        controls::dialog_of_width(context, width, title, &mut is_ready, |ui, is_ready| *is_ready = body(ui), buttons);
     answer.or(is_escaped.then_some(Answer::Cancelled))
 }
 

@@ -24,6 +24,7 @@ impl Editor {
         work: impl FnOnce(&mut Project, &Progress) -> Result<Done> + Send + 'static,
     ) -> Result<()> {
         let mut project = self.project.reopen()?;
+        self.search.stop_indexing();
         self.blocking.title = title;
         self.blocking.job = Some(Job::start(outlet.context, move |progress| work(&mut project, progress)));
         self.collect_blocking(outlet.words, outlet.notices, INSTANT)?;
@@ -37,6 +38,15 @@ impl Editor {
 
     pub(super) fn collect_blocking(&mut self, words: &Words, notices: &mut Notices, patience: Duration) -> Result<()> {
         let Some(result) = Job::finished(&mut self.blocking.job, patience) else { return Ok(()) };
+        let keeps_rows = match &result {
+            Ok(Done::Planned(plan)) => plan.new_objects == 0,
+            _ => false,
+        };
+        if !keeps_rows {
+            self.table.outdate();
+        }
+        // What several nodes have in common is worked out anew.
+        self.shown_selection = self.shown_selection.min(1);
         self.changed()?;
         if matches!(result, Ok(Done::Moved(_) | Done::Deleted(_) | Done::Travelled(..))) {
             self.tree.rearrange_filter(&self.project)?;
@@ -80,9 +90,12 @@ impl Editor {
             }
             Done::Travelled(step, message) => {
                 self.tree.cut.clear();
-                self.go_to(
-                    self.project.store().live_node(step.subject)?.map_or(self.node_to_show(), |subject| subject.no),
-                )?;
+                let subject = self.project.store().live_node(step.subject)?;
+                let is_in_view =
+                    self.view == View::Table || self.form.nodes().contains(&step.subject) && self.form.node_count() > 1;
+                if !is_in_view {
+                    self.go_to(subject.map_or(self.node_to_show(), |subject| subject.no))?;
+                }
                 let mut action = words.of("action", step.action);
                 if step.action != Action::Edit {
                     self.checks = Checks::default();
@@ -119,8 +132,20 @@ impl Editor {
             }
             Done::Reported(path) => notices.news(say!(words, "report-written", path = path)),
             Done::Filtered(name, filtered) => {
+                self.search.forget();
                 self.tree.filter(self.project.store(), name, filtered)?;
                 self.show_tree();
+            }
+            Done::Planned(plan) if plan.skipped > 0 => {
+                notices.warn(format!("{} {}", words.plan(&plan), say!(words, "cells-skipped", count = plan.skipped)))
+            }
+            Done::Planned(plan) => notices.news(words.plan(&plan)),
+            Done::SheetWritten(rows, path) => notices.news(say!(words, "sheet-written", count = rows, path = path)),
+            Done::Incomplete(None) => notices.news(words.get("nothing-incomplete")),
+            Done::Incomplete(Some((node, field))) => {
+                self.view = View::Describe;
+                self.go_to(node)?;
+                self.form.focus = Some(field);
             }
             Done::Fates(compared) => self.checks.comparison = Some(compared),
             Done::Exported(outcome) => self.export.outcome = Some(outcome),

@@ -4,7 +4,7 @@ use egui::{CentralPanel, Frame, Key, Margin, Panel, RichText, ScrollArea, Ui};
 use lucide_icons::Icon;
 
 use super::perform::Outlet;
-use super::{Editor, Intent};
+use super::{Editor, Intent, View};
 use crate::actions::LifeStage;
 use crate::model::{Finding, Problem, Result, Severity, keys};
 use crate::say;
@@ -19,7 +19,21 @@ use crate::words::Words;
 const WIDE: f32 = 1000.0;
 const MOST_LISTED: usize = 100;
 
+fn pane(ui: &Ui) -> Frame {
+    Frame::new().fill(theme::colors(ui).surface).inner_margin(Margin::same(8))
+}
+
 impl Editor {
+    pub(super) fn tree_panel(&mut self, ui: &mut Ui, scene: &mut Scene<'_>, outlet: &mut Outlet<'_>) -> Result<()> {
+        let widths = 180.0..=(ui.available_width() * 0.4).max(180.0);
+        let left = Panel::left("tree").frame(pane(ui)).resizable(true).default_size(310.0).size_range(widths);
+        let intents = left.show(ui, |ui| self.tree_pane(ui, scene)).inner?;
+        if !self.blocking.is_running() {
+            self.follow_cursor()?;
+        }
+        intents.into_iter().try_for_each(|intent| self.follow_tree(outlet, intent))
+    }
+
     pub(super) fn describe(
         &mut self,
         ui: &mut Ui,
@@ -29,27 +43,20 @@ impl Editor {
         intents: &mut Vec<Intent>,
     ) -> Result<()> {
         let (width, words) = (ui.available_width(), scene.words);
-        let pane = Frame::new().fill(theme::colors(ui).surface).inner_margin(Margin::same(8));
-        let left = Panel::left("tree")
-            .frame(pane)
-            .resizable(true)
-            .default_size(310.0)
-            .size_range(180.0..=(width * 0.4).max(180.0));
-        let from_tree = left.show(ui, |ui| self.tree_pane(ui, scene)).inner.and_then(|from_tree| {
-            self.follow_cursor()?;
-            from_tree.into_iter().try_for_each(|intent| self.follow_tree(outlet, intent))
-        });
+        let from_tree = self.tree_panel(ui, scene, outlet);
         if width >= WIDE {
-            Panel::right("side").frame(pane).resizable(true).default_size(260.0).size_range(200.0..=width * 0.3).show(
-                ui,
-                |ui| {
+            Panel::right("side")
+                .frame(pane(ui))
+                .resizable(true)
+                .default_size(260.0)
+                .size_range(200.0..=width * 0.3)
+                .show(ui, |ui| {
                     self.side_tabs(ui, words);
                     ScrollArea::vertical()
                         .auto_shrink(false)
                         .content_margin(4)
                         .show(ui, |ui| self.side_content(ui, words, intents));
-                },
-            );
+                });
         }
         let mut from_form = Ok(());
         canvas.show(ui, |ui| {
@@ -89,7 +96,7 @@ impl Editor {
     }
 
     fn tree_pane(&mut self, ui: &mut Ui, scene: &mut Scene<'_>) -> Result<Vec<TreeIntent>> {
-        if self.review.is_none() {
+        if self.review.is_none() && self.view == View::Describe {
             Self::tree_tools(ui, scene);
         }
         let store = Some(self.project.store()).filter(|_| !self.blocking.is_running());
@@ -145,8 +152,13 @@ impl Editor {
             }
             _ => {}
         }
-        if self.tree.selection_size() > 1 {
-            controls::problem(ui, Severity::Note, &say!(words, "several-selected", count = self.tree.selection_size()));
+        if let count @ 2.. = self.tree.selection_size() {
+            let id = if count == self.form.node_count() { "several-selected" } else { "several-kinds-selected" };
+            controls::problem(
+                ui,
+                Severity::Note,
+                &say!(words, id, count = count, kind = words.kind(self.form.node.kind)),
+            );
         }
     }
 
@@ -160,7 +172,7 @@ impl Editor {
                 .join(": ");
             controls::marked_text(ui, theme::sign_off_mark(ui, own.is_accepted), RichText::new(text));
         }
-        if self.tree.is_filtered() {
+        if self.tree.is_filtered() && self.search.query.is_empty() {
             ui.horizontal(|ui| [Command::Accept, Command::Reject].map(|command| scene.button(ui, command)));
         }
     }
@@ -233,6 +245,9 @@ impl Editor {
             }
         }
         let is_marked = self.survey.survey().is_some_and(|survey| survey.errors_below.contains_key(&self.form.node.no));
+        if self.form.node_count() > 1 {
+            return;
+        }
         if self.own_findings().next().is_none() && self.review.is_some() {
             controls::quiet(ui, words.get(if is_marked { "findings-elsewhere" } else { "no-package-findings" }));
         } else if self.own_findings().next().is_none() {

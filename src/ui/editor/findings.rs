@@ -103,8 +103,16 @@ impl FindingList<'_> {
         let Some((path, label)) = &first.field else { return };
         let mut value: String = ui.data(|data| data.get_temp(id.with("text"))).unwrap_or_default();
         let name = say!(words, "fill-name", field = words.pick(label));
-        let input =
-            Input { id, name: &name, fallback: "", link_title: None, link_targets: &|_, _| Vec::new(), severity: None };
+        let input = Input {
+            id,
+            name: &name,
+            fallback: "",
+            link_title: None,
+            link_targets: &|_, _| Vec::new(),
+            used: &Vec::new,
+            is_cell: false,
+            severity: None,
+        };
         let problem = field.read(&value).err().filter(|_| !value.trim().is_empty());
         // Enter on a part of a word picks from the list, and on a whole value fills it in.
         let is_entered =

@@ -38,6 +38,7 @@ impl Editor {
         match self.view {
             View::Register => self.register_view(ui, canvas, scene.words, &mut intents)?,
             View::Describe => self.describe(ui, canvas, scene, outlet, &mut intents)?,
+            View::Table => self.table_view(ui, canvas, scene, outlet)?,
             View::Overview => {
                 _ = canvas.show(ui, |ui| {
                     controls::page(ui, "overview", |ui| self.overview.show(ui, scene.words, &mut intents))
@@ -60,11 +61,12 @@ impl Editor {
         })
     }
 
-    fn tabs(&self, ui: &mut Ui, scene: &mut Scene<'_>) {
+    fn tabs(&mut self, ui: &mut Ui, scene: &mut Scene<'_>) {
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 2.0;
             for (view, command) in [
                 (View::Describe, Command::Describe),
+                (View::Table, Command::Table),
                 (View::Register, Command::Register),
                 (View::Overview, Command::Overview),
                 (View::Check, Command::Check),
@@ -72,7 +74,10 @@ impl Editor {
             ] {
                 let is_contents = view == View::Describe && self.review.is_some();
                 let label = if is_contents { scene.words.get("contents") } else { command.label(scene.words) };
-                if scene.possible.contains(&command) && controls::tab(ui, self.view == view, &label).clicked() {
+                if scene.possible.contains(&command)
+                    && controls::tab(ui, self.view == view, &label).clicked()
+                    && (self.view, view) != (View::Table, View::Table)
+                {
                     scene.given.push(command);
                 }
             }
@@ -81,6 +86,7 @@ impl Editor {
                     .into_iter()
                     .filter(|_| self.review.is_none())
                     .for_each(|command| scene.icon_button(ui, command));
+                self.search_field(ui, scene.words);
             });
         });
     }
@@ -160,6 +166,7 @@ impl Editor {
             self.tree.focus();
             self.changed()?;
         }
+        self.show_bulk_dialog(outlet)?;
         if let Some(paths) = Picker::chosen(&mut self.picker, context, words) {
             context.request_repaint();
             self.picked(outlet, paths)?;

@@ -1,7 +1,9 @@
 //! An open project in the window: its state, and how its parts are kept up to date.
 
+mod bulk;
 mod check;
 mod collect;
+mod conditions;
 mod describe;
 mod export;
 mod findings;
@@ -13,6 +15,9 @@ mod protocol;
 mod reading;
 mod register;
 mod reviewing;
+mod search;
+mod showing;
+mod tabulating;
 mod verdict;
 mod work;
 
@@ -22,6 +27,7 @@ use std::time::Duration;
 
 use egui::Context;
 
+use self::bulk::BulkDialog;
 use self::check::Checks;
 use self::export::ExportView;
 use self::inspection::Side;
@@ -29,12 +35,14 @@ use self::overview::OverviewView;
 pub use self::perform::Outlet;
 use self::reading::Reading;
 use self::register::Register;
+use self::search::Searching;
 use self::work::{Blocking, Surveyor};
 use super::commands::Command;
 use super::dialogs::{AddDialog, FormatDialog, ProfileChoice, SignOffDialog, SourceDialog};
 use super::form::Form;
 use super::notices::Notices;
 use super::picker::{Dialogs, Picker};
+use super::table::Table;
 use super::tree::Tree;
 use crate::actions::check::Survey;
 use crate::actions::filter::Filter;
@@ -49,7 +57,14 @@ pub struct Editor {
     dialogs: Dialogs,
     view: View,
     tree: Tree,
+    table: Table,
+    search: Searching,
+    wants_conditions: bool,
     form: Form,
+    /// Tells apart the selections that the form may show. Zero for a single node.
+    shown_selection: u64,
+    home: Home,
+    bulk_dialog: Option<BulkDialog>,
     undoable: Option<Step>,
     redoable: Option<Step>,
     /// The kind of the nodes that were cut, which decides where they are pasted.
@@ -87,12 +102,15 @@ enum Picking {
     ChecksumList,
     Package,
     Report,
+    Sheet,
+    SheetTarget,
     Comparison(Side),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum View {
     Describe,
+    Table,
     Register,
     Overview,
     Check,
@@ -126,6 +144,12 @@ impl Editor {
             dialogs,
             view: View::Describe,
             form: Form::load(&project, NodeNo::ROOT)?,
+            table: Table::new(home.desk().unwrap_or_default().columns),
+            search: Searching::default(),
+            wants_conditions: false,
+            shown_selection: 0,
+            home: home.clone(),
+            bulk_dialog: None,
             undoable: None,
             redoable: None,
             cut_kind: None,
@@ -199,16 +223,20 @@ impl Editor {
             || self.add_dialog.is_some()
             || self.profile_dialog.is_some()
             || self.sign_off_dialog.is_some()
-            || self.source.is_some();
+            || self.source.is_some()
+            || self.bulk_dialog.is_some();
         has_dialog || is_picking || self.blocking.is_running()
     }
 
     pub fn has_work(&self) -> bool {
         let is_scanning = self.add_dialog.as_ref().is_some_and(AddDialog::is_scanning);
         let is_surveying = !self.survey.is_current() || (self.view == View::Export && !self.export.survey.is_current());
-        let is_saving = self.form.time_until_save().is_some();
+        let is_saving = !self.form.is_saved() && !self.form.has_failed();
         let is_summing = self.view == View::Overview && !self.overview.is_current();
         is_summing
+            || self.search.has_work()
+            || self.bulk_dialog.as_ref().is_some_and(BulkDialog::has_work)
+            || (self.view == View::Table && !self.table.is_current())
             || self.wish_to_review.is_some()
             || is_saving
             || self.blocking.is_running()
@@ -226,6 +254,9 @@ impl Editor {
         if self.review.is_some() {
             return vec![
                 C::CloseProject,
+                C::Search,
+                C::SearchConditions,
+                C::ExportSheet,
                 C::Describe,
                 C::Register,
                 C::Overview,
@@ -234,9 +265,16 @@ impl Editor {
                 C::ImportIntoNew,
             ];
         }
-        let in_tree = self.view == View::Describe;
+        let (in_tree, in_table) = (self.view == View::Describe, self.view == View::Table);
         let is_movable = in_tree && self.tree.has_movable_selection();
-        let groups: [(&[Command], bool); 11] = [
+        let groups: [(&[Command], bool); 15] = [
+            (&[C::Table, C::Search, C::SearchConditions, C::NextIncomplete, C::ExportSheet, C::ImportSheet], true),
+            (
+                &[C::CopyFromSibling, C::ApplyTemplate, C::SaveTemplate, C::Replace, C::Number, C::SuggestDates],
+                in_tree || in_table,
+            ),
+            (&[C::FillDown, C::Rename, C::SwitchPane], in_table),
+            (&[C::NextEntry], in_tree),
             (
                 &[
                     C::AddFolder,
@@ -282,6 +320,7 @@ impl Editor {
         self.blocking.stop();
         self.save()?;
         self.reading.stop();
+        self.search.stop();
         self.survey.stop();
         self.overview.stop();
         self.export.survey.stop();
@@ -301,16 +340,20 @@ impl Editor {
             return Ok(());
         }
         match self.form.time_until_save() {
+            Some(Duration::ZERO) if self.form.start_saving(context, &self.project)? => {}
             Some(Duration::ZERO) => self.save_form()?,
             Some(wait) => context.request_repaint_after(wait),
             None => {}
         }
-        if self.reading.advance(context, &self.project, &self.toolkit, words, notices) {
+        self.advance_search(context, words)?;
+        if self.form.collect_saving(Duration::ZERO)?
+            | self.reading.advance(context, &self.project, &self.toolkit, words, notices)
+        {
             self.changed()?;
         }
         if self.outside_changes != self.project.store().outside_changes()? {
             // While files are read, the findings wait until that is done.
-            if self.reading.has_work() { self.refresh()? } else { self.changed()? }
+            if self.reading.has_work() || self.search.is_indexing() { self.refresh()? } else { self.changed()? }
         }
         self.survey.advance(context, &self.project, None)?;
         if self.view == View::Overview {
@@ -339,7 +382,7 @@ impl Editor {
 
     /// After any change to the project.
     fn changed(&mut self) -> Result<()> {
-        self.export.outcome = None;
+        (self.export.outcome, self.search.index_may_lag) = (None, true);
         self.overview.outdate();
         self.survey.outdate();
         self.export.survey.outdate();
@@ -352,46 +395,10 @@ impl Editor {
         let store = self.project.store();
         (self.undoable, self.redoable) = (store.undoable()?, store.redoable()?);
         self.tree.refresh(store)?;
+        self.table.forget_values();
         if self.view == View::Register {
             self.register.refresh(&self.project)?;
         }
         if self.form.node.no == self.node_to_show() { self.form.refresh(&self.project) } else { self.follow_cursor() }
-    }
-
-    fn node_to_show(&self) -> NodeNo {
-        self.register.chosen.filter(|_| self.view == View::Register).unwrap_or(self.tree.cursor().no)
-    }
-
-    /// Shows the cursor's node in the form. If the form cannot be saved, the cursor comes back.
-    fn follow_cursor(&mut self) -> Result<()> {
-        let (shown, wanted) = (self.form.node.no, self.node_to_show());
-        if shown == wanted {
-            return Ok(());
-        }
-        let had_edits = match self.form.save(&self.project) {
-            Err(error) if self.form.node.kind.is_record() => {
-                (self.view, self.register.chosen) = (View::Register, Some(shown));
-                return Err(error);
-            }
-            Err(error) if self.tree.go_to(self.project.store(), shown).is_ok() => return Err(error),
-            saved => saved,
-        };
-        self.form = Form::load(&self.project, wanted)?;
-        if had_edits? { self.changed() } else { Ok(()) }
-    }
-
-    /// A record is shown in the register, any other node in the tree.
-    fn go_to(&mut self, node: NodeNo) -> Result<()> {
-        if self.project.store().live_node(node)?.is_some_and(|node| node.kind.is_record()) {
-            self.view = View::Register;
-            self.register.choose(&self.project, Some(node))?;
-            self.register.refresh(&self.project)?;
-        } else {
-            if self.view == View::Register {
-                self.view = View::Describe;
-            }
-            self.tree.go_to(self.project.store(), node)?;
-        }
-        self.follow_cursor()
     }
 }

@@ -12,6 +12,7 @@ use crate::model::{Error, FieldPath, FileFormat, Kind, Node, NodeNo, ProfileRef,
 use crate::say;
 use crate::ui::commands::Command;
 use crate::ui::dialogs::{FormatDialog, ProfileChoice, SignOffDialog};
+use crate::ui::form::Start;
 use crate::ui::notices::Notices;
 use crate::ui::picker::Wanted;
 use crate::ui::tree::{Tree, TreeIntent};
@@ -68,6 +69,9 @@ impl Editor {
             Command::NewStructure => self.create(words, Kind::Structure)?,
             Command::NewObject => self.create(words, Kind::Object)?,
             Command::NewRepresentation => self.create(words, Kind::Representation)?,
+            Command::Rename if self.view == View::Table => {
+                self.table.begin_editing(&self.project, &self.form, Start::Appending)
+            }
             Command::Rename => self.tree.rename(),
             Command::Cut => {
                 // The window reports Ctrl+V only while the clipboard holds text.
@@ -102,12 +106,20 @@ impl Editor {
                 self.format_dialog =
                     Some(FormatDialog::new(selection, words.identification(&found), chosen, &self.toolkit)?);
             }
+            Command::Describe if self.view == View::Table => {
+                self.go_to(self.node_to_show())?;
+                self.form.focus = self.table.field().cloned();
+            }
             Command::Describe => self.show_tree(),
+            Command::Table => self.show_table()?,
+            Command::Search => self.search.wants_focus = true,
+            Command::SearchConditions => self.wants_conditions = true,
             Command::Check => self.view = View::Check,
             Command::Export => self.view = View::Export,
+            Command::SwitchPane if Tree::has_focus(context) && self.view == View::Table => self.table.focus(),
             Command::SwitchPane if Tree::has_focus(context) => self.form.focus = Some(FieldPath::of(keys::TITLE)),
             Command::SwitchPane => self.tree.focus(),
-            _ => {}
+            _ => self.perform_bulk(outlet, command)?,
         }
         Ok(())
     }
@@ -131,6 +143,11 @@ impl Editor {
                 project.compare_list(&path, progress).map(Done::Compared)
             }),
             Picking::Package => self.import(outlet, path),
+            Picking::Sheet => {
+                self.offer_sheet(path);
+                Ok(())
+            }
+            Picking::SheetTarget => self.export_sheet(outlet, path),
             Picking::Report => self.save_report(outlet, path),
             Picking::Comparison(own) => self.compare_with(outlet, own, path),
         }
@@ -142,6 +159,7 @@ impl Editor {
             TreeIntent::MoveSelection(destination) => self.move_nodes(outlet, self.tree.selection(), destination)?,
             TreeIntent::Rename(node, title) => self.rename(node, &title)?,
             TreeIntent::EnterForm if self.review.is_some() => {}
+            TreeIntent::EnterForm if self.view == View::Table => self.table.focus(),
             TreeIntent::EnterForm => self.form.focus = Some(FieldPath::of(keys::TITLE)),
         }
         Ok(())

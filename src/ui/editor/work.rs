@@ -10,8 +10,9 @@ use crate::actions::check::Survey;
 use crate::actions::export::Exported;
 use crate::actions::filter::Filtered;
 use crate::actions::import::Summary;
+use crate::actions::plan::Plan;
 use crate::actions::{Comparison, Deleted, Project, Reidentified};
-use crate::model::{Error, Format, NodeNo, Result, ShownPath, Step};
+use crate::model::{Error, FieldPath, Format, NodeNo, Result, ShownPath, Step};
 use crate::profile::Schema;
 use crate::ui::job::Job;
 
@@ -37,6 +38,10 @@ pub enum Done {
     /// With the filter's name.
     Filtered(String, Filtered),
     Fates(Compared),
+    /// It has been carried out.
+    Planned(Plan),
+    SheetWritten(u64, ShownPath),
+    Incomplete(Option<(NodeNo, FieldPath)>),
     Exported(Result<(Exported, ShownPath)>),
 }
 

@@ -10,7 +10,7 @@ use super::Form;
 use super::input::{Input, readable, text_input};
 use crate::actions::Project;
 use crate::model::{FieldPath, Fields, Kind, Value, keys, text};
-use crate::profile::{Field, Link};
+use crate::profile::{Field, Link, ValueType};
 use crate::say;
 use crate::ui::controls::{self, Offer};
 use crate::ui::theme::{self, CONTROL_HEIGHT, GAP, RADIUS};
@@ -28,9 +28,22 @@ pub struct Canvas<'a> {
     pub changes: Vec<(String, Vec<Value>)>,
     /// The control whose text was typed on. Wiping out text does not count.
     pub typed_at: Cell<Option<FieldPath>>,
+    pub focused: Cell<Option<FieldPath>>,
+    pub is_cell: bool,
+}
+
+impl<'a> Canvas<'a> {
+    pub fn new(words: &'a Words, form: &'a Form, project: Option<&'a Project>) -> Self {
+        let (changes, typed_at, focused) = Default::default();
+        Self { words, form, project, focus: None, changes, typed_at, focused, is_cell: false }
+    }
 }
 
 impl Form {
+    pub fn control_id(&self, path: &FieldPath) -> Id {
+        Id::unique(("field", self.node.no, path))
+    }
+
     pub(super) fn effective(&self, field: &Field) -> &[Value] {
         if self.node.fields.is_filled(&field.key) { &self.node.fields } else { &self.fallbacks }.get(&field.key)
     }
@@ -54,6 +67,9 @@ impl Canvas<'_> {
     /// A field with a value or a finding shows even if it is hidden or its condition no longer holds.
     pub fn shows(&self, field: &Field, siblings: &[Field]) -> bool {
         let values = &self.form.node.fields;
+        if self.form.many.is_some() && (!field.is_editable() || field.unique || field.root_only) {
+            return false;
+        }
         if !field.is_editable() {
             let has_value = !self.form.effective(field).is_empty();
             return if field.hidden {
@@ -155,6 +171,7 @@ impl Canvas<'_> {
             if entries.is_empty() && fallback.is_empty() {
                 ui.add_space(f32::from(controls::FIELD_MARGIN.top));
             }
+            changed |= outer.is_empty() && self.remarks(ui, field, entries);
             if let Some(help) = &field.help {
                 controls::quiet(ui, words.pick(help));
             }
@@ -166,7 +183,7 @@ impl Canvas<'_> {
             {
                 let first = std::iter::successors(Some(field), |group| group.members.first()).skip(1);
                 let path = first.fold(around.join(&field.key, entries.len()), |path, member| path.join(&member.key, 0));
-                ui.memory_mut(|memory| memory.request_focus(self.id(&path)));
+                ui.memory_mut(|memory| memory.request_focus(self.form.control_id(&path)));
                 entries.push(blank_with_first_member(field));
                 changed = true;
             }
@@ -184,7 +201,7 @@ impl Canvas<'_> {
         changed
     }
 
-    fn entry(
+    pub fn entry(
         &self,
         ui: &mut Ui,
         field: &Field,
@@ -200,10 +217,13 @@ impl Canvas<'_> {
         let changed = match entry {
             Value::Group(members) => self.group(ui, field, members, path, name),
             Value::Text(value) => {
+                let differing = self.form.differs_at(path).then(|| self.words.get("values-differ"));
                 let input = Input {
-                    id: self.id(path),
+                    id: self.form.control_id(path),
+                    used: &|| self.used(field, path),
+                    is_cell: self.is_cell,
                     name,
-                    fallback,
+                    fallback: differing.as_deref().unwrap_or(fallback),
                     link_title: self.form.link_titles.get(value.as_str()).map(String::as_str),
                     link_targets: &|link, search| self.link_targets(link, search),
                     severity: findings.iter().map(|finding| finding.severity()).min(),
@@ -212,6 +232,13 @@ impl Canvas<'_> {
                 let (response, changed) = text_input(ui, self.words, field, value, &input);
                 if changed && value.chars().count() + 1 >= length_before {
                     self.typed_at.set(Some(path.clone()));
+                }
+                if response.has_focus() {
+                    self.focused.set(Some(path.clone()));
+                }
+                if differing.is_some() && value.is_empty() {
+                    let (edge, color) = (response.rect.shrink(3.0), theme::colors(ui).warning);
+                    ui.painter().vline(edge.left(), edge.y_range(), (2.0, color));
                 }
                 if self.focus == Some(path) && self.form.only_reveals {
                     response.scroll_to_me(Some(egui::Align::Center));
@@ -255,8 +282,29 @@ impl Canvas<'_> {
         frame.show(ui, |ui| controls::column(ui, ui.available_width(), draw)).inner
     }
 
-    fn id(&self, path: &FieldPath) -> Id {
-        Id::unique(("field", self.form.node.no, path))
+    /// Nothing is offered for what should differ from node to node.
+    fn used(&self, field: &Field, path: &FieldPath) -> Vec<String> {
+        let is_shared = !field.unique && field.key != keys::SIGNATURE_PART && field.value_type != ValueType::Period;
+        let project = self.project.filter(|_| is_shared);
+        project.and_then(|project| project.used_values(self.form.node.kind, path).ok()).unwrap_or_default()
+    }
+
+    /// What follows from the tree around the node: dates to take over, and the closure that holds.
+    fn remarks(&self, ui: &mut Ui, field: &Field, entries: &mut Vec<Value>) -> bool {
+        if let Some((closure, today)) = self.form.closure.as_ref().filter(|_| field.key == keys::RESTRICTED_UNTIL) {
+            let icon = if closure.until.closes(*today) { Icon::Lock } else { Icon::LockOpen };
+            let text = RichText::new(self.words.closure(closure, *today)).size(13.0);
+            controls::marked_text(ui, (icon, theme::colors(ui).quiet), text);
+        }
+        let is_undated = field.key == keys::DATES && entries.iter().all(Value::is_blank);
+        let id = if self.form.node.kind == Kind::Object { "dates-of-files" } else { "dates-of-children" };
+        let mut suggested = self.form.suggested_dates.as_deref().filter(|_| is_undated);
+        let taken = suggested.take_if(|dates| {
+            controls::add_link(ui, &say!(self.words, id, dates = dates))
+                .accessible_name(say!(self.words, id, dates = dates))
+                .clicked()
+        });
+        taken.inspect(|dates| *entries = vec![(*dates).into()]).is_some()
     }
 
     /// A store that fails here offers nothing, and shows its failure at the next save.

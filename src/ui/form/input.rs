@@ -3,7 +3,7 @@
 use chrono::DateTime;
 use egui::{Id, Response, RichText, Stroke, StrokeKind, TextEdit, Ui};
 
-use crate::model::{Node, Severity, keys, text};
+use crate::model::{Node, Period, Severity, keys, text};
 use crate::profile::{Field, Link, Schema, ValueType};
 use crate::say;
 use crate::ui::controls::{self, FIELD_MARGIN, Offer, Suggested};
@@ -18,6 +18,10 @@ pub struct Input<'a> {
     pub fallback: &'a str,
     pub link_title: Option<&'a str>,
     pub link_targets: &'a dyn Fn(Link, &str) -> Vec<Offer>,
+    /// The values that other nodes have in the field.
+    pub used: &'a dyn Fn() -> Vec<String>,
+    /// Whether Enter is for moving on, so that a new line takes Shift.
+    pub is_cell: bool,
     /// Of the worst problem with the value.
     pub severity: Option<Severity>,
 }
@@ -62,8 +66,8 @@ pub fn text_input(
     let before = value.clone();
     let response = match field.value_type {
         ValueType::Choice | ValueType::Flag | ValueType::Link => offered(ui, words, field, value, input, hint),
-        ValueType::Memo | ValueType::Xml => {
-            let is_title = field.key == keys::TITLE;
+        ValueType::Memo | ValueType::Xml => controls::complete(ui, input.id, value, input.used, |ui, value| {
+            let is_title = field.key == keys::TITLE || input.is_cell;
             let edit = TextEdit::multiline(value)
                 .id(input.id)
                 .hint_text(hint)
@@ -76,8 +80,10 @@ pub fn text_input(
                 egui::Key::Enter,
             );
             ui.add(edit.desired_rows(if is_title { 1 } else { 2 }).return_key(line_break))
-        }
-        _ => ui.add(controls::text_field(value).id(input.id).hint_text(hint)),
+        }),
+        _ => controls::complete(ui, input.id, value, input.used, |ui, value| {
+            ui.add(controls::text_field(value).id(input.id).hint_text(hint))
+        }),
     }
     .accessible_name(input.name);
     ui.ctx().accesskit_node_builder(response.id, |node| {
@@ -101,6 +107,12 @@ pub fn text_input(
         && read != value.trim()
     {
         controls::quiet(ui, say!(words, "read-as", value = read));
+    }
+    if field.value_type == ValueType::Period
+        && let Ok(period) = Period::read(value)
+        && !value.trim().is_empty()
+    {
+        controls::quiet(ui, say!(words, "read-as", value = words.period(&period)));
     }
     (response, *value != before)
 }

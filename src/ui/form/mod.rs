@@ -1,8 +1,10 @@
 //! The form of one node, made wholly from field definitions. This file keeps what is being typed
 //! and saves it.
 
+mod cell;
 mod entries;
 mod input;
+mod many;
 mod readout;
 mod sections;
 mod versions;
@@ -10,11 +12,13 @@ mod versions;
 use std::collections::{BTreeSet, HashMap};
 use std::time::{Duration, Instant};
 
+pub use self::cell::Start;
 pub use self::entries::summary;
-pub use self::input::{Input, caption, text_input};
+pub use self::input::{Input, caption, readable, text_input};
+use self::many::Many;
 use crate::actions::{Project, Version};
 use crate::model::{FieldPath, Fields, Finding, Kind, Node, NodeNo, Original, Result, StepNo, Time, Value, keys};
-use crate::profile::Field;
+use crate::profile::{Closure, Field};
 
 /// Typing is saved this long after it starts, and at once before anything else happens.
 const SAVE_AFTER: Duration = Duration::from_millis(400);
@@ -38,6 +42,12 @@ pub struct Form {
     typing: Option<(FieldPath, Option<StepNo>)>,
     /// The field that is to get the focus.
     pub focus: Option<FieldPath>,
+    /// The field that has it.
+    pub focused: Option<FieldPath>,
+    many: Option<Many>,
+    /// With today's date.
+    closure: Option<(Closure, chrono::NaiveDate)>,
+    suggested_dates: Option<String>,
     /// Whether it is only to come into view.
     only_reveals: bool,
 }
@@ -57,6 +67,10 @@ impl Form {
             save_at: None,
             typing: None,
             focus: None,
+            focused: None,
+            many: None,
+            closure: None,
+            suggested_dates: None,
             only_reveals: false,
         };
         form.refresh(project).map(|()| form)
@@ -64,7 +78,12 @@ impl Form {
 
     /// Catches up with the store, without touching what is being typed.
     pub fn refresh(&mut self, project: &Project) -> Result<()> {
+        if self.many.is_some() {
+            return Ok(());
+        }
         let mut node = project.store().node(self.node.no)?;
+        self.suggested_dates =
+            if node.fields.is_filled(keys::DATES) { None } else { project.suggested_dates(&node)? };
         for (key, draft) in self.node.fields.iter() {
             if Value::pruned(draft) == node.fields.get(key) {
                 node.fields.set(key, draft.to_vec());
@@ -95,6 +114,11 @@ impl Form {
         self.fallbacks = Fields::default();
         for field in schema.fields_of(&self.node) {
             self.fallbacks.set(&field.key, schema.fallback(&self.ancestors, &self.node, field));
+        }
+        self.closure = Closure::of(&self.ancestors, &self.node).zip(Some(project.surroundings().now().date_naive()));
+        if let Some(Many { common, .. }) = &self.many {
+            self.findings.retain(|finding| finding.field_path().is_some_and(|path| !common.differs_at(path)));
+            (self.closure, self.suggested_dates, self.fallbacks) = (None, None, Fields::default());
         }
         self.link_titles.clear();
         let described = schema.describe(&self.ancestors, &self.node);
@@ -129,29 +153,36 @@ impl Form {
     }
 
     pub fn is_saved(&self) -> bool {
-        self.unsaved.is_empty()
+        self.unsaved.is_empty() && !self.many.as_ref().is_some_and(Many::is_saving)
     }
 
     /// Whether something is unsaved and no save is planned, because the last one failed.
     pub fn has_failed(&self) -> bool {
-        !self.is_saved() && self.save_at.is_none()
+        !self.unsaved.is_empty() && self.save_at.is_none()
     }
 
     pub fn time_until_save(&self) -> Option<Duration> {
         self.save_at.map(|due| due.saturating_duration_since(Instant::now()))
     }
 
+    /// The step that further typing joins.
+    fn open_step(&self) -> Option<StepNo> {
+        self.typing.as_ref().and_then(|(_, step)| *step)
+    }
+
+    fn note_step(&mut self, step: Option<StepNo>) {
+        self.typing.iter_mut().for_each(|(_, own)| *own = step.or(*own));
+    }
+
     /// Gives whether anything was to be saved. What fails to be stays in the form, for the next try.
     pub fn save(&mut self, project: &Project) -> Result<bool> {
         let had_edits = !self.is_saved();
         self.save_at = None;
+        self.collect_saving(Duration::MAX)?;
         while let Some(key) = self.unsaved.first().cloned() {
-            let continuing = self.typing.as_ref().and_then(|(_, step)| *step);
-            let step = project.set_values(self.node.no, &key, self.node.fields.get(&key), continuing)?;
+            let step = self.store(project, &key, self.open_step())?;
             self.unsaved.remove(&key);
-            if let Some((_, own)) = &mut self.typing {
-                *own = step.or(continuing);
-            }
+            self.note_step(step);
         }
         Ok(had_edits)
     }

@@ -1,7 +1,5 @@
 //! Draws the form's heading and its titled sections.
 
-use std::cell::Cell;
-
 use egui::{Button, Id, Label, RichText, Ui};
 
 use super::entries::{Canvas, summary};
@@ -35,7 +33,10 @@ impl Form {
         });
         ui.horizontal(|ui| {
             controls::mark(ui, theme::kind_icon(self.node.kind), HEADING, colors.accent);
-            let title = caption(words, project.schema(), &self.node);
+            let title = match self.node_count() {
+                1 => caption(words, project.schema(), &self.node),
+                count => crate::say!(words, "entries", count = count),
+            };
             ui.add(Label::new(theme::strong(title, HEADING)).truncate());
         });
         clicked
@@ -45,14 +46,8 @@ impl Form {
     pub fn show(&mut self, ui: &mut Ui, words: &Words, project: &Project, is_live: bool) -> Result<()> {
         let fields = project.schema().fields_of(&self.node);
         let focus = self.focus.take();
-        let mut canvas = Canvas {
-            words,
-            form: self,
-            project: Some(project).filter(|_| is_live),
-            focus: focus.as_ref(),
-            changes: Vec::new(),
-            typed_at: Cell::new(None),
-        };
+        let mut canvas =
+            Canvas { focus: focus.as_ref(), ..Canvas::new(words, self, Some(project).filter(|_| is_live)) };
         for section in project.schema().sections() {
             let own: Vec<&Field> =
                 fields.iter().filter(|field| field.section == section.key && canvas.shows(field, fields)).collect();
@@ -61,7 +56,10 @@ impl Form {
             }
         }
         show_unknown(ui, &mut canvas, fields);
-        let (changes, typed_at) = (canvas.changes, canvas.typed_at.take());
+        let (changes, typed_at, focused) = (canvas.changes, canvas.typed_at.take(), canvas.focused.take());
+        if focused.is_some() || ui.memory(|memory| memory.top_modal_layer().is_none()) {
+            self.focused = focused;
+        }
         self.show_versions(ui, words, fields);
         self.only_reveals = false;
         changes.into_iter().filter(|_| is_live).try_for_each(|(key, entries)| {

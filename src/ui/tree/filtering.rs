@@ -1,5 +1,7 @@
 //! Narrows the tree to what a filter has picked, and says so above the rows.
 
+use std::sync::Arc;
+
 use egui::{Frame, Label, Margin, RichText, Ui};
 use lucide_icons::Icon;
 
@@ -20,10 +22,19 @@ impl Tree {
 
     /// The cursor goes to the first match.
     pub fn filter(&mut self, store: &Store, name: String, filtered: Filtered) -> Result<()> {
-        let first = filtered.rows.iter().map(|(no, _)| *no).find(|no| filtered.matches.contains(no));
         self.filter_name = name;
-        self.outline.set_filtered(store, Some(filtered))?;
-        self.go_to(store, first.unwrap_or(NodeNo::ROOT))
+        self.widen_filter(store, filtered)?;
+        self.go_to(store, self.matches.first().copied().unwrap_or(NodeNo::ROOT))
+    }
+
+    /// The cursor stays where it is.
+    pub fn widen_filter(&mut self, store: &Store, filtered: Filtered) -> Result<()> {
+        self.matches = Arc::new(filtered.in_order());
+        self.outline.set_filtered(store, Some(filtered))
+    }
+
+    pub fn matches(&self) -> Option<Arc<Vec<NodeNo>>> {
+        self.is_filtered().then(|| Arc::clone(&self.matches))
     }
 
     /// The cursor stays on its node.
@@ -39,7 +50,7 @@ impl Tree {
     pub fn rearrange_filter(&mut self, project: &Project) -> Result<()> {
         let Some(filtered) = self.outline.filtered() else { return Ok(()) };
         let matches: Vec<NodeNo> = filtered.matches.iter().copied().collect();
-        self.outline.set_filtered(project.store(), Some(project.arranged(&matches, &Progress::default())?))
+        self.widen_filter(project.store(), project.arranged(&matches, &Progress::default())?)
     }
 
     /// Moves on from a single match to the one after it, if there is one.

@@ -6,6 +6,7 @@ mod outline;
 mod view;
 
 use std::collections::{HashMap, HashSet};
+use std::sync::Arc;
 
 use egui::{Context, Id};
 
@@ -28,6 +29,8 @@ pub struct Tree {
     rows_in_view: u64,
     /// That of the filter, while there is one.
     filter_name: String,
+    /// What the filter has picked, in the order of the rows.
+    matches: Arc<Vec<NodeNo>>,
 }
 
 struct Renaming {
@@ -51,6 +54,7 @@ impl Tree {
             wants_focus: true,
             rows_in_view: 1,
             filter_name: String::new(),
+            matches: Arc::default(),
         };
         if let [only] = store.children(NodeNo::ROOT, 0, 2)?.as_slice() {
             tree.set_open(store, only.no, true)?;
@@ -80,6 +84,11 @@ impl Tree {
 
     pub fn selection(&self) -> Vec<NodeNo> {
         self.selected.keys().copied().collect()
+    }
+
+    /// Those of the cursor's kind.
+    pub fn selected_alike(&self) -> impl Iterator<Item = NodeNo> {
+        self.selected.iter().filter(|(_, kind)| **kind == self.cursor.kind).map(|(no, _)| *no)
     }
 
     pub fn selection_size(&self) -> usize {

@@ -1,10 +1,13 @@
 //! The real application, driven by the names of its controls.
 
+mod bulk;
 mod form;
 mod intake;
 mod journey;
 mod register;
 mod review;
+mod search;
+mod table;
 mod tree;
 
 use std::path::{Path, PathBuf};
@@ -21,6 +24,7 @@ use konvolut::ui::{App, Dialogs};
 use crate::scratch::{PROJECT, Scratch};
 
 const CTRL: Modifiers = Modifiers::COMMAND;
+const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 
 pub struct Window(Harness<'static, App>);
 
@@ -78,7 +82,7 @@ impl Window {
         self.0
             .query_all_by_label(name)
             .rfind(is_control)
-            .unwrap_or_else(|| panic!("no control {name:?} in {:#?}", self.0.root()))
+            .unwrap_or_else(|| panic!("no control {name:?} among {:?}", self.labels(None)))
     }
 
     fn row<'a>(&'a self, title: &'a str) -> Node<'a> {
@@ -87,6 +91,32 @@ impl Window {
 
     fn rows(&self) -> Vec<String> {
         self.0.query_all_by_role(Role::TreeItem).map(|row| row.accesskit_node().label().unwrap()).collect()
+    }
+
+    fn labels(&self, role: Option<Role>) -> Vec<String> {
+        let nodes = self.0.query_all_by(move |node| role.is_none_or(|role| node.role() == role));
+        nodes.filter_map(|node| node.accesskit_node().label()).collect()
+    }
+
+    /// In a drop-down list.
+    fn choose(&mut self, list: &str, item: &str) {
+        self.0.get_by_role_and_label(Role::ComboBox, list).click();
+        self.settle();
+        self.0
+            .query_all_by_label(item)
+            .rfind(|node| node.accesskit_node().toggled().is_some())
+            .unwrap()
+            .click_accesskit();
+        self.settle();
+        egui::Popup::close_all(&self.0.ctx);
+        self.settle();
+    }
+
+    /// Through the palette.
+    fn command(&mut self, name: &str) {
+        self.press(CTRL, Key::K);
+        self.write(name);
+        self.keys(&[Key::Enter]);
     }
 
     fn shows(&self, text: &str) -> bool {

@@ -2,10 +2,8 @@
 
 use egui::{Event, Key, Modifiers};
 
-use super::{CTRL, Window};
+use super::{CTRL, CTRL_SHIFT, Window};
 use crate::scratch::{PROJECT, Scratch};
-
-const CTRL_SHIFT: Modifiers = CTRL.plus(Modifiers::SHIFT);
 
 #[test]
 fn a_tree_is_built_and_rearranged_without_the_mouse() {
