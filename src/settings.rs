@@ -21,6 +21,7 @@ const MOST_RECENT: usize = 10;
 pub struct Home {
     config: PathBuf,
     data: PathBuf,
+    program: PathBuf,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -53,15 +54,24 @@ impl Home {
     pub fn of_user() -> Self {
         match (env::var_os("KONVOLUT_HOME"), ProjectDirs::from("", "", "Konvolut")) {
             (Some(folder), _) => Self::at(Path::new(&folder)),
-            (None, Some(folders)) => {
-                Self { config: folders.config_dir().to_owned(), data: folders.data_dir().to_owned() }
-            }
+            (None, Some(folders)) => Self { data: folders.data_dir().to_owned(), ..Self::at(folders.config_dir()) },
             (None, None) => Self::at(&env::temp_dir().join("konvolut")),
         }
     }
 
     pub fn at(folder: &Path) -> Self {
-        Self { config: folder.to_owned(), data: folder.to_owned() }
+        Self { config: folder.to_owned(), data: folder.to_owned(), program: env::current_exe().unwrap_or_default() }
+    }
+
+    /// For a window that runs inside another program, as in a test.
+    #[must_use]
+    pub fn with_program(self, program: &Path) -> Self {
+        Self { program: program.to_owned(), ..self }
+    }
+
+    /// The file of this program, which starts itself to decode previews.
+    pub fn program(&self) -> &Path {
+        &self.program
     }
 
     pub fn data(&self) -> &Path {

@@ -3,6 +3,7 @@
 mod describing;
 mod overview;
 mod packages;
+mod reading_room;
 
 use std::sync::Arc;
 

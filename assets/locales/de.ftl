@@ -184,7 +184,7 @@ not-examined = { $tool } konnte „{ $title }“ nicht untersuchen: { $cause }.
 not-found = Die Datei oder der Ordner existiert nicht
 denied = Es fehlt die Berechtigung
 disk-full = Das Laufwerk ist voll
-read-only = Die Datei oder das Laufwerk ist schreibgeschützt
+read-only = Nur zum Lesen geöffnet
 name-taken = Der Name ist dort schon vergeben
 bad-name = Der Name ist zu lang oder auf diesem Laufwerk nicht erlaubt
 is-a-folder = Das ist ein Ordner
@@ -1014,7 +1014,7 @@ period-unread = „{ $value }“ lässt sich nicht als Datum lesen. Der Text ble
 heading-period-unread = Datum ist nicht lesbar
 closure-unread = Die Angabe lässt sich nicht als Jahr oder Tag lesen. Der Eintrag gilt deshalb als gesperrt.
 heading-closure-unread = Nicht lesbar, gilt als gesperrt
-closure-not-computed = Für „{ $category }“ gibt es keine Regel, oder ihr Bezugsdatum fehlt. Der Eintrag gilt deshalb als gesperrt.
+closure-not-computed = Für „{ $category }“ gibt es keine Regel, oder das Datum, von dem sie ausgeht, fehlt oder ist nicht lesbar. Der Eintrag gilt deshalb als gesperrt.
 heading-closure-not-computed = Nicht berechenbar, gilt als gesperrt
 span-from = ab { $point }
 span-until = bis { $point }
@@ -1064,13 +1064,14 @@ plan-empty = Keine Änderungen.
 plan-counts = { $lines } { $lines ->
         [one] Änderung
        *[other] Änderungen
-    } an { $nodes } { $nodes ->
-        [one] Eintrag
-       *[other] Einträgen
+    }{ $nodes ->
+        [0] {""}
+        [one] {" "}an einem Eintrag
+       *[other] {" "}an { $nodes } Einträgen
     }{ $new ->
         [0] {""}
-        [one] {" "}und einem neuen Objekt
-       *[other] {" "}und { $new } neuen Objekten
+        [one] ; ein neues Objekt
+       *[other] ; { $new } neue Objekte
     }.
 planned-line = { $title }: { $key }: „{ $old }“ → „{ $new }“
 only-previewed = Das war nur die Vorschau.
@@ -1089,6 +1090,7 @@ help-sheet-import-map = Eine Spalte einem Feld zuordnen, oder id, path oder sign
 help-sheet-import-create = Zeilen ohne passenden Eintrag als neue Objekte anlegen
 help-sheet-import-into = Wie --create, in dieser Struktur
 help-sheet-import-preview = Die Änderungen nur zeigen
+dos-encoding = Die Datei ist im Zeichensatz von MS-DOS gespeichert. Speichern Sie sie als „CSV UTF-8“ oder als XLSX
 
 ## Describing many at once
 
@@ -1124,7 +1126,7 @@ rows = { $count } { $count ->
         [one] Zeile
        *[other] Zeilen
     }
-no-rows = Keine Zeilen. Wählen Sie links einen anderen Eintrag, oder leeren Sie die Filter.
+no-rows = Keine Zeilen
 columns = Spalten
 sort-by = Nach „{ $column }“ sortieren
 filter-by = Nach „{ $column }“ filtern
@@ -1173,6 +1175,8 @@ purpose-signature = Findet den Eintrag: Signatur
 purpose-none = Nicht übernehmen
 create-unmatched = Zeilen ohne passenden Eintrag als neue Objekte in „{ $title }“ anlegen
 rows-representations = Repräsentationen
+command-sort-by-column = Tabelle nach dieser Spalte sortieren
+command-filter-column = Tabelle nach dieser Spalte filtern
 
 ## Search
 
@@ -1194,3 +1198,104 @@ year-from = Von (Jahr)
 year-to = Bis (Jahr)
 is-closed-today = Heute gesperrt
 is-open-today = Heute frei
+
+## Preview
+
+command-enlarge-preview = Vorschau vergrößern
+command-open-elsewhere = In anderem Programm öffnen
+back = Zurück
+page = Seite
+previous-page = Vorige Seite
+next-page = Nächste Seite
+zoom-picture-in = Heranzoomen
+zoom-picture-out = Herauszoomen
+picture-of = { $name }, Seite { $page }
+preview-loading = Vorschau wird erstellt
+preview-is-cut = Die Vorschau zeigt nur den Anfang.
+preview-is-empty = Die Datei enthält keinen Text.
+no-preview = Für dieses Format gibt es keine Vorschau. Das sind die ersten Bytes der Datei.
+obstacle-damaged = Keine Vorschau: Die Datei ließ sich nicht darstellen. Vielleicht ist sie beschädigt.
+obstacle-too-large = Keine Vorschau: Die Datei ist dafür zu groß.
+obstacle-too-slow = Keine Vorschau: Sie hätte zu lange gedauert.
+obstacle-encrypted = Keine Vorschau: Die Datei ist mit einem Passwort geschützt.
+obstacle-unsupported = Keine Vorschau: Diese Spielart des Formats kann Konvolut nicht darstellen.
+mail-from = Von
+mail-to = An
+mail-date = Datum
+is-a-program = „{ $name }“ ist ein Programm oder Skript, und Konvolut führt nichts aus.
+no-program-for = Das System hat kein Programm gestartet für „{ $path }“.
+
+## Reading room
+
+command-reading-room = Kopie für den Lesesaal …
+reading-room = Lesesaal
+not-a-day = „{ $text }“ ist kein Tag. Schreiben Sie ihn etwa als 31.12.2030.
+no-purpose = Eine Freigabe braucht einen Zweck.
+release-of-structure = Freigeben lässt sich ein Informationsobjekt, keine Struktur.
+copy-not-whole = Diese Kopie ist nicht vollständig: „{ $path }“ fehlt oder wurde verändert. Bitte wenden Sie sich an das Personal.
+access-counts = Objekte am { $day }: { $open } frei, { $closed } gesperrt, { $unstated } ohne Angabe.
+copy-holds = In die Kopie { $count ->
+        [one] kommt ein Objekt
+       *[other] kommen { $count } Objekte
+    } ({ $files }).
+unstated-go-in = Darunter sind die ohne Angabe: { $count }.
+unstated-stay-out = Ohne Angabe und deshalb nicht dabei: { $count }.
+closed-listed = Gesperrt, nur mit Signatur und Fristende genannt: { $count }.
+closed-not-listed = Nicht genannt, weil ohne eigene Signatur oder zu löschen: { $count }.
+closed-released = Gesperrt, aber für diese Kopie freigegeben: { $count }. Die Freigabe wird protokolliert.
+objects-without-files = Objekte ohne Datei in der Kopie: { $count }.
+files-withheld = Dateien, die selbst gesperrt sind oder fehlen, und nicht dabei sind: { $count }.
+copy-written = Die Kopie liegt in „{ $path }“ und ist geprüft.
+write-copy = Kopie schreiben
+copy-of = Umfang
+whole-project = Ganzes Projekt
+the-selection = Auswahl ({ $count })
+open-on = Stichtag
+copy-folder = Neuer oder leerer Ordner
+take-unstated = Objekte ohne Angabe zum Zugang aufnehmen
+list-closed = Gesperrte Objekte mit Signatur und Fristende nennen
+allow-saving = Lesende dürfen Dateien speichern
+with-program = Das Programm beilegen, für Rechner ohne Konvolut
+release-object = „{ $title }“ für einen Zweck freigeben
+release-purpose = Zweck der Freigabe
+start-page = Startseite
+reader-search = Suchen Sie nach einem Wort, Namen oder Jahr
+text-smaller = Schrift kleiner
+text-larger = Schrift größer
+welcome = Hier { $count ->
+        [one] ist eine Archivalie
+       *[other] sind { $count } Archivalien
+    } einzusehen. Suchen Sie oben, oder blättern Sie durch die Bestände.
+copy-is-checked = Die Kopie wird auf Vollständigkeit geprüft
+copy-is-whole = Die Kopie ist vollständig und unverändert
+copy-is-faulty = { $count } { $count ->
+        [one] Datei fehlt oder ist
+       *[other] Dateien fehlen oder sind
+    } verändert. Bitte sagen Sie dem Personal Bescheid
+as-of = Sperrfristen nach dem Stand vom { $day }
+too-many-found = Es werden nicht alle Treffer gezeigt; suchen Sie mit einem weiteren Wort
+nothing-found = Nichts gefunden
+nothing-found-help = Versuchen Sie weniger Wörter, oder nur einen Teil eines Wortes. Gesucht wird in den Beschreibungen und Dateinamen, nicht im Inhalt der Dateien.
+ask-the-staff = Das Personal sagt Ihnen, ob Sie eine Einsicht beantragen können.
+cite-as = So zitieren Sie
+copy-citation = Zitat kopieren
+citation-copied = Das Zitat ist in der Zwischenablage.
+no-files-here = Dazu liegen hier keine Dateien vor.
+more-in-tree = { $count } weitere stehen links in der Liste.
+save-copy = Kopie speichern …
+copy-saved = Gespeichert als „{ $path }“.
+help-reading-room = Einen Ordner für den Lesesaal schreiben, der nur Freies enthält
+help-reading-room-out = Ein neuer oder leerer Ordner
+help-reading-room-on = Der Stichtag; Vorgabe ist heute
+help-reading-room-only = Nur die Objekte in diesem Eintrag
+help-reading-room-only-stated = Objekte ohne Angabe zum Zugang auslassen
+help-reading-room-list-closed = Gesperrte Objekte mit Signatur und Fristende nennen
+help-reading-room-release = Dieses gesperrte Objekt freigeben; das wird protokolliert
+help-reading-room-purpose = Der Zweck der Freigabe
+help-reading-room-allow-saving = Lesende dürfen Dateien speichern
+help-reading-room-with-program = Das Programm beilegen
+help-reading-room-preview = Nur zählen
+help-view = Für Lesende öffnen: suchen, blättern, ansehen
+help-view-subject = Eine Lesesaal-Kopie, ein Projekt oder ein Paket
+help-view-kiosk = Vollbild, ohne Dateidialoge und andere Programme
+help-view-idle = Nach so vielen Sekunden zurück zur Startseite; Vorgabe 180

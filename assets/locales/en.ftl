@@ -193,7 +193,7 @@ not-examined = { $tool } could not examine “{ $title }”: { $cause }.
 not-found = no such file or folder
 denied = permission denied
 disk-full = the drive is full
-read-only = the file or drive is read-only
+read-only = Open for reading only
 name-taken = the name is already taken there
 bad-name = the name is too long or not allowed on this drive
 is-a-folder = it is a folder
@@ -1029,7 +1029,7 @@ period-unread = “{ $value }” cannot be read as a date. The text is kept, but
 heading-period-unread = Date cannot be read
 closure-unread = This cannot be read as a year or a day, so the entry counts as closed.
 heading-closure-unread = Cannot be read, counts as closed
-closure-not-computed = There is no rule for “{ $category }”, or its base is missing, so the entry counts as closed.
+closure-not-computed = There is no rule for “{ $category }”, or the date that it counts from is missing or cannot be read, so the entry counts as closed.
 heading-closure-not-computed = Cannot be computed, counts as closed
 span-from = from { $point }
 span-until = until { $point }
@@ -1079,13 +1079,14 @@ plan-empty = No changes.
 plan-counts = { $lines } { $lines ->
         [one] change
        *[other] changes
-    } to { $nodes } { $nodes ->
-        [one] entry
-       *[other] entries
+    }{ $nodes ->
+        [0] {""}
+        [one] {" "}to one entry
+       *[other] {" "}to { $nodes } entries
     }{ $new ->
         [0] {""}
-        [one] {" "}and one new object
-       *[other] {" "}and { $new } new objects
+        [one] ; one new object
+       *[other] ; { $new } new objects
     }.
 planned-line = { $title }: { $key }: “{ $old }” → “{ $new }”
 only-previewed = This was only the preview.
@@ -1104,6 +1105,7 @@ help-sheet-import-map = Map a column to a field, or to id, path or signature
 help-sheet-import-create = Make new objects of the rows that match no entry
 help-sheet-import-into = As --create, in this structure
 help-sheet-import-preview = Only show the changes
+dos-encoding = The file is saved in the character set of MS-DOS. Save it as “CSV UTF-8” or as XLSX
 
 ## Describing many at once
 
@@ -1139,7 +1141,7 @@ rows = { $count } { $count ->
         [one] row
        *[other] rows
     }
-no-rows = No rows. Choose another entry at the left, or clear the filters.
+no-rows = No rows
 columns = Columns
 sort-by = Sort by “{ $column }”
 filter-by = Filter by “{ $column }”
@@ -1188,6 +1190,8 @@ purpose-signature = Finds the entry: reference code
 purpose-none = Leave out
 create-unmatched = Make new objects in “{ $title }” of the rows that match no entry
 rows-representations = Representations
+command-sort-by-column = Sort the table by this column
+command-filter-column = Filter the table by this column
 
 ## Search
 
@@ -1209,3 +1213,104 @@ year-from = From (year)
 year-to = To (year)
 is-closed-today = Closed today
 is-open-today = Open today
+
+## Preview
+
+command-enlarge-preview = Enlarge the preview
+command-open-elsewhere = Open in another program
+back = Back
+page = Page
+previous-page = Previous page
+next-page = Next page
+zoom-picture-in = Zoom in on the picture
+zoom-picture-out = Zoom out of the picture
+picture-of = { $name }, page { $page }
+preview-loading = Making the preview
+preview-is-cut = The preview shows only the beginning.
+preview-is-empty = The file holds no text.
+no-preview = There is no preview for this format. These are the file’s first bytes.
+obstacle-damaged = No preview: the file could not be decoded. It may be damaged.
+obstacle-too-large = No preview: the file is too large for one.
+obstacle-too-slow = No preview: it would have taken too long.
+obstacle-encrypted = No preview: the file is protected by a password.
+obstacle-unsupported = No preview: Konvolut cannot show this variant of the format.
+mail-from = From
+mail-to = To
+mail-date = Date
+is-a-program = “{ $name }” is a program or a script, and Konvolut runs nothing.
+no-program-for = The system started no program for “{ $path }”.
+
+## Reading room
+
+command-reading-room = Reading-room copy…
+reading-room = Reading room
+not-a-day = “{ $text }” is not a day. Write it like 2030-12-31.
+no-purpose = A release needs a purpose.
+release-of-structure = An information object can be released, but not a structure.
+copy-not-whole = This copy is not whole: “{ $path }” is missing or has been changed. Please ask the staff.
+access-counts = Objects on { $day }: { $open } open, { $closed } closed, { $unstated } without any statement.
+copy-holds = The copy holds { $count ->
+        [one] one object
+       *[other] { $count } objects
+    } ({ $files }).
+unstated-go-in = Among them are those without a statement: { $count }.
+unstated-stay-out = Left out for lack of a statement: { $count }.
+closed-listed = Closed, and listed by reference code and end date alone: { $count }.
+closed-not-listed = Not listed, since without a reference code of their own or to be deleted: { $count }.
+closed-released = Closed, but released for this copy: { $count }. The release is recorded.
+objects-without-files = Objects without a file in the copy: { $count }.
+files-withheld = Files left out that are closed themselves or missing: { $count }.
+copy-written = The copy is in “{ $path }”, and is verified.
+write-copy = Write the copy
+copy-of = Extent
+whole-project = Whole project
+the-selection = Selection ({ $count })
+open-on = Open on
+copy-folder = New or empty folder
+take-unstated = Take in objects without any statement on access
+list-closed = List closed objects by reference code and end date
+allow-saving = Readers may save files
+with-program = Add the program, for machines without Konvolut
+release-object = Release “{ $title }” for a purpose
+release-purpose = Purpose of the release
+start-page = Start page
+reader-search = Search for a word, a name or a year
+text-smaller = Smaller text
+text-larger = Larger text
+welcome = { $count ->
+        [one] One record
+       *[other] { $count } records
+    } can be read here. Search above, or browse the holdings.
+copy-is-checked = Checking that the copy is whole
+copy-is-whole = The copy is whole and unchanged
+copy-is-faulty = { $count } { $count ->
+        [one] file is
+       *[other] files are
+    } missing or changed. Please tell the staff
+as-of = Closure periods as of { $day }
+too-many-found = Not all matches are shown; add a word to the search
+nothing-found = Nothing found
+nothing-found-help = Try fewer words, or only a part of a word. The search covers descriptions and file names, not the content of the files.
+ask-the-staff = The staff can tell you whether you may apply to see it.
+cite-as = How to cite
+copy-citation = Copy the citation
+citation-copied = The citation is on the clipboard.
+no-files-here = There are no files for this here.
+more-in-tree = { $count } more stand in the list at the left.
+save-copy = Save a copy…
+copy-saved = Saved as “{ $path }”.
+help-reading-room = Write a folder for the reading room that holds only what is open
+help-reading-room-out = A new or empty folder
+help-reading-room-on = The day that counts; the default is today
+help-reading-room-only = Only the objects in this entry
+help-reading-room-only-stated = Leave out objects without any statement on access
+help-reading-room-list-closed = List closed objects by reference code and end date
+help-reading-room-release = Release this closed object; that is recorded
+help-reading-room-purpose = The purpose of the release
+help-reading-room-allow-saving = Readers may save files
+help-reading-room-with-program = Put the program into the folder
+help-reading-room-preview = Only count
+help-view = Open for readers: search, browse, look
+help-view-subject = A reading-room copy, a project or a package
+help-view-kiosk = Full screen, without file dialogs and other programs
+help-view-idle = Return to the start page after so many seconds; the default is 180

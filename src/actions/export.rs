@@ -56,9 +56,7 @@ impl Project {
     pub fn export(&self, request: &Request, progress: &Progress, mut report: impl FnMut(Finding)) -> Result<Exported> {
         let _snapshot = self.store().snapshot()?;
         let (target, sources) = (resolved(&request.target)?, Sources::of(self.store())?);
-        if let Some(source) = sources.all().iter().find(|source| target.starts_with(&source.folder)) {
-            return Err(Error::TargetInSource { path: target.into(), source: (&source.folder).into() });
-        }
+        sources.ensure_outside(&target)?;
         let mut errors = 0;
         self.check_description(Some(request.format), progress, |_, finding| {
             errors += u64::from(finding.severity() == Severity::Error);

@@ -79,6 +79,11 @@ impl Project {
         Self::around(Store::open(path)?, surroundings)
     }
 
+    /// Nothing is written to the file or beside it, whatever its version.
+    pub fn open_to_read(path: &Path, surroundings: Surroundings) -> Result<Self> {
+        Self::around(Store::open_to_read(path)?, surroundings)
+    }
+
     /// The same project, for another thread.
     pub fn reopen(&self) -> Result<Self> {
         let (surroundings, profiles, schema) = (self.surroundings.clone(), self.profiles.clone(), self.schema.clone());

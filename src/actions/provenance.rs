@@ -25,6 +25,7 @@ pub(super) enum EventType {
     FixityCheck,
     Modification,
     Deletion,
+    Dissemination,
     Migration,
     Validation,
 }

@@ -6,9 +6,10 @@ use chrono::NaiveDate;
 
 use self::words::{Word, indexed_text};
 use super::Project;
+use super::access::Rules;
 use super::lineage::Lineages;
 use crate::model::{Kind, Node, NodeNo, Period, Progress, Result, keys};
-use crate::profile::{Closure, Field};
+use crate::profile::Field;
 
 const PAGE: u64 = 512;
 /// So few nodes are judged sooner than they are indexed.
@@ -35,6 +36,7 @@ pub struct Search<'a> {
     project: &'a Project,
     query: &'a Query,
     words: Vec<Word>,
+    rules: Option<Rules>,
 }
 
 impl Query {
@@ -69,10 +71,7 @@ impl Search<'_> {
             let period = value(keys::DATES).and_then(|text| Period::read(text).ok()).unwrap_or_default();
             period.spans.iter().chain(&period.enclosures).any(|span| span.touches(query.years[0], query.years[1]))
         };
-        let is_closed = |day| {
-            Closure::of(ancestors, node).is_some_and(|closure| closure.until.closes(day))
-                || super::access::is_barred(schema, ancestors, node, day)
-        };
+        let is_closed = |rules: &Rules| rules.of(ancestors, node).is_closed();
         let lacks = |key: &String| {
             field(key)
                 .is_some_and(|field| !node.fields.is_filled(key) && schema.fallback(ancestors, node, field).is_empty())
@@ -81,7 +80,7 @@ impl Search<'_> {
             && query.puid.as_ref().is_none_or(has_format)
             && query.status.as_ref().is_none_or(has_status)
             && (query.years == [None; 2] || is_in_years())
-            && query.closed_on.is_none_or(|(day, wanted)| is_closed(day) == wanted)
+            && self.rules.as_ref().map(is_closed) == query.closed_on.map(|(_, wanted)| wanted)
             && query.empty.as_ref().is_none_or(lacks)
             && words::all_occur(&self.words, schema, ancestors, node)
     }
@@ -151,6 +150,7 @@ impl Project {
         Ok(Search {
             project: self,
             query,
+            rules: query.closed_on.map(|(day, _)| self.access_rules(day)).transpose()?,
             words: query.text.split_whitespace().filter_map(|word| Word::new(word, prefix.as_deref())).collect(),
         })
     }

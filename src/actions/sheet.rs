@@ -60,6 +60,17 @@ fn sheet_error(path: &Path, row: u64, fault: SheetFault) -> Error {
     Error::Sheet { path: path.into(), row: if row == 0 { "none".to_owned() } else { row.to_string() }, fault }
 }
 
+/// An earlier export may be replaced, but no other list.
+fn ensure_replaceable(target: &Path) -> Result<()> {
+    let Some(file) = target.is_file().then(|| File::open(target).ok()).flatten() else { return Ok(()) };
+    match sheet::read(file, &|cell| FIXED.contains(&cell), &mut |row| {
+        Err(row.cells.starts_with(&FIXED.map(str::to_owned)))
+    }) {
+        Ok(_) | Err(Stop::Receiver(true)) => Ok(()),
+        Err(_) => Err(Error::AlreadyExists { path: target.into() }),
+    }
+}
+
 fn stopped(path: &Path, is_writing: bool) -> impl Fn(Stop<Error>) -> Error {
     move |stop| match stop {
         Stop::Receiver(error) => error,
@@ -86,6 +97,7 @@ impl Project {
             _ => return Err(Error::SheetEnding { path: target.into() }),
         };
         self.ensure_not_own(target)?;
+        ensure_replaceable(target)?;
         let (_snapshot, schema, mut count) = (self.store().snapshot()?, self.schema(), 0);
         let paths = self.sheet_columns(nodes, progress)?;
         progress.begin(Stage::Working, None);

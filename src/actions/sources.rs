@@ -2,11 +2,21 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::model::{FileFacts, Filing, Node, Result, Source, SourceNo, SourcePath};
+use super::Project;
+use crate::model::{Error, FileFacts, Filing, Node, Result, Source, SourceNo, SourcePath};
 use crate::store::Store;
 
 #[derive(Default)]
 pub(super) struct Sources(Vec<Source>);
+
+impl Project {
+    /// Where a node's file lies, and its name. A source that is no absolute path lies beside the project.
+    pub fn file_of(&self, node: &Node) -> Result<Option<(PathBuf, String)>> {
+        let Some(file) = &node.file else { return Ok(None) };
+        let location = Sources(self.store().source(file.source)?.into_iter().collect()).locate(file);
+        Ok(Some((self.store().origin().with_file_name(location), file.path.name())))
+    }
+}
 
 impl Sources {
     pub fn of(store: &Store) -> Result<Self> {
@@ -22,6 +32,14 @@ impl Sources {
 
     pub fn all(&self) -> &[Source] {
         &self.0
+    }
+
+    /// Nothing is written into a delivery.
+    pub fn ensure_outside(&self, target: &Path) -> Result<()> {
+        let holder = self.0.iter().find(|source| target.starts_with(&source.folder));
+        holder.map_or(Ok(()), |source| {
+            Err(Error::TargetInSource { path: target.into(), source: (&source.folder).into() })
+        })
     }
 
     pub fn is_empty(&self) -> bool {

@@ -23,6 +23,14 @@ pub struct Order {
     pub filters: BTreeMap<FieldPath, String>,
 }
 
+impl Order {
+    /// From upwards to downwards, and back to the order of the tree.
+    pub fn turn(&mut self, path: &FieldPath) {
+        let now = self.sort.take().filter(|(own, _)| own == path).map(|(_, is_downwards)| is_downwards);
+        self.sort = (now != Some(true)).then(|| (path.clone(), now.is_some()));
+    }
+}
+
 /// The value that holds at `path`: the node's own, else one that is inherited, derived or a default.
 pub fn cell(schema: &Schema, ancestors: &[Node], node: &Node, path: &FieldPath) -> String {
     let key = path.top_key();

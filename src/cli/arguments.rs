@@ -44,6 +44,8 @@ pub enum Verb {
         #[command(subcommand)]
         verb: SheetVerb,
     },
+    ReadingRoom(ReadingRoom),
+    View(View),
     Identify(Identify),
     Reidentify(Reidentify),
     Override(Override),
@@ -124,6 +126,40 @@ pub struct Export {
     pub format: Format,
     #[arg(long)]
     pub zip: bool,
+}
+
+#[derive(Args)]
+pub struct ReadingRoom {
+    pub project: PathBuf,
+    pub out: PathBuf,
+    #[arg(long, value_name = "DATE")]
+    pub on: Option<String>,
+    #[arg(long, value_name = "NODE")]
+    pub only: Vec<String>,
+    #[arg(long)]
+    pub only_stated: bool,
+    #[arg(long)]
+    pub list_closed: bool,
+    #[arg(long, value_name = "NODE", requires = "purpose")]
+    pub release: Option<String>,
+    #[arg(long, value_name = "TEXT", requires = "release")]
+    pub purpose: Option<String>,
+    #[arg(long)]
+    pub allow_saving: bool,
+    #[arg(long)]
+    pub with_program: bool,
+    #[arg(long)]
+    pub preview: bool,
+}
+
+#[derive(Args)]
+pub struct View {
+    #[arg(value_name = "PROJECT|PACKAGE|FOLDER")]
+    pub subject: PathBuf,
+    #[arg(long)]
+    pub kiosk: bool,
+    #[arg(long, value_name = "SECONDS", requires = "kiosk", value_parser = clap::value_parser!(u32).range(1..))]
+    pub idle: Option<u32>,
 }
 
 #[derive(Args)]

@@ -7,20 +7,24 @@ mod files;
 mod list;
 mod packages;
 mod profiles;
+mod reading_room;
 mod review;
 mod sheet;
 mod terminal;
 
 use std::path::Path;
 use std::process::ExitCode;
+use std::time::Duration;
 
 use self::arguments::{Arguments, Verb};
 use self::terminal::Terminal;
-use crate::actions::Project;
+use crate::actions::{Project, preview};
 use crate::model::{Error, Result};
 use crate::settings::{Home, Settings};
 use crate::ui;
 use crate::words::Words;
+
+const IDLE_SECONDS: u64 = 180;
 
 /// How a verb ended that did not fail outright.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -45,12 +49,19 @@ struct Call {
 }
 
 pub fn run() -> ExitCode {
+    if let [verb, file, request] = &std::env::args_os().skip(1).collect::<Vec<_>>()[..]
+        && verb == preview::VERB
+    {
+        return reading_room::decode(file.as_ref(), &request.to_string_lossy())
+            .map_or(ExitCode::from(2), |()| ExitCode::SUCCESS);
+    }
     let home = Home::of_user();
     let settings = home.settings();
     let words = Words::new(settings.language());
     let arguments = Arguments::parse_in(&words);
     let call = Call { terminal: Terminal::new(&words), words, home, settings };
     let result = match arguments.verb {
+        Some(verb @ Verb::View(_)) => call.perform(verb),
         Some(verb) => call.terminal.watching(|| call.perform(verb)),
         None => ui::run(&call.home, arguments.open.as_deref()).map(|()| Outcome::Done),
     };
@@ -84,6 +95,13 @@ impl Call {
             Verb::Sign(arguments) => self.sign(&arguments),
             Verb::Sample(arguments) => self.sample(&arguments),
             Verb::Sheet { verb } => self.sheet(verb),
+            Verb::ReadingRoom(arguments) => self.reading_room(arguments),
+            Verb::View(arguments) => {
+                std::fs::metadata(&arguments.subject).map_err(Error::reading(&arguments.subject))?;
+                let idle = Duration::from_secs(arguments.idle.map_or(IDLE_SECONDS, u64::from));
+                ui::view(&self.home, &arguments.subject, arguments.kiosk.then_some(ui::Kiosk { idle }))
+                    .map(|()| Outcome::Done)
+            }
             Verb::Identify(arguments) => self.identify(&arguments),
             Verb::Reidentify(arguments) => self.reidentify(&arguments),
             Verb::Override(arguments) => self.override_format(&arguments),

@@ -2,7 +2,7 @@
 
 pub mod bagit;
 pub mod checksum_list;
-mod decode;
+pub mod decode;
 pub mod dimag;
 pub mod dla;
 pub mod droid;
@@ -13,6 +13,7 @@ pub mod lmer;
 pub mod mets;
 mod mets_document;
 mod mods;
+pub mod office;
 mod premis;
 pub mod pronom;
 pub mod reading;

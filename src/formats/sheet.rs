@@ -1,6 +1,7 @@
 //! Spreadsheets as rows of text: CSV, XLSX, and for reading ODS and XLS.
 
 mod delimited;
+mod quotes;
 mod workbook;
 
 use std::io::{self, Read, Seek, Write};

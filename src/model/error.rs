@@ -58,6 +58,12 @@ pub enum Error {
     WouldOverwrite { path: ShownPath },
     Sheet { path: ShownPath, row: String, fault: SheetFault },
     SheetEnding { path: ShownPath },
+    NotADay { text: String },
+    NoPurpose,
+    ReleaseOfStructure,
+    CopyNotWhole { path: ShownPath },
+    IsAProgram { name: String },
+    NoProgramFor { path: ShownPath },
     NoWindow { detail: String },
     Cancelled,
     Crashed,
@@ -118,6 +124,7 @@ pub enum SheetFault {
     WorkbookTooLarge { megabytes: u64 },
     BeyondXlsx,
     OpenQuote,
+    DosEncoding,
     TooManyCells { column: String },
     FormulaError { column: String },
     SeveralMatch { column: String, value: String },
@@ -173,7 +180,7 @@ impl Error {
     /// Whether the call was sound and the state of things stood against it.
     pub fn is_refusal(&self) -> bool {
         // A fault in one row is an error that was found. Any other means that the file cannot be read.
-        matches!(self, Self::Sheet { row, .. } if row != "0")
+        matches!(self, Self::Sheet { row, .. } if row != "none")
             || matches!(
                 self,
                 Self::Nesting { .. }

@@ -101,6 +101,12 @@ impl Span {
 }
 
 impl Period {
+    /// For a text that names exactly one day.
+    pub fn day(text: &str) -> Option<NaiveDate> {
+        let span = Self::read(text).ok().filter(|period| !period.is_approximate)?.whole()?;
+        span.start.filter(|point| point.day.is_some() && span.start == span.end)?.first_day()
+    }
+
     pub fn read(text: &str) -> Result<Self, Unread> {
         grammar::period(text)
     }

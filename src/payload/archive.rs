@@ -21,6 +21,12 @@ pub enum Archive {
 impl Archive {
     /// By the start of its content.
     pub fn at(path: &Path) -> Option<Self> {
+        let mut head = Vec::new();
+        _ = path.is_file().then(|| File::open(path).ok())??.take(8 * 1024).read_to_end(&mut head);
+        Self::starting(&head)
+    }
+
+    pub fn starting(head: &[u8]) -> Option<Self> {
         let start = |content: &mut dyn Read| {
             let mut start = Vec::new();
             // What could be read decides, even of a damaged file.
@@ -37,11 +43,10 @@ impl Archive {
                     sum == bytes.sum::<u32>()
                 })
         };
-        let open = || path.is_file().then(|| File::open(path).ok()).flatten();
-        match start(&mut open()?).as_slice() {
+        match &head[..head.len().min(512)] {
             [b'P', b'K', 3, 4, ..] => Some(Self::Zip),
             [b'7', b'z', 0xbc, 0xaf, 0x27, 0x1c, ..] => Some(Self::SevenZip),
-            [0x1f, 0x8b, ..] => is_tar(&start(&mut MultiGzDecoder::new(open()?))).then_some(Self::GzippedTar),
+            [0x1f, 0x8b, ..] => is_tar(&start(&mut MultiGzDecoder::new(head))).then_some(Self::GzippedTar),
             other => is_tar(other).then_some(Self::Tar),
         }
     }

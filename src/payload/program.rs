@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 
 use crate::model::{Cause, Error, Progress, Result};
 
-const LONGEST_OUTPUT: u64 = 16 * 1024 * 1024;
+const LONGEST_OUTPUT: u64 = 80 * 1024 * 1024;
 
 /// Gives what the program printed.
 pub fn run_program(program: &Path, arguments: &[&OsStr], limit: Duration, progress: &Progress) -> Result<Vec<u8>> {
@@ -21,6 +21,9 @@ pub fn run_program(program: &Path, arguments: &[&OsStr], limit: Duration, progre
     command.args(arguments).stdin(Stdio::null()).stderr(Stdio::null()).stdout(output.try_clone().map_err(io)?);
     #[cfg(unix)]
     std::os::unix::process::CommandExt::process_group(command.env("LC_ALL", "C.UTF-8"), 0);
+    // Without a console window of its own.
+    #[cfg(windows)]
+    std::os::windows::process::CommandExt::creation_flags(&mut command, 0x0800_0000);
     let (mut child, started) = (command.spawn().map_err(io)?, Instant::now());
     let status = loop {
         if let Some(status) = child.try_wait().map_err(io)? {

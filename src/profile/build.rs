@@ -136,6 +136,7 @@ fn checked(raw: &RawField) -> Result<Field, Located> {
         value_type: raw.value_type.ok_or_else(|| missing(raw, "type"))?,
         label: raw.label.clone().ok_or_else(|| missing(raw, "label"))?,
         help: raw.help.clone(),
+        internal: raw.internal,
         aliases: raw.aliases.clone().unwrap_or_default(),
         section: raw.section.clone().unwrap_or_else(|| DEFAULT_SECTION.to_owned()),
         set_by: raw.set_by.unwrap_or_default(),

@@ -8,6 +8,8 @@ use crate::model::{Fields, Kind, Node, Period, Point, keys, text};
 /// Ways to say that there is none.
 const NONE: [&str; 7] = ["keine", "keine sperrfrist", "frei", "offen", "none", "open", "free"];
 
+const ENDLESS: [&str; 5] = ["unbefristet", "dauerhaft", "dauernd", "permanent", "indefinite"];
+
 /// Ordered by how much it closes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Until {
@@ -36,6 +38,9 @@ impl Until {
         let folded = text::folded(statement);
         if NONE.contains(&folded.as_str()) {
             return Self::Open;
+        }
+        if ENDLESS.contains(&folded.as_str()) {
+            return Point::year(9999).last_day().map_or(Self::Unknown, Self::Day);
         }
         let period = Period::read(folded.trim_start_matches("gesperrt").trim_start_matches("closed")).ok();
         let end = period.filter(|period| !period.is_approximate).and_then(|period| period.whole()?.end?.last_day());

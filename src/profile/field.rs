@@ -26,6 +26,8 @@ pub struct Field {
     /// A setting of the whole project.
     pub root_only: bool,
     pub hidden: bool,
+    /// Without a statement, see [`Field::is_internal`].
+    pub internal: Option<bool>,
     pub inherit: bool,
     pub example: Option<String>,
     pub default: Option<String>,
@@ -172,6 +174,12 @@ impl Field {
         self.maps.get(&standard).is_some_and(|mapping| mapping.steps.iter().all(|step| is_included(&step.name)))
     }
 
+    /// Whether it is kept from readers.
+    pub fn is_internal(&self) -> bool {
+        let is_technical = self.root_only || matches!(self.value_type, ValueType::Link | ValueType::Xml);
+        is_technical || self.internal.unwrap_or(self.hidden || !self.is_editable())
+    }
+
     pub fn is_editable(&self) -> bool {
         self.set_by == SetBy::User
     }
@@ -207,6 +215,7 @@ impl Field {
         self.repeatable &= other.repeatable;
         self.hidden = (self.hidden || other.hidden) && !self.required;
         self.unique |= other.unique;
+        self.internal = self.internal.max(other.internal);
         self.inherit |= other.inherit;
         if self.when != other.when {
             self.when = None;

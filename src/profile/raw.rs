@@ -37,6 +37,7 @@ pub struct RawField {
     pub repeatable: Option<bool>,
     pub unique: Option<bool>,
     pub root_only: Option<bool>,
+    pub internal: Option<bool>,
     pub hidden: Option<bool>,
     pub inherit: Option<bool>,
     pub example: Option<String>,
@@ -69,7 +70,10 @@ impl RawField {
         if later.choices.is_some() {
             self.vocabulary = None;
         }
-        take!(not_before, vocabulary, shared, unique, example, default, derive, pattern, choices, open, when, link);
+        take!(
+            internal, not_before, vocabulary, shared, unique, example, default, derive, pattern, choices, open, when,
+            link
+        );
         self.maps.extend(later.maps.clone());
         self.key = later.key.clone();
     }

@@ -21,6 +21,12 @@ impl Store {
         Ok(sources.collect::<Result<_, _>>()?)
     }
 
+    pub fn source(&self, no: SourceNo) -> Result<Option<Source>> {
+        let mut statement = self.db.prepare_cached("SELECT folder FROM source WHERE no = ?")?;
+        let folder: Option<Vec<u8>> = statement.query_one([no], |row| row.get(0)).optional()?;
+        Ok(folder.map(|folder| Source { no, folder: SourcePath::os_name(&folder).into() }))
+    }
+
     pub fn totals(&self) -> Result<Totals> {
         self.sum("SELECT count(*), coalesce(sum(size), 0) FROM file CROSS JOIN node n ON n.no = node WHERE n.live", [])
     }

@@ -29,6 +29,9 @@ use crate::model::{Cause, Error, Result};
 pub struct Store {
     db: Connection,
     path: PathBuf,
+    is_read_only: bool,
+    /// For a file of an older version that may not be migrated: its own path, and the copy that is read.
+    stand_in: Option<(PathBuf, std::sync::Arc<tempfile::TempPath>)>,
 }
 
 /// While it lives, every read sees the same state, and nobody else can commit.
@@ -39,6 +42,11 @@ pub struct Snapshot<'a> {
 impl Store {
     pub fn path(&self) -> &Path {
         &self.path
+    }
+
+    /// The file that was opened, even where a copy stands in for it.
+    pub fn origin(&self) -> &Path {
+        self.stand_in.as_ref().map_or(&self.path, |(path, _)| path)
     }
 
     pub fn snapshot(&self) -> Result<Snapshot<'_>> {

@@ -21,7 +21,7 @@ impl Store {
             ErrorKind::AlreadyExists => Error::AlreadyExists { path: path.into() },
             _ => Error::writing(path)(error),
         })?;
-        let created = Self::connect(path).and_then(|store| {
+        let created = Self::connect(path, false).and_then(|store| {
             store.db.pragma_update(None, "application_id", i32::from_be_bytes(APPLICATION_ID))?;
             migrate::to_current(&store.db)?;
             fill(&store).map(|()| store)
@@ -32,28 +32,43 @@ impl Store {
 
     pub fn open(path: &Path) -> Result<Self> {
         check_header(path)?;
-        let store = Self::connect(path)?;
+        let store = Self::connect(path, false)?;
         // The header can lag behind a journal that SQLite has only now played back.
         check_version(path, migrate::version(&store.db)?)?;
         migrate::to_current(&store.db)?;
         Ok(store)
     }
 
+    pub fn open_to_read(path: &Path) -> Result<Self> {
+        check_header(path)?;
+        let store = Self::connect(path, true)?;
+        if migrate::version(&store.db)? == FORMAT_VERSION {
+            return Ok(store);
+        }
+        let fail = Error::writing(path);
+        let mut copy = tempfile::NamedTempFile::new().map_err(&fail)?;
+        std::io::copy(&mut File::open(path).map_err(Error::reading(path))?, &mut copy).map_err(&fail)?;
+        let copy = copy.into_temp_path();
+        drop(Self::open(&copy)?);
+        let migrated = Self::connect(&copy, true)?;
+        Ok(Self { stand_in: Some((store.path, copy.into())), ..migrated })
+    }
+
     /// A second connection, for another thread. It does not look at the header: closing a plain
     /// handle to the file would drop the locks that this process holds on it.
     pub fn reopen(&self) -> Result<Self> {
-        Self::connect(&self.path)
+        Ok(Self { stand_in: self.stand_in.clone(), ..Self::connect(&self.path, self.is_read_only)? })
     }
 
     /// Keeps SQLite's rollback journal: WAL works neither on network shares nor on read-only media.
-    fn connect(path: &Path) -> Result<Self> {
+    fn connect(path: &Path, is_read_only: bool) -> Result<Self> {
         let path = fs::canonicalize(path).map_err(Error::reading(path))?;
-        let db =
-            Connection::open_with_flags(&path, OpenFlags::SQLITE_OPEN_READ_WRITE | OpenFlags::SQLITE_OPEN_NO_MUTEX)?;
+        let rights = if is_read_only { OpenFlags::SQLITE_OPEN_READ_ONLY } else { OpenFlags::SQLITE_OPEN_READ_WRITE };
+        let db = Connection::open_with_flags(&path, rights | OpenFlags::SQLITE_OPEN_NO_MUTEX)?;
         db.busy_timeout(PATIENCE)?;
         db.set_prepared_statement_cache_capacity(64);
         db.execute_batch("PRAGMA foreign_keys = ON; PRAGMA trusted_schema = OFF; PRAGMA cache_size = -32768;")?;
-        Ok(Self { db, path })
+        Ok(Self { db, path, is_read_only, stand_in: None })
     }
 }
 

@@ -3,6 +3,8 @@
 mod packages;
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use egui::{
     Align2, CentralPanel, Context, Frame, Id, LayerId, Margin, Order, Panel, ThemePreference, Ui, ViewportCommand,
@@ -14,6 +16,7 @@ use super::dialogs::{self, Answer, NewProject, Palette, SettingsDialog};
 use super::editor::Editor;
 use super::job::PROGRESS_REDRAW;
 use super::notices::Notices;
+use super::pacing::Pacing;
 use super::picker::{Dialogs, Picker, Wanted, documents_folder};
 use super::{menu, start, theme};
 use crate::actions::import::looks_like_project;
@@ -55,6 +58,7 @@ pub struct App {
     notices: Notices,
     title: String,
     was_warned_of_loss: bool,
+    keys_wait: Arc<AtomicBool>,
 }
 
 enum Dialog {
@@ -85,6 +89,7 @@ impl App {
             notices: Notices::default(),
             title: String::new(),
             was_warned_of_loss: false,
+            keys_wait: Pacing::install(context),
         };
         app.apply_settings(context);
         if let Some(path) = project {
@@ -96,7 +101,9 @@ impl App {
 
     /// Whether no work is running or waiting.
     pub fn is_idle(&self) -> bool {
-        self.opening.is_none() && !self.editor.as_ref().is_some_and(Editor::has_work)
+        !self.keys_wait.load(Ordering::Relaxed)
+            && self.opening.is_none()
+            && !self.editor.as_ref().is_some_and(Editor::has_work)
     }
 
     fn report(&mut self, result: Result<()>) {

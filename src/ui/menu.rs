@@ -55,6 +55,7 @@ pub fn show(ui: &mut Ui, scene: &mut Scene<'_>, settings: &mut Settings) {
             let closing = [
                 Some(C::ImportPackage),
                 Some(C::SaveReport),
+                Some(C::ReadingRoom),
                 LINE,
                 Some(C::Profiles),
                 Some(C::Settings),
@@ -71,9 +72,10 @@ pub fn show(ui: &mut Ui, scene: &mut Scene<'_>, settings: &mut Settings) {
             )
         });
         menu("menu-describe", &mut |ui| {
-            let groups: [&[Command]; 4] = [
+            let groups: [&[Command]; 5] = [
                 &[C::Search, C::SearchConditions, C::NextEntry, C::NextIncomplete],
-                &[C::CopyFromSibling, C::FillDown, C::ApplyTemplate, C::SaveTemplate],
+                &[C::CopyFromSibling, C::ApplyTemplate, C::SaveTemplate],
+                &[C::FillDown, C::SortByColumn, C::FilterColumn],
                 &[C::Replace, C::Number, C::SuggestDates],
                 &[C::ExportSheet, C::ImportSheet],
             ];
@@ -88,6 +90,8 @@ pub fn show(ui: &mut Ui, scene: &mut Scene<'_>, settings: &mut Settings) {
                 Some(C::Check),
                 Some(C::Export),
                 Some(C::SwitchPane),
+                Some(C::EnlargePreview),
+                Some(C::OpenElsewhere),
                 LINE,
             ];
             scene

@@ -9,11 +9,14 @@ mod form;
 mod job;
 mod menu;
 mod notices;
+mod pacing;
 mod picker;
+mod preview;
 mod start;
 mod table;
 mod theme;
 mod tree;
+mod viewer;
 
 use std::cell::Cell;
 use std::path::Path;
@@ -23,23 +26,39 @@ use egui::ViewportBuilder;
 
 pub use app::App;
 pub use picker::Dialogs;
+pub use viewer::{Kiosk, Viewer};
 
+use crate::actions::reading_room::looks_like_room;
 use crate::model::{Error, Result};
 use crate::settings::Home;
 
-/// Tries wgpu first and OpenGL second: old machines and remote desktops often have only one.
+/// A reading-room copy opens in the viewer, and so does the program that lies in one.
 pub fn run(home: &Home, project: Option<&Path>) -> Result<()> {
+    let beside = |path: &'_ Path| path.parent().filter(|_| path.is_file()).unwrap_or(path).to_owned();
+    match beside(project.unwrap_or(home.program())) {
+        folder if looks_like_room(&folder) => view(home, &folder, None),
+        _ => open_window(false, &|context| Box::new(App::new(context, home.clone(), Dialogs::Native, project))),
+    }
+}
+
+pub fn view(home: &Home, path: &Path, kiosk: Option<Kiosk>) -> Result<()> {
+    open_window(kiosk.is_some(), &|context| Box::new(Viewer::new(context, home, Dialogs::Native, path, kiosk)))
+}
+
+/// Tries wgpu first and OpenGL second: old machines and remote desktops often have only one.
+fn open_window(fills_screen: bool, new: &dyn Fn(&egui::Context) -> Box<dyn eframe::App>) -> Result<()> {
     let has_started = Cell::new(false);
     let attempt = |renderer| {
         let icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png")).unwrap_or_default();
         let viewport = ViewportBuilder::default()
             .with_app_id("konvolut")
             .with_icon(icon)
+            .with_fullscreen(fills_screen)
             .with_inner_size([1280.0, 720.0])
             .with_min_inner_size([640.0, 360.0]);
         let create = |context: &eframe::CreationContext<'_>| -> Box<dyn eframe::App> {
             has_started.set(true);
-            Box::new(App::new(&context.egui_ctx, home.clone(), Dialogs::Native, project))
+            new(&context.egui_ctx)
         };
         eframe::run_native(
             "Konvolut",

@@ -42,6 +42,9 @@ pub struct Table {
     anchor: Place,
     /// The row that the cursor is to be on once the rows are there.
     pub wanted_row: Option<NodeNo>,
+    /// The column in which a run of Tabs began. Enter returns to it.
+    run_start: Option<usize>,
+    wanted_filter: Option<FieldPath>,
     editing: Option<Editing>,
     /// Keys that came after one which moves on, and belong to the next cell.
     waiting: Vec<Event>,
@@ -98,6 +101,8 @@ impl Table {
             cursor: Place::default(),
             anchor: Place::default(),
             wanted_row: None,
+            run_start: None,
+            wanted_filter: None,
             editing: None,
             waiting: Vec::new(),
             wants_focus: false,
@@ -112,6 +117,15 @@ impl Table {
 
     pub fn focus(&mut self) {
         (self.editing, self.wants_focus) = (None, true);
+    }
+
+    pub fn sort_by_column(&mut self) {
+        self.field().cloned().inspect(|path| self.order.turn(path));
+        self.focus();
+    }
+
+    pub fn filter_column(&mut self) {
+        (self.wanted_filter, self.editing, self.wants_focus) = (self.field().cloned(), None, false);
     }
 
     pub fn is_current(&self) -> bool {

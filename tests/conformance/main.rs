@@ -2,6 +2,7 @@
 //! validator. It fails where that material is absent.
 
 mod packages;
+mod previews;
 mod pronom;
 mod reading;
 #[path = "../scratch/mod.rs"]

@@ -11,7 +11,9 @@ mod identify;
 mod intake;
 mod life_cycle;
 mod packages;
+mod preview;
 mod profiles;
+mod reading_room;
 mod resume;
 mod round_trip;
 #[path = "../scratch/mod.rs"]

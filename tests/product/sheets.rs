@@ -53,6 +53,7 @@ fn what_is_ambiguous_is_named_and_changes_nothing() {
         ("Akte 3;;03/04/1950\n", &["row 4", "Entstehungszeitraum", "ambiguous"][..]),
         ("Akte 1;Anders;\n", &["row 4", "Row 2", "Beschreibung"]),
         ("Akte 3;a;b;c\n", &["row 4", "Column D"]),
+        ("Akte 3;\"offen;\nAkte 4;\"zu\";\n", &["row 4", "never closed"]),
         ("Akte 3;\"offen\n", &["row 4", "never closed"]),
     ] {
         scratch.write("list.csv", format!("{LIST}{rest}"));
@@ -60,6 +61,16 @@ fn what_is_ambiguous_is_named_and_changes_nothing() {
         let message = String::from_utf8_lossy(&output.stderr);
         assert!(!output.status.success() && named.iter().all(|part| message.contains(part)), "{message}");
         assert_eq!(scratch.column("description"), [""; 4]);
+    }
+}
+
+#[test]
+fn a_dos_list_is_refused_and_no_list_is_replaced_by_an_export() {
+    let scratch = Scratch::with_objects();
+    scratch.write("list.csv", b"Pfad;Titel\nAkte 1;B\x84cker M\x81ller\n");
+    for (verb, cause) in [("import", "MS-DOS"), ("export", "already exists")] {
+        let output = scratch.run(&["sheet", verb, PROJECT, "list.csv"]);
+        assert!(String::from_utf8_lossy(&output.stderr).contains(cause), "{output:?}");
     }
 }
 

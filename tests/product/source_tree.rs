@@ -76,7 +76,11 @@ fn every_message_that_the_code_names_exists() {
     let mut ids: BTreeSet<String> = codes.into_iter().map(str::to_owned).collect();
     ids.extend(problems.iter().map(|code| format!("heading-{code}")));
     ids.extend(family::<Kind>("kind").chain(family::<Action>("action")).chain(family::<Stage>("stage")));
-    ids.extend(family::<Format>("format").chain(family::<Omission>("omitted")));
+    ids.extend(
+        family::<Format>("format")
+            .chain(family::<Omission>("omitted"))
+            .chain(family::<konvolut::model::Obstacle>("obstacle")),
+    );
     for (_, code) in sources() {
         ids.extend(captures(r#"(?:words\s*\.get\(|say!\(\s*[\w.]+,)\s*"([\w-]+)""#, &code));
     }

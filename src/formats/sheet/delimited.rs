@@ -6,6 +6,7 @@ use std::sync::LazyLock;
 use csv::{ReaderBuilder, WriterBuilder};
 use regex_lite::Regex;
 
+use super::quotes::QuoteWatch;
 use super::{EachRow, MOST_HEADINGS, Row, Stop};
 use crate::formats::decode::Decoded;
 use crate::model::SheetFault;
@@ -33,6 +34,17 @@ fn unguarded(text: &str) -> String {
     text.strip_prefix('\'').filter(|rest| is_altered(rest)).unwrap_or(text).to_owned()
 }
 
+/// Read as Windows-1252, the umlauts of a DOS code page are a control character, or quotes inside a word.
+fn looks_like_dos(text: &str) -> bool {
+    let is_inside = |(at, mark): (usize, &str)| {
+        text[..at].ends_with(char::is_alphabetic) && text[at + mark.len()..].starts_with(char::is_lowercase)
+    };
+    let is_own = text.trim_start_matches('\u{feff}').starts_with("id");
+    !is_own
+        && !text.contains(['ä', 'ö', 'ü', 'ß'])
+        && (text.contains('\u{81}') || text.match_indices(['„', '”']).any(is_inside))
+}
+
 fn reader<R: Read>(text: R, delimiter: u8) -> csv::Reader<R> {
     ReaderBuilder::new().has_headers(false).flexible(true).delimiter(delimiter).from_reader(text)
 }
@@ -42,6 +54,9 @@ pub fn read<E>(file: impl Read, is_header: &dyn Fn(&str) -> bool, each: EachRow<
     let head = text.fill_buf().map_err(Stop::Io)?.to_vec();
     if head.contains(&0) {
         return Err(Stop::Fault(0, SheetFault::NotASheet));
+    }
+    if looks_like_dos(&String::from_utf8_lossy(&head)) {
+        return Err(Stop::Fault(0, SheetFault::DosEncoding));
     }
     let first = head.split(|byte| b"\r\n".contains(byte)).next().unwrap_or_default();
     let stated = first
@@ -56,7 +71,8 @@ pub fn read<E>(file: impl Read, is_header: &dyn Fn(&str) -> bool, each: EachRow<
         rows.map(|row| (row.iter().filter(|cell| is_header(cell)).count(), row.len())).max()
     };
     let delimiter = stated.or(DELIMITERS.into_iter().rev().max_by_key(fitness)).unwrap_or(b',');
-    let mut rows = reader(text.chain(io::Cursor::new(format!("\n{END}\n"))), delimiter).into_records();
+    let (text, misquoted) = (text.chain(io::Cursor::new(format!("\n{END}\n"))), std::cell::Cell::new(None));
+    let mut rows = reader(QuoteWatch::new(text, delimiter, &misquoted), delimiter).into_records();
     let (mut number, mut line) = (0, 1);
     loop {
         let record = rows.next().transpose().map_err(|error| Stop::Io(error.into()))?.unwrap_or_default();
@@ -66,7 +82,10 @@ pub fn read<E>(file: impl Read, is_header: &dyn Fn(&str) -> bool, each: EachRow<
         line = end;
         if record.as_slice() == END {
             return Ok(());
-        } else if record.is_empty() || record.as_slice().contains(END) {
+        } else if record.is_empty()
+            || record.as_slice().contains(END)
+            || misquoted.get().is_some_and(|at| at < rows.reader().position().byte())
+        {
             return Err(Stop::Fault(number, SheetFault::OpenQuote));
         } else if stated.is_none() || number > 1 {
             let cells = record.iter().map(|cell| unguarded(cell.trim_end_matches('\u{1a}'))).collect();

@@ -7,6 +7,7 @@ mod new_project;
 mod palette;
 mod planned;
 mod profiles;
+mod reading_room;
 mod recipe;
 mod settings;
 mod sheet;
@@ -23,6 +24,7 @@ pub use help::{about, shortcuts};
 pub use new_project::NewProject;
 pub use palette::Palette;
 pub use profiles::ProfileChoice;
+pub use reading_room::RoomDialog;
 pub use recipe::RecipeDialog;
 pub use settings::SettingsDialog;
 pub use sheet::SheetDialog;
@@ -67,9 +69,10 @@ fn field_row<R>(ui: &mut Ui, label: &str, content: impl FnOnce(&mut Ui) -> R) {
     controls::labelled(ui, |ui| _ = controls::field_label(ui, label), content);
 }
 
+/// With `takes_focus` it has the focus whenever nothing else has.
 fn text_row(ui: &mut Ui, label: &str, text: &mut String, takes_focus: bool) {
     let id = egui::Id::unique(("dialog", label));
-    if takes_focus {
+    if takes_focus && ui.memory(|memory| memory.focused().is_none()) {
         controls::focus_and_select(ui.ctx(), id, text);
     }
     field_row(ui, label, |ui| ui.add(controls::text_field(text).id(id)).accessible_name(label));

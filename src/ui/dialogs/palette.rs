@@ -44,6 +44,9 @@ impl Palette {
         let moved = (self.highlighted + usize::from(is_down)).saturating_sub(usize::from(is_up));
         self.highlighted = if field.changed() { 0 } else { moved.min(found.len().saturating_sub(1)) };
         let mut chosen = found.get(self.highlighted).copied().filter(|_| is_entered);
+        if found.is_empty() {
+            controls::quiet(ui, words.get("nothing-found"));
+        }
         let height = 11.0 * CONTROL_HEIGHT;
         ScrollArea::vertical().max_height(height).min_scrolled_height(height).auto_shrink(false).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;

@@ -27,7 +27,6 @@ pub struct RecipeDialog {
     forecast: Forecast<(Recipe, bool), Plan>,
     templates: BTreeMap<String, Fields>,
     failure: Option<Error>,
-    is_new: bool,
 }
 
 /// With `any`, the choice may stay open.
@@ -63,7 +62,7 @@ impl RecipeDialog {
     pub fn new(command: Command, nodes: Vec<NodeNo>, recipe: Recipe) -> Self {
         let is_for_all = matches!(recipe, Recipe::Replace { .. } | Recipe::SuggestDates) && nodes.len() <= 1;
         let (settings, forecast, templates) = ((recipe, is_for_all), Forecast::new(), BTreeMap::new());
-        Self { command, nodes: Arc::new(nodes), settings, forecast, templates, failure: None, is_new: true }
+        Self { command, nodes: Arc::new(nodes), settings, forecast, templates, failure: None }
     }
 
     pub fn for_templates(nodes: Vec<NodeNo>, kind: Kind, home: &Home) -> Result<Self> {
@@ -83,7 +82,6 @@ impl RecipeDialog {
     pub fn ask(&mut self, context: &Context, words: &Words, project: &Project, home: &Home) -> Option<Answer> {
         ask_wide(context, words, &self.command.title(words), &words.get("apply"), |ui| {
             self.show_settings(ui, words, project.schema(), home);
-            self.is_new &= ui.is_sizing_pass();
             let nodes = Arc::clone(&self.nodes);
             self.forecast.advance(context, project, &self.settings, move |project, (recipe, is_for_all), progress| {
                 project.plan(if *is_for_all { &[NodeNo::ROOT] } else { &nodes }, recipe, progress)
@@ -97,14 +95,14 @@ impl RecipeDialog {
         let ((recipe, is_for_all), count) = (&mut self.settings, self.nodes.len());
         match recipe {
             Recipe::Replace { find, replacement, key, matches_case } => {
-                text_row(ui, &words.get("find"), find, self.is_new);
+                text_row(ui, &words.get("find"), find, true);
                 text_row(ui, &words.get("replace-with"), replacement, false);
                 field_choice(ui, words, schema, key, Some(words.get("all-fields")));
                 field_row(ui, "", |ui| ui.checkbox(matches_case, words.get("match-case")));
             }
             Recipe::Number { key, pattern, start, step } => {
                 controls::quiet(ui, say!(words, "number-help", count = count));
-                text_row(ui, &words.get("number-pattern"), pattern, self.is_new);
+                text_row(ui, &words.get("number-pattern"), pattern, true);
                 for (id, value, least) in [("number-start", start, 0), ("number-step", step, 1)] {
                     let label = words.get(id);
                     field_row(ui, &label, |ui| {

@@ -2,7 +2,7 @@
 
 use egui::Context;
 
-use super::{Answer, ask};
+use super::{Answer, ask, text_row};
 use crate::model::NodeNo;
 use crate::say;
 use crate::ui::controls;
@@ -12,12 +12,11 @@ pub struct SignOffDialog {
     pub nodes: Vec<NodeNo>,
     pub is_accepted: bool,
     pub note: String,
-    is_new: bool,
 }
 
 impl SignOffDialog {
     pub fn new(nodes: Vec<NodeNo>, is_accepted: bool) -> Self {
-        Self { nodes, is_accepted, note: String::new(), is_new: true }
+        Self { nodes, is_accepted, note: String::new() }
     }
 
     /// A rejection needs its reason.
@@ -25,13 +24,7 @@ impl SignOffDialog {
         let verb = if self.is_accepted { "accept" } else { "reject" };
         let title = say!(words, &format!("{verb}-title"), count = self.nodes.len());
         ask(context, words, &title, &words.get(verb), |ui| {
-            let label = words.get(&format!("{verb}-note"));
-            ui.label(&label);
-            let field = ui.add(controls::text_field(&mut self.note)).accessible_name(&label);
-            if self.is_new && !ui.is_sizing_pass() {
-                self.is_new = false;
-                field.request_focus();
-            }
+            text_row(ui, &words.get(&format!("{verb}-note")), &mut self.note, true);
             controls::quiet(ui, words.get("sign-off-help"));
             self.is_accepted || !self.note.trim().is_empty()
         })

@@ -16,19 +16,17 @@ pub struct TemplateDialog {
     values: Fields,
     name: String,
     taken: Vec<String>,
-    is_new: bool,
 }
 
 impl TemplateDialog {
     pub fn new(kind: Kind, values: Fields, home: &Home) -> Result<Self> {
         let taken = home.desk()?.templates.remove(&kind).unwrap_or_default().into_keys().collect();
-        Ok(Self { kind, values, name: String::new(), taken, is_new: true })
+        Ok(Self { kind, values, name: String::new(), taken })
     }
 
     pub fn ask(&mut self, context: &Context, words: &Words, schema: &Schema) -> Option<Answer> {
         ask(context, words, &Command::SaveTemplate.title(words), &words.get("save"), |ui| {
-            text_row(ui, &words.get("template-name"), &mut self.name, self.is_new);
-            self.is_new &= ui.is_sizing_pass();
+            text_row(ui, &words.get("template-name"), &mut self.name, true);
             if self.taken.iter().any(|name| name == self.name.trim()) {
                 controls::problem(ui, Severity::Warning, &words.get("template-is-replaced"));
             }

@@ -10,13 +10,14 @@ use crate::actions::recipes::Recipe;
 use crate::model::{Kind, NodeNo, Result, keys};
 use crate::say;
 use crate::ui::commands::Command;
-use crate::ui::dialogs::{Answer, RecipeDialog, SheetDialog, TemplateDialog};
+use crate::ui::dialogs::{Answer, RecipeDialog, RoomDialog, SheetDialog, TemplateDialog};
 use crate::ui::picker::{Wanted, file_name_from};
 
 pub enum BulkDialog {
     Recipe(Box<RecipeDialog>),
     Sheet(Box<SheetDialog>),
     Template(TemplateDialog),
+    Room(Box<RoomDialog>),
 }
 
 impl BulkDialog {
@@ -24,6 +25,7 @@ impl BulkDialog {
         match self {
             Self::Recipe(dialog) => dialog.has_work(),
             Self::Sheet(dialog) => dialog.has_work(),
+            Self::Room(dialog) => dialog.has_work(),
             Self::Template(_) => false,
         }
     }
@@ -114,6 +116,11 @@ impl Editor {
                 let name = file_name_from(&format!("{}.xlsx", self.name()));
                 self.pick(outlet, Picking::SheetTarget, &title, Wanted::NewFile, &self.own_folder().join(name));
             }
+            Command::ReadingRoom => {
+                let target = self.own_folder().join(file_name_from(&outlet.words.get("reading-room")));
+                let dialog = RoomDialog::new(&self.project, outlet.words, self.chosen_nodes()?, target, self.dialogs)?;
+                self.bulk_dialog = Some(BulkDialog::Room(Box::new(dialog)));
+            }
             Command::ImportSheet => self.pick(outlet, Picking::Sheet, &title, Wanted::File(""), &self.own_folder()),
             _ => {}
         }
@@ -157,6 +164,7 @@ impl Editor {
             Some(BulkDialog::Recipe(dialog)) => dialog.ask(context, words, &self.project, &self.home),
             Some(BulkDialog::Sheet(dialog)) => dialog.ask(context, words, &self.project),
             Some(BulkDialog::Template(dialog)) => dialog.ask(context, words, self.project.schema()),
+            Some(BulkDialog::Room(dialog)) => dialog.ask(context, words, &self.project),
             None => None,
         };
         let Some(dialog) = self.bulk_dialog.take_if(|_| answer.is_some()) else { return Ok(()) };
@@ -165,6 +173,16 @@ impl Editor {
             _ if answer == Some(Answer::Cancelled) => None,
             BulkDialog::Recipe(dialog) => dialog.into_plan(),
             BulkDialog::Sheet(dialog) => dialog.into_plan(),
+            BulkDialog::Room(dialog) => {
+                let Some((request, counts)) = dialog.into_request(self.home.program().to_owned()) else {
+                    return Ok(());
+                };
+                return self.start(outlet, "exporting", move |project, progress| {
+                    project
+                        .write_reading_room(&request, &counts, progress)
+                        .map(|()| Done::CopyWritten(request.target.into()))
+                });
+            }
             BulkDialog::Template(dialog) => {
                 let name = dialog.save(&self.home)?;
                 outlet.notices.news(say!(words, "template-saved", name = name));

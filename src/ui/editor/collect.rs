@@ -43,6 +43,7 @@ impl Editor {
             _ => false,
         };
         if !keeps_rows {
+            self.preview.clear();
             self.table.outdate();
         }
         // What several nodes have in common is worked out anew.
@@ -91,6 +92,7 @@ impl Editor {
             Done::Travelled(step, message) => {
                 self.tree.cut.clear();
                 let subject = self.project.store().live_node(step.subject)?;
+                let kind = subject.as_ref().map_or(self.form.node.kind, |subject| subject.kind);
                 let is_in_view =
                     self.view == View::Table || self.form.nodes().contains(&step.subject) && self.form.node_count() > 1;
                 if !is_in_view {
@@ -101,10 +103,7 @@ impl Editor {
                     self.checks = Checks::default();
                     self.reading.want();
                 } else if let Some(field) = self.project.store().first_change(step)?.and_then(|change| change.field()) {
-                    action = format!(
-                        "{action} ({})",
-                        words.pick(&self.project.schema().label_at(self.form.node.kind, &field))
-                    );
+                    action = format!("{action} ({})", words.pick(&self.project.schema().label_at(kind, &field)));
                     self.form.reveal(field);
                 }
                 notices.news(say!(words, message, action = action));
@@ -140,6 +139,7 @@ impl Editor {
                 notices.warn(format!("{} {}", words.plan(&plan), say!(words, "cells-skipped", count = plan.skipped)))
             }
             Done::Planned(plan) => notices.news(words.plan(&plan)),
+            Done::CopyWritten(path) => notices.news(say!(words, "copy-written", path = path)),
             Done::SheetWritten(rows, path) => notices.news(say!(words, "sheet-written", count = rows, path = path)),
             Done::Incomplete(None) => notices.news(words.get("nothing-incomplete")),
             Done::Incomplete(Some((node, field))) => {

@@ -44,19 +44,32 @@ impl Editor {
     ) -> Result<()> {
         let (width, words) = (ui.available_width(), scene.words);
         let from_tree = self.tree_panel(ui, scene, outlet);
+        let mut from_preview =
+            if self.blocking.is_running() { Ok(()) } else { self.preview.follow(&self.project, &self.form.node) };
+        let has_preview = !self.preview.is_empty() && !self.is_preview_enlarged && self.form.node_count() == 1;
+        if self.is_preview_enlarged {
+            from_preview = self.enlarged_preview(outlet.context, scene, intents);
+        }
         if width >= WIDE {
-            Panel::right("side")
-                .frame(pane(ui))
-                .resizable(true)
-                .default_size(260.0)
-                .size_range(200.0..=width * 0.3)
-                .show(ui, |ui| {
-                    self.side_tabs(ui, words);
-                    ScrollArea::vertical()
-                        .auto_shrink(false)
-                        .content_margin(4)
-                        .show(ui, |ui| self.side_content(ui, words, intents));
-                });
+            let side = Panel::right("side").frame(pane(ui)).resizable(true).default_size(310.0);
+            side.size_range(200.0..=width * 0.4).show(ui, |ui| {
+                if has_preview {
+                    let heights = 120.0..=ui.available_height() * 0.85;
+                    let top =
+                        Panel::top("preview").frame(Frame::new().inner_margin(Margin { bottom: 8, ..Margin::ZERO }));
+                    let top = top.resizable(true).default_size(ui.available_height() * 0.55).size_range(heights);
+                    top.show(ui, |ui| {
+                        ui.take_available_space();
+                        from_preview = self.preview_pane(ui, scene, intents);
+                    });
+                    ui.add_space(4.0);
+                }
+                self.side_tabs(ui, words);
+                ScrollArea::vertical()
+                    .auto_shrink(false)
+                    .content_margin(4)
+                    .show(ui, |ui| self.side_content(ui, words, intents));
+            });
         }
         let mut from_form = Ok(());
         canvas.show(ui, |ui| {
@@ -66,6 +79,9 @@ impl Editor {
                 );
                 if self.review.is_none() {
                     self.hints(ui, scene);
+                }
+                if width < WIDE && has_preview {
+                    scene.button(ui, Command::EnlargePreview);
                 }
                 from_form = self.show_form(ui, words);
                 if width < WIDE {
@@ -79,7 +95,7 @@ impl Editor {
         if !self.is_blocked() && ui.input(|input| input.key_pressed(Key::Escape)) {
             self.tree.focus();
         }
-        from_tree.and(from_form)
+        from_tree.and(from_form).and(from_preview)
     }
 
     /// The node's values, and below them the XML that it was imported from.

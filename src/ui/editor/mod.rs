@@ -11,6 +11,7 @@ mod frame;
 mod inspection;
 mod overview;
 mod perform;
+mod previewing;
 mod protocol;
 mod reading;
 mod register;
@@ -42,6 +43,7 @@ use super::dialogs::{AddDialog, FormatDialog, ProfileChoice, SignOffDialog, Sour
 use super::form::Form;
 use super::notices::Notices;
 use super::picker::{Dialogs, Picker};
+use super::preview::PreviewPane;
 use super::table::Table;
 use super::tree::Tree;
 use crate::actions::check::Survey;
@@ -64,6 +66,8 @@ pub struct Editor {
     /// Tells apart the selections that the form may show. Zero for a single node.
     shown_selection: u64,
     home: Home,
+    preview: PreviewPane,
+    is_preview_enlarged: bool,
     bulk_dialog: Option<BulkDialog>,
     undoable: Option<Step>,
     redoable: Option<Step>,
@@ -149,6 +153,8 @@ impl Editor {
             wants_conditions: false,
             shown_selection: 0,
             home: home.clone(),
+            preview: PreviewPane::new(home.program().to_owned()),
+            is_preview_enlarged: false,
             bulk_dialog: None,
             undoable: None,
             redoable: None,
@@ -224,7 +230,8 @@ impl Editor {
             || self.profile_dialog.is_some()
             || self.sign_off_dialog.is_some()
             || self.source.is_some()
-            || self.bulk_dialog.is_some();
+            || self.bulk_dialog.is_some()
+            || self.is_preview_enlarged;
         has_dialog || is_picking || self.blocking.is_running()
     }
 
@@ -235,6 +242,7 @@ impl Editor {
         let is_summing = self.view == View::Overview && !self.overview.is_current();
         is_summing
             || self.search.has_work()
+            || self.preview.has_work()
             || self.bulk_dialog.as_ref().is_some_and(BulkDialog::has_work)
             || (self.view == View::Table && !self.table.is_current())
             || self.wish_to_review.is_some()
@@ -251,29 +259,48 @@ impl Editor {
 
     pub fn possible(&self) -> Vec<Command> {
         use Command as C;
+        let previews =
+            [(C::EnlargePreview, !self.preview.is_empty()), (C::OpenElsewhere, self.preview.file().is_some())];
+        let previews = previews
+            .into_iter()
+            .filter(|(_, is_possible)| *is_possible && self.view == View::Describe)
+            .map(|(own, _)| own);
         if self.review.is_some() {
-            return vec![
-                C::CloseProject,
-                C::Search,
-                C::SearchConditions,
-                C::ExportSheet,
-                C::Describe,
-                C::Register,
-                C::Overview,
-                C::Check,
-                C::SaveReport,
-                C::ImportIntoNew,
-            ];
+            return previews
+                .chain([
+                    C::CloseProject,
+                    C::Search,
+                    C::SearchConditions,
+                    C::ExportSheet,
+                    C::Describe,
+                    C::Register,
+                    C::Overview,
+                    C::Check,
+                    C::SaveReport,
+                    C::ImportIntoNew,
+                ])
+                .collect();
         }
         let (in_tree, in_table) = (self.view == View::Describe, self.view == View::Table);
         let is_movable = in_tree && self.tree.has_movable_selection();
         let groups: [(&[Command], bool); 15] = [
-            (&[C::Table, C::Search, C::SearchConditions, C::NextIncomplete, C::ExportSheet, C::ImportSheet], true),
+            (
+                &[
+                    C::Table,
+                    C::Search,
+                    C::SearchConditions,
+                    C::NextIncomplete,
+                    C::ExportSheet,
+                    C::ImportSheet,
+                    C::ReadingRoom,
+                ],
+                true,
+            ),
             (
                 &[C::CopyFromSibling, C::ApplyTemplate, C::SaveTemplate, C::Replace, C::Number, C::SuggestDates],
                 in_tree || in_table,
             ),
-            (&[C::FillDown, C::Rename, C::SwitchPane], in_table),
+            (&[C::FillDown, C::SortByColumn, C::FilterColumn, C::Rename, C::SwitchPane], in_table),
             (&[C::NextEntry], in_tree),
             (
                 &[
@@ -302,7 +329,13 @@ impl Editor {
             (&[C::OverrideFormat, C::NewBitstream], in_tree && self.tree.cursor().kind == Kind::File),
             (&[C::Paste], in_tree && !self.tree.cut.is_empty()),
         ];
-        groups.into_iter().filter(|(_, is_possible)| *is_possible).flat_map(|(commands, _)| commands).copied().collect()
+        groups
+            .into_iter()
+            .filter(|(_, is_possible)| *is_possible)
+            .flat_map(|(commands, _)| commands)
+            .copied()
+            .chain(previews)
+            .collect()
     }
 
     pub fn offer_to_add(&mut self, paths: Vec<PathBuf>) -> Result<()> {
@@ -346,6 +379,7 @@ impl Editor {
             None => {}
         }
         self.advance_search(context, words)?;
+        self.preview.collect(context);
         if self.form.collect_saving(Duration::ZERO)?
             | self.reading.advance(context, &self.project, &self.toolkit, words, notices)
         {

@@ -107,10 +107,17 @@ impl Editor {
                     Some(FormatDialog::new(selection, words.identification(&found), chosen, &self.toolkit)?);
             }
             Command::Describe if self.view == View::Table => {
+                let rows = self.table.selection();
                 self.go_to(self.node_to_show())?;
+                self.tree.select(self.project.store(), &rows)?;
+                self.follow_cursor()?;
                 self.form.focus = self.table.field().cloned();
             }
             Command::Describe => self.show_tree(),
+            Command::EnlargePreview => self.is_preview_enlarged = true,
+            Command::OpenElsewhere => self.preview.open_elsewhere(context),
+            Command::SortByColumn => self.table.sort_by_column(),
+            Command::FilterColumn => self.table.filter_column(),
             Command::Table => self.show_table()?,
             Command::Search => self.search.wants_focus = true,
             Command::SearchConditions => self.wants_conditions = true,

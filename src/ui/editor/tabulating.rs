@@ -85,7 +85,7 @@ impl Editor {
                 } else {
                     say!(words, "rows", count = rows)
                 };
-                ui.label(RichText::new(count).weak());
+                ui.add(egui::Label::new(RichText::new(count).weak()).truncate());
             });
         });
         let hint = |ui: &mut Ui| _ = controls::quiet(ui, words.get("table-help"));

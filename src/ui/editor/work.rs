@@ -40,6 +40,7 @@ pub enum Done {
     Fates(Compared),
     /// It has been carried out.
     Planned(Plan),
+    CopyWritten(ShownPath),
     SheetWritten(u64, ShownPath),
     Incomplete(Option<(NodeNo, FieldPath)>),
     Exported(Result<(Exported, ShownPath)>),

@@ -53,6 +53,7 @@ impl Table {
         for event in ui.input(|input| input.events.clone()) {
             match &event {
                 Event::Key { key: Key::Delete | Key::Backspace, pressed: true, .. } => return Ok(Some(self.clear())),
+                Event::Key { key: Key::Enter, pressed: true, .. } if self.run_start.is_some() => self.next_row(),
                 Event::Key { key: Key::Enter, pressed: true, .. } => {
                     self.begin_editing(project, form, Start::Appending)
                 }
@@ -96,7 +97,14 @@ impl Table {
             }
             _ => return,
         };
+        self.run_start =
+            self.run_start.or(Some(self.cursor.column)).filter(|_| key == Key::Tab && row == self.cursor.row);
         self.move_to(Place { row, column }, modifiers.shift && key != Key::Tab);
+    }
+
+    pub(super) fn next_row(&mut self) {
+        let column = self.run_start.take().unwrap_or(self.cursor.column);
+        self.move_to(Place { row: self.cursor.row + 1, column }, false);
     }
 
     /// Those in the selected columns.

@@ -32,13 +32,16 @@ impl Table {
         form: &mut Form,
         is_live: bool,
     ) -> Result<Option<TableIntent>> {
+        let has_keys = ui.memory(|memory| memory.has_focus(Self::id())) || self.editing.is_some() || self.wants_focus;
+        if has_keys {
+            // The table says where Tab and the arrows lead.
+            ui.memory_mut(|memory| memory.move_focus(FocusDirection::None));
+        }
         let whole = ui.interact(ui.available_rect_before_wrap(), Self::id(), Sense::focusable_noninteractive());
         whole.widget_info(|| WidgetInfo::labeled(Role::Grid, true, words.get("command-table")));
         let (mut intent, was_editing) = (None, self.editing.is_some());
-        if whole.has_focus() || was_editing || self.wants_focus {
+        if has_keys {
             self.portion_keys(ui);
-            // The table says where Tab and the arrows lead.
-            ui.memory_mut(|memory| memory.move_focus(FocusDirection::None));
             if is_live && !was_editing && self.node().is_some() {
                 intent = self.take_keys(ui, project, form)?;
             }
@@ -162,7 +165,7 @@ impl Table {
         if response.clicked() || response.drag_started() || is_dragged_over {
             let is_start = response.clicked() || response.drag_started();
             self.move_to(place, !is_start || ui.input(|input| input.modifiers.shift));
-            self.wants_focus = true;
+            (self.wants_focus, self.run_start) = (true, None);
         }
         response
     }
@@ -177,7 +180,6 @@ impl Table {
         cell: Rect,
     ) -> Result<()> {
         let Some((path, editing)) = self.field().cloned().zip(self.editing.as_mut()) else { return Ok(()) };
-        let modifiers = ui.input(|input| input.modifiers);
         let pressed = |event: &egui::Event| match event {
             egui::Event::Key { key: key @ (Key::Enter | Key::Tab | Key::Escape), pressed: true, modifiers, .. } => {
                 Some((*key, *modifiers))
@@ -185,11 +187,7 @@ impl Table {
             _ => None,
         };
         let key = ui.input(|input| input.events.iter().find_map(pressed));
-        let key = key.filter(|(key, _)| *key != Key::Enter || !modifiers.shift);
-        // Keys that wait have not reached the control yet, though egui has moved the focus for them.
-        if !self.waiting.is_empty() || key.is_some_and(|(key, _)| key == Key::Enter) {
-            ui.memory_mut(|memory| memory.request_focus(form.control_id(&path)));
-        }
+        let key = key.filter(|(key, modifiers)| *key != Key::Enter || !modifiers.shift);
         let room = Rect::from_min_size(cell.min, vec2(cell.width().max(260.0), cell.height())).expand(2.0);
         let frame = Frame::popup(ui.style()).inner_margin(Margin::same(2)).stroke(egui::Stroke::NONE);
         let show = |ui: &mut Ui| {
@@ -199,7 +197,7 @@ impl Table {
         let has_focus = frame.show(&mut ui.new_child(UiBuilder::new().max_rect(room)), show).inner?;
         match key {
             Some((Key::Escape, _)) => form.put(project, &path, &editing.before)?,
-            Some((Key::Enter, _)) => self.take_key(Key::ArrowDown, egui::Modifiers::NONE),
+            Some((Key::Enter, _)) => self.next_row(),
             Some((key, modifiers)) => self.take_key(key, modifiers),
             None if has_focus || ui.input(|input| input.pointer.any_down()) => return Ok(()),
             None => {
@@ -236,14 +234,18 @@ impl Table {
             let title = Button::new(atoms).frame_when_inactive(false).truncate().min_size(line(0.0).size());
             let name = say!(words, "sort-by", column = label);
             if ui.place(line(rect.top()), title).accessible_name(&name).on_hover_text(&name).clicked() {
-                self.order.sort = (sort != Some(true)).then(|| (column.path.clone(), sort.is_some()));
+                self.order.turn(&column.path);
                 self.wants_focus = true;
             }
             let mut wanted = self.order.filters.get(&column.path).cloned().unwrap_or_default();
             let field =
                 controls::text_field(&mut wanted).id(Self::id().with(&column.path)).hint_text(words.get("filter-hint"));
             let field = ui.place(line(rect.top() + CONTROL_HEIGHT + 1.0), field);
-            self.wants_focus |= field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
+            self.wants_focus |=
+                field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter) || input.key_pressed(Key::Escape));
+            if self.wanted_filter.take_if(|path| *path == column.path).is_some() {
+                field.request_focus();
+            }
             if field.accessible_name(say!(words, "filter-by", column = label)).changed() {
                 self.order.filters.insert(column.path.clone(), wanted);
                 self.order.filters.retain(|_, wanted| !wanted.is_empty());

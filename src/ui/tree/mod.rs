@@ -74,6 +74,10 @@ impl Tree {
         self.wants_focus = true;
     }
 
+    pub fn leave_focus(&mut self) {
+        self.wants_focus = false;
+    }
+
     pub fn cursor(&self) -> &Node {
         &self.cursor
     }

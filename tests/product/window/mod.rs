@@ -4,6 +4,7 @@ mod bulk;
 mod form;
 mod intake;
 mod journey;
+mod reading_room;
 mod register;
 mod review;
 mod search;
@@ -26,7 +27,17 @@ use crate::scratch::{PROJECT, Scratch};
 const CTRL: Modifiers = Modifiers::COMMAND;
 const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 
-pub struct Window(Harness<'static, App>);
+pub struct Window<A = App>(Harness<'static, A>);
+
+pub trait Working {
+    fn is_idle(&self) -> bool;
+}
+
+impl Working for App {
+    fn is_idle(&self) -> bool {
+        self.is_idle()
+    }
+}
 
 #[derive(Debug)]
 struct Dropped(PathBuf);
@@ -41,11 +52,15 @@ impl egui::DroppedFile for Dropped {
     }
 }
 
+fn home(scratch: &Scratch) -> Home {
+    Home::at(&scratch.path("home")).with_program(env!("CARGO_BIN_EXE_konvolut").as_ref())
+}
+
 impl Window {
     /// Tall, so that a whole form can be clicked without scrolling.
     fn start(scratch: &Scratch, project: Option<&str>) -> Self {
         scratch.run(&["--version"]);
-        let (home, project) = (Home::at(&scratch.path("home")), project.map(|name| scratch.path(name)));
+        let (home, project) = (home(scratch), project.map(|name| scratch.path(name)));
         let harness = Harness::builder().with_size([1280.0, 2400.0]).with_step_dt(0.1).allow_missing_glyphs();
         let mut window = Self(
             harness.build_eframe(|context| App::new(&context.egui_ctx, home, Dialogs::InWindow, project.as_deref())),
@@ -58,18 +73,32 @@ impl Window {
         Self::start(scratch, Some(PROJECT))
     }
 
+    /// Through the palette.
+    fn command(&mut self, name: &str) {
+        self.press(CTRL, Key::K);
+        self.write(name);
+        self.keys(&[Key::Enter]);
+    }
+}
+
+impl<A: Working> Window<A> {
     /// Draws until all work is done.
     fn settle(&mut self) {
-        self.draw_until(|window| window.0.state().is_idle());
+        for _ in 0..2 {
+            self.draw_until(|window| window.0.state().is_idle());
+            if self.0.state().is_idle() {
+                break;
+            }
+        }
     }
 
     fn draw_until(&mut self, is_reached: impl Fn(&Self) -> bool) {
-        for _ in 0..2000 {
+        for _ in 0..6000 {
             self.0.run_steps(2);
             if is_reached(self) {
                 return self.0.run_steps(2);
             }
-            std::thread::sleep(Duration::from_millis(50));
+            std::thread::sleep(Duration::from_millis(10));
         }
         panic!("the window never got there");
     }
@@ -110,13 +139,6 @@ impl Window {
         self.settle();
         egui::Popup::close_all(&self.0.ctx);
         self.settle();
-    }
-
-    /// Through the palette.
-    fn command(&mut self, name: &str) {
-        self.press(CTRL, Key::K);
-        self.write(name);
-        self.keys(&[Key::Enter]);
     }
 
     fn shows(&self, text: &str) -> bool {

@@ -34,15 +34,29 @@ fn typing_reaches_its_cells_however_fast_it_comes() {
         text("um"),
         text(" 1950"),
         key(Key::Enter),
+        text("Zweite"),
+        key(Key::Tab),
+        key(Key::Tab),
         text("1961"),
         key(Key::Enter),
     ];
-    window.0.input_mut().events.extend(events);
+    let released = |event: &Event| match event.clone() {
+        Event::Key { key, modifiers, .. } => {
+            Some(Event::Key { key, physical_key: None, pressed: false, repeat: false, modifiers })
+        }
+        _ => None,
+    };
+    window
+        .0
+        .input_mut()
+        .events
+        .extend(events.iter().flat_map(|event| [Some(event.clone()), released(event)]).flatten());
     window.settle();
     assert_eq!(scratch.column("signature_part"), ["B 1", "", "", ""]);
+    assert_eq!(scratch.column("title"), ["Akte 1", "Zweite", "Akte 3", "Akte 4"]);
     assert_eq!(scratch.column("dates"), ["um 1950", "1961", "", ""]);
 
-    window.keys(&[Key::ArrowUp]);
+    window.keys(&[Key::ArrowUp, Key::ArrowRight, Key::ArrowRight]);
     window.write("Irrtum");
     window.keys(&[Key::Escape, Key::F2]);
     window.write("-1970");

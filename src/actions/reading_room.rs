@@ -1,0 +1,169 @@
+//! Writes a folder for readers. It is built afresh from what is open, so nothing else can be in it.
+
+mod catalogue;
+mod choosing;
+mod opening;
+
+use std::fs::{self, File};
+use std::io::{BufWriter, Seek, Write};
+use std::path::{Path, PathBuf};
+
+use chrono::NaiveDate;
+use serde::{Deserialize, Serialize};
+
+use self::catalogue::Catalogue;
+pub use self::catalogue::Label;
+pub use self::opening::{Room, Wholeness, looks_like_room};
+use super::provenance::{EventType, Happening};
+use super::sources::Sources;
+use super::{Project, export, register};
+use crate::model::{Action, Digest, Error, Kind, NodeNo, PackagePath, Progress, Result, ShownPath, Stage, Totals};
+use crate::payload::{Container, Staging};
+
+const CATALOGUE: &str = "catalogue.konvolut";
+const CHARTER: &str = "reading-room.json";
+const MANIFEST: &str = "SHA256SUMS";
+const FILES: &str = "files";
+const VERSION: u32 = 1;
+
+/// What goes into a copy.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Choice {
+    pub day: NaiveDate,
+    /// The objects at, above or below these.
+    pub nodes: Vec<NodeNo>,
+    /// Whether closed objects stand in it with their reference code and end date.
+    pub lists_closed: bool,
+    pub takes_unstated: bool,
+    /// A closed object that goes in all the same, and the purpose.
+    pub release: Option<(NodeNo, String)>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Request {
+    pub choice: Choice,
+    pub target: PathBuf,
+    pub may_save: bool,
+    /// This program's file, if it is to lie in the copy.
+    pub program: Option<PathBuf>,
+}
+
+/// Of objects, but for the files.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Counts {
+    pub open: u64,
+    pub closed: u64,
+    pub unstated: u64,
+    /// These are among the closed ones.
+    pub listed: u64,
+    pub released: u64,
+    /// Those that go in without a file.
+    pub without_files: u64,
+    /// The files of open objects that are closed themselves, or were never there.
+    pub withheld: u64,
+    pub files: Totals,
+}
+
+/// What a copy says of itself.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Charter {
+    version: u32,
+    pub day: NaiveDate,
+    pub may_save: bool,
+    pub archive: String,
+    pub objects: u64,
+    /// How many the manifest lists.
+    files: u64,
+    pub labels: Vec<Label>,
+}
+
+impl Choice {
+    pub fn everything_open_on(day: NaiveDate) -> Self {
+        Self { day, nodes: vec![NodeNo::ROOT], lists_closed: false, takes_unstated: true, release: None }
+    }
+}
+
+impl Project {
+    pub fn count_for_readers(&self, choice: &Choice, progress: &Progress) -> Result<Counts> {
+        self.choose_for_readers(choice, progress, &mut |_| Ok(()))
+    }
+
+    /// `counts` are those of the same choice.
+    pub fn write_reading_room(&self, request: &Request, counts: &Counts, progress: &Progress) -> Result<()> {
+        let (snapshot, target, sources) =
+            (self.store().snapshot()?, export::resolved(&request.target)?, Sources::of(self.store())?);
+        sources.ensure_outside(&target)?;
+        if request.choice.release.as_ref().is_some_and(|(_, purpose)| purpose.trim().is_empty()) {
+            return Err(Error::NoPurpose);
+        }
+        let (mut staging, fail) = (Staging::begin(&target, Container::Folder, progress)?, Error::writing(&target));
+        let (path, now) = (staging.scratch().join(CATALOGUE), self.surroundings().now().to_utc());
+        let (mut manifest, mut files) = (BufWriter::new(tempfile::tempfile_in(staging.scratch()).map_err(&fail)?), 0);
+        progress.begin(Stage::Copying, Some(counts.files));
+        let (mut charter, counts) =
+            Catalogue::write(self, &path, &request.choice, progress, &mut |object, names, file| {
+                let path = names.claim(
+                    &PackagePath::made(format!("{FILES}/{object}"))
+                        .join(&PackagePath::from_source(&file.path_in_representation())),
+                );
+                let sha256 = &file
+                    .measurement
+                    .as_ref()
+                    .ok_or_else(|| Error::NotYetRead { path: ShownPath(file.path.to_string()) })?
+                    .sha256;
+                staging.copy(&sources.locate(file), file, &path, |_| {})?;
+                writeln!(manifest, "{sha256}  {path}").map_err(&fail)?;
+                files += 1;
+                Ok((PathBuf::new(), crate::model::SourcePath::from_bytes(path.as_str().into())))
+            })?;
+        (charter.may_save, charter.files) = (request.may_save, files);
+        let mut add = |name: &str, content: &mut dyn std::io::Read| -> Result<Digest> {
+            staging.add(&PackagePath::made(name), now, content, |_| {})
+        };
+        let catalogue = add(CATALOGUE, &mut File::open(&path).map_err(&fail)?)?;
+        let charter = add(CHARTER, &mut format!("{:#}\n", serde_json::json!(charter)).as_bytes())?;
+        let mut listed = manifest.into_inner().map_err(|error| fail(error.into_error()))?;
+        listed.rewind().map_err(&fail)?;
+        add(
+            MANIFEST,
+            &mut std::io::Read::chain(format!("{charter}  {CHARTER}\n{catalogue}  {CATALOGUE}\n").as_bytes(), listed),
+        )?;
+        let program_name = format!("konvolut{}", std::env::consts::EXE_SUFFIX);
+        if let Some(program) = &request.program {
+            add(&program_name, &mut File::open(program).map_err(Error::reading(program))?)?;
+        }
+        drop(snapshot);
+        // Before the copy has its name, so that there is none without its record.
+        request
+            .choice
+            .release
+            .iter()
+            .filter(|_| counts.released > 0)
+            .try_for_each(|(no, purpose)| self.log_release(*no, purpose))?;
+        staging.finish()?;
+        request.program.iter().for_each(|program| give_rights_of(program, &target.join(&program_name)));
+        Ok(())
+    }
+
+    /// It cannot be undone.
+    fn log_release(&self, object: NodeNo, purpose: &str) -> Result<()> {
+        let happening = Happening {
+            note: purpose.trim().to_owned(),
+            ..Happening::new(EventType::Dissemination, "reading-room release")
+        };
+        let (event, mut edit) = (self.new_event(&happening, &self.participants(None)?), self.edit(Action::Note)?);
+        register::log(&mut edit, &event, &[object])?;
+        edit.commit(object).map(drop)
+    }
+
+    /// The object that a node is or lies in.
+    pub fn object_of(&self, no: NodeNo) -> Result<Option<crate::model::Node>> {
+        let node = self.store().node(no)?;
+        Ok(self.store().ancestors(&node)?.into_iter().chain([node]).find(|own| own.kind == Kind::Object))
+    }
+}
+
+/// A USB stick may know no rights, and then needs none.
+fn give_rights_of(original: &Path, copy: &Path) {
+    _ = fs::metadata(original).and_then(|metadata| fs::set_permissions(copy, metadata.permissions()));
+}

@@ -1,0 +1,181 @@
+//! The readers' own project. It gets new IDs, no history, no events, and of each node only the fields
+//! that are meant for readers. An object holds its files directly.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use super::choosing::Picked;
+use super::{Charter, Choice, Counts, VERSION};
+use crate::actions::Project;
+use crate::model::{
+    Action, Details, Fields, FileFacts, Kind, Localized, Measurement, Node, NodeNo, PathRegister, ProfileRef, Progress,
+    Result, SourcePath, Surroundings, Value, keys,
+};
+use crate::profile::{BASE, Field, Schema, Until, ValueType};
+use crate::store::{Edit, NewNode};
+
+/// Gets the number of a file's object, the names that are taken in it, and the file. Gives the folder
+/// and the path at which the viewer finds it. An empty folder is the catalogue's own.
+pub type Place<'a> = &'a mut dyn FnMut(u64, &mut PathRegister, &FileFacts) -> Result<(PathBuf, SourcePath)>;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Label {
+    pub kind: Kind,
+    pub key: String,
+    pub de: String,
+    pub en: String,
+}
+
+pub struct Catalogue<'a> {
+    schema: &'a Schema,
+    own: &'a Project,
+    edit: Edit<'a>,
+    /// The structures that it has, by their numbers in the project.
+    structures: HashMap<NodeNo, NodeNo>,
+    /// The last object, and the names of its files.
+    object: (NodeNo, PathRegister),
+    objects: u64,
+}
+
+/// A choice or a flag stands by its labels, and a group in one line.
+fn for_readers(field: &Field, entry: &Value) -> Option<Localized> {
+    match entry {
+        _ if field.is_internal() || entry.is_blank() => None,
+        Value::Text(text) if field.value_type == ValueType::Flag => {
+            let [de, en] =
+                if field.canonical(text) == "true" { ["Ja", "Yes"] } else { ["Nein", "No"] }.map(str::to_owned);
+            Some(Localized { de, en })
+        }
+        Value::Text(text) => {
+            Some(field.choice(text).map_or_else(|| Localized::same(text), |choice| choice.label.clone()))
+        }
+        Value::Group(members) => {
+            let parts = field
+                .members
+                .iter()
+                .flat_map(|member| members.get(&member.key).iter().filter_map(|own| for_readers(member, own)));
+            parts
+                .reduce(|a, b| Localized { de: format!("{} – {}", a.de, b.de), en: format!("{} – {}", a.en, b.en) })
+        }
+    }
+}
+
+impl Catalogue<'_> {
+    pub fn write(
+        project: &Project,
+        path: &Path,
+        choice: &Choice,
+        progress: &Progress,
+        place: Place<'_>,
+    ) -> Result<(Charter, Counts)> {
+        let nobody = Surroundings::fixed("", project.surroundings().now());
+        let own = Project::create_temporary(path, "", ProfileRef::BuiltIn(BASE.to_owned()), nobody)?;
+        let (structures, object) = (HashMap::new(), (NodeNo::ROOT, PathRegister::default()));
+        let mut catalogue = Catalogue {
+            schema: project.schema(),
+            own: &own,
+            edit: own.edit(Action::Note)?,
+            structures,
+            object,
+            objects: 0,
+        };
+        let counts = project.choose_for_readers(choice, progress, &mut |picked| catalogue.take(picked, place))?;
+        let objects = catalogue.objects;
+        catalogue.edit.commit(NodeNo::ROOT)?;
+        own.catch_up_index(progress)?;
+        let mut labels = Vec::new();
+        for kind in [Kind::Structure, Kind::Object, Kind::File] {
+            let public = project.schema().fields_for(kind).iter().filter(|field| !field.is_internal());
+            labels.extend(public.map(|Field { key, label, .. }| Label {
+                kind,
+                key: key.clone(),
+                de: label.de.clone(),
+                en: label.en.clone(),
+            }));
+        }
+        let archive =
+            project.store().node(NodeNo::ROOT)?.fields.text(keys::ARCHIVE_NAME).unwrap_or_default().to_owned();
+        Ok((Charter { version: VERSION, day: choice.day, may_save: false, archive, objects, files: 0, labels }, counts))
+    }
+
+    fn take(&mut self, picked: Picked<'_>, place: Place<'_>) -> Result<()> {
+        match picked {
+            Picked::Object { open_above, signature, object } => {
+                let (parent, fields) =
+                    (self.structure(&open_above)?, self.public(object).with(keys::SIGNATURE, signature));
+                self.object = (self.add(parent, Kind::Object, fields, None)?, PathRegister::default());
+                self.objects += 1;
+            }
+            Picked::Closed { open_above, signature, until } => {
+                let end = if let Until::Day(day) = until { day.to_string() } else { "?".to_owned() };
+                let (parent, fields) = (self.structure(&open_above)?, Fields::default().with(keys::TITLE, signature));
+                self.add(parent, Kind::Object, fields.with(keys::RESTRICTED_UNTIL, end), None)?;
+            }
+            Picked::File(node) => {
+                let Some(file) = &node.file else { return Ok(()) };
+                let (folder, path) = place(self.objects, &mut self.object.1, file)?;
+                let measurement = file.measurement.clone().map(|own| Measurement {
+                    details: Details::default(),
+                    identification: node.identification(),
+                    ..own
+                });
+                // A place outside the copy is no part of what is searched.
+                let name = SourcePath::default().join(file.path.names().next_back().unwrap_or_default());
+                let mut facts = FileFacts {
+                    source: self.edit.source(&folder)?,
+                    path: name,
+                    outer_folders: 0,
+                    measurement,
+                    ..file.clone()
+                };
+                match &mut facts.measurement {
+                    Some(known) => known.details.stored_as = Some(path),
+                    None => facts.path = path,
+                }
+                self.add(self.object.0, Kind::File, self.public(node), Some(facts))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The last of them, which is made with those above it when it first holds something.
+    fn structure(&mut self, lineage: &[&Node]) -> Result<NodeNo> {
+        let mut parent = NodeNo::ROOT;
+        for node in lineage {
+            parent = match self.structures.get(&node.no) {
+                Some(known) => *known,
+                None if node.is_root() => {
+                    self.public(node)
+                        .iter()
+                        .try_for_each(|(key, values)| self.edit.set(NodeNo::ROOT, key, values.to_vec()))?;
+                    NodeNo::ROOT
+                }
+                None => self.add(parent, Kind::Structure, self.public(node), None)?,
+            };
+            self.structures.insert(node.no, parent);
+        }
+        Ok(parent)
+    }
+
+    fn add(&mut self, parent: NodeNo, kind: Kind, fields: Fields, file: Option<FileFacts>) -> Result<NodeNo> {
+        self.edit.create(Some(parent), &NewNode { file, ..self.own.new_node(kind, fields.pruned()) })
+    }
+
+    /// Only what was typed on the node itself, into a field that an active profile gives to readers.
+    fn public(&self, node: &Node) -> Fields {
+        let mut fields = Fields::default();
+        for field in self.schema.fields_of(node).iter().filter(|field| field.key != keys::RESTRICTED_UNTIL) {
+            let value = |Localized { de, en }| {
+                if de == en { de.into() } else { Fields::default().with("de", de).with("en", en).into() }
+            };
+            fields.set(
+                &field.key,
+                node.fields.get(&field.key).iter().filter_map(|entry| for_readers(field, entry)).map(value).collect(),
+            );
+        }
+        fields.set(keys::TITLE, vec![node.title().into()]);
+        fields
+    }
+}

@@ -1,0 +1,63 @@
+//! The preview beside the form, and enlarged.
+
+use egui::{Context, Ui};
+use lucide_icons::Icon;
+
+use super::{Editor, Intent};
+use crate::model::Result;
+use crate::ui::commands::{Command, Scene};
+use crate::ui::controls;
+
+impl Editor {
+    pub(super) fn preview_pane(&mut self, ui: &mut Ui, scene: &mut Scene<'_>, intents: &mut Vec<Intent>) -> Result<()> {
+        let (words, project) = (scene.words, Some(&self.project).filter(|_| !self.blocking.is_running()));
+        let (is_enlarged, has_file) = (self.is_preview_enlarged, self.preview.file().is_some());
+        let mut hands_out = false;
+        let tools = |ui: &mut Ui| {
+            if !is_enlarged {
+                scene.icon_button(ui, Command::EnlargePreview);
+            }
+            hands_out = has_file
+                && controls::icon_button(ui, true, Icon::ExternalLink, &Command::OpenElsewhere.label(words)).clicked();
+        };
+        intents.extend(self.preview.show(ui, words, project, tools)?.map(|file| Intent::GoTo(file, None, None)));
+        if hands_out {
+            self.preview.open_elsewhere(ui.ctx());
+        }
+        Ok(())
+    }
+
+    pub(super) fn enlarged_preview(
+        &mut self,
+        context: &Context,
+        scene: &mut Scene<'_>,
+        intents: &mut Vec<Intent>,
+    ) -> Result<()> {
+        let (words, room) = (scene.words, context.content_rect().size());
+        let (title, mut state) =
+            (crate::ui::form::caption(words, self.project.schema(), &self.form.node), (Ok(()), false));
+        let body = |ui: &mut Ui, (drawn, _): &mut (Result<()>, bool)| {
+            *drawn = ui
+                .allocate_ui(egui::vec2(ui.available_width(), room.y - 170.0), |ui| {
+                    self.preview_pane(ui, scene, intents)
+                })
+                .inner;
+        };
+        let close = |ui: &mut Ui, (_, is_closed): &mut (_, bool)| {
+            *is_closed = controls::primary(ui, true, &words.get("close")).clicked()
+        };
+        let is_escaped = controls::dialog_of_width(
+            context,
+            room.x,
+            &crate::model::text::shortened(&title, 80),
+            &mut state,
+            body,
+            close,
+        );
+        if is_escaped || state.1 || context.input(|input| input.key_pressed(egui::Key::F3)) {
+            self.is_preview_enlarged = false;
+            self.restore_focus();
+        }
+        state.0
+    }
+}
