@@ -11,9 +11,12 @@ use directories::ProjectDirs;
 use serde::{Deserialize, Serialize};
 
 use crate::actions::Toolkit;
+use crate::actions::custody::Backups;
 use crate::model::{Error, Language, Result, Surroundings, Tool, text};
 use crate::words;
 
+/// Beside the program.
+const PORTABLE: &str = "konvolut-settings";
 const MOST_RECENT: usize = 10;
 
 /// The program's own folders.
@@ -50,10 +53,14 @@ pub enum Appearance {
 }
 
 impl Home {
-    /// `KONVOLUT_HOME` if it is set, else where the system keeps a user's settings.
+    /// `KONVOLUT_HOME` if it is set, else the folder for portable use if it is there, else where the system
+    /// keeps a user's settings.
     pub fn of_user() -> Self {
-        match (env::var_os("KONVOLUT_HOME"), ProjectDirs::from("", "", "Konvolut")) {
-            (Some(folder), _) => Self::at(Path::new(&folder)),
+        let portable =
+            || env::current_exe().ok().map(|own| own.with_file_name(PORTABLE)).filter(|folder| folder.is_dir());
+        match (env::var_os("KONVOLUT_HOME").map(PathBuf::from).or_else(portable), ProjectDirs::from("", "", "Konvolut"))
+        {
+            (Some(folder), _) => Self::at(&folder),
             (None, Some(folders)) => Self { data: folders.data_dir().to_owned(), ..Self::at(folders.config_dir()) },
             (None, None) => Self::at(&env::temp_dir().join("konvolut")),
         }
@@ -76,6 +83,10 @@ impl Home {
 
     pub fn data(&self) -> &Path {
         &self.data
+    }
+
+    pub fn backups(&self, project: &Path) -> Backups {
+        Backups::of(&self.data.join("backups"), project)
     }
 
     /// Where DROID's signature files are kept once they have been loaded.

@@ -60,16 +60,8 @@ impl Rules {
         let typed = node.fields.texts(keys::RESTRICTED_UNTIL).chain(parts).filter(|text| !text.trim().is_empty());
         let periods =
             Closure::own(ancestors, node).map(|closure| closure.until).into_iter().chain(typed.map(Until::read));
-        let consent = self.read(node, keys::ACCESS).map(|access| match access.as_str() {
-            "Moving Wall" => {
-                let from = self.read(node, keys::ACCESS_FROM).and_then(|from| from.parse::<NaiveDate>().ok());
-                from.and_then(|from| from.pred_opt()).map_or(Until::Unknown, Until::Day)
-            }
-            open if OPEN_ACCESS.contains(&open) => Until::Open,
-            _ => Until::Unknown,
-        });
         let foreign = node.fields.groups(keys::OTHER_METADATA).any(closes).then_some(Until::Unknown);
-        let until = periods.chain(consent).chain(self.permitted(ancestors, node)).chain(foreign).max();
+        let until = periods.chain(self.consent(node)).chain(self.permitted(ancestors, node)).chain(foreign).max();
         match until {
             _ if self.is_deleted(node) => Access::Deleted,
             Some(until) if until.closes(self.day) => Access::Closed(until),
@@ -86,6 +78,22 @@ impl Rules {
         let is_passed_over = |own: &Node| self.read(own, keys::NON_DEFAULT).is_some_and(|flag| flag != "false");
         let mut present = representations.into_iter().filter(|own| own.child_count > 0 && !self.is_deleted(own));
         present.rfind(|own| if wants_crawl { is_crawl(own) } else { !is_passed_over(own) })
+    }
+
+    /// Whether the DLA's statement on access closes the object by itself.
+    pub fn lacks_consent(&self, object: &Node) -> bool {
+        self.consent(object).is_some_and(|until| until.closes(self.day))
+    }
+
+    fn consent(&self, node: &Node) -> Option<Until> {
+        self.read(node, keys::ACCESS).map(|access| match access.as_str() {
+            "Moving Wall" => {
+                let from = self.read(node, keys::ACCESS_FROM).and_then(|from| from.parse::<NaiveDate>().ok());
+                from.and_then(|from| from.pred_opt()).map_or(Until::Unknown, Until::Day)
+            }
+            open if OPEN_ACCESS.contains(&open) => Until::Open,
+            _ => Until::Unknown,
+        })
     }
 
     fn read(&self, node: &Node, key: &str) -> Option<String> {

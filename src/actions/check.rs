@@ -31,6 +31,9 @@ impl Project {
         let (mut duplicates, mut uniqueness) = (Duplicates::default(), Uniqueness::default());
         let sign_offs = self.sign_offs()?;
         let only_files = format.filter(|format| !format.carries_nodes_without_files());
+        let today = self.surroundings().now().date_naive();
+        let lost_rules =
+            format.filter(|format| !format.carries_closure()).map(|_| self.access_rules(today)).transpose()?;
         let mut of_values = |ancestors: &[Node], node: &Node| -> Result<Vec<Finding>> {
             let mut findings = self.check_node(&schema, ancestors, node)?;
             let mut at_fields = uniqueness.enter(self.store(), &schema, node)?;
@@ -48,6 +51,10 @@ impl Project {
         let mut walk = self.store().walk(NodeNo::ROOT)?;
         while let Some((ancestors, node)) = walk.next_node()? {
             let mut findings = of_values(ancestors, node)?;
+            let loses_closure = lost_rules.as_ref().filter(|_| node.kind == Kind::Object).is_some_and(|rules| {
+                rules.of(ancestors, node).is_closed() && !(format == Some(Format::Dla) && rules.lacks_consent(node))
+            });
+            findings.extend(loses_closure.then(|| Finding::at(node, Problem::ClosureNotCarried)));
             let rejection = sign_offs.get(&node.no).filter(|own| !own.is_accepted);
             findings.extend(rejection.map(|own| Finding::at(node, Problem::Rejected { note: own.note.clone() })));
             if let Some(file) = &node.file {

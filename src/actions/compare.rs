@@ -66,7 +66,7 @@ impl Inventory {
     /// A project, a package, or any other folder.
     pub fn at(path: &Path, surroundings: Surroundings, toolkit: &Toolkit, progress: &Progress) -> Result<Self> {
         if looks_like_project(path) {
-            return Self::of(&Project::open(path, surroundings)?, None, progress);
+            return Self::of(&Project::open_to_read(path, surroundings)?, None, progress);
         }
         if !path.is_dir() || looks_like_package(path) {
             let request = Request { package: path.to_owned(), format: None, schemas: None, is_thorough: true };

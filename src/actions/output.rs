@@ -23,6 +23,11 @@ pub fn write_file(target: &Path, content: &[u8]) -> Result<()> {
     write_with(target, |file| file.write_all(content).map_err(Error::writing(target)))
 }
 
+pub fn copy_file(file: &Path, target: &Path) -> Result<()> {
+    let mut content = File::open(file).map_err(Error::reading(file))?;
+    write_with(target, |copy| std::io::copy(&mut content, copy).map(drop).map_err(Error::writing(target)))
+}
+
 impl Project {
     /// Refuses the project's own file, and each of its delivered ones.
     pub fn ensure_not_own(&self, target: &Path) -> Result<()> {

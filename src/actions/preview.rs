@@ -113,8 +113,5 @@ pub fn save_copy(file: &Path, target: &Path) -> Result<()> {
     if target.exists() {
         return Err(Error::AlreadyExists { path: target.into() });
     }
-    let mut content = fs::File::open(file).map_err(Error::reading(file))?;
-    super::output::write_with(target, |copy| {
-        std::io::copy(&mut content, copy).map(drop).map_err(Error::writing(target))
-    })
+    super::output::copy_file(file, target)
 }

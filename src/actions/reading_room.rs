@@ -2,6 +2,7 @@
 
 mod catalogue;
 mod choosing;
+mod finding;
 mod opening;
 
 use std::fs::{self, File};
@@ -54,13 +55,16 @@ pub struct Counts {
     pub open: u64,
     pub closed: u64,
     pub unstated: u64,
-    /// These are among the closed ones.
+    /// Of the closed ones, those that are listed, and those that were to be and cannot.
     pub listed: u64,
+    pub unlisted: u64,
     pub released: u64,
-    /// Those that go in without a file.
+    /// Those that go in, and of them the ones without a file.
+    pub taken: u64,
     pub without_files: u64,
-    /// The files of open objects that are closed themselves, or were never there.
+    /// The files of open objects that are closed themselves, and those that a package lacked.
     pub withheld: u64,
+    pub missing: u64,
     pub files: Totals,
 }
 
@@ -78,6 +82,14 @@ pub struct Charter {
 }
 
 impl Choice {
+    pub fn ensure_purpose(&self) -> Result<()> {
+        if self.release.as_ref().is_some_and(|(_, purpose)| purpose.trim().is_empty()) {
+            Err(Error::NoPurpose)
+        } else {
+            Ok(())
+        }
+    }
+
     pub fn everything_open_on(day: NaiveDate) -> Self {
         Self { day, nodes: vec![NodeNo::ROOT], lists_closed: false, takes_unstated: true, release: None }
     }
@@ -93,9 +105,7 @@ impl Project {
         let (snapshot, target, sources) =
             (self.store().snapshot()?, export::resolved(&request.target)?, Sources::of(self.store())?);
         sources.ensure_outside(&target)?;
-        if request.choice.release.as_ref().is_some_and(|(_, purpose)| purpose.trim().is_empty()) {
-            return Err(Error::NoPurpose);
-        }
+        request.choice.ensure_purpose()?;
         let (mut staging, fail) = (Staging::begin(&target, Container::Folder, progress)?, Error::writing(&target));
         let (path, now) = (staging.scratch().join(CATALOGUE), self.surroundings().now().to_utc());
         let (mut manifest, mut files) = (BufWriter::new(tempfile::tempfile_in(staging.scratch()).map_err(&fail)?), 0);

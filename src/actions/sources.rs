@@ -47,8 +47,7 @@ impl Sources {
     }
 
     pub fn try_locate(&self, file: &FileFacts) -> Option<PathBuf> {
-        let path = file.details().and_then(|details| details.stored_as.as_ref()).unwrap_or(&file.path);
-        self.0.iter().find(|source| source.no == file.source).map(|source| path.below(&source.folder))
+        self.0.iter().find(|source| source.no == file.source).map(|source| file.stored_path().below(&source.folder))
     }
 
     /// A file of an unknown source gets a path that leads nowhere.

@@ -50,6 +50,10 @@ pub enum Verb {
     Reidentify(Reidentify),
     Override(Override),
     Verify(Verify),
+    Relink {
+        project: PathBuf,
+        folder: PathBuf,
+    },
     Examine(Examine),
     Profile {
         #[command(subcommand)]
@@ -246,7 +250,7 @@ pub struct Override {
     pub reason: Option<String>,
 }
 
-#[derive(Args)]
+#[derive(Args, Default)]
 pub struct Verify {
     pub project: PathBuf,
     pub node: Vec<String>,

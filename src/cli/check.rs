@@ -45,7 +45,7 @@ impl Call {
     }
 
     pub(super) fn export(&self, arguments: Export) -> Result<Outcome> {
-        let project = self.open(&arguments.project)?;
+        let project = self.read(&arguments.project)?;
         self.measure(&project, &self.toolkit(None)?)?;
         let container = if arguments.zip { Container::Zip } else { Container::Folder };
         let request = Request { target: arguments.out, format: arguments.format, container };

@@ -113,9 +113,18 @@ impl Call {
     }
 
     pub(super) fn verify(&self, arguments: &Verify) -> Result<Outcome> {
-        let (project, progress) = (self.open(&arguments.project)?, &self.terminal.progress);
-        let nodes = nodes(&project, &arguments.node)?;
-        let mut errors = self.measure(&project, &self.toolkit(None)?)?;
+        self.verify_in(&self.open(&arguments.project)?, arguments)
+    }
+
+    pub(super) fn relink(&self, path: &Path, folder: &Path) -> Result<Outcome> {
+        let project = self.open(path)?;
+        project.relink(folder, &self.terminal.progress)?;
+        self.verify_in(&project, &Verify::default())
+    }
+
+    fn verify_in(&self, project: &Project, arguments: &Verify) -> Result<Outcome> {
+        let (nodes, progress) = (nodes(project, &arguments.node)?, &self.terminal.progress);
+        let mut errors = self.measure(project, &self.toolkit(None)?)?;
         let mut changed = 0;
         let files = project.verify(&nodes, &arguments.algorithm, progress, |finding| {
             changed += 1;

@@ -12,14 +12,17 @@ mod review;
 mod sheet;
 mod terminal;
 
+use std::cell::RefCell;
 use std::path::Path;
 use std::process::ExitCode;
 use std::time::Duration;
 
 use self::arguments::{Arguments, Verb};
 use self::terminal::Terminal;
+use crate::actions::custody::{Claim, Lock};
 use crate::actions::{Project, preview};
 use crate::model::{Error, Result};
+use crate::say;
 use crate::settings::{Home, Settings};
 use crate::ui;
 use crate::words::Words;
@@ -46,6 +49,8 @@ struct Call {
     terminal: Terminal,
     home: Home,
     settings: Settings,
+    /// The project that the verb has opened to change it.
+    worked_on: RefCell<Option<(Project, Lock)>>,
 }
 
 pub fn run() -> ExitCode {
@@ -59,11 +64,14 @@ pub fn run() -> ExitCode {
     let settings = home.settings();
     let words = Words::new(settings.language());
     let arguments = Arguments::parse_in(&words);
-    let call = Call { terminal: Terminal::new(&words), words, home, settings };
+    let call = Call { terminal: Terminal::new(&words), words, home, settings, worked_on: RefCell::default() };
     let result = match arguments.verb {
         Some(verb @ Verb::View(_)) => call.perform(verb),
-        Some(verb) => call.terminal.watching(|| call.perform(verb)),
-        None => ui::run(&call.home, arguments.open.as_deref()).map(|()| Outcome::Done),
+        Some(verb) => call.terminal.watching(|| call.perform(verb).inspect(|_| call.back_up())),
+        None if cfg!(windows) && restart_without_console() => Ok(Outcome::Done),
+        None => ui::run(&call.home, arguments.open.as_deref())
+            .map(|()| Outcome::Done)
+            .inspect_err(|error| ui::alert(&call.words.tell(error))),
     };
     ExitCode::from(match result {
         Ok(Outcome::Done) => 0,
@@ -76,6 +84,17 @@ pub fn run() -> ExitCode {
             if error.is_refusal() { 1 } else { 2 }
         }
     })
+}
+
+/// Windows gives a program for the command line a console. The window is better off in a second process
+/// without one. Gives whether that has started.
+fn restart_without_console() -> bool {
+    const MARK: &str = "KONVOLUT_WINDOW";
+    let Some(program) = std::env::current_exe().ok().filter(|_| std::env::var_os(MARK).is_none()) else { return false };
+    let mut command = std::process::Command::new(program);
+    #[cfg(windows)]
+    std::os::windows::process::CommandExt::creation_flags(&mut command, 0x0800_0000);
+    command.args(std::env::args_os().skip(1)).env(MARK, "1").spawn().is_ok()
 }
 
 impl Call {
@@ -106,12 +125,37 @@ impl Call {
             Verb::Reidentify(arguments) => self.reidentify(&arguments),
             Verb::Override(arguments) => self.override_format(&arguments),
             Verb::Verify(arguments) => self.verify(&arguments),
+            Verb::Relink { project, folder } => self.relink(&project, &folder),
             Verb::Examine(arguments) => self.examine(&arguments),
             Verb::Profile { verb } => self.profile(&verb),
         }
     }
 
     fn open(&self, project: &Path) -> Result<Project> {
-        Project::open(project, self.settings.surroundings())
+        let opened =
+            Project::open_for_work(project, self.settings.surroundings(), Claim::Shared, &self.home.backups(project));
+        let (opened, lock) = opened?;
+        self.worked_on.replace(Some((opened.reopen()?, lock)));
+        Ok(opened)
+    }
+
+    /// It needs no lock, and changes nothing.
+    fn read(&self, project: &Path) -> Result<Project> {
+        Project::open_to_read(project, self.settings.surroundings())
+            .map_err(|error| self.home.backups(project).offered(project, error))
+    }
+
+    /// A backup that fails is told, and does not undo the work.
+    fn back_up(&self) {
+        let Some((project, _lock)) = self.worked_on.take() else { return };
+        let (path, progress) = (project.store().path(), &self.terminal.progress);
+        let backups = self.home.backups(path);
+        if let Err(error) = backups.renew(&project, progress) {
+            self.terminal.message(&say!(
+                self.words,
+                "no-backup-made",
+                reason = self.words.tell(&backups.offered(path, error))
+            ));
+        }
     }
 }

@@ -45,7 +45,7 @@ impl Call {
         report: impl FnMut(&[Node], Finding) -> Result<()>,
     ) -> Result<Subject> {
         if looks_like_project(&request.package) {
-            return Ok(Subject { project: self.open(&request.package)?, review: None });
+            return Ok(Subject { project: self.read(&request.package)?, review: None });
         }
         let (review, project) =
             Review::open(request, self.settings.surroundings(), &self.toolkit(None)?, &self.terminal.progress, report)?;

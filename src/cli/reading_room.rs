@@ -18,7 +18,11 @@ pub fn decode(file: &Path, request: &str) -> Result<()> {
 
 impl Call {
     pub(super) fn reading_room(&self, arguments: ReadingRoom) -> Result<Outcome> {
-        let (project, progress) = (self.open(&arguments.project)?, &self.terminal.progress);
+        let is_logged = arguments.release.is_some() && !arguments.preview;
+        let (project, progress) = (
+            if is_logged { self.open(&arguments.project) } else { self.read(&arguments.project) }?,
+            &self.terminal.progress,
+        );
         let day = match &arguments.on {
             Some(text) => Period::day(text).ok_or_else(|| Error::NotADay { text: text.clone() })?,
             None => project.surroundings().now().date_naive(),
@@ -35,6 +39,7 @@ impl Call {
             takes_unstated: !arguments.only_stated,
             release,
         };
+        choice.ensure_purpose()?;
         let counts = project.count_for_readers(&choice, progress)?;
         self.words.for_readers(&choice, &counts).iter().try_for_each(|line| self.terminal.result(line))?;
         if !arguments.preview {

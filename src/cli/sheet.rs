@@ -11,7 +11,7 @@ impl Call {
         match verb {
             SheetVerb::Export { project, file } => {
                 let rows =
-                    self.open(&project)?.export_sheet(&file, None, self.words.language(), &self.terminal.progress)?;
+                    self.read(&project)?.export_sheet(&file, None, self.words.language(), &self.terminal.progress)?;
                 self.terminal.result(&say!(
                     self.words,
                     "sheet-written",
@@ -25,7 +25,11 @@ impl Call {
     }
 
     fn import_sheet(&self, arguments: SheetImport) -> Result<Outcome> {
-        let (project, progress, words) = (self.open(&arguments.project)?, &self.terminal.progress, &self.words);
+        let (project, progress, words) = (
+            if arguments.preview { self.read(&arguments.project) } else { self.open(&arguments.project) }?,
+            &self.terminal.progress,
+            &self.words,
+        );
         let mapped = |text: &String| {
             let (header, key) =
                 text.rsplit_once('=').ok_or_else(|| Error::MalformedAssignment { text: text.clone() })?;

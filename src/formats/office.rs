@@ -6,7 +6,8 @@ use quick_xml::events::Event;
 /// The entries of their ZIP files that hold it.
 pub const BODIES: [&str; 2] = ["word/document.xml", "content.xml"];
 
-/// As far as it is well-formed. What was deleted under tracked changes is left out.
+/// As far as it is well-formed. What was deleted under tracked changes is left out, and a run
+/// of empty lines is one.
 pub fn text(body: &[u8]) -> String {
     const UNSEEN: [&str; 6] = ["delText", "instrText", "tracked-changes", "automatic-styles", "tabs", "Fallback"];
     let body = crate::model::text::decode_file(body);
@@ -46,5 +47,8 @@ pub fn text(body: &[u8]) -> String {
             _ => {}
         }
     }
-    text
+    let lines: Vec<&str> = text.lines().map(str::trim_end).collect();
+    let paragraphs =
+        lines.chunk_by(|a, b| a.is_empty() && b.is_empty()).map(|run| run[0]).skip_while(|line| line.is_empty());
+    paragraphs.flat_map(|line| [line, "\n"]).collect()
 }

@@ -60,10 +60,14 @@ pub enum Error {
     SheetEnding { path: ShownPath },
     NotADay { text: String },
     NoPurpose,
+    NothingToRelease,
     ReleaseOfStructure,
     CopyNotWhole { path: ShownPath },
     IsAProgram { name: String },
     NoProgramFor { path: ShownPath },
+    InUse { path: ShownPath, holder: String },
+    ProjectDamaged { path: ShownPath, backup: ShownPath },
+    NothingRelinked { path: ShownPath },
     NoWindow { detail: String },
     Cancelled,
     Crashed,
@@ -76,6 +80,7 @@ pub enum Cause {
     NotFound,
     Denied,
     DiskFull,
+    DriveFailed,
     ReadOnly,
     NameTaken,
     BadName,
@@ -184,6 +189,8 @@ impl Error {
             || matches!(
                 self,
                 Self::Nesting { .. }
+                    | Self::InUse { .. }
+                    | Self::NothingRelinked { .. }
                     | Self::IntoItself
                     | Self::RootIsFixed
                     | Self::NothingToUndo

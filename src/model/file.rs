@@ -47,6 +47,11 @@ impl FileFacts {
         self.path.without_leading(self.outer_folders)
     }
 
+    /// Where it lies below its source.
+    pub fn stored_path(&self) -> &SourcePath {
+        self.details().and_then(|details| details.stored_as.as_ref()).unwrap_or(&self.path)
+    }
+
     /// Those that were calculated here.
     pub fn checksums(&self) -> impl Iterator<Item = (Algorithm, &Digest)> {
         self.measurement.iter().flat_map(|known| {

@@ -115,6 +115,7 @@ pub enum Problem {
     LeftOut {
         reason: Omission,
     },
+    ClosureNotCarried,
     NotCarried {
         format: Format,
     },
@@ -177,6 +178,7 @@ impl Problem {
             | Self::NameNotPortable
             | Self::CaseCollision { .. }
             | Self::UnicodeCollision { .. }
+            | Self::ClosureNotCarried
             | Self::ValueNotCarried { .. }
             | Self::Advised { .. }
             | Self::NotCarried { .. } => Severity::Warning,

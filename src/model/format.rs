@@ -36,6 +36,11 @@ impl Format {
         matches!(self, Self::Mets | Self::Kost | Self::Dimag)
     }
 
+    /// Whether a package tells all that closes an object.
+    pub fn carries_closure(self) -> bool {
+        !matches!(self, Self::Scope | Self::LmerXml | Self::Dla)
+    }
+
     /// Whether Konvolut's record of each node stands beside its description.
     pub fn carries_every_value(self) -> bool {
         matches!(self, Self::Mets | Self::Kost)

@@ -87,8 +87,8 @@ impl Delivery {
             let name = entry.file_name().into_encoded_bytes();
             match project_name.and_then(|project| name.strip_prefix(project)) {
                 _ if self.only.as_ref().is_some_and(|only| !only.contains(&name)) => {}
-                // The journal exists only because of this very intake.
-                Some(b"-journal") => {}
+                // These exist only because of this very intake.
+                Some(b"-journal" | b"-lock") => {}
                 Some(b"") => folder.left_out.push((folder.path.join(&name), Omission::ProjectFile)),
                 _ => match examine(&entry) {
                     Ok(metadata) if metadata.is_dir() => folder.subfolders.push(name),

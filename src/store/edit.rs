@@ -196,6 +196,15 @@ impl Edit<'_> {
         Ok(self.db().query_one(sql, [folder.as_os_str().as_encoded_bytes()], |row| row.get(0))?)
     }
 
+    /// Where another source has that folder, the two become one.
+    pub fn move_source(&mut self, source: SourceNo, folder: &Path) -> Result<()> {
+        let new = self.source(folder)?;
+        self.db().execute("UPDATE file SET source = ? WHERE source = ?", (new, source))?;
+        self.db().execute("UPDATE folder SET source = ? WHERE source = ?", (new, source))?;
+        self.has_effect = true;
+        Ok(())
+    }
+
     /// Gives `None`, and leaves no step, if nothing changed. A new step ends the chance to redo,
     /// so what was undone is cleared away.
     pub fn commit(self, subject: NodeNo) -> Result<Option<StepNo>> {

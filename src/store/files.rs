@@ -27,6 +27,14 @@ impl Store {
         Ok(folder.map(|folder| Source { no, folder: SourcePath::os_name(&folder).into() }))
     }
 
+    /// Some of a source's files.
+    pub fn files_of(&self, source: SourceNo, limit: u64) -> Result<Vec<Node>> {
+        let sql = select_nodes!(
+            "WHERE n.no IN (SELECT node FROM file CROSS JOIN node own ON own.no = node WHERE source = ? AND own.live LIMIT ?)"
+        );
+        self.nodes(sql, (source, Count(limit)))
+    }
+
     pub fn totals(&self) -> Result<Totals> {
         self.sum("SELECT count(*), coalesce(sum(size), 0) FROM file CROSS JOIN node n ON n.no = node WHERE n.live", [])
     }

@@ -3,6 +3,7 @@
 mod edit;
 mod files;
 mod history;
+mod lock;
 mod migrate;
 mod nodes;
 mod open;
@@ -18,11 +19,12 @@ use std::path::{Path, PathBuf};
 use rusqlite::{Connection, ErrorCode};
 
 pub use edit::{Edit, NewNode};
+pub use lock::{Claim, Lock};
 pub use migrate::FORMAT_VERSION;
 pub use scratch::Scratch;
 pub use walk::{Visit, Walk};
 
-use crate::model::{Cause, Error, Result};
+use crate::model::{Cause, Error, Progress, Result};
 
 /// One connection to a project. Each thread opens its own.
 #[derive(Debug)]
@@ -49,6 +51,27 @@ impl Store {
         self.stand_in.as_ref().map_or(&self.path, |(path, _)| path)
     }
 
+    pub fn is_read_only(&self) -> bool {
+        self.is_read_only
+    }
+
+    /// Checks the whole file first, and fails if it is damaged.
+    pub fn copy_to(mut self, target: &Path, progress: &Progress) -> Result<()> {
+        const STEPS_BETWEEN_LOOKS: i32 = 100_000;
+        let watched = progress.clone();
+        self.db.progress_handler(STEPS_BETWEEN_LOOKS, Some(move || watched.is_cancelled()))?;
+        let copy = || {
+            if self.db.query_row("PRAGMA quick_check(1)", [], |row| row.get::<_, String>(0))? != "ok" {
+                return Err(Error::Store { cause: Cause::Damaged });
+            }
+            self.db.execute("VACUUM INTO CAST(? AS TEXT)", [target.as_os_str().as_encoded_bytes()])?;
+            let file = std::fs::File::options().write(true).open(target);
+            file.and_then(|file| file.sync_all()).map_err(Error::writing(target))
+        };
+        let copied = copy();
+        progress.go_on().and(copied)
+    }
+
     pub fn snapshot(&self) -> Result<Snapshot<'_>> {
         Ok(Snapshot { _transaction: self.db.unchecked_transaction()? })
     }
@@ -68,6 +91,7 @@ impl From<rusqlite::Error> for Error {
     fn from(error: rusqlite::Error) -> Self {
         let cause = match error.sqlite_error_code() {
             Some(ErrorCode::DiskFull) => Cause::DiskFull,
+            Some(ErrorCode::SystemIoFailure) => Cause::DriveFailed,
             Some(ErrorCode::ReadOnly) => Cause::ReadOnly,
             Some(ErrorCode::PermissionDenied | ErrorCode::CannotOpen) => Cause::Denied,
             Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked) => Cause::Busy,

@@ -39,6 +39,16 @@ impl Store {
         Ok(store)
     }
 
+    /// Fails for a file that cannot be worked on.
+    pub fn version_of(path: &Path) -> Result<i32> {
+        check_header(path)?;
+        let store = Self::connect(path, true)?;
+        if store.db.is_readonly(rusqlite::MAIN_DB)? {
+            return Err(Error::Store { cause: Cause::ReadOnly });
+        }
+        migrate::version(&store.db)
+    }
+
     pub fn open_to_read(path: &Path) -> Result<Self> {
         check_header(path)?;
         let store = Self::connect(path, true)?;
@@ -63,8 +73,10 @@ impl Store {
     /// Keeps SQLite's rollback journal: WAL works neither on network shares nor on read-only media.
     fn connect(path: &Path, is_read_only: bool) -> Result<Self> {
         let path = fs::canonicalize(path).map_err(Error::reading(path))?;
-        let rights = if is_read_only { OpenFlags::SQLITE_OPEN_READ_ONLY } else { OpenFlags::SQLITE_OPEN_READ_WRITE };
-        let db = Connection::open_with_flags(&path, rights | OpenFlags::SQLITE_OPEN_NO_MUTEX)?;
+        // Even for reading, so that the journal of a crash can be played back. A write-protected file opens too.
+        let db =
+            Connection::open_with_flags(&path, OpenFlags::SQLITE_OPEN_READ_WRITE | OpenFlags::SQLITE_OPEN_NO_MUTEX)?;
+        db.pragma_update(None, "query_only", is_read_only)?;
         db.busy_timeout(PATIENCE)?;
         db.set_prepared_statement_cache_capacity(64);
         db.execute_batch("PRAGMA foreign_keys = ON; PRAGMA trusted_schema = OFF; PRAGMA cache_size = -32768;")?;

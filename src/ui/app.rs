@@ -1,5 +1,6 @@
 //! The application: the start screen or an open project, and what belongs to neither.
 
+mod custody;
 mod packages;
 
 use std::path::{Path, PathBuf};
@@ -10,6 +11,7 @@ use egui::{
     Align2, CentralPanel, Context, Frame, Id, LayerId, Margin, Order, Panel, ThemePreference, Ui, ViewportCommand,
 };
 
+use self::custody::Custody;
 use self::packages::Opening;
 use super::commands::{Command, Scene};
 use super::dialogs::{self, Answer, NewProject, Palette, SettingsDialog};
@@ -50,6 +52,7 @@ pub struct App {
     words: Words,
     dialogs: Dialogs,
     editor: Option<Editor>,
+    custody: Option<Custody>,
     dialog: Option<Dialog>,
     picker: Option<Picker>,
     /// Whether that asks for a package.
@@ -65,6 +68,7 @@ enum Dialog {
     NewProject(Box<NewProject>),
     Settings(Box<SettingsDialog>),
     Dropped(PathBuf),
+    Damaged(PathBuf),
     Palette(Palette),
     Shortcuts,
     About,
@@ -82,6 +86,7 @@ impl App {
             settings,
             dialogs,
             editor: None,
+            custody: None,
             dialog: None,
             picker: None,
             picks_package: false,
@@ -102,6 +107,7 @@ impl App {
     /// Whether no work is running or waiting.
     pub fn is_idle(&self) -> bool {
         !self.keys_wait.load(Ordering::Relaxed)
+            && !self.custody.as_ref().is_some_and(Custody::has_work)
             && self.opening.is_none()
             && !self.editor.as_ref().is_some_and(Editor::has_work)
     }
@@ -135,31 +141,13 @@ impl App {
             .map_or_else(documents_folder, Path::to_owned)
     }
 
-    /// Fails, and keeps the project open, if an edit cannot be saved.
-    fn close_project(&mut self) -> Result<()> {
-        self.editor.as_mut().map_or(Ok(()), Editor::close)?;
-        self.editor = None;
-        Ok(())
-    }
-
-    fn open(&mut self, path: &Path) -> Result<()> {
-        self.close_project()?;
-        self.edit(Project::open(path, self.settings.surroundings())?)
-    }
-
-    fn edit(&mut self, project: Project) -> Result<()> {
-        self.settings.remember(project.store().path());
-        self.notices.clear();
-        self.editor = Some(Editor::new(project, &self.settings, &self.home, self.dialogs)?);
-        Ok(())
-    }
-
     fn create(&mut self, context: &Context, dialog: &NewProject) -> Result<()> {
         self.close_project()?;
         let project = Project::create(&dialog.path(), &dialog.profiles.chosen(), self.settings.surroundings())?;
         // The file's name cannot hold every title.
         project.set_values(NodeNo::ROOT, keys::TITLE, &[dialog.name.trim().into()], None)?;
-        self.edit(project)?;
+        drop(project);
+        self.open(&dialog.path())?;
         match (dialog.delivery.first(), &mut self.editor) {
             (Some(package), _) if dialog.is_package => self.import(context, package.clone()),
             (Some(_), Some(editor)) => editor.offer_to_add(dialog.delivery.clone()),
@@ -236,6 +224,10 @@ impl App {
                 true
             }),
             Dialog::Shortcuts => dialogs::shortcuts(context, &self.words),
+            Dialog::Damaged(path) => self.offer_backup(context, path).unwrap_or_else(|error| {
+                self.notices.error(&self.words, &error);
+                true
+            }),
             Dialog::Palette(palette) => {
                 let is_over = palette.show(context, scene);
                 self.editor.iter_mut().filter(|_| is_over).for_each(Editor::restore_focus);
@@ -335,6 +327,7 @@ impl eframe::App for App {
         if let Some(editor) = &mut self.editor {
             editor.tick(context, &self.words, &mut self.notices);
         }
+        self.back_up(context);
         // An edit that cannot be saved holds the window open once. The second time, the user knows.
         if context.input(|input| input.viewport().close_requested())
             && let Err(error) = self.close_project()

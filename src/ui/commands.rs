@@ -22,6 +22,7 @@ pub enum Command {
     ReadingRoom,
     AddFolder,
     AddFiles,
+    Relink,
     Profiles,
     Settings,
     CloseProject,
@@ -147,6 +148,7 @@ impl Command {
             Self::OpenElsewhere => (Icon::ExternalLink, None),
             Self::SortByColumn => (Icon::ArrowUpDown, Some((CTRL_SHIFT, Key::L))),
             Self::FilterColumn => (Icon::ListFilter, Some((CTRL, Key::L))),
+            Self::Relink => (Icon::FolderSearch, None),
             Self::About => (Icon::Info, None),
         }
     }

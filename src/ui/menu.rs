@@ -53,6 +53,7 @@ pub fn show(ui: &mut Ui, scene: &mut Scene<'_>, settings: &mut Settings) {
         menu("menu-file", &mut |ui| {
             let opening = [Some(C::NewProject), Some(C::OpenProject), Some(C::OpenPackage), Some(C::OpenSample), LINE];
             let closing = [
+                Some(C::Relink),
                 Some(C::ImportPackage),
                 Some(C::SaveReport),
                 Some(C::ReadingRoom),

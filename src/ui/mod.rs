@@ -45,6 +45,19 @@ pub fn view(home: &Home, path: &Path, kiosk: Option<Kiosk>) -> Result<()> {
     open_window(kiosk.is_some(), &|context| Box::new(Viewer::new(context, home, Dialogs::Native, path, kiosk)))
 }
 
+/// For whoever started the program from a menu, and so sees no terminal.
+pub fn alert(message: &str) {
+    let has_desktop = cfg!(not(target_os = "linux"))
+        || ["DISPLAY", "WAYLAND_DISPLAY"].iter().any(|name| std::env::var_os(name).is_some());
+    if has_desktop && (cfg!(windows) || !std::io::IsTerminal::is_terminal(&std::io::stderr())) {
+        rfd::MessageDialog::new()
+            .set_level(rfd::MessageLevel::Error)
+            .set_title("Konvolut")
+            .set_description(message)
+            .show();
+    }
+}
+
 /// Tries wgpu first and OpenGL second: old machines and remote desktops often have only one.
 fn open_window(fills_screen: bool, new: &dyn Fn(&egui::Context) -> Box<dyn eframe::App>) -> Result<()> {
     let has_started = Cell::new(false);

@@ -18,9 +18,6 @@ use crate::actions::preview::{Handout, Request, preview};
 use crate::model::{Error, Kind, Node, NodeNo, Picture, Preview, Result, Severity, text as plain};
 use crate::words::Words;
 
-/// What is asked for first. Zooming in asks for more.
-const FIRST_SIDE: u32 = 1400;
-
 pub struct PreviewPane {
     program: PathBuf,
     /// The node that it shows, and how many children that had.
@@ -40,6 +37,8 @@ struct FileView {
     job: Option<Job<Preview>>,
     shown: Option<Result<Preview>>,
     texture: Option<TextureHandle>,
+    /// Whether the picture has no more pixels to give.
+    is_sharpest: bool,
     /// Without one, the picture fits into the pane.
     zoom: Option<f32>,
 }
@@ -49,7 +48,7 @@ fn texture(context: &Context, picture: &mut Picture) -> TextureHandle {
         picture.size.map(|side| side as usize),
         &std::mem::take(&mut picture.pixels),
     );
-    context.load_texture("preview", image, TextureOptions::LINEAR.with_mipmap_mode(Some(egui::TextureFilter::Linear)))
+    context.load_texture("preview", image, TextureOptions::LINEAR)
 }
 
 impl PreviewPane {
@@ -98,8 +97,17 @@ impl PreviewPane {
             }
         }
         self.file = project.file_of(&node)?.map(|(location, name)| {
-            let wanted = Request { name, side: FIRST_SIDE, ..Request::default() };
-            FileView { location, wanted, asked: None, job: None, shown: None, texture: None, zoom: None }
+            let wanted = Request { name, ..Request::default() };
+            FileView {
+                location,
+                wanted,
+                asked: None,
+                job: None,
+                shown: None,
+                texture: None,
+                is_sharpest: false,
+                zoom: None,
+            }
         });
         Ok(())
     }
@@ -127,6 +135,9 @@ impl PreviewPane {
         {
             file.texture =
                 if let Ok(Preview::Picture(picture)) = &mut decoded { Some(texture(context, picture)) } else { None };
+            let side = file.asked.as_ref().map_or(0, |asked| asked.side as usize);
+            file.is_sharpest =
+                file.texture.as_ref().is_some_and(|texture| texture.size().iter().all(|own| own + 2 < side));
             file.shown = Some(decoded);
         }
     }
@@ -172,10 +183,13 @@ impl FileView {
     }
 
     fn begin_anew(&mut self) {
-        (self.wanted.page, self.wanted.side, self.shown, self.zoom) = (0, FIRST_SIDE, None, None);
+        (self.wanted.page, self.wanted.side, self.shown, self.zoom) = (0, 0, None, None);
     }
 
     fn show(&mut self, ui: &mut Ui, words: &Words) {
+        if self.wanted.side == 0 {
+            self.wanted.side = picture::side_for(ui, ui.available_size().min_elem());
+        }
         if let Some((_, name)) = self.wanted.inside.last() {
             ui.add(Label::new(plain::one_line(name)).truncate());
         }

@@ -18,7 +18,6 @@ use super::tree::Tree;
 use crate::actions::filter::Filtered;
 use crate::actions::preview::save_copy;
 use crate::actions::reading_room::{Room, Wholeness};
-use crate::actions::search::Query;
 use crate::model::{Error, Language, Node, NodeNo, Result, ShownPath};
 use crate::say;
 use crate::settings::{Appearance, Home};
@@ -69,7 +68,7 @@ struct Visit {
 impl Visit {
     fn new(room: Room) -> Result<Self> {
         let mut tree = Tree::new(room.catalogue.store())?;
-        tree.leave_focus();
+        tree.serve_readers();
         let (node, (ancestors, typed, asked)) = (tree.root().clone(), Default::default());
         Ok(Self { tree, ancestors, node, typed, asked, searching: None, wants_search: true, room })
     }
@@ -82,13 +81,12 @@ impl Visit {
         let store = self.room.catalogue.store();
         if self.typed != self.asked {
             (self.asked, self.searching) = (self.typed.clone(), None);
-            let (query, project) =
-                (Query { text: self.typed.clone(), ..Query::default() }, self.room.catalogue.reopen()?);
-            if query.is_empty() {
+            let (typed, project) = (self.typed.clone(), self.room.catalogue.reopen()?);
+            if typed.trim().is_empty() {
                 self.tree.clear_filter(store)?;
             } else {
                 let find = move |progress: &_| {
-                    project.arranged(&project.search(&query)?.first(MOST_FOUND, progress)?, progress)
+                    project.arranged(&project.find_for_reader(&typed, MOST_FOUND, progress)?, progress)
                 };
                 self.searching = Some(Job::start(context, find));
             }
@@ -116,6 +114,9 @@ impl Viewer {
             Appearance::Light => ThemePreference::Light,
             Appearance::Dark => ThemePreference::Dark,
         });
+        if kiosk.is_some() {
+            context.options_mut(|options| options.quit_shortcuts.clear());
+        }
         let defaults = (settings.language(), settings.zoom.unwrap_or(1.0).clamp(0.8, 2.5));
         context.set_zoom_factor(defaults.1);
         let (path, surroundings, toolkit) = (path.to_owned(), settings.surroundings(), settings.toolkit(home));

@@ -9,19 +9,19 @@ impl Words {
     /// What a copy would hold, line by line.
     pub fn for_readers(&self, choice: &Choice, counts: &Counts) -> Vec<String> {
         let Counts { open, closed, unstated, .. } = *counts;
-        let objects = open + counts.released + if choice.takes_unstated { unstated } else { 0 };
         let further = [
             (if choice.takes_unstated { "unstated-go-in" } else { "unstated-stay-out" }, unstated),
             ("closed-listed", counts.listed),
-            ("closed-not-listed", if choice.lists_closed { closed - counts.listed - counts.released } else { 0 }),
+            ("closed-not-listed", counts.unlisted),
             ("closed-released", counts.released),
             ("objects-without-files", counts.without_files),
             ("files-withheld", counts.withheld),
+            ("files-never-there", counts.missing),
         ];
         let day = self.point(Point::of(choice.day));
         let first = [
             say!(self, "access-counts", day = day, open = open, closed = closed, unstated = unstated),
-            say!(self, "copy-holds", count = objects, files = self.totals(counts.files)),
+            say!(self, "copy-holds", count = counts.taken, files = self.totals(counts.files)),
         ];
         let further = further.into_iter().filter(|(_, count)| *count > 0);
         first.into_iter().chain(further.map(|(id, count)| say!(self, id, count = count))).collect()

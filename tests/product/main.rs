@@ -2,6 +2,7 @@
 
 mod command_line;
 mod export;
+mod faults;
 mod fixity;
 mod fixtures;
 mod formats;

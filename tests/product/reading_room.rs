@@ -140,3 +140,14 @@ fn an_object_brings_its_default_representation() {
     scratch.set_all("object", &["access=Recent"]);
     assert_eq!(scratch.copied(&[]), ["in", "3.txt"]);
 }
+
+#[test]
+fn an_export_that_would_open_closed_objects_says_so() {
+    let scratch = Scratch::with_closures();
+    for (format, count) in [("mets", 0), ("dimag", 0), ("scope", 4), ("lmer-xml", 4), ("dla", 4)] {
+        let findings = scratch.findings(&["--quick", "--format", format]);
+        assert_eq!(findings.iter().filter(|code| *code == "closure-not-carried").count(), count, "{format}");
+    }
+    let deleted = scratch.id("object", "GEHEIM gelöscht");
+    scratch.exits(2, &["reading-room", PROJECT, "out", "--release", &deleted, "--purpose", "Antrag"]);
+}

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::{Choice, Counts};
 use crate::actions::Project;
 use crate::actions::access::{Access, Rules};
-use crate::model::{FieldPath, Kind, Node, NodeNo, Progress, Result, keys};
+use crate::model::{Error, FieldPath, Kind, Node, NodeNo, Progress, Result, keys};
 use crate::profile::Until;
 
 /// With an object come those of its ancestors that are open.
@@ -38,7 +38,7 @@ impl Project {
                 return Ok(());
             }
             let access = rules.of(ancestors, object);
-            let is_released = released == Some(object.no) && matches!(access, Access::Closed(_));
+            let is_released = released == Some(object.no) && access != Access::Deleted;
             let signature =
                 crate::actions::table::cell(self.schema(), ancestors, object, &FieldPath::of(keys::SIGNATURE));
             let is_open = |(depth, above): &(usize, &Node)| !rules.own(&ancestors[..*depth], above).is_closed();
@@ -49,9 +49,11 @@ impl Project {
                 Access::Closed(_) | Access::Deleted => &mut counts.closed,
             } += 1;
             if is_released || access == Access::Open || (access == Access::Unstated && choice.takes_unstated) {
+                let signature = if object.fields.is_filled(keys::SIGNATURE_PART) { signature } else { String::new() };
                 each(Picked::Object { open_above, signature, object })?;
                 let before = counts.files.files;
                 self.choose_files(&rules, object, is_released, &mut counts, each)?;
+                counts.taken += 1;
                 counts.released += u64::from(is_released);
                 counts.without_files += u64::from(counts.files.files == before);
             } else if let Access::Closed(until) = access
@@ -60,10 +62,12 @@ impl Project {
             {
                 each(Picked::Closed { open_above, signature, until })?;
                 counts.listed += 1;
+            } else {
+                counts.unlisted += u64::from(choice.lists_closed && access.is_closed());
             }
             progress.go_on()
         })?;
-        Ok(counts)
+        if released.is_some() && counts.released == 0 { Err(Error::NothingToRelease) } else { Ok(counts) }
     }
 
     /// Where the default representation is closed, no other stands in for it: that has the same content.
@@ -93,6 +97,7 @@ impl Project {
                         counts.files.count(file.size);
                         each(Picked::File(node))?;
                     }
+                    _ if node.file.is_none() => counts.missing += 1,
                     _ => counts.withheld += 1,
                 }
             }

@@ -21,6 +21,8 @@ pub struct Room {
     pub charter: Charter,
     /// The folder of a copy.
     pub copy: Option<PathBuf>,
+    /// Of a project or a package: how many objects are shown only because nothing is said about them.
+    pub unstated: u64,
     _temporary: Option<(TempDir, Option<Review>)>,
 }
 
@@ -66,13 +68,13 @@ impl Room {
             tempfile::Builder::new().prefix("konvolut-").tempdir().map_err(Error::writing(&std::env::temp_dir()))?;
         let (sources, path) = (Sources::of(project.store())?, folder.path().join(CATALOGUE));
         let choice = Choice::everything_open_on(project.surroundings().now().date_naive());
-        let (charter, _) = Catalogue::write(&project, &path, &choice, progress, &mut |_, _, file| {
+        let (charter, counts) = Catalogue::write(&project, &path, &choice, progress, &mut |_, _, file| {
             let location = sources.locate(file);
             let name = SourcePath::default().join(location.file_name().unwrap_or_default().as_encoded_bytes());
             Ok((location.parent().unwrap_or(&location).to_owned(), name))
         })?;
         let catalogue = Project::open_to_read(&path, project.surroundings().clone())?;
-        Ok(Self { catalogue, charter, copy: None, _temporary: Some((folder, review)) })
+        Ok(Self { catalogue, charter, copy: None, unstated: counts.unstated, _temporary: Some((folder, review)) })
     }
 
     /// The catalogue and the charter must be sound. The files are compared later.
@@ -93,7 +95,7 @@ impl Room {
             });
         }
         let catalogue = Project::open_to_read(&folder.join(CATALOGUE), surroundings)?;
-        Ok(Self { catalogue, charter, copy: Some(folder.to_owned()), _temporary: None })
+        Ok(Self { catalogue, charter, copy: Some(folder.to_owned()), unstated: 0, _temporary: None })
     }
 
     /// Work for another thread. A project or a package has no manifest.

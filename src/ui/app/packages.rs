@@ -33,7 +33,7 @@ impl Opening {
 impl App {
     /// Paths that were dropped on the window, or with `was_named` given on the command line.
     pub(super) fn receive(&mut self, context: &Context, paths: Vec<PathBuf>, was_named: bool) -> Result<()> {
-        let editor = self.editor.as_mut().filter(|editor| editor.reviewed().is_none());
+        let editor = self.editor.as_mut().filter(|editor| editor.is_editable());
         match (paths.as_slice(), editor) {
             ([], _) => {}
             ([path], _) if looks_like_project(path) => self.open(path)?,

@@ -80,7 +80,7 @@ impl Editor {
             schema: self.project.schema(),
             format: None,
             is_reading: self.reading.is_active(),
-            is_editable: true,
+            is_editable: self.is_editable(),
             intents,
         }
     }
@@ -104,7 +104,7 @@ impl Editor {
             }
             None => note(ui, words.get("not-verified")),
         }
-        let is_ready = !self.reading.is_active();
+        let is_ready = !self.reading.is_active() && self.is_editable();
         ui.horizontal_wrapped(|ui| {
             if controls::primary(ui, is_ready, &words.get("verify"))
                 .on_disabled_hover_text(words.get("still-reading"))
@@ -120,6 +120,9 @@ impl Editor {
                 }
             }
         });
+        if ui.add_enabled(is_ready, egui::Button::new(Command::Relink.label(words))).clicked() {
+            intents.push(Intent::PickMoved);
+        }
         ui.separator();
         controls::quiet(ui, words.get("compare-help"));
         if ui.add_enabled(is_ready, egui::Button::new(words.get("compare-list"))).clicked() {
@@ -138,7 +141,10 @@ impl Editor {
             Ok(release) => _ = controls::quiet(ui, say!(words, "identify-help", release = release)),
             Err(error) => controls::problem(ui, Severity::Error, &words.tell(&error)),
         }
-        if ui.add_enabled(!self.reading.is_active(), egui::Button::new(words.get("identify-all"))).clicked() {
+        if ui
+            .add_enabled(!self.reading.is_active() && self.is_editable(), egui::Button::new(words.get("identify-all")))
+            .clicked()
+        {
             intents.push(Intent::IdentifyAgain(vec![NodeNo::ROOT]));
         }
         let Some(found) = &self.checks.reidentified else { return };

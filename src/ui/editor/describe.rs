@@ -77,7 +77,7 @@ impl Editor {
                 intents.extend(
                     self.form.heading(ui, words, &self.project).map(|ancestor| Intent::GoTo(ancestor, None, None)),
                 );
-                if self.review.is_none() {
+                if self.is_editable() {
                     self.hints(ui, scene);
                 }
                 if width < WIDE && has_preview {
@@ -100,9 +100,10 @@ impl Editor {
 
     /// The node's values, and below them the XML that it was imported from.
     pub(super) fn show_form(&mut self, ui: &mut Ui, words: &Words) -> Result<()> {
-        match self.review {
-            Some(_) => self.form.show_readout(ui, words, &self.project),
-            None => self.form.show(ui, words, &self.project, !self.blocking.is_running())?,
+        if self.is_editable() {
+            self.form.show(ui, words, &self.project, !self.blocking.is_running())?;
+        } else {
+            self.form.show_readout(ui, words, &self.project);
         }
         if let Some(own) = self.form.show_originals(ui, words) {
             self.source =
@@ -112,11 +113,12 @@ impl Editor {
     }
 
     fn tree_pane(&mut self, ui: &mut Ui, scene: &mut Scene<'_>) -> Result<Vec<TreeIntent>> {
-        if self.review.is_none() && self.view == View::Describe {
+        if self.is_editable() && self.view == View::Describe {
             Self::tree_tools(ui, scene);
         }
         let store = Some(self.project.store()).filter(|_| !self.blocking.is_running());
-        self.tree.show(ui, scene, store, self.survey.survey(), self.review.is_none())
+        let is_editable = self.is_editable();
+        self.tree.show(ui, scene, store, self.survey.survey(), is_editable)
     }
 
     fn tree_tools(ui: &mut Ui, scene: &mut Scene<'_>) {

@@ -72,7 +72,7 @@ impl Editor {
                 (View::Check, Command::Check),
                 (View::Export, Command::Export),
             ] {
-                let is_contents = view == View::Describe && self.review.is_some();
+                let is_contents = view == View::Describe && !self.is_editable();
                 let label = if is_contents { scene.words.get("contents") } else { command.label(scene.words) };
                 if scene.possible.contains(&command)
                     && controls::tab(ui, self.view == view, &label).clicked()
@@ -84,7 +84,7 @@ impl Editor {
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 [Command::Redo, Command::Undo]
                     .into_iter()
-                    .filter(|_| self.review.is_none())
+                    .filter(|_| self.is_editable())
                     .for_each(|command| scene.icon_button(ui, command));
                 self.search_field(ui, scene.words);
             });
@@ -97,6 +97,7 @@ impl Editor {
             let colors = theme::colors(ui);
             let ((icon, color), state) = match () {
                 () if self.review.is_some() => ((Icon::Lock, colors.quiet), "read-only-package"),
+                () if !self.is_editable() => ((Icon::Lock, colors.quiet), "read-only"),
                 () if self.form.has_failed() => (theme::severity_mark(ui, Severity::Error), "not-saved"),
                 () if self.form.is_saved() => ((Icon::Check, colors.accent), "saved"),
                 () => ((Icon::Ellipsis, colors.quiet), "saving"),

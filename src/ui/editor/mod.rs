@@ -107,6 +107,7 @@ enum Picking {
     Package,
     Report,
     Sheet,
+    Moved,
     SheetTarget,
     Comparison(Side),
 }
@@ -132,6 +133,7 @@ enum Intent {
     Verify(Vec<NodeNo>),
     IdentifyAgain(Vec<NodeNo>),
     PickList,
+    PickMoved,
     /// With the filter's name.
     Filter(String, Filter),
     /// With whether to show its line of XML.
@@ -173,7 +175,7 @@ impl Editor {
             review: None,
             format_dialog: None,
             export: ExportView::new(&project, dialogs),
-            reading: Reading::wanted(),
+            reading: if project.store().is_read_only() { Reading::idle() } else { Reading::wanted() },
             blocking: Blocking::default(),
             picker: None,
             add_dialog: None,
@@ -200,6 +202,14 @@ impl Editor {
         Ok(editor)
     }
 
+    pub fn is_editable(&self) -> bool {
+        self.review.is_none() && !self.project.store().is_read_only()
+    }
+
+    pub fn has_content(&self) -> bool {
+        self.tree.root().child_count > 0
+    }
+
     pub fn reviewed(&self) -> Option<&review::Request> {
         self.review.as_ref().map(|review| &review.request)
     }
@@ -214,7 +224,8 @@ impl Editor {
         (self.toolkit, self.schemas) = (settings.toolkit(home), settings.schema_folder());
         match self.reviewed() {
             Some(request) => self.wish_to_review = (request.schemas != self.schemas).then_some(request.format),
-            None => self.reading.want(),
+            None if self.is_editable() => self.reading.want(),
+            None => {}
         }
     }
 
@@ -265,7 +276,7 @@ impl Editor {
             .into_iter()
             .filter(|(_, is_possible)| *is_possible && self.view == View::Describe)
             .map(|(own, _)| own);
-        if self.review.is_some() {
+        if !self.is_editable() {
             return previews
                 .chain([
                     C::CloseProject,
@@ -277,8 +288,8 @@ impl Editor {
                     C::Overview,
                     C::Check,
                     C::SaveReport,
-                    C::ImportIntoNew,
                 ])
+                .chain(self.review.is_some().then_some(C::ImportIntoNew))
                 .collect();
         }
         let (in_tree, in_table) = (self.view == View::Describe, self.view == View::Table);
@@ -293,6 +304,7 @@ impl Editor {
                     C::ExportSheet,
                     C::ImportSheet,
                     C::ReadingRoom,
+                    C::Relink,
                 ],
                 true,
             ),

@@ -118,6 +118,7 @@ impl Editor {
             Command::OpenElsewhere => self.preview.open_elsewhere(context),
             Command::SortByColumn => self.table.sort_by_column(),
             Command::FilterColumn => self.table.filter_column(),
+            Command::Relink => self.follow(outlet, Intent::PickMoved)?,
             Command::Table => self.show_table()?,
             Command::Search => self.search.wants_focus = true,
             Command::SearchConditions => self.wants_conditions = true,
@@ -155,6 +156,7 @@ impl Editor {
                 Ok(())
             }
             Picking::SheetTarget => self.export_sheet(outlet, path),
+            Picking::Moved => self.verify(outlet, vec![NodeNo::ROOT], Some(path)),
             Picking::Report => self.save_report(outlet, path),
             Picking::Comparison(own) => self.compare_with(outlet, own, path),
         }
@@ -165,7 +167,7 @@ impl Editor {
         match intent {
             TreeIntent::MoveSelection(destination) => self.move_nodes(outlet, self.tree.selection(), destination)?,
             TreeIntent::Rename(node, title) => self.rename(node, &title)?,
-            TreeIntent::EnterForm if self.review.is_some() => {}
+            TreeIntent::EnterForm if !self.is_editable() => {}
             TreeIntent::EnterForm if self.view == View::Table => self.table.focus(),
             TreeIntent::EnterForm => self.form.focus = Some(FieldPath::of(keys::TITLE)),
         }
@@ -212,17 +214,14 @@ impl Editor {
                 outlet.notices.news(say!(outlet.words, "deleted", count = 1));
             }
             Intent::ReadFiles => self.reading.want(),
-            Intent::Verify(nodes) => {
-                let algorithms = self.checks.algorithms.clone();
-                self.start(outlet, "verifying", move |project, progress| {
-                    let mut survey = Survey::default();
-                    let files = project.verify(&nodes, &algorithms, progress, |finding| {
-                        survey.add(&[], finding);
-                        Ok(())
-                    })?;
-                    Ok(Done::Verified(survey, files))
-                })?;
-            }
+            Intent::Verify(nodes) => self.verify(outlet, nodes, None)?,
+            Intent::PickMoved => self.pick(
+                outlet,
+                Picking::Moved,
+                &Command::Relink.label(outlet.words),
+                Wanted::Folder,
+                &self.own_folder(),
+            ),
             Intent::IdentifyAgain(nodes) => {
                 let toolkit = self.toolkit.clone();
                 self.start(outlet, "identifying", move |project, progress| {
@@ -256,6 +255,20 @@ impl Editor {
             }
         }
         Ok(())
+    }
+
+    /// With `moved`, after the sources have followed their files there.
+    fn verify(&mut self, outlet: &mut Outlet<'_>, nodes: Vec<NodeNo>, moved: Option<PathBuf>) -> Result<()> {
+        let algorithms = self.checks.algorithms.clone();
+        self.start(outlet, "verifying", move |project, progress| {
+            moved.map(|folder| project.relink(&folder, progress)).transpose()?;
+            let mut survey = Survey::default();
+            let files = project.verify(&nodes, &algorithms, progress, |finding| {
+                survey.add(&[], finding);
+                Ok(())
+            })?;
+            Ok(Done::Verified(survey, files))
+        })
     }
 
     pub(super) fn add(&mut self, outlet: &mut Outlet<'_>, request: add::Request, accepts_changes: bool) -> Result<()> {

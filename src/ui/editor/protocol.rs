@@ -53,8 +53,7 @@ impl Editor {
         };
         ui.spacing_mut().item_spacing.y = 2.0;
         ui.label(theme::strong(shown(keys::EVENT_TYPE), BODY));
-        if event.fields.is_filled(keys::ENTERED) && self.review.is_none() && ui.link(words.get("edit-event")).clicked()
-        {
+        if event.fields.is_filled(keys::ENTERED) && self.is_editable() && ui.link(words.get("edit-event")).clicked() {
             intents.push(Intent::GoTo(event.no, None, None));
         }
         let time = DateTime::parse_from_str(text(keys::EVENT_TIME), "%+")

@@ -77,7 +77,7 @@ impl Editor {
                 ui.horizontal_wrapped(|ui| {
                     let uses = if self.form.node.kind == Kind::Event { "event-concerns" } else { "record-uses" };
                     ui.label(RichText::new(say!(words, uses, count = self.register.uses)).weak());
-                    if self.review.is_none() && ui.link(words.get("delete-record")).clicked() {
+                    if self.is_editable() && ui.link(words.get("delete-record")).clicked() {
                         intents.push(Intent::DeleteRecord(self.form.node.no));
                     }
                 });
@@ -98,13 +98,13 @@ impl Editor {
     fn records_of_kind(&self, ui: &mut Ui, words: &Words, kind: Kind, intents: &mut Vec<Intent>) {
         let heading = |ui: &mut Ui| _ = controls::field_label(ui, theme::strong(words.of("records", kind), BODY));
         controls::row_with_end(ui, CONTROL_HEIGHT, heading, |ui| {
-            if self.review.is_none() && controls::icon_button(ui, true, Icon::Plus, &words.of("new", kind)).clicked() {
+            if self.is_editable() && controls::icon_button(ui, true, Icon::Plus, &words.of("new", kind)).clicked() {
                 intents.push(Intent::NewRecord(kind));
             }
         });
         ui.spacing_mut().item_spacing.y = 0.0;
         let mut records = self.register.records.iter().filter(|record| record.kind == kind).peekable();
-        if records.peek().is_none() && self.review.is_none() {
+        if records.peek().is_none() && self.is_editable() {
             controls::quiet(ui, words.of("no-records", kind));
         }
         for record in records {

@@ -88,6 +88,7 @@ impl Editor {
             self.refresh()?;
         }
         let is_free = !self.reading.is_active() && self.search.indexing.is_none();
+        self.search.index_may_lag &= !self.project.store().is_read_only();
         if is_free && std::mem::take(&mut self.search.index_may_lag) && self.project.index_lags()? {
             let project = self.project.reopen()?;
             self.search.indexing = Some(Job::start(context, move |progress| project.catch_up_index(progress)));

@@ -18,7 +18,7 @@ impl Editor {
 
     fn selection_to_show(&self) -> u64 {
         let is_for_many =
-            self.view == View::Describe && self.review.is_none() && self.tree.selected_alike().nth(1).is_some();
+            self.view == View::Describe && self.is_editable() && self.tree.selected_alike().nth(1).is_some();
         let scattered = |no: NodeNo| BuildHasherDefault::<DefaultHasher>::default().hash_one(no);
         if is_for_many { self.tree.selected_alike().map(scattered).fold(0, u64::wrapping_add) } else { 0 }
     }

@@ -13,6 +13,12 @@ use crate::words::Words;
 const ZOOM_STEP: f32 = 1.5;
 const MOST_ZOOM: f32 = 16.0;
 
+/// The pixels to ask for, to fill so many points.
+pub fn side_for(ui: &Ui, points: f32) -> u32 {
+    let most = LONGEST_SIDE.min(ui.input(|input| input.max_texture_side) as u32);
+    ((points * ui.pixels_per_point()) as u32).max(1).next_multiple_of(64).min(most)
+}
+
 impl FileView {
     pub(super) fn picture_tools(&mut self, ui: &mut Ui, words: &Words, pages: usize) {
         let button =
@@ -44,13 +50,13 @@ impl FileView {
             self.zoom_by(ui.input(egui::InputState::zoom_delta));
         }
         let Some(texture) = &self.texture else { return };
-        let (pixels, is_sharpest) =
-            (texture.size_vec2(), texture.size_vec2().max_elem() + 2.0 < self.wanted.side as f32);
-        let fitting = (room.size() / pixels).min_elem().min(if is_sharpest { 2.0 } else { f32::MAX });
+        let pixels = texture.size_vec2();
+        let fitting = (room.size() / pixels).min_elem().min(if self.is_sharpest { 2.0 } else { f32::MAX });
         let size = pixels * fitting * self.zoom.unwrap_or(1.0);
-        let most = LONGEST_SIDE.min(ui.input(|input| input.max_texture_side) as u32);
-        if !is_sharpest && size.max_elem() * ui.pixels_per_point() > 1.1 * self.wanted.side as f32 {
-            self.wanted.side = (self.wanted.side * 2).min(most);
+        // The screen scales coarsely, so the picture is decoded in about the size that it is shown in.
+        let side = side_for(ui, size.max_elem());
+        if (side > self.wanted.side && !self.is_sharpest) || (side as f32) < 0.7 * pixels.max_elem() {
+            self.wanted.side = side;
         }
         let name = say!(
             words,

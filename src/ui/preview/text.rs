@@ -62,7 +62,8 @@ fn table(ui: &mut Ui, rows: &[Vec<String>]) {
     ui.spacing_mut().interact_size.y = HEIGHT;
     ScrollArea::both().auto_shrink(false).show_rows(ui, HEIGHT, rows.len(), |ui, shown| {
         for index in shown {
-            let row = ui.horizontal(|ui| {
+            let row = ui.horizontal_top(|ui| {
+                ui.set_height(HEIGHT);
                 for (cell, width) in rows[index].iter().zip(&widths) {
                     let text = text::one_line(cell);
                     let text = if index == 0 { theme::strong(text, BODY) } else { text.into() };

@@ -18,7 +18,6 @@ use crate::ui::job::Job;
 use crate::ui::theme::{self, DISPLAY, RADIUS, SMALL};
 
 const TILE: egui::Vec2 = vec2(132.0, 140.0);
-const SIDE: u32 = 256;
 const MOST_CACHED: usize = 400;
 
 pub struct Thumbnails {
@@ -70,7 +69,10 @@ impl Thumbnails {
                 .filter(|_| self.decoding.1.is_none())
                 .find_map(|position| Some((position, self.tiles.get_mut(&position)?.waiting.take()?)));
             if let Some((position, (location, name))) = next {
-                let (program, request) = (program.to_owned(), Request { name, side: SIDE, ..Request::default() });
+                let (program, request) = (
+                    program.to_owned(),
+                    Request { name, side: super::picture::side_for(ui, TILE.x - 16.0), ..Request::default() },
+                );
                 self.decoding = (
                     position,
                     Some(Job::start(ui.ctx(), move |progress| preview(&program, &location, &request, progress))),

@@ -26,6 +26,7 @@ pub struct Tree {
     renaming: Option<Renaming>,
     scroll_to_cursor: bool,
     wants_focus: bool,
+    shows_locks: bool,
     rows_in_view: u64,
     /// That of the filter, while there is one.
     filter_name: String,
@@ -52,6 +53,7 @@ impl Tree {
             renaming: None,
             scroll_to_cursor: false,
             wants_focus: true,
+            shows_locks: false,
             rows_in_view: 1,
             filter_name: String::new(),
             matches: Arc::default(),
@@ -74,8 +76,9 @@ impl Tree {
         self.wants_focus = true;
     }
 
-    pub fn leave_focus(&mut self) {
-        self.wants_focus = false;
+    /// It then leaves the focus to the search, and shows a lock on what is only listed.
+    pub fn serve_readers(&mut self) {
+        (self.wants_focus, self.shows_locks) = (false, true);
     }
 
     pub fn cursor(&self) -> &Node {

@@ -10,7 +10,7 @@ use lucide_icons::Icon;
 use super::{Renaming, Tree};
 use crate::actions::Destination;
 use crate::actions::check::Survey;
-use crate::model::{Kind, Node, NodeNo, Result, text};
+use crate::model::{Kind, Node, NodeNo, Result, keys, text};
 use crate::say;
 use crate::store::Store;
 use crate::ui::commands::Scene;
@@ -212,7 +212,13 @@ impl Tree {
             icon(left + 9.0, if is_open { Icon::ChevronDown } else { Icon::ChevronRight }, BODY, colors.quiet);
         }
         let is_cut = self.cut.contains(&node.no);
-        let kind_icon = if is_cut { Icon::Scissors } else { theme::kind_icon(node.kind) };
+        let kind_icon = if is_cut {
+            Icon::Scissors
+        } else if self.shows_locks && node.fields.is_filled(keys::RESTRICTED_UNTIL) {
+            Icon::Lock
+        } else {
+            theme::kind_icon(node.kind)
+        };
         icon(left + 28.0, kind_icon, LARGE, if node.kind == Kind::Object { colors.accent } else { colors.quiet });
         let sign_off = pass.survey.and_then(|survey| survey.sign_offs.get(&node.no));
         if let Some((mark, color)) = sign_off.map(|own| theme::sign_off_mark(ui, own.is_accepted)) {

@@ -102,6 +102,10 @@ impl Viewer {
         let (words, colors) = (&self.words, theme::colors(ui));
         let Some(visit) = &self.visit else { return };
         let ((icon, color), state) = match &self.wholeness {
+            _ if visit.room.unstated > 0 => (
+                theme::severity_mark(ui, Severity::Warning),
+                say!(words, "shown-without-statement", count = visit.room.unstated),
+            ),
             _ if visit.room.copy.is_none() => ((Icon::Lock, colors.quiet), words.get("read-only")),
             None => ((Icon::Ellipsis, colors.quiet), words.get("copy-is-checked")),
             Some(Ok(Wholeness { faulty: 0, .. })) => ((Icon::Check, colors.accent), words.get("copy-is-whole")),

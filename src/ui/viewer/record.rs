@@ -72,7 +72,8 @@ impl Visit {
                 .clicked()
                 .then_some(parent.no);
         }
-        let title = if node.title().trim().is_empty() { words.get("reading-room") } else { node.title().to_owned() };
+        let title = if node.is_root() && !charter.archive.is_empty() { &charter.archive } else { node.title() };
+        let title = if title.trim().is_empty() { words.get("reading-room") } else { title.to_owned() };
         ui.add(
             Label::new(theme::strong(title, if node.is_root() { theme::DISPLAY } else { HEADING }))
                 .wrap()

@@ -136,5 +136,5 @@ fn a_list_is_mapped_previewed_and_written_back() {
     assert_eq!(scratch.column("description"), ["", "Garage", "", "", "Schuppen"]);
     window.command("save excel");
     window.keys(&[Key::Enter]);
-    assert!(scratch.ok(&["sheet", "import", PROJECT, "p.xlsx"]).contains("No changes"));
+    assert!(scratch.ok(&["sheet", "import", PROJECT, "p.xlsx", "--preview"]).contains("No changes"));
 }

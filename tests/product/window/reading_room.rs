@@ -77,7 +77,9 @@ fn a_reader_finds_reads_and_cites_only_what_is_open() {
         assert_eq!(window.shows("The copy is whole"), subject == "copy");
         window.write("geheim");
         assert!(window.shows("Nothing found"), "{subject}");
-        window.fill(SEARCH, "markt 12/1");
+        window.fill(SEARCH, "1955 markt");
+        assert_eq!(window.rows(), ["p", "Bau", "Rathaus"]);
+        window.fill(SEARCH, "b 12/1");
         assert!(
             window.shows("Stadtarchiv, B 12/1, Rathaus (1950-")
                 && window.shows("Subject file")

@@ -1,0 +1,104 @@
+//! Opens and closes projects: with their lock, their backups, and the offer of one where a file is damaged.
+
+use std::path::Path;
+use std::time::{Duration, Instant};
+
+use egui::Context;
+use lucide_icons::Icon;
+
+use super::{App, Dialog};
+use crate::actions::Project;
+use crate::actions::custody::{BACKUP_EVERY, Backups, Claim, Lock};
+use crate::model::{Cause, Error, Result, ShownPath};
+use crate::say;
+use crate::ui::dialogs;
+use crate::ui::editor::Editor;
+use crate::ui::job::Job;
+
+/// What the window holds while it may change a project.
+pub struct Custody {
+    backups: Backups,
+    backing_up: Option<Job<()>>,
+    due: Instant,
+    _lock: Lock,
+}
+
+impl Custody {
+    pub fn has_work(&self) -> bool {
+        self.backing_up.is_some()
+    }
+}
+
+impl App {
+    /// Fails, and keeps the project open, if an edit cannot be saved.
+    pub(super) fn close_project(&mut self) -> Result<()> {
+        self.custody.iter_mut().filter_map(|custody| custody.backing_up.take()).for_each(Job::stop);
+        self.editor.as_mut().map_or(Ok(()), Editor::close)?;
+        (self.editor, self.custody) = (None, None);
+        Ok(())
+    }
+
+    pub(super) fn open(&mut self, path: &Path) -> Result<()> {
+        self.close_project()?;
+        let (backups, surroundings) = (self.home.backups(path), self.settings.surroundings());
+        let opened =
+            Project::open_for_work(path, surroundings.clone(), Claim::Alone, &backups).and_then(|(project, lock)| {
+                self.edit(project)?;
+                self.custody =
+                    Some(Custody { backups: backups.clone(), backing_up: None, due: Instant::now(), _lock: lock });
+                Ok(())
+            });
+        match opened.map_err(|error| backups.offered(path, error)) {
+            Err(error @ (Error::InUse { .. } | Error::Store { cause: Cause::ReadOnly })) => {
+                self.edit(Project::open_to_read(path, surroundings)?)?;
+                self.notices.warn(say!(self.words, "opened-to-read", reason = self.words.tell(&error)));
+            }
+            Err(Error::ProjectDamaged { .. }) => self.dialog = Some(Dialog::Damaged(path.to_owned())),
+            other => other?,
+        }
+        Ok(())
+    }
+
+    fn edit(&mut self, project: Project) -> Result<()> {
+        self.settings.remember(project.store().origin());
+        self.notices.clear();
+        self.editor = Some(Editor::new(project, &self.settings, &self.home, self.dialogs)?);
+        Ok(())
+    }
+
+    /// It needs no timer: a project that nobody touches needs no new backup.
+    pub(super) fn back_up(&mut self, context: &Context) {
+        let (Some(custody), Some(editor)) = (&mut self.custody, &self.editor) else { return };
+        let path = editor.project.store().path();
+        if custody.backing_up.is_none() && custody.due <= Instant::now() && !editor.has_work() && editor.has_content() {
+            let (backups, project) = (custody.backups.clone(), editor.project.reopen());
+            custody.due = Instant::now() + BACKUP_EVERY / 6;
+            custody.backing_up = Some(Job::start(context, move |progress| backups.renew(&project?, progress)));
+        }
+        match Job::finished(&mut custody.backing_up, Duration::ZERO)
+            .and_then(Result::err)
+            .map(|error| custody.backups.offered(path, error))
+        {
+            Some(Error::ProjectDamaged { .. }) => self.dialog = Some(Dialog::Damaged(path.to_owned())),
+            Some(error) => self.notices.warn(say!(self.words, "no-backup-made", reason = self.words.tell(&error))),
+            None => {}
+        }
+    }
+
+    /// Gives whether the dialog is over.
+    pub(super) fn offer_backup(&mut self, context: &Context, path: &Path) -> Result<bool> {
+        let backups = self.home.backups(path);
+        let Some((made, _)) = backups.newest() else { return Ok(true) };
+        let time = self.words.time(chrono::DateTime::<chrono::Local>::from(made).fixed_offset());
+        let title = say!(
+            self.words,
+            "damaged-title",
+            name = ShownPath::from(path.file_stem().unwrap_or_default()),
+            time = time
+        );
+        match dialogs::choose(context, &self.words, &title, &[(Icon::ArchiveRestore, "open-backup")]) {
+            Some(Some(_)) => self.open(&backups.restore(path)?).map(|()| true),
+            answer => Ok(answer.is_some()),
+        }
+    }
+}

@@ -1,0 +1,47 @@
+//! A second window, a damaged project, and a delivery that has moved.
+
+use egui::{Key, Modifiers};
+
+use super::{CTRL, Window};
+use crate::scratch::{PROJECT, Scratch};
+
+#[test]
+fn a_second_program_may_only_read_and_is_told_who_has_the_project() {
+    let scratch = Scratch::with_objects();
+    scratch.write("home/settings.toml", "language = 'en'\nuser = 'Frau Muster'");
+    let (mut first, mut second) = (Window::on(&scratch), Window::on(&scratch));
+    assert!(second.shows("Frau Muster") && scratch.exits(1, &["undo", PROJECT]).contains("Frau Muster"));
+    second.select("Akte 1", Modifiers::NONE);
+    second.keys(&[Key::Delete]);
+    first.select("Akte 1", Modifiers::NONE);
+    first.fill("Description", "Neubau");
+    second.settle();
+    assert!(second.shows("Neubau") && scratch.list("object").len() == 4);
+    first.press(CTRL, Key::W);
+    assert!(!scratch.path("p.konvolut-lock").exists());
+    scratch.ok(&["undo", PROJECT]);
+}
+
+#[test]
+fn a_damaged_project_is_left_alone_and_its_backup_offered() {
+    let scratch = Scratch::with_objects();
+    let damaged = std::fs::read(scratch.path(PROJECT)).unwrap()[..9000].to_vec();
+    scratch.write(PROJECT, &damaged);
+    assert!(scratch.exits(2, &["list", PROJECT]).contains("newest backup"));
+    let mut window = Window::on(&scratch);
+    window.click("Open the backup");
+    assert!(window.rows().len() == 6 && scratch.path("p (2).konvolut").exists());
+    assert!(std::fs::read(scratch.path(PROJECT)).unwrap() == damaged);
+}
+
+#[test]
+fn a_moved_delivery_is_found_again() {
+    let scratch = Scratch::with_objects();
+    std::fs::rename(scratch.path("in"), scratch.path("moved")).unwrap();
+    let mut window = Window::on(&scratch);
+    window.command("moved");
+    window.press(CTRL, Key::A);
+    window.write(scratch.path("moved").to_str().unwrap());
+    window.click("Choose this folder");
+    assert!(!scratch.findings(&[]).contains(&"file-missing".to_owned()));
+}
