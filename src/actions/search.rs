@@ -90,7 +90,7 @@ impl Search<'_> {
         let store = self.project.store();
         let (mut lineages, mut found) = (Lineages::new(store), Vec::new());
         let (spellings, mut always) = self.way_in()?;
-        let indexed = if spellings.is_empty() { NodeNo(0) } else { store.indexed_of()?.0 };
+        let mut indexed = if spellings.is_empty() { NodeNo(0) } else { store.indexed_of()?.0 };
         if !spellings.is_empty() {
             always.extend(store.stale()?);
         }
@@ -98,6 +98,12 @@ impl Search<'_> {
         while found.len() < limit {
             let (mut page, last) = if after < indexed {
                 let page = store.indexed_with(&spellings, after, PAGE)?;
+                // The index may have been begun anew in the meantime.
+                let now = store.indexed_of()?.0;
+                if now < indexed {
+                    indexed = now;
+                    continue;
+                }
                 let last = page.last().copied().filter(|_| page.len() as u64 == PAGE).unwrap_or(indexed);
                 (page.into_iter().chain(always.iter().copied().filter(|no| after < *no && *no <= last)).collect(), last)
             } else {

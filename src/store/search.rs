@@ -48,6 +48,14 @@ impl Store {
             let mut statement = self.db.prepare_cached("REPLACE INTO search_stale VALUES (?, 0)")?;
             self.stale()?.into_iter().try_for_each(|no| statement.execute([no]).map(drop))?;
         }
+        // Taking an entry out costs more in a larger index, so one that is mostly stale is begun anew.
+        let stale: i64 = self.db.query_one("SELECT count(*) FROM search_stale", [], |row| row.get(0))?;
+        if 2 * stale > self.indexed_of()?.0.0 {
+            self.db.execute_batch(
+                "INSERT INTO search (search) VALUES ('delete-all'); DELETE FROM search_stale;
+                 UPDATE setting SET value = '0' WHERE key = 'indexed'",
+            )?;
+        }
         let mut taken = self.db.prepare_cached(
             "DELETE FROM search_stale WHERE node IN (SELECT node FROM search_stale LIMIT ?) RETURNING node",
         )?;

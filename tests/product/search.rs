@@ -29,5 +29,7 @@ fn words_are_found_as_people_type_them() {
         }
         scratch.ok(&["undo", PROJECT]);
         assert_eq!(found(&scratch, "spaeter"), [""; 0]);
+        scratch.set_all("object", &["description=Überall"]);
+        assert_eq!([found(&scratch, "ueberall").len(), found(&scratch, "strasse").len()], [4 + further, 0]);
     }
 }

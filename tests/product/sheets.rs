@@ -92,7 +92,9 @@ fn a_formula_and_leading_zeros_stay_text_and_come_back() {
 
 #[test]
 fn an_export_that_is_imported_unchanged_changes_nothing() {
-    let scratch = Scratch::with_objects();
+    let scratch = Scratch::with_delivery();
+    scratch.ok(&["new", PROJECT, "--profile", "dimag", "--profile", "lmer"]);
+    scratch.ok(&["add", PROJECT, "in/Fotos"]);
     let (project, progress) =
         (Project::open(&scratch.path(PROJECT), fixed_surroundings()).unwrap(), Progress::default());
     let keys = ["title", "description", "dates", "signature_part", "transfer.format.name", "transfer.format[2].name"];
@@ -109,4 +111,9 @@ fn an_export_that_is_imported_unchanged_changes_nothing() {
             prop_assert!(reading.plan.lines == 0 && reading.remarks.is_empty() && reading.fault.is_none(), "{name}: {:?} {:?} {:?}", reading.plan.line(0), reading.remarks, reading.fault);
         }
     });
+    scratch.set_all("representation", &["transfer.format.name=a", "transfer.format[2].name=b"]);
+    scratch.ok(&["sheet", "export", PROJECT, "a.csv"]);
+    scratch.set_all("representation", &["transfer.format[2].name="]);
+    scratch.ok(&["sheet", "import", PROJECT, "a.csv"]);
+    assert_eq!(scratch.list("representation")[0]["fields"]["transfer"]["format"][1]["name"], "b");
 }

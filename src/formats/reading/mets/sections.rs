@@ -43,6 +43,13 @@ pub struct Loaded {
     pub tag: Option<Tag>,
 }
 
+impl Section {
+    fn plain(id: &str, original: Original) -> Self {
+        let (events, is_descriptive, is_superseded, is_collective) = Default::default();
+        Self { id: id.to_owned(), original: Some(original), events, is_descriptive, is_superseded, is_collective }
+    }
+}
+
 impl Loaded {
     /// Without the wrappers of METS.
     fn content(&self) -> Option<&Tag> {
@@ -162,15 +169,7 @@ impl Reading<'_> {
         };
         let original =
             Original { spot: Spot { document: path.clone(), line: 1 }, last_line: 0, label: path.name(), text };
-        let (id, events) = (id.to_owned(), Vec::new());
-        Ok(Some(Section {
-            id,
-            original: Some(original),
-            events,
-            is_descriptive: false,
-            is_superseded: false,
-            is_collective: false,
-        }))
+        Ok(Some(Section::plain(id, original)))
     }
 
     /// The sections with these IDs, or inside the elements with them, each once.
@@ -204,16 +203,7 @@ impl Reading<'_> {
                 found = LOOSE.under(self.shelves, &name).take(2).collect::<Result<_>>()?;
             }
             if let Ok([original]) = <[Original; 1]>::try_from(found) {
-                let (tag, id, events) = (Tag::parse(&original.text), String::new(), Vec::new());
-                let section = Section {
-                    id,
-                    original: Some(original),
-                    events,
-                    is_descriptive: false,
-                    is_superseded: false,
-                    is_collective: false,
-                };
-                loaded.push(Loaded { section, tag });
+                loaded.push(Loaded { tag: Tag::parse(&original.text), section: Section::plain("", original) });
             }
         }
         let objects: Vec<&Tag> = loaded.iter().flat_map(Loaded::objects).filter(is_file).collect();
