@@ -17,7 +17,8 @@ use crate::actions::Comparison;
 use crate::actions::add::{Added, Counts, Known};
 use crate::actions::export::Exported;
 use crate::model::{
-    FileFormat, Finding, Identification, Kind, Language, Localized, Problem, ShownPath, Status, Time, Totals, text,
+    FileFormat, Finding, Identification, Kind, Language, Localized, Problem, ShownPath, Stage, Status, Time, Totals,
+    text,
 };
 
 const GERMAN: &str = include_str!("../assets/locales/de.ftl");
@@ -148,6 +149,7 @@ impl Words {
     pub fn status(&self, status: &Status) -> String {
         let mut parts = vec![self.of("stage", status.stage)];
         match status.total {
+            _ if status.stage == Stage::Describing => parts.push(say!(self, "number", count = status.done.files)),
             Some(total) => {
                 parts.push(say!(self, "files-of", done = status.done.files, total = total.files));
                 let (done, size) = (self.size(status.done.bytes.min(total.bytes)), self.size(total.bytes));

@@ -1091,6 +1091,7 @@ help-sheet-import-create = Zeilen ohne passenden Eintrag als neue Objekte anlege
 help-sheet-import-into = Wie --create, in dieser Struktur
 help-sheet-import-preview = Die Änderungen nur zeigen
 dos-encoding = Die Datei ist im Zeichensatz von MS-DOS gespeichert. Speichern Sie sie als „CSV UTF-8“ oder als XLSX
+stage-describing = Einträge werden durchgegangen
 
 ## Describing many at once
 

@@ -1106,6 +1106,7 @@ help-sheet-import-create = Make new objects of the rows that match no entry
 help-sheet-import-into = As --create, in this structure
 help-sheet-import-preview = Only show the changes
 dos-encoding = The file is saved in the character set of MS-DOS. Save it as “CSV UTF-8” or as XLSX
+stage-describing = Going through the entries
 
 ## Describing many at once
 

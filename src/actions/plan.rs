@@ -83,7 +83,7 @@ impl Plan {
 
 impl Project {
     pub fn carry_out(&self, plan: &Plan, progress: &Progress) -> Result<()> {
-        progress.begin(Stage::Working, Some(Totals { files: plan.lines, bytes: 0 }));
+        progress.begin(Stage::Describing, Some(Totals { files: plan.lines, bytes: 0 }));
         let participants = self.participants(None)?;
         let (mut edit, mut subject) = (self.edit(Action::Edit)?, None);
         let mut lines = LINES.all(&plan.shelves).map(|entry| entry.map(|(_, line)| line)).peekable();

@@ -6,7 +6,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::Project;
 use super::lineage::Lineages;
 use super::plan::Plan;
-use crate::model::{FieldPath, Fields, Kind, Node, NodeNo, Period, Point, Progress, Result, Span, keys};
+use crate::model::{FieldPath, Fields, Kind, Node, NodeNo, Period, Point, Progress, Result, Span, Stage, keys};
 use crate::profile::{Field, ValueType};
 use crate::store::Visit;
 
@@ -43,6 +43,7 @@ impl Project {
         let is_writable = |node: &Node, path: &FieldPath| {
             Field::find(schema.fields_of(node), path.top_key()).is_some() && schema.writable(node.kind, path).is_ok()
         };
+        progress.begin(Stage::Describing, None);
         let (mut lineages, mut count) = (Lineages::new(self.store()), 0_u64);
         let tops = if matches!(recipe, Recipe::Replace { .. } | Recipe::SuggestDates) {
             self.topmost_or_root(nodes)?

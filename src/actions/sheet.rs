@@ -100,7 +100,7 @@ impl Project {
         ensure_replaceable(target)?;
         let (_snapshot, schema, mut count) = (self.store().snapshot()?, self.schema(), 0);
         let paths = self.sheet_columns(nodes, progress)?;
-        progress.begin(Stage::Working, None);
+        progress.begin(Stage::Describing, None);
         let header: Vec<String> =
             FIXED.iter().map(|name| (*name).to_owned()).chain(paths.iter().map(ToString::to_string)).collect();
         let cells = |ancestors: &[Node], node: &Node| {
@@ -179,7 +179,7 @@ impl Project {
         if let Some(parent) = request.create_in {
             super::rearrange::ensure_nesting(self.store().node(parent)?.kind, Kind::Object)?;
         }
-        progress.begin(Stage::Comparing, None);
+        progress.begin(Stage::Describing, None);
         let (file, headers) = (File::open(path).map_err(Error::reading(path))?, Headers::new(self.schema()));
         let mut rows = Rows::new(self, request, &headers, progress)?;
         let is_header = |text: &str| headers.knows(text) || request.mapping.contains_key(&columns::normal(text));

@@ -13,6 +13,8 @@ use super::{Error, Result, Totals};
 pub enum Stage {
     #[default]
     Working,
+    /// It counts rows or values, not files.
+    Describing,
     Scanning,
     Unpacking,
     Opening,

@@ -62,8 +62,13 @@ impl Editor {
     }
 
     fn tabs(&mut self, ui: &mut Ui, scene: &mut Scene<'_>) {
+        // In a narrow window, Undo and Redo stand in the menu alone.
+        let is_narrow = ui.available_width() < 820.0;
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 2.0;
+            if is_narrow {
+                ui.spacing_mut().button_padding.x = 5.0;
+            }
             for (view, command) in [
                 (View::Describe, Command::Describe),
                 (View::Table, Command::Table),
@@ -84,7 +89,7 @@ impl Editor {
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 [Command::Redo, Command::Undo]
                     .into_iter()
-                    .filter(|_| self.is_editable())
+                    .filter(|_| self.is_editable() && !is_narrow)
                     .for_each(|command| scene.icon_button(ui, command));
                 self.search_field(ui, scene.words);
             });

@@ -63,6 +63,8 @@ impl Editor {
             self.table.advance(outlet.context, &self.project, self.table_source())?;
             self.follow_cursor()?;
         }
+        // In a low window the rows go first. The commands stay in the menu.
+        let has_room = ui.available_height() > 400.0;
         let bar = Frame::new().fill(theme::colors(ui).canvas).inner_margin(Margin::symmetric(8, 6));
         Panel::top("table tools").frame(bar).show_separator_line(false).show(ui, |ui| {
             ui.horizontal_wrapped(|ui| {
@@ -74,6 +76,9 @@ impl Editor {
                     }
                 }
                 intents.extend(self.table.show_column_choice(ui, words, self.project.schema()));
+                if !has_room {
+                    return;
+                }
                 for command in
                     [Command::FillDown, Command::Replace, Command::Number, Command::ExportSheet, Command::ImportSheet]
                 {
@@ -89,7 +94,9 @@ impl Editor {
             });
         });
         let hint = |ui: &mut Ui| _ = controls::quiet(ui, words.get("table-help"));
-        Panel::bottom("table help").frame(bar).show(ui, hint);
+        if has_room {
+            Panel::bottom("table help").frame(bar).show(ui, hint);
+        }
         let is_live = is_live && !self.is_blocked();
         intents.extend(canvas.show(ui, |ui| self.table.show(ui, words, &self.project, &mut self.form, is_live)).inner?);
         if is_live {
