@@ -1,5 +1,8 @@
 //! Other systems' packages: what is read from them, and what is found wrong.
 
+mod bad_input;
+mod signing_off;
+
 use std::io::Write;
 
 use serde_json::Value;
@@ -292,95 +295,6 @@ fn a_flat_dimag_file_is_nested_by_its_parents() {
 }
 
 #[test]
-fn nothing_outside_the_package_is_read_or_written() {
-    let scratch = Scratch::with_sip();
-    scratch.write("secret.txt", "abc");
-    std::fs::remove_file(scratch.path("sip/a b/plän.txt")).unwrap();
-    let absolute = scratch.path("secret.txt").into_os_string().into_string().unwrap();
-    #[cfg(unix)]
-    for (target, link) in [("..", "sip/up"), ("../secret.txt", "sip/link.txt")] {
-        std::os::unix::fs::symlink(target, scratch.path(link)).unwrap();
-    }
-    for href in [
-        "../secret.txt",
-        "%2e%2e%2fsecret.txt",
-        "a b/../../secret.txt",
-        &absolute,
-        &format!("file://{absolute}"),
-        "up/secret.txt",
-        "link.txt",
-    ] {
-        scratch.write("sip/mets.xml", mets(href));
-        assert!(scratch.exits(1, &["check", "sip"]).contains("Present: 0 of 1"), "{href}");
-    }
-    let entity = format!("<!DOCTYPE m [<!ENTITY x SYSTEM \"file://{absolute}\">]>\n<m:mets");
-    scratch.write("sip/mets.xml", mets("a").replace("<m:mets", &entity).replace("Brücken", "&x;"));
-    assert!(
-        scratch.faults("sip").contains(&"entity-not-read".to_owned())
-            && !scratch.ok(&["list", "sip"]).contains("abc &")
-    );
-
-    let (document, file) = (mets("link.txt"), tar::EntryType::Regular);
-    let entries = [
-        ("mets.xml", file, document.len() as u64, document.as_bytes()),
-        ("../../../../out.txt", file, 1, b"x"),
-        ("link.txt", tar::EntryType::Symlink, 0, b""),
-    ];
-    scratch.write("evil.tar", tar(&entries));
-    scratch.ok(&["new", PROJECT]);
-    let output = scratch.exits(1, &["import", PROJECT, "evil.tar"]);
-    assert!(output.contains("leads out of the package") && output.contains("symbolic link"), "{output}");
-    assert!(files_below(&scratch.path("")).keys().all(|path| !path.ends_with("out.txt")));
-}
-
-#[test]
-fn input_past_a_limit_is_refused() {
-    let scratch = Scratch::with_sip();
-    let sound = scratch.read("sip/mets.xml");
-    let laughs: String =
-        (1..12).map(|level| format!("<!ENTITY e{level} \"{}\">", format!("&e{};", level - 1).repeat(10))).collect();
-    let declaring =
-        |entities: &str| sound.replace("<m:mets", &format!("<!DOCTYPE m [<!ENTITY e0 \"Stege\">{entities}]><m:mets"));
-    for (document, reason) in [
-        (declaring(&laughs).replace("Brücken", "&e11;"), "entities-too-large"),
-        (declaring("<!ENTITY a \"&a;\">").replace("\"Master", "\"&a;"), "entities-too-large"),
-        (sound.replace("<m:fptr", &"<m:div>".repeat(100_000)), "xml-too-deep"),
-    ] {
-        scratch.write("sip/mets.xml", document);
-        assert!(scratch.faults("sip").contains(&reason.to_owned()), "{reason}");
-    }
-    scratch.write("sip/mets.xml", declaring("").replace("Brücken", "&e0;"));
-    assert!(scratch.ok(&["list", "sip"]).contains("Stege <script>"));
-
-    scratch.write("bomb.tar.gz", gzip(&tar(&[("zeros", tar::EntryType::Regular, 5_000_000_000, &[0; 1024])])));
-    assert!(scratch.exits(2, &["check", "bomb.tar.gz"]).contains("past the limit"));
-}
-
-#[test]
-fn a_file_cut_off_anywhere_gets_a_message() {
-    let (scratch, document) = (Scratch::with_sip(), mets("a.txt"));
-    let entries = [("mets.xml", document.as_bytes()), ("a.txt", b"abc")];
-    scratch.zip("whole.zip", &entries);
-    let tarred = tar(&entries.map(|(name, content)| (name, tar::EntryType::Regular, content.len() as u64, content)));
-    for whole in [
-        document.clone().into_bytes(),
-        std::fs::read(scratch.path("whole.zip")).unwrap(),
-        gzip(&tarred),
-        tarred[..tarred.len() - 510].to_vec(),
-    ] {
-        for length in (0..whole.len()).step_by(whole.len() / 7).chain([whole.len() - 1]) {
-            scratch.write("cut", &whole[..length]);
-            let output = scratch.run(&["check", "cut"]);
-            assert!(matches!(output.status.code(), Some(1 | 2)) && !output.stderr.is_empty(), "{length}: {output:?}");
-        }
-    }
-    scratch.write("cut", &document[..document.find("<m:structMap").unwrap()]);
-    assert!(
-        scratch.ok(&["list", "cut"]).contains("Brücken") && scratch.faults("cut").contains(&"xml-cut-off".to_owned())
-    );
-}
-
-#[test]
 fn a_bag_is_judged_by_its_rules() {
     let scratch = Scratch::new();
     let sound = format!("{MD5}  data/100%25 a.txt\n");
@@ -402,90 +316,6 @@ fn a_bag_is_judged_by_its_rules() {
         scratch.write("bag/manifest-md5.txt", &manifest);
         scratch.write("bag/bag-info.txt", info);
         assert_eq!(scratch.faults("bag"), expected, "{manifest}");
-    }
-}
-
-#[test]
-fn a_report_keeps_names_as_text_and_replaces_only_a_report() {
-    let scratch = Scratch::with_sip();
-    scratch.write("sip/<img src=x onerror=alert(1)>.txt", "more");
-    scratch.exits(1, &["report", "sip", "report.html"]);
-    scratch.exits(1, &["report", "sip", "report.html"]);
-    let html = scratch.read("report.html");
-    assert!(
-        html.contains("Errors were found")
-            && html.contains("&lt;img src=x")
-            && html.contains("Not checked")
-            && html.contains("<svg")
-    );
-    assert!(!html.contains("<img") && !html.contains("<script") && !html.contains("href="));
-    scratch.write("letter.html", "<p>mine</p>");
-    assert!(scratch.exits(2, &["report", "sip", "letter.html"]).contains("already"));
-    assert!(scratch.exits(2, &["report", "sip", "sip/report.html"]).contains("not written to"));
-}
-
-#[test]
-fn a_sign_off_is_an_event_and_the_latest_one_holds() {
-    let scratch = Scratch::described();
-    let drawn = scratch.ok(&["sample", PROJECT, "--size", "2", "--seed", "a"]);
-    assert!(drawn.lines().count() == 2 && drawn == scratch.ok(&["sample", PROJECT, "--size", "2", "--seed", "a"]));
-    assert!(
-        ["b", "c", "d"].iter().any(|seed| drawn != scratch.ok(&["sample", PROJECT, "--size", "2", "--seed", seed]))
-    );
-    let file = scratch.id("file", "f1.txt");
-    scratch.ok(&["sign", PROJECT, &file, "--reject", "--note", "unscharf"]);
-    assert_eq!(scratch.findings(&[]), ["rejected"]);
-    scratch.ok(&["report", PROJECT, "report.html"]);
-    assert!(
-        scratch.read("report.html").contains("0 accepted, 1 rejected")
-            && scratch.read("report.html").contains("unscharf")
-    );
-    scratch.ok(&["sign", PROJECT, &file, "--accept"]);
-    assert_eq!(scratch.findings(&[]), [""; 0]);
-    scratch.ok(&["undo", PROJECT]);
-    assert_eq!(scratch.findings(&[]), ["rejected"]);
-}
-
-#[test]
-fn a_comparison_tells_what_became_of_each_file() {
-    let scratch = Scratch::described();
-    scratch.ok(&["export", PROJECT, "out.zip", "--format", "dimag", "--zip"]);
-    std::fs::rename(scratch.path("in/top.txt"), scratch.path("in/Akten/oben.txt")).unwrap();
-    std::fs::remove_file(scratch.path("in/Fotos/f2.txt")).unwrap();
-    scratch.write("in/Fotos/f1.txt", "other");
-    scratch.write("in/new.txt", "new");
-    let line = |pair: &Value| {
-        format!(
-            "{} {} {}",
-            text(&pair["status"]),
-            pair["delivery"].as_str().unwrap_or("-"),
-            pair["result"].as_str().unwrap_or("-")
-        )
-    };
-    assert_eq!(
-        scratch.json(&["compare", "in", "out.zip"]).iter().map(line).collect::<Vec<_>>(),
-        [
-            "missing new.txt -",
-            "changed Fotos/f1.txt Fotos/f1.txt",
-            "added - Fotos/f2.txt",
-            "renamed Akten/oben.txt top.txt",
-            "same Akten/a1.txt Akten/a1.txt",
-            "same Akten/Anlagen/a2.txt Akten/Anlagen/a2.txt",
-        ]
-    );
-    scratch.write("around/x/y/Akten/a1.txt", "Akten/a1.txt");
-    assert_eq!(scratch.json(&["compare", PROJECT, "around"]).last().unwrap()["status"], "same");
-}
-
-#[test]
-fn a_destroyed_package_among_others_is_an_error() {
-    for (path, content) in [("all/second.jar", ""), ("all/second/a b/plän.txt", "abc")] {
-        let scratch = Scratch::new();
-        scratch.write("all/first/mets.xml", mets("a.txt"));
-        scratch.write("all/first/a.txt", "abc");
-        scratch.write("all/liesmich.txt", "Zwei Pakete");
-        scratch.write(path, content);
-        assert_eq!(scratch.faults("all"), ["stray", "undescribed"], "{path}");
     }
 }
 

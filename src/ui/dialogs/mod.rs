@@ -54,16 +54,8 @@ fn ask(
     ask_in(context, controls::DIALOG_WIDTH, words, title, confirm, body)
 }
 
-/// The same, with room for a list of changes.
-fn ask_wide(
-    context: &egui::Context,
-    words: &Words,
-    title: &str,
-    confirm: &str,
-    body: impl FnOnce(&mut Ui) -> bool,
-) -> Option<Answer> {
-    ask_in(context, 860.0, words, title, confirm, body)
-}
+/// Room for a list of changes.
+const WIDE: f32 = 860.0;
 
 fn field_row<R>(ui: &mut Ui, label: &str, content: impl FnOnce(&mut Ui) -> R) {
     controls::labelled(ui, |ui| _ = controls::field_label(ui, label), content);

@@ -7,7 +7,7 @@ use egui::{ComboBox, Context, DragValue, Ui};
 use lucide_icons::Icon;
 
 use super::planned::{Forecast, show_plan};
-use super::{Answer, ask_wide, field_row, text_row};
+use super::{Answer, WIDE, ask_in, field_row, text_row};
 use crate::actions::Project;
 use crate::actions::plan::Plan;
 use crate::actions::recipes::Recipe;
@@ -80,7 +80,7 @@ impl RecipeDialog {
     }
 
     pub fn ask(&mut self, context: &Context, words: &Words, project: &Project, home: &Home) -> Option<Answer> {
-        ask_wide(context, words, &self.command.title(words), &words.get("apply"), |ui| {
+        ask_in(context, WIDE, words, &self.command.title(words), &words.get("apply"), |ui| {
             self.show_settings(ui, words, project.schema(), home);
             let nodes = Arc::clone(&self.nodes);
             self.forecast.advance(context, project, &self.settings, move |project, (recipe, is_for_all), progress| {

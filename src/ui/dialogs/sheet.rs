@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use egui::{ComboBox, Context, Label, ScrollArea, Ui};
 
 use super::planned::{Forecast, show_plan};
-use super::{Answer, ask_wide};
+use super::{Answer, WIDE, ask_in};
 use crate::actions::Project;
 use crate::actions::plan::Plan;
 use crate::actions::sheet::{Column, Mapping, Purpose, Reading, Request, normal};
@@ -95,7 +95,7 @@ impl SheetDialog {
 
     pub fn ask(&mut self, context: &Context, words: &Words, project: &Project) -> Option<Answer> {
         self.forecast.advance(context, project, &self.request, Project::read_sheet);
-        ask_wide(context, words, &Command::ImportSheet.title(words), &words.get("apply"), |ui| {
+        ask_in(context, WIDE, words, &Command::ImportSheet.title(words), &words.get("apply"), |ui| {
             controls::quiet(ui, ShownPath::from(&self.request.file).0);
             let Some(reading) = self.forecast.show_state(ui, words) else { return false };
             let (schema, unread) = (project.schema(), words.unread_parts(reading));
