@@ -1,11 +1,13 @@
 //! Measures bulk edits and spreadsheets at two sizes. `docs/performance.md` has the method and the results.
 
 mod race;
+mod shell;
 
 use std::fmt::Write;
 use std::fs;
 
-use race::{Result, race, report, run};
+use race::{race, report};
+use shell::{Result, run};
 
 /// A name, and the commands that prepare and that are timed. `N` stands for the size.
 const WORK: [(&str, &str, &str, [u32; 2]); 5] = [

@@ -3,12 +3,14 @@
 
 mod corpus;
 mod race;
+mod shell;
 
 use std::fs::{self, File};
 use std::io::{self, Read};
 
 use corpus::copy_many;
-use race::{Result, race, report};
+use race::{race, report};
+use shell::Result;
 
 const LARGE_FILE: u64 = 1_000_000_000;
 const NEW_PROJECT: &str = "rm -f p.konvolut && \"$KONVOLUT\" new p.konvolut";

@@ -2,9 +2,11 @@
 
 mod corpus;
 mod race;
+mod shell;
 
 use corpus::copy_many;
-use race::{Result, race, report, run};
+use race::{race, report};
+use shell::{Result, run};
 
 fn main() -> Result<()> {
     let scratch = tempfile::tempdir()?;

@@ -184,7 +184,7 @@ not-examined = { $tool } konnte „{ $title }“ nicht untersuchen: { $cause }.
 not-found = Die Datei oder der Ordner existiert nicht
 denied = Es fehlt die Berechtigung
 disk-full = Das Laufwerk ist voll
-read-only = Nur zum Lesen geöffnet
+read-only = Die Datei oder das Laufwerk ist schreibgeschützt
 name-taken = Der Name ist dort schon vergeben
 bad-name = Der Name ist zu lang oder auf diesem Laufwerk nicht erlaubt
 is-a-folder = Das ist ein Ordner
@@ -1005,6 +1005,7 @@ help-sample-kind = Die Art der Einträge
 help-sample-seed = Derselbe Text zieht dieselbe Stichprobe
 findings-elsewhere = Die Fehler in oder unter diesem Eintrag stehen unter „Prüfen“.
 no-package-findings = Zu diesem Eintrag ist kein Befund aufgeführt.
+only-a-title = Außer dem Titel gibt es zu diesem Eintrag keine Angaben.
 
 ## Dates and closure periods
 
@@ -1320,3 +1321,4 @@ command-relink = Verschobene Ablieferung wiederfinden …
 nothing-relinked = In „{ $path }“ liegt keine der Dateien, die das Projekt vermisst.
 help-relink = Einer verschobenen Ablieferung folgen und alle Dateien prüfen
 help-relink-folder = Der verschobene Ordner, oder der, in dem er jetzt liegt
+open-to-read = Nur zum Lesen geöffnet

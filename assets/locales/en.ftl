@@ -193,7 +193,7 @@ not-examined = { $tool } could not examine “{ $title }”: { $cause }.
 not-found = no such file or folder
 denied = permission denied
 disk-full = the drive is full
-read-only = Open for reading only
+read-only = the file or drive is write-protected
 name-taken = the name is already taken there
 bad-name = the name is too long or not allowed on this drive
 is-a-folder = it is a folder
@@ -1020,6 +1020,7 @@ help-sample-kind = The kind of the entries
 help-sample-seed = The same text draws the same sample
 findings-elsewhere = The errors in or below this entry stand under “Check”.
 no-package-findings = No finding is listed for this entry.
+only-a-title = Nothing is stated about this entry but its title.
 
 ## Dates and closure periods
 
@@ -1335,3 +1336,4 @@ command-relink = Find a moved delivery…
 nothing-relinked = None of the files that the project misses is in “{ $path }”.
 help-relink = Follow a delivery that has moved, and verify all files
 help-relink-folder = The moved folder, or the one that now holds it
+open-to-read = Open for reading only

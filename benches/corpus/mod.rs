@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::race::Result;
+use crate::shell::Result;
 
 const FILES: usize = 20_000;
 

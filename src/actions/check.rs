@@ -14,20 +14,22 @@ use self::uniqueness::Uniqueness;
 use super::{Project, RECORD_KINDS};
 use crate::formats;
 use crate::model::{
-    FieldPath, FileFacts, Finding, Format, Kind, Node, NodeNo, Problem, Progress, Result, ShownPath, Stage, keys,
+    FieldPath, FileFacts, Finding, Format, Kind, Node, NodeNo, Problem, Progress, Result, ShownPath, Stage, Totals,
+    keys,
 };
 use crate::profile::{Closure, Described, Schema, Until};
 
 impl Project {
-    /// Reads no delivered file. `report` gets each finding with the ancestors of its node.
+    /// Reads no delivered file. `report` gets each finding with the ancestors of its node. Gives the
+    /// files that it met.
     pub fn check_description(
         &self,
         format: Option<Format>,
         progress: &Progress,
         mut report: impl FnMut(&[Node], Finding) -> Result<()>,
-    ) -> Result<()> {
+    ) -> Result<Totals> {
         progress.begin(Stage::Checking, None);
-        let (schema, mut collisions, mut has_files) = (self.schema_for(format)?, Collisions::default(), false);
+        let (schema, mut collisions, mut totals) = (self.schema_for(format)?, Collisions::default(), Totals::default());
         let (mut duplicates, mut uniqueness) = (Duplicates::default(), Uniqueness::default());
         let sign_offs = self.sign_offs()?;
         let only_files = format.filter(|format| !format.carries_nodes_without_files());
@@ -58,7 +60,7 @@ impl Project {
             let rejection = sign_offs.get(&node.no).filter(|own| !own.is_accepted);
             findings.extend(rejection.map(|own| Finding::at(node, Problem::Rejected { note: own.note.clone() })));
             if let Some(file) = &node.file {
-                has_files = true;
+                totals.count(file.size);
                 let among_others =
                     [collisions.enter(self.store(), node.no, file)?, duplicates.enter(self.store(), node.no, file)?];
                 findings.extend(among_others.into_iter().flatten().map(|problem| Finding::at(node, problem)));
@@ -75,12 +77,10 @@ impl Project {
             }
             progress.advance(u64::from(node.kind == Kind::File), 0)?;
         }
-        match only_files.filter(|_| !has_files) {
-            Some(format) => {
-                report(&[], Finding::at(&self.store().node(NodeNo::ROOT)?, Problem::NothingToExport { format }))
-            }
-            None => Ok(()),
+        if let Some(format) = only_files.filter(|_| totals.files == 0) {
+            report(&[], Finding::at(&self.store().node(NodeNo::ROOT)?, Problem::NothingToExport { format }))?;
         }
+        Ok(totals)
     }
 
     /// The findings of the files from the number `first` on, which is quicker than a whole check.

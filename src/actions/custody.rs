@@ -78,10 +78,7 @@ impl Backups {
         fs::create_dir_all(&self.0).map_err(Error::writing(&self.0))?;
         let name = format!("{}.{PROJECT_EXTENSION}", project.surroundings().now().format("%Y-%m-%d %H.%M.%S"));
         let unfinished = self.0.join("unfinished");
-        // One that a crash has left.
-        _ = fs::remove_file(&unfinished);
-        let written = project.store().reopen()?.copy_to(&unfinished, progress);
-        written.inspect_err(|_| _ = fs::remove_file(&unfinished))?;
+        project.store().copy_to(&unfinished, progress).inspect_err(|_| _ = fs::remove_file(&unfinished))?;
         fs::rename(&unfinished, self.0.join(name)).map_err(Error::writing(&self.0))?;
         let is_kept = |path: &Path| {
             path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(BEFORE_MIGRATION.as_bytes()))

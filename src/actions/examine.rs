@@ -32,8 +32,12 @@ impl Project {
                     file.measurement.as_ref().is_none_or(|known| !again && known.details.examined_by.contains(&tool));
                 !is_done && arguments(tool, node).is_some()
             };
-            let mut files = Files::below(self, &[NodeNo::ROOT], is_due)?;
-            progress.begin(Stage::Examining, Some(Totals { bytes: 0, ..files.totals(progress)? }));
+            let mut files = Files::below(self, &[NodeNo::ROOT], progress, is_due)?;
+            let due = files.totals()?;
+            if due.files == 0 {
+                continue;
+            }
+            progress.begin(Stage::Examining, Some(Totals { bytes: 0, ..due }));
             let work = |path: &Path, node: &Node, file: &FileFacts| ask(tool, &program, path, node, file, progress);
             self.work_on_files(
                 progress,

@@ -19,7 +19,7 @@ use crate::model::{
     Stage, Totals, keys,
 };
 pub use crate::payload::Container;
-use crate::payload::Staging;
+use crate::payload::{Hasher, Staging};
 use crate::profile::Schema;
 
 #[derive(Clone, Debug)]
@@ -58,7 +58,7 @@ impl Project {
         let (target, sources) = (resolved(&request.target)?, Sources::of(self.store())?);
         sources.ensure_outside(&target)?;
         let mut errors = 0;
-        self.check_description(Some(request.format), progress, |_, finding| {
+        let totals = self.check_description(Some(request.format), progress, |_, finding| {
             errors += u64::from(finding.severity() == Severity::Error);
             report(finding);
             Ok(())
@@ -82,7 +82,7 @@ impl Project {
             files: Totals::default(),
             unlisted: Vec::new(),
         };
-        progress.begin(Stage::Copying, Some(self.store().totals()?));
+        progress.begin(Stage::Copying, Some(totals));
         let packages = match request.format {
             Format::Mets | Format::Kost => mets::write(&mut export, request.format, &root)?,
             Format::Dla => dla::write(&mut export)?,
@@ -97,9 +97,9 @@ impl Project {
 }
 
 impl Export<'_> {
-    fn copy(&mut self, file: &FileFacts, path: &PackagePath, also: impl FnMut(&[u8])) -> Result<()> {
+    fn copy(&mut self, file: &FileFacts, path: &PackagePath, hashers: &mut [Hasher]) -> Result<()> {
         self.files.count(file.size);
-        self.staging.copy(&self.sources.locate(file), file, path, also)
+        self.staging.copy(&self.sources.locate(file), file, path, hashers)
     }
 
     /// The events of a node that hold for the files below it. Of a structure, only those do that were

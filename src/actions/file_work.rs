@@ -90,19 +90,21 @@ pub(super) struct Files<'a, F> {
     walks: Vec<NodeNo>,
     walk: Option<Walk<'a>>,
     project: &'a Project,
+    progress: &'a Progress,
     is_wanted: F,
 }
 
 impl<'a, F: Fn(&Node, &FileFacts) -> bool> Files<'a, F> {
-    pub fn below(project: &'a Project, nodes: &[NodeNo], is_wanted: F) -> Result<Self> {
+    pub fn below(project: &'a Project, nodes: &[NodeNo], progress: &'a Progress, is_wanted: F) -> Result<Self> {
         let mut walks = project.topmost_or_root(nodes)?;
         walks.reverse();
-        Ok(Self { walks, walk: None, project, is_wanted })
+        Ok(Self { walks, walk: None, project, progress, is_wanted })
     }
 
     pub fn next(&mut self) -> Result<Option<Node>> {
         loop {
             while let Some((_, node)) = self.walk.as_mut().map_or(Ok(None), Walk::next_node)? {
+                self.progress.go_on()?;
                 if node.file.as_ref().is_some_and(|file| (self.is_wanted)(node, file)) {
                     return Ok(Some(node.clone()));
                 }
@@ -113,13 +115,17 @@ impl<'a, F: Fn(&Node, &FileFacts) -> bool> Files<'a, F> {
     }
 
     /// Counts them in a pass of its own, before any is taken.
-    pub fn totals(&self, progress: &Progress) -> Result<Totals> {
-        let mut copy =
-            Files { walks: self.walks.clone(), walk: None, project: self.project, is_wanted: &self.is_wanted };
+    pub fn totals(&self) -> Result<Totals> {
+        let mut copy = Files {
+            walks: self.walks.clone(),
+            walk: None,
+            project: self.project,
+            progress: self.progress,
+            is_wanted: &self.is_wanted,
+        };
         let mut totals = Totals::default();
         while let Some(file) = copy.next()?.and_then(|node| node.file) {
             totals.count(file.size);
-            progress.go_on()?;
         }
         Ok(totals)
     }

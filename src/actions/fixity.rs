@@ -33,7 +33,7 @@ impl Project {
             total.bytes = 0;
         }
         progress.begin(Stage::Checking, Some(total));
-        let mut files = Files::below(self, &[NodeNo::ROOT], |_, _| true)?;
+        let mut files = Files::below(self, &[NodeNo::ROOT], progress, |_, _| true)?;
         let new_worker = || {
             let mut reader = Reader::new(progress);
             move |path: &Path, _: &Node, file: &FileFacts| match depth {
@@ -58,8 +58,8 @@ impl Project {
         progress: &Progress,
         mut report: impl FnMut(Finding) -> Result<()>,
     ) -> Result<u64> {
-        let mut files = Files::below(self, nodes, |_, _| true)?;
-        let total = files.totals(progress)?;
+        let mut files = Files::below(self, nodes, progress, |_, _| true)?;
+        let total = files.totals()?;
         progress.begin(Stage::Checking, Some(total));
         let new_worker = || {
             let mut reader = Reader::new(progress);

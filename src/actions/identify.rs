@@ -79,8 +79,8 @@ impl Project {
         progress: &Progress,
     ) -> Result<Reidentified> {
         let (identifier, mut found) = (toolkit.identifier()?, Reidentified::default());
-        let mut files = Files::below(self, nodes, |_, file| file.measurement.is_some())?;
-        progress.begin(Stage::Identifying, Some(files.totals(progress)?));
+        let mut files = Files::below(self, nodes, progress, |_, file| file.measurement.is_some())?;
+        progress.begin(Stage::Identifying, Some(files.totals()?));
         let new_worker = || {
             let mut inspect = inspecting(identifier, progress);
             move |batch: &[Located]| {

@@ -105,6 +105,7 @@ struct Importer<'a> {
     claims: Scratch,
     pending: Vec<Pending>,
     documents: Vec<(SourcePath, Usage)>,
+    schemas: Vec<SourcePath>,
     /// The folders that hold described files, up to the second level in a package.
     described_folders: HashSet<SourcePath>,
     unit_depth: usize,
@@ -168,6 +169,7 @@ impl Project {
             claims: Scratch::new()?,
             pending: Vec::new(),
             documents: Vec::new(),
+            schemas: Vec::new(),
             described_folders: HashSet::new(),
             unit_depth: 0,
         };

@@ -121,7 +121,7 @@ impl Project {
                     .as_ref()
                     .ok_or_else(|| Error::NotYetRead { path: ShownPath(file.path.to_string()) })?
                     .sha256;
-                staging.copy(&sources.locate(file), file, &path, |_| {})?;
+                staging.copy(&sources.locate(file), file, &path, &mut [])?;
                 writeln!(manifest, "{sha256}  {path}").map_err(&fail)?;
                 files += 1;
                 Ok((PathBuf::new(), crate::model::SourcePath::from_bytes(path.as_str().into())))

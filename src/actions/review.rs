@@ -115,6 +115,7 @@ impl Review {
                 _ => !self.rules.is_empty(),
             };
             if applies { report(ancestors, finding) } else { Ok(()) }
-        })
+        })?;
+        Ok(())
     }
 }

@@ -13,7 +13,7 @@ use crate::profile::Field;
 
 const PAGE: u64 = 512;
 /// So few nodes are judged sooner than they are indexed.
-const TOLERATED_LAG: i64 = 300;
+const TOLERATED_LAG: u64 = 300;
 const INDEXED_AT_ONCE: u64 = 4096;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -92,7 +92,7 @@ impl Search<'_> {
         let (spellings, mut always) = self.way_in()?;
         let mut indexed = if spellings.is_empty() { NodeNo(0) } else { store.indexed_of()?.0 };
         if !spellings.is_empty() {
-            always.extend(store.stale()?);
+            always.extend(store.stale(u64::MAX)?);
         }
         let mut after = NodeNo(0);
         while found.len() < limit {
@@ -163,7 +163,9 @@ impl Project {
 
     pub fn index_lags(&self) -> Result<bool> {
         let (indexed, last) = self.store().indexed_of()?;
-        Ok(last.0 - indexed.0 + self.store().stale()?.len() as i64 > TOLERATED_LAG)
+        // A node may count twice towards that limit.
+        let stale = self.store().stale(2 * TOLERATED_LAG + 2)?.len() as u64;
+        Ok(u64::try_from(last.0 - indexed.0).unwrap_or(0) + stale > TOLERATED_LAG)
     }
 
     /// Brings the index up to date if it lags, in short transactions.

@@ -58,6 +58,8 @@ pub struct Placed {
 pub trait Receiver {
     /// Takes note of the package's format and of the profiles that it names. Gives the fields to fill.
     fn recognise(&mut self, format: Option<Format>, profiles: &[ProfileRef]) -> Result<Rc<Schema>>;
+    /// Whether XML is wanted even where Konvolut's own record says it all.
+    fn shows_xml(&self) -> bool;
     /// Without a parent, a node stands at the top of what is read.
     fn add(&mut self, parent: Option<NodeNo>, draft: Draft) -> Result<Placed>;
     /// Adds to what a node has.
@@ -185,7 +187,7 @@ impl<'a> Reading<'a> {
             (std::mem::take(&mut draft.names), std::mem::take(&mut draft.links), std::mem::take(&mut draft.events));
         let placed = self.receiver.add(parent, draft)?;
         names.iter().try_for_each(|name| NAMED.put(self.shelves, name, &placed))?;
-        links.into_iter().try_for_each(|(key, target)| LINKS.put(self.shelves, "", &(placed.no, key, target)))?;
+        links.into_iter().try_for_each(|(key, target)| LINKS.push(self.shelves, &(placed.no, key, target)))?;
         events.iter().try_for_each(|event| events::CONCERNED.put(self.shelves, event, &placed.no))?;
         Ok(placed.no)
     }

@@ -127,7 +127,8 @@ pub fn escape(text: &str, in_attribute: bool) -> Cow<'_, str> {
         '"' | '\t' | '\n' => in_attribute,
         _ => c.is_control() || !text::fits_xml(c),
     };
-    if !text.contains(is_special) {
+    let is_plain = |byte: u8| (b' '..=b'~').contains(&byte) && !matches!(byte, b'<' | b'>' | b'&' | b'"');
+    if text.bytes().all(is_plain) || !text.contains(is_special) {
         return Cow::Borrowed(text);
     }
     let mut escaped = String::with_capacity(text.len() + 16);

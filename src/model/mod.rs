@@ -38,7 +38,7 @@ pub use flaw::{Flaw, NOT_CHECKED};
 pub use format::Format;
 pub use identification::{Basis, FileFormat, Identification, UNKNOWN_MEDIA_TYPE};
 pub use kind::Kind;
-pub use node::{Node, NodeNo, Place, Stamp, Time, Totals, derived_id};
+pub use node::{Node, NodeNo, Place, Stamp, Time, Totals, derived_id, uuid_in};
 pub use original::{Origin, Original, Spot};
 pub use package_path::{PackagePath, PathRegister};
 pub use period::{Period, Point, Span, Unread};

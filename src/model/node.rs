@@ -138,3 +138,8 @@ pub fn derived_id(node: Uuid, role: &str) -> Uuid {
     let digest = Sha256::new().chain_update(node).chain_update(role).finalize();
     uuid::Builder::from_random_bytes(std::array::from_fn(|index| digest[index])).into_uuid()
 }
+
+/// The UUID that an identifier ends with.
+pub fn uuid_in(identifier: &str) -> Option<Uuid> {
+    Uuid::try_parse(identifier.get(identifier.len().checked_sub(36)?..)?).ok()
+}

@@ -9,11 +9,11 @@ use super::{Cause, Error, Result};
 
 /// Holds the texts of all racks, each under a key that may repeat.
 pub trait Shelves {
-    fn put(&self, rack: &str, key: &str, text: &str) -> Result<()>;
-    fn has(&self, rack: &str, key: &str) -> Result<bool>;
+    fn put(&self, rack: &'static str, key: Option<&str>, text: &str) -> Result<()>;
+    fn has(&self, rack: &'static str, key: &str) -> Result<bool>;
     /// A few entries, of one key or of all, in the order in which they were put. They start after
     /// the number `after`.
-    fn page(&self, rack: &str, key: Option<&str>, after: i64) -> Result<Vec<(i64, String, String)>>;
+    fn page(&self, rack: &'static str, key: Option<&str>, after: i64) -> Result<Vec<(i64, String, String)>>;
 }
 
 /// A name for notes of one type.
@@ -25,7 +25,12 @@ impl<T: Serialize + DeserializeOwned> Rack<T> {
     }
 
     pub fn put(&self, shelves: &dyn Shelves, key: &str, note: &T) -> Result<()> {
-        shelves.put(self.0, key, &serde_json::to_string(note).map_err(damaged)?)
+        shelves.put(self.0, Some(key), &serde_json::to_string(note).map_err(damaged)?)
+    }
+
+    /// Without a key, which is quicker. Only [`Rack::all`] finds it.
+    pub fn push(&self, shelves: &dyn Shelves, note: &T) -> Result<()> {
+        shelves.put(self.0, None, &serde_json::to_string(note).map_err(damaged)?)
     }
 
     /// Gives `false`, and puts nothing, if the key is taken.

@@ -121,12 +121,7 @@ impl SourcePath {
     /// Whether Windows can create every name of the path as it stands.
     pub fn suits_windows(&self) -> bool {
         self.names().all(|name| {
-            let stem = name.split(|&byte| byte == b'.').next().unwrap_or_default();
-            let is_device = matches!(
-                stem.trim_ascii_end().to_ascii_uppercase().as_slice(),
-                b"CON" | b"PRN" | b"AUX" | b"NUL" | [b'C', b'O', b'M', b'1'..=b'9'] | [b'L', b'P', b'T', b'1'..=b'9']
-            );
-            !is_device
+            !text::is_device_name(name)
                 && !matches!(name.last(), Some(b'.' | b' '))
                 && !name.iter().any(|byte| b"<>:\"|?*".contains(byte))
         })

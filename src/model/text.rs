@@ -140,6 +140,15 @@ pub fn fits_xml(c: char) -> bool {
     matches!(c, '\t' | '\n' | '\r' | ' '..='\u{fffd}' | '\u{10000}'..)
 }
 
+/// Whether Windows takes a file of that name for a device, whatever its extension.
+pub fn is_device_name(name: &[u8]) -> bool {
+    let stem = name.split(|&byte| byte == b'.').next().unwrap_or_default();
+    matches!(
+        stem.trim_ascii_end().to_ascii_uppercase().as_slice(),
+        b"CON" | b"PRN" | b"AUX" | b"NUL" | [b'C', b'O', b'M', b'1'..=b'9'] | [b'L', b'P', b'T', b'1'..=b'9']
+    )
+}
+
 /// The form in which two spellings are compared: trimmed, composed, in lower case.
 pub fn folded(text: &str) -> String {
     text.trim().nfc().flat_map(char::to_lowercase).collect()

@@ -12,6 +12,10 @@ const MOST_WORKERS: usize = 8;
 /// Results are fetched at this pace, which spares a switch of threads for each.
 const TICK: Duration = Duration::from_millis(10);
 
+pub fn workers() -> usize {
+    thread::available_parallelism().map_or(1, NonZero::get).min(MOST_WORKERS)
+}
+
 /// Runs a worker over the items on each core. `next` and `done` run on the calling thread, so they
 /// may use its store. `done` is called many times a second, with the results so far in any order.
 /// `ahead` items are kept under way, so that the workers stay busy while the caller writes.
@@ -26,7 +30,7 @@ pub fn map_in_parallel<T: Send, R: Send, W: FnMut(T) -> R>(
     thread::scope(|scope| {
         // Both ends are dropped when this closure returns, which is what stops the workers.
         let (item_sender, (result_sender, results)) = (item_sender, mpsc::channel());
-        for _ in 0..thread::available_parallelism().map_or(1, NonZero::get).min(MOST_WORKERS) {
+        for _ in 0..workers() {
             let (items, new_worker, result_sender, caller) = (&items, &new_worker, result_sender.clone(), &caller);
             scope.spawn(move || {
                 let mut work = new_worker();

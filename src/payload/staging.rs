@@ -1,21 +1,29 @@
 //! Writes a package beside its target, reads it back, and only then gives it its name.
 
+mod copiers;
 mod folder;
+mod ledger;
+mod transfer;
 mod zip;
 
-use std::fs::{self, File};
-use std::io::{self, BufReader, BufWriter, ErrorKind, Read, Seek, Write};
+use std::fs;
+use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
 use chrono::{DateTime, Utc};
 use tempfile::TempDir;
 
+use self::copiers::Copiers;
 use self::folder::FolderSink;
+use self::ledger::Ledger;
+use self::transfer::Transfer;
 use self::zip::ZipSink;
-use super::Reader;
-use crate::model::{Cause, Digest, Error, FileFacts, PackagePath, Progress, Result, Stage, Totals};
+use super::{Hasher, Reader};
+use crate::model::{Digest, Error, FileFacts, PackagePath, Progress, Result};
 
 const PREFIX: &str = ".konvolut-unfinished-";
+/// How far a document is read before it is written, to learn whether it is a short one.
+const SHORT: u64 = 4_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Container {
@@ -23,22 +31,34 @@ pub enum Container {
     Zip,
 }
 
+/// What is known of a file's size before it is written.
+#[derive(Clone, Copy)]
+enum Extent {
+    Delivered(u64),
+    ShortDocument,
+    LongDocument,
+}
+
 /// Where the bytes go.
 trait Sink {
-    fn start(&mut self, path: &str, size: Option<u64>, modified: DateTime<Utc>) -> io::Result<()>;
+    fn start(&mut self, path: &str, extent: Extent, modified: DateTime<Utc>) -> io::Result<()>;
     fn write(&mut self, bytes: &[u8]) -> io::Result<()>;
     fn end(&mut self) -> io::Result<()>;
     /// Brings everything to the disk, and ends the writing.
     fn close(&mut self) -> io::Result<()>;
     fn open(&mut self, path: &str) -> io::Result<Box<dyn Read + '_>>;
+
+    /// A folder can be written and read by many threads at once.
+    fn as_folder(&self) -> Option<&FolderSink> {
+        None
+    }
 }
 
 /// Dropping it before [`Staging::finish`] removes all that was written.
 pub struct Staging {
     sink: Box<dyn Sink>,
-    /// The path and SHA-256 of everything written, on disk because there may be millions.
-    ledger: BufWriter<File>,
-    written: Totals,
+    copiers: Option<Copiers>,
+    ledger: Ledger,
     reader: Reader,
     progress: Progress,
     target: PathBuf,
@@ -86,7 +106,7 @@ impl Staging {
         archive.close()?;
         let (content, fail) = (staged(&archive.scratch), Error::writing(&archive.target));
         let size = fs::metadata(&content).map_err(&fail)?.len();
-        self.sink.start(path.as_str(), Some(size), now).map_err(&fail)?;
+        self.sink.start(path.as_str(), Extent::Delivered(size), now).map_err(&fail)?;
         let sha256 = archive.reader.sha256_of_file(&content, |chunk| self.sink.write(chunk).map_err(&fail))?;
         self.end(path, &sha256, size).map_err(&fail)
     }
@@ -98,9 +118,9 @@ impl Staging {
             Container::Zip => Box::new(ZipSink::new(&staged(&scratch)).map_err(&fail)?),
         };
         Ok(Self {
+            copiers: sink.as_folder().map(|folder| Copiers::start(folder, target, progress)),
             sink,
-            ledger: BufWriter::new(tempfile::tempfile_in(scratch.path()).map_err(&fail)?),
-            written: Totals::default(),
+            ledger: Ledger::new(scratch.path()).map_err(&fail)?,
             reader: Reader::new(progress),
             progress: progress.clone(),
             target: target.to_owned(),
@@ -113,29 +133,20 @@ impl Staging {
         self.scratch.path()
     }
 
-    /// Copies a delivered file, and fails unless it still is what `facts` say. `also` sees every piece.
-    pub fn copy(
-        &mut self,
-        source: &Path,
-        facts: &FileFacts,
-        path: &PackagePath,
-        mut also: impl FnMut(&[u8]),
-    ) -> Result<()> {
-        let shown = self.target.join(path.as_str());
-        let fail = Error::writing(&shown);
-        self.sink.start(path.as_str(), Some(facts.size), facts.modified).map_err(&fail)?;
-        let copied = self.reader.sha256_of_file(source, |chunk| {
-            also(chunk);
-            self.sink.write(chunk).map_err(&fail)
-        });
-        let sha256 = copied.map_err(|error| match error {
-            Error::CannotRead { path, cause: Cause::NotFound } => Error::SourceMissing { path },
-            other => other,
-        })?;
-        if facts.measurement.as_ref().is_none_or(|stored| stored.sha256 != sha256) {
-            return Err(Error::SourceChanged { path: source.into() });
+    /// Copies a delivered file, and feeds it to `hashers`. Unless it still is what `facts` say, this
+    /// call or a later one fails.
+    pub fn copy(&mut self, source: &Path, facts: &FileFacts, path: &PackagePath, hashers: &mut [Hasher]) -> Result<()> {
+        let Some(known) = &facts.measurement else { return Err(Error::SourceChanged { path: source.into() }) };
+        self.ledger.enter(path, &known.sha256, facts.size).map_err(Error::writing(&self.target))?;
+        let (source, path, sha256) = (source.to_owned(), path.clone(), known.sha256.clone());
+        let transfer = Transfer { source, path, size: facts.size, modified: facts.modified, sha256 };
+        if let Some(copiers) = self.copiers.as_mut().filter(|_| hashers.is_empty()) {
+            return copiers.push(transfer);
         }
-        self.end(path, &sha256, facts.size).map_err(&fail)?;
+        transfer.carry_out(&mut self.reader, self.sink.as_mut(), &self.target, |chunk| {
+            hashers.iter_mut().for_each(|hasher| hasher.update(chunk));
+            Ok(())
+        })?;
         self.progress.advance(1, 0)
     }
 
@@ -144,13 +155,16 @@ impl Staging {
         &mut self,
         path: &PackagePath,
         now: DateTime<Utc>,
-        content: impl Read,
+        mut content: impl Read,
         mut also: impl FnMut(&[u8]),
     ) -> Result<Digest> {
         let shown = self.target.join(path.as_str());
         let (fail, mut size) = (Error::writing(&shown), 0);
-        self.sink.start(path.as_str(), None, now).map_err(&fail)?;
-        let sha256 = self.reader.sha256(content, &shown, |chunk| {
+        let mut head = Vec::new();
+        let is_short = (content.by_ref().take(SHORT).read_to_end(&mut head).map_err(&fail)? as u64) < SHORT;
+        let extent = if is_short { Extent::ShortDocument } else { Extent::LongDocument };
+        self.sink.start(path.as_str(), extent, now).map_err(&fail)?;
+        let sha256 = self.reader.sha256(head.chain(content), &shown, |chunk| {
             also(chunk);
             size += chunk.len() as u64;
             self.sink.write(chunk).map_err(&fail)
@@ -161,9 +175,7 @@ impl Staging {
 
     fn end(&mut self, path: &PackagePath, sha256: &Digest, size: u64) -> io::Result<()> {
         self.sink.end()?;
-        self.written.count(size);
-        // A package path holds no line break.
-        writeln!(self.ledger, "{sha256} {path}")
+        self.ledger.enter(path, sha256, size)
     }
 
     pub fn finish(mut self) -> Result<()> {
@@ -175,20 +187,18 @@ impl Staging {
 
     /// Ends the writing, and reads everything back.
     fn close(&mut self) -> Result<()> {
-        self.sink.close().map_err(Error::writing(&self.target))?;
-        self.progress.begin(Stage::ReadingBack, Some(self.written));
-        self.ledger.rewind().map_err(Error::writing(&self.target))?;
-        for line in io::BufRead::lines(BufReader::new(self.ledger.get_ref())) {
-            let line = line.map_err(Error::reading(&self.target))?;
-            let (expected, path) = line.split_once(' ').unwrap_or_default();
-            let shown = self.target.join(path);
-            let content = self.sink.open(path).map_err(Error::reading(&shown))?;
-            if self.reader.sha256(content, &shown, |_| Ok(()))?.to_string() != expected {
-                return Err(Error::ReadBackDiffers { path: shown.into() });
-            }
-            self.progress.advance(1, 0)?;
-        }
-        Ok(())
+        self.copiers.as_mut().map_or(Ok(()), Copiers::finish)?;
+        let fail = Error::writing(&self.target);
+        let Some(folder) = self.sink.as_folder() else {
+            self.sink.close().map_err(&fail)?;
+            return self.ledger.read_back(self.sink.as_mut(), &self.target, &self.progress);
+        };
+        // The disk takes its time, which the processor can use.
+        std::thread::scope(|scope| {
+            let flushing = scope.spawn(|| folder.twin().close());
+            let read = self.ledger.read_back_in_parallel(folder, &self.target, &self.progress);
+            flushing.join().map_err(|_| Error::Crashed)?.map_err(&fail).and(read)
+        })
     }
 }
 
@@ -218,4 +228,22 @@ fn share_a_drive(a: &Path, b: &Path) -> bool {
 #[cfg(not(unix))]
 fn share_a_drive(a: &Path, b: &Path) -> bool {
     a.components().next() == b.components().next()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_long_document_gets_a_zip_header_that_lets_it_pass_4_gb() {
+        for (size, version) in [(100, 20), (SHORT, 45)] {
+            let folder = tempfile::tempdir().unwrap();
+            let target = folder.path().join("out.zip");
+            let mut staging = Staging::begin(&target, Container::Zip, &Progress::default()).unwrap();
+            staging.add(&PackagePath::made("a"), DateTime::default(), io::repeat(0).take(size), |_| {}).unwrap();
+            staging.finish().unwrap();
+            // The version that a reader needs: 4.5 is that of ZIP64.
+            assert_eq!(fs::read(target).unwrap()[4], version);
+        }
+    }
 }

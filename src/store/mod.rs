@@ -1,5 +1,6 @@
 //! The project file. This is the only layer that holds SQL.
 
+mod backup;
 mod edit;
 mod files;
 mod history;
@@ -24,7 +25,7 @@ pub use migrate::FORMAT_VERSION;
 pub use scratch::Scratch;
 pub use walk::{Visit, Walk};
 
-use crate::model::{Cause, Error, Progress, Result};
+use crate::model::{Cause, Error, Result};
 
 /// One connection to a project. Each thread opens its own.
 #[derive(Debug)]
@@ -53,23 +54,6 @@ impl Store {
 
     pub fn is_read_only(&self) -> bool {
         self.is_read_only
-    }
-
-    /// Checks the whole file first, and fails if it is damaged.
-    pub fn copy_to(mut self, target: &Path, progress: &Progress) -> Result<()> {
-        const STEPS_BETWEEN_LOOKS: i32 = 100_000;
-        let watched = progress.clone();
-        self.db.progress_handler(STEPS_BETWEEN_LOOKS, Some(move || watched.is_cancelled()))?;
-        let copy = || {
-            if self.db.query_row("PRAGMA quick_check(1)", [], |row| row.get::<_, String>(0))? != "ok" {
-                return Err(Error::Store { cause: Cause::Damaged });
-            }
-            self.db.execute("VACUUM INTO CAST(? AS TEXT)", [target.as_os_str().as_encoded_bytes()])?;
-            let file = std::fs::File::options().write(true).open(target);
-            file.and_then(|file| file.sync_all()).map_err(Error::writing(target))
-        };
-        let copied = copy();
-        progress.go_on().and(copied)
     }
 
     pub fn snapshot(&self) -> Result<Snapshot<'_>> {

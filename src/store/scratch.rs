@@ -1,41 +1,87 @@
 //! Shelves in a temporary database, which SQLite removes when it is dropped.
 
-use rusqlite::Connection;
+use std::cell::RefCell;
+use std::collections::{BTreeMap, HashMap};
+use std::hash::BuildHasher;
 
-use crate::model::{RACK_PAGE, Result, Shelves};
+use rusqlite::{CachedStatement, Connection};
 
-pub struct Scratch(Connection);
+use crate::model::{RACK_PAGE, Result, Shelves, uuid_in};
+
+/// It bounds the memory, at 40 MB. Keys with further UUIDs are found all the same, only more slowly.
+const MOST_RANKS: usize = 3_500_000;
+
+/// Each rack is a table, so that a note is put by appending it.
+pub struct Scratch {
+    db: Connection,
+    racks: RefCell<BTreeMap<&'static str, Statements>>,
+    /// Keys that end in a UUID would be scattered over an index far larger than the cache. They are sorted
+    /// by when their UUID was first met, since a document goes through its nodes in the same order each time.
+    ranks: RefCell<HashMap<u32, u32>>,
+}
+
+struct Statements {
+    put: String,
+    has: String,
+    of_key: String,
+    of_all: String,
+}
 
 impl Scratch {
     pub fn new() -> Result<Self> {
         let db = Connection::open("")?;
-        db.execute_batch(
-            "PRAGMA journal_mode = OFF; PRAGMA cache_size = -49152;
-             CREATE TABLE note (rack TEXT NOT NULL, key TEXT NOT NULL, text TEXT NOT NULL);
-             CREATE INDEX note_by_key ON note (rack, key);
-             CREATE INDEX note_by_rack ON note (rack);
-             BEGIN",
-        )?;
-        Ok(Self(db))
+        db.set_prepared_statement_cache_capacity(128);
+        db.execute_batch("PRAGMA journal_mode = OFF; PRAGMA cache_size = -8192; BEGIN")?;
+        Ok(Self { db, racks: RefCell::default(), ranks: RefCell::default() })
+    }
+
+    fn rank(&self, key: &str) -> u32 {
+        let Some(uuid) = uuid_in(key) else { return 0 };
+        let mut ranks = self.ranks.borrow_mut();
+        // Two UUIDs that are shortened alike merely share a rank.
+        let (short, next) = (ranks.hasher().hash_one(uuid) as u32, ranks.len() + 1);
+        match ranks.get(&short) {
+            Some(rank) => *rank,
+            None if next > MOST_RANKS => 0,
+            None => *ranks.entry(short).or_insert(next as u32),
+        }
+    }
+
+    fn statement(&self, rack: &'static str, pick: fn(&Statements) -> &str) -> Result<CachedStatement<'_>> {
+        if let Some(statements) = self.racks.borrow().get(rack) {
+            return Ok(self.db.prepare_cached(pick(statements))?);
+        }
+        let table = format!("rack{}", self.racks.borrow().len());
+        self.db.execute_batch(&format!(
+            "CREATE TABLE {table} (rank INTEGER, key TEXT, text TEXT NOT NULL);
+             CREATE INDEX {table}_by_key ON {table} (rank, key) WHERE key IS NOT NULL"
+        ))?;
+        let statements = Statements {
+            put: format!("INSERT INTO {table} VALUES (?, ?, ?)"),
+            has: format!("SELECT 1 FROM {table} WHERE rank = ? AND key = ?"),
+            of_key: format!(
+                "SELECT rowid, key, text FROM {table} WHERE rank = ? AND key = ? AND rowid > ? ORDER BY rowid"
+            ),
+            of_all: format!("SELECT rowid, coalesce(key, ''), text FROM {table} WHERE rowid > ?3 ORDER BY rowid"),
+        };
+        self.racks.borrow_mut().insert(rack, statements);
+        self.statement(rack, pick)
     }
 }
 
 impl Shelves for Scratch {
-    fn put(&self, rack: &str, key: &str, text: &str) -> Result<()> {
-        self.0.prepare_cached("INSERT INTO note VALUES (?, ?, ?)")?.execute((rack, key, text))?;
+    fn put(&self, rack: &'static str, key: Option<&str>, text: &str) -> Result<()> {
+        self.statement(rack, |sql| &sql.put)?.execute((key.map(|key| self.rank(key)), key, text))?;
         Ok(())
     }
 
-    fn has(&self, rack: &str, key: &str) -> Result<bool> {
-        Ok(self.0.prepare_cached("SELECT 1 FROM note WHERE rack = ? AND key = ?")?.exists((rack, key))?)
+    fn has(&self, rack: &'static str, key: &str) -> Result<bool> {
+        Ok(self.statement(rack, |sql| &sql.has)?.exists((self.rank(key), key))?)
     }
 
-    fn page(&self, rack: &str, key: Option<&str>, after: i64) -> Result<Vec<(i64, String, String)>> {
-        let mut statement = self.0.prepare_cached(match key {
-            Some(_) => "SELECT rowid, key, text FROM note WHERE rack = ? AND key = ? AND rowid > ? ORDER BY rowid",
-            None => "SELECT rowid, key, text FROM note WHERE rack = ? AND ? IS NULL AND rowid > ? ORDER BY rowid",
-        })?;
-        let rows = statement.query_map((rack, key, after), |row| row.try_into())?;
+    fn page(&self, rack: &'static str, key: Option<&str>, after: i64) -> Result<Vec<(i64, String, String)>> {
+        let mut statement = self.statement(rack, if key.is_some() { |sql| &sql.of_key } else { |sql| &sql.of_all })?;
+        let rows = statement.query_map((key.map(|key| self.rank(key)), key, after), |row| row.try_into())?;
         Ok(rows.take(RACK_PAGE).collect::<Result<_, _>>()?)
     }
 }

@@ -7,22 +7,45 @@ use super::row::{Count, Json, select_nodes};
 use crate::model::{Fields, Kind, Node, NodeNo, Result};
 
 impl Store {
-    /// Up to `limit` numbers after `after`, of the indexed nodes whose text has every trigram of one
-    /// spelling of each word. A spelling needs three characters.
+    /// Up to `limit` numbers after `after`, of the indexed nodes whose text may have one spelling
+    /// of each word. A spelling needs three characters.
     pub fn indexed_with(&self, words: &[&[String]], after: NodeNo, limit: u64) -> Result<Vec<NodeNo>> {
-        let trigrams = |spelling: &String| {
-            let letters: Vec<char> = spelling.chars().collect();
-            let quoted =
-                letters.windows(3).map(|three| format!("\"{}\"", String::from_iter(three).replace('"', "\"\"")));
-            format!("({})", quoted.collect::<Vec<_>>().join(" AND "))
-        };
-        let word =
-            |spellings: &&[String]| format!("({})", spellings.iter().map(trigrams).collect::<Vec<_>>().join(" OR "));
-        let query = words.iter().map(word).collect::<Vec<_>>().join(" AND ");
+        let mut parts = Vec::new();
+        for spellings in words {
+            let each: Vec<String> =
+                spellings.iter().map(|spelling| self.trigram_query(spelling)).collect::<Result<_>>()?;
+            parts.push(format!("({})", each.join(" OR ")));
+        }
+        let query = parts.join(" AND ");
         let mut statement = self
             .db
             .prepare_cached("SELECT rowid FROM search WHERE search MATCH ? AND rowid > ? ORDER BY rowid LIMIT ?")?;
         Ok(statement.query_map((query, after, Count(limit)), |row| row.get(0))?.collect::<Result<_, _>>()?)
+    }
+
+    /// A trigram that most nodes have narrows nothing and takes the longest to read, so it is left out.
+    fn trigram_query(&self, spelling: &str) -> Result<String> {
+        let letters: Vec<char> = spelling.chars().collect();
+        let quoted = |three| format!("\"{}\"", String::from_iter(three).replace('"', "\"\""));
+        let (all, mut telling): (Vec<String>, _) = (letters.windows(3).map(quoted).collect(), Vec::new());
+        let indexed = self.indexed_of()?.0;
+        for trigram in &all {
+            if !self.is_everywhere(trigram, indexed)? {
+                telling.push(trigram.clone());
+            }
+        }
+        Ok(format!("({})", if telling.is_empty() { all } else { telling }.join(" AND ")))
+    }
+
+    /// Judges by 32 nodes at each of three places: half of them must have it.
+    fn is_everywhere(&self, trigram: &str, indexed: NodeNo) -> Result<bool> {
+        let sql = "SELECT 1 FROM search WHERE search MATCH ?1 AND rowid > ?2 AND rowid <= ?2 + 32 LIMIT 1 OFFSET 15";
+        for quarter in 1..4 {
+            if !self.db.prepare_cached(sql)?.exists((trigram, indexed.0 / 4 * quarter))? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     /// The highest number that has been indexed, and the highest that there is.
@@ -31,14 +54,15 @@ impl Store {
         Ok(self.db.prepare_cached(sql)?.query_one([], |row| row.try_into())?)
     }
 
-    /// The nodes whose entry in the index may be out of date, in order.
-    pub fn stale(&self) -> Result<Vec<NodeNo>> {
+    /// Up to `limit` nodes whose entry in the index may be out of date, in order.
+    pub fn stale(&self, limit: u64) -> Result<Vec<NodeNo>> {
         let sql = "WITH RECURSIVE stale (no, deep) AS (
-                       SELECT node, deep FROM search_stale
+                       SELECT * FROM (SELECT node, deep FROM search_stale LIMIT ?1)
                        UNION SELECT n.no, 1 FROM stale JOIN node n ON n.parent = stale.no
-                       WHERE deep AND (n.kind != 'file' OR n.fields -> 'signature_part' IS NOT NULL))
+                       WHERE deep AND (n.kind != 'file' OR n.fields -> 'signature_part' IS NOT NULL)
+                       LIMIT ?1)
                    SELECT DISTINCT no FROM stale ORDER BY no";
-        Ok(self.db.prepare_cached(sql)?.query_map([], |row| row.get(0))?.collect::<Result<_, _>>()?)
+        Ok(self.db.prepare_cached(sql)?.query_map([Count(limit)], |row| row.get(0))?.collect::<Result<_, _>>()?)
     }
 
     /// Indexes up to `limit` nodes, outside the history. Gives how many there were.
@@ -46,7 +70,7 @@ impl Store {
         let transaction = Transaction::new_unchecked(&self.db, TransactionBehavior::Immediate)?;
         if self.db.query_one("SELECT EXISTS (SELECT 1 FROM search_stale WHERE deep)", [], |row| row.get(0))? {
             let mut statement = self.db.prepare_cached("REPLACE INTO search_stale VALUES (?, 0)")?;
-            self.stale()?.into_iter().try_for_each(|no| statement.execute([no]).map(drop))?;
+            self.stale(u64::MAX)?.into_iter().try_for_each(|no| statement.execute([no]).map(drop))?;
         }
         // Taking an entry out costs more in a larger index, so one that is mostly stale is begun anew.
         let stale: i64 = self.db.query_one("SELECT count(*) FROM search_stale", [], |row| row.get(0))?;

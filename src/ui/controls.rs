@@ -1,15 +1,19 @@
 //! The small pieces that every screen is made of.
 
+mod modal;
 mod suggest;
+mod tiles;
 
 use egui::text::{CCursor, CCursorRange};
 use egui::{
-    Align, Button, Color32, Frame, Id, Label, Layout, Margin, Modal, ProgressBar, Response, RichText, ScrollArea,
-    Sense, Stroke, TextEdit, Ui, UiBuilder, Vec2, WidgetInfo, accesskit::Role, vec2,
+    Align, Button, Color32, Frame, Id, Label, Layout, Margin, ProgressBar, Response, RichText, ScrollArea, Sense,
+    Stroke, TextEdit, Ui, UiBuilder, Vec2, WidgetInfo, accesskit::Role, vec2,
 };
 use lucide_icons::Icon;
 
+pub use self::modal::{DIALOG_WIDTH, dialog, dialog_of_width};
 pub use self::suggest::{Offer, Suggested, complete, suggest};
+pub use self::tiles::{option, option_in_row, plain_tile, tile};
 use super::theme::{self, BODY, CONTROL_HEIGHT, GAP, LARGE, PAD, PAGE_WIDTH, RADIUS, colors};
 use crate::model::{Severity, Status};
 use crate::words::Words;
@@ -73,7 +77,6 @@ pub fn text_field(text: &mut String) -> TextEdit<'_> {
     TextEdit::singleline(text).margin(FIELD_MARGIN).desired_width(f32::INFINITY)
 }
 
-pub const DIALOG_WIDTH: f32 = 580.0;
 pub const FIELD_MARGIN: Margin = Margin { left: 8, right: 8, top: 6, bottom: 5 };
 
 /// A row whose `rest` takes the width that `at_end` leaves. Tab goes from left to right.
@@ -132,56 +135,6 @@ pub fn card<R>(ui: &mut Ui, content: impl FnOnce(&mut Ui) -> R) -> R {
     let colors = colors(ui);
     let frame = Frame::new().fill(colors.surface).stroke(Stroke::new(1.0, colors.line)).corner_radius(RADIUS + 2);
     frame.inner_margin(Margin::symmetric(PAD, 12)).show(ui, |ui| column(ui, ui.available_width(), content)).inner
-}
-
-/// An area that acts as one button, whatever is drawn in it.
-pub fn tile(ui: &mut Ui, name: &str, chosen: Option<bool>, content: impl FnOnce(&mut Ui)) -> Response {
-    let response = ui
-        .scope_builder(UiBuilder::new().sense(Sense::click()), |ui| {
-            let (colors, response) = (colors(ui), ui.response());
-            let is_marked = chosen == Some(true) || response.has_focus();
-            let fill = match chosen {
-                Some(true) => colors.selected,
-                _ if response.hovered() => colors.hover,
-                _ => colors.surface,
-            };
-            tile_frame(fill, if is_marked { colors.accent } else { colors.line })
-                .show(ui, |ui| column(ui, ui.available_width(), content));
-        })
-        .response;
-    response.widget_info(|| match chosen {
-        Some(chosen) => WidgetInfo::selected(Role::RadioButton, true, chosen, name),
-        None => WidgetInfo::labeled(Role::Button, true, name),
-    });
-    response
-}
-
-/// The same look, for what cannot be clicked.
-pub fn plain_tile(ui: &mut Ui, content: impl FnOnce(&mut Ui)) {
-    tile_frame(colors(ui).surface, colors(ui).line).show(ui, |ui| column(ui, ui.available_width(), content));
-}
-
-fn tile_frame(fill: Color32, line: Color32) -> Frame {
-    Frame::new()
-        .fill(fill)
-        .stroke(Stroke::new(1.0, line))
-        .corner_radius(RADIUS + 2)
-        .inner_margin(Margin::symmetric(12, 9))
-}
-
-/// A tile with an icon, a title and lines of explanation. With `chosen` it is one of several options.
-pub fn option(ui: &mut Ui, icon: Result<Icon, bool>, title: &str, lines: &[&str]) -> Response {
-    tile(ui, title, icon.err(), |ui| {
-        ui.horizontal_top(|ui| {
-            let icon = icon.unwrap_or_else(|chosen| if chosen { Icon::CircleCheck } else { Icon::Circle });
-            mark(ui, icon, LARGE, colors(ui).accent);
-            column(ui, ui.available_width(), |ui| {
-                ui.spacing_mut().item_spacing.y = 2.0;
-                ui.add(Label::new(theme::strong(title, BODY)).truncate());
-                lines.iter().for_each(|line| _ = quiet(ui, *line));
-            });
-        });
-    })
 }
 
 /// A heading that opens and closes what follows it, with a summary at its right.
@@ -268,58 +221,6 @@ fn follow_focus(ui: &Ui) {
         let is_in_view = ui.clip_rect().contains_rect(response.rect.expand(GAP));
         ui.scroll_to_rect(response.rect, (!is_in_view).then_some(Align::Center));
     }
-}
-
-/// A dialog whose `body` scrolls and whose `buttons`, given from right to left, stay in view.
-/// Gives `true` when Escape asks to close it.
-pub fn dialog<S>(
-    context: &egui::Context,
-    title: &str,
-    state: &mut S,
-    body: impl FnOnce(&mut Ui, &mut S),
-    buttons: impl FnOnce(&mut Ui, &mut S),
-) -> bool {
-    dialog_of_width(context, DIALOG_WIDTH, title, state, body, buttons)
-}
-
-pub fn dialog_of_width<S>(
-    context: &egui::Context,
-    width: f32,
-    title: &str,
-    state: &mut S,
-    body: impl FnOnce(&mut Ui, &mut S),
-    buttons: impl FnOnce(&mut Ui, &mut S),
-) -> bool {
-    let room = context.content_rect().size();
-    let frame = Frame::popup(&context.global_style()).inner_margin(20).corner_radius(2 * RADIUS);
-    let modal = Modal::new(Id::unique(title)).frame(frame).show(context, |ui| {
-        ui.set_width((room.x - 72.0).min(width));
-        ui.label(theme::strong(title, 18.0));
-        ui.add_space(GAP / 2.0);
-        let height = (room.y - 150.0).max(80.0);
-        ScrollArea::vertical().max_height(height).min_scrolled_height(height).auto_shrink([false, true]).show(
-            ui,
-            |ui| {
-                body(ui, state);
-                follow_focus(ui);
-            },
-        );
-        ui.add_space(GAP);
-        ui.allocate_ui_with_layout(
-            vec2(ui.available_width(), CONTROL_HEIGHT),
-            Layout::right_to_left(Align::Center),
-            |ui| buttons(ui, state),
-        );
-    });
-    // A dialog is centred by the size that it had in the frame before.
-    if (modal.response.rect.center() - context.content_rect().center()).length() > 2.0
-        && modal.response.rect.height() < room.y
-    {
-        context.request_repaint();
-    }
-    modal.is_top_modal
-        && !modal.any_popup_open
-        && context.input_mut(|input| input.consume_key(egui::Modifiers::NONE, egui::Key::Escape))
 }
 
 pub fn progress_bar(ui: &mut Ui, words: &Words, status: &Status, width: f32) {

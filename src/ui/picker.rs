@@ -12,7 +12,7 @@ use self::browser::Browser;
 use super::controls;
 use super::job::Job;
 use super::theme::CONTROL_HEIGHT;
-use crate::model::ShownPath;
+use crate::model::{ShownPath, text};
 use crate::words::Words;
 
 /// A system dialog that ends sooner than a person could have closed it never came up.
@@ -66,9 +66,10 @@ pub fn typed_path(text: &str) -> PathBuf {
     }
 }
 
-/// A typed name without the characters that some file system refuses.
+/// A typed name without what some file system refuses: certain characters, and the names of devices.
 pub fn file_name_from(typed: &str) -> String {
-    typed.trim().replace(|c: char| c.is_control() || "/\\<>:\"|?*".contains(c), "-")
+    let name = typed.trim().replace(|c: char| c.is_control() || "/\\<>:\"|?*".contains(c), "-");
+    if text::is_device_name(name.as_bytes()) { format!("_{name}") } else { name }
 }
 
 impl Picker {
@@ -182,5 +183,18 @@ impl FolderField {
         if let Some(folder) = Picker::chosen(&mut self.picker, ui.ctx(), words).and_then(|mut paths| paths.pop()) {
             *self = Self::new(folder, self.dialogs);
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_typed_name_becomes_one_that_windows_can_create() {
+        assert_eq!(
+            [" A 3/1: Bau? ", "Aux", "com1.alt", "Auxilia"].map(file_name_from),
+            ["A 3-1- Bau-", "_Aux", "_com1.alt", "Auxilia"]
+        );
     }
 }

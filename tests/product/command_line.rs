@@ -142,3 +142,16 @@ fn check_reads_the_files_and_says_so_when_it_does_not() {
     std::fs::remove_file(scratch.path("in/top.txt")).unwrap();
     assert_eq!(scratch.findings(&[]), ["file-missing"]);
 }
+
+#[cfg(unix)]
+#[test]
+fn a_portable_program_keeps_its_settings_and_backups_beside_it() {
+    let scratch = Scratch::described();
+    scratch.write("konvolut-settings/settings.toml", "language = 'de'");
+    let mut program = scratch.copy_of_program();
+    program.env_remove("KONVOLUT_HOME").env("LANGUAGE", "en");
+    ["HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME"].iter().for_each(|name| _ = program.env(name, scratch.path("user")));
+    let output = program.args(["undo", PROJECT]).output().unwrap();
+    assert!(String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).contains("Rückgängig"));
+    assert!(scratch.path("konvolut-settings/backups").is_dir() && !scratch.path("user").exists());
+}

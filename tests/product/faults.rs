@@ -6,6 +6,8 @@ use std::time::{Duration, Instant, SystemTime};
 
 use konvolut::actions::Project;
 use konvolut::actions::custody::Claim;
+use konvolut::actions::export::{Container, Request};
+use konvolut::model::{Error, Format, Progress};
 use konvolut::settings::Home;
 use proptest::prelude::RngExt;
 use proptest::test_runner::{RngAlgorithm, TestRng};
@@ -95,6 +97,69 @@ fn a_disk_that_takes_no_more_loses_nothing_and_the_work_goes_on() {
         scratch.ok(call);
         _ = fs::remove_dir_all(scratch.path("out"));
     }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_place_that_may_not_be_written_to_is_named_and_the_work_goes_on() {
+    use std::os::unix::fs::PermissionsExt;
+    let scratch = Scratch::described();
+    let chmod = |path, mode| fs::set_permissions(scratch.path(path), fs::Permissions::from_mode(mode)).unwrap();
+    let call = |arguments: &str| {
+        let output = scratch.unprivileged().args(arguments.split(' ')).output().unwrap();
+        (output.status.code().unwrap(), String::from_utf8(output.stderr).unwrap())
+    };
+    fs::create_dir(scratch.path("locked")).unwrap();
+    [("", 0o777), ("locked", 0o555), (PROJECT, 0o444)].into_iter().for_each(|(path, mode)| chmod(path, mode));
+    let before = fs::read(scratch.path(PROJECT)).unwrap();
+    let calls = [
+        ("export p.konvolut locked/out --format mets", "permission"),
+        ("export p.konvolut locked/out.zip --format mets --zip", "permission"),
+        ("sheet export p.konvolut locked/liste.csv", "permission"),
+        ("set p.konvolut --kind object dates=1960", "write-protected"),
+    ];
+    for (arguments, cause) in calls {
+        let (status, said) = call(arguments);
+        assert!(status == 2 && said.contains(cause), "{arguments}: {said}");
+        assert!(fs::read(scratch.path(PROJECT)).unwrap() == before && files_below(&scratch.path("locked")).is_empty());
+    }
+    [("locked", 0o777), (PROJECT, 0o666)].into_iter().for_each(|(path, mode)| chmod(path, mode));
+    calls.into_iter().for_each(|(arguments, _)| assert_eq!(call(arguments).0, 0, "{arguments}"));
+}
+
+#[test]
+fn a_file_that_changes_or_vanishes_during_an_export_is_named_and_the_work_goes_on() {
+    let scratch = Scratch::new();
+    // The empty file gives a finding, which is the moment to strike.
+    (0..150).for_each(|number| scratch.write(format!("in/{number}.txt"), "x".repeat(number)));
+    scratch.ok(&["new", PROJECT]);
+    scratch.ok(&["add", PROJECT, "in"]);
+    scratch.describe();
+    let project = Project::open(&scratch.path(PROJECT), fixed_surroundings()).unwrap();
+    let request = Request { target: scratch.path("export/out"), format: Format::Mets, container: Container::Folder };
+    for (number, vanishes) in [(1, true), (70, false), (149, true)] {
+        let file = fs::canonicalize(scratch.path(format!("in/{number}.txt"))).unwrap();
+        let strike = |_| _ = if vanishes { fs::remove_file(&file) } else { fs::write(&file, "y".repeat(number)) };
+        let path = file.as_path().into();
+        let expected = if vanishes { Error::SourceMissing { path } } else { Error::SourceChanged { path } };
+        assert_eq!(project.export(&request, &Progress::default(), strike), Err(expected));
+        assert_eq!(fs::read_dir(scratch.path("export")).unwrap().count(), 0);
+        fs::write(&file, "x".repeat(number)).unwrap();
+    }
+    assert_eq!(project.export(&request, &Progress::default(), drop).unwrap().files.files, 150);
+    scratch.ok(&["check", "export/out"]);
+}
+
+#[test]
+fn a_closed_project_is_one_file_that_needs_no_shared_memory() {
+    let scratch = Scratch::described();
+    let names = fs::read_dir(scratch.path("")).unwrap().map(|entry| entry.unwrap().file_name());
+    assert_eq!(names.filter(|name| name.to_str().unwrap().starts_with(PROJECT)).collect::<Vec<_>>(), [PROJECT]);
+    let content = fs::read(scratch.path(PROJECT)).unwrap();
+    // These two bytes of SQLite's header would be 2 with WAL, which is unsafe on a network share.
+    assert_eq!(content[18..20], [1, 1]);
+    scratch.write("stick/kopie.konvolut", content);
+    assert_eq!(scratch.json(&["list", "stick/kopie.konvolut"]), scratch.json(&["list", PROJECT]));
 }
 
 #[test]

@@ -61,6 +61,26 @@ impl Scratch {
         fs::write(path, content).unwrap();
     }
 
+    /// The program, from a copy in the scratch folder.
+    pub fn copy_of_program(&self) -> std::process::Command {
+        if !self.path("konvolut").exists() {
+            // A handle that this process held for writing could be inherited, and keep the copy from running.
+            assert!(self.command("cp").args([env!("CARGO_BIN_EXE_konvolut"), "konvolut"]).status().unwrap().success());
+        }
+        self.command(self.path("konvolut"))
+    }
+
+    /// Root may do everything, so another user then runs the program.
+    #[cfg(unix)]
+    pub fn unprivileged(&self) -> std::process::Command {
+        use std::os::unix::process::CommandExt;
+        let mut command = self.copy_of_program();
+        if rustix::process::geteuid().is_root() {
+            command.uid(65534).gid(65534);
+        }
+        command
+    }
+
     pub fn read(&self, path: &str) -> String {
         fs::read_to_string(self.path(path)).unwrap()
     }

@@ -116,7 +116,6 @@ fn the_project_file_is_not_taken_into_itself() {
 fn unreadable_and_special_entries_are_named_and_the_rest_goes_on() {
     use std::fs::{self, Permissions};
     use std::os::unix::fs::PermissionsExt;
-    use std::os::unix::process::CommandExt;
 
     let scratch = Scratch::with_delivery();
     scratch.ok(&["new", PROJECT]);
@@ -126,14 +125,7 @@ fn unreadable_and_special_entries_are_named_and_the_rest_goes_on() {
     for (path, mode) in [("", 0o777), (PROJECT, 0o666), ("in/top.txt", 0), ("in/Akten", 0)] {
         chmod(path, mode);
     }
-    let mut add = scratch.command(env!("CARGO_BIN_EXE_konvolut"));
-    // Root reads everything, so another user runs the program, from a place that user can reach.
-    if fs::read(scratch.path("in/top.txt")).is_ok() {
-        assert!(scratch.command("cp").args([env!("CARGO_BIN_EXE_konvolut"), "konvolut"]).status().unwrap().success());
-        add = scratch.command(scratch.path("konvolut"));
-        add.uid(65534).gid(65534);
-    }
-    let output = add.args(["add", PROJECT, "in"]).output().unwrap();
+    let output = scratch.unprivileged().args(["add", PROJECT, "in"]).output().unwrap();
     chmod("in/Akten", 0o755);
     let said = String::from_utf8(output.stderr).unwrap();
     assert_eq!(output.status.code(), Some(1), "{said}");

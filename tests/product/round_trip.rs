@@ -95,6 +95,66 @@ proptest! {
     }
 }
 
+#[cfg(target_os = "linux")]
+fn any_name() -> impl Strategy<Value = Vec<u8>> {
+    let awkward = [
+        "CON", "a", "A", "a.", " a ", "ä", "a\u{308}", "%41", "%0A", "*", "~", "-", "C:", "\\", "\r", "...", "\u{feff}",
+    ];
+    let name = prop_oneof![
+        proptest::sample::select(awkward.to_vec()).prop_map(|name| name.as_bytes().to_vec()),
+        "(?s).{1,20}".prop_map(String::into_bytes),
+        proptest::collection::vec(any::<u8>(), 1..12),
+        proptest::collection::vec(any::<u8>(), 255),
+    ];
+    let allowed = |byte| if matches!(byte, 0 | b'/') { b'_' } else { byte };
+    name.prop_map(move |name| name.into_iter().map(allowed).collect())
+        .prop_filter("no file is called so", |name: &Vec<u8>| name != b"." && name != b"..")
+}
+
+#[cfg(target_os = "linux")]
+proptest! {
+    #![proptest_config(seeded(8))]
+
+    #[test]
+    fn any_file_name_comes_back(
+        folders in proptest::collection::btree_map(any_name(), proptest::collection::btree_set(any_name(), 1..12), 1..4),
+        is_zip in any::<bool>(),
+    ) {
+        let (scratch, os_name) = (Scratch::new(), konvolut::model::SourcePath::os_name);
+        for (folder, names) in &folders {
+            names.iter().for_each(|name| scratch.write(scratch.path("in").join(os_name(folder)).join(os_name(name)), name));
+        }
+        scratch.ok(&["new", PROJECT]);
+        scratch.ok(&["add", PROJECT, "in"]);
+        scratch.describe();
+        scratch.ok(&[&["export", PROJECT, "out", "--format", "mets"][..], if is_zip { &["--zip"] } else { &[] }].concat());
+        scratch.ok(&["new", COPY]);
+        scratch.ok(&["import", COPY, "out"]);
+        scratch.ok(&["check", COPY]);
+        prop_assert_eq!(scratch.list("file").len(), folders.values().map(|names| names.len()).sum::<usize>());
+        let [project, copy] = [PROJECT, COPY].map(|name| Project::open(&scratch.path(name), fixed_surroundings()).unwrap());
+        prop_assert_eq!(contents(&copy), contents(&project));
+    }
+}
+
+#[test]
+fn a_node_that_has_lost_its_record_keeps_its_xml() {
+    let scratch = Scratch::described();
+    scratch.ok(&["export", PROJECT, "out", "--format", "mets"]);
+    let (document, end) = (scratch.read("out/data/mets.xml"), "</konvolut:record>");
+    let start = document.find(&format!("<konvolut:record id=\"{}\"", scratch.id("object", "Fotos"))).unwrap();
+    let rest = &document[start + document[start..].find(end).unwrap() + end.len()..];
+    scratch.write("out/data/mets.xml", format!("{}{rest}", &document[..start]));
+    scratch.ok(&["new", COPY]);
+    scratch.exits(1, &["import", COPY, "out"]);
+    let project = Project::open(&scratch.path(COPY), fixed_surroundings()).unwrap();
+    let objects = scratch.json(&["list", COPY, "--kind", "object"]);
+    let object = objects.iter().find(|object| object["title"] == "Fotos").unwrap();
+    let originals = project.store().originals(project.node_named(text(&object["id"])).unwrap().no).unwrap();
+    let kept: String = originals.into_iter().map(|original| original.text).collect();
+    assert!(kept.contains(">Sachakte<") && kept.contains(">is part of<"), "{kept}");
+}
+
 /// A project with every profile's required values, links, shared records and events.
 fn rich(format: &str) -> Scratch {
     let scratch = Scratch::with_delivery();

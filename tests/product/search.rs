@@ -14,7 +14,7 @@ fn words_are_found_as_people_type_them() {
         scratch.set_on("object", "Akte 2", &["provenance=Mu\u{308}ller \"AND\" Söhne (NEAR) 100%"]);
         scratch.write("list.csv", "Titel\n".to_owned() + &"Weitere\n".repeat(further));
         scratch.ok(&["sheet", "import", PROJECT, "list.csv", "--create"]);
-        scratch.set_on("object", "Akte 3", &["description=Später geändert"]);
+        scratch.set_on("object", "Akte 3", &["description=Später geändert, Weiterer"]);
         for (words, expected) in [
             ("mueller", &["Akte 1", "Akte 2"][..]),
             ("MULLER", &["Akte 1", "Akte 2"]),
@@ -23,10 +23,12 @@ fn words_are_found_as_people_type_them() {
             ("\"AND\" (near) 0%", &["Akte 2"]),
             ("müller OR später", &[]),
             ("spaeter", &["Akte 3"]),
+            ("weiterer", &["Akte 3"]),
             ("ief3.t", &["brief3.txt"]),
         ] {
             assert_eq!(found(&scratch, words), expected, "{words} beside {further}");
         }
+        assert_eq!(found(&scratch, "weitere").len(), 1 + further);
         scratch.ok(&["undo", PROJECT]);
         assert_eq!(found(&scratch, "spaeter"), [""; 0]);
         scratch.set_all("object", &["description=Überall"]);

@@ -104,8 +104,8 @@ impl Survey {
 
 impl Project {
     pub fn survey(&self, format: Option<Format>, progress: &Progress) -> Result<Survey> {
-        let mut survey = Survey { totals: self.store().totals()?, sign_offs: self.sign_offs()?, ..Survey::default() };
-        self.check_description(format, progress, |ancestors, finding| {
+        let mut survey = Survey { sign_offs: self.sign_offs()?, ..Survey::default() };
+        survey.totals = self.check_description(format, progress, |ancestors, finding| {
             survey.add(ancestors, finding);
             Ok(())
         })?;

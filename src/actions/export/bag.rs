@@ -30,9 +30,7 @@ impl Bag {
         let path = in_data(path);
         let lacking = self.payload.iter().map(Manifest::algorithm).filter(|wanted| file.checksum(*wanted).is_none());
         let mut hashers: Vec<Hasher> = lacking.map(Hasher::new).collect();
-        export.copy(file, &self.folder.join(&path), |chunk| {
-            hashers.iter_mut().for_each(|hasher| hasher.update(chunk));
-        })?;
+        export.copy(file, &self.folder.join(&path), &mut hashers)?;
         self.size.count(file.size);
         let mut calculated = hashers.into_iter().map(Hasher::finish);
         for manifest in &mut self.payload {
@@ -99,13 +97,16 @@ fn add_listed(
     content: io::Result<impl Read>,
     mut also: impl FnMut(&[u8]),
 ) -> Result<()> {
-    let mut hashers: Vec<Hasher> = manifests.iter().map(|manifest| Hasher::new(manifest.algorithm())).collect();
-    export.add(&folder.join(path), content, |chunk| {
-        hashers.iter_mut().for_each(|hasher| hasher.update(chunk));
+    let further = |manifest: &Manifest| Some(manifest.algorithm()).filter(|own| *own != Algorithm::Sha256);
+    let mut hashers: Vec<Option<Hasher>> = manifests.iter().map(|own| further(own).map(Hasher::new)).collect();
+    let sha256 = export.add(&folder.join(path), content, |chunk| {
+        hashers.iter_mut().flatten().for_each(|hasher| hasher.update(chunk));
         also(chunk);
     })?;
     for (manifest, hasher) in manifests.iter_mut().zip(hashers) {
-        manifest.add(&hasher.finish(), path).map_err(Error::writing(export.target))?;
+        manifest
+            .add(&hasher.map_or_else(|| sha256.clone(), Hasher::finish), path)
+            .map_err(Error::writing(export.target))?;
     }
     Ok(())
 }

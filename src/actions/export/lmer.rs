@@ -78,7 +78,7 @@ fn copy_files(
         let Some(file) = &node.file else { continue };
         let location =
             paths.claim(&PackagePath::made("content").join(&PackagePath::from_source(&file.path_in_representation())));
-        export.copy(file, &folder.join(&location), |_| {})?;
+        export.copy(file, &folder.join(&location), &mut [])?;
         each(export, ancestors, node, file, &location)?;
     }
     Ok(())

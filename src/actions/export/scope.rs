@@ -40,7 +40,7 @@ fn write_package(export: &mut Export<'_>, mut writer: Writer, object: &Node) -> 
         let Some((file, representation)) = node.file.as_ref().zip(ancestors.last()) else { continue };
         let location =
             paths.claim(&PackagePath::made("primaerdaten").join(&super::path_in_object(object, representation, file)));
-        export.copy(file, &location, |_| {})?;
+        export.copy(file, &location, &mut [])?;
         // The profile knows files alone, so they stand in for what is above them.
         let mut numbers = [above.clone(), project.store().event_numbers(node.no)?].concat();
         numbers.sort_unstable();

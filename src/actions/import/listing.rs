@@ -33,6 +33,7 @@ impl Importer<'_> {
         let further = Folders { shelves: &shelves, top: SourcePath::default() };
         for delivery in Delivery::from_paths(&[self.volume.contents.root().to_owned()])? {
             delivery.scan(Path::new(""), |folder| {
+                self.note_schemas(&folder);
                 let index = folder.path.clone().ancestors().find_map(|above| by_folder.get(&above).copied());
                 for (path, reason) in folder.left_out {
                     self.note(None, Spot::default(), Some(path.to_string()), Flaw::EntryNotRead { reason });

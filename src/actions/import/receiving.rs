@@ -43,6 +43,10 @@ impl Receiver for Importer<'_> {
         Ok(Rc::clone(&self.schema))
     }
 
+    fn shows_xml(&self) -> bool {
+        self.purpose == Purpose::Review
+    }
+
     fn add(&mut self, parent: Option<NodeNo>, mut draft: Draft) -> Result<Placed> {
         let presence = draft.file.as_ref().map(|file| file.presence);
         let unwanted = if self.purpose == Purpose::Import { Presence::Packaging } else { Presence::Repeated };

@@ -6,7 +6,7 @@ use std::path::Path;
 use super::Importer;
 use crate::formats::reading::xsd::Library;
 use crate::model::{Error, Flaw, Result, SourcePath, Spot, Stage};
-use crate::payload::{Contents, Delivery};
+use crate::payload::{Contents, Delivery, Folder};
 
 /// No package brings more for its own documents. Further ones are its content.
 const MOST_SCHEMAS: usize = 500;
@@ -22,7 +22,13 @@ impl Schemas {
     pub fn of(folder: Option<&Path>) -> Result<Self> {
         let mut library = Library::default();
         if let Some(folder) = folder {
-            add_all(&mut library, folder, false)?;
+            for delivery in Delivery::from_paths(&[folder.to_owned()])? {
+                let contents = Contents::new(delivery.root().to_owned());
+                delivery.scan(Path::new(""), |folder| {
+                    add_all(&mut library, &contents, schemas_in(&folder), false);
+                    Ok(())
+                })?;
+            }
             if library.is_empty() {
                 return Err(Error::NoSchemas { path: folder.into() });
             }
@@ -31,41 +37,37 @@ impl Schemas {
     }
 }
 
-fn add_all(library: &mut Library, folder: &Path, is_package: bool) -> Result<()> {
-    let mut count = 0;
-    for delivery in Delivery::from_paths(&[folder.to_owned()])? {
-        let contents = Contents::new(delivery.root().to_owned());
-        delivery.scan(Path::new(""), |folder| {
-            // What lies among the content may be the schema of anything, in any state.
-            let is_content = is_package
-                && folder.path.names().any(|name| [&b"objects"[..], b"content", b"primaerdaten"].contains(&name));
-            let schemas =
-                folder.files.iter().filter(|entry| entry.name.to_ascii_lowercase().ends_with(b".xsd") && !is_content);
-            for path in schemas.take(MOST_SCHEMAS - count).map(|entry| folder.path.join(&entry.name)) {
-                count += usize::from(is_package);
-                contents.open(&path).into_iter().for_each(|content| library.add(&path, content, is_package));
-            }
-            Ok(())
-        })?;
+fn schemas_in(folder: &Folder) -> impl Iterator<Item = SourcePath> {
+    let schemas = folder.files.iter().filter(|entry| entry.name.to_ascii_lowercase().ends_with(b".xsd"));
+    schemas.map(|entry| folder.path.join(&entry.name))
+}
+
+fn add_all(library: &mut Library, contents: &Contents, paths: impl IntoIterator<Item = SourcePath>, is_package: bool) {
+    for path in paths {
+        contents.open(&path).into_iter().for_each(|content| library.add(&path, content, is_package));
     }
-    Ok(())
 }
 
 impl Importer<'_> {
+    pub(super) fn note_schemas(&mut self, folder: &Folder) {
+        // What lies among the content may be the schema of anything, in any state.
+        if !folder.path.names().any(|name| [&b"objects"[..], b"content", b"primaerdaten"].contains(&name)) {
+            self.schemas.extend(schemas_in(folder).take(MOST_SCHEMAS - self.schemas.len()));
+        }
+    }
+
     pub(super) fn validate(&mut self, schemas: &Schemas) -> Result<()> {
         let (documents, contents) = (std::mem::take(&mut self.documents), &self.volume.contents);
         self.progress.begin(Stage::Validating, None);
-        let mut own = schemas.0.branch();
+        let (mut own, brought) = (schemas.0.branch(), std::mem::take(&mut self.schemas));
         if self.volume.is_lone {
             let beside = documents
                 .iter()
                 .flat_map(|(path, _)| ["xsd", "schemas"].map(|name| path.folder().join(name.as_bytes())));
             let paths: BTreeSet<SourcePath> = beside.flat_map(|folder| contents.entries(&folder)).collect();
-            paths
-                .iter()
-                .for_each(|path| contents.open(path).into_iter().for_each(|content| own.add(path, content, true)));
+            add_all(&mut own, contents, paths, true);
         } else if !documents.is_empty() {
-            add_all(&mut own, contents.root(), true)?;
+            add_all(&mut own, contents, brought, true);
         }
         let library = if own.len() == schemas.0.len() { &schemas.0 } else { &own };
         let mut gaps = HashSet::new();

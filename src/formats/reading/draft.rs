@@ -149,11 +149,6 @@ pub fn other(name: &str, value: &str) -> Fields {
     Fields::default().with(keys::NAME, name).with(keys::VALUE, value)
 }
 
-/// The UUID that an identifier ends with.
-pub fn uuid_in(identifier: &str) -> Option<Uuid> {
-    Uuid::try_parse(identifier.get(identifier.len().checked_sub(36)?..)?).ok()
-}
-
 impl Draft {
     pub fn new(kind: Kind) -> Self {
         Self {

@@ -1,12 +1,14 @@
 //! Gathers events and agents, and links them once all nodes have been read.
 
+use std::cell::LazyCell;
+
 use serde::{Deserialize, Serialize};
 
-use super::draft::{Draft, uuid_in};
+use super::draft::Draft;
 use super::record::Record;
 use super::tag::Tag;
 use super::{NAMED, Placed, Reading};
-use crate::model::{Fields, Flaw, Format, Kind, NodeNo, Original, Rack, Result, SourcePath, Spot, keys};
+use crate::model::{Fields, Flaw, Format, Kind, NodeNo, Original, Rack, Result, SourcePath, Spot, keys, uuid_in};
 use crate::profile::Standard;
 
 /// By an event's key or one of its identifiers.
@@ -18,7 +20,8 @@ const AGENTS: Rack<Placed> = Rack::new("agents");
 const WAITING_AGENTS: Rack<Draft> = Rack::new("waiting agents");
 /// The identifiers of PREMIS entities, each after its kind.
 const DEFINED: Rack<()> = Rack::new("defined");
-const REFERENCES: Rack<(Spot, String, bool)> = Rack::new("references");
+/// Each with what it names, its element, and whether it must hold.
+const REFERENCES: Rack<(String, Spot, String, bool)> = Rack::new("references");
 /// What stands for a type or a time that an event does not state, since PREMIS demands both.
 const UNKNOWN: &str = "unknown";
 
@@ -77,12 +80,12 @@ impl Reading<'_> {
             return Ok(());
         }
         let must_hold = !is_relation && (is_closed || is_local);
-        REFERENCES.put(self.shelves, &key, &(tag.spot(document), tag.name().to_owned(), must_hold))
+        REFERENCES.push(self.shelves, &(key, tag.spot(document), tag.name().to_owned(), must_hold))
     }
 
     /// Sets aside the events and agents in `content`. Gives the keys of the events.
     pub(super) fn gather_events(&mut self, document: &SourcePath, content: &Tag) -> Result<Vec<String>> {
-        let own = Record::within(content).and_then(|record| record.draft());
+        let own = LazyCell::new(|| Record::within(content).and_then(|record| record.draft()));
         let mut keys = Vec::new();
         let is_process = |tag: &Tag| {
             tag.children().any(|child| child.namespace.ends_with("LMERprocess") && child.name() != "lmerProcess")
@@ -219,7 +222,7 @@ impl Reading<'_> {
 
     fn check_references(&mut self) -> Result<()> {
         for entry in REFERENCES.all(self.shelves) {
-            let (key, (spot, element, must_hold)) = entry?;
+            let (_, (key, spot, element, must_hold)) = entry?;
             if !DEFINED.has(self.shelves, &key)? {
                 let id = key.split_once(' ').unwrap_or_default().1.to_owned();
                 let flaw = match must_hold || (self.format == Some(Format::Dla) && element.starts_with("related")) {

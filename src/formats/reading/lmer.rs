@@ -1,10 +1,10 @@
 //! Reads stand-alone LMER: one representation of one object, with its files and processes.
 
 use super::Reading;
-use super::draft::{Claim, Draft, FileDraft, uuid_in};
+use super::draft::{Claim, Draft, FileDraft};
 use super::href::locate_plain;
 use super::tag::Tag;
-use crate::model::{Format, Kind, NodeNo, Result, SourcePath, keys};
+use crate::model::{Format, Kind, NodeNo, Result, SourcePath, keys, uuid_in};
 use crate::profile::Standard;
 
 /// The PUIDs among the formats of an `lmerFile`.

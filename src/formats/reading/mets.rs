@@ -50,6 +50,8 @@ struct Document {
     number: usize,
     /// Whether Konvolut wrote it. Then nothing is held in memory that grows with the package.
     is_own: bool,
+    /// Whether one of its descriptions has lost Konvolut's record. The XML is then all that there is.
+    lacks_a_record: bool,
     /// The header, and of another system's document all else that is neither a section nor a file.
     parts: Vec<Tag>,
     groups: Vec<Group>,
@@ -85,8 +87,17 @@ impl Reading<'_> {
         let Some(mut tags) = self.open(path)? else { return Ok(None) };
         let (parts, groups, files, sections, linked) = Default::default();
         let number = self.visited.len();
-        let mut document =
-            Document { path: path.clone(), number, is_own: false, parts, groups, files, sections, linked };
+        let mut document = Document {
+            path: path.clone(),
+            number,
+            is_own: false,
+            lacks_a_record: false,
+            parts,
+            groups,
+            files,
+            sections,
+            linked,
+        };
         let (root, mut top) = (tags.next_child(), None);
         while let Some(tag) = root.as_ref().and_then(|_| tags.next_child()) {
             match tag.name() {

@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 
 use super::Reading;
-use super::draft::{Claim, Draft, FileDraft, uuid_in};
+use super::draft::{Claim, Draft, FileDraft};
 use super::events::{identifier, is_entity, names};
 use super::href::locate;
 use super::tag::Tag;
-use crate::model::{Flaw, Format, Kind, NodeNo, Result, SourcePath, Value, keys};
+use crate::model::{Flaw, Format, Kind, NodeNo, Result, SourcePath, Value, keys, uuid_in};
 use crate::profile::{Field, Standard};
 
 /// How the files of a scopeIngest package are introduced in their URNs.

@@ -180,8 +180,12 @@ impl<'a> Tags<'a> {
         let (mut scope, mut attributes) = (self.scopes.last().cloned().unwrap_or_default(), Vec::new());
         for attribute in start.attributes() {
             let (attribute, mut value) = (attribute.map_err(|error| malformed(error.to_string()))?, String::new());
-            let spaced = attribute.value.replace("\r\n", " ").replace(['\r', '\n', '\t'], " ");
-            self.entities.expand(&spaced, &mut value)?;
+            if attribute.value.bytes().all(|byte| byte >= b' ' && byte != b'&') {
+                value.push_str(&attribute.value);
+            } else {
+                let spaced = attribute.value.replace("\r\n", " ").replace(['\r', '\n', '\t'], " ");
+                self.entities.expand(&spaced, &mut value)?;
+            }
             let name: &str = attribute.key.as_ref();
             if let Some(prefix) = name.strip_prefix("xmlns:").or((name == "xmlns").then_some("")) {
                 if scope.len() == MOST_NAMESPACES {

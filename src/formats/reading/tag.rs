@@ -23,6 +23,8 @@ pub enum Content {
 pub struct Tag {
     /// With its prefix, as are those of the attributes.
     written: String,
+    /// Where the name starts in that.
+    name_start: usize,
     pub namespace: Rc<str>,
     attributes: Vec<(String, String)>,
     scope: Scope,
@@ -33,7 +35,7 @@ pub struct Tag {
 }
 
 fn local(name: &str) -> &str {
-    name.split_once(':').map_or(name, |(_, local)| local)
+    name.bytes().position(|byte| byte == b':').map_or(name, |colon| &name[colon + 1..])
 }
 
 impl Tag {
@@ -45,6 +47,7 @@ impl Tag {
         line: u64,
     ) -> Self {
         Self {
+            name_start: written.len() - local(&written).len(),
             written,
             namespace,
             attributes,
@@ -63,7 +66,7 @@ impl Tag {
     }
 
     pub fn name(&self) -> &str {
-        local(&self.written)
+        &self.written[self.name_start..]
     }
 
     /// By their local names, without the declarations of namespaces.
@@ -150,6 +153,19 @@ impl Tag {
         self.is_taken.get()
     }
 
+    /// Drops the needless elements below it, and the white space between elements.
+    pub fn prune(&mut self, is_needless: &dyn Fn(&Self) -> bool) {
+        if self.children().next().is_some() && !self.has_own_text() {
+            self.content.retain_mut(|content| match content {
+                Content::Tag(tag) if !is_needless(tag) => {
+                    tag.prune(is_needless);
+                    true
+                }
+                _ => false,
+            });
+        }
+    }
+
     pub fn spot(&self, document: &SourcePath) -> Spot {
         Spot { document: document.clone(), line: self.line }
     }
@@ -187,10 +203,10 @@ impl Tag {
     fn write<'a>(&'a self, xml: &mut String, prefixes: &mut BTreeSet<&'a str>, is_left_out: &dyn Fn(&Self) -> bool) {
         let prefix = |name: &'a str| name.split_once(':').map(|(prefix, _)| prefix);
         prefixes.insert(prefix(&self.written).unwrap_or_default());
-        _ = write!(xml, "<{}", self.written);
+        xml.extend(["<", &self.written]);
         for (name, value) in &self.attributes {
             prefixes.extend(prefix(name).into_iter().chain(prefix(value).filter(|_| name.ends_with(":type"))));
-            _ = write!(xml, " {name}=\"{}\"", escape(value, true));
+            xml.extend([" ", name, "=\"", &escape(value, true), "\""]);
         }
         if self.content.is_empty() {
             return xml.push_str("/>");
@@ -204,6 +220,6 @@ impl Tag {
                 Content::Tag(tag) => tag.write(xml, prefixes, &|_| false),
             }
         }
-        _ = write!(xml, "</{}>", self.written);
+        xml.extend(["</", &self.written, ">"]);
     }
 }

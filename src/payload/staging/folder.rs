@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use chrono::{DateTime, Utc};
 
-use super::Sink;
+use super::{Extent, Sink};
 
 /// Linux can flush a whole file system at once, which is far quicker than file by file.
 const SYNCS_AT_ONCE: bool = cfg!(target_os = "linux");
@@ -23,6 +23,11 @@ impl FolderSink {
         Ok(Self { last_folder: root.clone(), root, current: None })
     }
 
+    /// For another thread.
+    pub fn twin(&self) -> Self {
+        Self { root: self.root.clone(), last_folder: self.root.clone(), current: None }
+    }
+
     /// Name by name, because a Windows path in its long form takes no `/`.
     fn locate(&self, path: &str) -> PathBuf {
         self.root.iter().chain(path.split('/').map(AsRef::as_ref)).collect()
@@ -30,7 +35,7 @@ impl FolderSink {
 }
 
 impl Sink for FolderSink {
-    fn start(&mut self, path: &str, _: Option<u64>, modified: DateTime<Utc>) -> io::Result<()> {
+    fn start(&mut self, path: &str, _: Extent, modified: DateTime<Utc>) -> io::Result<()> {
         let path = self.locate(path);
         if let Some(folder) = path.parent().filter(|folder| *folder != self.last_folder) {
             fs::create_dir_all(folder)?;
@@ -59,5 +64,9 @@ impl Sink for FolderSink {
 
     fn open(&mut self, path: &str) -> io::Result<Box<dyn Read + '_>> {
         Ok(Box::new(File::open(self.locate(path))?))
+    }
+
+    fn as_folder(&self) -> Option<&FolderSink> {
+        Some(self)
     }
 }

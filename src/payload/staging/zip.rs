@@ -8,7 +8,7 @@ use chrono::{DateTime, Utc};
 use zip::write::FullFileOptions;
 use zip::{CompressionMethod, ZipArchive, ZipWriter};
 
-use super::Sink;
+use super::{Extent, Sink};
 
 /// Seconds from 1601, where NTFS time starts, to 1970.
 const NTFS_EPOCH: i64 = 11_644_473_600;
@@ -21,7 +21,7 @@ pub struct ZipSink {
 impl ZipSink {
     pub fn new(path: &Path) -> io::Result<Self> {
         let file = BufWriter::new(File::create_new(path)?);
-        Ok(Self { writer: Some(ZipWriter::new(file).set_auto_large_file()), archive: None })
+        Ok(Self { writer: Some(ZipWriter::new(file)), archive: None })
     }
 
     fn writer(&mut self) -> io::Result<&mut ZipWriter<BufWriter<File>>> {
@@ -32,11 +32,17 @@ impl ZipSink {
 impl Sink for ZipSink {
     /// Delivered files are stored as they are: most are compressed already, and a damaged byte
     /// then costs a byte. ZIP's own time has no zone, so the two usual extra fields carry it too.
-    fn start(&mut self, path: &str, size: Option<u64>, modified: DateTime<Utc>) -> io::Result<()> {
+    fn start(&mut self, path: &str, extent: Extent, modified: DateTime<Utc>) -> io::Result<()> {
+        // An entry can pass 4 GB only if its header has made room for that.
+        let (method, may_be_large) = match extent {
+            Extent::Delivered(size) => (CompressionMethod::Stored, size >= u64::from(u32::MAX)),
+            Extent::ShortDocument => (CompressionMethod::Deflated, false),
+            Extent::LongDocument => (CompressionMethod::Deflated, true),
+        };
         let mut options = FullFileOptions::default()
-            .compression_method(if size.is_some() { CompressionMethod::Stored } else { CompressionMethod::Deflated })
+            .compression_method(method)
             .last_modified_time(modified.naive_utc().try_into().unwrap_or_default())
-            .large_file(size.is_some_and(|size| size >= u64::from(u32::MAX)))
+            .large_file(may_be_large)
             .unix_permissions(0o644);
         if let Ok(seconds) = u32::try_from(modified.timestamp()) {
             options = options.with_extended_timestamp(Some(seconds), None, None)?;

@@ -47,7 +47,8 @@ impl Palette {
         if found.is_empty() {
             controls::quiet(ui, words.get("nothing-found"));
         }
-        let height = 11.0 * CONTROL_HEIGHT;
+        let height = (ui.ctx().content_rect().height() - 8.0 * CONTROL_HEIGHT)
+            .clamp(2.0 * CONTROL_HEIGHT, 11.0 * CONTROL_HEIGHT);
         ScrollArea::vertical().max_height(height).min_scrolled_height(height).auto_shrink(false).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             for (index, command) in found.iter().enumerate() {

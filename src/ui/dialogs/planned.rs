@@ -81,7 +81,7 @@ pub fn show_plan(ui: &mut Ui, words: &Words, schema: &Schema, plan: &Plan) {
         let row = |ui: &mut Ui, texts: [RichText; 4]| {
             ui.horizontal_top(|ui| {
                 ui.set_height(LINE_HEIGHT);
-                for (text, share) in texts.into_iter().zip([0.25, 0.19, 0.28, 0.28]) {
+                for (text, share) in texts.into_iter().zip([0.25, 0.23, 0.26, 0.26]) {
                     controls::column(ui, width * share, |ui| ui.add(Label::new(text).truncate()));
                 }
             });

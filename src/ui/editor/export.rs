@@ -90,17 +90,24 @@ impl ExportView {
 
     fn formats(&mut self, ui: &mut Ui, words: &Words) {
         let across = if ui.available_width() < 600.0 { 2 } else { 3 };
-        for pair in Format::VARIANTS.chunks(across) {
+        for (index, row) in Format::VARIANTS.chunks(across).enumerate() {
+            let (id, mut tallest) = (egui::Id::unique(("formats", index)), 0.0);
+            let height = ui.data(|data| data.get_temp(id)).unwrap_or(0.0);
             ui.columns(across, |columns| {
-                for (format, column) in pair.iter().zip(columns) {
-                    let help = words.get(&format!("format-{format}-help"));
-                    if controls::option(column, Err(self.format == *format), &words.of("format", *format), &[&help])
-                        .clicked()
-                    {
+                for (format, column) in row.iter().zip(columns) {
+                    let (name, help) = (words.of("format", *format), words.get(&format!("format-{format}-help")));
+                    let (tile, needed) =
+                        controls::option_in_row(column, height, Err(self.format == *format), &name, &[&help]);
+                    tallest = needed.max(tallest);
+                    if tile.clicked() {
                         self.format = *format;
                     }
                 }
             });
+            if (tallest - height).abs() > 0.5 {
+                ui.data_mut(|data| data.insert_temp(id, tallest));
+                ui.ctx().request_repaint();
+            }
         }
     }
 

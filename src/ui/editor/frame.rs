@@ -102,7 +102,7 @@ impl Editor {
             let colors = theme::colors(ui);
             let ((icon, color), state) = match () {
                 () if self.review.is_some() => ((Icon::Lock, colors.quiet), "read-only-package"),
-                () if !self.is_editable() => ((Icon::Lock, colors.quiet), "read-only"),
+                () if !self.is_editable() => ((Icon::Lock, colors.quiet), "open-to-read"),
                 () if self.form.has_failed() => (theme::severity_mark(ui, Severity::Error), "not-saved"),
                 () if self.form.is_saved() => ((Icon::Check, colors.accent), "saved"),
                 () => ((Icon::Ellipsis, colors.quiet), "saving"),

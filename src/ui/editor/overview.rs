@@ -106,7 +106,8 @@ fn paint_text(ui: &Ui, corner: egui::Pos2, width: f32, text: &str, font: FontId)
 
 fn counts(ui: &mut Ui, words: &Words, overview: &Overview, chosen: Chosen<'_>) {
     let counts = words.overview_counts(overview);
-    let across = if ui.available_width() < 700.0 { 3 } else { counts.len() };
+    let rows = (counts.len() as f32 * 128.0 / ui.available_width()).ceil().max(1.0);
+    let across = counts.len().div_ceil(rows as usize);
     for row in counts.chunks(across) {
         ui.columns(across, |columns| {
             for ((label, value, filter), ui) in row.iter().zip(columns) {

@@ -123,10 +123,10 @@ impl Editor {
         } else if pressed(Key::Enter) || pressed(Key::ArrowDown) {
             self.focus_view();
         }
-        let field = controls::text_field(&mut self.search.query.text).id(id).hint_text(&name);
-        let field = field
-            .margin(Margin { left: 28, ..FIELD_MARGIN })
-            .desired_width((ui.available_width() - 50.0).clamp(40.0, 230.0));
+        let width = (ui.available_width() - 50.0).clamp(40.0, 230.0);
+        let hint = if width < 90.0 { "" } else { &name };
+        let field = controls::text_field(&mut self.search.query.text).id(id).hint_text(hint);
+        let field = field.margin(Margin { left: 28, ..FIELD_MARGIN }).desired_width(width);
         let field = ui.add(field).accessible_name(&name);
         let icon = if self.search.job.is_some() { Icon::Ellipsis } else { Icon::Search };
         let place = field.rect.left_center() + vec2(15.0, 0.0);

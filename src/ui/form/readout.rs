@@ -23,7 +23,7 @@ fn line(ui: &mut Ui, label: &str, text: &str) {
 impl Form {
     /// Only the fields that have a value.
     pub fn show_readout(&self, ui: &mut Ui, words: &Words, project: &Project) {
-        let fields = project.schema().fields_of(&self.node);
+        let (fields, mut is_empty) = (project.schema().fields_of(&self.node), true);
         for section in project.schema().sections() {
             let is_shown = |field: &&Field| {
                 field.section == section.key
@@ -32,6 +32,7 @@ impl Form {
             };
             let own: Vec<&Field> = fields.iter().filter(is_shown).collect();
             if !own.is_empty() {
+                is_empty = false;
                 controls::card(ui, |ui| {
                     ui.label(theme::strong(words.pick(&section.label), BODY));
                     ui.spacing_mut().item_spacing.y = 4.0;
@@ -39,6 +40,9 @@ impl Form {
                     own.iter().for_each(|field| self.read_out(ui, words, field, self.effective(field)));
                 });
             }
+        }
+        if is_empty {
+            controls::quiet(ui, words.get("only-a-title"));
         }
     }
 

@@ -45,7 +45,9 @@ impl Table {
             let is_long = schema.field_at(self.kind, &path).is_some_and(|field| field.value_type == ValueType::Memo);
             let width = self.columns.iter().find(|known| known.path == path).map(|known| known.width);
             let is_wide = is_long && path.top_key() != keys::SIGNATURE_PART;
-            Column { path, width: width.unwrap_or(if is_wide { 230.0 } else { 165.0 }) }
+            let label = schema.label_at(self.kind, &path);
+            let for_label = 48.0 + 6.5 * label.de.chars().count().max(label.en.chars().count()) as f32;
+            Column { path, width: width.unwrap_or(for_label.clamp(if is_wide { 230.0 } else { 140.0 }, 280.0)) }
         };
         self.columns = paths.into_iter().map(column).collect();
         let last = self.columns.len().saturating_sub(1);

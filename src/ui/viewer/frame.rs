@@ -106,7 +106,7 @@ impl Viewer {
                 theme::severity_mark(ui, Severity::Warning),
                 say!(words, "shown-without-statement", count = visit.room.unstated),
             ),
-            _ if visit.room.copy.is_none() => ((Icon::Lock, colors.quiet), words.get("read-only")),
+            _ if visit.room.copy.is_none() => ((Icon::Lock, colors.quiet), words.get("open-to-read")),
             None => ((Icon::Ellipsis, colors.quiet), words.get("copy-is-checked")),
             Some(Ok(Wholeness { faulty: 0, .. })) => ((Icon::Check, colors.accent), words.get("copy-is-whole")),
             Some(Ok(Wholeness { faulty, .. })) => {

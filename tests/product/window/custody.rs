@@ -45,3 +45,14 @@ fn a_moved_delivery_is_found_again() {
     window.click("Choose this folder");
     assert!(!scratch.findings(&[]).contains(&"file-missing".to_owned()));
 }
+
+#[test]
+fn an_idle_window_asks_for_no_frame() {
+    let scratch = Scratch::described();
+    let mut window = Window::on(&scratch);
+    window.select("in", egui::Modifiers::NONE);
+    window.0.run_steps(40);
+    window.settle();
+    let delays: Vec<_> = window.0.output().viewport_output.values().map(|viewport| viewport.repaint_delay).collect();
+    assert_eq!(delays, [std::time::Duration::MAX]);
+}

@@ -34,7 +34,7 @@ impl Reading<'_> {
                 let loaded = self.load(document, &linked_sections(&division), false)?;
                 self.recognise(format, &record_in(&loaded).map(|record| record.profiles()).unwrap_or_default())?;
                 self.add_agents()?;
-                SHARED.under(self.shelves, "").try_for_each(|shared| self.add_shared(shared?))?;
+                SHARED.all(self.shelves).try_for_each(|shared| self.add_shared(shared?.1))?;
             }
             top = top.or(self.own_division(document, tags, &division, parent)?);
         }

@@ -6,14 +6,15 @@ use serde::{Deserialize, Serialize};
 
 use super::{Document, stated};
 use crate::formats::decode::Decoded;
-use crate::formats::reading::draft::{Claim, Draft, uuid_in};
+use crate::formats::mods;
+use crate::formats::reading::draft::{Claim, Draft};
 use crate::formats::reading::events::{CARRIED, is_entity, names};
 use crate::formats::reading::premis::{self, category};
 use crate::formats::reading::record::{self, Record};
 use crate::formats::reading::stream::Tags;
 use crate::formats::reading::tag::Tag;
 use crate::formats::reading::{Dialect, Reading, lmer};
-use crate::model::{Flaw, Kind, Original, Rack, Result, SourcePath, Spot};
+use crate::model::{Flaw, Kind, Original, Rack, Result, SourcePath, Spot, uuid_in};
 
 /// By its own ID, and by those of the elements around it.
 const SECTIONS: Rack<Section> = Rack::new("mets sections");
@@ -66,6 +67,16 @@ fn file_name(path: &str) -> &str {
     path.rsplit(['/', '\\']).next().unwrap_or_default()
 }
 
+/// Most of a section that Konvolut wrote is there for other readers, and need not be set aside.
+fn repeats_the_record(tag: &Tag) -> bool {
+    match tag.name() {
+        "mods" | "extension" => false,
+        "value" => tag.attribute("derived").is_some(),
+        "relationship" | "linkingEventIdentifier" | "formatDesignation" | "formatNote" => true,
+        _ => &*tag.namespace == mods::NAMESPACE,
+    }
+}
+
 impl Reading<'_> {
     pub(super) fn sections(
         &mut self,
@@ -84,10 +95,18 @@ impl Reading<'_> {
             around.truncate(depth);
             return Ok(());
         }
-        let tag = self.noted(document, tags, tag)?;
+        let mut tag = self.noted(document, tags, tag)?;
         let id = tag.attribute("ID").map_or_else(|| format!("#{}", document.sections.len()), str::to_owned);
         let own = Record::within(&tag).and_then(|record| record.draft());
         document.is_own |= own.is_some() && document.sections.is_empty();
+        document.lacks_a_record |= own.is_none() && tag.name() == "dmdSec";
+        if document.is_own
+            && !document.lacks_a_record
+            && !self.receiver.shows_xml()
+            && ["dmdSec", "techMD"].contains(&tag.name())
+        {
+            tag.prune(&repeats_the_record);
+        }
         match own.filter(|own| matches!(own.kind, Kind::Environment | Kind::Rights)) {
             _ if document.is_own && tag.name() == "sourceMD" => {
                 return CARRIED.put(
@@ -96,7 +115,7 @@ impl Reading<'_> {
                     &record::carried(&tag),
                 );
             }
-            Some(shared) if document.is_own => return SHARED.put(self.shelves, "", &shared),
+            Some(shared) if document.is_own => return SHARED.push(self.shelves, &shared),
             _ => {}
         }
         let mut sections = vec![self.section(document, &document.path, &id, &tag, &tag)?];

@@ -1,0 +1,73 @@
+//! Framed areas that are clicked or chosen as a whole.
+
+use egui::accesskit::Role;
+use egui::{Color32, Frame, Label, Margin, Response, Sense, Stroke, Ui, UiBuilder, WidgetInfo};
+use lucide_icons::Icon;
+
+use super::{column, mark, quiet};
+use crate::ui::theme::{self, BODY, LARGE, RADIUS, colors};
+
+/// An area that acts as one button, whatever is drawn in it.
+pub fn tile(ui: &mut Ui, name: &str, chosen: Option<bool>, content: impl FnOnce(&mut Ui)) -> Response {
+    let response = ui
+        .scope_builder(UiBuilder::new().sense(Sense::click()), |ui| {
+            let (colors, response) = (colors(ui), ui.response());
+            let is_marked = chosen == Some(true) || response.has_focus();
+            let fill = match chosen {
+                Some(true) => colors.selected,
+                _ if response.hovered() => colors.hover,
+                _ => colors.surface,
+            };
+            tile_frame(fill, if is_marked { colors.accent } else { colors.line })
+                .show(ui, |ui| column(ui, ui.available_width(), content));
+        })
+        .response;
+    response.widget_info(|| match chosen {
+        Some(chosen) => WidgetInfo::selected(Role::RadioButton, true, chosen, name),
+        None => WidgetInfo::labeled(Role::Button, true, name),
+    });
+    response
+}
+
+/// The same look, for what cannot be clicked.
+pub fn plain_tile(ui: &mut Ui, content: impl FnOnce(&mut Ui)) {
+    tile_frame(colors(ui).surface, colors(ui).line).show(ui, |ui| column(ui, ui.available_width(), content));
+}
+
+fn tile_frame(fill: Color32, line: Color32) -> Frame {
+    Frame::new()
+        .fill(fill)
+        .stroke(Stroke::new(1.0, line))
+        .corner_radius(RADIUS + 2)
+        .inner_margin(Margin::symmetric(12, 9))
+}
+
+/// A tile with an icon, a title and lines of explanation. With `chosen` it is one of several options.
+pub fn option(ui: &mut Ui, icon: Result<Icon, bool>, title: &str, lines: &[&str]) -> Response {
+    option_in_row(ui, 0.0, icon, title, lines).0
+}
+
+/// Its content is given at least `height`. Gives the height that it needs, for the next frame.
+pub fn option_in_row(
+    ui: &mut Ui,
+    height: f32,
+    icon: Result<Icon, bool>,
+    title: &str,
+    lines: &[&str],
+) -> (Response, f32) {
+    let mut needed = 0.0;
+    let response = tile(ui, title, icon.err(), |ui| {
+        ui.set_min_height(height);
+        let content = ui.horizontal_top(|ui| {
+            let icon = icon.unwrap_or_else(|chosen| if chosen { Icon::CircleCheck } else { Icon::Circle });
+            mark(ui, icon, LARGE, colors(ui).accent);
+            column(ui, ui.available_width(), |ui| {
+                ui.spacing_mut().item_spacing.y = 2.0;
+                ui.add(Label::new(theme::strong(title, BODY)).truncate());
+                lines.iter().for_each(|line| _ = quiet(ui, *line));
+            });
+        });
+        needed = content.response.rect.height();
+    });
+    (response, needed)
+}
