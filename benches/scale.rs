@@ -28,14 +28,12 @@ fn main() -> Result<()> {
 
 fn measure(layout: Layout, files: usize) -> Result<[Cost; VERBS.len()]> {
     let holding = Holding::new(layout, files)?;
-    let timed =
-        |call: &str| run(&holding.folder, "sync").and_then(|_| run(&holding.folder, &format!("\"$KONVOLUT\" {call}")));
     run(&holding.folder, "rm -rf out q.konvolut && \"$KONVOLUT\" new q.konvolut")?;
     let costs = [
         holding.take_in()?,
-        timed("check p.konvolut")?,
-        timed("export p.konvolut out --format mets")?,
-        timed("import q.konvolut out")?,
+        holding.on_cold_files("in", "check p.konvolut")?,
+        holding.on_cold_files("in", "export p.konvolut out --format mets")?,
+        holding.on_cold_files("out", "import q.konvolut out")?,
     ];
     run(&holding.folder, &format!("test $(\"$KONVOLUT\" list q.konvolut --kind file | wc -l) = {files}"))?;
     run(&holding.folder, "rm -r out q.konvolut")?;

@@ -54,9 +54,25 @@ impl Holding {
     /// Makes the project anew, and describes it. Gives what `add` cost.
     pub fn take_in(&self) -> Result<Cost> {
         run(&self.folder, "rm -f p.konvolut && \"$KONVOLUT\" new p.konvolut")?;
-        // Brings the delivery into the cache.
-        run(&self.folder, "find in -type f -exec cat {} + && sync")?;
-        let cost = run(&self.folder, "\"$KONVOLUT\" add p.konvolut in")?;
+        let cost = self.on_cold_files("in", "add p.konvolut in")?;
         run(&self.folder, DESCRIBE).map(|_| cost)
+    }
+
+    /// A million files do not stay in the cache, so at every size those in `folder` are first dropped from it.
+    pub fn on_cold_files(&self, folder: &str, call: &str) -> Result<Cost> {
+        run(&self.folder, "sync")?;
+        let mut waiting = vec![self.folder.join(folder)];
+        while let Some(folder) = waiting.pop() {
+            for entry in fs::read_dir(folder)? {
+                let entry = entry?;
+                if entry.file_type()?.is_dir() {
+                    waiting.push(entry.path());
+                } else {
+                    #[cfg(target_os = "linux")]
+                    rustix::fs::fadvise(fs::File::open(entry.path())?, 0, None, rustix::fs::Advice::DontNeed)?;
+                }
+            }
+        }
+        run(&self.folder, &format!("\"$KONVOLUT\" {call}"))
     }
 }

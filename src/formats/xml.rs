@@ -5,6 +5,7 @@ use std::fmt::Write as _;
 use std::io::{self, BufWriter, Read, Seek};
 use std::path::Path;
 
+use lz4_flex::frame::{FrameDecoder, FrameEncoder};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
 use quick_xml::Writer;
 use quick_xml::events::attributes::Attribute;
@@ -26,7 +27,8 @@ pub type Attributes<'a> = [(&'a str, &'a str)];
 /// A run of elements, kept until its place in the document comes. The first failure to write is
 /// held back for [`Xml::into_reader`], so that the writers above need not pass it along.
 pub struct Xml {
-    writer: Writer<BufWriter<SpooledTempFile>>,
+    /// Compressed, or the target would need room for a large document twice.
+    writer: Writer<BufWriter<FrameEncoder<SpooledTempFile>>>,
     depth: usize,
     is_empty: bool,
     failure: Option<io::Error>,
@@ -35,7 +37,7 @@ pub struct Xml {
 impl Xml {
     /// `depth` is how far the elements will stand inside the document.
     pub fn new(scratch: &Path, depth: usize) -> Self {
-        let spool = BufWriter::new(tempfile::spooled_tempfile_in(IN_MEMORY, scratch));
+        let spool = BufWriter::new(FrameEncoder::new(tempfile::spooled_tempfile_in(IN_MEMORY, scratch)));
         Self { writer: Writer::new(spool), depth, is_empty: true, failure: None }
     }
 
@@ -96,9 +98,9 @@ impl Xml {
         if let Some(failure) = self.failure {
             return Err(failure);
         }
-        let mut spool = self.writer.into_inner().into_inner()?;
+        let mut spool = self.writer.into_inner().into_inner().map_err(io::IntoInnerError::into_error)?.finish()?;
         spool.rewind()?;
-        Ok(spool)
+        Ok(FrameDecoder::new(spool))
     }
 
     fn line<const N: usize>(&mut self, events: [Event<'_>; N]) {

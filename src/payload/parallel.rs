@@ -8,18 +8,26 @@ use std::time::Duration;
 use crate::model::{Error, Result};
 
 /// More readers than this only make a disk seek.
-const MOST_WORKERS: usize = 8;
+pub const MOST_WORKERS: usize = 8;
 /// Results are fetched at this pace, which spares a switch of threads for each.
 const TICK: Duration = Duration::from_millis(10);
-
-pub fn workers() -> usize {
-    thread::available_parallelism().map_or(1, NonZero::get).min(MOST_WORKERS)
-}
 
 /// Runs a worker over the items on each core. `next` and `done` run on the calling thread, so they
 /// may use its store. `done` is called many times a second, with the results so far in any order.
 /// `ahead` items are kept under way, so that the workers stay busy while the caller writes.
 pub fn map_in_parallel<T: Send, R: Send, W: FnMut(T) -> R>(
+    ahead: usize,
+    next: impl FnMut() -> Result<Option<T>>,
+    new_worker: impl Fn() -> W + Sync,
+    done: impl FnMut(Vec<R>) -> Result<()>,
+) -> Result<()> {
+    let cores = thread::available_parallelism().map_or(1, NonZero::get);
+    map_on_threads(cores.min(MOST_WORKERS), ahead, next, new_worker, done)
+}
+
+/// The same for work that mostly waits for a drive, and so gains from more threads than there are cores.
+pub fn map_on_threads<T: Send, R: Send, W: FnMut(T) -> R>(
+    threads: usize,
     ahead: usize,
     mut next: impl FnMut() -> Result<Option<T>>,
     new_worker: impl Fn() -> W + Sync,
@@ -30,7 +38,7 @@ pub fn map_in_parallel<T: Send, R: Send, W: FnMut(T) -> R>(
     thread::scope(|scope| {
         // Both ends are dropped when this closure returns, which is what stops the workers.
         let (item_sender, (result_sender, results)) = (item_sender, mpsc::channel());
-        for _ in 0..workers() {
+        for _ in 0..threads {
             let (items, new_worker, result_sender, caller) = (&items, &new_worker, result_sender.clone(), &caller);
             scope.spawn(move || {
                 let mut work = new_worker();

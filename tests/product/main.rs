@@ -12,6 +12,7 @@ mod identify;
 mod intake;
 mod life_cycle;
 mod packages;
+mod parsers;
 mod preview;
 mod profiles;
 mod reading_room;

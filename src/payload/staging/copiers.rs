@@ -9,10 +9,11 @@ use std::thread::{self, JoinHandle};
 use super::folder::FolderSink;
 use super::transfer::Transfer;
 use crate::model::{Error, Progress, Result, Totals};
-use crate::payload::{Reader, parallel};
+use crate::payload::Reader;
 
 /// The most that a thread gets at once, unless one file is larger.
 const BATCH: Totals = Totals { files: 64, bytes: 4_000_000 };
+const THREADS: usize = 4;
 const BATCHES_AHEAD: usize = 64;
 
 /// Dropping it stops the threads, and waits for them.
@@ -36,7 +37,7 @@ impl Copiers {
                     .inspect_err(|_| must_stop.store(true, Ordering::Relaxed))
             })
         };
-        let threads = (0..parallel::workers()).map(start).collect();
+        let threads = (0..THREADS).map(start).collect();
         Self { batches: Some(sender), batch: Default::default(), threads, must_stop }
     }
 

@@ -7,7 +7,8 @@ use std::path::Path;
 use super::Sink;
 use super::folder::FolderSink;
 use crate::model::{Digest, Error, PackagePath, Progress, Result, Stage, Totals};
-use crate::payload::{Reader, map_in_parallel};
+use crate::payload::Reader;
+use crate::payload::parallel::{MOST_WORKERS, map_on_threads};
 
 const BATCH: usize = 16;
 const BATCHES_AHEAD: usize = 256;
@@ -46,7 +47,7 @@ impl Ledger {
                 batch.iter().try_for_each(|line| compare(line, &mut sink, &mut reader, target, progress))
             }
         };
-        map_in_parallel(BATCHES_AHEAD, next, worker, |outcomes| outcomes.into_iter().collect())
+        map_on_threads(MOST_WORKERS, BATCHES_AHEAD, next, worker, |outcomes| outcomes.into_iter().collect())
     }
 
     fn begin(&mut self, target: &Path, progress: &Progress) -> Result<impl Iterator<Item = Result<String>>> {
