@@ -166,7 +166,7 @@ incomplete = Nicht exportiert: { $count } Fehler { $count ->
     } vorher zu beheben.
 target-not-empty = Das Ziel „{ $path }“ gibt es schon, und es ist nicht leer oder kein passender Ort. Bitte wählen Sie einen neuen Namen.
 target-in-source = Das Ziel „{ $path }“ liegt in der Ablieferung „{ $source }“, in die Konvolut nie schreibt. Bitte wählen Sie einen anderen Ordner.
-source-missing = Die Datei „{ $path }“ fehlt. Ist das Laufwerk angeschlossen, oder wurde sie verschoben?
+source-missing = Die Datei „{ $path }“ fehlt. Ist das Laufwerk angeschlossen? Wurde ihr Ordner verschoben, hilft „Datei › Verschobene Ablieferung wiederfinden“.
 source-changed = Die Datei „{ $path }“ hat sich seit der Übernahme geändert: Ihre Prüfsumme stimmt nicht mehr. Stellen Sie sie wieder her, oder fügen Sie den Ordner erneut hinzu und übernehmen Sie die Änderung.
 read-back-differs = „{ $path }“ kam anders vom Laufwerk zurück, als es geschrieben wurde. Das Ziellaufwerk ist möglicherweise defekt.
 no-window = Das Fenster lässt sich nicht öffnen ({ $detail }). Es braucht einen Bildschirm und einen Grafiktreiber mit Vulkan oder OpenGL. Unter Debian und Ubuntu genügen die Pakete mesa-vulkan-drivers, libgl1-mesa-dri, libegl1 und libxkbcommon-x11-0; unter Windows installieren Sie den Treiber der Grafikkarte. „konvolut --help“ nennt, was ohne Fenster geht.
@@ -509,6 +509,10 @@ compare-help = Prüfsummenlisten in der Ablieferung vergleicht Konvolut von selb
 compare-list = Prüfsummenliste vergleichen …
 identify-help = Signaturen: { $release }. Neuere laden Sie unter Datei › Einstellungen.
 identify-all = Alle Formate erneut erkennen
+first-matches = Erste { $count } Treffer, Suche läuft …
+renewing-findings = Befunde werden erneuert, bisher { $count } Dateien …
+findings-outdated = Die Befunde werden erneuert. Die Liste zeigt noch den Stand vor Ihrer letzten Änderung.
+still-summing = Die Dateien werden ausgewertet …
 
 ## Help on the command line
 

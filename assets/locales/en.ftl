@@ -175,7 +175,7 @@ incomplete = Not exported: { $count } { $count ->
     } to be mended first.
 target-not-empty = The target “{ $path }” already exists, and is not empty or not a suitable place. Please choose a new name.
 target-in-source = The target “{ $path }” lies inside the delivery “{ $source }”, to which Konvolut never writes. Please choose another folder.
-source-missing = The file “{ $path }” is missing. Is the drive connected, or was the file moved?
+source-missing = The file “{ $path }” is missing. Is the drive connected? If its folder was moved, choose “File › Find a moved delivery”.
 source-changed = The file “{ $path }” has changed since it was taken in: its checksum no longer matches. Restore it, or add the folder again and accept the change.
 read-back-differs = “{ $path }” came back from the drive different from what was written. The target drive may be faulty.
 no-window = The window cannot be opened ({ $detail }). It needs a display, and a graphics driver with Vulkan or OpenGL. On Debian and Ubuntu the packages mesa-vulkan-drivers, libgl1-mesa-dri, libegl1 and libxkbcommon-x11-0 will do; on Windows, install the graphics card’s driver. “konvolut --help” lists what works without a window.
@@ -518,6 +518,10 @@ compare-help = Konvolut compares the checksum lists inside a delivery by itself.
 compare-list = Compare a checksum list…
 identify-help = Signatures: { $release }. Load newer ones under File › Settings.
 identify-all = Identify all again
+first-matches = First { $count } matches, still searching…
+renewing-findings = Renewing the findings, { $count } files so far…
+findings-outdated = The findings are being renewed. The list still shows them as they were before your last change.
+still-summing = Summing up the files…
 
 ## Help on the command line
 

@@ -108,7 +108,7 @@ impl Screen {
     }
 
     pub fn is_filtered(&self) -> bool {
-        self.texts.iter().any(|own| own.ends_with(" matches"))
+        self.texts.iter().any(|own| own.contains(" matches"))
     }
 
     pub fn title(&self) -> &str {

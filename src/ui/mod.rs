@@ -19,6 +19,7 @@ mod tree;
 mod viewer;
 
 use std::cell::Cell;
+use std::panic::{self, AssertUnwindSafe};
 use std::path::Path;
 
 use eframe::{NativeOptions, Renderer};
@@ -79,7 +80,17 @@ fn open_window(fills_screen: bool, new: &dyn Fn(&egui::Context) -> Box<dyn efram
             Box::new(|context| Ok(create(context))),
         )
     };
-    let outcome = attempt(Renderer::Wgpu)
-        .or_else(|first| if has_started.get() { Err(first) } else { attempt(Renderer::Glow).map_err(|_| first) });
-    outcome.map_err(|error| Error::NoWindow { detail: error.to_string() })
+    let both = || {
+        attempt(Renderer::Wgpu)
+            .or_else(|first| if has_started.get() { Err(first) } else { attempt(Renderer::Glow).map_err(|_| first) })
+    };
+    let detail = match panic::catch_unwind(AssertUnwindSafe(both)) {
+        Ok(Ok(())) => return Ok(()),
+        // The part before the cause names a line in the window library's source.
+        Ok(Err(error)) => error.to_string().rsplit(": ").next().unwrap_or_default().trim_end_matches('.').to_owned(),
+        Err(cause) if has_started.get() => panic::resume_unwind(cause),
+        // That library panics where one of the system's is missing.
+        Err(cause) => cause.downcast_ref::<String>().cloned().unwrap_or_default(),
+    };
+    Err(Error::NoWindow { detail })
 }

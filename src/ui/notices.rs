@@ -49,6 +49,11 @@ impl Notices {
         self.current = Some(Notice { text: words.tell(error), severity, shown_since: None });
     }
 
+    /// For when later work has succeeded.
+    pub fn clear_error(&mut self) {
+        self.current.take_if(|notice| notice.severity == Some(Severity::Error));
+    }
+
     pub fn clear(&mut self) {
         self.current = None;
     }

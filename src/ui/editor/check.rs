@@ -66,7 +66,10 @@ impl Editor {
         match self.survey.survey() {
             Some(survey) => {
                 let (errors, warnings) = (survey.errors(is_reading), survey.count(Severity::Warning));
-                verdict(ui, errors, say!(words, "check-summary", errors = errors, warnings = warnings));
+                match self.survey.lag() {
+                    Some(_) => controls::problem(ui, Severity::Note, &words.get("findings-outdated")),
+                    None => verdict(ui, errors, say!(words, "check-summary", errors = errors, warnings = warnings)),
+                }
                 self.finding_list(words, intents).show(ui, &survey.groups);
             }
             None => _ = ui.label(words.get("still-checking")),

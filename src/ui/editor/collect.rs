@@ -7,7 +7,7 @@ use super::perform::Outlet;
 use super::work::Done;
 use super::{Editor, View};
 use crate::actions::{Deleted, Project};
-use crate::model::{Action, FieldPath, Progress, Result, Severity, keys};
+use crate::model::{Action, Error, FieldPath, Progress, Result, Severity, keys};
 use crate::say;
 use crate::ui::job::Job;
 use crate::ui::notices::Notices;
@@ -38,6 +38,9 @@ impl Editor {
 
     pub(super) fn collect_blocking(&mut self, words: &Words, notices: &mut Notices, patience: Duration) -> Result<()> {
         let Some(result) = Job::finished(&mut self.blocking.job, patience) else { return Ok(()) };
+        if result.is_ok() {
+            notices.clear_error();
+        }
         let keeps_rows = match &result {
             Ok(Done::Planned(plan)) => plan.new_objects == 0,
             _ => false,
@@ -148,7 +151,13 @@ impl Editor {
                 self.form.focus = Some(field);
             }
             Done::Fates(compared) => self.checks.comparison = Some(compared),
-            Done::Exported(outcome) => self.export.outcome = Some(outcome),
+            Done::Exported(outcome) => {
+                // An earlier all-clear no longer holds.
+                if matches!(outcome, Err(Error::SourceChanged { .. } | Error::SourceMissing { .. })) {
+                    self.checks.verified.take_if(|(survey, ..)| survey.count(Severity::Error) == 0);
+                }
+                self.export.outcome = Some(outcome);
+            }
         }
         Ok(())
     }

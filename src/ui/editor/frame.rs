@@ -113,6 +113,9 @@ impl Editor {
             if let Some(survey) = self.survey.survey() {
                 ui.add(small(format!("·  {}", words.totals(survey.totals))));
             }
+            if let Some(files) = self.survey.lag().filter(|_| !self.reading.is_active()) {
+                ui.add(small(format!("·  {}", say!(words, "renewing-findings", count = files))));
+            }
             let groups =
                 self.survey.survey().filter(|_| self.survey.is_current()).map_or(&[][..], |survey| &survey.groups);
             if let Some(unread) =

@@ -13,7 +13,7 @@ use crate::actions::Project;
 use crate::actions::filter::Filter;
 use crate::actions::overview::Overview;
 use crate::actions::overview::treemap::{Area, Branch};
-use crate::model::Result;
+use crate::model::{Result, Severity};
 use crate::say;
 use crate::ui::controls;
 use crate::ui::job::Job;
@@ -61,7 +61,7 @@ impl OverviewView {
     pub fn show(&mut self, ui: &mut Ui, words: &Words, intents: &mut Vec<Intent>) {
         ui.heading(words.get("command-overview"));
         let Some(overview) = &self.latest else {
-            ui.spinner().accessible_name(words.get("stage-working"));
+            controls::problem(ui, Severity::Note, &words.get("still-summing"));
             return;
         };
         let mut chosen = |name: String, filter| intents.push(Intent::Filter(name, filter));

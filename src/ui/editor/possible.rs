@@ -72,7 +72,7 @@ impl Editor {
             (&[C::NewStructure, C::NewObject, C::Rename, C::SwitchPane, C::EnterEvent, C::Accept, C::Reject], in_tree),
             (&[C::NewRepresentation], in_tree && self.tree.cursor().kind != Kind::Structure),
             (&[C::Cut, C::Delete, C::MoveUp, C::MoveDown], is_movable),
-            (&[C::SelectSiblings], in_tree && !self.tree.cursor().is_root()),
+            (&[C::SelectSiblings], in_tree && !self.tree.cursor().is_root() && !self.tree.is_partial),
             (&[C::VerifyAgain, C::IdentifyAgain], in_tree && !self.reading.is_active()),
             (&[C::RecordMigration], in_tree && self.tree.cursor().kind == Kind::Representation),
             (&[C::OverrideFormat, C::NewBitstream], in_tree && self.tree.cursor().kind == Kind::File),

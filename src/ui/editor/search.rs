@@ -66,7 +66,10 @@ impl Editor {
             } else {
                 self.look_up(context, true)?
             }
-        } else if self.search.job.is_none() && !self.search.asked.is_empty() && !self.tree.is_filtered() {
+        } else if !self.search.asked.is_empty()
+            && !self.tree.is_filtered()
+            && (self.search.job.is_none() || !self.search.is_first_page)
+        {
             self.search.forget();
         }
         if let Some(found) = Job::finished(&mut self.search.job, Duration::ZERO) {
@@ -83,6 +86,7 @@ impl Editor {
                 self.look_up(context, false)?;
             }
         }
+        self.tree.is_partial = self.search.job.is_some() && !self.search.is_first_page;
         // The index only speeds the search up, so a project that cannot be written to does without.
         if Job::finished(&mut self.search.indexing, Duration::ZERO).is_some() {
             self.refresh()?;

@@ -19,6 +19,9 @@ use crate::ui::job::Job;
 /// How long the findings wait for a pause in the editing.
 const SURVEY_AFTER: Duration = Duration::from_millis(150);
 
+/// Findings that are renewed sooner need not be called out of date.
+const UNNOTICED: Duration = Duration::from_millis(700);
+
 /// What exclusive work brings back.
 pub enum Done {
     /// With the changed files that could not be taken anew.
@@ -71,6 +74,7 @@ pub struct Surveyor {
     pub latest: Option<(Survey, Schema)>,
     job: Option<Job<(Survey, Schema)>>,
     due: Option<Instant>,
+    outdated: Option<Instant>,
     is_fixed: bool,
 }
 
@@ -88,7 +92,16 @@ impl Surveyor {
         self.job.is_none() && self.due.is_none()
     }
 
+    /// How many files have been looked at, if what is on show has been out of date for a while.
+    pub fn lag(&self) -> Option<u64> {
+        let is_noticed = !self.is_current() && self.outdated.is_some_and(|since| since.elapsed() > UNNOTICED);
+        is_noticed.then(|| self.job.as_ref().map_or(0, |job| job.progress.status().done.files))
+    }
+
     pub fn outdate(&mut self) {
+        if self.is_current() {
+            self.outdated = Some(Instant::now());
+        }
         let wait = if self.latest.is_some() { SURVEY_AFTER } else { Duration::ZERO };
         (self.job, self.due) = (None, (!self.is_fixed).then(|| Instant::now() + wait));
     }

@@ -18,8 +18,6 @@ use crate::words::Words;
 
 const ROW_HEIGHT: f32 = CONTROL_HEIGHT;
 const HEADER: f32 = 2.0 * CONTROL_HEIGHT + 6.0;
-/// The column of the rows' numbers.
-const GUTTER: f32 = 48.0;
 const NARROWEST: f32 = 60.0;
 
 impl Table {
@@ -68,8 +66,10 @@ impl Table {
                     }
                     at_cursor = at_cursor.or((self.cursor == Place { row, column }).then_some(rect));
                 }
-                let (gutter, colors) =
-                    (Rect::from_min_size(pos2(whole.rect.left(), top.y), vec2(GUTTER, ROW_HEIGHT)), theme::colors(ui));
+                let (gutter, colors) = (
+                    Rect::from_min_size(pos2(whole.rect.left(), top.y), vec2(self.gutter(), ROW_HEIGHT)),
+                    theme::colors(ui),
+                );
                 let (at, number) = (gutter.right_center() - vec2(6.0, 0.0), say!(words, "number", count = row + 1));
                 ui.painter().rect_filled(gutter, 0, colors.canvas);
                 ui.painter().text(at, Align2::RIGHT_CENTER, number, FontId::proportional(SMALL), colors.quiet);
@@ -104,17 +104,22 @@ impl Table {
         drawn.inner.map(|()| intent)
     }
 
+    /// The width of the column of the rows' numbers.
+    fn gutter(&self) -> f32 {
+        if self.rows.len() < 10_000 { 48.0 } else { 76.0 }
+    }
+
     fn left_of(&self, column: usize) -> f32 {
-        GUTTER + self.columns.iter().take(column).map(|column| column.width).sum::<f32>()
+        self.gutter() + self.columns.iter().take(column).map(|column| column.width).sum::<f32>()
     }
 
     /// The first column stays in view where there is room, since it tells the rows apart.
     fn shown_left_of(&self, column: usize, view: Rect) -> f32 {
-        self.left_of(column) + if column == 0 && self.fixed_width(view) > GUTTER { view.left() } else { 0.0 }
+        self.left_of(column) + if column == 0 && self.fixed_width(view) > self.gutter() { view.left() } else { 0.0 }
     }
 
     fn fixed_width(&self, view: Rect) -> f32 {
-        Some(self.left_of(1)).filter(|width| *width < view.width() / 2.0).unwrap_or(GUTTER)
+        Some(self.left_of(1)).filter(|width| *width < view.width() / 2.0).unwrap_or(self.gutter())
     }
 
     fn scroll(&mut self, ui: &Ui, view: Rect) {

@@ -64,6 +64,7 @@ impl Tree {
 
     pub(super) fn show_filter(&mut self, ui: &mut Ui, words: &Words, store: Option<&Store>) -> Result<()> {
         let Some(count) = self.outline.filtered().map(|filtered| filtered.matches.len()) else { return Ok(()) };
+        let id = if self.is_partial { "first-matches" } else { "matches" };
         let (colors, mut is_cleared) = (theme::colors(ui), false);
         Frame::new()
             .fill(colors.canvas)
@@ -74,7 +75,7 @@ impl Tree {
                 let name = |ui: &mut Ui| {
                     ui.horizontal(|ui| {
                         controls::mark(ui, Icon::Funnel, BODY, colors.accent);
-                        ui.label(RichText::new(say!(words, "matches", count = count)).small().weak());
+                        ui.label(RichText::new(say!(words, id, count = count)).small().weak());
                         ui.add(Label::new(&self.filter_name).truncate());
                     });
                 };

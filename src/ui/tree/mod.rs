@@ -30,6 +30,8 @@ pub struct Tree {
     rows_in_view: u64,
     /// That of the filter, while there is one.
     filter_name: String,
+    /// Whether a search has shown its first matches, and is looking for more.
+    pub is_partial: bool,
     /// What the filter has picked, in the order of the rows.
     matches: Arc<Vec<NodeNo>>,
 }
@@ -56,6 +58,7 @@ impl Tree {
             shows_locks: false,
             rows_in_view: 1,
             filter_name: String::new(),
+            is_partial: false,
             matches: Arc::default(),
         };
         if let [only] = store.children(NodeNo::ROOT, 0, 2)?.as_slice() {

@@ -39,10 +39,13 @@ fn a_moved_delivery_is_found_again() {
     let scratch = Scratch::with_objects();
     std::fs::rename(scratch.path("in"), scratch.path("moved")).unwrap();
     let mut window = Window::on(&scratch);
-    window.command("moved");
-    window.press(CTRL, Key::A);
-    window.write(scratch.path("moved").to_str().unwrap());
-    window.click("Choose this folder");
+    for (folder, is_wrong) in [("home", true), ("moved", false)] {
+        window.command("moved");
+        window.press(CTRL, Key::A);
+        window.write(scratch.path(folder).to_str().unwrap());
+        window.click("Choose this folder");
+        assert_eq!(window.shows("None of the"), is_wrong);
+    }
     assert!(!scratch.findings(&[]).contains(&"file-missing".to_owned()));
 }
 
@@ -55,4 +58,19 @@ fn an_idle_window_asks_for_no_frame() {
     window.settle();
     let delays: Vec<_> = window.0.output().viewport_output.values().map(|viewport| viewport.repaint_delay).collect();
     assert_eq!(delays, [std::time::Duration::MAX]);
+}
+
+#[test]
+fn an_all_clear_ends_when_an_export_meets_a_changed_file() {
+    let scratch = Scratch::described();
+    let mut window = Window::on(&scratch);
+    window.click("Check");
+    window.click("Verify the files now");
+    assert!(!window.shows("Not verified since"));
+    scratch.write("in/top.txt", "TOP.txt");
+    window.click("Export");
+    window.click("Write the package");
+    assert!(window.shows("top.txt” has changed"));
+    window.click("Check");
+    assert!(window.shows("Not verified since"));
 }

@@ -42,3 +42,17 @@ fn conditions_narrow_the_tree() {
     window.choose("Kind", "File");
     assert!(window.shows("4 matches") && window.rows().contains(&"brief4.txt".to_owned()));
 }
+
+#[test]
+fn a_first_page_is_not_passed_off_as_all_matches() {
+    let scratch = Scratch::with_objects();
+    scratch.write("list.csv", "Titel\n".to_owned() + &"Weitere\n".repeat(3000));
+    scratch.ok(&["sheet", "import", crate::scratch::PROJECT, "list.csv", "--create"]);
+    let mut window = Window::on(&scratch);
+    window.press(CTRL, Key::F);
+    window.0.event(egui::Event::Text("weitere".to_owned()));
+    window.draw_until(|window| {
+        assert!(!window.labels(None).contains(&"300 matches".to_owned()));
+        window.shows("3,000 matches")
+    });
+}
