@@ -46,7 +46,7 @@ impl Table {
             let width = self.columns.iter().find(|known| known.path == path).map(|known| known.width);
             let is_wide = is_long && path.top_key() != keys::SIGNATURE_PART;
             let label = schema.label_at(self.kind, &path);
-            let for_label = 48.0 + 6.5 * label.de.chars().count().max(label.en.chars().count()) as f32;
+            let for_label = 48.0 + 7.3 * label.de.chars().count().max(label.en.chars().count()) as f32;
             Column { path, width: width.unwrap_or(for_label.clamp(if is_wide { 230.0 } else { 140.0 }, 280.0)) }
         };
         self.columns = paths.into_iter().map(column).collect();
