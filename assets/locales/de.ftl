@@ -512,7 +512,7 @@ identify-all = Alle Formate erneut erkennen
 first-matches = Bisher { $count } Treffer, sucht weiter
 renewing-findings = Befunde werden erneuert, bisher { $count } Dateien …
 findings-outdated = Die Befunde werden erneuert. Die Liste zeigt noch den Stand vor Ihrer letzten Änderung.
-still-summing = Die Dateien werden ausgewertet …
+still-summing = Die Dateien werden ausgewertet, bisher { $count } …
 
 ## Help on the command line
 
@@ -838,7 +838,7 @@ bag-repeats-line = Das Manifest nennt die Datei mehrfach mit derselben Prüfsumm
 heading-bag-repeats-line = Zeile im Manifest wiederholt sich
 bag-path-misplaced = Ein Manifest darf nur Dateien in „data“ nennen, ein Tag-Manifest nur Dateien außerhalb. Lassen Sie den Bag neu erstellen.
 heading-bag-path-misplaced = Datei steht im falschen Manifest
-bag-oxum-differs = Payload-Oxum nennt { $declared } (Byte.Dateien), vorhanden sind { $found }. Dateien fehlen, sind hinzugekommen oder wurden geändert.
+bag-oxum-differs = Der Bag nennt als Umfang (Payload-Oxum) { $declared }, vorhanden ist { $found }. Vor dem Punkt stehen die Bytes, dahinter die Zahl der Dateien. Dateien fehlen, sind hinzugekommen oder wurden geändert.
 heading-bag-oxum-differs = Umfang des Bags stimmt nicht
 no-checksum = Das Paket nennt für die Datei keine Prüfsumme. Ob sie unverändert ist, lässt sich nicht sagen.
 heading-no-checksum = Inhalt: keine Prüfsumme
@@ -942,9 +942,18 @@ by-year = Dateien nach Jahr der letzten Änderung
 column-format = Format
 column-files = Dateien
 column-size = Umfang
-count-objects = Objekte
-count-duplicates = Dubletten
-count-empty = Leere Dateien
+count-objects = { $count ->
+        [one] Objekt
+       *[other] Objekte
+    }
+count-duplicates = { $count ->
+        [one] Dublette
+       *[other] Dubletten
+    }
+count-empty = { $count ->
+        [one] Leere Datei
+       *[other] Leere Dateien
+    }
 count-unidentified = Nicht erkannt
 count-absent = Nicht im Paket
 smaller-ones = Kleinere
@@ -1010,6 +1019,10 @@ help-sample-seed = Derselbe Text zieht dieselbe Stichprobe
 findings-elsewhere = Die Fehler in oder unter diesem Eintrag stehen unter „Prüfen“.
 no-package-findings = Zu diesem Eintrag ist kein Befund aufgeführt.
 only-a-title = Außer dem Titel gibt es zu diesem Eintrag keine Angaben.
+count-files = { $count ->
+        [one] Datei
+       *[other] Dateien
+    }
 
 ## Dates and closure periods
 
@@ -1310,6 +1323,8 @@ files-never-there = Dateien, die schon im importierten Paket fehlten: { $count }
 shown-without-statement = Keine Lesesaal-Kopie. Ohne Angabe zum Zugang, und deshalb sichtbar: { $count }
 closure-not-carried = Das Objekt ist gesperrt, doch dieses Format hat dafür keinen Platz. Wer nur das Paket hat, hält es für frei.
 heading-closure-not-carried = Sperre geht im Paket verloren
+tab-description = Beschreibung
+tab-preview = Vorschau
 
 ## Locks, backups and moved folders
 
@@ -1326,3 +1341,7 @@ nothing-relinked = In „{ $path }“ liegt keine der Dateien, die das Projekt v
 help-relink = Einer verschobenen Ablieferung folgen und alle Dateien prüfen
 help-relink-folder = Der verschobene Ordner, oder der, in dem er jetzt liegt
 open-to-read = Nur zum Lesen geöffnet
+delivery-lost = Der Ordner „{ $path }“ ist nicht zu finden. Schließen Sie sein Laufwerk an, oder wählen Sie „Datei › Verschobene Ablieferung wiederfinden“.
+delivery-found = Der Ordner der Ablieferung ist wiedergefunden.
+where-is = Wo liegt der Ordner „{ $name }“ jetzt?
+backup-opened = Die Sicherung ist als „{ $path }“ geöffnet. Arbeiten Sie künftig mit dieser Datei.

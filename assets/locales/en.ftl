@@ -521,7 +521,7 @@ identify-all = Identify all again
 first-matches = { $count } matches so far, searching
 renewing-findings = Renewing the findings, { $count } files so far…
 findings-outdated = The findings are being renewed. The list still shows them as they were before your last change.
-still-summing = Summing up the files…
+still-summing = Summing up the files, { $count } so far…
 
 ## Help on the command line
 
@@ -850,7 +850,7 @@ bag-repeats-line = The manifest names the file more than once, with the same che
 heading-bag-repeats-line = Line of the manifest is repeated
 bag-path-misplaced = A manifest may name only files in “data”, and a tag manifest only files outside it. Have the bag made again.
 heading-bag-path-misplaced = File is in the wrong manifest
-bag-oxum-differs = Payload-Oxum says { $declared } (bytes.files), and there are { $found }. Files are missing, were added or have changed.
+bag-oxum-differs = The bag gives its size (Payload-Oxum) as { $declared }, and it is { $found }. The bytes stand before the dot, the number of files after it. Files are missing, were added or have changed.
 heading-bag-oxum-differs = Size of the bag does not match
 no-checksum = The package gives no checksum for the file. Whether it is unchanged cannot be told.
 heading-no-checksum = Content: no checksum
@@ -957,9 +957,18 @@ by-year = Files by the year of their last change
 column-format = Format
 column-files = Files
 column-size = Size
-count-objects = Objects
-count-duplicates = Duplicates
-count-empty = Empty files
+count-objects = { $count ->
+        [one] Object
+       *[other] Objects
+    }
+count-duplicates = { $count ->
+        [one] Duplicate
+       *[other] Duplicates
+    }
+count-empty = { $count ->
+        [one] Empty file
+       *[other] Empty files
+    }
 count-unidentified = Unidentified
 count-absent = Not in the package
 smaller-ones = Smaller ones
@@ -1025,6 +1034,10 @@ help-sample-seed = The same text draws the same sample
 findings-elsewhere = The errors in or below this entry stand under “Check”.
 no-package-findings = No finding is listed for this entry.
 only-a-title = Nothing is stated about this entry but its title.
+count-files = { $count ->
+        [one] File
+       *[other] Files
+    }
 
 ## Dates and closure periods
 
@@ -1325,6 +1338,8 @@ files-never-there = Files that the imported package lacked already: { $count }.
 shown-without-statement = Not a reading-room copy. Without any statement on access, and therefore shown: { $count }
 closure-not-carried = The object is closed, but this format has no place for that. Whoever has only the package will take it for open.
 heading-closure-not-carried = Closure is lost in the package
+tab-description = Description
+tab-preview = Preview
 
 ## Locks, backups and moved folders
 
@@ -1341,3 +1356,7 @@ nothing-relinked = None of the files that the project misses is in “{ $path }�
 help-relink = Follow a delivery that has moved, and verify all files
 help-relink-folder = The moved folder, or the one that now holds it
 open-to-read = Open for reading only
+delivery-lost = The folder “{ $path }” cannot be found. Connect its drive, or choose “File › Find a moved delivery”.
+delivery-found = The delivery’s folder has been found again.
+where-is = Where is the folder “{ $name }” now?
+backup-opened = The backup is open as “{ $path }”. Work with this file from now on.

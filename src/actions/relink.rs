@@ -1,7 +1,7 @@
 //! Follows a delivery's folder to the place that it has been moved to.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::provenance::{EventType, Happening};
 use super::{Project, fixity, register};
@@ -12,6 +12,17 @@ use crate::payload::Reader;
 const PROBED: u64 = 20;
 
 impl Project {
+    /// The first folder that files were added from and that is not there.
+    pub fn lost_source(&self, progress: &Progress) -> Result<Option<PathBuf>> {
+        for Source { folder, .. } in self.store().sources()? {
+            progress.go_on()?;
+            if !self.store().origin().with_file_name(&folder).is_dir() {
+                return Ok(Some(folder));
+            }
+        }
+        Ok(None)
+    }
+
     /// `folder` is the moved one, or the one that holds it. Every source whose files are found there and no
     /// longer in their old place follows. Gives how many did; verifying all files is the caller's next step.
     pub fn relink(&self, folder: &Path, progress: &Progress) -> Result<usize> {
@@ -34,7 +45,7 @@ impl Project {
             let below =
                 (0..=names.len()).map(|skipped| folder.iter().chain(names[skipped..].iter().copied()).collect());
             let places = below.chain(folder.parent().map(Path::to_owned));
-            let best = places.map(|place: std::path::PathBuf| (found_in(&place), place)).max();
+            let best = places.map(|place: PathBuf| (found_in(&place), place)).max();
             moves.extend(best.filter(|(count, _)| *count > found_in(&old)).map(|(_, place)| (no, place)));
             progress.go_on()?;
         }

@@ -11,7 +11,7 @@ use egui::{
 };
 use lucide_icons::Icon;
 
-pub use self::modal::{DIALOG_WIDTH, dialog, dialog_of_width};
+pub use self::modal::{DIALOG_WIDTH, dialog, dialog_of_width, dialog_room};
 pub use self::suggest::{Offer, Suggested, complete, suggest};
 pub use self::tiles::{option, option_in_row, plain_tile, tile};
 use super::theme::{self, BODY, CONTROL_HEIGHT, GAP, LARGE, PAD, PAGE_WIDTH, RADIUS, colors};

@@ -18,7 +18,7 @@ use super::tree::Tree;
 use crate::actions::filter::Filtered;
 use crate::actions::preview::save_copy;
 use crate::actions::reading_room::{Room, Wholeness};
-use crate::model::{Error, Language, Node, NodeNo, Result, ShownPath};
+use crate::model::{Error, Kind, Language, Node, NodeNo, Result, ShownPath};
 use crate::say;
 use crate::settings::{Appearance, Home};
 use crate::words::Words;
@@ -61,6 +61,8 @@ struct Visit {
     asked: String,
     searching: Option<Job<Filtered>>,
     wants_search: bool,
+    /// Which of the two is on show where description and preview take turns.
+    shows_preview: bool,
     /// Last, since the jobs read from it.
     room: Room,
 }
@@ -70,7 +72,17 @@ impl Visit {
         let mut tree = Tree::new(room.catalogue.store())?;
         tree.serve_readers();
         let (node, (ancestors, typed, asked)) = (tree.root().clone(), Default::default());
-        Ok(Self { tree, ancestors, node, typed, asked, searching: None, wants_search: true, room })
+        Ok(Self {
+            tree,
+            ancestors,
+            node,
+            typed,
+            asked,
+            searching: None,
+            wants_search: true,
+            shows_preview: false,
+            room,
+        })
     }
 
     fn go_to(&mut self, no: NodeNo) -> Result<()> {
@@ -99,6 +111,7 @@ impl Visit {
         if self.tree.cursor().no != self.node.no {
             self.node = self.tree.cursor().clone();
             self.ancestors = store.ancestors(&self.node)?;
+            self.shows_preview = self.node.kind == Kind::File;
         }
         Ok(())
     }

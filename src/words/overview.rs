@@ -18,11 +18,11 @@ impl Words {
     /// Each is a label, a value, and the filter for the files that it counts.
     pub fn overview_counts(&self, overview: &Overview) -> Vec<(String, String, Option<Filter>)> {
         let count = |id: &str, count: u64, filter: Option<Filter>| {
-            (self.get(id), say!(self, "number", count = count), filter.filter(|_| count > 0))
+            (say!(self, id, count = count), say!(self, "number", count = count), filter.filter(|_| count > 0))
         };
         let mut counts = vec![
             count("count-objects", overview.objects, None),
-            count("column-files", overview.totals.files, None),
+            count("count-files", overview.totals.files, None),
             (self.get("column-size"), self.size(overview.totals.bytes), None),
             count("count-duplicates", overview.duplicates.files, Some(Filter::Duplicates)),
             count("count-empty", overview.empty, Some(Filter::Empty)),
@@ -39,9 +39,10 @@ impl Words {
         });
         let counted =
             overview.formats.iter().map(|(_, totals)| totals.files).sum::<u64>() + overview.unidentified.files;
+        let empty = Totals { files: overview.totals.files - counted, bytes: 0 };
         let others = [
             (self.get("count-unidentified"), overview.unidentified, Filter::Unidentified),
-            (self.get("count-empty"), Totals { files: overview.totals.files - counted, bytes: 0 }, Filter::Empty),
+            (say!(self, "count-empty", count = empty.files), empty, Filter::Empty),
         ];
         known.chain(others.into_iter().filter(|(_, totals, _)| totals.files > 0)).collect()
     }

@@ -97,7 +97,12 @@ impl App {
             time = time
         );
         match dialogs::choose(context, &self.words, &title, &[(Icon::ArchiveRestore, "open-backup")]) {
-            Some(Some(_)) => self.open(&backups.restore(path)?).map(|()| true),
+            Some(Some(_)) => {
+                let restored = backups.restore(path)?;
+                self.open(&restored)?;
+                self.notices.warn(say!(self.words, "backup-opened", path = ShownPath::from(restored)));
+                Ok(true)
+            }
             answer => Ok(answer.is_some()),
         }
     }

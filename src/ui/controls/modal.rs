@@ -7,6 +7,11 @@ use crate::ui::theme::{self, CONTROL_HEIGHT, GAP, RADIUS};
 
 pub const DIALOG_WIDTH: f32 = 580.0;
 
+/// The height of a dialog's body, beyond which it scrolls.
+pub fn dialog_room(context: &egui::Context) -> f32 {
+    (context.content_rect().height() - 150.0).max(80.0)
+}
+
 /// A dialog whose `body` scrolls and whose `buttons`, given from right to left, stay in view.
 /// Gives `true` when Escape asks to close it.
 pub fn dialog<S>(
@@ -33,7 +38,7 @@ pub fn dialog_of_width<S>(
         ui.set_width((room.x - 72.0).min(width));
         ui.label(theme::strong(title, 18.0));
         ui.add_space(GAP / 2.0);
-        let height = (room.y - 150.0).max(80.0);
+        let height = dialog_room(context);
         ScrollArea::vertical().max_height(height).min_scrolled_height(height).auto_shrink([false, true]).show(
             ui,
             |ui| {

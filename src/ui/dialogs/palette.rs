@@ -47,7 +47,7 @@ impl Palette {
         if found.is_empty() {
             controls::quiet(ui, words.get("nothing-found"));
         }
-        let height = (ui.ctx().content_rect().height() - 8.0 * CONTROL_HEIGHT)
+        let height = (controls::dialog_room(ui.ctx()) - ui.min_rect().height() - ui.spacing().item_spacing.y)
             .clamp(2.0 * CONTROL_HEIGHT, 11.0 * CONTROL_HEIGHT);
         ScrollArea::vertical().max_height(height).min_scrolled_height(height).auto_shrink(false).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;

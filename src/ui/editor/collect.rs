@@ -113,6 +113,7 @@ impl Editor {
             }
             Done::Filled(count) => notices.news(say!(words, "values-set", count = count)),
             Done::Verified(survey, files) => {
+                self.whereabouts.look();
                 (self.view, self.checks.verified) =
                     (View::Check, Some((survey, files, self.project.surroundings().now())));
             }

@@ -15,7 +15,7 @@ use crate::ui::tree::TreeIntent;
 use crate::ui::{controls, menu};
 use crate::words::Words;
 
-/// In a narrower window the side pane's content stands below the form.
+/// In a narrower window the side pane's content stands in the form's column.
 const WIDE: f32 = 1000.0;
 const MOST_LISTED: usize = 100;
 
@@ -83,12 +83,14 @@ impl Editor {
                 if width < WIDE && has_preview {
                     scene.button(ui, Command::EnlargePreview);
                 }
+                // A reviewer comes for the findings. In a form, each stands at its field as well.
+                let leads = self.review.is_some() && self.own_findings().next().is_some();
+                if width < WIDE && leads {
+                    self.side_card(ui, words, intents);
+                }
                 from_form = self.show_form(ui, words);
-                if width < WIDE {
-                    controls::card(ui, |ui| {
-                        self.side_tabs(ui, words);
-                        self.side_content(ui, words, intents);
-                    });
+                if width < WIDE && !leads {
+                    self.side_card(ui, words, intents);
                 }
             });
         });
@@ -218,6 +220,13 @@ impl Editor {
             finding.node == self.form.node.no && (finding.path.is_some() || !finding.problem.is_gap())
         });
         self.form.findings.iter().filter(|_| self.review.is_none()).chain(wider.filter(needs_others))
+    }
+
+    fn side_card(&mut self, ui: &mut Ui, words: &Words, intents: &mut Vec<Intent>) {
+        controls::card(ui, |ui| {
+            self.side_tabs(ui, words);
+            self.side_content(ui, words, intents);
+        });
     }
 
     fn side_tabs(&mut self, ui: &mut Ui, words: &Words) {

@@ -21,6 +21,7 @@ mod search;
 mod showing;
 mod tabulating;
 mod verdict;
+mod whereabouts;
 mod work;
 
 use std::path::PathBuf;
@@ -38,6 +39,7 @@ pub use self::perform::Outlet;
 use self::reading::Reading;
 use self::register::Register;
 use self::search::Searching;
+use self::whereabouts::Whereabouts;
 use self::work::{Blocking, Surveyor};
 use super::dialogs::{AddDialog, FormatDialog, ProfileChoice, SignOffDialog, SourceDialog};
 use super::form::Form;
@@ -82,6 +84,7 @@ pub struct Editor {
     toolkit: Toolkit,
     export: ExportView,
     reading: Reading,
+    whereabouts: Whereabouts,
     blocking: Blocking,
     picker: Option<Picker>,
     picking: Picking,
@@ -176,6 +179,7 @@ impl Editor {
             format_dialog: None,
             export: ExportView::new(&project, dialogs),
             reading: if project.store().is_read_only() { Reading::idle() } else { Reading::wanted() },
+            whereabouts: Whereabouts::default(),
             blocking: Blocking::default(),
             picker: None,
             add_dialog: None,
@@ -184,6 +188,9 @@ impl Editor {
             tree,
             project,
         };
+        if editor.is_editable() {
+            editor.whereabouts.look();
+        }
         editor.changed().map(|()| editor)
     }
 
@@ -198,7 +205,8 @@ impl Editor {
     ) -> Result<Self> {
         let (survey, review) = (Surveyor::fixed(survey, project.schema().clone()), Some(Arc::new(review)));
         let mut editor = Self::new(project, settings, home, dialogs)?;
-        (editor.view, editor.survey, editor.reading, editor.review) = (View::Check, survey, Reading::idle(), review);
+        (editor.view, editor.survey, editor.review) = (View::Check, survey, review);
+        (editor.reading, editor.whereabouts) = (Reading::idle(), Whereabouts::default());
         Ok(editor)
     }
 
@@ -260,6 +268,7 @@ impl Editor {
             || is_saving
             || self.blocking.is_running()
             || self.reading.has_work()
+            || self.whereabouts.has_work()
             || is_scanning
             || is_surveying
     }
@@ -310,6 +319,7 @@ impl Editor {
         }
         self.advance_search(context, words)?;
         self.preview.collect(context);
+        self.whereabouts.advance(context, &self.project, words, notices)?;
         if self.form.collect_saving(Duration::ZERO)?
             | self.reading.advance(context, &self.project, &self.toolkit, words, notices)
         {

@@ -21,6 +21,7 @@ use crate::ui::theme::{self, BODY, GAP, HEADING, LARGE, SMALL};
 use crate::words::Words;
 
 const FIRST_FORMATS: usize = 8;
+const FEW_FILES: u64 = 20_000;
 const ROW: f32 = 26.0;
 /// The room for a tile's name above the tiles inside it.
 const TILE_HEADING: f32 = 22.0;
@@ -60,9 +61,12 @@ impl OverviewView {
 
     pub fn show(&mut self, ui: &mut Ui, words: &Words, intents: &mut Vec<Intent>) {
         ui.heading(words.get("command-overview"));
-        let Some(overview) = &self.latest else {
-            controls::problem(ui, Severity::Note, &words.get("still-summing"));
-            return;
+        let status = self.job.as_ref().map(|job| job.progress.status());
+        // A short pass leaves the last result on show, so that nothing flickers.
+        let is_long = status.as_ref().is_some_and(|status| status.done.files > FEW_FILES);
+        let Some(overview) = self.latest.as_ref().filter(|_| !is_long) else {
+            let count = status.map_or(0, |status| status.done.files);
+            return controls::problem(ui, Severity::Note, &say!(words, "still-summing", count = count));
         };
         let mut chosen = |name: String, filter| intents.push(Intent::Filter(name, filter));
         counts(ui, words, overview, &mut chosen);

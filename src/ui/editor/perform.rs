@@ -218,7 +218,7 @@ impl Editor {
             Intent::PickMoved => self.pick(
                 outlet,
                 Picking::Moved,
-                &Command::Relink.label(outlet.words),
+                &self.whereabouts.question(outlet.words),
                 Wanted::Folder,
                 &self.own_folder(),
             ),

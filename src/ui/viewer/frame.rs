@@ -12,6 +12,8 @@ use crate::ui::theme::{self, HEADING, SMALL};
 use crate::ui::{controls, dialogs};
 use crate::words::Words;
 
+const ROOM_FOR_HINT: f32 = 480.0;
+
 impl Viewer {
     pub(super) fn draw(&mut self, ui: &mut Ui) -> Result<()> {
         let colors = theme::colors(ui);
@@ -83,8 +85,8 @@ impl Viewer {
             visit.tree.focus();
         }
         let font = FontId::proportional(19.0);
-        let field =
-            controls::text_field(&mut visit.typed).id(id).font(font.clone()).hint_text(RichText::new(&name).font(font));
+        let hint = RichText::new(if width < ROOM_FOR_HINT { words.get("search") } else { name.clone() });
+        let field = controls::text_field(&mut visit.typed).id(id).font(font.clone()).hint_text(hint.font(font));
         let field = ui
             .add(field.margin(Margin { left: 42, right: 12, top: 10, bottom: 9 }).desired_width(width.max(120.0)))
             .accessible_name(name);

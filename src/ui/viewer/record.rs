@@ -15,6 +15,8 @@ use crate::words::Words;
 
 /// From this width on, the preview stands beside the description, and else below it.
 const WIDE: f32 = 700.0;
+/// In less height than this there is no room below it either, and the two take turns.
+const TALL: f32 = 500.0;
 const MOST_LISTED: u64 = 60;
 
 impl Viewer {
@@ -22,10 +24,14 @@ impl Viewer {
         let (may_hand_out, room) = (self.may_hand_out(), ui.available_size());
         let (Some(visit), words) = (&mut self.visit, &self.words) else { return Ok(()) };
         let (mut clicked, mut saves, mut opens) = (Ok(None), false, false);
+        let takes_turns = !self.preview.is_empty() && room.x < WIDE && room.y < TALL;
+        if takes_turns {
+            visit.tabs(ui, words);
+        }
         let mut describe = |ui: &mut Ui| {
             controls::page(ui, visit.node.no, |ui| clicked = visit.describe(ui, words, &mut self.notices))
         };
-        if self.preview.is_empty() {
+        if self.preview.is_empty() || (takes_turns && !visit.shows_preview) {
             CentralPanel::default().frame(canvas).show(ui, describe);
         } else {
             let panel = if room.x >= WIDE {
@@ -33,7 +39,9 @@ impl Viewer {
             } else {
                 Panel::top("above").exact_size(room.y * 0.4)
             };
-            panel.frame(canvas).resizable(room.x >= WIDE).show(ui, &mut describe);
+            if !takes_turns {
+                panel.frame(canvas).resizable(room.x >= WIDE).show(ui, &mut describe);
+            }
             let has_file = may_hand_out && self.preview.file().is_some();
             let tools = |ui: &mut Ui| {
                 saves = has_file && controls::button(ui, Icon::Download, &words.get("save-copy")).clicked();
@@ -58,6 +66,19 @@ impl Viewer {
 }
 
 impl Visit {
+    fn tabs(&mut self, ui: &mut Ui, words: &Words) {
+        let bar = Frame::new().fill(theme::colors(ui).surface).inner_margin(Margin::symmetric(8, 4));
+        Panel::top("turns").frame(bar).show(ui, |ui| {
+            ui.horizontal(|ui| {
+                for (is_preview, id) in [(false, "tab-description"), (true, "tab-preview")] {
+                    if controls::tab(ui, self.shows_preview == is_preview, &words.get(id)).clicked() {
+                        self.shows_preview = is_preview;
+                    }
+                }
+            });
+        });
+    }
+
     /// Gives the entry that was clicked.
     fn describe(&self, ui: &mut Ui, words: &Words, notices: &mut Notices) -> Result<Option<NodeNo>> {
         let (node, charter, mut clicked) = (&self.node, &self.room.charter, None);

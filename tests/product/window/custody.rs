@@ -31,6 +31,7 @@ fn a_damaged_project_is_left_alone_and_its_backup_offered() {
     let mut window = Window::on(&scratch);
     window.click("Open the backup");
     assert!(window.rows().len() == 6 && scratch.path("p (2).konvolut").exists());
+    assert!(window.shows("p (2).konvolut”. Work with this file"));
     assert!(std::fs::read(scratch.path(PROJECT)).unwrap() == damaged);
 }
 
@@ -39,13 +40,16 @@ fn a_moved_delivery_is_found_again() {
     let scratch = Scratch::with_objects();
     std::fs::rename(scratch.path("in"), scratch.path("moved")).unwrap();
     let mut window = Window::on(&scratch);
+    assert!(window.shows("in” cannot be found"));
     for (folder, is_wrong) in [("home", true), ("moved", false)] {
         window.command("moved");
+        assert!(window.shows("Where is the folder “in” now?"));
         window.press(CTRL, Key::A);
         window.write(scratch.path(folder).to_str().unwrap());
         window.click("Choose this folder");
         assert_eq!(window.shows("None of the"), is_wrong);
     }
+    assert!(window.shows("found again"));
     assert!(!scratch.findings(&[]).contains(&"file-missing".to_owned()));
 }
 

@@ -94,6 +94,18 @@ fn a_reader_finds_reads_and_cites_only_what_is_open() {
 }
 
 #[test]
+fn in_large_text_description_and_preview_take_turns() {
+    let scratch = Scratch::with_closures();
+    let mut window = viewer(&scratch, PROJECT, None);
+    window.0.set_size(egui::vec2(640.0, 360.0));
+    window.select("Rathaus", Modifiers::NONE);
+    assert!(window.shows("Subject file") && !window.shows("plan.txt"));
+    window.click("Preview");
+    window.click("plan.txt");
+    assert!(window.shows("Grundriss") && !window.shows("How to cite"));
+}
+
+#[test]
 fn a_copy_that_is_not_whole_says_so() {
     let scratch = Scratch::with_closures();
     scratch.ok(&["reading-room", PROJECT, "copy", "--list-closed"]);

@@ -57,7 +57,7 @@ fn the_overview_filters_the_tree() {
     scratch.ok(&["add", PROJECT, "in", "--as", "one"]);
     let mut window = Window::on(&scratch);
     window.click("Overview");
-    window.click("Duplicates: 1");
+    window.click("Duplicate: 1");
     assert_eq!(window.rows(), ["p", "in", "Original", "top.txt", "copy.txt"]);
     window.click("Clear the filter");
     assert_eq!(window.rows().len(), 9);
