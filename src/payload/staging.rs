@@ -3,6 +3,7 @@
 mod copiers;
 mod folder;
 mod ledger;
+mod passing;
 mod transfer;
 mod zip;
 

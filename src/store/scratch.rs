@@ -1,12 +1,15 @@
 //! Shelves in a temporary database, which SQLite removes when it is dropped.
 
+mod packing;
+
 use std::cell::RefCell;
 use std::collections::{BTreeMap, HashMap};
 use std::hash::BuildHasher;
 
 use rusqlite::{CachedStatement, Connection};
 
-use crate::model::{RACK_PAGE, Result, Shelves, uuid_in};
+use self::packing::{Packed, Packer};
+use crate::model::{Cause, Error, RACK_PAGE, Result, Shelves, uuid_in};
 
 /// It bounds the memory, at 40 MB. Keys with further UUIDs are found all the same, only more slowly.
 const MOST_RANKS: usize = 3_500_000;
@@ -15,6 +18,7 @@ const MOST_RANKS: usize = 3_500_000;
 pub struct Scratch {
     db: Connection,
     racks: RefCell<BTreeMap<&'static str, Statements>>,
+    packers: RefCell<BTreeMap<&'static str, Packer>>,
     /// Keys that end in a UUID would be scattered over an index far larger than the cache. They are sorted
     /// by when their UUID was first met, since a document goes through its nodes in the same order each time.
     ranks: RefCell<HashMap<u32, u32>>,
@@ -32,7 +36,7 @@ impl Scratch {
         let db = Connection::open("")?;
         db.set_prepared_statement_cache_capacity(128);
         db.execute_batch("PRAGMA journal_mode = OFF; PRAGMA cache_size = -8192; BEGIN")?;
-        Ok(Self { db, racks: RefCell::default(), ranks: RefCell::default() })
+        Ok(Self { db, racks: RefCell::default(), packers: RefCell::default(), ranks: RefCell::default() })
     }
 
     fn rank(&self, key: &str) -> u32 {
@@ -53,16 +57,18 @@ impl Scratch {
         }
         let table = format!("rack{}", self.racks.borrow().len());
         self.db.execute_batch(&format!(
-            "CREATE TABLE {table} (rank INTEGER, key TEXT, text TEXT NOT NULL);
+            "CREATE TABLE {table} (rank INTEGER, key TEXT, patterns INTEGER, note BLOB NOT NULL);
              CREATE INDEX {table}_by_key ON {table} (rank, key) WHERE key IS NOT NULL"
         ))?;
         let statements = Statements {
-            put: format!("INSERT INTO {table} VALUES (?, ?, ?)"),
+            put: format!("INSERT INTO {table} VALUES (?, ?, ?, ?)"),
             has: format!("SELECT 1 FROM {table} WHERE rank = ? AND key = ?"),
             of_key: format!(
-                "SELECT rowid, key, text FROM {table} WHERE rank = ? AND key = ? AND rowid > ? ORDER BY rowid"
+                "SELECT rowid, key, patterns, note FROM {table} WHERE rank = ? AND key = ? AND rowid > ? ORDER BY rowid"
             ),
-            of_all: format!("SELECT rowid, coalesce(key, ''), text FROM {table} WHERE rowid > ?3 ORDER BY rowid"),
+            of_all: format!(
+                "SELECT rowid, coalesce(key, ''), patterns, note FROM {table} WHERE rowid > ?3 ORDER BY rowid"
+            ),
         };
         self.racks.borrow_mut().insert(rack, statements);
         self.statement(rack, pick)
@@ -71,7 +77,8 @@ impl Scratch {
 
 impl Shelves for Scratch {
     fn put(&self, rack: &'static str, key: Option<&str>, text: &str) -> Result<()> {
-        self.statement(rack, |sql| &sql.put)?.execute((key.map(|key| self.rank(key)), key, text))?;
+        let Packed { patterns, bytes } = self.packers.borrow_mut().entry(rack).or_default().pack(text);
+        self.statement(rack, |sql| &sql.put)?.execute((key.map(|key| self.rank(key)), key, patterns, bytes))?;
         Ok(())
     }
 
@@ -82,6 +89,12 @@ impl Shelves for Scratch {
     fn page(&self, rack: &'static str, key: Option<&str>, after: i64) -> Result<Vec<(i64, String, String)>> {
         let mut statement = self.statement(rack, if key.is_some() { |sql| &sql.of_key } else { |sql| &sql.of_all })?;
         let rows = statement.query_map((key.map(|key| self.rank(key)), key, after), |row| row.try_into())?;
-        Ok(rows.take(RACK_PAGE).collect::<Result<_, _>>()?)
+        let packers = self.packers.borrow();
+        let unpack = |row: rusqlite::Result<_>| {
+            let (no, key, patterns, bytes) = row?;
+            let text = packers.get(rack).and_then(|packer| packer.unpack(Packed { patterns, bytes }));
+            Ok((no, key, text.ok_or(Error::Store { cause: Cause::Damaged })?))
+        };
+        rows.take(RACK_PAGE).map(unpack).collect()
     }
 }

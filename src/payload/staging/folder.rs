@@ -6,6 +6,7 @@ use std::path::PathBuf;
 
 use chrono::{DateTime, Utc};
 
+use super::passing::Passing;
 use super::{Extent, Sink};
 
 /// Linux can flush a whole file system at once, which is far quicker than file by file.
@@ -14,7 +15,7 @@ const SYNCS_AT_ONCE: bool = cfg!(target_os = "linux");
 pub struct FolderSink {
     root: PathBuf,
     last_folder: PathBuf,
-    current: Option<(File, DateTime<Utc>)>,
+    current: Option<(Passing, DateTime<Utc>)>,
 }
 
 impl FolderSink {
@@ -42,7 +43,7 @@ impl Sink for FolderSink {
             self.last_folder = folder.to_owned();
         }
         // On a drive that ignores letter case, a twin must fail rather than overwrite.
-        self.current = Some((File::create_new(path)?, modified));
+        self.current = Some((Passing::new(File::create_new(path)?), modified));
         Ok(())
     }
 
@@ -51,7 +52,7 @@ impl Sink for FolderSink {
     }
 
     fn end(&mut self) -> io::Result<()> {
-        let (file, modified) = self.current.take().ok_or(io::ErrorKind::NotConnected)?;
+        let (Passing { file, .. }, modified) = self.current.take().ok_or(io::ErrorKind::NotConnected)?;
         file.set_modified(modified.into())?;
         if SYNCS_AT_ONCE { Ok(()) } else { file.sync_all() }
     }
@@ -63,7 +64,7 @@ impl Sink for FolderSink {
     }
 
     fn open(&mut self, path: &str) -> io::Result<Box<dyn Read + '_>> {
-        Ok(Box::new(File::open(self.locate(path))?))
+        Ok(Box::new(Passing::new(File::open(self.locate(path))?)))
     }
 
     fn as_folder(&self) -> Option<&FolderSink> {
