@@ -70,7 +70,7 @@ impl Files for Contents {
     }
 
     fn open(&self, path: &SourcePath) -> Result<Box<dyn Read>> {
-        Ok(Box::new(Contents::open(self, path)?))
+        self.document(path)
     }
 }
 

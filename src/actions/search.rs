@@ -59,6 +59,23 @@ impl Query {
 
 impl Search<'_> {
     pub fn finds(&self, ancestors: &[Node], node: &Node) -> bool {
+        self.meets_conditions(ancestors, node) && self.has_words(ancestors, node)
+    }
+
+    /// The same, but most candidates that lack a word are turned down before their ancestors are read.
+    fn finds_in(&self, lineages: &mut Lineages<'_>, node: &Node) -> Result<bool> {
+        Ok(if words::is_found_by_code(node) {
+            self.finds(lineages.above(node)?, node)
+        } else {
+            self.has_words(&[], node) && self.meets_conditions(lineages.above(node)?, node)
+        })
+    }
+
+    fn has_words(&self, ancestors: &[Node], node: &Node) -> bool {
+        words::all_occur(&self.words, self.project.schema(), ancestors, node)
+    }
+
+    fn meets_conditions(&self, ancestors: &[Node], node: &Node) -> bool {
         let (query, schema) = (self.query, self.project.schema());
         let field = |key: &str| Field::find(schema.fields_of(node), key);
         let value = |key: &str| node.fields.text(key).or(field(key)?.default.as_deref());
@@ -82,7 +99,6 @@ impl Search<'_> {
             && (query.years == [None; 2] || is_in_years())
             && self.rules.as_ref().map(is_closed) == query.closed_on.map(|(_, wanted)| wanted)
             && query.empty.as_ref().is_none_or(lacks)
-            && words::all_occur(&self.words, schema, ancestors, node)
     }
 
     /// The first `limit` nodes of the tree that it finds, in the order in which they were made.
@@ -115,9 +131,10 @@ impl Search<'_> {
             page.sort_unstable();
             page.dedup();
             for no in page {
-                let is_found =
-                    |(ancestors, node): (&[Node], Node)| !node.kind.is_record() && self.finds(ancestors, &node);
-                if found.len() < limit && lineages.get(no)?.is_some_and(is_found) {
+                if found.len() < limit
+                    && let Some(node) = store.live_node(no)?.filter(|node| !node.kind.is_record())
+                    && self.finds_in(&mut lineages, &node)?
+                {
                     found.push(no);
                 }
             }

@@ -2,14 +2,19 @@
 
 use std::collections::HashMap;
 use std::fs::{self, File, Metadata};
+use std::io::Read;
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use super::passing::Passing;
+use super::read_ahead::{Digests, ReadAhead};
 use super::scan::{self, Entry};
 use crate::model::{Cause, Error, Result, SourcePath, text};
 
 /// How many folders' names are remembered.
 const MOST_LISTINGS: usize = 64;
+/// A shorter document is not worth a thread.
+const LONG: u64 = 1_000_000;
 
 /// By the folded name. `None` where two names fold alike.
 type Listing = HashMap<String, Option<Vec<u8>>>;
@@ -19,6 +24,8 @@ pub struct Contents {
     /// The folder that was last found to be a real one.
     last_folder: Mutex<SourcePath>,
     listings: Mutex<HashMap<SourcePath, Listing>>,
+    /// Of the long documents that have been read to their end.
+    digests: Arc<Mutex<HashMap<SourcePath, Digests>>>,
 }
 
 fn locked<T>(memory: &Mutex<T>) -> MutexGuard<'_, T> {
@@ -27,7 +34,7 @@ fn locked<T>(memory: &Mutex<T>) -> MutexGuard<'_, T> {
 
 impl Contents {
     pub fn new(root: PathBuf) -> Self {
-        Self { root, last_folder: Mutex::default(), listings: Mutex::default() }
+        Self { root, last_folder: Mutex::default(), listings: Mutex::default(), digests: Arc::default() }
     }
 
     pub fn root(&self) -> &Path {
@@ -104,5 +111,21 @@ impl Contents {
         let location = path.below(&self.root);
         self.file(path).ok_or_else(|| Error::reading(&location)(Cause::NotFound))?;
         File::open(&location).map_err(Error::reading(&location))
+    }
+
+    /// Opens a file that is to be parsed. A long one need not be read again for its checksums.
+    pub fn document(&self, path: &SourcePath) -> Result<Box<dyn Read>> {
+        let file = self.open(path)?;
+        if !file.metadata().is_ok_and(|metadata| metadata.len() >= LONG) {
+            return Ok(Box::new(file));
+        }
+        let (known, key) = (Arc::clone(&self.digests), path.clone());
+        let ahead = ReadAhead::start(Passing::new(file), move |digests| _ = locked(&known).insert(key, digests));
+        Ok(Box::new(ahead.map_err(Error::reading(&path.below(&self.root)))?))
+    }
+
+    /// The checksums that [`Contents::document`] has calculated for this file, if any.
+    pub fn known_digests(&self, path: &SourcePath) -> Digests {
+        locked(&self.digests).get(path).cloned().unwrap_or_default()
     }
 }

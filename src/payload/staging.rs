@@ -3,7 +3,6 @@
 mod copiers;
 mod folder;
 mod ledger;
-mod passing;
 mod transfer;
 mod zip;
 

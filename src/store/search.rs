@@ -27,7 +27,9 @@ impl Store {
     fn trigram_query(&self, spelling: &str) -> Result<String> {
         let letters: Vec<char> = spelling.chars().collect();
         let quoted = |three| format!("\"{}\"", String::from_iter(three).replace('"', "\"\""));
-        let (all, mut telling): (Vec<String>, _) = (letters.windows(3).map(quoted).collect(), Vec::new());
+        let (mut all, mut telling): (Vec<String>, _) = (letters.windows(3).map(quoted).collect(), Vec::new());
+        all.sort_unstable();
+        all.dedup();
         let indexed = self.indexed_of()?.0;
         for trigram in &all {
             if !self.is_everywhere(trigram, indexed)? {

@@ -5,6 +5,8 @@ mod signing_off;
 
 use std::io::Write;
 
+use konvolut::model::Algorithm;
+use konvolut::payload::Hasher;
 use serde_json::Value;
 
 use crate::scratch::{PROJECT, Scratch, files_below, text};
@@ -339,6 +341,21 @@ fn loose_statements_about_a_file_are_read_or_named() {
     scratch.write("sip/mets.xml", sound.replace("</m:file>", copy));
     scratch.write("sip/kopie.txt", "abd");
     assert_eq!(scratch.faults("sip"), ["digest-differs"]);
+}
+
+#[test]
+fn a_long_document_is_compared_with_its_checksum_too() {
+    let (scratch, document) = (Scratch::new(), mets("a.txt") + &"\n".repeat(1_100_000));
+    scratch.write("bag/bagit.txt", "BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n");
+    scratch.write("bag/data/a.txt", "abc");
+    for (name, algorithm) in [("sha256", Algorithm::Sha256), ("sha512", Algorithm::Sha512)] {
+        let line = |content: &str, path| format!("{}  data/{path}\n", Hasher::of(algorithm, content.as_bytes()));
+        scratch.write(format!("bag/manifest-{name}.txt"), line(&document, "mets.xml") + &line("abc", "a.txt"));
+        scratch.write("bag/data/mets.xml", &document);
+        assert_eq!(scratch.faults("bag"), [""; 0], "{name}");
+        scratch.write("bag/data/mets.xml", document.replace(">1950<", ">1951<"));
+        assert_eq!(scratch.faults("bag"), ["digest-differs"], "{name}");
+    }
 }
 
 #[test]

@@ -24,6 +24,8 @@ struct Task {
     size: u64,
     mentions: Vec<Mention>,
     is_inspected: bool,
+    /// Calculated while it was read as a document.
+    known: Vec<(Algorithm, Digest)>,
 }
 
 #[derive(Default)]
@@ -43,12 +45,8 @@ impl Examined {
 impl Importer<'_> {
     pub(super) fn verify(&mut self, toolkit: &Toolkit) -> Result<()> {
         self.progress.begin(Stage::Checking, Some(self.present_totals()?));
-        let (claims, root, purpose, progress) = (
-            std::mem::replace(&mut self.claims, Scratch::new()?),
-            self.volume.contents.root(),
-            self.purpose,
-            self.progress,
-        );
+        let (claims, contents, purpose, progress) =
+            (std::mem::replace(&mut self.claims, Scratch::new()?), &self.volume.contents, self.purpose, self.progress);
         let mut paths = PRESENT.all(&claims).peekable();
         let next = || {
             let (mut batch, mut totals) = (Vec::new(), Totals::default());
@@ -62,7 +60,8 @@ impl Importer<'_> {
                 let is_inspected = mentions
                     .iter()
                     .any(|own| own.node.is_some() && (purpose != Purpose::Check || declares_format(own)));
-                batch.push(Task { location: path.below(root), path, size, mentions, is_inspected });
+                let known = if is_inspected { Vec::new() } else { contents.known_digests(&path) };
+                batch.push(Task { location: path.below(contents.root()), path, size, mentions, is_inspected, known });
             }
             Ok(Some(batch).filter(|batch| !batch.is_empty()))
         };
@@ -218,7 +217,8 @@ fn examine(
 ) -> Result<Examined> {
     let known = measurement
         .iter()
-        .flat_map(|known| [(Algorithm::Sha256, known.sha256.clone()), (Algorithm::Md5, known.md5.clone())]);
+        .flat_map(|known| [(Algorithm::Sha256, known.sha256.clone()), (Algorithm::Md5, known.md5.clone())])
+        .chain(task.known.iter().cloned());
     let mut examined = Examined { digests: known.collect(), measurement, ..Examined::default() };
     let delivered =
         task.mentions.iter().flat_map(|mention| &mention.own).flat_map(|own| &own.delivered).map(|own| own.algorithm);
@@ -231,6 +231,8 @@ fn examine(
         examined.digests.extend(Reader::new(&progress.unseen()).digests(&task.location, &lacking)?);
     } else if !lacking.is_empty() {
         examined.digests.extend(reader.digests(&task.location, &lacking)?);
+    } else if !task.known.is_empty() {
+        progress.advance(0, task.size)?;
     }
     let differing: Vec<_> = checksums(&task.mentions)
         .filter(|(algorithm, stated, _)| !examined.agrees(*algorithm, &stated.digest))

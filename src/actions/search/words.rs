@@ -119,6 +119,11 @@ fn gather(fields: &[Field], values: &Fields, texts: &mut Vec<String>) {
     }
 }
 
+/// Only then does its text depend on its ancestors. The files of an object share its reference code, and would drown it.
+pub fn is_found_by_code(node: &Node) -> bool {
+    node.kind <= Kind::Object || node.fields.is_filled(keys::SIGNATURE_PART)
+}
+
 /// A node's own values, its file's path, and its reference code.
 pub fn indexed_text(schema: &Schema, ancestors: &[Node], node: &Node) -> String {
     let (fields, mut texts) = (schema.fields_of(node), Vec::new());
@@ -127,8 +132,7 @@ pub fn indexed_text(schema: &Schema, ancestors: &[Node], node: &Node) -> String 
         texts.retain(|text| !path.ends_with(text));
         texts.push(path);
     }
-    // The files of an object share its reference code, and would drown it.
-    if node.kind <= Kind::Object || node.fields.is_filled(keys::SIGNATURE_PART) {
+    if is_found_by_code(node) {
         let joined = fields.iter().filter(|field| matches!(field.derive, Some(Derive::Join { .. })));
         texts.extend(
             joined

@@ -6,8 +6,8 @@ use std::path::PathBuf;
 
 use chrono::{DateTime, Utc};
 
-use super::passing::Passing;
 use super::{Extent, Sink};
+use crate::payload::passing::Passing;
 
 /// Linux can flush a whole file system at once, which is far quicker than file by file.
 const SYNCS_AT_ONCE: bool = cfg!(target_os = "linux");
