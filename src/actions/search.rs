@@ -112,6 +112,8 @@ impl Search<'_> {
         }
         let mut after = NodeNo(0);
         while found.len() < limit {
+            // The file is locked once for a page, not for each node. An edit waits no longer than that.
+            let _snapshot = store.snapshot()?;
             let (mut page, last) = if after < indexed {
                 let page = store.indexed_with(&spellings, after, PAGE)?;
                 // The index may have been begun anew in the meantime.

@@ -39,7 +39,7 @@ pub struct Store {
 
 /// While it lives, every read sees the same state, and nobody else can commit.
 pub struct Snapshot<'a> {
-    _transaction: rusqlite::Transaction<'a>,
+    _transaction: Option<rusqlite::Transaction<'a>>,
 }
 
 impl Store {
@@ -56,8 +56,9 @@ impl Store {
         self.is_read_only
     }
 
+    /// One that is taken inside another, or inside an edit, shares its view.
     pub fn snapshot(&self) -> Result<Snapshot<'_>> {
-        Ok(Snapshot { _transaction: self.db.unchecked_transaction()? })
+        Ok(Snapshot { _transaction: self.db.is_autocommit().then(|| self.db.unchecked_transaction()).transpose()? })
     }
 
     /// For a temporary project, which no crash needs to find whole.

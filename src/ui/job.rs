@@ -31,6 +31,16 @@ impl<T: Send + 'static> Job<T> {
         Self { progress, result, thread: Some(thread) }
     }
 
+    /// For long work that nobody has asked for. Where cores are short, it makes way for what the user waits for.
+    pub fn start_modestly(context: &Context, work: impl FnOnce(&Progress) -> Result<T> + Send + 'static) -> Self {
+        Self::start(context, |progress| {
+            // Only on Linux does this hold for one thread. It keeps a quarter of a busy core, since it may hold a lock.
+            #[cfg(target_os = "linux")]
+            rustix::process::nice(5).ok();
+            work(progress)
+        })
+    }
+
     /// Takes the job out of `slot` and gives its result, if it ends within `patience`.
     pub fn finished(slot: &mut Option<Self>, patience: Duration) -> Option<Result<T>> {
         let result = match slot.as_ref()?.result.recv_timeout(patience) {

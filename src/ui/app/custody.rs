@@ -73,7 +73,7 @@ impl App {
         if custody.backing_up.is_none() && custody.due <= Instant::now() && !editor.has_work() && editor.has_content() {
             let (backups, project) = (custody.backups.clone(), editor.project.reopen());
             custody.due = Instant::now() + BACKUP_EVERY / 6;
-            custody.backing_up = Some(Job::start(context, move |progress| backups.renew(&project?, progress)));
+            custody.backing_up = Some(Job::start_modestly(context, move |progress| backups.renew(&project?, progress)));
         }
         match Job::finished(&mut custody.backing_up, Duration::ZERO)
             .and_then(Result::err)

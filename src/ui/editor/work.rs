@@ -118,7 +118,7 @@ impl Surveyor {
             Some(Duration::ZERO) => {
                 self.due = None;
                 let project = project.reopen()?;
-                self.job = Some(Job::start(context, move |progress| {
+                self.job = Some(Job::start_modestly(context, move |progress| {
                     Ok((project.survey(format, progress)?, project.schema_for(format)?))
                 }));
             }
