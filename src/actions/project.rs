@@ -35,7 +35,7 @@ pub fn profile_named(name: &Path) -> Result<ProfileRef> {
         });
     }
     let bytes = payload::read_whole(name, LARGEST_PROFILE)?;
-    let text = text::decode_file(&bytes).replace("\r\n", "\n").replace('\r', "\n");
+    let text = text::with_line_feeds(&text::decode_file(&bytes)).into_owned();
     Ok(ProfileRef::Own { file_name: ShownPath::from(name.file_name().unwrap_or_default()).0, text })
 }
 

@@ -1,5 +1,6 @@
 //! Turns a document of any encoding into UTF-8 as it is read, by the rules of [`text::decode_file`].
 
+use std::borrow::Cow;
 use std::io::{self, BufRead, Read};
 
 use encoding_rs::{Decoder, Encoding};
@@ -16,6 +17,9 @@ pub struct Decoded<R> {
     is_settled: bool,
     declared: Option<&'static Encoding>,
     is_at_start: bool,
+    unifies_line_ends: bool,
+    /// The line feed that may follow belongs to the same line end.
+    is_after_return: bool,
     raw: Vec<u8>,
     text: String,
     taken: usize,
@@ -28,8 +32,24 @@ impl<R: Read> Decoded<R> {
 
     /// For a file whose legacy encoding is stated elsewhere.
     pub fn declared_as(source: R, declared: Option<&'static Encoding>) -> Self {
-        let (raw, text) = (Vec::new(), String::new());
-        Self { source, decoder: None, is_settled: false, declared, is_at_start: true, raw, text, taken: 0 }
+        Self {
+            source,
+            decoder: None,
+            is_settled: false,
+            declared,
+            is_at_start: true,
+            unifies_line_ends: false,
+            is_after_return: false,
+            raw: Vec::new(),
+            text: String::new(),
+            taken: 0,
+        }
+    }
+
+    /// Lines end in a line feed, however they end in the document.
+    #[must_use]
+    pub fn with_line_feeds(self) -> Self {
+        Self { unifies_line_ends: true, ..self }
     }
 
     /// Gives whether the source has ended.
@@ -59,7 +79,18 @@ impl<R: Read> Decoded<R> {
             None => self.text.push_str(&text::decode_mixed(&self.raw[..whole])),
         }
         self.raw.drain(..whole);
+        if self.unifies_line_ends {
+            self.unify_line_ends();
+        }
         Ok(is_last)
+    }
+
+    fn unify_line_ends(&mut self) {
+        self.taken = usize::from(self.is_after_return && self.text.starts_with('\n'));
+        self.is_after_return = self.text.ends_with('\r');
+        if let Cow::Owned(unified) = text::with_line_feeds(&self.text) {
+            self.text = unified;
+        }
     }
 }
 
@@ -95,7 +126,8 @@ pub fn next_line(text: &mut impl BufRead) -> io::Result<Option<String>> {
 /// The lines around one line of a document, and the number of the first.
 pub fn excerpt(document: impl Read, line: u64) -> io::Result<(u64, String)> {
     const AROUND: u64 = 200;
-    let (mut text, first, mut lines) = (Decoded::new(document), line.saturating_sub(AROUND).max(1), Vec::new());
+    let mut text = Decoded::new(document).with_line_feeds();
+    let (first, mut lines) = (line.saturating_sub(AROUND).max(1), Vec::new());
     for _ in 1..first {
         text.skip_until(b'\n')?;
     }
@@ -117,6 +149,16 @@ mod tests {
             for bytes in [text.as_bytes(), &utf16, &encoding_rs::WINDOWS_1252.encode(&text).0] {
                 assert!(io::read_to_string(Decoded::new(bytes)).unwrap() == text, "{padding}");
             }
+        }
+    }
+
+    #[test]
+    fn each_line_end_becomes_one_line_feed_even_across_two_pieces() {
+        for padding in 0..8 {
+            let start = "a".repeat(PIECE as usize - padding);
+            let text = format!("{start}\r\nb\r\r\nc\n\r");
+            let read = io::read_to_string(Decoded::new(text.as_bytes()).with_line_feeds()).unwrap();
+            assert_eq!(read.strip_prefix(&start), Some("\nb\n\nc\n\n"), "{padding}");
         }
     }
 }

@@ -5,8 +5,8 @@ use std::collections::{BTreeMap, HashMap};
 use roxmltree::Node;
 
 use super::xml;
-use crate::model::FileFormat;
 use crate::model::signature::{ContainerKind, ContainerRule, FormatEntry, Signature};
+use crate::model::{FileFormat, text};
 
 pub enum SignatureFile {
     Binary(Vec<FormatEntry>),
@@ -20,6 +20,7 @@ pub fn is_signature_file(start: &str) -> bool {
 
 /// Gives the file's version too, or what is wrong with it.
 pub fn read(text: &str) -> Result<(u32, SignatureFile), String> {
+    let text = text::with_line_feeds(text);
     let document = xml::parse(text.trim_start())?;
     let root = document.root_element();
     let (version, file) = match root.tag_name().name() {

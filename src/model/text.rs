@@ -105,6 +105,11 @@ pub fn decode_lines(bytes: &[u8]) -> Cow<'_, str> {
     Cow::Owned(bytes.split_inclusive(|byte| *byte == b'\n').map(decode_name).collect())
 }
 
+/// Lines end in a line feed, however they ended before.
+pub fn with_line_feeds(text: &str) -> Cow<'_, str> {
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text.into() }
+}
+
 /// UTF-8 where it is valid, else Windows-1252, which is how most older names in Western Europe
 /// were written and which gives every byte a character.
 pub fn decode_name(bytes: &[u8]) -> Cow<'_, str> {

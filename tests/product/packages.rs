@@ -158,12 +158,17 @@ fn each_fault_is_named_with_its_code_node_and_line() {
         ("</p:event>", link, "dangling-reference", 7, false),
         ("</m:structMap>", "</m:map>", "malformed-xml", 11, false),
     ] {
-        scratch.write("sip/mets.xml", sound.replace(old, new));
-        let findings: Vec<Value> =
-            scratch.json(&["check", "sip"]).into_iter().filter(|finding| finding["severity"] != "note").collect();
-        let [finding] = &findings[..] else { panic!("{new}: {findings:#?}") };
-        assert!(finding["code"] == code && finding["line"] == line && finding["document"] == "mets.xml", "{finding}");
-        assert_eq!(finding["node"] == file["id"], is_at_file, "{finding}");
+        for line_end in ["\n", "\r\n", "\r"] {
+            scratch.write("sip/mets.xml", sound.replace(old, new).replace('\n', line_end));
+            let findings: Vec<Value> =
+                scratch.json(&["check", "sip"]).into_iter().filter(|finding| finding["severity"] != "note").collect();
+            let [finding] = &findings[..] else { panic!("{new}: {findings:#?}") };
+            assert!(
+                finding["code"] == code && finding["line"] == line && finding["document"] == "mets.xml",
+                "{finding}"
+            );
+            assert_eq!(finding["node"] == file["id"], is_at_file, "{finding}");
+        }
     }
 }
 
@@ -307,6 +312,8 @@ fn a_bag_is_judged_by_its_rules() {
         (sound.clone(), "Payload-Oxum: 3.1", &[][..]),
         (sound.clone(), "Payload-Oxum: 4.1", &["bag-oxum-differs"]),
         (sound.repeat(2), "", &["bag-lists-twice"]),
+        // Bare returns end lines too, in a manifest that is longer than the longest line.
+        ("\r".repeat(70_000) + &sound, "", &[]),
         (
             format!("{sound}{MD5}  ../secret.txt\n{MD5}  ~/x\n"),
             "",

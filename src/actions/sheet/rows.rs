@@ -38,11 +38,8 @@ pub struct Rows<'a> {
 /// The form in which a cell is stored and compared.
 fn cleaned(text: &str) -> String {
     let text = text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}' || c == '\u{200b}');
-    if text.is_ascii() && !text.contains('\r') {
-        text.to_owned()
-    } else {
-        text.replace("\r\n", "\n").replace('\r', "\n").nfc().collect()
-    }
+    let text = text::with_line_feeds(text);
+    if text.is_ascii() { text.into_owned() } else { text.nfc().collect() }
 }
 
 /// A spreadsheet program writes a date anew, and that is no change.

@@ -147,6 +147,7 @@ impl Bag {
         let mut text = match around.files.open(document) {
             Ok(content) => {
                 Decoded::declared_as(content, self.encoding.filter(|encoding| encoding.output_encoding() != UTF_8))
+                    .with_line_feeds()
             }
             Err(Error::CannotRead { cause, .. }) if around.files.has(document) => {
                 return around.receiver.flaw(spot(0), None, Flaw::Unreadable { cause });
@@ -156,10 +157,8 @@ impl Bag {
         for number in 1.. {
             match next_line(&mut text) {
                 Ok(None) => break,
-                Ok(Some(line)) => line
-                    .split('\r')
-                    .filter(|line| !line.trim().is_empty())
-                    .try_for_each(|line| each(around, spot(number), line))?,
+                Ok(Some(line)) if line.trim().is_empty() => {}
+                Ok(Some(line)) => each(around, spot(number), &line)?,
                 Err(error) => {
                     return around.receiver.flaw(spot(number), None, Flaw::Unreadable { cause: error.into() });
                 }

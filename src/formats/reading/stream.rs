@@ -49,7 +49,8 @@ pub struct Tags<'a> {
 
 impl<'a> Tags<'a> {
     pub fn new(content: impl Read + 'a) -> Self {
-        let mut reader = Reader::from_reader(Decoded::new(Box::new(content) as Box<dyn Read>).take(0));
+        let text = Decoded::new(Box::new(content) as Box<dyn Read>).with_line_feeds();
+        let mut reader = Reader::from_reader(text.take(0));
         reader.config_mut().expand_empty_elements = true;
         let (buffer, scopes, entities, usage) = Default::default();
         Self { reader, buffer, line: 1, scopes, entities, fault: None, held: 0, usage }
@@ -183,7 +184,7 @@ impl<'a> Tags<'a> {
             if attribute.value.bytes().all(|byte| byte >= b' ' && byte != b'&') {
                 value.push_str(&attribute.value);
             } else {
-                let spaced = attribute.value.replace("\r\n", " ").replace(['\r', '\n', '\t'], " ");
+                let spaced = attribute.value.replace(['\n', '\t'], " ");
                 self.entities.expand(&spaced, &mut value)?;
             }
             let name: &str = attribute.key.as_ref();

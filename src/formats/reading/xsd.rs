@@ -49,7 +49,7 @@ impl Compiled {
         let run = AssertUnwindSafe(|| {
             let validator = SchemaValidator::new(&self.schemas, ValidationFlags::empty());
             let mut runtime = validator.start_run(Sink { position: &position, report: &mut *report });
-            let text = Counting { text: Decoded::new(document), position: &position, progress };
+            let text = Counting { text: Decoded::new(document).with_line_feeds(), position: &position, progress };
             let mut tracker = Tracker { position: &position, covered: &self.namespaces };
             match drive_quick_xml_with(text, &mut runtime, &self.schemas, &mut tracker) {
                 Ok(_) => runtime.end_validation().err().map(|error| Flaw::SchemaUnusable { detail: error.message }),

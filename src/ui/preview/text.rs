@@ -47,7 +47,7 @@ pub fn show(ui: &mut Ui, words: &Words, preview: &Preview) -> Option<(usize, Str
 
 fn body(ui: &mut Ui, text: &str, is_code: bool) {
     let shown = |c: char| if c.is_control() && !"\n\t".contains(c) { ' ' } else { c };
-    let text = RichText::new(text.replace("\r\n", "\n").replace('\r', "\n").chars().map(shown).collect::<String>());
+    let text = RichText::new(text::with_line_feeds(text).chars().map(shown).collect::<String>());
     ui.add(Label::new(if is_code { text.monospace().size(theme::SMALL) } else { text }).wrap().selectable(true));
 }
 
