@@ -11,6 +11,9 @@ use super::check::duplicates::Duplicates;
 use super::overview::main_format;
 use crate::model::{FileFacts, Kind, Node, NodeNo, Place, Progress, Result, derived_id};
 
+/// The file is locked once for so many nodes, and an edit waits no longer than that.
+const PLACED_AT_ONCE: usize = 512;
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Filter {
     /// By its PUID.
@@ -96,12 +99,15 @@ impl Project {
     /// Its cost grows with the matches, not with the project.
     pub fn arranged(&self, matches: &[NodeNo], progress: &Progress) -> Result<Filtered> {
         let (mut children, mut seen) = (HashMap::<NodeNo, Vec<(u64, NodeNo)>>::new(), HashSet::new());
-        for mut no in matches.iter().copied() {
-            while seen.insert(no)
-                && let (_, Place::Under { parent, position }) = self.store().kind_and_place(no)?
-            {
-                children.entry(parent).or_default().push((position, no));
-                no = parent;
+        for page in matches.chunks(PLACED_AT_ONCE) {
+            let _snapshot = self.store().snapshot()?;
+            for mut no in page.iter().copied() {
+                while seen.insert(no)
+                    && let (_, Place::Under { parent, position }) = self.store().kind_and_place(no)?
+                {
+                    children.entry(parent).or_default().push((position, no));
+                    no = parent;
+                }
             }
             progress.go_on()?;
         }

@@ -199,6 +199,9 @@ impl Project {
                 lineages = Lineages::new(self.store());
                 progress.go_on()?;
             }
+            while self.store().compact_index()? {
+                progress.go_on()?;
+            }
         }
         Ok(())
     }

@@ -105,6 +105,20 @@ impl Store {
         transaction.commit().map(|()| count).map_err(Into::into)
     }
 
+    /// Merges a part of the index, and gives whether there may be more to merge. A replaced entry stays in
+    /// it under a mark until then, and each trigram of each search has to read those marks.
+    pub fn compact_index(&self) -> Result<bool> {
+        let transaction = Transaction::new_unchecked(&self.db, TransactionBehavior::Immediate)?;
+        // In per cent. SQLite bears 10, at which a search among a million files takes four times as long.
+        self.db.execute("INSERT INTO search (search, rank) VALUES ('deletemerge', 1)", [])?;
+        let before = self.db.total_changes();
+        self.db.execute("INSERT INTO search (search, rank) VALUES ('merge', 256)", [])?;
+        // The command itself counts as one change.
+        let has_merged = self.db.total_changes() - before > 1;
+        transaction.commit()?;
+        Ok(has_merged)
+    }
+
     /// Up to `limit` numbers after `after`, of the nodes of a kind or of all.
     pub fn numbers(&self, kind: Option<Kind>, after: NodeNo, limit: u64) -> Result<Vec<NodeNo>> {
         let mut statement = self.db.prepare_cached(match kind {

@@ -35,3 +35,20 @@ fn words_are_found_as_people_type_them() {
         assert_eq!([found(&scratch, "ueberall").len(), found(&scratch, "strasse").len()], [4 + further, 0]);
     }
 }
+
+#[test]
+fn a_bulk_edit_leaves_no_replaced_entries_for_each_search_to_pass_over() {
+    let scratch = Scratch::with_objects();
+    (0..320).for_each(|number| scratch.write(format!("many/{number}.txt"), "x"));
+    scratch.ok(&["add", PROJECT, "many"]);
+    scratch.write("list.csv", "Titel\n".to_owned() + &"Weitere\n".repeat(4000));
+    scratch.ok(&["sheet", "import", PROJECT, "list.csv", "--create"]);
+    scratch.set_all("file", &["title=Umbenannt"]);
+
+    // FTS5 keeps the marks of a segment under its number plus 2^16.
+    let marks = "SELECT count(*) FROM search_data WHERE id >> 37 >= 65536";
+    let db = rusqlite::Connection::open(scratch.path(PROJECT)).unwrap();
+    assert_eq!(db.query_one(marks, [], |row| row.get::<_, i64>(0)).unwrap(), 0);
+    assert_eq!(found(&scratch, "umbenannt").len(), scratch.list("file").len());
+    assert_eq!(found(&scratch, "weitere").len(), 4000);
+}
