@@ -1,6 +1,7 @@
 //! Reads dates as archivists write them.
 
 mod grammar;
+mod parts;
 
 use std::fmt;
 
@@ -41,6 +42,11 @@ pub enum Unread {
 impl Point {
     pub fn year(year: i32) -> Self {
         Self { year, month: None, day: None }
+    }
+
+    /// For a text that is one year, month or day and nothing else.
+    pub fn read(text: &str) -> Result<Self, Unread> {
+        grammar::single_point(text)
     }
 
     pub fn of(day: NaiveDate) -> Self {
@@ -115,6 +121,11 @@ impl Period {
     pub fn whole(&self) -> Option<Span> {
         self.spans.iter().copied().reduce(Span::joined)
     }
+
+    /// From the first date to the last, those of the enclosures included.
+    pub fn with_enclosures(&self) -> Option<Span> {
+        self.spans.iter().chain(&self.enclosures).copied().reduce(Span::joined)
+    }
 }
 
 #[cfg(test)]
@@ -175,6 +186,43 @@ mod tests {
             ("s. d.", ""),
             ("keine Angabe", ""),
             ("Unbekannt", ""),
+            ("o. Dat.", ""),
+            ("Ohne Datum", ""),
+            ("[nicht datiert]", ""),
+            ("s. a. (sine anno)", ""),
+            ("Sommer 1931", "1931-06/1931-08"),
+            ("[Frühling 1922]", "1922-03/1922-05?"),
+            ("Winter 1899/1900", "1899-12/1900-02"),
+            ("Winter 1946/47", "1946-12/1947-02"),
+            ("Winter 1946", "1946/1946"),
+            ("Frühjahr - Herbst 1950", "1950-03/1950-11"),
+            ("Herbst 1949 bis Ende 1950", "1949-09/1950-12"),
+            ("Anfang 1961", "1961-01/1961-04"),
+            ("Ende März 1961", "1961-03/1961-03"),
+            ("Mitte der 1920er Jahre", "1923/1926"),
+            ("Ende des 18. Jahrhunderts", "1776/1800"),
+            ("2. Halbjahr 1961", "1961-07/1961-12"),
+            ("3. Quartal 1961", "1961-07/1961-09"),
+            ("letztes Drittel 19. Jh.", "1867/1900"),
+            ("3. Viertel 17. Jh.", "1651/1675"),
+            ("3. Hälfte 17. Jh.", "Unknown"),
+            ("vermutlich 1850", "1850/1850~"),
+            ("1850 (vermutlich)", "1850/1850~"),
+            ("[um] 1850", "1850/1850~?"),
+            ("1901 oder 1910", "1901/1901 1910/1910"),
+            ("4.5.1931 (Eingangsstempel)", "1931-05-04/1931-05-04"),
+            ("1931 [Abschrift]", "1931/1931?"),
+            ("1950 (Nachtrag 2010)", "1950/1950 (2010/2010)"),
+            ("1950 (und später)", "Unknown"),
+            ("1950, laufend", "Unknown"),
+            ("ohne Datum (um 1930)", "1930/1930~?"),
+            ("o. J. [nach 1945]", "1946/?"),
+            ("[1930-1931, nach Register]", "1930/1931?"),
+            ("o. D., 1970-1975", "1970/1975"),
+            ("187X", "1870/1879"),
+            ("[187?]", "1870/1879?"),
+            ("18uu", "1800/1899"),
+            ("1870?", "1870/1870~"),
             ("1940-07", "1940-07/1940-07"),
             ("19400720", "1940-07-20/1940-07-20"),
             ("1940-07-20T10:00:00+02:00", "1940-07-20/1940-07-20"),

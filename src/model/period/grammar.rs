@@ -1,6 +1,6 @@
 //! The spellings of a period, from the whole text down to one date.
 
-use super::{Period, Point, Span, Unread};
+use super::{Period, Point, Span, Unread, parts};
 use crate::model::text;
 
 type Read<T> = Result<T, Unread>;
@@ -8,9 +8,27 @@ type Read<T> = Result<T, Unread>;
 /// No date is longer. It bounds the trying of every place at which a text could be split.
 const LONGEST: usize = 200;
 /// Without spaces and full stops.
-const UNDATED: [&str; 11] =
-    ["od", "oj", "sd", "nd", "ohnedatum", "ohnejahr", "undatiert", "undated", "keineangabe", "unbekannt", "unknown"];
-const APPROXIMATE: [&str; 10] = ["(ca.)", "(?)", "circa", "ca.", "ca ", "um ", "etwa ", "about ", "~", "?"];
+#[rustfmt::skip]
+const UNDATED: &[&str] = &[
+    "od", "odat", "odatum", "oj", "ojahr", "oa", "ka", "sd", "sa", "nd", "ohnedatum", "ohnedat", "ohnedatierung",
+    "ohnejahr", "ohnejahresangabe", "ohneangabe", "ohnezeitangabe", "undatiert", "undat", "nichtdatiert",
+    "nichtdatierbar", "keindatum", "keineangabe", "keineangaben", "unbekannt", "datumunbekannt", "nichtbekannt",
+    "sinedato", "sinedie", "sineanno", "sansdate", "nondaté", "senzadata", "undated", "notdated", "nodate",
+    "unknown", "dateunknown",
+];
+/// A word that is part of another stands after it.
+#[rustfmt::skip]
+const APPROXIMATE: &[&str] = &[
+    "(ca.)", "(?)", "circa", "zirka", "ca.", "ca ", "um ", "etwa ", "ungefähr ", "gegen ", "wohl ", "vermutlich",
+    "vermutl.", "verm.", "wahrscheinlich", "wahrsch.", "mutmaßlich", "vielleicht", "evtl.", "about ", "approx.",
+    "around ", "probably", "presumably", "~", "?",
+];
+/// A remark with one of these words says that the dates go on, so it cannot be passed over.
+#[rustfmt::skip]
+const EXTENDING: &[&str] = &[
+    "ff", "bis", "ab", "seit", "laufend", "lfd", "fortlaufend", "heute", "später", "jünger", "nachtrag", "nachträge",
+    "frühestens", "ongoing", "later", "onwards", "present", "chr", "bc", "bce",
+];
 const MONTHS: [&[&str]; 12] = [
     &["januar", "january", "jänner"],
     &["februar", "february"],
@@ -25,45 +43,110 @@ const MONTHS: [&[&str]; 12] = [
     &["november"],
     &["dezember", "december"],
 ];
-/// The years of a century, from 1 to 100, that a word before it means.
-const PARTS: [(&str, i32, i32); 6] = [
-    ("anfang", 1, 25),
-    ("mitte", 36, 65),
-    ("ende", 76, 100),
-    ("1. hälfte", 1, 50),
-    ("2. hälfte", 51, 100),
-    ("", 1, 100),
-];
 
 pub fn period(typed: &str) -> Read<Period> {
     if typed.len() > LONGEST {
         return Err(Unread::Unknown);
     }
-    let mut text =
-        text::folded(typed).replace(['‐', '‑', '–', '—', '−'], "-").split_whitespace().collect::<Vec<_>>().join(" ");
+    let mut text = with_unknown_digits_as_x(&plain(typed));
     let mut period = Period { is_inferred: text.contains('['), ..Period::default() };
-    text = text.replace(['[', ']'], "");
-    if UNDATED.contains(&text.replace([' ', '.'], "").as_str()) {
+    text = without_remarks(&text, '[', ']').replace(['[', ']'], "");
+    for word in APPROXIMATE {
+        // "Datum 1950" does not hold the word "um".
+        let starts_word =
+            |at: &usize| !word.starts_with(char::is_alphabetic) || !text[..*at].ends_with(char::is_alphabetic);
+        let places: Vec<usize> = text.match_indices(word).map(|(at, _)| at).filter(starts_word).collect();
+        for at in places.into_iter().rev() {
+            period.is_approximate = true;
+            text.replace_range(at..at + word.len(), "");
+        }
+    }
+    let text = plain(&without_remarks(&text, '(', ')'));
+    if is_undated(&text) {
         return Ok(Period::default());
     }
-    for word in APPROXIMATE {
-        period.is_approximate |= text.contains(word);
-        text = text.replace(word, "");
-    }
-    let mut main = text.trim();
+    let mut main = text.as_str();
     if let Some((before, rest)) = main.strip_prefix('(').and_then(|rest| rest.split_once(')')) {
-        (period.enclosures, main) = (spans(before)?, rest.trim());
-    }
-    if let Some((rest, after)) = main.strip_suffix(')').and_then(|rest| rest.rsplit_once('(')) {
-        period.enclosures.extend(spans(after)?);
+        period.enclosures = enclosures(before)?;
         main = rest.trim();
     }
-    period.spans = if main.is_empty() && !period.enclosures.is_empty() {
+    while let Some((rest, after)) = main.strip_suffix(')').and_then(|rest| rest.rsplit_once('(')) {
+        period.enclosures.extend(enclosures(after)?);
+        main = rest.trim();
+    }
+    // In "o. D. (1930)" the brackets hold what the archivist has worked out.
+    period.is_inferred |= is_undated(main);
+    period.spans = if (main.is_empty() || is_undated(main)) && !period.enclosures.is_empty() {
         std::mem::take(&mut period.enclosures)
+    } else if let Some(inferred) = after_undated(main) {
+        period.is_inferred = true;
+        spans(inferred)?
     } else {
         spans(main)?
     };
     Ok(period)
+}
+
+/// One year, month or day, with no word around it.
+pub fn single_point(typed: &str) -> Read<Point> {
+    if typed.len() > LONGEST { Err(Unread::Unknown) } else { point(&plain(typed)) }
+}
+
+/// In lower case, with one kind of dash and single spaces.
+fn plain(typed: &str) -> String {
+    text::folded(typed).replace(['‐', '‑', '–', '—', '−'], "-").split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+fn is_undated(text: &str) -> bool {
+    UNDATED.contains(&text.replace([' ', '.'], "").as_str())
+}
+
+/// The date in "o. D. [1930]", whose square brackets are gone by now.
+fn after_undated(text: &str) -> Option<&str> {
+    text.match_indices(' ').find(|(at, _)| is_undated(&text[..*at])).map(|(at, _)| text[at..].trim())
+}
+
+/// `195?` is a decade and `19??` a century, while the question mark of `1950?` is a doubt.
+fn with_unknown_digits_as_x(text: &str) -> String {
+    let (mut result, mut places) = (String::new(), 0);
+    for c in text.chars() {
+        let is_unknown_digit = c == '?' && (2..4).contains(&places);
+        places = if c.is_ascii_digit() || is_unknown_digit { places + 1 } else { 0 };
+        result.push(if is_unknown_digit { 'x' } else { c });
+    }
+    result
+}
+
+/// Words without a figure, such as "Poststempel" or "laut Aktendeckel".
+fn is_remark(text: &str) -> bool {
+    let mut words = text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).peekable();
+    words.peek().is_some()
+        && !text.contains(|c: char| c.is_numeric())
+        && words.all(|word| !EXTENDING.contains(&word) && (word.len() < 3 || month(word).is_none()))
+}
+
+/// Drops the remarks in brackets. Brackets around the whole text stay, and so do those around a word of the date.
+fn without_remarks(text: &str, opening: char, closing: char) -> String {
+    let (mut kept, mut rest) = (String::new(), text);
+    while let Some((before, inside)) = rest.split_once(opening)
+        && let Some((inner, after)) = inside.split_once(closing)
+    {
+        let follows_date = !(kept.trim().is_empty() && before.trim().is_empty());
+        let is_part_of_date = APPROXIMATE.iter().any(|word| word.trim() == inner.trim());
+        kept.push_str(before);
+        if !(follows_date && is_remark(inner) && !is_part_of_date || inner.trim().is_empty()) {
+            kept.extend([opening.to_string(), inner.to_owned(), closing.to_string()]);
+        }
+        rest = after;
+    }
+    kept + rest
+}
+
+/// Words may stand before the dates, as in "Nachtrag 1972".
+fn enclosures(text: &str) -> Read<Vec<Span>> {
+    let first_figure = text.find(|c: char| c.is_ascii_digit()).unwrap_or(0);
+    let word_starts = text[..first_figure].match_indices(' ').map(|(at, _)| at + 1);
+    first([0].into_iter().chain(word_starts).map(|start| spans(&text[start..])))
 }
 
 /// The first reading that is not unknown. A doubt counts as one.
@@ -71,8 +154,16 @@ fn first<T>(readings: impl IntoIterator<Item = Read<T>>) -> Read<T> {
     readings.into_iter().find(|reading| !matches!(reading, Err(Unread::Unknown))).unwrap_or(Err(Unread::Unknown))
 }
 
+/// A list may also name undated parts, and end in a remark.
 fn spans(text: &str) -> Read<Vec<Span>> {
-    first([span(text).map(|span| vec![span]), text.split([',', ';']).map(span).collect()])
+    let list = || {
+        let items = text.split([',', ';']).flat_map(|item| item.split(" oder ")).flat_map(|item| item.split(" or "));
+        let is_passed_over = |index: usize, item: &str| is_undated(item) || (index > 0 && is_remark(item));
+        let dated = items.enumerate().filter(|(index, item)| !is_passed_over(*index, item));
+        let spans: Vec<Span> = dated.map(|(_, item)| span(item)).collect::<Read<_>>()?;
+        if spans.is_empty() { Err(Unread::Unknown) } else { Ok(spans) }
+    };
+    span(text).map(|span| vec![span]).or_else(|why| first([Err(why), list()]))
 }
 
 fn after<'a>(text: &'a str, words: &[&str]) -> Option<&'a str> {
@@ -131,21 +222,36 @@ fn between(left: &str, right: &str, separator: &str) -> Read<Span> {
     if is_in_order { Ok(span) } else { Err(Unread::Unknown) }
 }
 
-/// A date, a decade or a century.
+/// A date, a decade or a century, or a part of one.
 fn extent(text: &str) -> Read<Span> {
-    let decade = ["er jahre", "er-jahre", "er", "s"].iter().find_map(|ending| year(text.strip_suffix(ending)?));
-    let decade = decade.filter(|year| year % 10 == 0).map(|year| Span::of_years(year, year + 9));
-    decade.or_else(|| century(text)).map_or_else(|| point(text).map(Span::at), Ok)
+    parts::named_part(text, whole_extent).map_or_else(|| whole_extent(text), Ok)
+}
+
+fn whole_extent(text: &str) -> Read<Span> {
+    let endings = ["er jahre", "er-jahre", "er", "s"];
+    let decade = endings.iter().find_map(|ending| year(text.strip_suffix(ending)?)).filter(|year| year % 10 == 0);
+    let decade = decade.map(|year| Span::of_years(year, year + 9));
+    decade.or_else(|| with_unknown_digits(text)).or_else(|| century(text)).map_or_else(|| point(text).map(Span::at), Ok)
+}
+
+/// Such as `195x` or `19uu`.
+fn with_unknown_digits(text: &str) -> Option<Span> {
+    let known = text.trim_end_matches(['x', 'u', '_']);
+    let years = match (text.len(), known.len()) {
+        (4, 3) => 10,
+        (4, 2) => 100,
+        _ => return None,
+    };
+    let first = number(known).filter(|_| !known.starts_with('0'))? as i32 * years;
+    Some(Span::of_years(first, first + years - 1))
 }
 
 fn century(text: &str) -> Option<Span> {
-    let endings = ["jahrhunderts", "jahrhundert", "jhdt", "jhd", "jh", "century"];
+    let endings = ["jahrhunderts", "jahrhundert", "jhdt", "jhd", "jhs", "jh", "century"];
     let rest = endings.iter().find_map(|ending| text.trim_end_matches('.').strip_suffix(ending))?;
-    let (rest, first, last) =
-        PARTS.iter().find_map(|(word, first, last)| Some((rest.strip_prefix(word)?, first, last)))?;
-    let ordinal = rest.trim().trim_start_matches("des ").trim_end_matches(|c: char| !c.is_ascii_digit());
+    let ordinal = rest.trim().trim_end_matches(|c: char| !c.is_ascii_digit());
     let before = 100 * (number(ordinal).filter(|number| (1..=21).contains(number))? as i32 - 1);
-    Some(Span::of_years(before + first, before + last))
+    Some(Span::of_years(before + 1, before + 100))
 }
 
 fn number(text: &str) -> Option<u32> {
