@@ -1,5 +1,6 @@
 //! Puts messages into the user's language. The texts are in `assets/locales`.
 
+mod access;
 mod describing;
 mod overview;
 mod packages;

@@ -11,13 +11,14 @@ use self::collisions::Collisions;
 use self::duplicates::Duplicates;
 pub use self::survey::{Group, Survey};
 use self::uniqueness::Uniqueness;
+use super::access::UnusedRules;
 use super::{Project, RECORD_KINDS};
 use crate::formats;
 use crate::model::{
     FieldPath, FileFacts, Finding, Format, Kind, Node, NodeNo, Problem, Progress, Result, ShownPath, Stage, Totals,
     keys,
 };
-use crate::profile::{Closure, Described, Schema, Until};
+use crate::profile::{Described, Schema};
 
 impl Project {
     /// Reads no delivered file. `report` gets each finding with the ancestors of its node. Gives the
@@ -33,9 +34,8 @@ impl Project {
         let (mut duplicates, mut uniqueness) = (Duplicates::default(), Uniqueness::default());
         let sign_offs = self.sign_offs()?;
         let only_files = format.filter(|format| !format.carries_nodes_without_files());
-        let today = self.surroundings().now().date_naive();
-        let lost_rules =
-            format.filter(|format| !format.carries_closure()).map(|_| self.access_rules(today)).transpose()?;
+        let (rules, mut unused_rules) = (self.access_rules_today()?, UnusedRules::default());
+        let mut decider = rules.decider(self.store());
         let mut of_values = |ancestors: &[Node], node: &Node| -> Result<Vec<Finding>> {
             let mut findings = self.check_node(&schema, ancestors, node)?;
             let mut at_fields = uniqueness.enter(self.store(), &schema, node)?;
@@ -53,10 +53,12 @@ impl Project {
         let mut walk = self.store().walk(NodeNo::ROOT)?;
         while let Some((ancestors, node)) = walk.next_node()? {
             let mut findings = of_values(ancestors, node)?;
-            let loses_closure = lost_rules.as_ref().filter(|_| node.kind == Kind::Object).is_some_and(|rules| {
-                rules.of(ancestors, node).is_closed() && !(format == Some(Format::Dla) && rules.lacks_consent(node))
-            });
-            findings.extend(loses_closure.then(|| Finding::at(node, Problem::ClosureNotCarried)));
+            unused_rules.enter(ancestors, node);
+            if let Some(format) = format.filter(|format| !format.carries_closure())
+                && decider.decide(ancestors, node)?.is_lost_in(format, node)
+            {
+                findings.push(Finding::at(node, Problem::ClosureNotCarried));
+            }
             let rejection = sign_offs.get(&node.no).filter(|own| !own.is_accepted);
             findings.extend(rejection.map(|own| Finding::at(node, Problem::Rejected { note: own.note.clone() })));
             if let Some(file) = &node.file {
@@ -77,8 +79,12 @@ impl Project {
             }
             progress.advance(u64::from(node.kind == Kind::File), 0)?;
         }
+        let root = self.store().node(NodeNo::ROOT)?;
+        for (path, problem) in unused_rules.problems(&root) {
+            report(&[], at_field(&schema, path, Finding::at(&root, problem)))?;
+        }
         if let Some(format) = only_files.filter(|_| totals.files == 0) {
-            report(&[], Finding::at(&self.store().node(NodeNo::ROOT)?, Problem::NothingToExport { format }))?;
+            report(&[], Finding::at(&root, Problem::NothingToExport { format }))?;
         }
         Ok(totals)
     }
@@ -114,18 +120,15 @@ impl Project {
         }
         problems.extend(self.status_problem(node)?.map(|problem| (FieldPath::of(keys::STATUS), problem)));
         problems.extend(ancestors.last().and_then(|parent| beyond_file(&described, parent.file.as_ref()?)));
-        let computed = Closure::own(ancestors, node)
-            .filter(|closure| closure.until == Until::Unknown)
-            .and_then(|closure| closure.category);
-        problems.extend(
-            computed.map(|category| (FieldPath::of(keys::RESTRICTED_UNTIL), Problem::ClosureNotComputed { category })),
-        );
+        let at_closure = |problem| (FieldPath::of(keys::RESTRICTED_UNTIL), problem);
+        problems.extend(self.closure_problems(ancestors, node)?.into_iter().map(at_closure));
         let at = |path, finding| at_field(schema, path, finding);
         let mut findings: Vec<Finding> =
             problems.into_iter().map(|(path, problem)| at(path, Finding::at(node, problem))).collect();
         for (finding, is_at_note) in node.file.iter().flat_map(|facts| file::findings(node, facts)) {
             findings.push(if is_at_note { at(FieldPath::of(keys::CHECKSUM_NOTE), finding) } else { finding });
         }
+        findings.extend(self.unsettled_problem(node).map(|problem| Finding::at(node, problem)));
         if node.kind == Kind::File && node.file.is_none() {
             findings.push(Finding::at(node, Problem::FileAbsent));
         }

@@ -10,6 +10,9 @@ use crate::model::{
 use crate::profile::{self, Profile, Schema};
 use crate::store::Edit;
 
+/// One `set` names so many different doubts about closure periods. A check names them all.
+const MOST_CLOSURE_PROBLEMS: usize = 10;
+
 /// `KEY=VALUE`. An empty value clears the field.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Assignment {
@@ -87,15 +90,35 @@ impl Project {
         }
         let participants = self.participants(None)?;
         let (mut edit, mut count, mut subject) = (self.edit(Action::Edit)?, 0, None);
-        let mut visit = |node: &Node| {
+        // Whether a closure period is in doubt depends on the node's dates, so it is asked of each node.
+        let closure_keys = [keys::RESTRICTED_UNTIL, keys::CLOSURE_CATEGORY, keys::DATES];
+        let about_closure =
+            closure_keys.iter().find_map(|key| assignments.iter().find(|own| own.path.top_key() == *key));
+        let mut closure_problems = Vec::new();
+        let mut visit = |ancestors: &[Node], node: &Node| {
             let own = if node.is_root() { assignments } else { &for_others };
             count += u64::from(!own.is_empty());
             subject.get_or_insert(node.no);
-            write(self, &mut edit, node, own, &participants)
+            write(self, &mut edit, node, own, &participants)?;
+            if about_closure.is_some() && closure_problems.len() < MOST_CLOSURE_PROBLEMS {
+                for problem in self.closure_problems(ancestors, &self.store().node(node.no)?)? {
+                    let is_not_computed = matches!(problem, Problem::ClosureNotComputed { .. });
+                    if !is_not_computed && !closure_problems.contains(&problem) {
+                        closure_problems.push(problem);
+                    }
+                }
+            }
+            Ok(())
         };
         match targets {
-            Targets::Node(no) => visit(&self.store().node(no)?)?,
-            Targets::Kind(kind) => self.each_of_kind(kind, |_, node| visit(node))?,
+            Targets::Node(no) => {
+                let node = self.store().node(no)?;
+                visit(&self.store().ancestors(&node)?, &node)?;
+            }
+            Targets::Kind(kind) => self.each_of_kind(kind, visit)?,
+        }
+        if let Some(assignment) = about_closure {
+            closure_problems.into_iter().for_each(|problem| doubt(assignment, problem));
         }
         edit.commit(subject.unwrap_or(start))?;
         Ok(count)

@@ -12,6 +12,7 @@ use std::io::Read;
 use std::path::{Component, Path, PathBuf};
 
 use super::Project;
+use super::access::Rules;
 use super::sources::Sources;
 use crate::formats::Header;
 use crate::model::{
@@ -42,6 +43,7 @@ pub struct Exported {
 struct Export<'a> {
     project: &'a Project,
     schema: &'a Schema,
+    rules: Rules,
     header: Header,
     sources: Sources,
     staging: Staging,
@@ -70,10 +72,14 @@ impl Project {
         for kind in [Kind::Environment, Kind::Rights] {
             self.register(kind)?.iter().for_each(|record| schema.resolve(record));
         }
+        if !request.format.carries_every_value() {
+            self.carry_closures(&mut schema, progress)?;
+        }
         let archive = schema.describe(&[], &root).values.text(keys::ARCHIVE_NAME).map(str::to_owned);
         let mut export = Export {
             project: self,
             schema: &schema,
+            rules: self.access_rules_today()?,
             header: Header { created: self.surroundings().now(), archive },
             sources,
             staging: Staging::begin(&target, request.container, progress)?,

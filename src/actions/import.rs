@@ -6,6 +6,7 @@ mod logging;
 mod placing;
 mod receiving;
 mod schemas;
+mod strays;
 mod verifying;
 
 use std::collections::{BTreeSet, HashMap, HashSet};
@@ -29,7 +30,7 @@ use crate::model::{
     Action, Finding, Flaw, Format, Kind, NodeNo, Problem, ProfileRef, Progress, Result, Severity, ShownPath,
     SourcePath, Spot, Stage, Totals,
 };
-use crate::profile::Schema;
+use crate::profile::{Schema, Statement};
 use crate::store::{Edit, Scratch};
 
 #[derive(Clone, Debug)]
@@ -100,6 +101,11 @@ struct Importer<'a> {
     packaging: u64,
     /// The events that failed, with their types.
     failures: HashMap<NodeNo, (Spot, String)>,
+    /// The nodes of the tree that were added without a parent.
+    tops: BTreeSet<NodeNo>,
+    /// The nodes for what the package's description gives no place.
+    strays: Vec<NodeNo>,
+    has_unread_description: bool,
     /// The rest belongs to the volume that is being read.
     volume: &'a Volume,
     claims: Scratch,
@@ -165,6 +171,9 @@ impl Project {
             schema: Rc::new(self.schema().clone()),
             packaging: 0,
             failures: HashMap::new(),
+            tops: BTreeSet::new(),
+            strays: Vec::new(),
+            has_unread_description: false,
             volume: &package.volumes[0],
             claims: Scratch::new()?,
             pending: Vec::new(),
@@ -192,6 +201,7 @@ impl Project {
             importer.validate(&schemas)?;
             importer.report_pending(opened.first().map(|opened| opened.top))?;
         }
+        importer.close_strays()?;
         let summary = importer.finish()?;
         self.reload_profiles().map(|()| summary)
     }
@@ -227,8 +237,13 @@ impl<'a> Importer<'a> {
             top.get_or_insert(node);
         }
         let top = top.unwrap_or(self.placing.into.no);
-        if let Some(bag) = bag.as_ref().filter(|_| self.summary.format.is_none()) {
-            self.append(top, &bag.info, &[])?;
+        match &bag {
+            Some(bag) if self.summary.format.is_none() => self.append(top, &bag.info, &[])?,
+            // The labels of a known format repeat its description, but another system may have added a statement.
+            Some(bag) => {
+                Statement::among_other_metadata(&bag.info).try_for_each(|added| self.append_statement(top, &added))?
+            }
+            None => {}
         }
         self.summary.top.get_or_insert(top);
         Ok(Opened { unit, bag, top })

@@ -23,6 +23,8 @@ pub(super) enum EventType {
     MetadataModification,
     #[strum(serialize = "fixity check")]
     FixityCheck,
+    #[strum(serialize = "policy assignment")]
+    PolicyAssignment,
     Modification,
     Deletion,
     Dissemination,

@@ -2,8 +2,10 @@
 
 mod catalogue;
 mod choosing;
+mod counts;
 mod finding;
 mod opening;
+mod withholding;
 
 use std::fs::{self, File};
 use std::io::{BufWriter, Seek, Write};
@@ -14,18 +16,22 @@ use serde::{Deserialize, Serialize};
 
 use self::catalogue::Catalogue;
 pub use self::catalogue::Label;
+pub use self::counts::{Counted, Counts};
 pub use self::opening::{Room, Wholeness, looks_like_room};
 use super::provenance::{EventType, Happening};
 use super::sources::Sources;
 use super::{Project, export, register};
-use crate::model::{Action, Digest, Error, Kind, NodeNo, PackagePath, Progress, Result, ShownPath, Stage, Totals};
+use crate::model::{Action, Digest, Error, Kind, NodeNo, PackagePath, Progress, Result, ShownPath, Stage};
 use crate::payload::{Container, Staging};
 
 const CATALOGUE: &str = "catalogue.konvolut";
 const CHARTER: &str = "reading-room.json";
 const MANIFEST: &str = "SHA256SUMS";
 const FILES: &str = "files";
-const VERSION: u32 = 1;
+/// Since version 2 a copy may hold entries that the viewer has to withhold.
+const VERSION: u32 = 2;
+/// The key under which an entry of a catalogue has the last day on which the viewer withholds it.
+const WITHHELD_UNTIL: &str = "withheld_until";
 
 /// What goes into a copy.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -49,25 +55,6 @@ pub struct Request {
     pub program: Option<PathBuf>,
 }
 
-/// Of objects, but for the files.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Counts {
-    pub open: u64,
-    pub closed: u64,
-    pub unstated: u64,
-    /// Of the closed ones, those that are listed, and those that were to be and cannot.
-    pub listed: u64,
-    pub unlisted: u64,
-    pub released: u64,
-    /// Those that go in, and of them the ones without a file.
-    pub taken: u64,
-    pub without_files: u64,
-    /// The files of open objects that are closed themselves, and those that a package lacked.
-    pub withheld: u64,
-    pub missing: u64,
-    pub files: Totals,
-}
-
 /// What a copy says of itself.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Charter {
@@ -79,6 +66,9 @@ pub struct Charter {
     /// How many the manifest lists.
     files: u64,
     pub labels: Vec<Label>,
+    /// In a copy for a later day: the last day on which anything in it is still closed.
+    #[serde(default)]
+    withheld_until: Option<NaiveDate>,
 }
 
 impl Choice {
@@ -96,10 +86,6 @@ impl Choice {
 }
 
 impl Project {
-    pub fn count_for_readers(&self, choice: &Choice, progress: &Progress) -> Result<Counts> {
-        self.choose_for_readers(choice, progress, &mut |_| Ok(()))
-    }
-
     /// `counts` are those of the same choice.
     pub fn write_reading_room(&self, request: &Request, counts: &Counts, progress: &Progress) -> Result<()> {
         let (snapshot, target, sources) =
@@ -110,22 +96,21 @@ impl Project {
         let (path, now) = (staging.scratch().join(CATALOGUE), self.surroundings().now().to_utc());
         let (mut manifest, mut files) = (BufWriter::new(tempfile::tempfile_in(staging.scratch()).map_err(&fail)?), 0);
         progress.begin(Stage::Copying, Some(counts.files));
-        let (mut charter, counts) =
-            Catalogue::write(self, &path, &request.choice, progress, &mut |object, names, file| {
-                let path = names.claim(
-                    &PackagePath::made(format!("{FILES}/{object}"))
-                        .join(&PackagePath::from_source(&file.path_in_representation())),
-                );
-                let sha256 = &file
-                    .measurement
-                    .as_ref()
-                    .ok_or_else(|| Error::NotYetRead { path: ShownPath(file.path.to_string()) })?
-                    .sha256;
-                staging.copy(&sources.locate(file), file, &path, &mut [])?;
-                writeln!(manifest, "{sha256}  {path}").map_err(&fail)?;
-                files += 1;
-                Ok((PathBuf::new(), crate::model::SourcePath::from_bytes(path.as_str().into())))
-            })?;
+        let (mut charter, _) = Catalogue::write(self, &path, &request.choice, progress, &mut |object, names, file| {
+            let path = names.claim(
+                &PackagePath::made(format!("{FILES}/{object}"))
+                    .join(&PackagePath::from_source(&file.path_in_representation())),
+            );
+            let sha256 = &file
+                .measurement
+                .as_ref()
+                .ok_or_else(|| Error::NotYetRead { path: ShownPath(file.path.to_string()) })?
+                .sha256;
+            staging.copy(&sources.locate(file), file, &path, &mut [])?;
+            writeln!(manifest, "{sha256}  {path}").map_err(&fail)?;
+            files += 1;
+            Ok((PathBuf::new(), crate::model::SourcePath::from_bytes(path.as_str().into())))
+        })?;
         (charter.may_save, charter.files) = (request.may_save, files);
         let mut add = |name: &str, content: &mut dyn std::io::Read| -> Result<Digest> {
             staging.add(&PackagePath::made(name), now, content, |_| {})
@@ -144,12 +129,9 @@ impl Project {
         }
         drop(snapshot);
         // Before the copy has its name, so that there is none without its record.
-        request
-            .choice
-            .release
-            .iter()
-            .filter(|_| counts.released > 0)
-            .try_for_each(|(no, purpose)| self.log_release(*no, purpose))?;
+        if let Some((object, purpose)) = &request.choice.release {
+            self.log_release(*object, purpose)?;
+        }
         staging.finish()?;
         request.program.iter().for_each(|program| give_rights_of(program, &target.join(&program_name)));
         Ok(())

@@ -109,7 +109,8 @@ impl Review {
                 | Problem::DeliveredDiffers { .. }
                 | Problem::NameChanged => false,
                 Problem::DanglingReference => recognised.is_some_and(Format::carries_every_value),
-                Problem::PeriodUnread { .. } | Problem::ClosureUnread => true,
+                Problem::PeriodUnread { .. } => true,
+                _ if finding.problem.is_closure_in_doubt() => true,
                 _ if finding.field.is_none() => true,
                 Problem::Required => !self.rules.is_empty() && carries(&finding)?,
                 _ => !self.rules.is_empty(),

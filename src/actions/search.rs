@@ -88,7 +88,10 @@ impl Search<'_> {
             let period = value(keys::DATES).and_then(|text| Period::read(text).ok()).unwrap_or_default();
             period.spans.iter().chain(&period.enclosures).any(|span| span.touches(query.years[0], query.years[1]))
         };
-        let is_closed = |rules: &Rules| rules.of(ancestors, node).is_closed();
+        // What cannot be decided counts as closed.
+        let is_closed = |rules: &Rules| {
+            rules.decide(self.project.store(), ancestors, node).map_or(true, |decision| decision.access().is_closed())
+        };
         let lacks = |key: &String| {
             field(key)
                 .is_some_and(|field| !node.fields.is_filled(key) && schema.fallback(ancestors, node, field).is_empty())

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::provenance::{EventType, Happening, Outcome};
 use super::{Project, register};
-use crate::model::{Action, Kind, NodeNo, Result, Stamp, keys};
+use crate::model::{Action, NodeNo, Result, Stamp, keys};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SignOff {
@@ -28,7 +28,8 @@ impl Project {
 
     pub fn sign_offs(&self) -> Result<HashMap<NodeNo, Arc<SignOff>>> {
         let mut latest = HashMap::new();
-        for event in self.store().records_with(Kind::Event, keys::SIGN_OFF)? {
+        for event in self.store().sign_off_events()?.into_iter().filter(|event| event.fields.is_filled(keys::SIGN_OFF))
+        {
             let sign_off = Arc::new(SignOff {
                 is_accepted: event.fields.text(keys::OUTCOME) == Some(Outcome::Accepted.into()),
                 note: event.fields.text(keys::OUTCOME_NOTE).unwrap_or_default().to_owned(),

@@ -44,6 +44,7 @@ pub enum Verb {
         #[command(subcommand)]
         verb: SheetVerb,
     },
+    Settle(Settle),
     ReadingRoom(ReadingRoom),
     View(View),
     Identify(Identify),
@@ -207,6 +208,19 @@ pub struct Sign {
     pub reject: bool,
     #[arg(long, value_name = "TEXT")]
     pub note: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Settle {
+    pub project: PathBuf,
+    #[arg(required = true)]
+    pub node: Vec<String>,
+    #[arg(long, required_unless_present = "until", conflicts_with = "until")]
+    pub open: bool,
+    #[arg(long, value_name = "DATE")]
+    pub until: Option<String>,
+    #[arg(long, value_name = "TEXT")]
+    pub reason: String,
 }
 
 #[derive(Args)]

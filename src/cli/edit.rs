@@ -105,7 +105,10 @@ impl Call {
         let assignments: Result<Vec<Assignment>> = assignments.iter().map(|text| text.parse()).collect();
         let mut doubts = Vec::new();
         let count = project.assign(targets, &assignments?, |assignment, problem| {
-            doubts.push(say!(self.words, "stored-in-doubt", key = assignment.path.to_string(), problem = problem));
+            doubts.push(match problem.severity() {
+                Severity::Note => self.words.tell(&problem),
+                _ => say!(self.words, "stored-in-doubt", key = assignment.path.to_string(), problem = problem),
+            });
         })?;
         project.catch_up_index(&self.terminal.progress)?;
         doubts.iter().for_each(|doubt| self.terminal.message(doubt));

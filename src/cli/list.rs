@@ -5,6 +5,7 @@ use serde_json::{Map, Value as Json, json};
 use super::arguments::List;
 use super::{Call, Outcome};
 use crate::actions::Project;
+use crate::actions::access::Access;
 use crate::actions::lineage::Lineages;
 use crate::actions::search::Query;
 use crate::model::{Algorithm, Fields, Kind, Node, NodeNo, Result, Value, keys, text};
@@ -17,9 +18,15 @@ impl Call {
         let query =
             Query { text: arguments.search.clone().unwrap_or_default(), kind: arguments.kind, ..Query::default() };
         let search = project.search(&query)?;
-        let print = |ancestors: &[Node], node: &Node| {
+        let rules = project.access_rules_today()?;
+        let mut decider = rules.decider(project.store());
+        let mut print = |ancestors: &[Node], node: &Node| {
             self.terminal.result(&if arguments.json {
-                as_json(project, ancestors.last(), &project.schema().describe(ancestors, node))?.to_string()
+                let mut line = as_json(project, ancestors.last(), &project.schema().describe(ancestors, node))?;
+                if !node.kind.is_record() {
+                    add_access(&mut line, decider.access(ancestors, node)?);
+                }
+                line.to_string()
             } else {
                 let indent = if arguments.kind.is_some() { 0 } else { 2 * ancestors.len() };
                 format!("{}  {:14}  {:indent$}{}", node.id, node.kind.name(), "", text::one_line(&caption(node)))
@@ -78,6 +85,18 @@ fn as_json(project: &Project, parent: Option<&Node>, described: &Described<'_>) 
         line["missing"] = true.into();
     }
     Ok(line)
+}
+
+fn add_access(line: &mut Json, access: Access) {
+    line["access"] = match access {
+        Access::Unstated => "unstated",
+        Access::Open => "open",
+        Access::Closed(_) | Access::Deleted => "closed",
+    }
+    .into();
+    if let Some(until) = access.closed_until() {
+        line["closed_until"] = until.to_stored().into();
+    }
 }
 
 /// A repeatable field is always an array, and a group an object.

@@ -114,6 +114,7 @@ impl Call {
             Verb::Sign(arguments) => self.sign(&arguments),
             Verb::Sample(arguments) => self.sample(&arguments),
             Verb::Sheet { verb } => self.sheet(verb),
+            Verb::Settle(arguments) => self.settle(arguments),
             Verb::ReadingRoom(arguments) => self.reading_room(arguments),
             Verb::View(arguments) => {
                 std::fs::metadata(&arguments.subject).map_err(Error::reading(&arguments.subject))?;

@@ -1,14 +1,18 @@
-//! The verb `reading-room`, and the one by which the program decodes a preview for itself.
+//! The verbs `reading-room` and `settle`, and the one by which the program decodes a preview for itself.
 
 use std::io::Write;
 use std::path::Path;
 
-use super::arguments::ReadingRoom;
+use super::arguments::{ReadingRoom, Settle};
 use super::{Call, Outcome};
-use crate::actions::preview;
-use crate::actions::reading_room::{Choice, Request};
-use crate::model::{Error, NodeNo, Period, Result, ShownPath};
+use crate::actions::access::Settlement;
+use crate::actions::reading_room::{Choice, Counts, Request};
+use crate::actions::{Project, preview};
+use crate::model::{Error, NodeNo, Period, Result, Severity, ShownPath};
+use crate::profile::Until;
 use crate::say;
+
+const MOST_NAMED: usize = 20;
 
 /// It needs no words and no settings, and so starts quickly.
 pub fn decode(file: &Path, request: &str) -> Result<()> {
@@ -41,12 +45,61 @@ impl Call {
         };
         choice.ensure_purpose()?;
         let counts = project.count_for_readers(&choice, progress)?;
-        self.words.for_readers(&choice, &counts).iter().try_for_each(|line| self.terminal.result(line))?;
+        self.print_counts(&project, &choice, &counts)?;
         if !arguments.preview {
             let program = arguments.with_program.then(|| self.home.program().to_owned());
             let request = Request { choice, target: arguments.out, may_save: arguments.allow_saving, program };
             project.write_reading_room(&request, &counts, progress)?;
             self.terminal.result(&say!(self.words, "copy-written", path = ShownPath::from(&request.target)))?;
+        }
+        Ok(Outcome::Done)
+    }
+
+    /// A warning goes to the error stream, with the first entries that it is about.
+    fn print_counts(&self, project: &Project, choice: &Choice, counts: &Counts) -> Result<()> {
+        self.terminal.result(&self.words.access_counts(choice, counts))?;
+        let warning = self.words.of("severity", Severity::Warning);
+        for line in self.words.copy_lines(choice, counts) {
+            if !line.is_warning {
+                self.terminal.result(&line.text)?;
+                continue;
+            }
+            self.terminal.message(&format!("{warning}: {}", line.text));
+            let nodes = counts.list(line.counted);
+            for no in nodes.iter().take(MOST_NAMED) {
+                let node = project.store().node(*no)?;
+                self.terminal
+                    .message(&format!("  {}", self.words.titles_down_to(&project.store().ancestors(&node)?, &node)));
+            }
+            if nodes.len() > MOST_NAMED {
+                self.terminal
+                    .message(&format!("  {}", say!(self.words, "more-alike", count = nodes.len() - MOST_NAMED)));
+            }
+        }
+        if counts.opening_later() > 0 {
+            self.terminal.message(&self.words.get("later-day-help"));
+        }
+        for problem in &counts.unused_rules {
+            self.terminal.message(&format!("{warning}: {}", self.words.tell(problem)));
+        }
+        Ok(())
+    }
+
+    pub(super) fn settle(&self, arguments: Settle) -> Result<Outcome> {
+        let until = arguments
+            .until
+            .map_or(Some(Until::Open), |typed| Until::read_if_clear(&typed))
+            .ok_or(Error::NotAClosure)?;
+        let project = self.open(&arguments.project)?;
+        let nodes = arguments.node.iter().map(|id| Ok(project.node_named(id)?.no)).collect::<Result<_>>()?;
+        let settled =
+            project.settle(&Settlement { nodes, until, reason: arguments.reason }, &self.terminal.progress)?;
+        for (statement, count) in &settled.statements {
+            self.terminal.result(&format!("{count} × {}", self.words.statement(statement)))?;
+        }
+        self.terminal.message(&say!(self.words, "settled", count = settled.entries));
+        if settled.closed_otherwise > 0 {
+            self.terminal.message(&say!(self.words, "settle-closed-otherwise", count = settled.closed_otherwise));
         }
         Ok(Outcome::Done)
     }

@@ -43,6 +43,7 @@ impl Call {
         let request = sheet::Request {
             file: arguments.file,
             mapping: arguments.map.iter().map(mapped).collect::<Result<_>>()?,
+            within: into.unwrap_or(NodeNo::ROOT),
             create_in,
         };
         let reading = project.read_sheet(&request, progress)?;

@@ -13,7 +13,7 @@ use super::mods;
 use super::premis::{self, PREFIX, Version};
 use super::xml::{self, Xml};
 use crate::model::{Algorithm, FileFacts, Node, PackagePath, Period, Point, derived_id, keys, text};
-use crate::profile::{Described, Field, Standard};
+use crate::profile::{Described, Field, Standard, Until};
 
 const PREMIS: Version = Version::V2_3;
 const CREATOR: &str = "Deutsches Literaturarchiv Marbach";
@@ -130,12 +130,14 @@ impl Writer {
         });
     }
 
-    pub fn finish(self) -> io::Result<impl Read> {
+    /// `closure` is the end of whatever closes the object beside its declaration of consent.
+    pub fn finish(self, closure: Option<Until>) -> io::Result<impl Read> {
         let Self { scratch, object, mut head, rights, mut files, mut structure, .. } = self;
         section(&mut head, "mets:rightsMD", &section_id(object, "rightsMD"), &[("MDTYPE", "MODS")], |xml| {
             rights.write(xml, "mods")
         });
         head.end("mets:amdSec");
+        super::closure_note::write(&mut head, closure);
         head.start("mets:fileSec", &[("ID", &section_id(object, "fileSec"))]);
         files.end("mets:fileSec");
         let mut opening = Xml::new(&scratch, 1);

@@ -29,9 +29,14 @@ pub fn write(xml: &mut Xml, described: &Described<'_>, profiles: &[ProfileRef]) 
             xml.leaf("konvolut:source", &[("path", &path), ("outerFolders", &outer)], "");
             write_measured(xml, file);
         }
-        for (key, values) in node.fields.iter() {
+        for (key, values) in
+            node.fields.iter().filter(|(key, _)| ![keys::COMPUTED_CLOSURE, keys::ACCESS_STATEMENT].contains(key))
+        {
             write_values(xml, key, values, "");
         }
+        // An export may have added statements, and the project's rules may have lengthened an imported end.
+        write_values(xml, keys::ACCESS_STATEMENT, described.values.get(keys::ACCESS_STATEMENT), "");
+        write_values(xml, keys::COMPUTED_CLOSURE, described.values.get(keys::COMPUTED_CLOSURE), "true");
         for field in
             described.fields.iter().filter(|field| !node.fields.is_filled(&field.key) && has_no_other_home(field))
         {
@@ -79,7 +84,13 @@ fn write_measured(xml: &mut Xml, file: &FileFacts) {
     }
 }
 
+/// The closure period always counts, since DIMAG's documentation file has only the record.
 fn has_no_other_home(field: &Field) -> bool {
+    match field.key.as_str() {
+        keys::RESTRICTED_UNTIL => return true,
+        keys::COMPUTED_CLOSURE | keys::ACCESS_STATEMENT => return false,
+        _ => {}
+    }
     let is_mapped = [Standard::Mods, Standard::Premis].iter().any(|standard| field.maps.contains_key(standard));
     !is_mapped && !field.derive.as_ref().is_some_and(Derive::restates_structure)
 }

@@ -2,6 +2,7 @@
 
 pub mod bagit;
 pub mod checksum_list;
+mod closure_note;
 pub mod decode;
 pub mod dimag;
 pub mod dla;

@@ -4,9 +4,11 @@ use super::element::Element;
 use super::extension;
 use super::xml::Xml;
 use crate::model::{Period, Point, ProfileRef};
-use crate::profile::{Described, Standard};
+use crate::profile::{Described, Standard, Statement, Until};
 
 pub const NAMESPACE: &str = "http://www.loc.gov/mods/v3";
+/// The `displayLabel` of a statement that came with a package, and closes.
+pub const STATEMENT_LABEL: &str = "Angabe zum Zugang";
 
 /// The schema fixes the order only inside `location` and `language`; the rest is for the reader.
 #[rustfmt::skip]
@@ -21,11 +23,23 @@ pub fn write(xml: &mut Xml, version: &str, described: &Described<'_>, profiles: 
     let mut mods = Element::default();
     mods.map(Standard::Mods, described.fields, &described.values, str::to_owned);
     mods.children.iter_mut().filter(|child| child.name == "originInfo").for_each(add_readings);
+    mods.children.extend(Statement::stored_in(&described.values).filter_map(condition));
     mods.sort(ORDER);
     xml.within("mods:mods", &[("version", version)], |xml| {
         mods.write_children(xml, "mods");
         xml.within("mods:extension", &[], |xml| extension::write(xml, described, profiles));
     });
+}
+
+/// Other systems do not read Konvolut's record, so a statement that closes stands in MODS too.
+fn condition(statement: Statement) -> Option<Element> {
+    let text = match statement.settled.unwrap_or(statement.until) {
+        Until::Open => return None,
+        Until::Day(day) => format!("Gesperrt bis {day}"),
+        Until::Unknown => format!("Gesperrt ({}: {})", statement.source, statement.text),
+    };
+    let condition = Element::with_text("accessCondition", text);
+    Some(condition.attribute("type", "restriction on access").attribute("displayLabel", STATEMENT_LABEL))
 }
 
 /// A date stands as it was typed, and after that as it was read, for programs, unless that is the same.

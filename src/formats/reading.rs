@@ -1,6 +1,7 @@
 //! Reads packages of any origin. What is found goes to a [`Receiver`] piece by piece, faults included,
 //! so a broken package opens as far as it can.
 
+mod access;
 pub mod bag;
 mod description;
 mod dimag;
@@ -14,8 +15,8 @@ mod lmer;
 mod mets;
 mod premis;
 mod record;
-mod stream;
-mod tag;
+pub(super) mod stream;
+pub(super) mod tag;
 mod unmap;
 pub mod xsd;
 
@@ -25,6 +26,8 @@ use std::rc::Rc;
 
 use uuid::Uuid;
 
+pub use self::access::in_undescribed_document;
+pub use self::description::span;
 pub use self::draft::{Claim, Draft, FileDraft, Located, OwnFile, Presence, Stated, Whereabouts};
 use self::stream::Tags;
 pub use self::stream::Usage;
@@ -70,6 +73,8 @@ pub trait Receiver {
     /// What the package says of a file that is no node.
     fn claim(&mut self, located: &Located, claim: Claim) -> Result<()>;
     fn flaw(&mut self, spot: Spot, path: Option<&str>, flaw: Flaw) -> Result<()>;
+    /// A part of the description is missing or was not read, so a file that nothing describes may be closed.
+    fn note_unread_description(&mut self);
     /// A well-formed document that has been read to its end.
     fn document(&mut self, path: &SourcePath, usage: &Usage) -> Result<()>;
 }
@@ -87,7 +92,7 @@ pub enum Dialect {
 impl Dialect {
     /// By the root element.
     pub fn of(files: &dyn Files, path: &SourcePath) -> Option<Self> {
-        let root = Tags::root_name(files.open(path).ok()?.take(LOOKED_AT))?;
+        let root = Self::root_of(files, path)?;
         match (root.0.as_str(), root.1) {
             ("mets", _) => Some(Self::Mets),
             ("paket", head) if head.contains("bar.admin.ch") || head.contains("inhaltsverzeichnis") => Some(Self::Ech),
@@ -102,7 +107,12 @@ impl Dialect {
 
     /// Whether a file starts like XML of any kind.
     pub fn is_xml(files: &dyn Files, path: &SourcePath) -> bool {
-        files.open(path).ok().and_then(|content| Tags::root_name(content.take(LOOKED_AT))).is_some()
+        Self::root_of(files, path).is_some()
+    }
+
+    /// The name of the root element, and the start of the document.
+    fn root_of(files: &dyn Files, path: &SourcePath) -> Option<(String, String)> {
+        Tags::root_name(files.open(path).ok()?.take(LOOKED_AT))
     }
 
     pub fn name(self) -> &'static str {
@@ -118,6 +128,8 @@ impl Dialect {
 
 /// A link that waits until its target has been read: the node, its field, and the target's identifier.
 const LINKS: Rack<(NodeNo, String, String)> = Rack::new("links");
+/// The ID of a file, and the identifier of one that was made from it.
+const PRODUCTS: Rack<(Uuid, String)> = Rack::new("products");
 /// The nodes, by every identifier that the package gives them.
 const NAMED: Rack<Placed> = Rack::new("named");
 
@@ -133,6 +145,10 @@ pub struct Reading<'a> {
     schema: Rc<Schema>,
     format: Option<Format>,
     visited: HashSet<SourcePath>,
+    /// The documents that could not be read to their end.
+    damaged: HashSet<SourcePath>,
+    /// The nodes of the tree that were added without a parent.
+    tops: Vec<NodeNo>,
     events: u64,
 }
 
@@ -144,26 +160,43 @@ impl<'a> Reading<'a> {
         progress: &'a Progress,
         (folder, name): (SourcePath, String),
     ) -> Result<Self> {
-        let (schema, visited) = (receiver.recognise(None, &[])?, HashSet::new());
-        Ok(Self { receiver, files, shelves, progress, folder, name, schema, format: None, visited, events: 0 })
+        let schema = receiver.recognise(None, &[])?;
+        let (visited, damaged, tops) = Default::default();
+        Ok(Self {
+            receiver,
+            files,
+            shelves,
+            progress,
+            folder,
+            name,
+            schema,
+            format: None,
+            visited,
+            damaged,
+            tops,
+            events: 0,
+        })
     }
 
     /// Gives the topmost node.
     pub fn read(mut self, dialect: Dialect, document: &SourcePath) -> Result<NodeNo> {
-        let top = match dialect {
-            Dialect::Mets => self.mets(document, None, 0)?,
-            _ => match self.whole(document)? {
-                None => None,
-                Some(root) if dialect == Dialect::Ech => Some(self.ech(document, &root)?),
-                Some(root) if dialect == Dialect::Dimag => Some(self.dimag(document, &root)?),
-                Some(root) if dialect == Dialect::Lmer => Some(self.lmer(document, &root)?),
-                Some(root) => Some(self.premis(document, &root)?),
-            },
+        let root = if dialect == Dialect::Mets { None } else { self.whole(document)? };
+        let top = match (dialect, &root) {
+            (Dialect::Mets, _) => self.mets(document, None, 0)?,
+            (_, None) => None,
+            (Dialect::Ech, Some(root)) => Some(self.ech(document, root)?),
+            (Dialect::Dimag, Some(root)) => Some(self.dimag(document, root)?),
+            (Dialect::Lmer, Some(root)) => Some(self.lmer(document, root)?),
+            (Dialect::Premis, Some(root)) => Some(self.premis(document, root)?),
         };
         let top = match top {
             Some(top) => top,
             None => self.add(None, Draft::titled(Kind::Structure, &self.name))?,
         };
+        for statement in self.damage_of(document).into_iter().chain(root.as_ref().and_then(Self::exported_closure)) {
+            self.tops.clone().into_iter().try_for_each(|top| self.append_statement(top, &statement))?;
+        }
+        self.finish_statements()?;
         self.finish_events(top)?;
         for link in LINKS.all(self.shelves) {
             let (_, (node, key, target)) = link?;
@@ -172,6 +205,12 @@ impl<'a> Reading<'a> {
                 None => Fields::default().with(keys::OTHER_METADATA, draft::other(&key, &target)),
             };
             self.receiver.append(node, &fields, &[])?;
+        }
+        for entry in PRODUCTS.all(self.shelves) {
+            let (_, (source, product)) = entry?;
+            if let Some(product) = NAMED.first(self.shelves, &product)?.filter(|product| product.id != source) {
+                self.receiver.append(product.no, &Fields::default().with(keys::VERSION_OF, source.to_string()), &[])?;
+            }
         }
         Ok(top)
     }
@@ -185,7 +224,19 @@ impl<'a> Reading<'a> {
         self.progress.advance(u64::from(draft.kind == Kind::File), 0)?;
         let (names, links, events) =
             (std::mem::take(&mut draft.names), std::mem::take(&mut draft.links), std::mem::take(&mut draft.events));
+        let (products, addressed, rights_links) = (
+            std::mem::take(&mut draft.products),
+            std::mem::take(&mut draft.addressed),
+            std::mem::take(&mut draft.rights_links),
+        );
+        if !draft.is_own {
+            Self::judge_rights(&mut draft);
+        }
+        let is_top = parent.is_none() && !draft.kind.is_record();
         let placed = self.receiver.add(parent, draft)?;
+        self.tops.extend(is_top.then_some(placed.no));
+        self.set_rights_aside(placed.no, addressed, &rights_links)?;
+        products.into_iter().try_for_each(|product| PRODUCTS.push(self.shelves, &(placed.id, product)))?;
         names.iter().try_for_each(|name| NAMED.put(self.shelves, name, &placed))?;
         links.into_iter().try_for_each(|(key, target)| LINKS.push(self.shelves, &(placed.no, key, target)))?;
         events.iter().try_for_each(|event| events::CONCERNED.put(self.shelves, event, &placed.no))?;
@@ -202,7 +253,10 @@ impl<'a> Reading<'a> {
         self.receiver.claim(&Located::at(document), Claim::default())?;
         match self.files.open(document) {
             Ok(content) => Ok(Some(Tags::new(content))),
-            Err(Error::CannotRead { cause, .. }) => self.flaw(document, 0, Flaw::Unreadable { cause }).map(|()| None),
+            Err(Error::CannotRead { cause, .. }) => {
+                self.damaged.insert(document.clone());
+                self.flaw(document, 0, Flaw::Unreadable { cause }).map(|()| None)
+            }
             Err(error) => Err(error),
         }
     }
@@ -211,7 +265,10 @@ impl<'a> Reading<'a> {
     fn close(&mut self, document: &SourcePath, tags: Tags<'_>) -> Result<()> {
         match tags.finish() {
             Ok(usage) => self.receiver.document(document, &usage),
-            Err((line, flaw)) => self.flaw(document, line, flaw),
+            Err((line, flaw)) => {
+                self.damaged.insert(document.clone());
+                self.flaw(document, line, flaw)
+            }
         }
     }
 

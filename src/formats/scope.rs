@@ -11,7 +11,7 @@ use super::element::Element;
 use super::premis::{self, PREFIX, Version};
 use super::xml::{self, Xml};
 use crate::model::{Algorithm, FileFacts, PackagePath, keys};
-use crate::profile::{Described, Field, Standard};
+use crate::profile::{Described, Field, Standard, Until};
 
 const VERSION: Version = Version::V2_1;
 const ROOT: &str = "premis:premis";
@@ -124,6 +124,10 @@ impl Writer {
             }
         });
         premis::finished(entity, VERSION).write(&mut self.xml, PREFIX);
+    }
+
+    pub fn note_closure(&mut self, until: Option<Until>) {
+        super::closure_note::write(&mut self.xml, until);
     }
 
     pub fn finish(self) -> io::Result<impl Read> {

@@ -1,9 +1,16 @@
 //! Spreadsheets as rows of text: CSV, XLSX, and for reading ODS and XLS.
 
+mod code_page;
 mod delimited;
-mod quotes;
+mod display;
+mod grid;
+mod ods;
+mod records;
 mod workbook;
+mod xls;
+mod xlsx;
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::io::{self, Read, Seek, Write};
 
 pub use self::delimited::{block, to_block};
@@ -19,11 +26,36 @@ pub enum Flavour {
 pub struct Row {
     /// As a spreadsheet program shows it.
     pub number: u64,
+    /// What each cell shows. A merged cell shows its text in all the places that it covers.
     pub cells: Vec<String>,
-    /// The first cell that holds an error of a formula.
-    pub error_at: Option<usize>,
+    /// By column: the cells of which there is more to say.
+    pub oddities: BTreeMap<usize, Oddity>,
+    /// By column: for each place that a merged cell covers, the row and the column in which that begins.
+    pub merged: BTreeMap<usize, (u64, usize)>,
+    pub is_hidden: bool,
     /// Whether a separator in a text could have pushed its cells aside.
     pub is_delimited: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Oddity {
+    /// The cell shows the error of a formula, such as `#REF!`.
+    Error,
+    /// The program that wrote the formula did not calculate it.
+    NoResult,
+    /// A date of the last century or earlier that shows only two figures of its year, as it is shown.
+    ShortYear(String),
+}
+
+/// What the reader of a sheet should be told beside its rows.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Circumstances {
+    /// The names of the sheets that are not empty and were not read.
+    pub other_sheets: Vec<String>,
+    pub hidden_sheets: Vec<String>,
+    pub hidden_columns: BTreeSet<usize>,
+    /// The name of an unusual character set that the text was taken to be in.
+    pub guessed_encoding: Option<&'static str>,
 }
 
 /// Why reading ended: with the number of the row, or as the receiver of the rows wished.
@@ -38,19 +70,17 @@ pub type EachRow<'a, E> = &'a mut dyn FnMut(Row) -> Result<(), E>;
 /// How many rows may stand above the header.
 pub const MOST_HEADINGS: usize = 30;
 
-/// Gives the rows that are not empty, of the one sheet that has the most cells which `is_header` knows.
-/// Returns the names of the other sheets.
+/// Gives the rows that are not empty, of the one visible sheet that has the most cells which `is_header` knows.
 pub fn read<E>(
     mut file: impl Read + Seek,
     is_header: &dyn Fn(&str) -> bool,
     each: EachRow<'_, E>,
-) -> Result<Vec<String>, Stop<E>> {
+) -> Result<Circumstances, Stop<E>> {
     let mut start = Vec::new();
     file.by_ref().take(4).read_to_end(&mut start).and_then(|_| file.rewind()).map_err(Stop::Io)?;
-    let mut filled = |row: Row| if row.cells.iter().all(|cell| cell.trim().is_empty()) { Ok(()) } else { each(row) };
     match start.as_slice() {
-        b"PK\x03\x04" | b"\xd0\xcf\x11\xe0" => workbook::read(file, is_header, &mut filled),
-        _ => delimited::read(file, is_header, &mut filled).map(|()| Vec::new()),
+        b"PK\x03\x04" | b"\xd0\xcf\x11\xe0" => workbook::read(file, is_header, each),
+        _ => delimited::read(file, is_header, each),
     }
 }
 
@@ -62,7 +92,7 @@ pub fn write<E>(
 ) -> Result<(), Stop<E>> {
     match flavour {
         Flavour::Csv(delimiter) => delimited::write(file, delimiter, rows),
-        Flavour::Xlsx => workbook::write(file, rows),
+        Flavour::Xlsx => xlsx::write(file, rows),
     }
 }
 

@@ -56,10 +56,13 @@ pub enum Error {
     NotYetRead { path: ShownPath },
     NoSchemas { path: ShownPath },
     WouldOverwrite { path: ShownPath },
-    Sheet { path: ShownPath, row: String, fault: SheetFault },
+    Sheet { path: ShownPath, row: String, fault: Box<SheetFault> },
     SheetEnding { path: ShownPath },
     NotADay { text: String },
     NoPurpose,
+    NoReason,
+    NothingToSettle,
+    NotAClosure,
     NothingToRelease,
     ReleaseOfStructure,
     CopyNotWhole { path: ShownPath },
@@ -129,9 +132,11 @@ pub enum SheetFault {
     WorkbookTooLarge { megabytes: u64 },
     BeyondXlsx,
     OpenQuote,
-    DosEncoding,
+    OnlyHiddenSheet { name: String },
     TooManyCells { column: String },
-    FormulaError { column: String },
+    FormulaError { cell: String, column: String, value: String },
+    FormulaWithoutResult { cell: String, column: String },
+    MergedAcrossFields { cell: String, column: String, other: String },
     SeveralMatch { column: String, value: String },
     TwoReadings { column: String, value: String },
     RowsDisagree { column: String, other: String },
@@ -193,6 +198,7 @@ impl Error {
                     | Self::NothingRelinked { .. }
                     | Self::IntoItself
                     | Self::RootIsFixed
+                    | Self::NothingToSettle
                     | Self::NothingToUndo
                     | Self::NothingToRedo
                     | Self::Incomplete { .. }

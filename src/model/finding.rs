@@ -52,8 +52,37 @@ pub enum Problem {
         value: String,
     },
     ClosureUnread,
+    ClosureDoubtful {
+        value: String,
+        likely: String,
+    },
+    /// A number of years on an entry without dates.
+    ClosureIsDuration {
+        value: String,
+        years: i32,
+    },
+    ClosureCountsYears {
+        value: String,
+        years: i32,
+        likely: String,
+    },
+    ClosureBeforeDates {
+        value: String,
+        last_year: String,
+        likely: String,
+    },
     ClosureNotComputed {
         category: String,
+    },
+    ClosureRuleUnused {
+        category: String,
+    },
+    /// An object is closed, and the subfolders of its folder are not.
+    FolderNotClosed {
+        folder: String,
+    },
+    AccessUnsettled {
+        count: usize,
     },
     NotAFlag {
         value: String,
@@ -145,9 +174,28 @@ impl Problem {
         match self {
             Self::DeliveredDiffers { .. } => Self::ChecksumMismatch.into(),
             Self::ListedMissing { .. } | Self::FileAbsent => Self::FileMissing.into(),
+            Self::ClosureDoubtful { .. }
+            | Self::ClosureIsDuration { .. }
+            | Self::ClosureCountsYears { .. }
+            | Self::ClosureBeforeDates { .. } => Self::ClosureUnread.into(),
             Self::InPackage(flaw) => flaw.code(),
             _ => self.into(),
         }
+    }
+
+    /// What was probably meant by the value in doubt.
+    pub fn likely_value(&self) -> Option<&str> {
+        match self {
+            Self::ClosureDoubtful { likely, .. }
+            | Self::ClosureCountsYears { likely, .. }
+            | Self::ClosureBeforeDates { likely, .. } => Some(likely),
+            _ => None,
+        }
+    }
+
+    /// Whether it is a doubt about a typed closure period.
+    pub fn is_closure_in_doubt(&self) -> bool {
+        self.code() == <&str>::from(Self::ClosureUnread)
     }
 
     /// Whether it names something that was not checked.
@@ -163,6 +211,11 @@ impl Problem {
             | Self::AmbiguousPeriod { .. }
             | Self::PeriodUnread { .. }
             | Self::ClosureUnread
+            | Self::ClosureDoubtful { .. }
+            | Self::ClosureIsDuration { .. }
+            | Self::ClosureCountsYears { .. }
+            | Self::ClosureBeforeDates { .. }
+            | Self::ClosureRuleUnused { .. }
             | Self::ClosureNotComputed { .. }
             | Self::ToBeDeleted
             | Self::WasMissing
@@ -185,6 +238,8 @@ impl Problem {
             Self::LeftOut { reason: Omission::SystemFile }
             | Self::ContentNotChecked
             | Self::OnlyDocumented
+            | Self::FolderNotClosed { .. }
+            | Self::AccessUnsettled { .. }
             | Self::FormatUnknown
             | Self::FormatAmbiguous
             | Self::Duplicate { .. } => Severity::Note,

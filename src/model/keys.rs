@@ -100,6 +100,21 @@ pub const CATEGORY: &str = "category";
 pub const YEARS: &str = "years";
 pub const BASE: &str = "base";
 pub const CLOSURE_CATEGORY: &str = "closure_category";
+/// The end that an object's category gives. It is stored only where it came with an import.
+pub const COMPUTED_CLOSURE: &str = "computed_closure";
+/// A group of [`SOURCE`], [`TEXT`], [`UNTIL`], [`LAPSES`] and [`SETTLED`] for each statement of a package on access.
+pub const ACCESS_STATEMENT: &str = "access_statement";
+pub const SOURCE: &str = "source";
+pub const TEXT: &str = "text";
+pub const UNTIL: &str = "until";
+pub const LAPSES: &str = "lapses";
+pub const SETTLED: &str = "settled";
+/// Links a file to another of which, by its package, it is a version.
+pub const VERSION_OF: &str = "version_of";
+/// A group of [`SUBTYPE`] and [`TARGET`], among others.
+pub const RELATIONSHIP: &str = "relationship";
+pub const SUBTYPE: &str = "subtype";
+pub const TARGET: &str = "target";
 pub const BIRTH: &str = "birth";
 pub const DEATH: &str = "death";
 pub const SIGNATURE: &str = "signature";

@@ -1,17 +1,20 @@
 //! The closure period that holds for a node: typed or computed, its own or inherited.
 
+mod computed;
+mod statement;
+mod typed;
+mod wording;
+
 use chrono::NaiveDate;
+use serde::{Deserialize, Serialize};
 
-use super::Field;
-use crate::model::{Fields, Kind, Node, Period, Point, keys, text};
-
-/// Ways to say that there is none.
-const NONE: [&str; 7] = ["keine", "keine sperrfrist", "frei", "offen", "none", "open", "free"];
-
-const ENDLESS: [&str; 5] = ["unbefristet", "dauerhaft", "dauernd", "permanent", "indefinite"];
+pub use self::computed::{category_key, category_of};
+pub use self::statement::{Notice, Statement};
+pub use self::wording::Subject;
+use crate::model::{Kind, Node, Period, Problem, Span, keys};
 
 /// Ordered by how much it closes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Until {
     Open,
     /// The last day that is closed.
@@ -27,28 +30,60 @@ pub struct Closure {
     pub statement: String,
     /// The title of the ancestor that it comes from.
     pub inherited_from: Option<String>,
-    /// For one that is computed.
-    pub category: Option<String>,
-    /// The years, and the key of the field whose end they count from.
-    pub rule: Option<(i32, &'static str)>,
+    pub source: ClosureSource,
+    /// Why its end is unknown.
+    pub doubt: Option<Problem>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum ClosureSource {
+    Typed,
+    /// `base` is the key of the field from whose end the years are counted.
+    Rule {
+        category: String,
+        years: i32,
+        base: &'static str,
+    },
+    /// No rule of this category gives an end.
+    Category(String),
+    /// The project that exported the object computed it.
+    Imported,
 }
 
 impl Until {
-    pub fn read(statement: &str) -> Self {
-        let folded = text::folded(statement);
-        if NONE.contains(&folded.as_str()) {
-            return Self::Open;
-        }
-        if ENDLESS.contains(&folded.as_str()) {
-            return Point::year(9999).last_day().map_or(Self::Unknown, Self::Day);
-        }
-        let period = Period::read(folded.trim_start_matches("gesperrt").trim_start_matches("closed")).ok();
-        let end = period.filter(|period| !period.is_approximate).and_then(|period| period.whole()?.end?.last_day());
-        end.map_or(Self::Unknown, Self::Day)
+    const OPEN: &str = "none";
+    const UNKNOWN: &str = "unknown";
+
+    /// For a closure period as an archivist types it.
+    pub fn read(typed: &str) -> Self {
+        typed::read(typed, None).unwrap_or(Self::Unknown)
+    }
+
+    /// As [`Until::read`], but `None` where that is in doubt.
+    pub fn read_if_clear(typed: &str) -> Option<Self> {
+        typed::read(typed, None).ok()
     }
 
     pub fn closes(self, day: NaiveDate) -> bool {
         self >= Self::Day(day)
+    }
+
+    /// The form in which the program stores and exports it: `none`, `unknown`, or an ISO day.
+    pub fn to_stored(self) -> String {
+        match self {
+            Self::Open => Self::OPEN.to_owned(),
+            Self::Day(day) => day.to_string(),
+            Self::Unknown => Self::UNKNOWN.to_owned(),
+        }
+    }
+
+    /// A form that [`Until::read`] gives back, for the field of the closure period.
+    pub fn to_typed(self) -> String {
+        if self == Self::Unknown { typed::CLOSED[0].to_owned() } else { self.to_stored() }
+    }
+
+    pub fn from_stored(stored: &str) -> Self {
+        if stored == Self::OPEN { Self::Open } else { stored.parse().map_or(Self::Unknown, Self::Day) }
     }
 }
 
@@ -56,52 +91,54 @@ impl Closure {
     /// The longest of the node's own and those above it, since what lies in something closed is closed too.
     pub fn of(ancestors: &[Node], node: &Node) -> Option<Self> {
         let lineage = ancestors.iter().enumerate().filter_map(|(depth, above)| {
-            Some(Self { inherited_from: Some(above.title().to_owned()), ..Self::own(&ancestors[..depth], above)? })
+            let closure = Self::own(&ancestors[..depth], above)?;
+            Some(Self { inherited_from: closure.inherited_from.or(Some(above.title().to_owned())), ..closure })
         });
         lineage.chain(Self::own(ancestors, node)).max_by_key(|closure| closure.until)
     }
 
     /// A typed one goes before a computed one.
     pub fn own(ancestors: &[Node], node: &Node) -> Option<Self> {
-        let typed = node.fields.text(keys::RESTRICTED_UNTIL).filter(|text| !text.trim().is_empty());
-        let stated = |text: &str| Self {
-            until: Until::read(text),
-            statement: text.to_owned(),
-            inherited_from: None,
-            category: None,
-            rule: None,
-        };
-        typed.map(stated).or_else(|| Self::computed(ancestors, node))
+        Self::typed(node, || own_dates(node).or_else(|| start_of_nearest_dates(ancestors)))
+            .or_else(|| Self::computed(ancestors, node))
+            .or_else(|| Self::inherited_in_doubt(ancestors, node))
     }
 
-    /// Of a category's rules, the first counts whose base is known. It ends with the year.
-    fn computed(ancestors: &[Node], node: &Node) -> Option<Self> {
-        let mut lineage = ancestors.iter().chain([node]).filter(|_| node.kind == Kind::Object).rev();
-        let category = lineage
-            .find_map(|above| above.fields.text(keys::CLOSURE_CATEGORY).filter(|text| !text.trim().is_empty()))?;
-        let apply = |rule: &Fields| {
-            let years = i32::from(rule.text(keys::YEARS)?.trim().parse::<u16>().ok()?);
-            let base = base_key(rule.text(keys::BASE).unwrap_or(keys::DATES))?;
-            let period = Period::read(node.fields.text(base)?).ok()?;
-            let end = period.whole().into_iter().chain(period.enclosures).reduce(crate::model::Span::joined)?.end?;
-            Some((Point::year((end.year + years).min(9999)).last_day()?, (years, base)))
+    /// The longest of the periods that are typed on `node`, judged by the dates of the records that it is to close.
+    fn typed(node: &Node, dates: impl Fn() -> Option<Span>) -> Option<Self> {
+        let closure = |text: &str| {
+            let read = typed::read(text, dates());
+            Self {
+                until: *read.as_ref().unwrap_or(&Until::Unknown),
+                statement: text.to_owned(),
+                inherited_from: None,
+                source: ClosureSource::Typed,
+                doubt: read.err(),
+            }
         };
-        let rules = ancestors.first()?.fields.groups(keys::CLOSURE_RULE);
-        let mut own = rules.filter(|rule| rule.text(keys::CATEGORY).map(text::folded) == Some(text::folded(category)));
-        let (until, statement, rule) = match own.find_map(apply) {
-            Some((day, rule)) => (Until::Day(day), day.to_string(), Some(rule)),
-            None => (Until::Unknown, category.to_owned(), None),
-        };
-        Some(Self { until, statement, inherited_from: None, category: Some(category.to_owned()), rule })
+        let texts = node.fields.texts(keys::RESTRICTED_UNTIL).filter(|text| !text.trim().is_empty());
+        texts.map(closure).max_by_key(|closure| closure.until)
+    }
+
+    /// A period typed further up that ends before this object's dates is probably a slip, and does not open it.
+    fn inherited_in_doubt(ancestors: &[Node], node: &Node) -> Option<Self> {
+        if node.kind != Kind::Object {
+            return None;
+        }
+        let holder = ancestors.iter().rfind(|above| above.fields.is_filled(keys::RESTRICTED_UNTIL))?;
+        let closure = Self::typed(holder, || own_dates(node))?;
+        let is_before_dates = matches!(closure.doubt, Some(Problem::ClosureBeforeDates { .. }));
+        is_before_dates.then(|| Self { inherited_from: Some(holder.title().to_owned()), ..closure })
     }
 }
 
-/// A base may have been typed as its label.
-fn base_key(typed: &str) -> Option<&'static str> {
-    static BASE: std::sync::LazyLock<Option<Field>> = std::sync::LazyLock::new(|| {
-        let schema = super::Profile::built_in(super::BASE).ok()?.schema;
-        schema.field_at(Kind::Structure, &crate::model::FieldPath::of(keys::CLOSURE_RULE).join(keys::BASE, 0)).cloned()
-    });
-    let value = BASE.as_ref()?.canonical(typed);
-    [keys::DATES, keys::BIRTH, keys::DEATH].into_iter().find(|key| *key == value)
+/// All of a node's dates that can be read.
+fn own_dates(node: &Node) -> Option<Span> {
+    let periods = node.fields.texts(keys::DATES).filter_map(|text| Period::read(text).ok()?.with_enclosures());
+    periods.reduce(Span::joined)
+}
+
+/// Undated records are no older than the structure that holds them.
+fn start_of_nearest_dates(ancestors: &[Node]) -> Option<Span> {
+    Some(Span { end: None, ..ancestors.iter().rev().find_map(own_dates)? })
 }

@@ -31,6 +31,8 @@ pub enum Derive {
     },
     /// The closure period that holds: computed, or the longest of those above.
     Closure,
+    /// The end that an object's closure category gives, whether or not a typed period goes before it.
+    ComputedClosure,
     ByKind(BTreeMap<Kind, String>),
     /// The entry for the file's media type, else for the part before its slash, else for `*`.
     ByMediaType(BTreeMap<String, String>),
@@ -75,6 +77,7 @@ impl Derive {
             self,
             Self::Aid { .. }
                 | Self::Closure
+                | Self::ComputedClosure
                 | Self::Join { .. }
                 | Self::CreatedBy
                 | Self::CreatedAt
@@ -104,7 +107,8 @@ impl Schema {
         let fields = self.fields_of(node);
         let mut values = node.fields.clone();
         for field in fields {
-            if node.fields.is_filled(&field.key) {
+            // An imported end is stored, but the project's own rules may lengthen it.
+            if node.fields.is_filled(&field.key) && field.derive != Some(Derive::ComputedClosure) {
                 if field.is_group() {
                     fill_defaults(field, values.entries_mut(&field.key));
                 }
@@ -116,6 +120,9 @@ impl Schema {
             if field.shared.is_some() && values.is_filled(&field.key) {
                 values.entries_mut(&field.key).iter_mut().for_each(|entry| self.put_shared(entry));
             }
+        }
+        for statement in self.carried_statements.get(&node.no).into_iter().flatten() {
+            statement.add_to(&mut values);
         }
         Described { node, fields, values }
     }
@@ -169,6 +176,7 @@ impl Schema {
             Derive::ChangedAt => node.changed.as_ref().map(|stamp| time(stamp.at)),
             Derive::Position => Some((node.position() + 1).to_string()),
             Derive::ChildCount => Some(node.child_count.to_string()),
+            Derive::ComputedClosure => Closure::computed(ancestors, node).map(|closure| closure.until.to_stored()),
             Derive::Software => Some(SOFTWARE.to_owned()),
             _ => return node.file.as_ref().map(|file| of_file(derive, node, file)).unwrap_or_default(),
         };

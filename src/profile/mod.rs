@@ -15,7 +15,7 @@ mod vocabulary;
 
 pub use catalog::{BASE, Profile, built_in_ids};
 pub use check::Checked;
-pub use closure::{Closure, Until};
+pub use closure::{Closure, ClosureSource, Notice, Statement, Subject, Until, category_key, category_of};
 pub use derive::{Derive, Described};
 pub use field::{Choice, Condition, Field, Link, Section, SetBy, ValueType};
 pub use listing::Listed;

@@ -2,7 +2,7 @@
 
 use chrono::{DateTime, Datelike, Local, NaiveDate, NaiveDateTime, NaiveTime, SecondsFormat, TimeZone};
 
-use super::{Derive, Field, Until, ValueType};
+use super::{Field, ValueType};
 use crate::model::{Period, Problem, Span, Unread, text};
 
 const YES: [&str; 6] = ["true", "ja", "yes", "wahr", "x", "1"];
@@ -53,8 +53,7 @@ impl Field {
                 Unread::Ambiguous => Problem::AmbiguousPeriod { value },
                 Unread::Unknown => Problem::PeriodUnread { value },
             }),
-            _ => (self.derive == Some(Derive::Closure) && Until::read(typed) == Until::Unknown)
-                .then_some(Problem::ClosureUnread),
+            _ => None,
         })
     }
 

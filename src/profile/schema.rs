@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, HashMap};
 
 use uuid::Uuid;
 
-use super::{Field, Section};
-use crate::model::{Error, FieldPath, Fields, Kind, Localized, Node, Result};
+use super::{Field, Section, Statement};
+use crate::model::{Error, FieldPath, Fields, Kind, Localized, Node, NodeNo, Result};
 
 #[derive(Clone, Debug, Default)]
 pub struct Schema {
@@ -15,6 +15,8 @@ pub struct Schema {
     others: BTreeMap<Kind, Vec<Field>>,
     /// The values that stand in for links to shared records. Only an export loads them.
     pub(super) records: HashMap<Uuid, Fields>,
+    /// What closes a node in ways that its own values do not show. Only an export loads them.
+    pub(super) carried_statements: HashMap<NodeNo, Vec<Statement>>,
 }
 
 impl Schema {
@@ -24,7 +26,7 @@ impl Schema {
         for fields in fields.values_mut() {
             fields.retain(|field| !field.root_only);
         }
-        Self { sections, root, others: fields, records: HashMap::new() }
+        Self { sections, root, others: fields, records: HashMap::new(), carried_statements: HashMap::new() }
     }
 
     /// Adds another profile's fields: each stands once, under the strictest rule.
@@ -45,6 +47,11 @@ impl Schema {
     pub fn resolve(&mut self, record: &Node) {
         let values = self.describe(&[], record).values;
         self.records.insert(record.id, values);
+    }
+
+    /// From now on, [`Schema::describe`] gives the statement among the node's own.
+    pub fn carry(&mut self, node: NodeNo, statement: Statement) {
+        self.carried_statements.entry(node).or_default().push(statement);
     }
 
     pub fn sections(&self) -> &[Section] {

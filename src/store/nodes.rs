@@ -5,7 +5,7 @@ use uuid::Uuid;
 
 use super::Store;
 use super::row::{self, Count, Json, Parsed, select_nodes};
-use crate::model::{Cause, Error, Kind, Node, NodeNo, Place, ProfileRef, Result};
+use crate::model::{Cause, Error, Fields, Kind, Node, NodeNo, Place, ProfileRef, Result};
 
 impl Store {
     pub(super) fn nodes(&self, sql: &str, params: impl Params) -> Result<Vec<Node>> {
@@ -54,7 +54,7 @@ impl Store {
         Ok(count)
     }
 
-    pub fn fields(&self, no: NodeNo) -> Result<crate::model::Fields> {
+    pub fn fields(&self, no: NodeNo) -> Result<Fields> {
         super::edit::fields_of(&self.db, no)
     }
 
@@ -93,6 +93,35 @@ impl Store {
             ORDER BY n.no"
         );
         self.nodes(sql, (kind.name(), key))
+    }
+
+    /// The events that may be sign-offs, oldest first.
+    pub fn sign_off_events(&self) -> Result<Vec<Node>> {
+        let sql = select_nodes!(
+            r#"WHERE n.no IN (SELECT no FROM node INDEXED BY node_sign_off
+                WHERE kind = 'event' AND instr(fields, '"sign_off"') > 0) AND n.live ORDER BY n.no"#
+        );
+        self.nodes(sql, [])
+    }
+
+    /// Calls `each` with the values of every node that may have a relationship.
+    pub fn each_related(&self, mut each: impl FnMut(NodeNo, &Fields)) -> Result<()> {
+        let sql =
+            r#"SELECT no, fields FROM node INDEXED BY node_related WHERE instr(fields, '"relationship"') > 0 AND live"#;
+        for row in self.db.prepare_cached(sql)?.query_map([], |row| row.try_into())? {
+            let (no, Json(fields)) = row?;
+            each(no, &fields);
+        }
+        Ok(())
+    }
+
+    /// The children that have children themselves, or a value under another key than `usual`.
+    pub fn children_with_other_keys(&self, parent: NodeNo, usual: &[&str]) -> Result<Vec<NodeNo>> {
+        let sql = "SELECT no FROM node n WHERE parent = ?1 AND (
+            EXISTS (SELECT 1 FROM json_each(n.fields) WHERE key NOT IN (SELECT value FROM json_each(?2)))
+            OR EXISTS (SELECT 1 FROM node WHERE parent = n.no)) ORDER BY position";
+        let mut statement = self.db.prepare_cached(sql)?;
+        Ok(statement.query_map((parent, Json(usual)), |row| row.get(0))?.collect::<Result<_, _>>()?)
     }
 
     /// The nodes that hold the ID in a value. It reads them all.

@@ -39,6 +39,7 @@ pub const EXAMINING: &[Option<Command>] = &[
     LINE,
     Some(Command::Accept),
     Some(Command::Reject),
+    Some(Command::SettleAccess),
 ];
 
 pub fn show(ui: &mut Ui, scene: &mut Scene<'_>, settings: &mut Settings) {

@@ -7,6 +7,7 @@ mod dialogs;
 mod editor;
 mod form;
 mod job;
+mod locks;
 mod menu;
 mod notices;
 mod pacing;

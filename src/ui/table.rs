@@ -13,6 +13,7 @@ use egui::{Context, Event, Id};
 use self::columns::Column;
 use super::form::{Start, readable};
 use super::job::Job;
+use super::locks::Locks;
 use crate::actions::Project;
 use crate::actions::table::{Order, Source, cell};
 use crate::model::{FieldPath, Kind, NodeNo, Result, Severity, text};
@@ -37,6 +38,7 @@ pub struct Table {
     /// The keys of the columns that the user has chosen.
     chosen: BTreeMap<Kind, Vec<String>>,
     cells: HashMap<NodeNo, Vec<Cell>>,
+    locks: Locks,
     cursor: Place,
     /// The other corner of the selection.
     anchor: Place,
@@ -98,6 +100,7 @@ impl Table {
             columns: Vec::new(),
             chosen,
             cells: HashMap::new(),
+            locks: Locks::default(),
             cursor: Place::default(),
             anchor: Place::default(),
             wanted_row: None,
@@ -156,6 +159,7 @@ impl Table {
 
     /// The rows keep their order, so that none jumps away while it is being edited.
     pub fn forget_values(&mut self) {
+        self.locks.forget();
         self.cells.clear();
     }
 
@@ -206,7 +210,9 @@ impl Table {
         };
         let (Some(node), schema) = (project.store().live_node(no)?, project.schema()) else { return Ok(Vec::new()) };
         let ancestors = project.store().ancestors(&node)?;
-        let problems = schema.describe(&ancestors, &node).check().problems;
+        let mut problems = schema.describe(&ancestors, &node).check().problems;
+        let at_closure = |problem| (FieldPath::of(crate::model::keys::RESTRICTED_UNTIL), problem);
+        problems.extend(project.closure_problems(&ancestors, &node)?.into_iter().map(at_closure));
         let mut cells = Vec::new();
         for Column { path, .. } in &self.columns {
             let has_field = Field::find(schema.fields_of(&node), path.top_key()).is_some();

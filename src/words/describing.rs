@@ -1,10 +1,9 @@
-//! Words for dates, closure periods, plans and sheets.
+//! Words for dates, plans and sheets.
 
 use super::Words;
 use crate::actions::plan::Plan;
 use crate::actions::sheet::{Purpose, Reading, Remark};
 use crate::model::{Language, Period, Point, Span};
-use crate::profile::{Closure, Until};
 use crate::say;
 
 impl Words {
@@ -41,28 +40,6 @@ impl Words {
         parts.into_iter().filter_map(|(applies, part)| applies.then_some(part)).collect::<Vec<_>>().join(" · ")
     }
 
-    pub fn until(&self, until: Until, today: chrono::NaiveDate) -> String {
-        match until {
-            Until::Open => self.get("closure-none"),
-            Until::Unknown => self.get("closure-unknown"),
-            Until::Day(day) => say!(
-                self,
-                if until.closes(today) { "closure-runs" } else { "closure-ended" },
-                day = self.point(Point::of(day))
-            ),
-        }
-    }
-
-    /// With where it comes from.
-    pub fn closure(&self, closure: &Closure, today: chrono::NaiveDate) -> String {
-        let rule = closure.category.as_ref().map(|category| match closure.rule {
-            Some((years, base)) => say!(self, "closure-by-rule", category = category, years = years, base = base),
-            None => category.clone(),
-        });
-        let source = closure.inherited_from.as_ref().map(|title| say!(self, "inherited-from", title = title));
-        [self.until(closure.until, today)].into_iter().chain(rule).chain(source).collect::<Vec<_>>().join(" · ")
-    }
-
     pub fn plan(&self, plan: &Plan) -> String {
         match plan.lines {
             0 => self.get("plan-empty"),
@@ -75,14 +52,20 @@ impl Words {
         say!(self, "sheet-counts", rows = reading.rows, unmatched = unmatched)
     }
 
-    /// The columns and the sheets that were left aside.
+    /// The columns and the sheets that were left aside, and what else the reader should know.
     pub fn unread_parts(&self, reading: &Reading) -> Vec<String> {
         let unknown = reading.columns.iter().filter(|column| {
             column.purpose == Purpose::Unknown && (column.is_filled || !column.header.starts_with('['))
         });
+        let circumstances = &reading.circumstances;
+        let hidden = circumstances.hidden_columns.iter().filter_map(|index| reading.columns.get(*index));
+        let hidden = hidden.filter(|column| column.is_filled && column.purpose != Purpose::Unknown);
         let lists = [
             ("columns-unmatched", unknown.map(|column| column.header.clone()).collect()),
-            ("sheets-unread", reading.other_sheets.clone()),
+            ("sheets-unread", circumstances.other_sheets.clone()),
+            ("sheets-hidden", circumstances.hidden_sheets.clone()),
+            ("columns-hidden", hidden.map(|column| column.header.clone()).collect()),
+            ("encoding-guessed", circumstances.guessed_encoding.map(str::to_owned).into_iter().collect()),
         ];
         lists
             .into_iter()
@@ -95,6 +78,8 @@ impl Words {
         let row = row.to_string();
         match remark {
             Remark::Heading(text) => say!(self, "remark-heading", row = row, text = text),
+            Remark::Subheading(text) => say!(self, "remark-subheading", row = row, text = text),
+            Remark::Hidden(text) => say!(self, "remark-hidden", row = row, text = text),
             Remark::Unmatched(text) => say!(self, "remark-unmatched", row = row, text = text),
             Remark::NoSuchField(column, kind) => {
                 say!(self, "remark-no-field", row = row, column = column, kind = self.kind(*kind))

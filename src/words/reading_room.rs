@@ -1,30 +1,59 @@
 //! Words for the reading room.
 
 use super::Words;
-use crate::actions::reading_room::{Choice, Counts};
+use crate::actions::reading_room::{Choice, Counted, Counts};
 use crate::model::{Kind, Node, Point, keys, text};
 use crate::say;
 
+/// One line about a copy, and the list that stands behind it.
+pub struct CopyLine {
+    pub counted: Counted,
+    pub text: String,
+    pub is_warning: bool,
+}
+
 impl Words {
-    /// What a copy would hold, line by line.
-    pub fn for_readers(&self, choice: &Choice, counts: &Counts) -> Vec<String> {
-        let Counts { open, closed, unstated, .. } = *counts;
-        let further = [
-            (if choice.takes_unstated { "unstated-go-in" } else { "unstated-stay-out" }, unstated),
-            ("closed-listed", counts.listed),
-            ("closed-not-listed", counts.unlisted),
-            ("closed-released", counts.released),
-            ("objects-without-files", counts.without_files),
-            ("files-withheld", counts.withheld),
-            ("files-never-there", counts.missing),
+    pub fn access_counts(&self, choice: &Choice, counts: &Counts) -> String {
+        say!(
+            self,
+            "access-counts",
+            day = self.point(Point::of(choice.day)),
+            open = counts.count(Counted::Open),
+            closed = counts.count(Counted::Closed),
+            unstated = counts.count(Counted::Unstated)
+        )
+    }
+
+    /// What a copy would hold, and what it would leave out.
+    pub fn copy_lines(&self, choice: &Choice, counts: &Counts) -> Vec<CopyLine> {
+        let lines = [
+            (Counted::Taken, "copy-holds", false),
+            (Counted::Unstated, if choice.takes_unstated { "unstated-go-in" } else { "unstated-stay-out" }, false),
+            (Counted::Listed, "closed-listed", false),
+            (Counted::Unlisted, "closed-not-listed", false),
+            (Counted::Released, "closed-released", false),
+            (Counted::WithoutFiles, "objects-without-files", false),
+            (Counted::ClosedFiles, "files-withheld", false),
+            (Counted::MissingFiles, "files-never-there", false),
+            (Counted::EqualToClosed, "files-equal-to-closed", true),
+            (Counted::OpeningLater, "objects-opening-later", true),
+            (Counted::FilesOpeningLater, "files-opening-later", true),
         ];
-        let day = self.point(Point::of(choice.day));
-        let first = [
-            say!(self, "access-counts", day = day, open = open, closed = closed, unstated = unstated),
-            say!(self, "copy-holds", count = counts.taken, files = self.totals(counts.files)),
-        ];
-        let further = further.into_iter().filter(|(_, count)| *count > 0);
-        first.into_iter().chain(further.map(|(id, count)| say!(self, id, count = count))).collect()
+        let line = |(counted, id, is_warning)| {
+            let text = say!(self, id, count = counts.count(counted), files = self.totals(counts.files));
+            CopyLine { counted, text, is_warning }
+        };
+        lines
+            .into_iter()
+            .filter(|(counted, ..)| *counted == Counted::Taken || counts.count(*counted) > 0)
+            .map(line)
+            .collect()
+    }
+
+    /// A node's title, after those of the entries above it.
+    pub fn titles_down_to(&self, ancestors: &[Node], node: &Node) -> String {
+        let above = ancestors.iter().skip(1).filter(|above| above.kind != Kind::Representation);
+        text::one_line(&above.chain([node]).map(Node::title).collect::<Vec<_>>().join(" › "))
     }
 
     /// For a node of a catalogue. Without a reference code, the titles above it say where it is.

@@ -1,6 +1,7 @@
 //! Judges the product by outside material: real files, official schemas and an independent
 //! validator. It fails where that material is absent.
 
+mod closure;
 mod packages;
 mod previews;
 mod pronom;

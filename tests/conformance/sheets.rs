@@ -21,3 +21,45 @@ fn every_row_of_an_outside_list_is_taken_or_named() {
         assert_eq!(scratch.list("object").len() + left, rows, "{name:?}: {taken:?}");
     }
 }
+
+#[test]
+fn each_small_case_gives_what_a_person_sees_or_names_its_cell() {
+    for (name, expected) in [
+        ("merged.xlsx", "|Personalakte Band 1||2060 |Personalakte Band 2||2060"),
+        ("formula-without-result.xlsx", "C2"),
+        ("two-error-cells.xlsx", "C2"),
+        ("from-to.csv", "|Haushalt|1950-1965|"),
+        ("two-header-rows.xlsx", "A 1|Haushalt|1950-1965|"),
+        ("shown-as-year.xlsx", "1.10|Akte|1965-03|2040"),
+        ("before-1900.xlsx", "|openpyxl 1871|1871-03-15| |openpyxl 1648|1648-10-24|"),
+        ("quoted-start.csv", "|\"Unser Dorf\" - Festschrift|1975|keine"),
+        ("hidden-sheet.xlsx", "|visible|1950|"),
+        ("mac-roman.csv", "A 1|Gebühren für Müllabfuhr|1950-1965|"),
+    ] {
+        let scratch = Scratch::new();
+        scratch.ok(&["new", PROJECT]);
+        let output = scratch.run(&["sheet", "import", PROJECT, &shared(&format!("cases/sheets/{name}")), "--create"]);
+        let line = |object: &serde_json::Value| {
+            ["signature_part", "title", "dates", "restricted_until"]
+                .map(|key| object["fields"][key].as_str().unwrap_or_default())
+                .join("|")
+        };
+        let objects = scratch.list("object").iter().map(line).collect::<Vec<_>>().join(" ");
+        let outcome =
+            if output.status.success() { objects } else { String::from_utf8_lossy(&output.stderr).into_owned() };
+        assert!(outcome.contains(expected), "{name}: {outcome}");
+    }
+}
+
+#[test]
+fn dates_as_archivists_write_them_are_read() {
+    let scratch = Scratch::new();
+    scratch.ok(&["new", PROJECT]);
+    let output = scratch.run(&["sheet", "import", PROJECT, &shared("cases/sheets/dates.csv"), "--create"]);
+    assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
+    let objects = scratch.list("object");
+    let spans = objects
+        .iter()
+        .map(|object| konvolut::model::Period::read(object["fields"]["dates"].as_str().unwrap()).unwrap().whole());
+    assert!(objects.len() > 3 && spans.enumerate().all(|(index, span)| span.is_none() == (index < 3)));
+}

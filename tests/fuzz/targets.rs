@@ -77,6 +77,8 @@ impl Files for Uniform {
 struct Counter(i64);
 
 impl Receiver for Counter {
+    fn note_unread_description(&mut self) {}
+
     fn recognise(&mut self, _: Option<Format>, _: &[ProfileRef]) -> Result<Rc<Schema>> {
         thread_local! {
             static SCHEMA: Rc<Schema> = Rc::new(konvolut::profile::built_in_ids().fold(Schema::default(), |mut all, id| {

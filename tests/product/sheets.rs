@@ -1,8 +1,11 @@
 //! Spreadsheets: the round trip, and lists as offices save them.
 
+mod as_shown;
+mod workbooks;
+
 use konvolut::actions::sheet::Request;
 use konvolut::actions::{Project, Targets};
-use konvolut::model::{Kind, Language, Progress};
+use konvolut::model::{Kind, Language, NodeNo, Progress};
 use proptest::prelude::*;
 
 use crate::fixtures::{fixed_surroundings, seeded};
@@ -65,13 +68,43 @@ fn what_is_ambiguous_is_named_and_changes_nothing() {
 }
 
 #[test]
-fn a_dos_list_is_refused_and_no_list_is_replaced_by_an_export() {
+fn no_list_is_replaced_by_an_export() {
     let scratch = Scratch::with_objects();
-    scratch.write("list.csv", b"Pfad;Titel\nAkte 1;B\x84cker M\x81ller\n");
-    for (verb, cause) in [("import", "MS-DOS"), ("export", "already exists")] {
-        let output = scratch.run(&["sheet", verb, PROJECT, "list.csv"]);
-        assert!(String::from_utf8_lossy(&output.stderr).contains(cause), "{output:?}");
+    scratch.write("list.csv", LIST);
+    assert!(scratch.exits(2, &["sheet", "export", PROJECT, "list.csv"]).contains("already exists"));
+}
+
+#[test]
+fn into_matches_only_below_its_entry() {
+    let scratch = Scratch::new();
+    for path in ["in/Bauamt/Band 1/a.txt", "in/Sozialamt/Band 1/b.txt", "in/Sozialamt/Band 2/c.txt"] {
+        scratch.write(path, path);
     }
+    scratch.ok(&["new", PROJECT]);
+    scratch.ok(&["add", PROJECT, "in"]);
+    scratch.write("list.csv", "Ordner;Restricted Until\nBand 1;keine\nBand 2;keine\n");
+    scratch.ok(&["sheet", "import", PROJECT, "list.csv", "--into", &scratch.id("structure", "Bauamt")]);
+    assert_eq!(scratch.column("title"), ["Band 1", "Band 2", "Band 1", "Band 2"]);
+    assert_eq!(scratch.column("restricted_until"), ["keine", "keine", "", ""]);
+}
+
+#[test]
+fn a_computed_end_stands_in_an_export_and_does_not_come_back_as_typed() {
+    let scratch = Scratch::with_objects();
+    scratch.set_on("structure", "p", &["closure_rule.category=Personal", "closure_rule.years=100"]);
+    scratch.set_on("object", "Akte 1", &["closure_category=Personal", "dates=1990"]);
+    scratch.ok(&["sheet", "export", PROJECT, "out.csv"]);
+    assert!(scratch.read("out.csv").lines().any(|line| line.contains("Akte 1") && line.contains(",2090-12-31,")));
+    scratch.set_on("structure", "p", &["closure_rule.years=110"]);
+    scratch.write("out.csv", scratch.read("out.csv").replace(",100,", ",110,"));
+    scratch.ok(&["sheet", "import", PROJECT, "out.csv"]);
+    assert_eq!(scratch.column("restricted_until")[0], "2100-12-31");
+
+    let other = Scratch::new();
+    other.ok(&["new", PROJECT]);
+    other.write("list.csv", "title,restricted_until,effective_closure\nA,2090-12-31,2090-12-31\nB,2000,2070-12-31\n");
+    other.ok(&["sheet", "import", PROJECT, "list.csv", "--create"]);
+    assert_eq!(other.column("restricted_until"), ["2090-12-31", "2070-12-31"]);
 }
 
 #[test]
@@ -105,7 +138,7 @@ fn an_export_that_is_imported_unchanged_changes_nothing() {
             project.assign(Targets::Kind(kind), &[format!("{key}={text}").parse().unwrap()], |_, _| {}).unwrap();
         }
         for (name, language) in [("a.csv", Language::De), ("b.csv", Language::En), ("c.xlsx", Language::De)] {
-            let request = Request { file: scratch.path(name), mapping: Default::default(), create_in: None };
+            let request = Request { file: scratch.path(name), mapping: Default::default(), within: NodeNo::ROOT, create_in: None };
             project.export_sheet(&request.file, None, language, &progress).unwrap();
             let reading = project.read_sheet(&request, &progress).unwrap();
             prop_assert!(reading.plan.lines == 0 && reading.remarks.is_empty() && reading.fault.is_none(), "{name}: {:?} {:?} {:?}", reading.plan.line(0), reading.remarks, reading.fault);

@@ -227,6 +227,7 @@
       </mets:mdWrap>
     </mets:rightsMD>
   </mets:amdSec>
+  <!-- Konvolut: gesperrt bis / closed until: 2034-12-31 -->
   <mets:fileSec ID="_9b7cc511-d76c-409c-89dc-2dbf96751196">
     <mets:fileGrp USE="crawl">
       <mets:file ID="_a3eb8db8-9fc5-423c-8fd4-9585059f292b" ADMID="_437c3400-2835-4aa2-9e23-b8077dfe720b" CREATED="2009-03-17T10:15:00.000000Z">

@@ -14,6 +14,7 @@
     <lmerProcess:result>success</lmerProcess:result>
     <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
   </lmerProcess:lmerProcess>
+  <!-- Konvolut: gesperrt bis / closed until: 2034-12-31 -->
   <lmerFile:lmerFile>
     <lmerFile:fileIdentifier>file-a3eb8db8-9fc5-423c-8fd4-9585059f292b</lmerFile:fileIdentifier>
     <lmerFile:path>/content/</lmerFile:path>

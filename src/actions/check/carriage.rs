@@ -43,7 +43,15 @@ pub fn has_place(format: Format, node: &Node, key: &str, field: Option<&Field>) 
     let is_mapped = |standard| field.is_some_and(|field| field.is_mapped(standard));
     let repeats_name = node.file.as_ref().is_some_and(|file| file.path.name() == node.title());
     let only_names_record = matches!(node.kind, Kind::Environment | Kind::Rights);
-    if [keys::FORMAT_OVERRIDE, keys::SHARED, keys::ENTERED].contains(&key)
+    if [
+        keys::FORMAT_OVERRIDE,
+        keys::SHARED,
+        keys::ENTERED,
+        keys::COMPUTED_CLOSURE,
+        keys::ACCESS_STATEMENT,
+        keys::VERSION_OF,
+    ]
+    .contains(&key)
         || (key == keys::TITLE && (repeats_name || only_names_record))
     {
         return true;

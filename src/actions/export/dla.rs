@@ -3,7 +3,7 @@
 use super::Export;
 use super::bag::Bag;
 use crate::formats::dla::{FileMap, Writer};
-use crate::model::{Algorithm, Kind, Node, PackagePath, PathRegister, Result, ShownPath};
+use crate::model::{Algorithm, Format, Kind, Node, PackagePath, PathRegister, Result, ShownPath};
 use crate::payload::Archive;
 use crate::store::Visit;
 
@@ -12,7 +12,8 @@ pub fn write(export: &mut Export<'_>) -> Result<u64> {
         let folder = PackagePath::from_title(&format!("{number:04} {}", object.title()));
         let mut bag = Bag::new(export, folder, &[Algorithm::Sha256, Algorithm::Md5]);
         let writer = Writer::new(export.staging.scratch(), &export.header, &export.schema.describe(ancestors, object));
-        let document = fill(export, &mut bag, writer, object)?.finish();
+        let closure = export.project.latest_closure(&export.rules, object.no, Format::Dla)?;
+        let document = fill(export, &mut bag, writer, object)?.finish(closure);
         bag.add_tag(export, &PackagePath::made("metadata.xml"), document)?;
         bag.finish(export, object)
     })

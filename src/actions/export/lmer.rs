@@ -7,7 +7,7 @@ use uuid::Uuid;
 use super::Export;
 use crate::formats::lmer::standalone::{self, Process};
 use crate::formats::lmer::uof;
-use crate::model::{FileFacts, Kind, Node, PackagePath, PathRegister, Result, Revision};
+use crate::model::{FileFacts, Format, Kind, Node, PackagePath, PathRegister, Result, Revision};
 use crate::profile::{Described, Field};
 
 /// Writes one package into a folder. It is given the nodes from the root to the representation.
@@ -54,6 +54,9 @@ pub fn by_itself(export: &mut Export<'_>, folder: &PackagePath, lineage: &[Node]
     let first = lineage.partition_point(|node| node.kind == Kind::Structure);
     let mut writer =
         standalone::Writer::new(export.staging.scratch(), &described[first..], &processes(export, &events)?);
+    if let Some(representation) = lineage.last() {
+        writer.note_closure(project.latest_closure(&export.rules, representation.no, Format::LmerXml)?);
+    }
     for (depth, described) in described.iter().enumerate().skip(first) {
         write_modifications(export, &mut writer, &lineage[..depth], described)?;
     }

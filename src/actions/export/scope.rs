@@ -7,7 +7,7 @@ use uuid::Uuid;
 
 use super::Export;
 use crate::formats::scope::Writer;
-use crate::model::{Kind, Node, NodeNo, PackagePath, PathRegister, Result, keys};
+use crate::model::{Format, Kind, Node, NodeNo, PackagePath, PathRegister, Result, keys};
 
 pub fn write(export: &mut Export<'_>, root: &Node) -> Result<u64> {
     let schema = export.schema;
@@ -18,7 +18,8 @@ pub fn write(export: &mut Export<'_>, root: &Node) -> Result<u64> {
             files.insert(node.id);
             Ok(())
         })?;
-        let writer = Writer::new(export.staging.scratch(), &schema.describe(&[], root), &described, files);
+        let mut writer = Writer::new(export.staging.scratch(), &schema.describe(&[], root), &described, files);
+        writer.note_closure(export.project.latest_closure(&export.rules, object.no, Format::Scope)?);
         let name = format!("{}.jar", described.values.text(keys::AIP_ID).unwrap_or_default().trim());
         export.in_archive(&PackagePath::made(name), |export| write_package(export, writer, object))
     })

@@ -54,6 +54,11 @@ impl Importer<'_> {
                         Some(own) => self.unlisted(own, &path, is_payload, &mentions),
                         None => (!is_a_volume()).then(|| beside_packages(&path)),
                     };
+                    if let Some(own) = own
+                        && mentions.iter().all(|mention| mention.claim.is_from_manifest)
+                    {
+                        self.search_undescribed(&path, own.top)?;
+                    }
                     let Some(flaw) = flaw else { continue };
                     let node = mentions.iter().find_map(|mention| mention.node);
                     if self.purpose == Purpose::Import
@@ -76,7 +81,8 @@ impl Importer<'_> {
             own.bag.iter().try_for_each(|bag| bag.check_size(self, payload))?;
         }
         if !further.is_empty()? {
-            further.add(self, opened.first().map(|own| own.top), title)?;
+            let holder = further.add(self, opened.first().map(|own| own.top), title)?;
+            self.strays.push(holder);
         }
         Ok(())
     }

@@ -62,7 +62,10 @@ impl Receiver for Importer<'_> {
             let spot = draft.originals.first().map(|original| original.spot.clone());
             (spot.unwrap_or_default(), draft.fields.text(keys::EVENT_TYPE).unwrap_or_default().to_owned())
         });
+        let (is_top, is_stray) = (parent.is_none() && !draft.kind.is_record(), draft.is_stray);
         let placed = self.place(parent, draft)?;
+        self.tops.extend(is_top.then_some(placed.no));
+        self.strays.extend(is_stray.then_some(placed.no));
         self.failures.extend(failure.map(|failure| (placed.no, failure)));
         Ok(placed)
     }
@@ -70,7 +73,9 @@ impl Receiver for Importer<'_> {
     fn append(&mut self, node: NodeNo, fields: &Fields, originals: &[Original]) -> Result<()> {
         let before = self.project.store().node(node)?.fields;
         for (key, values) in fields.iter() {
-            self.edit.set(node, key, [before.get(key), values].concat())?;
+            let may_repeat = ![keys::ACCESS_STATEMENT, keys::VERSION_OF].contains(&key);
+            let new = values.iter().filter(|value| may_repeat || !before.get(key).contains(value));
+            self.edit.set(node, key, before.get(key).iter().chain(new).cloned().collect())?;
         }
         self.keep_originals(node, originals.to_vec(), true)
     }
@@ -95,6 +100,10 @@ impl Receiver for Importer<'_> {
     fn flaw(&mut self, spot: Spot, path: Option<&str>, flaw: Flaw) -> Result<()> {
         self.note(None, spot, path.map(str::to_owned), flaw);
         Ok(())
+    }
+
+    fn note_unread_description(&mut self) {
+        self.has_unread_description = true;
     }
 
     fn document(&mut self, path: &SourcePath, usage: &Usage) -> Result<()> {

@@ -4,13 +4,14 @@
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
+use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 
-use super::choosing::Picked;
-use super::{Charter, Choice, Counts, VERSION};
+use super::choosing::{Picked, Taken};
+use super::{Charter, Choice, Counts, VERSION, WITHHELD_UNTIL};
 use crate::actions::Project;
 use crate::model::{
-    Action, Details, Fields, FileFacts, Kind, Localized, Measurement, Node, NodeNo, PathRegister, ProfileRef, Progress,
+    Action, Details, Fields, FileFacts, Kind, Localized, Measurement, NodeNo, PathRegister, ProfileRef, Progress,
     Result, SourcePath, Surroundings, Value, keys,
 };
 use crate::profile::{BASE, Field, Schema, Until, ValueType};
@@ -37,6 +38,7 @@ pub struct Catalogue<'a> {
     /// The last object, and the names of its files.
     object: (NodeNo, PathRegister),
     objects: u64,
+    withheld_until: Option<NaiveDate>,
 }
 
 /// A choice or a flag stands by its labels, and a group in one line.
@@ -80,9 +82,10 @@ impl Catalogue<'_> {
             structures,
             object,
             objects: 0,
+            withheld_until: None,
         };
         let counts = project.choose_for_readers(choice, progress, &mut |picked| catalogue.take(picked, place))?;
-        let objects = catalogue.objects;
+        let Catalogue { objects, withheld_until, .. } = catalogue;
         catalogue.edit.commit(NodeNo::ROOT)?;
         own.catch_up_index(progress)?;
         let mut labels = Vec::new();
@@ -97,7 +100,19 @@ impl Catalogue<'_> {
         }
         let archive =
             project.store().node(NodeNo::ROOT)?.fields.text(keys::ARCHIVE_NAME).unwrap_or_default().to_owned();
-        Ok((Charter { version: VERSION, day: choice.day, may_save: false, archive, objects, files: 0, labels }, counts))
+        Ok((
+            Charter {
+                version: VERSION,
+                day: choice.day,
+                may_save: false,
+                archive,
+                objects,
+                files: 0,
+                labels,
+                withheld_until,
+            },
+            counts,
+        ))
     }
 
     fn take(&mut self, picked: Picked<'_>, place: Place<'_>) -> Result<()> {
@@ -113,7 +128,8 @@ impl Catalogue<'_> {
                 let (parent, fields) = (self.structure(&open_above)?, Fields::default().with(keys::TITLE, signature));
                 self.add(parent, Kind::Object, fields.with(keys::RESTRICTED_UNTIL, end), None)?;
             }
-            Picked::File(node) => {
+            Picked::File(taken) => {
+                let node = taken.node;
                 let Some(file) = &node.file else { return Ok(()) };
                 let (folder, path) = place(self.objects, &mut self.object.1, file)?;
                 let measurement = file.measurement.clone().map(|own| Measurement {
@@ -134,27 +150,31 @@ impl Catalogue<'_> {
                     Some(known) => known.details.stored_as = Some(path),
                     None => facts.path = path,
                 }
-                self.add(self.object.0, Kind::File, self.public(node), Some(facts))?;
+                let fields = self.public(taken);
+                self.add(self.object.0, Kind::File, fields, Some(facts))?;
             }
         }
         Ok(())
     }
 
     /// The last of them, which is made with those above it when it first holds something.
-    fn structure(&mut self, lineage: &[&Node]) -> Result<NodeNo> {
+    fn structure(&mut self, lineage: &[Taken<'_>]) -> Result<NodeNo> {
         let mut parent = NodeNo::ROOT;
-        for node in lineage {
-            parent = match self.structures.get(&node.no) {
+        for taken in lineage {
+            parent = match self.structures.get(&taken.node.no) {
                 Some(known) => *known,
-                None if node.is_root() => {
-                    self.public(node)
-                        .iter()
-                        .try_for_each(|(key, values)| self.edit.set(NodeNo::ROOT, key, values.to_vec()))?;
+                None if taken.node.is_root() => {
+                    for (key, values) in self.public(*taken).iter() {
+                        self.edit.set(NodeNo::ROOT, key, values.to_vec())?;
+                    }
                     NodeNo::ROOT
                 }
-                None => self.add(parent, Kind::Structure, self.public(node), None)?,
+                None => {
+                    let fields = self.public(*taken);
+                    self.add(parent, Kind::Structure, fields, None)?
+                }
             };
-            self.structures.insert(node.no, parent);
+            self.structures.insert(taken.node.no, parent);
         }
         Ok(parent)
     }
@@ -164,8 +184,12 @@ impl Catalogue<'_> {
     }
 
     /// Only what was typed on the node itself, into a field that an active profile gives to readers.
-    fn public(&self, node: &Node) -> Fields {
+    fn public(&mut self, Taken { node, withheld_until }: Taken<'_>) -> Fields {
         let mut fields = Fields::default();
+        if let Some(last) = withheld_until {
+            fields.set(WITHHELD_UNTIL, vec![last.to_string().into()]);
+            self.withheld_until = self.withheld_until.max(withheld_until);
+        }
         for field in self.schema.fields_of(node).iter().filter(|field| field.key != keys::RESTRICTED_UNTIL) {
             let value = |Localized { de, en }| {
                 if de == en { de.into() } else { Fields::default().with("de", de).with("en", en).into() }

@@ -2,110 +2,191 @@
 
 use std::collections::HashSet;
 
-use super::{Choice, Counts};
+use chrono::NaiveDate;
+
+use super::{Choice, Counted, Counts};
 use crate::actions::Project;
-use crate::actions::access::{Access, Rules};
-use crate::model::{Error, FieldPath, Kind, Node, NodeNo, Progress, Result, keys};
+use crate::actions::access::{Access, Decider, Decision, Rules};
+use crate::actions::table::cell;
+use crate::model::{Error, FieldPath, Kind, Node, Progress, Result, keys};
 use crate::profile::Until;
+
+/// A node that goes into the copy.
+#[derive(Clone, Copy)]
+pub struct Taken<'a> {
+    pub node: &'a Node,
+    /// In a copy for a later day: the last day on which it is still closed.
+    pub withheld_until: Option<NaiveDate>,
+}
 
 /// With an object come those of its ancestors that are open.
 pub enum Picked<'a> {
     Object {
-        open_above: Vec<&'a Node>,
+        open_above: Vec<Taken<'a>>,
         signature: String,
-        object: &'a Node,
+        object: Taken<'a>,
     },
     Closed {
-        open_above: Vec<&'a Node>,
+        open_above: Vec<Taken<'a>>,
         signature: String,
         until: Until,
     },
     /// It belongs to the last object.
-    File(&'a Node),
+    File(Taken<'a>),
 }
 
 pub type Each<'a> = &'a mut dyn FnMut(Picked<'_>) -> Result<()>;
 
+/// Decides for the copy's day and for today, so that the choice of a day opens nothing early.
+struct CopyDecider<'a> {
+    on_day: Decider<'a>,
+    /// `None` if the copy is for today.
+    today: Option<Decider<'a>>,
+}
+
+#[derive(Clone, Copy)]
+struct CopyAccess {
+    access: Access,
+    withheld_until: Option<NaiveDate>,
+}
+
+impl CopyAccess {
+    fn of(on_day: &Decision, today: Option<&Decision>) -> Self {
+        let access = on_day.access();
+        match today.filter(|today| today.access().is_closed()) {
+            Some(today) if today.day() > on_day.day() => {
+                Self { access: access.max(today.access()), withheld_until: None }
+            }
+            Some(today) if !access.is_closed() => {
+                let day_before = on_day.day().pred_opt().unwrap_or(on_day.day());
+                let last = if let Access::Closed(Until::Day(last)) = today.access() {
+                    last.min(day_before)
+                } else {
+                    day_before
+                };
+                Self { access, withheld_until: Some(last) }
+            }
+            _ => Self { access, withheld_until: None },
+        }
+    }
+}
+
+impl CopyDecider<'_> {
+    fn decide(&mut self, ancestors: &[Node], node: &Node) -> Result<CopyAccess> {
+        let today = self.today.as_mut().map(|today| today.decide(ancestors, node)).transpose()?;
+        Ok(CopyAccess::of(self.on_day.decide(ancestors, node)?, today))
+    }
+
+    /// Of the ancestors of the node that was last decided, those down to the first closed one.
+    fn open_above<'n>(&self, ancestors: &'n [Node]) -> Vec<Taken<'n>> {
+        let taken = |(depth, node): (usize, &'n Node)| {
+            let today = self.today.as_ref().and_then(|today| today.above(depth));
+            let CopyAccess { access, withheld_until } = CopyAccess::of(self.on_day.above(depth)?, today);
+            (!access.is_closed()).then_some(Taken { node, withheld_until })
+        };
+        ancestors.iter().enumerate().map_while(taken).collect()
+    }
+}
+
 impl Project {
     pub(super) fn choose_for_readers(&self, choice: &Choice, progress: &Progress, each: Each<'_>) -> Result<Counts> {
-        let (rules, mut counts, mut chosen) = (self.access_rules(choice.day)?, Counts::default(), HashSet::new());
+        let (rules, rules_today) = (self.access_rules(choice.day)?, self.access_rules_today()?);
+        let mut decider = CopyDecider {
+            on_day: rules.decider(self.store()),
+            today: (rules_today.day() != choice.day).then(|| rules_today.decider(self.store())),
+        };
+        let (mut counts, mut chosen) = (Counts::default(), HashSet::new());
         for no in &choice.nodes {
             chosen.insert(self.object_of(*no)?.map_or(*no, |object| object.no));
         }
         let released = choice.release.as_ref().map(|(no, _)| *no);
         self.each_of_kind(Kind::Object, |ancestors, object| {
-            if !ancestors.iter().chain([object]).any(|own| chosen.contains(&own.no)) {
+            if !ancestors.iter().chain([object]).any(|node| chosen.contains(&node.no)) {
                 return Ok(());
             }
-            let access = rules.of(ancestors, object);
+            let CopyAccess { access, withheld_until } = decider.decide(ancestors, object)?;
             let is_released = released == Some(object.no) && access != Access::Deleted;
-            let signature =
-                crate::actions::table::cell(self.schema(), ancestors, object, &FieldPath::of(keys::SIGNATURE));
-            let is_open = |(depth, above): &(usize, &Node)| !rules.own(&ancestors[..*depth], above).is_closed();
-            let open_above = ancestors.iter().enumerate().take_while(is_open).map(|(_, above)| above).collect();
-            *match access {
-                Access::Unstated => &mut counts.unstated,
-                Access::Open => &mut counts.open,
-                Access::Closed(_) | Access::Deleted => &mut counts.closed,
-            } += 1;
+            let mut open_above = decider.open_above(ancestors);
+            let has_signature = object.fields.is_filled(keys::SIGNATURE_PART);
+            let signature = if has_signature {
+                cell(self.schema(), ancestors, object, &FieldPath::of(keys::SIGNATURE))
+            } else {
+                String::new()
+            };
+            let counted = match access {
+                Access::Unstated => Counted::Unstated,
+                Access::Open => Counted::Open,
+                Access::Closed(_) | Access::Deleted => Counted::Closed,
+            };
+            counts.add(counted, object);
             if is_released || access == Access::Open || (access == Access::Unstated && choice.takes_unstated) {
-                let signature = if object.fields.is_filled(keys::SIGNATURE_PART) { signature } else { String::new() };
-                each(Picked::Object { open_above, signature, object })?;
-                let before = counts.files.files;
-                self.choose_files(&rules, object, is_released, &mut counts, each)?;
-                counts.taken += 1;
-                counts.released += u64::from(is_released);
-                counts.without_files += u64::from(counts.files.files == before);
+                let taken = Taken { node: object, withheld_until: if is_released { None } else { withheld_until } };
+                // The viewer withholds a structure with all that is in it.
+                let shown_with_it = open_above.iter().take_while(|above| above.withheld_until <= taken.withheld_until);
+                open_above.truncate(shown_with_it.count());
+                each(Picked::Object { open_above, signature, object: taken })?;
+                let files_before = counts.files.files;
+                self.choose_files(&rules, &mut decider, taken, is_released, &mut counts, each)?;
+                let lists = [
+                    (Counted::Taken, true),
+                    (Counted::Released, is_released),
+                    (Counted::OpeningLater, taken.withheld_until.is_some()),
+                    (Counted::WithoutFiles, counts.files.files == files_before),
+                ];
+                for (counted, _) in lists.into_iter().filter(|(_, applies)| *applies) {
+                    counts.add(counted, object);
+                }
             } else if let Access::Closed(until) = access
                 && choice.lists_closed
-                && object.fields.is_filled(keys::SIGNATURE_PART)
+                && has_signature
             {
                 each(Picked::Closed { open_above, signature, until })?;
-                counts.listed += 1;
-            } else {
-                counts.unlisted += u64::from(choice.lists_closed && access.is_closed());
+                counts.add(Counted::Listed, object);
+            } else if choice.lists_closed && access.is_closed() {
+                counts.add(Counted::Unlisted, object);
             }
             progress.go_on()
         })?;
-        if released.is_some() && counts.released == 0 { Err(Error::NothingToRelease) } else { Ok(counts) }
+        if released.is_some() && counts.count(Counted::Released) == 0 {
+            Err(Error::NothingToRelease)
+        } else {
+            Ok(counts)
+        }
     }
 
     /// Where the default representation is closed, no other stands in for it: that has the same content.
     fn choose_files(
         &self,
         rules: &Rules,
-        object: &Node,
+        decider: &mut CopyDecider<'_>,
+        object: Taken<'_>,
         is_released: bool,
         counts: &mut Counts,
         each: Each<'_>,
     ) -> Result<()> {
-        let representations = self.store().children(object.no, 0, object.child_count)?;
-        let Some(representation) = rules.default_representation(object, representations) else { return Ok(()) };
-        let closes = |ancestors: &[Node], node: &Node| match rules.own(ancestors, node) {
-            Access::Closed(_) => !is_released,
-            other => other.is_closed(),
-        };
-        let (mut walk, mut is_closed) = (self.store().walk(representation.no)?, false);
+        let representations = self.store().children(object.node.no, 0, object.node.child_count)?;
+        let Some(representation) = rules.default_representation(object.node, representations) else { return Ok(()) };
+        let mut walk = self.store().walk(representation.no)?;
         while let Some((ancestors, node)) = walk.next_node()? {
-            is_closed |= node.no == representation.no && closes(ancestors, node);
-            if node.kind == Kind::File {
-                let has_closed_part = || {
-                    self.parts(node.no, node.child_count).map(|parts| parts.iter().any(|part| closes(ancestors, part)))
-                };
-                match node.file.as_ref().filter(|_| !is_closed && !closes(ancestors, node)) {
-                    Some(file) if !has_closed_part()? => {
-                        counts.files.count(file.size);
-                        each(Picked::File(node))?;
+            if node.kind != Kind::File {
+                continue;
+            }
+            let CopyAccess { access, withheld_until } = decider.decide(ancestors, node)?;
+            match &node.file {
+                None => counts.add(Counted::MissingFiles, node),
+                Some(_) if access == Access::Deleted || (access.is_closed() && !is_released) => {
+                    counts.add(Counted::ClosedFiles, node);
+                }
+                Some(file) => {
+                    let taken = Taken { node, withheld_until: if is_released { None } else { withheld_until } };
+                    if taken.withheld_until > object.withheld_until {
+                        counts.add(Counted::FilesOpeningLater, node);
                     }
-                    _ if node.file.is_none() => counts.missing += 1,
-                    _ => counts.withheld += 1,
+                    counts.files.count(file.size);
+                    each(Picked::File(taken))?;
                 }
             }
         }
         Ok(())
-    }
-
-    fn parts(&self, file: NodeNo, count: u64) -> Result<Vec<Node>> {
-        if count == 0 { Ok(Vec::new()) } else { self.store().children(file, 0, count) }
     }
 }

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use tempfile::TempDir;
 
 use super::catalogue::Catalogue;
-use super::{CATALOGUE, CHARTER, Charter, Choice, MANIFEST, VERSION};
+use super::{CATALOGUE, CHARTER, Charter, Choice, Counted, MANIFEST, VERSION, withholding};
 use crate::actions::import::looks_like_project;
 use crate::actions::review::{self, Review};
 use crate::actions::sources::Sources;
@@ -22,7 +22,9 @@ pub struct Room {
     /// The folder of a copy.
     pub copy: Option<PathBuf>,
     /// Of a project or a package: how many objects are shown only because nothing is said about them.
-    pub unstated: u64,
+    pub unstated: usize,
+    /// Of a copy for a later day: how many of its objects are still closed, and so are not shown.
+    pub withheld: u64,
     _temporary: Option<(TempDir, Option<Review>)>,
 }
 
@@ -35,6 +37,10 @@ pub struct Wholeness {
 
 pub fn looks_like_room(path: &Path) -> bool {
     path.join(CHARTER).is_file() || path.join(CATALOGUE).is_file() && path.join(MANIFEST).is_file()
+}
+
+fn temporary_folder() -> Result<TempDir> {
+    tempfile::Builder::new().prefix("konvolut-").tempdir().map_err(Error::writing(&std::env::temp_dir()))
 }
 
 /// Each file that the manifest lists, with whether it is as listed.
@@ -64,8 +70,7 @@ impl Room {
                 .map(|(review, project)| (Some(review), project))?
         };
         progress.begin(Stage::Opening, None);
-        let folder =
-            tempfile::Builder::new().prefix("konvolut-").tempdir().map_err(Error::writing(&std::env::temp_dir()))?;
+        let folder = temporary_folder()?;
         let (sources, path) = (Sources::of(project.store())?, folder.path().join(CATALOGUE));
         let choice = Choice::everything_open_on(project.surroundings().now().date_naive());
         let (charter, counts) = Catalogue::write(&project, &path, &choice, progress, &mut |_, _, file| {
@@ -74,7 +79,8 @@ impl Room {
             Ok((location.parent().unwrap_or(&location).to_owned(), name))
         })?;
         let catalogue = Project::open_to_read(&path, project.surroundings().clone())?;
-        Ok(Self { catalogue, charter, copy: None, unstated: counts.unstated, _temporary: Some((folder, review)) })
+        let unstated = counts.count(Counted::Unstated);
+        Ok(Self { catalogue, charter, copy: None, unstated, withheld: 0, _temporary: Some((folder, review)) })
     }
 
     /// The catalogue and the charter must be sound. The files are compared later.
@@ -85,7 +91,7 @@ impl Room {
                 return progress.go_on().and(Err(Error::CopyNotWhole { path: folder.join(name).into() }));
             }
         }
-        let charter: Charter = serde_json::from_slice(&payload::read_whole(&path, 16_000_000)?)
+        let mut charter: Charter = serde_json::from_slice(&payload::read_whole(&path, 16_000_000)?)
             .map_err(|_| Error::reading(&path)(Cause::Damaged))?;
         if charter.version > VERSION {
             return Err(Error::NewerProject {
@@ -94,8 +100,17 @@ impl Room {
                 known: VERSION as i32,
             });
         }
-        let catalogue = Project::open_to_read(&folder.join(CATALOGUE), surroundings)?;
-        Ok(Self { catalogue, charter, copy: Some(folder.to_owned()), unstated: 0, _temporary: None })
+        let today = surroundings.now().date_naive();
+        charter.day = charter.day.min(today);
+        let (mut path, mut withheld, mut temporary) = (folder.join(CATALOGUE), 0, None);
+        if charter.withheld_until.is_some_and(|last| today <= last) {
+            let (own_folder, _) = temporary.insert((temporary_folder()?, None));
+            path = own_folder.path().join(CATALOGUE);
+            withheld = withholding::write_without_closed(folder, &path, surroundings.clone())?;
+            charter.objects = charter.objects.saturating_sub(withheld);
+        }
+        let catalogue = Project::open_to_read(&path, surroundings)?;
+        Ok(Self { catalogue, charter, copy: Some(folder.to_owned()), unstated: 0, withheld, _temporary: temporary })
     }
 
     /// Work for another thread. A project or a package has no manifest.

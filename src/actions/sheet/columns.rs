@@ -5,7 +5,14 @@ use std::collections::{BTreeMap, HashMap};
 use strum::VariantArray;
 
 use crate::model::{FieldPath, Kind, Language, keys, text};
-use crate::profile::{Field, Schema};
+use crate::profile::{Field, Schema, ValueType};
+
+/// The last column of an export: the end of whatever closes the node, be it typed, computed or inherited.
+pub const EFFECTIVE_CLOSURE: &str = "effective_closure";
+
+/// The words before or after the name of a field that make its column one end of a period, as [`letters`] gives them.
+const START_WORDS: [&str; 8] = ["von", "vom", "from", "ab", "start", "beginn", "anfangs", "anfang"];
+const END_WORDS: [&str; 8] = ["bis", "to", "until", "endeder", "ende", "end", "ablaufder", "ablauf"];
 
 /// What the user has chosen, by a header in its [`normal`] form.
 pub type Mapping = BTreeMap<String, Purpose>;
@@ -17,6 +24,8 @@ pub enum Purpose {
     Signature,
     /// It only informs whoever reads the sheet.
     Kind,
+    /// The column [`EFFECTIVE_CLOSURE`].
+    Closure,
     /// One label can name another field for each kind of node.
     Field(BTreeMap<Kind, FieldPath>),
     Unknown,
@@ -27,11 +36,35 @@ pub struct Column {
     /// Its letter, where it has no header.
     pub header: String,
     pub purpose: Purpose,
+    /// Where a period stands in two columns.
+    pub end: Option<PeriodEnd>,
     /// Whether any row has a value in it.
     pub is_filled: bool,
 }
 
-const NAMING: [(Purpose, &[&str]); 4] = [
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PeriodEnd {
+    Start,
+    End,
+}
+
+/// How closely a header names its purpose. Of several columns for one purpose, the closer one counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Closeness {
+    WithoutBrackets,
+    Alias,
+    Name,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Match {
+    purpose: Purpose,
+    end: Option<PeriodEnd>,
+    closeness: Closeness,
+}
+
+const NAMING: [(Purpose, &[&str]); 5] = [
+    (Purpose::Closure, &[EFFECTIVE_CLOSURE]),
     (Purpose::Id, &["id", "uuid"]),
     (Purpose::Kind, &["kind"]),
     (
@@ -60,7 +93,37 @@ pub fn normal(header: &str) -> String {
     text::folded(header.trim().trim_end_matches(['*', ':'])).split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
+/// Only the letters and figures, so that "Restricted Until" is `restricted_until`.
+fn letters(header: &str) -> String {
+    text::folded(header).chars().filter(|c| c.is_alphanumeric()).collect()
+}
+
+/// A column without a header goes by its letters, which may happen to be a word, as in `[ID]`.
+fn is_placeholder(header: &str) -> bool {
+    header.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).is_some_and(|letters| letters.len() <= 3)
+}
+
+/// For a header that is only a word such as "von" or "bis".
+pub fn period_end(header: &str) -> Option<PeriodEnd> {
+    if is_placeholder(header) {
+        return None;
+    }
+    let word = letters(header);
+    let ends = [(PeriodEnd::Start, START_WORDS), (PeriodEnd::End, END_WORDS)];
+    ends.into_iter().find(|(_, words)| words.contains(&word.as_str())).map(|(end, _)| end)
+}
+
+impl Match {
+    fn whole(purpose: Purpose, closeness: Closeness) -> Self {
+        Self { purpose, end: None, closeness }
+    }
+}
+
 impl Purpose {
+    pub fn is_closure_period(&self) -> bool {
+        matches!(self, Self::Field(paths) if paths.values().any(|path| path.top_key() == keys::RESTRICTED_UNTIL))
+    }
+
     /// For a key as `set` takes it.
     pub fn of_key(schema: &Schema, path: &FieldPath) -> Self {
         let kinds = Kind::VARIANTS
@@ -77,14 +140,15 @@ impl Purpose {
 
     /// A key, or the word for one of the other purposes. An empty text leaves a column out.
     pub fn named(schema: &Schema, name: &str) -> Option<Self> {
-        Some(Headers::new(schema).purpose(name).0).filter(|purpose| *purpose != Self::Unknown || name.trim().is_empty())
+        Some(Headers::new(schema).find(name).purpose)
+            .filter(|purpose| *purpose != Self::Unknown || name.trim().is_empty())
     }
 }
 
 pub struct Headers<'a> {
     schema: &'a Schema,
-    /// With whether the name is only an alias.
-    by_name: HashMap<String, (Purpose, bool)>,
+    /// By the [`letters`] of a name.
+    by_name: HashMap<String, Match>,
 }
 
 impl<'a> Headers<'a> {
@@ -94,9 +158,10 @@ impl<'a> Headers<'a> {
             headers.add(kind, schema.fields_for(kind), &FieldPath::default());
         }
         for (purpose, names) in NAMING {
-            names.iter().enumerate().for_each(|(index, name)| {
-                _ = headers.by_name.entry((*name).to_owned()).or_insert((purpose.clone(), index > 0))
-            });
+            for (index, name) in names.iter().enumerate() {
+                let closeness = if index == 0 { Closeness::Name } else { Closeness::Alias };
+                headers.by_name.entry(letters(name)).or_insert(Match::whole(purpose.clone(), closeness));
+            }
         }
         headers
     }
@@ -112,13 +177,18 @@ impl<'a> Headers<'a> {
             .skip(1);
             let target = first.fold(path.clone(), |path, member| path.join(&member.key, 0));
             let label = self.schema.label_at(kind, &path);
-            let names = [(path.to_string(), false), (label.get(Language::De).to_owned(), false), (label.en, false)];
-            for (name, is_alias) in names.into_iter().chain(field.aliases.iter().map(|alias| (alias.clone(), true))) {
+            let names =
+                [path.to_string(), label.get(Language::De).to_owned(), label.en].map(|name| (name, Closeness::Name));
+            for (name, closeness) in
+                names.into_iter().chain(field.aliases.iter().map(|alias| (alias.clone(), Closeness::Alias)))
+            {
                 let purpose = match Purpose::of_key(self.schema, &target) {
                     Purpose::Field(_) => Purpose::Field(BTreeMap::new()),
                     other => other,
                 };
-                if let (Purpose::Field(paths), _) = self.by_name.entry(normal(&name)).or_insert((purpose, is_alias)) {
+                if let Purpose::Field(paths) =
+                    &mut self.by_name.entry(letters(&name)).or_insert(Match::whole(purpose, closeness)).purpose
+                {
                     paths.entry(kind).or_insert_with(|| target.clone());
                 }
             }
@@ -126,26 +196,87 @@ impl<'a> Headers<'a> {
     }
 
     pub fn knows(&self, header: &str) -> bool {
-        header.len() < 200 && self.purpose(header).0 != Purpose::Unknown
+        header.len() < 200 && self.find(header).purpose != Purpose::Unknown
     }
 
-    fn purpose(&self, header: &str) -> (Purpose, bool) {
-        let as_key = || (header.parse().map_or(Purpose::Unknown, |path| Purpose::of_key(self.schema, &path)), false);
-        self.by_name.get(&normal(header)).cloned().unwrap_or_else(as_key)
+    fn find(&self, header: &str) -> Match {
+        let as_key = || {
+            let purpose = Purpose::of_key(self.schema, &header.trim().parse().ok()?);
+            (purpose != Purpose::Unknown).then(|| Match::whole(purpose, Closeness::Name))
+        };
+        let by_name =
+            |name: &str| self.by_name.get(&letters(name)).cloned().or_else(|| self.as_period_end(&letters(name)));
+        // "Sperrfrist (Jahr)" explains itself.
+        let without_brackets = || {
+            let found = by_name(header.split_once('(').map(|(name, _)| name)?)?;
+            Some(Match { closeness: Closeness::WithoutBrackets, ..found })
+        };
+        let unknown = Match::whole(Purpose::Unknown, Closeness::Name);
+        if is_placeholder(header) {
+            return unknown;
+        }
+        by_name(header).or_else(as_key).or_else(without_brackets).unwrap_or(unknown)
+    }
+
+    /// Such as "Laufzeit von" or "Endjahr". The end of a closure period is that period itself.
+    fn as_period_end(&self, name: &str) -> Option<Match> {
+        let words = START_WORDS
+            .map(|word| (PeriodEnd::Start, word))
+            .into_iter()
+            .chain(END_WORDS.map(|word| (PeriodEnd::End, word)));
+        let mut names =
+            words.flat_map(|(end, word)| [name.strip_suffix(word), name.strip_prefix(word)].map(|rest| (end, rest)));
+        names.find_map(|(end, rest)| {
+            let purpose = self.by_name.get(rest?)?.purpose.clone();
+            let Purpose::Field(paths) = &purpose else { return None };
+            let field = paths.iter().find_map(|(kind, path)| self.schema.field_at(*kind, path))?;
+            if field.key == keys::RESTRICTED_UNTIL && end == PeriodEnd::End {
+                return Some(Match::whole(purpose, Closeness::Alias));
+            }
+            (field.value_type == ValueType::Period).then_some(Match {
+                purpose,
+                end: Some(end),
+                closeness: Closeness::Name,
+            })
+        })
     }
 
     /// A header that repeats gives the next entry of a repeatable field. An alias gives way to the name itself.
+    /// "Von" and "Bis" by themselves are the dates only as a pair.
     pub fn columns(&self, headers: &[String], mapping: &Mapping) -> Vec<Column> {
-        let found: Vec<(Purpose, bool)> = headers
+        let has_pair = [PeriodEnd::Start, PeriodEnd::End]
             .iter()
-            .map(|header| mapping.get(&normal(header)).map_or_else(|| self.purpose(header), |own| (own.clone(), false)))
-            .collect();
+            .all(|end| headers.iter().any(|header| period_end(header) == Some(*end)));
+        let find = |header: &String| {
+            let mut found = self.find(header);
+            if let Some(end) = period_end(header)
+                && has_pair
+                && found.purpose == Purpose::Unknown
+            {
+                found = Match {
+                    purpose: Purpose::of_key(self.schema, &FieldPath::of(keys::DATES)),
+                    end: Some(end),
+                    ..found
+                };
+            }
+            match mapping.get(&normal(header)) {
+                Some(chosen) if *chosen != found.purpose => Match::whole(chosen.clone(), Closeness::Name),
+                Some(_) => Match { closeness: Closeness::Name, ..found },
+                None => found,
+            }
+        };
+        let found: Vec<Match> = headers.iter().map(find).collect();
         let column = |(index, header): (usize, &String)| {
-            let (mut purpose, is_alias) = found[index].clone();
-            let earlier = found[..index].iter().filter(|(other, _)| *other == purpose).count();
-            let is_outranked = is_alias
-                && (found.contains(&(purpose.clone(), false))
-                    || (earlier > 0 && !matches!(purpose, Purpose::Field(_))));
+            let Match { mut purpose, end, closeness } = found[index].clone();
+            let is_alike =
+                |other: &&Match| other.purpose != Purpose::Unknown && other.purpose == purpose && other.end == end;
+            let earlier = found[..index].iter().filter(is_alike).count();
+            // Two columns on closure must agree, so neither may be passed by.
+            let may_repeat =
+                closeness == Closeness::Name || (closeness == Closeness::Alias && matches!(purpose, Purpose::Field(_)));
+            let is_outranked = !purpose.is_closure_period()
+                && (found.iter().filter(is_alike).any(|other| other.closeness > closeness)
+                    || (earlier > 0 && !may_repeat));
             if let Purpose::Field(paths) = &mut purpose {
                 for (kind, path) in paths.iter_mut() {
                     let repeats = |depth: &usize| {
@@ -159,6 +290,7 @@ impl<'a> Headers<'a> {
             Column {
                 header: header.trim().to_owned(),
                 purpose: if is_outranked { Purpose::Unknown } else { purpose },
+                end,
                 is_filled: false,
             }
         };

@@ -26,8 +26,8 @@ fn compact(signature: &str) -> String {
 
 impl Directory {
     /// A structure or an object goes by the titles down to it, which are those of its folders.
-    pub fn of(project: &Project, progress: &Progress) -> Result<Self> {
-        let (shelves, mut walk) = (Scratch::new()?, project.store().walk(NodeNo::ROOT)?);
+    pub fn of(project: &Project, top: NodeNo, progress: &Progress) -> Result<Self> {
+        let (shelves, mut walk) = (Scratch::new()?, project.store().walk(top)?);
         while let Some((ancestors, node)) = walk.next_node()? {
             let mut own = match node.path() {
                 Some(path) => names(&path),

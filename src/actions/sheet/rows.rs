@@ -4,15 +4,15 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::columns::{Column, Headers, Purpose};
 use super::matching::Directory;
-use super::{Reading, Remark, Request};
+use super::{Reading, Remark, Request, cells, header};
 use crate::actions::lineage::Lineages;
 use crate::actions::plan::{Line, Plan, Target};
 use crate::actions::{Project, table};
 use crate::formats::sheet::{MOST_HEADINGS, Row, column_letter};
 use crate::model::{
-    Error, FieldPath, Kind, Node, NodeNo, Period, Problem, Progress, Rack, Result, SheetFault, keys, text,
+    Error, FieldPath, Fields, Kind, Node, NodeNo, Period, Problem, Progress, Rack, Result, SheetFault, keys, text,
 };
-use crate::profile::{Field, ValueType};
+use crate::profile::{Closure, Field, Until, ValueType};
 use crate::store::Scratch;
 
 /// By node and field: the row that has given it a value, and that value.
@@ -65,8 +65,8 @@ impl<'a> Rows<'a> {
         headers: &'a Headers<'a>,
         progress: &'a Progress,
     ) -> Result<Self> {
-        let (columns, remarks, other_sheets, waiting) = Default::default();
-        let reading = Reading { plan: Plan::new()?, columns, rows: 0, remarks, other_sheets, fault: None };
+        let (columns, remarks, circumstances, waiting) = Default::default();
+        let reading = Reading { plan: Plan::new()?, columns, rows: 0, remarks, circumstances, fault: None };
         let (lineages, shelves) = (Lineages::new(project.store()), Scratch::new()?);
         Ok(Self {
             project,
@@ -84,33 +84,30 @@ impl<'a> Rows<'a> {
 
     pub fn take(&mut self, row: Row) -> Result<()> {
         if !self.reading.columns.is_empty() {
-            return self.row(&row);
+            return self.row(row);
         }
         self.waiting.push(row);
         if self.waiting.len() < MOST_HEADINGS { Ok(()) } else { self.finish() }
     }
 
-    /// The header is the first row with the most known names. Where there are none, the first with the most cells.
+    /// Finds the header, if too few rows have come for that to be done.
     pub fn finish(&mut self) -> Result<()> {
         if !self.reading.columns.is_empty() {
             return Ok(());
         }
-        let rows = std::mem::take(&mut self.waiting);
-        let fitness = |index: &usize| {
-            let columns = self.headers.columns(&rows[*index].cells, &self.request.mapping);
-            let known = columns.iter().filter(|column| column.purpose != Purpose::Unknown).count();
-            (known, if known == 0 { columns.iter().filter(|column| !column.header.is_empty()).count() } else { 0 })
-        };
-        let header = (0..rows.len()).rev().max_by_key(fitness).ok_or_else(|| self.fault(0, SheetFault::SheetEmpty))?;
-        let lettered = |(index, cell): (usize, &String)| {
-            if cell.trim().is_empty() { format!("[{}]", column_letter(index)) } else { cell.clone() }
-        };
-        self.header_cells = rows[header].cells.len();
-        self.reading.columns = self
-            .headers
-            .columns(&rows[header].cells.iter().enumerate().map(lettered).collect::<Vec<_>>(), &self.request.mapping);
-        self.reading.remarks.extend(rows[..header].iter().map(|row| (row.number, Remark::Heading(start_of(row)))));
-        rows[header + 1..].iter().try_for_each(|row| self.row(row))
+        let mut rows = std::mem::take(&mut self.waiting);
+        let header = header::find(&rows, self.headers, &self.request.mapping)
+            .ok_or_else(|| self.fault(0, SheetFault::SheetEmpty))?;
+        for row in &rows[header.rows.clone()] {
+            let fault = row.oddities.keys().find_map(|index| cells::unreadable(row, *index, &column_letter(*index)));
+            fault.map_or(Ok(()), |fault| Err(self.fault(row.number, fault)))?;
+        }
+        self.header_cells = header.columns.len();
+        self.reading.columns = header.columns;
+        self.reading
+            .remarks
+            .extend(rows[..header.rows.start].iter().map(|row| (row.number, Remark::Heading(start_of(row)))));
+        rows.split_off(header.rows.end).into_iter().try_for_each(|row| self.row(row))
     }
 
     fn fault(&self, row: u64, fault: SheetFault) -> Error {
@@ -129,8 +126,7 @@ impl<'a> Rows<'a> {
         })
     }
 
-    fn row(&mut self, row: &Row) -> Result<()> {
-        self.reading.rows += 1;
+    fn row(&mut self, mut row: Row) -> Result<()> {
         for (index, _) in row.cells.iter().enumerate().filter(|(_, cell)| !cell.trim().is_empty()) {
             if row.is_delimited && index >= self.header_cells {
                 return Err(self.fault(row.number, SheetFault::TooManyCells { column: column_letter(index) }));
@@ -139,14 +135,23 @@ impl<'a> Rows<'a> {
                 let header = format!("[{}]", column_letter(self.reading.columns.len()));
                 let purpose =
                     self.request.mapping.get(&super::columns::normal(&header)).cloned().unwrap_or(Purpose::Unknown);
-                self.reading.columns.push(Column { header, purpose, is_filled: false });
+                self.reading.columns.push(Column { header, purpose, end: None, is_filled: false });
             }
-            self.reading.columns[index].is_filled = true;
+            self.reading.columns[index].is_filled |= row.merged.get(&index).is_none_or(|(_, first)| *first == index);
         }
-        if let Some(index) = row.error_at.filter(|index| self.reading.columns[*index].purpose != Purpose::Unknown) {
-            return Err(self.fault(row.number, SheetFault::FormulaError { column: self.header(index) }));
+        if cells::is_subheading(&row, &self.reading.columns) {
+            self.reading.remarks.push((row.number, Remark::Subheading(start_of(&row))));
+            return Ok(());
         }
-        match (self.matched(row)?, self.request.create_in) {
+        self.reading.rows += 1;
+        self.reading.remarks.extend(row.is_hidden.then(|| (row.number, Remark::Hidden(start_of(&row)))));
+        cells::settle(&mut row, &self.reading.columns).map_err(|fault| self.fault(row.number, fault))?;
+        let matched = self.matched(&row)?;
+        if !matches!(matched, Some((_, Purpose::Id))) {
+            cells::carry_closure(&mut row, &self.reading.columns);
+        }
+        let row = &row;
+        match (matched, self.request.create_in) {
             (Some((no, by)), _) => self.change(row, no, &by)?,
             (None, Some(parent)) => self.create(row, parent)?,
             (None, None) => self.reading.remarks.push((row.number, Remark::Unmatched(start_of(row)))),
@@ -156,7 +161,9 @@ impl<'a> Rows<'a> {
 
     fn matched(&mut self, row: &Row) -> Result<Option<(NodeNo, Purpose)>> {
         let by_id = self.naming(row, &Purpose::Id).map_or(Ok(None), |(_, id)| self.project.linked(id))?;
-        if let Some(node) = by_id.filter(|node| !node.kind.is_record()) {
+        if let Some(node) = by_id.filter(|node| !node.kind.is_record())
+            && self.lineages.above(&node)?.iter().chain([&node]).any(|above| above.no == self.request.within)
+        {
             return Ok(Some((node.no, Purpose::Id)));
         }
         let by_part = Purpose::of_key(self.project.schema(), &FieldPath::of(keys::SIGNATURE_PART));
@@ -166,7 +173,7 @@ impl<'a> Rows<'a> {
             let Some((index, value)) = self.naming(row, &purpose) else { continue };
             let directory = match &self.directory {
                 Some(directory) => directory,
-                None => self.directory.insert(Directory::of(self.project, self.progress)?),
+                None => self.directory.insert(Directory::of(self.project, self.request.within, self.progress)?),
             };
             match if purpose == Purpose::Path {
                 directory.at_path(self.project, value)
@@ -233,6 +240,15 @@ impl<'a> Rows<'a> {
         };
         let (mut values, mut homeless) = self.values(row, node.kind);
         values.retain(|(.., text)| *by == Purpose::Id || !text.is_empty());
+        // An export shows a computed or inherited end where none is typed. Left as it is, it is not typed now either.
+        if let Some((_, effective)) = self.naming(row, &Purpose::Closure)
+            && *by == Purpose::Id
+            && !node.fields.is_filled(keys::RESTRICTED_UNTIL)
+        {
+            let is_as_exported =
+                |text: &str| text == effective || Until::read_if_clear(text) == Some(Until::read(effective));
+            values.retain(|(_, path, text)| path.top_key() != keys::RESTRICTED_UNTIL || !is_as_exported(text));
+        }
         let sole = match ancestors.as_slice() {
             [above @ .., object, representation]
                 if *by == Purpose::Path
@@ -249,7 +265,7 @@ impl<'a> Rows<'a> {
             of_object.retain(|(index, ..)| homeless.contains(index));
             homeless.retain(|index| of_object.iter().all(|(taken, ..)| taken != index));
             of_object.extend(self.signature_part(row, Kind::Object, above));
-            self.plan_values(row, object, of_object)?;
+            self.plan_values(row, above, object, of_object)?;
         } else if *by != Purpose::Signature {
             values.extend(self.signature_part(row, node.kind, &ancestors));
         }
@@ -263,10 +279,17 @@ impl<'a> Rows<'a> {
                     .then(|| (row.number, Remark::NoSuchField(self.reading.columns[index].header.clone(), node.kind))),
             );
         }
-        self.plan_values(row, &node, values)
+        self.plan_values(row, &ancestors, &node, values)
     }
 
-    fn plan_values(&mut self, row: &Row, node: &Node, values: Vec<(usize, FieldPath, String)>) -> Result<()> {
+    fn plan_values(
+        &mut self,
+        row: &Row,
+        ancestors: &[Node],
+        node: &Node,
+        values: Vec<(usize, FieldPath, String)>,
+    ) -> Result<()> {
+        self.judge_closure(row, ancestors, node, &values)?;
         let first_row = SEEN.first(&self.shelves, &node.no.0.to_string())?;
         SEEN.put_new(&self.shelves, &node.no.0.to_string(), &row.number)?;
         for (index, path, new) in self.distinct(row, values)? {
@@ -329,6 +352,35 @@ impl<'a> Rows<'a> {
         Ok(())
     }
 
+    /// Whether a new closure period is in doubt depends on the dates, which the row may change too.
+    fn judge_closure(
+        &mut self,
+        row: &Row,
+        ancestors: &[Node],
+        node: &Node,
+        values: &[(usize, FieldPath, String)],
+    ) -> Result<()> {
+        let is_new_period = |(_, path, text): &&(usize, FieldPath, String)| {
+            path.top_key() == keys::RESTRICTED_UNTIL
+                && !text.is_empty()
+                && node.fields.at(path).is_none_or(|old| cleaned(old) != *text)
+        };
+        let Some((index, ..)) = values.iter().find(is_new_period) else { return Ok(()) };
+        let mut changed = node.clone();
+        values.iter().filter(|(.., text)| !text.is_empty()).for_each(|(_, path, text)| changed.fields.put(path, text));
+        // A new object has the number of its structure, and no files.
+        let problems = if ancestors.last().is_some_and(|parent| parent.no == node.no) {
+            Closure::own(ancestors, &changed).and_then(|closure| closure.doubt).into_iter().collect()
+        } else {
+            self.project.closure_problems(ancestors, &changed)?
+        };
+        let header = self.header(*index);
+        self.reading
+            .remarks
+            .extend(problems.into_iter().map(|problem| (row.number, Remark::Doubtful(header.clone(), problem))));
+        Ok(())
+    }
+
     fn create(&mut self, row: &Row, parent: NodeNo) -> Result<()> {
         let (mut values, homeless) = self.values(row, Kind::Object);
         let above: Vec<Node> = self
@@ -344,6 +396,14 @@ impl<'a> Rows<'a> {
             name.filter(|_| values.iter().all(|(_, path, _)| *path != title))
                 .map(|(index, name)| (index, title.clone(), cleaned(name))),
         );
+        if let Some(structure) = above.last() {
+            self.judge_closure(
+                row,
+                &above,
+                &Node { kind: Kind::Object, fields: Fields::default(), ..structure.clone() },
+                &values,
+            )?;
+        }
         let remarks = homeless.into_iter().map(|index| Remark::NoSuchField(self.header(index), Kind::Object));
         let remarks: Vec<Remark> = remarks.chain(values.is_empty().then(|| Remark::Unmatched(start_of(row)))).collect();
         self.reading.remarks.extend(remarks.into_iter().map(|remark| (row.number, remark)));
@@ -373,6 +433,8 @@ impl<'a> Rows<'a> {
 
 /// Enough of a row to know it by.
 fn start_of(row: &Row) -> String {
-    let cells = row.cells.iter().map(|cell| cell.trim()).filter(|cell| !cell.is_empty()).take(3);
+    let own =
+        row.cells.iter().enumerate().filter(|(index, _)| row.merged.get(index).is_none_or(|(_, first)| first == index));
+    let cells = own.map(|(_, cell)| cell.trim()).filter(|cell| !cell.is_empty()).take(3);
     text::shortened(&text::one_line(&cells.collect::<Vec<_>>().join(" · ")), 90)
 }

@@ -10,7 +10,7 @@ use super::{NAMESPACES, ORDER, file_id, map, process};
 use crate::formats::element::Element;
 use crate::formats::xml::Xml;
 use crate::model::{Fields, FileFacts, PackagePath, Revision};
-use crate::profile::{Described, Field, Standard};
+use crate::profile::{Described, Field, Standard, Until};
 
 const ROOT: &str = "lmerObject:lmerObject";
 
@@ -34,6 +34,10 @@ impl Writer {
         element.write_children(&mut xml, "lmerObject");
         write_processes(&mut xml, processes);
         Self { xml, modifications: Xml::new(scratch, 1) }
+    }
+
+    pub fn note_closure(&mut self, until: Option<Until>) {
+        crate::formats::closure_note::write(&mut self.xml, until);
     }
 
     pub fn file(

@@ -3,16 +3,13 @@
 use super::Reading;
 use super::draft::Draft;
 use super::tag::Tag;
-use crate::model::{Format, keys};
+use crate::model::{Format, Period, Span, keys};
 use crate::profile::Standard;
 
-const DUBLIN_CORE: [(&str, &str); 8] = [
+const DUBLIN_CORE: [(&str, &str); 5] = [
     ("title", keys::TITLE),
     ("description", keys::DESCRIPTION),
     ("abstract", keys::DESCRIPTION),
-    ("created", keys::DATES),
-    ("date", keys::DATES),
-    ("issued", keys::DATES),
     ("creator", keys::PROVENANCE),
     ("rights", keys::RIGHTS),
 ];
@@ -35,7 +32,50 @@ pub fn span(start: Option<String>, end: Option<String>) -> Option<String> {
     }
 }
 
+/// A date or a span, with the elements that give it.
+struct Dated<'a> {
+    text: String,
+    tags: Vec<&'a Tag>,
+}
+
+impl<'a> Dated<'a> {
+    /// The elements that are marked as a start or an end make spans, and each other one stands by itself.
+    fn all(dates: &[&'a Tag], attribute: &str, [start, end]: [&str; 2], text: fn(&Tag) -> String) -> Vec<Self> {
+        let marked = |mark: &str| -> Vec<&'a Tag> {
+            dates.iter().copied().filter(|date| date.attribute(attribute) == Some(mark)).collect()
+        };
+        let (starts, ends) = (marked(start), marked(end));
+        let spans = (0..starts.len().max(ends.len())).filter_map(|index| {
+            let ends = [starts.get(index).copied(), ends.get(index).copied()];
+            Some(Self { text: span(ends[0].map(text), ends[1].map(text))?, tags: ends.into_iter().flatten().collect() })
+        });
+        let single =
+            dates.iter().filter(|date| date.attribute(attribute).is_none_or(|mark| mark != start && mark != end));
+        let (plain, qualified): (Vec<&Tag>, Vec<&Tag>) = single.partition(|date| date.attributes().next().is_none());
+        let by_itself = |date: &'a Tag| Self { text: text(date), tags: vec![date] };
+        plain.into_iter().map(by_itself).chain(spans).chain(qualified.into_iter().map(by_itself)).collect()
+    }
+}
+
 impl Reading<'_> {
+    /// A closure rule counts from the latest date, so all of them go into the field. One that only repeats
+    /// an earlier one in another form is left out.
+    fn offer_dates(&self, draft: &mut Draft, mut dates: Vec<Dated<'_>>) {
+        let mut covered: Option<Span> = None;
+        dates.retain(|date| {
+            let Some(span) = Period::read(&date.text).ok().and_then(|period| period.whole()) else {
+                return !date.text.is_empty();
+            };
+            let years = |span: Span| [span.start, span.end].map(|point| point.map(|point| point.year));
+            let joined = covered.map_or(span, |covered| covered.joined(span));
+            covered.replace(joined).map(years) != Some(years(joined))
+        });
+        let text = dates.iter().map(|date| date.text.as_str()).collect::<Vec<_>>().join(", ");
+        if !text.is_empty() && draft.offer(&self.schema, keys::DATES, &text) {
+            dates.iter().flat_map(|date| &date.tags).for_each(|tag| tag.dismiss());
+        }
+    }
+
     /// `content` holds the metadata, in whatever wrappers. Gives whether it is a description.
     pub(super) fn describe(&self, draft: &mut Draft, content: &Tag) -> bool {
         let (mods, ead) = (content.below("mods"), content.outermost(&|tag| matches!(tag.name(), "archdesc" | "c")));
@@ -45,6 +85,10 @@ impl Reading<'_> {
         for (name, key) in DUBLIN_CORE {
             let found = dublin_core.iter().filter(|tag| tag.name() == name);
             found.for_each(|tag| draft.offer_tag(&self.schema, key, Some(tag)));
+        }
+        for name in ["created", "date", "issued"] {
+            let dates = dublin_core.iter().filter(|tag| tag.name() == name && !tag.is_taken());
+            self.offer_dates(draft, dates.map(|date| Dated { text: date.text(), tags: vec![date] }).collect());
         }
         let is_lmer = |tag: &Tag| tag.namespace.contains("/LMER") && !tag.name().starts_with("lmer");
         for section in content.outermost(&|tag| tag.children().any(is_lmer)) {
@@ -56,18 +100,7 @@ impl Reading<'_> {
     fn mods(&self, draft: &mut Draft, mods: &Tag) {
         for name in ["dateCreated", "dateIssued"] {
             let dates: Vec<&Tag> = mods.all("originInfo").flat_map(|origin| origin.all(name)).collect();
-            draft.offer_tag(
-                &self.schema,
-                keys::DATES,
-                dates.iter().copied().find(|date| date.attributes().next().is_none()),
-            );
-            let [start, end] =
-                ["start", "end"].map(|point| dates.iter().find(|date| date.attribute("point") == Some(point)));
-            let text = span(start.map(|date| date.text()), end.map(|date| date.text()));
-            if text.is_some_and(|text| draft.offer(&self.schema, keys::DATES, &text)) {
-                start.into_iter().chain(end).for_each(|date| date.dismiss());
-            }
-            draft.offer_tag(&self.schema, keys::DATES, dates.first().copied());
+            self.offer_dates(draft, Dated::all(&dates, "point", ["start", "end"], Tag::text));
         }
         if self.format == Some(Format::Dla) {
             for condition in mods.all("accessCondition") {
@@ -93,8 +126,6 @@ impl Reading<'_> {
         let below_did = |name: &'static str| unit.all("did").flat_map(move |did| did.all(name));
         let signature = below_did("unitid").find(|id| id.attribute("type").is_none_or(|kind| kind == "refCode"));
         draft.offer_tag(&self.schema, keys::SIGNATURE_PART, signature);
-        let [start, end] =
-            ["from", "to"].map(|label| below_did("unitdate").find(|date| date.attribute("label") == Some(label)));
         let day = |date: &Tag| {
             let text = date.text();
             chrono::NaiveDate::parse_from_str(&text, "%Y%m%d")
@@ -102,10 +133,7 @@ impl Reading<'_> {
                 .filter(|_| text.len() == 8)
                 .map_or(text, |day| day.to_string())
         };
-        if span(start.map(day), end.map(day)).is_some_and(|text| draft.offer(&self.schema, keys::DATES, &text)) {
-            start.into_iter().chain(end).for_each(Tag::dismiss);
-        }
-        draft.offer_tag(&self.schema, keys::DATES, below_did("unitdate").next());
+        self.offer_dates(draft, Dated::all(&below_did("unitdate").collect::<Vec<_>>(), "label", ["from", "to"], day));
         let closure =
             unit.all("accessrestrict").find(|tag| tag.attribute("type") == Some("accessRestrictionsClosureYear"));
         draft.offer_tag(&self.schema, keys::RESTRICTED_UNTIL, closure);

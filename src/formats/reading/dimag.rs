@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::Reading;
+use super::access::{self, Search};
 use super::draft::{Claim, Draft, FileDraft, Located};
 use super::events::CONCERNED;
 use super::href::locate_plain;
@@ -10,7 +11,7 @@ use super::record::Record;
 use super::tag::Tag;
 use crate::formats::dimag::DOCUMENTATION_TITLE;
 use crate::model::{Flaw, Format, Kind, NodeNo, Rack, Result, SourcePath, keys};
-use crate::profile::{Field, Standard};
+use crate::profile::{Field, Notice, Standard, Statement, Until};
 
 const ENTRY: &str = "verz-obj";
 const DEEPEST: usize = 100;
@@ -86,13 +87,13 @@ impl Reading<'_> {
         }
         let flat = ["aid", "alternate-id"].into_iter().filter_map(|name| control.by_parent.get(&text(entry, name)?));
         let children: Vec<&Tag> = entry.all(ENTRY).chain(flat.flatten().copied()).collect();
-        let mut below = Vec::new();
+        let (mut below, mut unread) = (Vec::new(), Vec::new());
         for child in children {
             let is_own = text(child, "typ").as_deref() == Some("D")
                 && text(child, "titel").as_deref() == Some(DOCUMENTATION_TITLE);
             if is_own {
                 control.placed.insert(child);
-                self.documentation(control.document, child)?;
+                unread.extend(self.documentation(control.document, child)?);
             } else {
                 below.push(child);
             }
@@ -103,6 +104,7 @@ impl Reading<'_> {
             .filter_map(|xml| xml.map(|xml| Tag::parse(&xml)).transpose())
             .collect::<Result<_>>()?;
         let mut draft = self.dimag_draft(control.document, entry, records.first().and_then(Record::within))?;
+        unread.iter().for_each(|statement: &Statement| statement.add_to(&mut draft.fields));
         draft.originals.push(entry.original_without(control.document, &|tag| tag.name() == ENTRY));
         let path = draft.file.as_ref().and_then(|file| file.own.as_ref()).map(|own| own.path.to_string());
         let name = path.unwrap_or_else(|| draft.fields.text(keys::TITLE).unwrap_or_default().to_owned());
@@ -141,7 +143,9 @@ impl Reading<'_> {
             .filter(|child| [ENTRY, "allgemeine", "spezifische"].contains(&child.name()))
             .for_each(Tag::dismiss);
         for half in halves(entry) {
+            let found = access::find_outside(half, Search::Description, &Tag::is_taken);
             draft.unmap(&self.schema, Standard::Dimag, half);
+            draft.take_statements(found);
             draft.keep_rest(half, 200);
         }
         Ok(draft)
@@ -168,10 +172,13 @@ impl Reading<'_> {
         locate_plain(self.files, &[self.folder.clone(), document.folder()], &spellings)
     }
 
-    fn documentation(&mut self, document: &SourcePath, entry: &Tag) -> Result<()> {
+    /// The closure stands only in this file. Gives the statement that closes the entry if it cannot be read.
+    fn documentation(&mut self, document: &SourcePath, entry: &Tag) -> Result<Option<Statement>> {
         let FileDraft { located, claim, .. } = self.dimag_file(document, entry);
         self.receiver.claim(&located, claim)?;
-        let Some(root) = located.path().map_or(Ok(None), |path| self.whole(path))? else { return Ok(()) };
+        let Some(root) = located.path().map_or(Ok(None), |path| self.whole(path))? else {
+            return Ok(Some(Statement::of_notice(Notice::DescriptionUnread, &located.wanted, Until::Unknown)));
+        };
         let mut key = String::new();
         for record in Record::all_in(&root) {
             let Some(draft) = record.draft().filter(|draft| !draft.kind.is_record()) else { continue };
@@ -184,7 +191,7 @@ impl Reading<'_> {
             }
             RECORDS.put(self.shelves, &key, &record.tag().to_xml())?;
         }
-        Ok(())
+        Ok(located.path().and_then(|path| self.damage_of(path)))
     }
 
     fn protocol(&mut self, document: &SourcePath) -> Result<()> {

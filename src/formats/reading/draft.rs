@@ -7,6 +7,7 @@ use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
+use super::access::Addressed;
 use super::tag::Tag;
 use crate::model::{
     Basis, DeliveredChecksum, Digest, Fields, Kind, NodeNo, Origin, Original, Property, SourcePath, Spot, keys,
@@ -35,6 +36,14 @@ pub struct Draft {
     pub(super) links: Vec<(String, String)>,
     /// The keys of its events.
     pub(super) events: Vec<String>,
+    /// The identifiers of the files that were made from it.
+    pub(super) products: Vec<String>,
+    /// The statements on access in its sections that name their objects.
+    pub(super) addressed: Vec<Addressed>,
+    /// The identifiers of the rights statements that it links to.
+    pub(super) rights_links: Vec<String>,
+    /// Whether it holds what the package's description gives no place.
+    pub is_stray: bool,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -164,6 +173,10 @@ impl Draft {
             names: Vec::new(),
             links: Vec::new(),
             events: Vec::new(),
+            products: Vec::new(),
+            addressed: Vec::new(),
+            rights_links: Vec::new(),
+            is_stray: false,
         }
     }
 

@@ -1,14 +1,18 @@
 //! Reads an eCH-0160 package. Positions of the classification become structures, and each top-level
 //! dossier one object. What it is divided into is noted on its files.
 
+mod protection;
+
 use std::collections::{HashMap, HashSet};
 
+use self::protection::{Protection, object_closure, statements_on, year_end};
 use super::Reading;
 use super::description::span;
 use super::draft::{Claim, Draft, FileDraft, Presence};
 use super::href::locate_plain;
 use super::tag::Tag;
 use crate::model::{Fields, Flaw, Kind, NodeNo, Result, SourcePath, keys};
+use crate::profile::{Statement, Until};
 
 const UNITS: [&str; 5] = ["ordnungssystemposition", "dossier", "mappe", "dokument", "unstrukturierterAnhang"];
 const MOST_VALUES: usize = 500;
@@ -25,13 +29,6 @@ struct Listed<'a> {
     path: String,
 }
 
-/// What a unit takes over from those above it.
-#[derive(Clone, Default)]
-struct Inherited {
-    years: Option<u32>,
-    last_year: Option<u32>,
-}
-
 struct Delivery<'a> {
     document: &'a SourcePath,
     listed: Vec<Listed<'a>>,
@@ -44,7 +41,8 @@ struct Delivery<'a> {
 struct Part<'a> {
     tag: &'a Tag,
     lineage: Vec<Fields>,
-    closed_until: Option<u32>,
+    protection: Protection,
+    statements: Vec<Statement>,
 }
 
 fn date(point: &Tag) -> Option<String> {
@@ -59,30 +57,6 @@ fn date(point: &Tag) -> Option<String> {
 fn dates(unit: &Tag) -> Option<String> {
     let Some(period) = unit.find("entstehungszeitraum") else { return unit.find("registrierdatum").and_then(date) };
     span(period.find("von").and_then(date), period.find("bis").and_then(date)).or_else(|| period.text_at("von/datum"))
-}
-
-impl Inherited {
-    fn at(&self, unit: &Tag) -> Self {
-        let ends = ["entstehungszeitraum/bis/datum", "abschlussdatum/datum"];
-        let year = |path: &&str| unit.text_at(path)?.get(..4)?.parse().ok();
-        Self {
-            years: unit
-                .text_at("schutzfrist")
-                .and_then(|years| years.parse::<u16>().ok())
-                .map(u32::from)
-                .or(self.years),
-            last_year: ends.iter().filter_map(year).max().or(self.last_year),
-        }
-    }
-
-    /// The last year that is closed.
-    fn closed_until(&self) -> Option<u32> {
-        Some(self.years.filter(|years| *years > 0)? + self.last_year?)
-    }
-}
-
-fn year_end(year: u32) -> String {
-    format!("{year}-12-31")
 }
 
 fn title(unit: &Tag) -> Option<String> {
@@ -100,10 +74,10 @@ fn list<'a>(folder: &'a Tag, path: &str, listed: &mut Vec<Listed<'a>>) {
     }
 }
 
-fn gather<'a>(tag: &'a Tag, above: &Inherited, lineage: &[Fields], parts: &mut Vec<Part<'a>>) {
+fn gather<'a>(tag: &'a Tag, above: &Protection, lineage: &[Fields], parts: &mut Vec<Part<'a>>) {
     for unit in tag.children().filter(|child| is_unit(child)) {
         let inherited = above.at(unit);
-        let closed_until = inherited.closed_until();
+        let closed_until = inherited.last_closed_year();
         let values = [
             (keys::LEVEL, Some(unit.name().to_owned())),
             (keys::TITLE, title(unit)),
@@ -114,7 +88,12 @@ fn gather<'a>(tag: &'a Tag, above: &Inherited, lineage: &[Fields], parts: &mut V
             .into_iter()
             .fold(Fields::default(), |entry, (key, value)| entry.with(key, value.unwrap_or_default()));
         let lineage = [lineage, &[entry.pruned()]].concat();
-        parts.push(Part { tag: unit, lineage: lineage.clone(), closed_until });
+        parts.push(Part {
+            tag: unit,
+            lineage: lineage.clone(),
+            protection: inherited.clone(),
+            statements: statements_on(unit),
+        });
         gather(unit, &inherited, &lineage, parts);
     }
 }
@@ -146,13 +125,14 @@ impl Reading<'_> {
             |tag: &Tag| is_unit(tag) || ["inhaltsverzeichnis", "ablieferung", "ordnungssystem"].contains(&tag.name());
         for holder in [root].into_iter().chain(holders.iter().copied()) {
             holder.children().filter(|child| is_elsewhere(child)).for_each(Tag::dismiss);
+            statements_on(holder).iter().for_each(|statement| statement.add_to(&mut top.fields));
             top.keep_rest(holder, MOST_VALUES);
             top.originals.push(holder.original_without(document, &is_elsewhere));
         }
         let top = self.add(None, top)?;
-        let inherited = root.find("ablieferung").map(|own| Inherited::default().at(own)).unwrap_or_default();
+        let of_delivery = root.find("ablieferung").map(|own| Protection::default().at(own)).unwrap_or_default();
         for holder in holders {
-            self.ech_units(&mut delivery, top, holder, &inherited)?;
+            self.ech_units(&mut delivery, top, holder, &of_delivery.at(holder))?;
         }
         self.ech_rest(&delivery, top)?;
         Ok(top)
@@ -170,10 +150,11 @@ impl Reading<'_> {
         delivery: &mut Delivery<'t>,
         parent: NodeNo,
         holder: &'t Tag,
-        above: &Inherited,
+        above: &Protection,
     ) -> Result<()> {
         for unit in holder.children().filter(|child| is_unit(child)) {
-            let inherited = above.at(unit);
+            // The dates of a position or of the delivery do not say when one of its dossiers ended.
+            let inherited = above.without_end().at(unit);
             let is_position = unit.name() == UNITS[0];
             let mut draft = Draft::new(if is_position { Kind::Structure } else { Kind::Object });
             let number = unit.find(if is_position { "nummer" } else { "aktenzeichen" });
@@ -183,6 +164,7 @@ impl Reading<'_> {
             if dates(unit).is_some_and(|text| draft.offer(&self.schema, keys::DATES, &text)) {
                 unit.all("entstehungszeitraum").for_each(Tag::dismiss);
             }
+            statements_on(unit).iter().for_each(|statement| statement.add_to(&mut draft.fields));
             self.keep_unit(delivery.document, &mut draft, unit);
             if is_position {
                 let no = self.add(Some(parent), draft)?;
@@ -207,14 +189,18 @@ impl Reading<'_> {
         parent: NodeNo,
         mut object: Draft,
         unit: &'t Tag,
-        inherited: &Inherited,
+        inherited: &Protection,
     ) -> Result<()> {
-        let mut parts = vec![Part { tag: unit, lineage: Vec::new(), closed_until: inherited.closed_until() }];
+        let mut parts =
+            vec![Part { tag: unit, lineage: Vec::new(), protection: inherited.clone(), statements: Vec::new() }];
         gather(unit, inherited, &[], &mut parts);
-        let unreadable = inherited.years.filter(|years| *years > 0).map(|years| format!("Schutzfrist {years}"));
-        if let Some(closure) = parts.iter().filter_map(|part| part.closed_until).max().map(year_end).or(unreadable) {
-            object.offer(&self.schema, keys::RESTRICTED_UNTIL, &closure);
+        let (period, statements) = object_closure(parts.iter().map(|part| &part.protection));
+        if let Some(period) = period {
+            object.offer(&self.schema, keys::RESTRICTED_UNTIL, &period);
         }
+        // A public document does not open its dossier.
+        let closing = parts.iter().flat_map(|part| &part.statements).filter(|statement| statement.until != Until::Open);
+        statements.iter().chain(closing).for_each(|statement| statement.add_to(&mut object.fields));
         delivery.provenance.iter().for_each(|(key, value)| _ = object.offer(&self.schema, key, value));
 
         let (mut files, mut positions) = (Vec::<Draft>::new(), HashMap::new());
@@ -240,6 +226,7 @@ impl Reading<'_> {
                 });
                 let (file, is_document) = (&mut files[position], part.tag.name() == "dokument");
                 file.fields.entries_mut(keys::PART).extend(part.lineage.iter().cloned().map(Into::into));
+                part.statements.iter().for_each(|statement| statement.add_to(&mut file.fields));
                 if let Some(own) = part.lineage.last().filter(|_| is_document) {
                     own.text(keys::TITLE).filter(|_| references.len() == 1).inspect(|title| file.title_or(title));
                     self.keep_unit(delivery.document, file, part.tag);
@@ -279,6 +266,7 @@ impl Reading<'_> {
         let mut draft = Draft::of_file(FileDraft { outer_folders, presence, ..FileDraft::new(located, claim) });
         let name = tag.take_at("name");
         tag.all("originalName").filter(|original| Some(original.text()) == name).for_each(Tag::dismiss);
+        statements_on(tag).iter().for_each(|statement| statement.add_to(&mut draft.fields));
         draft.keep_rest(tag, MOST_VALUES);
         draft.originals.push(tag.original(delivery.document));
         draft
@@ -298,7 +286,7 @@ impl Reading<'_> {
             }
         }
         if !content.is_empty() {
-            let object = self.add(Some(top), Draft::titled(Kind::Object, "content"))?;
+            let object = self.add(Some(top), Draft { is_stray: true, ..Draft::titled(Kind::Object, "content") })?;
             self.add_files(object, content)?;
         }
         header.into_iter().try_for_each(|file| self.add(Some(top), file).map(drop))

@@ -25,10 +25,23 @@ impl Entities {
     pub fn declare(&mut self, document_type: &str) {
         for found in DECLARATION.iter().flat_map(|pattern| pattern.captures_iter(document_type)) {
             let text = found.get(2).or(found.get(3)).map_or("", |text| text.as_str());
-            self.declared.entry(found[1].to_owned()).or_insert_with(|| text.to_owned());
+            if !["lt", "gt", "amp", "apos", "quot"].contains(&&found[1]) {
+                self.declared.entry(found[1].to_owned()).or_insert_with(|| with_characters(text));
+            }
         }
     }
 
+    /// The text of an entity that the document has declared. `depth` is the number of entities around it.
+    pub fn replacement(&mut self, name: &str, depth: usize) -> Result<Option<String>, Flaw> {
+        let Some(replacement) = self.declared.get(name).cloned() else { return Ok(None) };
+        self.expanded += replacement.len() + 1;
+        if self.expanded > MOST_EXPANDED || depth == DEEPEST {
+            return Err(Flaw::EntitiesTooLarge { limit: MOST_EXPANDED });
+        }
+        Ok(Some(replacement))
+    }
+
+    /// For a text that cannot hold elements, such as the value of an attribute.
     pub fn expand(&mut self, text: &str, into: &mut String) -> Result<(), Flaw> {
         self.expand_at(0, text, into)
     }
@@ -38,15 +51,9 @@ impl Entities {
             let (name, after) =
                 rest.split_once(';').ok_or_else(|| Flaw::NotWellFormed { detail: "`&` without `;`".to_owned() })?;
             into.push_str(before);
-            match (unescape(&text[before.len()..text.len() - after.len()]), self.declared.get(name).cloned()) {
+            match (unescape(&text[before.len()..text.len() - after.len()]), self.replacement(name, depth)?) {
                 (Ok(character), _) => into.push_str(&character),
-                (_, Some(replacement)) => {
-                    self.expanded += replacement.len() + 1;
-                    if self.expanded > MOST_EXPANDED || depth == DEEPEST {
-                        return Err(Flaw::EntitiesTooLarge { limit: MOST_EXPANDED });
-                    }
-                    self.expand_at(depth + 1, &replacement, into)?;
-                }
+                (_, Some(replacement)) => self.expand_at(depth + 1, &replacement, into)?,
                 _ => return Err(Flaw::EntityNotRead { name: name.chars().take(40).collect() }),
             }
             text = after;
@@ -54,4 +61,20 @@ impl Entities {
         into.push_str(text);
         Ok(())
     }
+}
+
+/// References to characters are replaced where an entity is declared, so `&#60;` begins a tag where it is used.
+fn with_characters(text: &str) -> String {
+    let mut pieces = text.split("&#");
+    let mut replaced = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let character = piece
+            .split_once(';')
+            .and_then(|(number, rest)| Some((unescape(&format!("&#{number};")).ok()?.into_owned(), rest)));
+        match character {
+            Some((character, rest)) => replaced.extend([character.as_str(), rest]),
+            None => replaced.extend(["&#", piece]),
+        }
+    }
+    replaced
 }

@@ -1,6 +1,7 @@
 //! Reads stand-alone LMER: one representation of one object, with its files and processes.
 
 use super::Reading;
+use super::access::{self, Search};
 use super::draft::{Claim, Draft, FileDraft};
 use super::href::locate_plain;
 use super::tag::Tag;
@@ -58,7 +59,11 @@ impl Reading<'_> {
         for process in section.all("lmerProcess") {
             draft.events.extend(self.gather_events(document, process)?);
         }
+        let found = access::find_outside(section, Search::Description, &|tag| {
+            ["lmerFile", "lmerProcess"].contains(&tag.name())
+        });
         draft.unmap(&self.schema, Standard::Lmer, section);
+        draft.take_statements(found);
         draft.keep_rest(section, 200);
         draft
             .originals

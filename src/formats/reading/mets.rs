@@ -3,8 +3,12 @@
 
 mod divisions;
 mod foreign;
+mod governing;
 mod own;
 mod sections;
+mod statements;
+
+use std::collections::{BTreeMap, HashSet};
 
 use serde::{Deserialize, Serialize};
 
@@ -42,8 +46,11 @@ struct Group {
     ids: Vec<String>,
     usage: String,
     sections: Vec<String>,
+    /// The sections of the groups around it.
+    outer_sections: Vec<String>,
 }
 
+#[derive(Default)]
 struct Document {
     path: SourcePath,
     /// Keeps its IDs apart from those of the package's other documents.
@@ -59,7 +66,11 @@ struct Document {
     files: Vec<(String, usize)>,
     sections: Vec<String>,
     /// The sections that a file links to.
-    linked: std::collections::HashSet<String>,
+    linked: HashSet<String>,
+    /// The IDs of the sections with a statement that may close, and of the elements around these.
+    closing: HashSet<String>,
+    /// The files that have a `GROUPID`, by that, as their places in `files`.
+    versions: BTreeMap<String, Vec<usize>>,
 }
 
 impl Document {
@@ -85,21 +96,9 @@ impl Reading<'_> {
     /// `depth` is the number of documents that led to this one.
     pub(super) fn mets(&mut self, path: &SourcePath, parent: Option<NodeNo>, depth: usize) -> Result<Option<NodeNo>> {
         let Some(mut tags) = self.open(path)? else { return Ok(None) };
-        let (parts, groups, files, sections, linked) = Default::default();
-        let number = self.visited.len();
-        let mut document = Document {
-            path: path.clone(),
-            number,
-            is_own: false,
-            lacks_a_record: false,
-            parts,
-            groups,
-            files,
-            sections,
-            linked,
-        };
-        let (root, mut top) = (tags.next_child(), None);
-        while let Some(tag) = root.as_ref().and_then(|_| tags.next_child()) {
+        let mut document = Document { path: path.clone(), number: self.visited.len(), ..Document::default() };
+        let (mut root, mut top) = (tags.next_child(), None);
+        while let Some(tag) = root.as_mut().and_then(|root| tags.next_child_of(root)) {
             match tag.name() {
                 "fileSec" => self.file_group(&mut document, &mut tags, &tag, &Group::default())?,
                 "structMap" if document.is_own && top.is_none() && tag.attribute("TYPE") == Some("LOGICAL") => {
@@ -114,8 +113,13 @@ impl Reading<'_> {
         }
         let (is_whole, usage) = (!tags.has_failed(), tags.usage.clone());
         self.close(path, tags)?;
-        if let Some(root) = root.filter(|_| top.is_none()) {
-            top = Some(self.foreign_maps(&document, &root, &usage, parent, depth)?);
+        match (top, &root) {
+            (Some(top), _) => self.add_unlinked_statements(&document, top)?,
+            (None, Some(root)) => top = Some(self.foreign_maps(&document, root, &usage, parent, depth)?),
+            (None, None) => {}
+        }
+        if let Some((top, statement)) = top.zip(root.as_ref().and_then(Self::exported_closure)) {
+            self.append_statement(top, &statement)?;
         }
         // In a document that breaks off, a reference may point into what is lost.
         for reference in FORWARD.under(self.shelves, &document.key("")).filter(|_| is_whole) {
@@ -131,11 +135,19 @@ impl Reading<'_> {
     fn pointed_to(&mut self, document: &Document, pointer: &Tag, parent: NodeNo, depth: usize) -> Result<()> {
         let located = self.located(document, pointer);
         self.receiver.claim(&located, Claim::at(pointer.spot(&document.path)))?;
-        let path = located.path().filter(|path| depth < MOST_POINTERS && !self.visited.contains(path));
-        match path.filter(|path| super::Dialect::of(self.files, path) == Some(super::Dialect::Mets)) {
-            Some(path) => self.mets(path, Some(parent), depth + 1).map(drop),
-            None => Ok(()),
-        }
+        let path = match located.path() {
+            Some(path) if self.visited.contains(path) => return Ok(()),
+            path => path.filter(|path| {
+                depth < MOST_POINTERS && super::Dialect::of(self.files, path) == Some(super::Dialect::Mets)
+            }),
+        };
+        let Some(path) = path else {
+            // It would have described other files than those of this document.
+            self.receiver.note_unread_description();
+            return Ok(());
+        };
+        let top = self.mets(path, Some(parent), depth + 1)?;
+        self.damage_of(path).map_or(Ok(()), |damage| self.append_statement(top.unwrap_or(parent), &damage))
     }
 
     /// For an element that has an address. Rosetta's are relative to its folder `streams`.
@@ -193,6 +205,7 @@ impl Reading<'_> {
             ids: around.ids.iter().cloned().chain(tag.attribute("ID").map(str::to_owned)).collect(),
             usage: tag.attribute("USE").unwrap_or(&around.usage).to_owned(),
             sections: linked_sections(tag),
+            outer_sections: [&around.outer_sections[..], &around.sections].concat(),
         };
         // Konvolut has a group for each representation, and only LMER's says more than the map does.
         if !document.is_own || tag.attribute("ADMID").is_some() {
@@ -240,6 +253,9 @@ impl Reading<'_> {
         FILES.put(self.shelves, &document.key(&id), &listed)?;
         if !document.is_own {
             document.linked.extend(listed.sections);
+            if let Some(version_group) = file.attribute("GROUPID") {
+                document.versions.entry(version_group.to_owned()).or_default().push(document.files.len());
+            }
             document.files.push((id, group));
         }
         file.children().try_for_each(|inner| self.list_file(document, inner, group, true))

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::Reading;
+use super::access::{self, Search};
 use super::draft::{Claim, Draft, FileDraft};
 use super::events::{identifier, is_entity, names};
 use super::href::locate;
@@ -71,6 +72,9 @@ impl Reading<'_> {
         }
         draft.names.extend(own_names);
         draft.events.extend(object.all("linkingEventIdentifier").filter_map(identifier).map(|(_, value)| value));
+        let rights_links =
+            object.all("linkingRightsStatementIdentifier").chain(object.all("linkingPermissionStatementIdentifier"));
+        draft.rights_links.extend(rights_links.filter_map(identifier).map(|(_, value)| value));
         let is_recognised = self.format.is_some();
         for child in object.children() {
             let says_nothing_new = match child.name() {
@@ -99,15 +103,25 @@ impl Reading<'_> {
         Ok(())
     }
 
-    /// A derivation from a file becomes a link. Any other stays with the further metadata.
+    /// A derivation from a file becomes a link. Any other stays with the further metadata. Where the direction of a
+    /// derivation is not known, each file counts as a version of the other.
     fn take_relationship(&self, draft: &mut Draft, relationship: &Tag) {
-        let is_derived = relationship.text_at("relationshipSubType").is_some_and(|kind| kind == "has source");
+        let [kind_name, subtype] = ["relationshipType", "relationshipSubType"]
+            .map(|name| relationship.text_at(name).unwrap_or_default().to_lowercase().replace([' ', '_', '-'], ""));
+        let is_derived = subtype == "hassource";
+        let is_source = subtype.contains("sourceof");
         let targets = relationship.children().filter(|child| child.name().starts_with("relatedObjectIdentif"));
         let kind = [relationship.text_at("relationshipType"), relationship.text_at("relationshipSubType")];
         for (_, target) in targets.filter_map(identifier) {
             if is_derived && draft.kind == Kind::File {
                 draft.links.push((keys::SOURCE_FILE.to_owned(), target));
             } else {
+                if draft.kind == Kind::File && (is_source || kind_name.starts_with("deriv")) {
+                    draft.products.push(target.clone());
+                }
+                if draft.kind == Kind::File && !is_source && kind_name.starts_with("deriv") {
+                    draft.links.push((keys::VERSION_OF.to_owned(), target.clone()));
+                }
                 draft.keep(
                     &format!("relationship ({})", kind.iter().flatten().cloned().collect::<Vec<_>>().join(", ")),
                     &target,
@@ -155,6 +169,9 @@ impl Reading<'_> {
             top.offer_tag(&self.schema, keys::TITLE, object.find("originalName"));
             self.take_object(document, &mut top, object)?;
         }
+        let found = access::find(root, Search::RightsStandards);
+        self.note_rights_names(&found)?;
+        top.take_statements(found);
         root.outermost(&|tag| is_entity(tag, "rights")).into_iter().for_each(|rights| top.keep_rest(rights, 200));
         top.title_or(&self.name);
         let top = self.add(None, top)?;

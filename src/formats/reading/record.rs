@@ -37,9 +37,13 @@ impl<'a> Record<'a> {
             let tag = self.0.find(name)?;
             Some(Stamp { at: tag.attribute("at")?.parse().ok()?, by: exact(tag) })
         };
+        // The only derived value that is kept, since the receiving project may have other rules.
+        let computed = self.0.all("value").filter(|value| value.attribute("key") == Some(keys::COMPUTED_CLOSURE));
+        let mut fields = values(self.0);
+        fields.set(keys::COMPUTED_CLOSURE, computed.map(|value| exact(value).into()).collect());
         Some(Draft {
             id: Some(self.0.attribute("id")?.parse().ok()?),
-            fields: values(self.0),
+            fields,
             is_own: true,
             number: self.0.attribute("number").and_then(|number| number.parse().ok()).map(NodeNo),
             origin: stamp("created").map(|created| Origin { created, changed: stamp("changed") }),

@@ -1,6 +1,6 @@
 //! Reads a document element by element. The first fault ends the reading, and all before it holds.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, VecDeque};
 use std::io::{Read, Take};
 use std::rc::Rc;
 
@@ -41,6 +41,8 @@ pub struct Tags<'a> {
     /// One for each open element.
     scopes: Vec<Scope>,
     entities: Entities,
+    /// What an entity that holds elements has been read as.
+    waiting: VecDeque<Piece>,
     fault: Option<(u64, Flaw)>,
     /// The bytes that the element being filled has taken.
     held: u64,
@@ -52,8 +54,8 @@ impl<'a> Tags<'a> {
         let text = Decoded::new(Box::new(content) as Box<dyn Read>).with_line_feeds();
         let mut reader = Reader::from_reader(text.take(0));
         reader.config_mut().expand_empty_elements = true;
-        let (buffer, scopes, entities, usage) = Default::default();
-        Self { reader, buffer, line: 1, scopes, entities, fault: None, held: 0, usage }
+        let (buffer, scopes, entities, waiting, usage) = Default::default();
+        Self { reader, buffer, line: 1, scopes, entities, waiting, fault: None, held: 0, usage }
     }
 
     /// The local name of the root, with the start of the document. No fault further on hides it.
@@ -66,6 +68,18 @@ impl<'a> Tags<'a> {
                 Event::Start(tag) | Event::Empty(tag) => return Some((tag.local_name().as_ref().to_owned(), head)),
                 Event::Eof => return None,
                 _ => {}
+            }
+        }
+    }
+
+    /// As [`Tags::next_child`], and adds the comments before that element to `parent`.
+    pub fn next_child_of(&mut self, parent: &mut Tag) -> Option<Tag> {
+        loop {
+            match self.piece() {
+                Piece::Start(tag) => return Some(tag),
+                Piece::Content(comment @ Content::Comment(_)) => parent.content.push(comment),
+                Piece::Content(_) => {}
+                Piece::End => return None,
             }
         }
     }
@@ -133,15 +147,23 @@ impl<'a> Tags<'a> {
         if self.has_failed() {
             return Piece::End;
         }
+        if let Some(piece) = self.waiting.pop_front() {
+            return piece;
+        }
         let (mut buffer, line) = (std::mem::take(&mut self.buffer), self.line);
         buffer.clear();
         self.reader.get_mut().set_limit(LARGEST);
         let event = self.reader.read_event_into(&mut buffer);
         let piece = match event {
             _ if self.reader.get_ref().limit() == 0 => Err(Flaw::XmlTooLarge { limit: LARGEST / 1_000_000 }),
-            Ok(event) => self.understood(event),
+            Ok(event) => self.understood(event, 0),
             Err(XmlError::Syntax(error)) if error.to_string().contains("end of input") => Err(Flaw::XmlCutOff),
             Err(error) => Err(Flaw::NotWellFormed { detail: error.to_string() }),
+        };
+        // Such bytes are what a zeroed or overwritten part of a file looks like.
+        let piece = match buffer.iter().find(|byte| **byte < b' ' && !b"\t\n\r".contains(byte)) {
+            Some(byte) => Err(Flaw::NotWellFormed { detail: format!("the control character {byte:#04x}") }),
+            None => piece,
         };
         self.line += memchr::memchr_iter(b'\n', &buffer).count() as u64;
         self.held += buffer.len() as u64 + 8;
@@ -152,7 +174,8 @@ impl<'a> Tags<'a> {
         })
     }
 
-    fn understood(&mut self, event: Event<'_>) -> Result<Piece, Flaw> {
+    /// `depth` is the number of entities around the event.
+    fn understood(&mut self, event: Event<'_>, depth: usize) -> Result<Piece, Flaw> {
         let mut text = String::new();
         match event {
             Event::Start(start) => return self.started(&start).map(Piece::Start),
@@ -166,11 +189,32 @@ impl<'a> Tags<'a> {
             }
             Event::Text(content) => text = content.xml10_content().into_owned(),
             Event::CData(content) => text = content.xml10_content().into_owned(),
-            Event::GeneralRef(name) => self.entities.expand(&format!("&{};", &*name), &mut text)?,
+            Event::GeneralRef(name) => match self.entities.replacement(&name, depth)? {
+                Some(replacement) => self.read_entity(&replacement, depth + 1)?,
+                None => self.entities.expand(&format!("&{};", &*name), &mut text)?,
+            },
             Event::DocType(declaration) => self.entities.declare(&declaration),
             _ => {}
         }
         Ok(Piece::Content(Content::Text(text)))
+    }
+
+    /// An entity may hold elements, so its text is read as XML.
+    fn read_entity(&mut self, replacement: &str, depth: usize) -> Result<(), Flaw> {
+        let (mut reader, open_elements) = (Reader::from_str(replacement), self.scopes.len());
+        reader.config_mut().expand_empty_elements = true;
+        loop {
+            match reader.read_event().map_err(|error| Flaw::NotWellFormed { detail: error.to_string() })? {
+                Event::Eof if self.scopes.len() == open_elements => return Ok(()),
+                Event::Eof => {
+                    return Err(Flaw::NotWellFormed { detail: "an entity ends inside an element".to_owned() });
+                }
+                event => {
+                    let piece = self.understood(event, depth)?;
+                    self.waiting.push_back(piece);
+                }
+            }
+        }
     }
 
     fn started(&mut self, start: &BytesStart<'_>) -> Result<Tag, Flaw> {

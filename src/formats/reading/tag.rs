@@ -84,6 +84,12 @@ impl Tag {
         self.content.iter().filter_map(|content| if let Content::Tag(tag) = content { Some(tag) } else { None })
     }
 
+    pub fn comments(&self) -> impl Iterator<Item = &str> {
+        self.content
+            .iter()
+            .filter_map(|content| if let Content::Comment(text) = content { Some(text.as_str()) } else { None })
+    }
+
     pub fn all<'a>(&'a self, name: &str) -> impl Iterator<Item = &'a Self> {
         self.children().filter(move |child| child.name() == name)
     }

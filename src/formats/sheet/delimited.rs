@@ -1,19 +1,24 @@
 //! CSV and its kin, as spreadsheet programs save and open them.
 
-use std::io::{self, BufRead, Read, Write};
+use std::cmp::Reverse;
+use std::io::{BufRead, BufReader, Read, Seek, Write};
 use std::sync::LazyLock;
 
-use csv::{ReaderBuilder, WriterBuilder};
+use csv::WriterBuilder;
 use regex_lite::Regex;
 
-use super::quotes::QuoteWatch;
-use super::{EachRow, MOST_HEADINGS, Row, Stop};
-use crate::formats::decode::Decoded;
+use super::code_page::CodePage;
+use super::records::{Record, Records};
+use super::{Circumstances, EachRow, MOST_HEADINGS, Oddity, Row, Stop};
 use crate::model::SheetFault;
 
 const DELIMITERS: [u8; 4] = *b",;\t|";
-/// It follows the file. If it does not come back as a row of its own, a quote has swallowed it.
-const END: &str = "\u{fdd0}";
+/// How a spreadsheet program saves the error of a formula, in English, German, French and Italian.
+#[rustfmt::skip]
+const ERRORS: &[&str] = &[
+    "#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!", "#ERROR!", "#NV", "#BEZUG!", "#WERT!",
+    "#ZAHL!", "#ÜBERLAUF!", "#KALK!", "#VALEUR!", "#NOM?", "#NOMBRE!", "#N/D", "#RIF!", "#VALORE!", "#NOME?",
+];
 
 /// What a spreadsheet program would take for a formula, or would change as a number or a date.
 static ALTERED: LazyLock<Option<Regex>> = LazyLock::new(|| {
@@ -22,7 +27,13 @@ static ALTERED: LazyLock<Option<Regex>> = LazyLock::new(|| {
 
 fn is_altered(text: &str) -> bool {
     let could_be = text.starts_with(|c: char| c.is_ascii_digit() || c.is_whitespace() || "'=+-@".contains(c));
-    could_be && ALTERED.as_ref().is_some_and(|pattern| pattern.is_match(text))
+    is_error(text.trim_start_matches('\''))
+        || (could_be && ALTERED.as_ref().is_some_and(|pattern| pattern.is_match(text)))
+}
+
+fn is_error(text: &str) -> bool {
+    let number = text.strip_prefix("Err:").or(text.strip_prefix("Fehler:"));
+    ERRORS.contains(&text) || number.is_some_and(|number| number.len() == 3 && number.parse::<u16>().is_ok())
 }
 
 /// An apostrophe in front keeps such a text as text.
@@ -34,29 +45,25 @@ fn unguarded(text: &str) -> String {
     text.strip_prefix('\'').filter(|rest| is_altered(rest)).unwrap_or(text).to_owned()
 }
 
-/// Read as Windows-1252, the umlauts of a DOS code page are a control character, or quotes inside a word.
-fn looks_like_dos(text: &str) -> bool {
-    let is_inside = |(at, mark): (usize, &str)| {
-        text[..at].ends_with(char::is_alphabetic) && text[at + mark.len()..].starts_with(char::is_lowercase)
-    };
-    let is_own = text.trim_start_matches('\u{feff}').starts_with("id");
-    !is_own
-        && !text.contains(['ä', 'ö', 'ü', 'ß'])
-        && (text.contains('\u{81}') || text.match_indices(['„', '”']).any(is_inside))
+/// `="007"` is how other programs keep a text from becoming a number.
+fn cell_text(written: &str) -> String {
+    let written = written.trim_end_matches('\u{1a}');
+    let constant =
+        written.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')).filter(|text| !text.contains('"'));
+    constant.map_or_else(|| unguarded(written), str::to_owned)
 }
 
-fn reader<R: Read>(text: R, delimiter: u8) -> csv::Reader<R> {
-    ReaderBuilder::new().has_headers(false).flexible(true).delimiter(delimiter).from_reader(text)
-}
-
-pub fn read<E>(file: impl Read, is_header: &dyn Fn(&str) -> bool, each: EachRow<'_, E>) -> Result<(), Stop<E>> {
-    let mut text = Decoded::new(file);
+pub fn read<E>(
+    mut file: impl Read + Seek,
+    is_header: &dyn Fn(&str) -> bool,
+    each: EachRow<'_, E>,
+) -> Result<Circumstances, Stop<E>> {
+    let code_page =
+        CodePage::of(&mut file).and_then(|code_page| file.rewind().map(|()| code_page)).map_err(Stop::Io)?;
+    let mut text = code_page.decode(file);
     let head = text.fill_buf().map_err(Stop::Io)?.to_vec();
     if head.contains(&0) {
         return Err(Stop::Fault(0, SheetFault::NotASheet));
-    }
-    if looks_like_dos(&String::from_utf8_lossy(&head)) {
-        return Err(Stop::Fault(0, SheetFault::DosEncoding));
     }
     let first = head.split(|byte| b"\r\n".contains(byte)).next().unwrap_or_default();
     let stated = first
@@ -65,33 +72,35 @@ pub fn read<E>(file: impl Read, is_header: &dyn Fn(&str) -> bool, each: EachRow<
         .split_at_checked(4)
         .filter(|(start, _)| start.eq_ignore_ascii_case(b"sep="));
     let stated = stated.and_then(|(_, rest)| rest.first().copied());
-    // The one under which a row has the most known headers, and else the most cells.
+    // The one under which a row has the most known headers, and else the most cells. A list of one column has none.
     let fitness = |delimiter: &u8| {
-        let rows = reader(head.as_slice(), *delimiter).into_records().take(MOST_HEADINGS).flatten();
-        rows.map(|row| (row.iter().filter(|cell| is_header(cell)).count(), row.len())).max()
+        let (mut records, mut best, mut rows) = (Records::new(head.as_slice(), *delimiter), (0, 0), 0);
+        let mut widest = 0;
+        while rows < MOST_HEADINGS
+            && let Ok(Record::Cells(cells)) = records.read()
+        {
+            best = best.max((cells.iter().filter(|cell| is_header(cell)).count(), cells.len()));
+            widest = widest.max(cells.len());
+            rows += usize::from(cells.iter().any(|cell| !cell.is_empty()));
+        }
+        (best, Reverse(widest))
     };
     let delimiter = stated.or(DELIMITERS.into_iter().rev().max_by_key(fitness)).unwrap_or(b',');
-    let (text, misquoted) = (text.chain(io::Cursor::new(format!("\n{END}\n"))), std::cell::Cell::new(None));
-    let mut rows = reader(QuoteWatch::new(text, delimiter, &misquoted), delimiter).into_records();
-    let (mut number, mut line) = (0, 1);
-    loop {
-        let record = rows.next().transpose().map_err(|error| Stop::Io(error.into()))?.unwrap_or_default();
-        // The reader passes by empty lines, which a spreadsheet shows as rows.
-        let (inner, end) = (record.as_slice().matches('\n').count() as u64, rows.reader().position().line());
-        number += (end - line).saturating_sub(inner).max(1);
-        line = end;
-        if record.as_slice() == END {
-            return Ok(());
-        } else if record.is_empty()
-            || record.as_slice().contains(END)
-            || misquoted.get().is_some_and(|at| at < rows.reader().position().byte())
-        {
-            return Err(Stop::Fault(number, SheetFault::OpenQuote));
-        } else if stated.is_none() || number > 1 {
-            let cells = record.iter().map(|cell| unguarded(cell.trim_end_matches('\u{1a}'))).collect();
-            each(Row { number, cells, error_at: None, is_delimited: true }).map_err(Stop::Receiver)?;
+    let mut records = Records::new(BufReader::new(text), delimiter);
+    for number in 1.. {
+        let written = match records.read().map_err(Stop::Io)? {
+            Record::Cells(cells) => cells,
+            Record::StrayQuote => return Err(Stop::Fault(number, SheetFault::OpenQuote)),
+            Record::End => break,
+        };
+        let errors = written.iter().enumerate().filter(|(_, cell)| is_error(cell.trim()));
+        let oddities = errors.map(|(column, _)| (column, Oddity::Error)).collect();
+        let cells: Vec<String> = written.iter().map(|cell| cell_text(cell)).collect();
+        if (stated.is_none() || number > 1) && cells.iter().any(|cell| !cell.trim().is_empty()) {
+            each(Row { number, cells, oddities, is_delimited: true, ..Row::default() }).map_err(Stop::Receiver)?;
         }
     }
+    Ok(Circumstances { guessed_encoding: code_page.name(), ..Circumstances::default() })
 }
 
 /// With the byte-order mark by which Excel knows UTF-8.

@@ -1,150 +1,134 @@
-//! The workbooks of spreadsheet programs.
+//! Chooses the sheet of a workbook that is meant, and gives its rows.
 
-use std::io::{self, BufReader, Read, Seek, Write};
+use std::io::{Read, Seek};
 
-use calamine::{Data, DataRef, Ods, Reader, Sheets, Xls, Xlsx};
-use rust_xlsxwriter::{Format, Workbook, XlsxError};
-
-use super::{EachRow, MOST_HEADINGS, Row, Stop};
+use super::grid::{Cell, Flow, Grid, Merge, SheetReceiver, Workbook, damaged, too_large};
+use super::ods::Ods;
+use super::xls::Xls;
+use super::xlsx::Xlsx;
+use super::{Circumstances, EachRow, MOST_HEADINGS, Stop};
 use crate::model::SheetFault;
 
-/// Of XLSX only the texts are held in memory, and of the others all.
 const LARGEST_UNPACKED: u128 = 1_000_000_000;
-const WIDTH: f64 = 26.0;
 
-fn damaged<E>(error: impl ToString) -> Stop<E> {
-    Stop::Fault(0, SheetFault::WorkbookDamaged { detail: error.to_string() })
+/// A sheet as its first rows show it.
+struct Glimpse {
+    name: String,
+    is_hidden: bool,
+    filled_rows: usize,
+    /// The most cells in one row that are known as headers.
+    headers: usize,
 }
 
-/// `None` for an error. A date is given as ISO 8601 has it, and a whole number without a fraction.
-fn text(cell: DataRef<'_>) -> Option<String> {
-    let without_midnight = |time: String| time.trim_end_matches("T00:00:00").to_owned();
-    Some(match Data::from(cell) {
-        Data::Error(_) => return None,
-        Data::DateTime(time) if time.is_datetime() => {
-            let (year, month, day, hour, minute, second, _) = time.to_ymd_hms_milli();
-            without_midnight(format!("{year:04}-{month:02}-{day:02}T{hour:02}:{minute:02}:{second:02}"))
-        }
-        Data::DateTime(time) => {
-            let seconds = (time.as_f64() * 86_400.0).round() as u64;
-            format!("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)
-        }
-        Data::DateTimeIso(time) => without_midnight(time),
-        other => other.to_string(),
-    })
+/// Looks at the first rows of every sheet.
+struct Glimpses<'a> {
+    is_header: &'a dyn Fn(&str) -> bool,
+    sheets: Vec<Glimpse>,
 }
 
-fn borrowed(cell: &Data) -> DataRef<'_> {
-    match cell {
-        Data::Int(number) => DataRef::Int(*number),
-        Data::Float(number) => DataRef::Float(*number),
-        Data::Bool(flag) => DataRef::Bool(*flag),
-        Data::String(text) | Data::DurationIso(text) => DataRef::SharedString(text),
-        Data::DateTime(time) => DataRef::DateTime(*time),
-        Data::DateTimeIso(time) => DataRef::DateTimeIso(time.clone()),
-        Data::Error(error) => DataRef::Error(error.clone()),
-        Data::Empty => DataRef::Empty,
-    }
+/// Passes on the rows of one sheet.
+struct Chosen<'a, E> {
+    /// How many sheets are still to be passed by. `None` once the sheet has begun.
+    sheets_before: Option<usize>,
+    grid: Grid,
+    each: EachRow<'a, E>,
+    stop: Option<Stop<E>>,
 }
 
 pub fn read<E>(
     mut file: impl Read + Seek,
     is_header: &dyn Fn(&str) -> bool,
     each: EachRow<'_, E>,
-) -> Result<Vec<String>, Stop<E>> {
-    let is_zip = zip::ZipArchive::new(&mut file)
-        .map(|zip| (zip.decompressed_size(), zip.index_for_name("content.xml").is_some()));
-    file.rewind().map_err(Stop::Io)?;
-    let file = BufReader::new(file);
-    let mut workbook = match is_zip {
-        Ok((Some(size), _)) if size > LARGEST_UNPACKED => {
-            return Err(Stop::Fault(0, SheetFault::WorkbookTooLarge { megabytes: 1000 }));
-        }
-        Ok((_, true)) => Sheets::Ods(Ods::new(file).map_err(damaged)?),
-        Ok(_) => Sheets::Xlsx(Xlsx::new(file).map_err(damaged)?),
-        Err(_) => Sheets::Xls(Xls::new(file).map_err(damaged)?),
+) -> Result<Circumstances, Stop<E>> {
+    let whole = |fault| Stop::Fault(0, fault);
+    let mut workbook = open(&mut file).map_err(whole)?;
+    let mut glimpses = Glimpses { is_header, sheets: Vec::new() };
+    workbook.read(&mut glimpses).map_err(whole)?;
+    let filled = || glimpses.sheets.iter().enumerate().filter(|(_, sheet)| sheet.filled_rows > 0);
+    let best = filled()
+        .filter(|(_, sheet)| !sheet.is_hidden)
+        .rev()
+        .max_by_key(|(_, sheet)| sheet.headers)
+        .map(|(index, _)| index);
+    let names = |is_hidden: bool| -> Vec<String> {
+        let others = filled().filter(|(index, sheet)| Some(*index) != best && sheet.is_hidden == is_hidden);
+        others.map(|(_, sheet)| sheet.name.clone()).collect()
     };
-    let (mut names, mut fitness) = (Vec::new(), Vec::new());
-    for name in workbook.sheet_names() {
-        let mut rows = Vec::new();
-        let enough = rows_of(&mut workbook, &name, &mut |row| {
-            rows.push(row.cells.iter().filter(|cell| is_header(cell)).count());
-            if rows.len() < MOST_HEADINGS { Ok(()) } else { Err(()) }
-        });
-        if !rows.is_empty() || matches!(enough, Err(Stop::Fault(..))) {
-            fitness.push(rows.into_iter().max());
-            names.push(name);
+    let mut circumstances =
+        Circumstances { other_sheets: names(false), hidden_sheets: names(true), ..Circumstances::default() };
+    match (best, circumstances.hidden_sheets.first()) {
+        (None, Some(name)) => return Err(whole(SheetFault::OnlyHiddenSheet { name: name.clone() })),
+        (None, None) => {}
+        (Some(_), _) => {
+            let mut chosen = Chosen { sheets_before: best, grid: Grid::default(), each, stop: None };
+            workbook.read(&mut chosen).map_err(whole)?;
+            chosen.stop.map_or(Ok(()), Err)?;
+            circumstances.hidden_columns = chosen.grid.hidden_columns;
         }
     }
-    let Some(best) = (0..names.len()).rev().max_by_key(|index| fitness[*index]) else { return Ok(names) };
-    rows_of(&mut workbook, &names.remove(best), each).map(|()| names)
+    Ok(circumstances)
 }
 
-fn rows_of<E, R: Read + Seek>(workbook: &mut Sheets<R>, name: &str, each: EachRow<'_, E>) -> Result<(), Stop<E>> {
-    const WIDEST: usize = 16_384;
-    let mut row = Row::default();
-    let mut add = |(number, column): (u32, u32), cell: DataRef<'_>| {
-        if u64::from(number) + 1 != row.number {
-            let done = std::mem::replace(&mut row, Row { number: u64::from(number) + 1, ..Row::default() });
-            if !done.cells.is_empty() {
-                each(done).map_err(Stop::Receiver)?;
-            }
-        }
-        let column = (column as usize).min(WIDEST);
-        if cell != DataRef::Empty {
-            let text = text(cell);
-            row.error_at = row.error_at.or(text.is_none().then_some(column));
-            row.cells.resize(row.cells.len().max(column + 1), String::new());
-            row.cells[column] = text.unwrap_or_else(|| "#".to_owned());
-        }
-        Ok(())
-    };
-    if let Sheets::Xlsx(xlsx) = workbook {
-        let mut cells = xlsx.worksheet_cells_reader(name).map_err(damaged)?;
-        while let Some(cell) = cells.next_cell().map_err(damaged)? {
-            add(cell.get_position(), cell.get_value().clone())?;
-        }
-    } else {
-        let range = workbook.worksheet_range(name).map_err(damaged)?;
-        let (top, left) = range.start().unwrap_or_default();
-        for (number, column, cell) in range.used_cells() {
-            add((top + number as u32, left + column as u32), borrowed(cell))?;
-        }
+fn open<'a, R: Read + Seek>(file: &'a mut R) -> Result<Box<dyn Workbook + 'a>, SheetFault> {
+    let mut start = [0; 2];
+    file.read_exact(&mut start).and_then(|()| file.rewind()).map_err(damaged)?;
+    if start != *b"PK" {
+        return Ok(Box::new(Xls::open(file)?));
     }
-    add((u32::MAX, 0), DataRef::Empty)
+    let zip = zip::ZipArchive::new(file).map_err(damaged)?;
+    if zip.decompressed_size().is_some_and(|size| size > LARGEST_UNPACKED) {
+        return Err(too_large());
+    }
+    Ok(if zip.index_for_name("content.xml").is_some() { Box::new(Ods(zip)) } else { Box::new(Xlsx::open(zip)?) })
 }
 
-/// The columns are formatted as text, so that what is typed into them stays text too.
-pub fn write<E>(
-    file: impl Write + Seek + Send,
-    rows: impl FnOnce(&mut dyn FnMut(&[String]) -> Result<(), Stop<E>>) -> Result<(), Stop<E>>,
-) -> Result<(), Stop<E>> {
-    let (mut workbook, mut number) = (Workbook::new(), 0_u32);
-    let plain = Format::new().set_num_format("@");
-    let bold = plain.clone().set_bold();
-    let stopped = |number: u32, error: XlsxError| match error {
-        XlsxError::IoError(error) => Stop::Io(error),
-        XlsxError::RowColumnLimitError | XlsxError::MaxStringLengthExceeded => {
-            Stop::Fault(u64::from(number) + 1, SheetFault::BeyondXlsx)
-        }
-        other => Stop::Io(io::Error::other(other.to_string())),
-    };
-    let sheet = workbook.add_worksheet_with_constant_memory().map_err(|error| stopped(0, error))?;
-    rows(&mut |row| {
-        for (column, text) in (0..=u16::MAX).zip(row) {
-            let mut write = || {
-                if number == 0 {
-                    sheet.set_column_width(column, WIDTH)?.set_column_format(column, &plain)?.set_freeze_panes(1, 0)?;
-                }
-                if !text.is_empty() {
-                    sheet.write_string_with_format(number, column, text, if number == 0 { &bold } else { &plain })?;
-                }
-                Ok(())
-            };
-            write().map_err(|error| stopped(number, error))?;
-        }
-        number += 1;
-        Ok(())
-    })?;
-    workbook.save_to_writer(file).map_err(|error| stopped(0, error))
+impl SheetReceiver for Glimpses<'_> {
+    fn begin_sheet(&mut self, name: &str, is_hidden: bool) -> Flow {
+        self.sheets.push(Glimpse { name: name.to_owned(), is_hidden, filled_rows: 0, headers: 0 });
+        Flow::GoOn
+    }
+
+    fn wants_merges(&self) -> bool {
+        false
+    }
+
+    fn merge(&mut self, _: Merge) {}
+
+    fn hide_column(&mut self, _: usize) {}
+
+    fn row(&mut self, _: u64, _: bool, cells: Vec<(usize, Cell)>) -> Flow {
+        let Some(sheet) = self.sheets.last_mut() else { return Flow::Stop };
+        sheet.filled_rows += usize::from(cells.iter().any(|(_, cell)| !cell.is_empty()));
+        sheet.headers = sheet.headers.max(cells.iter().filter(|(_, cell)| (self.is_header)(&cell.text)).count());
+        if sheet.filled_rows < MOST_HEADINGS { Flow::GoOn } else { Flow::NextSheet }
+    }
+}
+
+impl<E> SheetReceiver for Chosen<'_, E> {
+    fn begin_sheet(&mut self, _: &str, _: bool) -> Flow {
+        let Some(before) = self.sheets_before else { return Flow::Stop };
+        self.sheets_before = before.checked_sub(1);
+        if before == 0 { Flow::GoOn } else { Flow::NextSheet }
+    }
+
+    fn wants_merges(&self) -> bool {
+        true
+    }
+
+    fn merge(&mut self, merge: Merge) {
+        self.grid.merge(merge);
+    }
+
+    fn hide_column(&mut self, column: usize) {
+        self.grid.hidden_columns.insert(column);
+    }
+
+    fn row(&mut self, number: u64, is_hidden: bool, cells: Vec<(usize, Cell)>) -> Flow {
+        self.stop = match self.grid.row(number, is_hidden, cells) {
+            Ok(Some(row)) => (self.each)(row).err().map(Stop::Receiver),
+            Ok(None) => None,
+            Err(fault) => Some(Stop::Fault(0, fault)),
+        };
+        if self.stop.is_some() { Flow::Stop } else { Flow::GoOn }
+    }
 }

@@ -36,6 +36,7 @@ fn purpose_name(words: &Words, schema: &Schema, purpose: &Purpose) -> String {
         Purpose::Id => words.get("purpose-id"),
         Purpose::Path => words.get("purpose-path"),
         Purpose::Signature => words.get("purpose-signature"),
+        Purpose::Closure => words.get("purpose-closure"),
         Purpose::Kind | Purpose::Unknown => words.get("purpose-none"),
     }
 }
@@ -76,7 +77,7 @@ fn show_column(ui: &mut Ui, words: &Words, schema: &Schema, column: &Column, map
 
 impl SheetDialog {
     pub fn new(file: PathBuf, holder: &Node) -> Self {
-        let request = Request { file, mapping: Mapping::new(), create_in: None };
+        let request = Request { file, mapping: Mapping::new(), within: NodeNo::ROOT, create_in: None };
         Self {
             request,
             holder: (holder.no, text::one_line(holder.title())),
@@ -107,8 +108,15 @@ impl SheetDialog {
                 ui.push_id(index, |ui| show_column(ui, words, schema, column, &mut self.request.mapping));
             }
             let mut creates = self.request.create_in.is_some();
-            ui.checkbox(&mut creates, say!(words, "create-unmatched", title = self.holder.1));
+            let mut is_within = self.request.within != NodeNo::ROOT;
+            if ui.checkbox(&mut creates, say!(words, "create-unmatched", title = self.holder.1)).changed() {
+                is_within |= creates;
+            }
+            if self.holder.0 != NodeNo::ROOT {
+                ui.checkbox(&mut is_within, say!(words, "match-only-within", title = self.holder.1));
+            }
             self.request.create_in = creates.then_some(self.holder.0);
+            self.request.within = if is_within { self.holder.0 } else { NodeNo::ROOT };
             if let Some(fault) = &reading.fault {
                 controls::problem(ui, Severity::Error, &words.tell(fault));
                 return false;

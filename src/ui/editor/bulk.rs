@@ -10,7 +10,7 @@ use crate::actions::recipes::Recipe;
 use crate::model::{Kind, NodeNo, Result, keys};
 use crate::say;
 use crate::ui::commands::Command;
-use crate::ui::dialogs::{Answer, RecipeDialog, RoomDialog, SheetDialog, TemplateDialog};
+use crate::ui::dialogs::{Answer, RecipeDialog, RoomDialog, SettleDialog, SheetDialog, TemplateDialog};
 use crate::ui::picker::{Wanted, file_name_from};
 
 pub enum BulkDialog {
@@ -18,6 +18,7 @@ pub enum BulkDialog {
     Sheet(Box<SheetDialog>),
     Template(TemplateDialog),
     Room(Box<RoomDialog>),
+    Settle(Box<SettleDialog>),
 }
 
 impl BulkDialog {
@@ -26,6 +27,7 @@ impl BulkDialog {
             Self::Recipe(dialog) => dialog.has_work(),
             Self::Sheet(dialog) => dialog.has_work(),
             Self::Room(dialog) => dialog.has_work(),
+            Self::Settle(dialog) => dialog.has_work(),
             Self::Template(_) => false,
         }
     }
@@ -121,6 +123,9 @@ impl Editor {
                 let dialog = RoomDialog::new(&self.project, outlet.words, self.chosen_nodes()?, target, self.dialogs)?;
                 self.bulk_dialog = Some(BulkDialog::Room(Box::new(dialog)));
             }
+            Command::SettleAccess => {
+                self.bulk_dialog = Some(BulkDialog::Settle(Box::new(SettleDialog::new(self.chosen_nodes()?))));
+            }
             Command::ImportSheet => self.pick(outlet, Picking::Sheet, &title, Wanted::File(""), &self.own_folder()),
             _ => {}
         }
@@ -165,6 +170,7 @@ impl Editor {
             Some(BulkDialog::Sheet(dialog)) => dialog.ask(context, words, &self.project),
             Some(BulkDialog::Template(dialog)) => dialog.ask(context, words, self.project.schema()),
             Some(BulkDialog::Room(dialog)) => dialog.ask(context, words, &self.project),
+            Some(BulkDialog::Settle(dialog)) => dialog.ask(context, words, &self.project),
             None => None,
         };
         let Some(dialog) = self.bulk_dialog.take_if(|_| answer.is_some()) else { return Ok(()) };
@@ -181,6 +187,12 @@ impl Editor {
                     project
                         .write_reading_room(&request, &counts, progress)
                         .map(|()| Done::CopyWritten(request.target.into()))
+                });
+            }
+            BulkDialog::Settle(dialog) => {
+                let Some(settlement) = dialog.settlement() else { return Ok(()) };
+                return self.start(outlet, "working", move |project, progress| {
+                    project.settle(&settlement, progress).map(|settled| Done::Settled(settled.entries))
                 });
             }
             BulkDialog::Template(dialog) => {

@@ -43,6 +43,7 @@ impl Editor {
         }
         let keeps_rows = match &result {
             Ok(Done::Planned(plan)) => plan.new_objects == 0,
+            Ok(Done::Settled(_)) => true,
             _ => false,
         };
         if !keeps_rows {
@@ -112,6 +113,7 @@ impl Editor {
                 notices.news(say!(words, message, action = action));
             }
             Done::Filled(count) => notices.news(say!(words, "values-set", count = count)),
+            Done::Settled(count) => notices.news(say!(words, "settled", count = count)),
             Done::Verified(survey, files) => {
                 self.whereabouts.look();
                 (self.view, self.checks.verified) =

@@ -80,6 +80,9 @@ impl Editor {
                 if self.is_editable() {
                     self.hints(ui, scene);
                 }
+                if self.form.show_access(ui, words, self.is_editable()) {
+                    scene.given.push(Command::SettleAccess);
+                }
                 if width < WIDE && has_preview {
                     scene.button(ui, Command::EnlargePreview);
                 }
@@ -89,6 +92,9 @@ impl Editor {
                     self.side_card(ui, words, intents);
                 }
                 from_form = self.show_form(ui, words);
+                if self.form.wants_folder_closed.take() {
+                    intents.push(Intent::CloseFolderOf(self.form.node.no));
+                }
                 if width < WIDE && !leads {
                     self.side_card(ui, words, intents);
                 }
@@ -118,9 +124,9 @@ impl Editor {
         if self.is_editable() && self.view == View::Describe {
             Self::tree_tools(ui, scene);
         }
-        let store = Some(self.project.store()).filter(|_| !self.blocking.is_running());
+        let project = (!self.blocking.is_running()).then_some(&self.project);
         let is_editable = self.is_editable();
-        self.tree.show(ui, scene, store, self.survey.survey(), is_editable)
+        self.tree.show(ui, scene, project, self.survey.survey(), is_editable)
     }
 
     fn tree_tools(ui: &mut Ui, scene: &mut Scene<'_>) {

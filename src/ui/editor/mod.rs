@@ -132,6 +132,7 @@ enum Intent {
     FillMissing(Kind, Assignment, Option<Format>),
     NewRecord(Kind),
     DeleteRecord(NodeNo),
+    CloseFolderOf(NodeNo),
     ReadFiles,
     Verify(Vec<NodeNo>),
     IdentifyAgain(Vec<NodeNo>),

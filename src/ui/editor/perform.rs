@@ -213,6 +213,11 @@ impl Editor {
                 self.changed()?;
                 outlet.notices.news(say!(outlet.words, "deleted", count = 1));
             }
+            Intent::CloseFolderOf(object) => {
+                self.project.close_folder_of(&self.project.store().node(object)?)?;
+                self.changed()?;
+                outlet.notices.news(outlet.words.get("folder-was-closed"));
+            }
             Intent::ReadFiles => self.reading.want(),
             Intent::Verify(nodes) => self.verify(outlet, nodes, None)?,
             Intent::PickMoved => self.pick(

@@ -46,7 +46,15 @@ impl Editor {
                 true,
             ),
             (
-                &[C::CopyFromSibling, C::ApplyTemplate, C::SaveTemplate, C::Replace, C::Number, C::SuggestDates],
+                &[
+                    C::CopyFromSibling,
+                    C::ApplyTemplate,
+                    C::SaveTemplate,
+                    C::Replace,
+                    C::Number,
+                    C::SuggestDates,
+                    C::SettleAccess,
+                ],
                 in_tree || in_table,
             ),
             (&[C::FillDown, C::SortByColumn, C::FilterColumn, C::Rename, C::SwitchPane], in_table),

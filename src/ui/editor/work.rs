@@ -33,6 +33,7 @@ pub enum Done {
     /// With the ID of its message.
     Travelled(Step, &'static str),
     Filled(u64),
+    Settled(u64),
     Verified(Survey, u64),
     Compared(Comparison),
     Reidentified(Reidentified),

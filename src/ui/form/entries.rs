@@ -7,9 +7,10 @@ use egui::{Frame, Id, Label, Margin, RichText, TextFormat, TextStyle, Ui};
 use lucide_icons::Icon;
 
 use super::Form;
+use super::access::is_shown_as_access;
 use super::input::{Input, readable, text_input};
 use crate::actions::Project;
-use crate::model::{FieldPath, Fields, Kind, Value, keys, text};
+use crate::model::{FieldPath, Fields, Kind, Problem, Value, keys, text};
 use crate::profile::{Field, Link, ValueType};
 use crate::say;
 use crate::ui::controls::{self, Offer};
@@ -68,6 +69,9 @@ impl Canvas<'_> {
     pub fn shows(&self, field: &Field, siblings: &[Field]) -> bool {
         let values = &self.form.node.fields;
         if self.form.many.is_some() && (!field.is_editable() || field.unique || field.root_only) {
+            return false;
+        }
+        if is_shown_as_access(field) {
             return false;
         }
         if !field.is_editable() {
@@ -296,6 +300,12 @@ impl Canvas<'_> {
             let text = RichText::new(self.words.closure(closure, *today)).size(13.0);
             controls::marked_text(ui, (icon, theme::colors(ui).quiet), text);
         }
+        if field.key == keys::RESTRICTED_UNTIL
+            && let Some(likely) = self.closure_offers(ui)
+        {
+            *entries = vec![likely.into()];
+            return true;
+        }
         let is_undated = field.key == keys::DATES && entries.iter().all(Value::is_blank);
         let id = if self.form.node.kind == Kind::Object { "dates-of-files" } else { "dates-of-children" };
         let mut suggested = self.form.suggested_dates.as_deref().filter(|_| is_undated);
@@ -305,6 +315,26 @@ impl Canvas<'_> {
                 .clicked()
         });
         taken.inspect(|dates| *entries = vec![(*dates).into()]).is_some()
+    }
+
+    /// Offers what a closure period in doubt probably means, and to close the object's whole folder.
+    /// Gives the value that was accepted.
+    fn closure_offers(&self, ui: &mut Ui) -> Option<&str> {
+        let mut accepted = None;
+        for problem in self.form.findings.iter().map(|finding| &finding.problem) {
+            let mut is_taken = |text: String| controls::add_link(ui, &text).accessible_name(text).clicked();
+            if let Some(likely) = problem.likely_value()
+                && is_taken(say!(self.words, "use-likely", value = likely))
+            {
+                accepted = Some(likely);
+            }
+            if let Problem::FolderNotClosed { folder } = problem
+                && is_taken(say!(self.words, "close-folder-too", folder = text::shortened(folder, 30)))
+            {
+                self.form.wants_folder_closed.set(true);
+            }
+        }
+        accepted
     }
 
     /// A store that fails here offers nothing, and shows its failure at the next save.

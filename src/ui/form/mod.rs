@@ -1,6 +1,7 @@
 //! The form of one node, made wholly from field definitions. This file keeps what is being typed
 //! and saves it.
 
+mod access;
 mod cell;
 mod entries;
 mod input;
@@ -9,6 +10,7 @@ mod readout;
 mod sections;
 mod versions;
 
+use std::cell::Cell;
 use std::collections::{BTreeSet, HashMap};
 use std::time::{Duration, Instant};
 
@@ -16,8 +18,11 @@ pub use self::cell::Start;
 pub use self::entries::summary;
 pub use self::input::{Input, caption, readable, text_input};
 use self::many::Many;
+use crate::actions::access::{Decision, Rules};
 use crate::actions::{Project, Version};
-use crate::model::{FieldPath, Fields, Finding, Kind, Node, NodeNo, Original, Result, StepNo, Time, Value, keys};
+use crate::model::{
+    FieldPath, Fields, Finding, Kind, Node, NodeNo, Original, Problem, Result, StepNo, Time, Value, keys,
+};
 use crate::profile::{Closure, Field};
 
 /// Typing is saved this long after it starts, and at once before anything else happens.
@@ -47,6 +52,11 @@ pub struct Form {
     many: Option<Many>,
     /// With today's date.
     closure: Option<(Closure, chrono::NaiveDate)>,
+    rules: Option<Rules>,
+    /// `None` for a record, and for several nodes.
+    decision: Option<Decision>,
+    /// Whether the offer to close the object's whole folder was taken.
+    pub wants_folder_closed: Cell<bool>,
     suggested_dates: Option<String>,
     /// Whether it is only to come into view.
     only_reveals: bool,
@@ -70,6 +80,9 @@ impl Form {
             focused: None,
             many: None,
             closure: None,
+            rules: None,
+            decision: None,
+            wants_folder_closed: Cell::new(false),
             suggested_dates: None,
             only_reveals: false,
         };
@@ -103,6 +116,7 @@ impl Form {
         let when = |event: &Node| time?.read(event.fields.text(keys::EVENT_TIME)?).ok()?.parse::<Time>().ok();
         self.events.sort_by_cached_key(|(event, _)| when(event));
         self.versions = project.earlier_versions(&node)?;
+        self.rules = if node.kind.is_record() { None } else { Some(project.access_rules_today()?) };
         self.node = node;
         self.reconsider(project)
     }
@@ -116,7 +130,11 @@ impl Form {
             self.fallbacks.set(&field.key, schema.fallback(&self.ancestors, &self.node, field));
         }
         self.closure = Closure::of(&self.ancestors, &self.node).zip(Some(project.surroundings().now().date_naive()));
+        self.decision =
+            self.rules.as_ref().map(|rules| rules.decide(project.store(), &self.ancestors, &self.node)).transpose()?;
         if let Some(Many { common, .. }) = &self.many {
+            self.decision = None;
+            self.findings.retain(|finding| !matches!(finding.problem, Problem::FolderNotClosed { .. }));
             self.findings.retain(|finding| finding.field_path().is_some_and(|path| !common.differs_at(path)));
             (self.closure, self.suggested_dates, self.fallbacks) = (None, None, Fields::default());
         }

@@ -29,6 +29,7 @@ impl Form {
                 field.section == section.key
                     && !self.effective(field).iter().all(Value::is_blank)
                     && field.key != keys::TITLE
+                    && !super::access::is_shown_as_access(field)
             };
             let own: Vec<&Field> = fields.iter().filter(is_shown).collect();
             if !own.is_empty() {

@@ -11,9 +11,9 @@ use super::{Cell, Place, Table, TableIntent, between};
 use crate::actions::Project;
 use crate::model::Result;
 use crate::say;
-use crate::ui::controls;
 use crate::ui::form::{Form, Start};
 use crate::ui::theme::{self, BODY, CONTROL_HEIGHT, SMALL};
+use crate::ui::{controls, locks};
 use crate::words::Words;
 
 const ROW_HEIGHT: f32 = CONTROL_HEIGHT;
@@ -73,6 +73,15 @@ impl Table {
                 let (at, number) = (gutter.right_center() - vec2(6.0, 0.0), say!(words, "number", count = row + 1));
                 ui.painter().rect_filled(gutter, 0, colors.canvas);
                 ui.painter().text(at, Align2::RIGHT_CENTER, number, FontId::proportional(SMALL), colors.quiet);
+                if let Some(decision) = self.locks.of(is_live.then_some(project), self.rows[row])? {
+                    let lock = locks::paint(ui, gutter.left_center() + vec2(13.0, 0.0), &decision, self.rows[row]);
+                    let (response, text) = (
+                        ui.interact(lock.expand(4.0), Self::id().with(("lock", row)), Sense::hover()),
+                        words.lock(&decision),
+                    );
+                    response.widget_info(|| WidgetInfo::labeled(Role::RowHeader, true, &text));
+                    response.on_hover_text(text);
+                }
             }
             if let Some(rect) = at_cursor.filter(|_| whole.has_focus()) {
                 ui.painter().rect_stroke(rect, 0, (2.0, theme::colors(ui).accent), StrokeKind::Inside);
@@ -104,9 +113,9 @@ impl Table {
         drawn.inner.map(|()| intent)
     }
 
-    /// The width of the column of the rows' numbers.
+    /// The width of the column of the rows' locks and numbers.
     fn gutter(&self) -> f32 {
-        if self.rows.len() < 10_000 { 48.0 } else { 76.0 }
+        if self.rows.len() < 10_000 { 64.0 } else { 92.0 }
     }
 
     fn left_of(&self, column: usize) -> f32 {

@@ -14,6 +14,7 @@ use self::outline::Outline;
 pub use self::view::TreeIntent;
 use crate::model::{Kind, Node, NodeNo, Result};
 use crate::store::Store;
+use crate::ui::locks::Locks;
 
 pub struct Tree {
     outline: Outline,
@@ -26,7 +27,9 @@ pub struct Tree {
     renaming: Option<Renaming>,
     scroll_to_cursor: bool,
     wants_focus: bool,
-    shows_locks: bool,
+    /// Whether it shows a catalogue, in which only the entries that are merely listed are closed.
+    is_for_readers: bool,
+    locks: Locks,
     rows_in_view: u64,
     /// That of the filter, while there is one.
     filter_name: String,
@@ -55,7 +58,8 @@ impl Tree {
             renaming: None,
             scroll_to_cursor: false,
             wants_focus: true,
-            shows_locks: false,
+            is_for_readers: false,
+            locks: Locks::default(),
             rows_in_view: 1,
             filter_name: String::new(),
             is_partial: false,
@@ -81,7 +85,8 @@ impl Tree {
 
     /// It then leaves the focus to the search, and shows a lock on what is only listed.
     pub fn serve_readers(&mut self) {
-        (self.wants_focus, self.shows_locks) = (false, true);
+        self.wants_focus = false;
+        self.is_for_readers = true;
     }
 
     pub fn cursor(&self) -> &Node {
@@ -123,6 +128,7 @@ impl Tree {
     /// Catches up with a change. If the cursor's node is gone, the row in its place takes over.
     pub fn refresh(&mut self, store: &Store) -> Result<()> {
         self.outline.reload(store)?;
+        self.locks.forget();
         if let Some(cursor) = store.live_node(self.cursor.no)? {
             self.cursor = cursor;
             return Ok(());

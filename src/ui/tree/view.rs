@@ -8,18 +8,20 @@ use egui::{
 use lucide_icons::Icon;
 
 use super::{Renaming, Tree};
-use crate::actions::Destination;
+use crate::actions::access::Decision;
 use crate::actions::check::Survey;
+use crate::actions::{Destination, Project};
 use crate::model::{Kind, Node, NodeNo, Result, keys, text};
 use crate::say;
-use crate::store::Store;
 use crate::ui::commands::Scene;
 use crate::ui::theme::{self, BODY, LARGE, RADIUS, SMALL};
-use crate::ui::{controls, menu};
+use crate::ui::{controls, locks, menu};
 use crate::words::Words;
 
 const ROW_HEIGHT: f32 = 28.0;
 const INDENT: f32 = 16.0;
+/// The room for the chevron and the icon of the kind.
+const ICONS_WIDTH: f32 = 42.0;
 /// However deep a row lies, this much stays for its title.
 const LEAST_TITLE: f32 = 130.0;
 
@@ -35,7 +37,7 @@ struct Dragging;
 /// What one frame's rows share.
 struct Pass<'a, 's> {
     /// `None` while other work has the store, when only cached rows are drawn.
-    store: Option<&'a Store>,
+    project: Option<&'a Project>,
     survey: Option<&'a Survey>,
     is_editable: bool,
     scene: &'a mut Scene<'s>,
@@ -50,15 +52,16 @@ impl Tree {
         &mut self,
         ui: &mut Ui,
         scene: &mut Scene<'_>,
-        store: Option<&Store>,
+        project: Option<&Project>,
         survey: Option<&Survey>,
         is_editable: bool,
     ) -> Result<Vec<TreeIntent>> {
+        let store = project.map(Project::store);
         self.show_filter(ui, scene.words, store)?;
         let whole = ui.interact(ui.available_rect_before_wrap(), Self::id(), Sense::focusable_noninteractive());
         whole.widget_info(|| WidgetInfo::labeled(Role::Tree, true, scene.words.get("tree")));
         let mut pass = Pass {
-            store,
+            project,
             survey,
             is_editable,
             scene,
@@ -146,10 +149,11 @@ impl Tree {
         let response = ui.interact(rect, Self::id().with(node.no), Sense::CLICK | Sense::DRAG);
         let indent = ((rect.width() - LEAST_TITLE) / self.outline.deepest.max(1) as f32).clamp(0.0, INDENT);
         let left = (rect.left() + 4.0 + depth as f32 * indent).round();
-        let title_rect = rect.with_min_x(left + 42.0);
-        self.paint_row(ui, pass, &response, &node, left, title_rect);
+        let title_rect = rect.with_min_x(left + ICONS_WIDTH);
+        let lock = if self.is_for_readers { None } else { self.locks.of(pass.project, node.no)? };
+        self.paint_row(ui, pass, &response, &node, lock.as_deref(), title_rect);
         ui.ctx().accesskit_node_builder(response.id, |item| item.set_level(depth));
-        let Some(store) = pass.store else { return Ok(()) };
+        let Some(store) = pass.project.map(Project::store) else { return Ok(()) };
 
         if self.renaming.as_ref().is_some_and(|renaming| renaming.node == node.no) {
             self.show_rename_field(ui, pass, title_rect);
@@ -194,9 +198,10 @@ impl Tree {
         pass: &Pass<'_, '_>,
         response: &Response,
         node: &Node,
-        left: f32,
+        lock: Option<&Decision>,
         mut title_rect: Rect,
     ) {
+        let left = title_rect.left() - ICONS_WIDTH;
         let (colors, painter, rect, words) = (theme::colors(ui), ui.painter(), response.rect, pass.scene.words);
         let (is_selected, is_open) = (self.selected.contains_key(&node.no), self.outline.is_open(node.no));
         if is_selected || response.hovered() {
@@ -214,15 +219,19 @@ impl Tree {
         let is_cut = self.cut.contains(&node.no);
         let kind_icon = if is_cut {
             Icon::Scissors
-        } else if self.shows_locks && node.fields.is_filled(keys::RESTRICTED_UNTIL) {
+        } else if self.is_for_readers && node.fields.is_filled(keys::RESTRICTED_UNTIL) {
             Icon::Lock
         } else {
             theme::kind_icon(node.kind)
         };
         icon(left + 28.0, kind_icon, LARGE, if node.kind == Kind::Object { colors.accent } else { colors.quiet });
+        if let Some(decision) = lock {
+            title_rect.max.x =
+                locks::paint(ui, pos2(rect.right() - 18.0, rect.center().y), decision, node.no).left() + 6.0;
+        }
         let sign_off = pass.survey.and_then(|survey| survey.sign_offs.get(&node.no));
         if let Some((mark, color)) = sign_off.map(|own| theme::sign_off_mark(ui, own.is_accepted)) {
-            title_rect.max.x = icon(rect.right() - 18.0, mark, BODY, color).left() + 6.0;
+            title_rect.max.x = icon(title_rect.right() - 18.0, mark, BODY, color).left() + 6.0;
         }
         let errors = pass.survey.and_then(|survey| survey.errors_below.get(&node.no)).copied();
         if let Some(count) = errors {
@@ -242,8 +251,10 @@ impl Tree {
             title_rect.width() - 6.0,
             FontId::proportional(BODY),
         );
-        if galley.elided {
-            response.clone().on_hover_text(&title);
+        let closure = lock.map(|decision| words.lock(decision));
+        let tip: Vec<&str> = galley.elided.then_some(title.as_str()).into_iter().chain(closure.as_deref()).collect();
+        if !tip.is_empty() {
+            response.clone().on_hover_text(tip.join("\n"));
         }
         painter.galley(
             title_rect.left_center() - vec2(0.0, galley.size().y / 2.0),
@@ -258,10 +269,10 @@ impl Tree {
         response.widget_info(|| WidgetInfo::labeled(Role::TreeItem, true, &title));
         ui.ctx().accesskit_node_builder(response.id, |item| {
             item.set_selected(is_selected);
-            item.set_description(errors.map_or_else(
-                || words.kind(node.kind),
-                |count| format!("{}, {}", words.kind(node.kind), say!(words, "errors", count = count)),
-            ));
+            let errors = errors.map(|count| say!(words, "errors", count = count));
+            item.set_description(
+                [words.kind(node.kind)].into_iter().chain(errors).chain(closure).collect::<Vec<_>>().join(", "),
+            );
             if node.child_count > 0 {
                 item.set_expanded(is_open);
             }

@@ -36,8 +36,7 @@ impl Viewer {
             let mut scene = Scene { words: &self.words, possible: &[], given: Vec::new() };
             let pane =
                 Panel::left("tree").frame(bar(Margin::same(8))).resizable(true).default_size(320.0).size_range(widths);
-            pane.show(ui, |ui| visit.tree.show(ui, &mut scene, Some(visit.room.catalogue.store()), None, false))
-                .inner?;
+            pane.show(ui, |ui| visit.tree.show(ui, &mut scene, Some(&visit.room.catalogue), None, false)).inner?;
             visit.advance(ui.ctx())?;
             self.preview.follow(&visit.room.catalogue, &visit.node)?;
         }
@@ -118,7 +117,9 @@ impl Viewer {
         };
         let is_cut = visit.tree.matches().is_some_and(|found| found.len() >= super::MOST_FOUND);
         let day = say!(words, "as-of", day = words.point(Point::of(visit.room.charter.day)));
-        let parts: Vec<String> = [state, day].into_iter().chain(is_cut.then(|| words.get("too-many-found"))).collect();
+        let withheld = (visit.room.withheld > 0).then(|| say!(words, "not-yet-open", count = visit.room.withheld));
+        let parts: Vec<String> =
+            [state, day].into_iter().chain(withheld).chain(is_cut.then(|| words.get("too-many-found"))).collect();
         ui.horizontal(|ui| {
             controls::mark(ui, icon, SMALL, color);
             ui.add(

@@ -1,6 +1,7 @@
 //! The real application, driven by the names of its controls.
 
 mod bulk;
+mod closure;
 mod custody;
 mod form;
 mod intake;

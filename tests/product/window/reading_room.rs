@@ -55,13 +55,50 @@ fn a_closed_object_is_released_into_a_copy_of_the_selection() {
     let mut window = Window::on(&scratch);
     window.fill("Search", "eigen");
     window.command("reading-room");
-    assert!(window.shows("1 open, 4 closed, 1 without any statement"));
+    assert!(["1 open", "4 closed", "1 without a statement"].iter().all(|count| window.shows(count)));
     window.click("Selection (1)");
     window.click("Release “GEHEIM eigen” for a purpose");
     assert!(window.control("Write the copy").accesskit_node().is_disabled());
     window.fill("Purpose of the release", "Antrag 7");
     window.click("Write the copy");
     assert_eq!(viewer(&scratch, "Reading room", None).rows(), ["p", "Bau", "GEHEIM eigen"]);
+}
+
+#[test]
+fn the_dialog_lists_what_it_counts_and_presets_nothing_for_objects_without_a_statement() {
+    let scratch = Scratch::with_closures();
+    let mut window = Window::on(&scratch);
+    window.command("reading-room");
+    assert!(window.control("Write the copy").accesskit_node().is_disabled());
+    window.click("4 closed");
+    assert!(window.shows("GEHEIM geerbt") && window.shows("Closed until 2200-12-31"));
+    window.click("Leave them out");
+    window.click("Write the copy");
+    assert_eq!(viewer(&scratch, "Reading room", None).rows(), ["p", "Bau", "Verjährt"]);
+}
+
+#[test]
+fn a_later_day_needs_a_confirmation_and_the_viewer_withholds_what_it_opens() {
+    let scratch = Scratch::with_closures();
+    let mut window = Window::on(&scratch);
+    window.command("reading-room");
+    window.click("Take them in");
+    window.fill("Open on", "2201-01-01");
+    assert!(window.control("Write the copy").accesskit_node().is_disabled());
+    let confirmation =
+        window.labels(Some(Role::CheckBox)).into_iter().find(|label| label.contains("closed today")).unwrap();
+    assert!(confirmation.contains("GEHEIM eigen, GEHEIM geerbt"), "{confirmation}");
+    window.click(&confirmation);
+    window.click("Write the copy");
+    assert!(files_below(&scratch.path("Reading room")).values().any(|content| content == b"GEHEIM 1"));
+    let mut window = viewer(&scratch, "Reading room", None);
+    assert_eq!(window.rows(), ["p", "Bau", "Rathaus", "Verjährt"]);
+    assert!(window.shows("Still closed, and not shown: 2") && window.shows("whole and unchanged"));
+    window.fill(SEARCH, "geheim");
+    assert!(window.shows("Nothing found"));
+    window.fill(SEARCH, "plan.txt");
+    window.select("plan.txt", Modifiers::NONE);
+    assert!(window.shows("Grundriss"));
 }
 
 #[test]

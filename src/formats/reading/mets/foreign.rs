@@ -4,6 +4,7 @@
 use std::collections::{BTreeMap, HashSet};
 
 use super::divisions::{Division, Unplaced};
+use super::governing::Governing;
 use super::{Document, FILES, linked_sections};
 use crate::formats::reading::Reading;
 use crate::formats::reading::draft::{Draft, FileDraft};
@@ -17,7 +18,18 @@ type Item<'a> = (&'a str, Option<&'a Division<'a>>);
 /// What the reading of one document's maps shares.
 struct Maps<'a> {
     document: &'a Document,
+    governing: &'a Governing<'a>,
     depth: usize,
+    /// The sections that may close, and have been given to the nodes above.
+    given: Vec<String>,
+}
+
+impl Maps<'_> {
+    /// For what lies inside a node that has these sections.
+    fn inside(&self, sections: &[String]) -> Self {
+        let closing = sections.iter().filter(|id| self.document.closing.contains(*id));
+        Self { given: self.given.iter().chain(closing).cloned().collect(), ..*self }
+    }
 }
 
 impl Reading<'_> {
@@ -74,7 +86,13 @@ impl Reading<'_> {
             .or(root.attribute("LABEL"))
             .or(root.attribute("OBJID"))
             .map_or_else(|| self.name.clone(), str::to_owned);
-        self.container(&Maps { document, depth }, parent, &top, draft, &title)
+        self.container(
+            &Maps { document, governing: &Governing::of(document), depth, given: Vec::new() },
+            parent,
+            &top,
+            draft,
+            &title,
+        )
     }
 
     fn take_header(&mut self, document: &Document, root: &Tag, usage: &Usage, draft: &mut Draft) -> Result<()> {
@@ -109,7 +127,11 @@ impl Reading<'_> {
     fn orphans(&self, document: &Document, top: &Division<'_>) -> Result<Vec<String>> {
         let mut linked: HashSet<&str> = document.linked.iter().map(String::as_str).collect();
         let filled: HashSet<usize> = document.files.iter().map(|(_, group)| *group).collect();
-        linked.extend(filled.iter().flat_map(|group| &document.groups[*group].sections).map(String::as_str));
+        let groups = filled.iter().map(|group| &document.groups[*group]);
+        // The sections of an outer group describe the whole. Only a closure in one is given to the group's files.
+        let closing_outer =
+            groups.clone().flat_map(|group| &group.outer_sections).filter(|id| document.closing.contains(*id));
+        linked.extend(groups.flat_map(|group| &group.sections).chain(closing_outer).map(String::as_str));
         top.gather_sections(&mut linked);
         let mut used = HashSet::new();
         for id in linked {
@@ -127,7 +149,7 @@ impl Reading<'_> {
         mut draft: Draft,
         title: &str,
     ) -> Result<NodeNo> {
-        let document = maps.document;
+        let (document, maps) = (maps.document, &maps.inside(&division.sections));
         let (own, others): (Vec<_>, Vec<_>) =
             division.children.iter().partition(|child| child.is_item() || child.is_representation(document));
         let has_files = !own.is_empty() || !division.files.is_empty();
@@ -144,13 +166,13 @@ impl Reading<'_> {
             draft.keep("LABEL", label);
         }
         if is_object {
-            return self.object(document, parent, draft, title, division, &own);
+            return self.object(maps, parent, draft, title, division, &own);
         }
         draft.title_or(title);
         let title = draft.fields.text(keys::TITLE).unwrap_or(title).to_owned();
         let no = self.add(parent, draft)?;
         if has_files {
-            self.object(document, Some(no), Draft::new(Kind::Object), &title, division, &own)?;
+            self.object(maps, Some(no), Draft::new(Kind::Object), &title, division, &own)?;
         }
         for pointer in &division.pointers {
             self.pointed_to(document, pointer, no, maps.depth)?;
@@ -164,13 +186,14 @@ impl Reading<'_> {
 
     fn object(
         &mut self,
-        document: &Document,
+        maps: &Maps<'_>,
         parent: Option<NodeNo>,
         mut object: Draft,
         title: &str,
         division: &Division<'_>,
         own: &[&Division<'_>],
     ) -> Result<NodeNo> {
+        let document = maps.document;
         let mut groups: BTreeMap<usize, (Vec<String>, Vec<Item<'_>>)> = BTreeMap::new();
         let direct = division.files.iter().map(|file| (file, None));
         for ((id, group), child) in
@@ -196,25 +219,25 @@ impl Reading<'_> {
             if self.format == Some(Format::Dla) {
                 draft.offer(&self.schema, keys::CAPTURE_TYPE, usage);
             }
-            representations.push((draft, items));
+            representations.push((draft, items, maps.inside(sections)));
         }
         object.title_or(title);
         let no = self.add(parent, object)?;
-        for (draft, items) in representations {
+        for (draft, items, maps) in representations {
             let representation = self.add(Some(no), draft)?;
-            self.add_items(document, representation, items, groups.len())?;
+            self.add_items(&maps, representation, items, groups.len())?;
         }
         Ok(no)
     }
 
     fn add_items(
         &mut self,
-        document: &Document,
+        maps: &Maps<'_>,
         representation: NodeNo,
         items: &[Item<'_>],
         siblings: usize,
     ) -> Result<()> {
-        let mut files = Vec::new();
+        let (Maps { document, governing, .. }, mut files) = (maps, Vec::new());
         for (id, division) in items {
             for listed in FILES.under(self.shelves, &document.key(id)) {
                 files.push((listed?, *division));
@@ -231,7 +254,16 @@ impl Reading<'_> {
             let ids: Vec<String> =
                 listed.sections.into_iter().chain(division.into_iter().flat_map(|own| own.sections.clone())).collect();
             let mut loaded = self.load(document, &ids, true)?;
-            draft.names.push(listed.id.clone());
+            draft.names.extend([listed.id.clone(), document.key(&listed.id)]);
+            draft.is_stray = !governing.is_in_a_map(&listed.id);
+            draft.links.extend(
+                governing.versions_of(&listed.id).map(|other| (keys::VERSION_OF.to_owned(), document.key(other))),
+            );
+            let elsewhere =
+                governing.sections_of(&listed.id).filter(|id| !maps.given.contains(id) && !ids.contains(id));
+            let elsewhere = self.load(document, &elsewhere.cloned().collect::<Vec<_>>(), true)?;
+            self.add_statements(document, &mut draft, &elsewhere)?;
+            draft.originals.extend(elsewhere.into_iter().filter_map(|loaded| loaded.section.original));
             draft.originals.push(listed.original);
             self.add_file_facts(&mut draft, &listed.id, &mut loaded)?;
             self.absorb(&mut draft, loaded)?;

@@ -42,7 +42,9 @@ impl Reading<'_> {
             let (key, listed) = listed?;
             if key.starts_with(&document.key("")) && !PLACED.has(self.shelves, &key)? {
                 self.receiver.flaw(listed.claim.spot.clone(), Some(&listed.located.wanted), Flaw::Unplaced)?;
-                let mut draft = Draft::of_file(FileDraft::new(listed.located, listed.claim));
+                let mut draft =
+                    Draft { is_stray: true, ..Draft::of_file(FileDraft::new(listed.located, listed.claim)) };
+                self.add_statements(document, &mut draft, &self.load(document, &listed.sections, true)?)?;
                 draft.originals.push(listed.original);
                 top = top.or(Some(self.add(top, draft)?));
             }
@@ -102,6 +104,7 @@ impl Reading<'_> {
                     (file.claim.puids, file.claim.media_type) = (Vec::new(), None);
                 }
             }
+            self.add_statements(document, &mut draft, &loaded)?;
             for Loaded { section, .. } in loaded {
                 draft.events.extend(section.events);
                 draft.originals.extend(section.original);

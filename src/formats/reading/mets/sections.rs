@@ -4,9 +4,11 @@ use std::io::Read;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Document, stated};
+use super::statements::{elements_in, search_in, unread};
+use super::{Document, IDS, stated};
 use crate::formats::decode::Decoded;
 use crate::formats::mods;
+use crate::formats::reading::access::{Addressed, Search, leave_to_statements};
 use crate::formats::reading::draft::{Claim, Draft};
 use crate::formats::reading::events::{CARRIED, is_entity, names};
 use crate::formats::reading::premis::{self, category};
@@ -14,12 +16,15 @@ use crate::formats::reading::record::{self, Record};
 use crate::formats::reading::stream::Tags;
 use crate::formats::reading::tag::Tag;
 use crate::formats::reading::{Dialect, Reading, lmer};
-use crate::model::{Flaw, Kind, Original, Rack, Result, SourcePath, Spot, uuid_in};
+use crate::model::{Flaw, Format, Kind, Original, Rack, Result, SourcePath, Spot, keys, uuid_in};
+use crate::profile::{Notice, Statement, Subject, Until};
 
 /// By its own ID, and by those of the elements around it.
 const SECTIONS: Rack<Section> = Rack::new("mets sections");
 /// The PREMIS objects that no link leads to, by their identifiers and by the names of their files.
 const LOOSE: Rack<Original> = Rack::new("mets loose objects");
+/// The statements on access in a document that a section refers to, by its path.
+const REFERENCED: Rack<Vec<Addressed>> = Rack::new("mets referenced statements");
 pub const SHARED: Rack<Draft> = Rack::new("mets shared records");
 const CONTAINERS: [&str; 3] = ["amdSec", "mdSec", "mdGrp"];
 /// The largest file other than XML that is kept as a section's text.
@@ -36,6 +41,12 @@ pub struct Section {
     is_superseded: bool,
     /// It describes many files, and so belongs to none.
     is_collective: bool,
+    pub search: Search,
+    /// What it says about access, and the notice that it could not be read.
+    pub statements: Vec<Addressed>,
+    /// A description that is missing or is no XML, and shows no sign of a closure. It closes only a node that
+    /// has no other description.
+    is_dispensable: bool,
 }
 
 /// A section that has been read again.
@@ -45,9 +56,28 @@ pub struct Loaded {
 }
 
 impl Section {
+    /// What stands for a section that a node links to, and that the document does not have.
+    fn missing(id: &str) -> Self {
+        let statement = Statement::of_notice(Notice::DescriptionUnread, id, Until::Unknown);
+        Self { statements: vec![statement.into()], is_dispensable: true, ..Self::empty(id) }
+    }
+
+    fn empty(id: &str) -> Self {
+        Self {
+            id: id.to_owned(),
+            original: None,
+            events: Vec::new(),
+            is_descriptive: false,
+            is_superseded: false,
+            is_collective: false,
+            search: Search::RightsStandards,
+            statements: Vec::new(),
+            is_dispensable: false,
+        }
+    }
+
     fn plain(id: &str, original: Original) -> Self {
-        let (events, is_descriptive, is_superseded, is_collective) = Default::default();
-        Self { id: id.to_owned(), original: Some(original), events, is_descriptive, is_superseded, is_collective }
+        Self { original: Some(original), ..Self::empty(id) }
     }
 }
 
@@ -71,7 +101,7 @@ fn file_name(path: &str) -> &str {
 fn repeats_the_record(tag: &Tag) -> bool {
     match tag.name() {
         "mods" | "extension" => false,
-        "value" => tag.attribute("derived").is_some(),
+        "value" => tag.attribute("derived").is_some() && tag.attribute("key") != Some(keys::COMPUTED_CLOSURE),
         "relationship" | "linkingEventIdentifier" | "formatDesignation" | "formatNote" => true,
         _ => &*tag.namespace == mods::NAMESPACE,
     }
@@ -100,6 +130,11 @@ impl Reading<'_> {
         let own = Record::within(&tag).and_then(|record| record.draft());
         document.is_own |= own.is_some() && document.sections.is_empty();
         document.lacks_a_record |= own.is_none() && tag.name() == "dmdSec";
+        let is_source_xml = document.is_own && tag.name() == "sourceMD";
+        let mut statements = if is_source_xml { Vec::new() } else { self.statements_in(document, &tag, &tag)? };
+        if tag.find("mdWrap/binData").is_some() {
+            statements.extend(unread(&tag, ""));
+        }
         if document.is_own
             && !document.lacks_a_record
             && !self.receiver.shows_xml()
@@ -108,7 +143,7 @@ impl Reading<'_> {
             tag.prune(&repeats_the_record);
         }
         match own.filter(|own| matches!(own.kind, Kind::Environment | Kind::Rights)) {
-            _ if document.is_own && tag.name() == "sourceMD" => {
+            _ if is_source_xml => {
                 return CARRIED.put(
                     self.shelves,
                     &uuid_in(&id).unwrap_or_default().to_string(),
@@ -118,9 +153,17 @@ impl Reading<'_> {
             Some(shared) if document.is_own => return SHARED.push(self.shelves, &shared),
             _ => {}
         }
-        let mut sections = vec![self.section(document, &document.path, &id, &tag, &tag)?];
+        let mut sections = vec![Section { statements, ..self.section(document, &document.path, &id, &tag, &tag)? }];
         for reference in tag.all("mdRef") {
-            sections.extend(self.referenced(document, &id, &tag, reference)?);
+            sections.push(self.referenced(document, &id, &tag, reference)?);
+        }
+        if sections[0].is_superseded {
+            sections.iter_mut().for_each(|section| section.statements.clear());
+        }
+        let mut statements =
+            sections.iter().flat_map(|section| &section.statements).map(|addressed| &addressed.statement);
+        if statements.any(|statement| statement.until != Until::Open || statement.lapses.is_some()) {
+            document.closing.extend(around.iter().chain([&id]).cloned());
         }
         for key in around.iter().chain([&id]) {
             sections.iter().try_for_each(|section| SECTIONS.put(self.shelves, &document.key(key), section))?;
@@ -165,17 +208,36 @@ impl Reading<'_> {
             is_descriptive: tag.name() == "dmdSec" || tag.attribute("USE") == Some("DESCRIPTIVE"),
             is_superseded: tag.attribute("STATUS").is_some_and(|status| status.to_lowercase().contains("superseded")),
             is_collective: files.len() > 8,
+            search: search_in(tag),
+            statements: Vec::new(),
+            is_dispensable: false,
         })
     }
 
-    fn referenced(&mut self, document: &Document, id: &str, tag: &Tag, reference: &Tag) -> Result<Option<Section>> {
+    fn referenced(&mut self, document: &Document, id: &str, tag: &Tag, reference: &Tag) -> Result<Section> {
         let located = self.located(document, reference);
         self.receiver.claim(&located, Claim { media_type: None, ..stated(&document.path, reference) })?;
-        let Some(path) = located.path().filter(|path| !self.visited.contains(path)) else { return Ok(None) };
+        let not_read = Section { statements: unread(tag, &located.wanted).into_iter().collect(), ..Section::empty(id) };
+        let is_description = search_in(tag) == Search::Description;
+        let Some(path) = located.path() else { return Ok(Section { is_dispensable: is_description, ..not_read }) };
+        // Several sections may refer to one document, which is read once.
+        if self.visited.contains(path) {
+            return Ok(Section {
+                statements: REFERENCED.first(self.shelves, &path.key())?.unwrap_or_default(),
+                ..not_read
+            });
+        }
         if Dialect::is_xml(self.files, path) {
-            let Some(root) = self.whole(path)? else { return Ok(None) };
-            self.note_all_premis(path, &root)?;
-            return self.section(document, path, id, tag, &root).map(Some);
+            let mut section = Section::empty(id);
+            if let Some(root) = self.whole(path)? {
+                self.note_all_premis(path, &root)?;
+                section = Section {
+                    statements: self.statements_in(document, tag, &root)?,
+                    ..self.section(document, path, id, tag, &root)?
+                };
+            }
+            section.statements.extend(self.damage_of(path).map(Addressed::from));
+            return REFERENCED.put(self.shelves, &path.key(), &section.statements).map(|()| section);
         }
         let text = self
             .files
@@ -184,24 +246,36 @@ impl Reading<'_> {
             .and_then(|content| std::io::read_to_string(Decoded::new(content.take(LARGEST_TEXT))).ok());
         let Some(text) = text.filter(|text| (text.len() as u64) < LARGEST_TEXT && !text.contains('\0')) else {
             self.receiver.flaw(reference.spot(&document.path), Some(&located.wanted), Flaw::MetadataNotKept)?;
-            return Ok(None);
+            return Ok(not_read);
         };
+        let names_access = text.split(|c: char| !c.is_alphanumeric()).any(|word| Subject::of_name(word).is_some());
+        let is_dispensable = is_description && !names_access && !path.name().to_lowercase().ends_with(".xml");
         let original =
             Original { spot: Spot { document: path.clone(), line: 1 }, last_line: 0, label: path.name(), text };
-        Ok(Some(Section::plain(id, original)))
+        Ok(Section { original: Some(original), is_dispensable, ..not_read })
     }
 
     /// The sections with these IDs, or inside the elements with them, each once.
     pub(super) fn load(&self, document: &Document, ids: &[String], for_a_file: bool) -> Result<Vec<Loaded>> {
         let (mut loaded, mut seen) = (Vec::new(), std::collections::HashSet::new());
-        for key in ids.iter().map(|id| document.key(id)) {
+        for id in ids {
+            let (key, mut is_there) = (document.key(id), false);
             for section in SECTIONS.under(self.shelves, &key) {
-                let section = section?;
+                let mut section = section?;
+                is_there = true;
                 let place = section.original.as_ref().map(|original| original.spot.document.clone());
-                if !(for_a_file && section.is_collective) && seen.insert((section.id.clone(), place)) {
+                let statement = section.statements.first().map(|first| first.statement.text.clone());
+                if for_a_file && section.is_collective {
+                    // Of a section about many files, a file takes only the statements on access.
+                    section = Section { statements: section.statements, ..Section::empty(&section.id) };
+                }
+                if seen.insert((section.id.clone(), place, statement)) {
                     let tag = section.original.as_ref().and_then(|original| Tag::parse(&original.text));
                     loaded.push(Loaded { section, tag });
                 }
+            }
+            if !is_there && !IDS.has(self.shelves, &key)? {
+                loaded.push(Loaded { section: Section::missing(id), tag: None });
             }
         }
         Ok(loaded)
@@ -273,7 +347,37 @@ impl Reading<'_> {
 
     /// Gives a node all of the sections.
     pub(super) fn absorb(&mut self, draft: &mut Draft, loaded: Vec<Loaded>) -> Result<()> {
+        let mut found = Vec::new();
+        let is_read_description = |own: &Loaded| {
+            own.section.is_descriptive && own.content().is_some_and(|content| !content.text().is_empty())
+        };
+        let is_described = loaded.iter().any(is_read_description);
+        for own in &loaded {
+            if own.section.is_dispensable && is_described {
+                self.receiver.note_unread_description();
+                continue;
+            }
+            if let Some(tag) = &own.tag
+                && !own.section.is_superseded
+            {
+                found.extend(elements_in(tag, own.section.search));
+            }
+            // What the XML itself does not show: that it was not read, or stands in a section about many files.
+            let is_apart = |addressed: &&Addressed| own.tag.is_none() || addressed.statement.notice().is_some();
+            own.section
+                .statements
+                .iter()
+                .filter(is_apart)
+                .cloned()
+                .for_each(|addressed| draft.add_statement(addressed));
+        }
+        leave_to_statements(&found, self.format);
         self.take_fields(draft, &loaded)?;
+        // The DLA's profile gives its conditions a meaning of their own: the consent, and the names of rights holders.
+        found.retain(|element| {
+            !(self.format == Some(Format::Dla) && element.tag.is_taken() && element.tag.name() == "accessCondition")
+        });
+        draft.take_statements(found);
         for own in loaded {
             let most = if own.section.is_descriptive { 500 } else { 60 };
             if let Some(content) = own.content().filter(|_| !own.section.is_collective) {

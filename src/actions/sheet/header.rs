@@ -1,0 +1,87 @@
+//! Finds the header among the first rows of a sheet. It may stand below a title, and reach over several rows.
+
+use std::ops::Range;
+
+use super::columns::{Column, Headers, Mapping, Purpose, normal, period_end};
+use crate::formats::sheet::{Row, column_letter};
+
+const MOST_ROWS: usize = 3;
+
+pub struct Header {
+    /// Its places among the rows that were looked at.
+    pub rows: Range<usize>,
+    pub columns: Vec<Column>,
+}
+
+struct Search<'a> {
+    rows: &'a [Row],
+    headers: &'a Headers<'a>,
+    mapping: &'a Mapping,
+}
+
+/// The first rows with the most known names, and as few as give those. Where no name is known, the first row
+/// with the most cells.
+pub fn find(rows: &[Row], headers: &Headers<'_>, mapping: &Mapping) -> Option<Header> {
+    let search = Search { rows, headers, mapping };
+    let ranges = (1..=MOST_ROWS).flat_map(|length| (length..=rows.len()).map(move |end| end - length..end));
+    let candidates = ranges.filter(|range| search.belong_together(range)).map(|range| search.header(range));
+    let fitness = |header: &Header| {
+        // A cell that is merged over several columns counts once.
+        let mut known: Vec<&Column> =
+            header.columns.iter().filter(|column| column.purpose != Purpose::Unknown).collect();
+        known.dedup_by_key(|column| &column.header);
+        let known = known.len();
+        let first = &rows[header.rows.start];
+        let own_cells = first
+            .cells
+            .iter()
+            .enumerate()
+            .filter(|(index, cell)| !cell.trim().is_empty() && !first.merged.contains_key(index));
+        (known, if known == 0 { own_cells.count() } else { 0 })
+    };
+    candidates.rev().max_by_key(fitness)
+}
+
+impl Search<'_> {
+    /// Rows that a merged cell joins are not parted. Another row belongs to the one above only if it looks like a header.
+    fn belong_together(&self, range: &Range<usize>) -> bool {
+        let is_joined = |index: usize| {
+            self.rows.get(index).is_some_and(|row| row.merged.values().any(|(first, _)| *first < row.number))
+        };
+        let continues = |index: usize| {
+            let (above, row) = (&self.rows[index - 1], &self.rows[index]);
+            let has_no_figures = row.cells.iter().all(|cell| !cell.contains(|c: char| c.is_ascii_digit()));
+            is_joined(index) || (row.number == above.number + 1 && has_no_figures)
+        };
+        let goes_on = range.len() < MOST_ROWS && is_joined(range.end);
+        (range.start == 0 || !is_joined(range.start)) && !goes_on && (range.start + 1..range.end).all(continues)
+    }
+
+    fn header(&self, rows: Range<usize>) -> Header {
+        let width = self.rows[rows.clone()].iter().map(|row| row.cells.len()).max().unwrap_or(0);
+        let names: Vec<String> = (0..width).map(|column| self.name(&self.rows[rows.clone()], column)).collect();
+        Header { rows, columns: self.headers.columns(&names, self.mapping) }
+    }
+
+    /// All its texts from the top down if that is a known name, or else the one of them that is.
+    fn name(&self, rows: &[Row], column: usize) -> String {
+        let text = |row: &Row, column: usize| row.cells.get(column).map_or("", |cell| cell.trim()).to_owned();
+        let mut texts: Vec<String> = rows.iter().map(|row| text(row, column)).filter(|text| !text.is_empty()).collect();
+        texts.dedup();
+        // In CSV, a merged cell has its text only in its first column.
+        if let ([only], [above, _, ..]) = (texts.as_slice(), rows)
+            && column > 0
+            && period_end(only).is_some()
+            && text(above, column).is_empty()
+        {
+            texts.insert(0, text(above, column - 1));
+        }
+        let is_known = |name: &&String| self.headers.knows(name) || self.mapping.contains_key(&normal(name));
+        let whole = texts.join(" ").trim().to_owned();
+        match texts.last() {
+            None => format!("[{}]", column_letter(column)),
+            Some(last) if is_known(&&whole) || period_end(last).is_some() => whole,
+            Some(_) => texts.iter().rfind(is_known).cloned().unwrap_or(whole),
+        }
+    }
+}

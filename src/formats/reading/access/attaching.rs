@@ -1,0 +1,165 @@
+//! Gives the statements that were found to the nodes that they are about.
+
+use super::{AccessElement, Addressed, Role, Search, find};
+use crate::formats::reading::draft::Draft;
+use crate::formats::reading::events::names;
+use crate::formats::reading::stream::Tags;
+use crate::formats::reading::tag::Tag;
+use crate::formats::reading::{Dialect, Files, NAMED, Reading};
+use crate::model::{Fields, Format, Kind, NodeNo, Rack, Result, SourcePath, keys};
+use crate::profile::{Notice, Statement, Subject, Until};
+
+/// The statements that name their objects, each with the node whose section held it.
+const ADDRESSED: Rack<(NodeNo, Addressed)> = Rack::new("addressed statements");
+const DISTRIBUTED: Rack<bool> = Rack::new("distributed statements");
+/// The nodes that link to a rights statement, by its identifier.
+const LINKING_NODES: Rack<NodeNo> = Rack::new("nodes that link to rights");
+/// The identifiers of the rights statements that the package holds.
+const RIGHTS_NAMES: Rack<()> = Rack::new("rights statements");
+/// The roots of documents that describe records, beside those that Konvolut reads as packages.
+const DESCRIBING_ROOTS: [&str; 5] = ["mods", "modsCollection", "ead", "dc", "dublin_core"];
+
+/// Keeps the fields from taking the text of a statement. Only the DLA's own packages state its consent.
+pub fn leave_to_statements(found: &[AccessElement<'_>], format: Option<Format>) {
+    let is_consent =
+        |element: &AccessElement<'_>| format == Some(Format::Dla) && element.tag.name() == "accessCondition";
+    let is_stated = |element: &&AccessElement<'_>| element.role == Role::Statement && !element.statements.is_empty();
+    found.iter().filter(is_stated).filter(|element| !is_consent(element)).for_each(|element| element.tag.dismiss());
+}
+
+/// What closes in a description that lies in a package, and that the package's own documents do not refer to.
+pub fn in_undescribed_document(files: &dyn Files, path: &SourcePath) -> Vec<Statement> {
+    let is_description = Dialect::of(files, path).is_some()
+        || Dialect::root_of(files, path).is_some_and(|(root, _)| DESCRIBING_ROOTS.contains(&root.as_str()));
+    let Some(content) = is_description.then(|| files.open(path).ok()).flatten() else { return Vec::new() };
+    let mut tags = Tags::new(content);
+    let root = tags.next_child().map(|root| tags.filled(root));
+    let found = root.iter().flat_map(|root| find(root, Search::Description)).flat_map(|element| element.statements);
+    let closing = found.map(|addressed| addressed.statement).filter(|statement| statement.until != Until::Open);
+    let mut statements: Vec<Statement> =
+        closing.map(|statement| Statement { source: format!("{path}: {}", statement.source), ..statement }).collect();
+    if tags.finish().is_err() {
+        statements.push(Statement::of_notice(Notice::DescriptionDamaged, &path.to_string(), Until::Unknown));
+    }
+    statements
+}
+
+impl Draft {
+    /// Call it after the fields have taken their values.
+    pub(in crate::formats::reading) fn take_statements(&mut self, found: Vec<AccessElement<'_>>) {
+        for AccessElement { tag, role, statements } in found {
+            let is_in = |key| self.fields.texts(key).any(|value| value == tag.text());
+            // A term of a vocabulary beside the text would be lost in the field for rights.
+            let is_plain_rights = role == Role::Rights && is_in(keys::RIGHTS) && tag.attributes().count() < 2;
+            let is_in_a_field = is_in(keys::RESTRICTED_UNTIL) || is_plain_rights;
+            if statements.is_empty() && role == Role::Statement && !tag.is_taken() && tag.children().next().is_some() {
+                // Its parts, such as a restriction on copying, would be misread one by one.
+                self.keep(&format!("rightsMD ({})", tag.name()), &tag.text().replace('\n', " · "));
+            } else if statements.is_empty() || role == Role::Marked {
+                statements.into_iter().for_each(|addressed| self.add_statement(addressed));
+                continue;
+            } else if !is_in_a_field {
+                statements.into_iter().for_each(|addressed| self.add_statement(addressed));
+            }
+            tag.dismiss();
+        }
+    }
+
+    /// A statement that names its objects waits until all nodes have been read.
+    pub(in crate::formats::reading) fn add_statement(&mut self, addressed: Addressed) {
+        let has_address = !addressed.names.is_empty() || !addressed.targets.is_empty();
+        if !has_address || self.kind >= Kind::Representation {
+            addressed.statement.add_to(&mut self.fields);
+        }
+        if has_address {
+            self.addressed.push(addressed);
+        }
+    }
+}
+
+impl Reading<'_> {
+    /// For a draft that is about to be added. Whatever standard its field for rights came from, that may close it.
+    pub(in crate::formats::reading) fn judge_rights(draft: &mut Draft) {
+        let stated = |text: &str| Statement::stored_in(&draft.fields).any(|known| known.text == text);
+        let texts = draft.fields.texts(keys::RIGHTS).filter(|text| !stated(text));
+        let statements: Vec<Statement> =
+            texts.filter_map(|text| Statement::read("rights", text, Subject::Rights)).collect();
+        statements.iter().for_each(|statement| statement.add_to(&mut draft.fields));
+    }
+
+    pub(in crate::formats::reading) fn note_rights_names(&self, found: &[AccessElement<'_>]) -> Result<()> {
+        found
+            .iter()
+            .flat_map(|element| names(element.tag))
+            .try_for_each(|name| RIGHTS_NAMES.put(self.shelves, &name, &()))
+    }
+
+    pub(in crate::formats::reading) fn set_rights_aside(
+        &self,
+        node: NodeNo,
+        addressed: Vec<Addressed>,
+        links: &[String],
+    ) -> Result<()> {
+        addressed.into_iter().try_for_each(|addressed| ADDRESSED.push(self.shelves, &(node, addressed)))?;
+        links.iter().try_for_each(|name| LINKING_NODES.put(self.shelves, name, &node))
+    }
+
+    /// A statement holds for the objects that it names. Where one of them cannot be found, it closes all
+    /// that its section belongs to.
+    pub(in crate::formats::reading) fn finish_statements(&mut self) -> Result<()> {
+        for entry in ADDRESSED.all(self.shelves) {
+            let (_, (holder, addressed)) = entry?;
+            let key = format!("{:?} {:?} {}", addressed.names, addressed.targets, addressed.statement.text);
+            let has_found_all = match DISTRIBUTED.first(self.shelves, &key)? {
+                Some(has_found_all) => has_found_all,
+                None => self
+                    .distribute(&addressed)
+                    .and_then(|all| DISTRIBUTED.put(self.shelves, &key, &all).map(|()| all))?,
+            };
+            if !has_found_all && (addressed.targets.is_empty() || addressed.statement.until != Until::Open) {
+                self.append_statement(holder, &addressed.statement)?;
+            }
+        }
+        for entry in LINKING_NODES.all(self.shelves) {
+            let (name, node) = entry?;
+            if !RIGHTS_NAMES.has(self.shelves, &name)? {
+                let about = format!("rightsStatement {name}");
+                self.append_statement(node, &Statement::of_notice(Notice::DescriptionUnread, &about, Until::Unknown))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Gives whether the statement has objects, and all of them were found.
+    fn distribute(&mut self, addressed: &Addressed) -> Result<bool> {
+        let (mut nodes, mut has_found_all) = (Vec::new(), true);
+        for target in &addressed.targets {
+            let before = nodes.len();
+            for placed in NAMED.under(self.shelves, target) {
+                nodes.push(placed?.no);
+            }
+            has_found_all &= nodes.len() > before;
+        }
+        for name in &addressed.names {
+            nodes.extend(LINKING_NODES.under(self.shelves, name).collect::<Result<Vec<_>>>()?);
+        }
+        nodes.iter().try_for_each(|node| self.append_statement(*node, &addressed.statement))?;
+        Ok(has_found_all && !nodes.is_empty())
+    }
+
+    pub(in crate::formats::reading) fn append_statement(&mut self, node: NodeNo, statement: &Statement) -> Result<()> {
+        self.receiver.append(node, &Fields::default().with(keys::ACCESS_STATEMENT, statement.to_value()), &[])
+    }
+
+    /// The statement for a document that could not be read to its end. `None` if it was.
+    pub(in crate::formats::reading) fn damage_of(&self, document: &SourcePath) -> Option<Statement> {
+        let notice = || Statement::of_notice(Notice::DescriptionDamaged, &document.to_string(), Until::Unknown);
+        self.damaged.contains(document).then(notice)
+    }
+
+    /// Konvolut's note on a package whose format has no place for a closure.
+    pub(in crate::formats::reading) fn exported_closure(root: &Tag) -> Option<Statement> {
+        let until = root.comments().find_map(crate::formats::closure_note::read)?;
+        Some(Statement::of_notice(Notice::ClosedWhenExported, &until.to_stored(), until))
+    }
+}
