@@ -45,7 +45,7 @@ pub struct Reading {
 pub enum Remark {
     /// It stands above the header.
     Heading(String),
-    /// One merged cell across the columns.
+    /// One merged cell across the columns, or the header once more.
     Subheading(String),
     /// It is read all the same, since a filter hides rows too.
     Hidden(String),

@@ -107,7 +107,12 @@ impl Call {
         let count = project.assign(targets, &assignments?, |assignment, problem| {
             doubts.push(match problem.severity() {
                 Severity::Note => self.words.tell(&problem),
-                _ => say!(self.words, "stored-in-doubt", key = assignment.path.to_string(), problem = problem),
+                Severity::Warning => {
+                    say!(self.words, "stored-with-warning", key = assignment.path.to_string(), problem = problem)
+                }
+                Severity::Error => {
+                    say!(self.words, "stored-in-doubt", key = assignment.path.to_string(), problem = problem)
+                }
             });
         })?;
         project.catch_up_index(&self.terminal.progress)?;

@@ -231,6 +231,7 @@ impl<'a> Reading<'a> {
         );
         if !draft.is_own {
             Self::judge_rights(&mut draft);
+            Self::doubt_early_ends(&mut draft);
         }
         let is_top = parent.is_none() && !draft.kind.is_record();
         let placed = self.receiver.add(parent, draft)?;

@@ -63,6 +63,7 @@ pub enum Error {
     NoReason,
     NothingToSettle,
     NotAClosure,
+    SettledBeforeDates { title: String },
     NothingToRelease,
     ReleaseOfStructure,
     CopyNotWhole { path: ShownPath },

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 pub use self::computed::{category_key, category_of};
 pub use self::statement::{Notice, Statement};
 pub use self::wording::Subject;
-use crate::model::{Kind, Node, Period, Problem, Span, keys};
+use crate::model::{Fields, Kind, Node, Period, Problem, Span, keys};
 
 /// Ordered by how much it closes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -62,6 +62,12 @@ impl Until {
     /// As [`Until::read`], but `None` where that is in doubt.
     pub fn read_if_clear(typed: &str) -> Option<Self> {
         typed::read(typed, None).ok()
+    }
+
+    /// Whether it ends before the last of the dates among these values, and so is probably a slip.
+    pub fn is_before_dates(self, fields: &Fields) -> bool {
+        let last = dates_in(fields).and_then(|dates| dates.end.or(dates.start)?.first_day());
+        matches!((self, last), (Self::Day(day), Some(last)) if day < last)
     }
 
     pub fn closes(self, day: NaiveDate) -> bool {
@@ -134,7 +140,11 @@ impl Closure {
 
 /// All of a node's dates that can be read.
 fn own_dates(node: &Node) -> Option<Span> {
-    let periods = node.fields.texts(keys::DATES).filter_map(|text| Period::read(text).ok()?.with_enclosures());
+    dates_in(&node.fields)
+}
+
+fn dates_in(fields: &Fields) -> Option<Span> {
+    let periods = fields.texts(keys::DATES).filter_map(|text| Period::read(text).ok()?.with_enclosures());
     periods.reduce(Span::joined)
 }
 

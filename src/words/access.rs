@@ -76,7 +76,12 @@ impl Words {
         match statement.notice() {
             Some(notice) => say!(self, &format!("notice-{}", <&str>::from(notice)), about = statement.text),
             None if statement.source == keys::RESTRICTED_UNTIL => say!(self, "reason-period", value = statement.text),
-            None => say!(self, "reason-statement", text = statement.text, source = statement.source),
+            None => {
+                // The usual elements have a name that people know.
+                let id = format!("element-{}", statement.source.rsplit('@').next().unwrap_or_default().to_lowercase());
+                let source = if self.has(&id) { self.get(&id) } else { statement.source.clone() };
+                say!(self, "reason-statement", text = statement.text, source = source)
+            }
         }
     }
 

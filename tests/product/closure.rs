@@ -102,7 +102,7 @@ fn a_rule_counts_from_the_latest_date_and_one_that_nothing_uses_is_named() {
 #[test]
 fn what_was_rejected_or_made_from_a_closed_file_is_closed() {
     let scratch = Scratch::new();
-    for path in ["in/Akte/brief.txt", "in/Akte/attest.txt", "in/Plan/plan.txt", "neu/brief.md", "neu/attest.md"] {
+    for path in ["in/Akte/brief.txt", "in/Akte/attest.txt", "in/Plan/plan.txt", "neu/brief.md", "neu/attest_001.md"] {
         scratch.write(path, path);
     }
     scratch.ok(&["new", PROJECT, "--profile", "dimag"]);
@@ -119,7 +119,7 @@ fn what_was_rejected_or_made_from_a_closed_file_is_closed() {
     ]);
     assert_eq!(scratch.for_readers(), ["brief"]);
     scratch.ok(&["sign", PROJECT, &scratch.id("file", "attest.txt"), "--accept"]);
-    assert_eq!(scratch.for_readers(), ["attest", "brief"]);
+    assert_eq!(scratch.for_readers(), ["attest_001", "brief"]);
 }
 
 #[test]

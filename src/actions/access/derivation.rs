@@ -133,7 +133,8 @@ impl Rules {
             if other.no != representation.no && (is_base || other.position() < representation.position()) {
                 let closed = self.closed_files(store, above, other)?;
                 let of_any = if is_base { closed.longest.as_ref() } else { None };
-                statements.extend(closed.by_stem.get(&stem(file)).or(of_any).cloned());
+                statements
+                    .extend(source_stems(file).iter().find_map(|stem| closed.by_stem.get(stem)).or(of_any).cloned());
             }
         }
         Ok(statements.into_iter().max_by_key(|statement| statement.until))
@@ -195,4 +196,16 @@ fn passed_on(decision: &Decision, shared: &[Node]) -> Option<Until> {
 fn stem(file: &Node) -> String {
     let name = text::folded(&file.file.as_ref().map_or_else(|| file.title().to_owned(), |facts| facts.path.name()));
     name.rsplit_once('.').map_or(name.as_str(), |(stem, _)| stem).to_owned()
+}
+
+/// The stems that the source of a converted file may have had: `brief` for `brief.doc.pdf` and `brief_0001.tif` too.
+fn source_stems(file: &Node) -> Vec<String> {
+    let stem = stem(file);
+    let without_extension = stem.rsplit_once('.').filter(|(_, extension)| extension.starts_with(char::is_alphabetic));
+    let without_page = stem
+        .rsplit_once(['_', '-', ' ', '.'])
+        .filter(|(_, page)| page.trim_start_matches(['p', 's']).parse::<u32>().is_ok());
+    let shorter: Vec<String> =
+        without_extension.into_iter().chain(without_page).map(|(stem, _)| stem.to_owned()).collect();
+    [stem].into_iter().chain(shorter).collect()
 }

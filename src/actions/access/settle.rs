@@ -129,6 +129,9 @@ impl Project {
         let Some((subject, _)) = changes.first() else { return Err(Error::NothingToSettle) };
         for (no, pending) in &changes {
             let node = self.store().node(*no)?;
+            if settlement.until.is_before_dates(&node.fields) {
+                return Err(Error::SettledBeforeDates { title: node.title().to_owned() });
+            }
             self.revise(&mut edit, &node, pending.changes(&node, settlement.until), &participants)?;
             progress.go_on()?;
         }

@@ -32,6 +32,12 @@ pub fn is_subheading(row: &Row, columns: &[Column]) -> bool {
     })
 }
 
+/// A list that was made for printing has its header on every page.
+pub fn repeats_header(row: &Row, columns: &[Column]) -> bool {
+    let filled = || row.cells.iter().zip(columns).filter(|(cell, _)| !cell.trim().is_empty());
+    filled().count() > 1 && filled().all(|(cell, column)| cell.trim() == column.header)
+}
+
 /// Afterwards each value stands whole in one column. The row has no more cells than there are columns.
 pub fn settle(row: &mut Row, columns: &[Column]) -> Result<(), SheetFault> {
     for (index, column) in

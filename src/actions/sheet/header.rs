@@ -48,13 +48,30 @@ impl Search<'_> {
         let is_joined = |index: usize| {
             self.rows.get(index).is_some_and(|row| row.merged.values().any(|(first, _)| *first < row.number))
         };
-        let continues = |index: usize| {
-            let (above, row) = (&self.rows[index - 1], &self.rows[index]);
-            let has_no_figures = row.cells.iter().all(|cell| !cell.contains(|c: char| c.is_ascii_digit()));
-            is_joined(index) || (row.number == above.number + 1 && has_no_figures)
+        let continues = |index: usize| is_joined(index) || self.reads_as_second_line(index);
+        // As "von" and "bis" do under "Laufzeit".
+        let names_ends = |index: usize| {
+            let completes = |(column, cell): (usize, &String)| {
+                period_end(cell).is_some() && self.headers.knows(&self.name(&self.rows[index - 1..=index], column))
+            };
+            self.reads_as_second_line(index) && self.rows[index].cells.iter().enumerate().any(completes)
         };
-        let goes_on = range.len() < MOST_ROWS && is_joined(range.end);
-        (range.start == 0 || !is_joined(range.start)) && !goes_on && (range.start + 1..range.end).all(continues)
+        let is_bound = |index: usize| index > 0 && (is_joined(index) || names_ends(index));
+        let goes_on = range.len() < MOST_ROWS && is_bound(range.end);
+        !is_bound(range.start) && !goes_on && (range.start + 1..range.end).all(continues)
+    }
+
+    /// Whether each of a row's cells completes the name above it, or is a name under none that is known.
+    fn reads_as_second_line(&self, index: usize) -> bool {
+        let [above, row] = self.rows.get(index - 1..=index).unwrap_or_default() else { return false };
+        let fits = |(column, cell): (usize, &String)| {
+            let upper = above.cells.get(column).map_or("", |upper| upper.trim());
+            cell.trim().is_empty()
+                || period_end(cell).is_some()
+                || (!upper.is_empty() && self.headers.knows(&format!("{upper} {cell}")) && !cell.contains('('))
+                || (self.headers.knows(cell) && !self.headers.knows(upper))
+        };
+        row.number == above.number + 1 && row.cells.iter().enumerate().all(fits)
     }
 
     fn header(&self, rows: Range<usize>) -> Header {

@@ -139,7 +139,7 @@ impl<'a> Rows<'a> {
             }
             self.reading.columns[index].is_filled |= row.merged.get(&index).is_none_or(|(_, first)| *first == index);
         }
-        if cells::is_subheading(&row, &self.reading.columns) {
+        if cells::is_subheading(&row, &self.reading.columns) || cells::repeats_header(&row, &self.reading.columns) {
             self.reading.remarks.push((row.number, Remark::Subheading(start_of(&row))));
             return Ok(());
         }

@@ -18,6 +18,15 @@ const NAMING_ATTRIBUTES: [&str; 8] = ["qualifier", "element", "name", "type", "l
 const FORMAL_ATTRIBUTES: [&str; 9] =
     ["ID", "lang", "script", "authority", "encodinganalog", "altrender", "audience", "nil", "schemaLocation"];
 
+/// The heading of a statement says nothing itself if it is made of these.
+#[rustfmt::skip]
+const HEADING_STEMS: &[&str] = &[
+    "access", "accès", "restriction", "condition", "governing", "terms", "information", "reproduction", "copyright", "rights",
+    "zugang", "zugänglichkeit", "benutzung", "nutzung", "bestimmung", "bedingung", "hinweis", "sperrfrist", "schutzfrist", "rechte",
+    "modalités", "publication",
+];
+const HEADING_WORDS: &[&str] = &["use", "on", "of", "and", "to", "und", "zur", "zum", "d", "de"];
+
 /// How closely a piece of XML is looked at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Search {
@@ -189,7 +198,8 @@ fn by_name(tag: &Tag) -> Option<AccessElement<'_>> {
 
 /// What an element says: its text without a heading, or else its attributes.
 fn wording(tag: &Tag) -> String {
-    let parts = || tag.children().filter(|child| child.name() != "head").map(wording);
+    let parts =
+        || tag.children().filter(|child| child.name() != "head" || !is_mere_heading(&child.text())).map(wording);
     let text = if tag.has_own_text() {
         tag.text()
     } else {
@@ -200,6 +210,13 @@ fn wording(tag: &Tag) -> String {
     }
     let is_telling = |(name, _): &(&str, &str)| !NAMING_ATTRIBUTES.contains(name) && !FORMAL_ATTRIBUTES.contains(name);
     tag.attributes().filter(is_telling).map(|(_, value)| value.trim()).collect::<Vec<_>>().join("\n").trim().to_owned()
+}
+
+fn is_mere_heading(text: &str) -> bool {
+    let is_usual = |word: &str| {
+        word.is_empty() || HEADING_STEMS.iter().any(|stem| word.starts_with(stem)) || HEADING_WORDS.contains(&word)
+    };
+    text.to_lowercase().split(|c: char| !c.is_alphanumeric()).all(is_usual)
 }
 
 fn is_access_term(value: &str) -> bool {

@@ -85,7 +85,8 @@ impl<R: BufRead> Records<R> {
     /// In a text, a comma or a semicolon is followed by a space.
     fn could_be_rows(&self, cell: &[u8]) -> bool {
         cell.iter().any(|byte| b"\r\n".contains(byte))
-            && cell.windows(2).any(|pair| pair[0] == self.delimiter && pair[1] != b' ')
+            && (cell.ends_with(&[self.delimiter])
+                || cell.windows(2).any(|pair| pair[0] == self.delimiter && pair[1] != b' '))
     }
 
     /// Whether the lines of this one row would, without their quotes, be rows like those before it.

@@ -117,11 +117,11 @@ fn with_unknown_digits_as_x(text: &str) -> String {
     result
 }
 
-/// Words without a figure, such as "Poststempel" or "laut Aktendeckel".
+/// Words without a number that could be a year, such as "Poststempel" or "Bd. 2".
 fn is_remark(text: &str) -> bool {
     let mut words = text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).peekable();
     words.peek().is_some()
-        && !text.contains(|c: char| c.is_numeric())
+        && text.split(|c: char| !c.is_numeric()).all(|number| number.len() < 2)
         && words.all(|word| !EXTENDING.contains(&word) && (word.len() < 3 || month(word).is_none()))
 }
 

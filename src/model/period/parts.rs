@@ -10,7 +10,7 @@ type Hundredths = (i32, i32);
 
 const SEASONS: [(&[&str], Months); 7] = [
     (&["frühjahr", "fruehjahr", "frühling", "spring"], (3, 5)),
-    (&["sommer", "summer"], (6, 8)),
+    (&["sommer", "frühsommer", "hochsommer", "summer"], (6, 8)),
     (&["herbst", "autumn", "fall"], (9, 11)),
     (&["ostern", "easter"], (3, 4)),
     (&["pfingsten"], (5, 6)),

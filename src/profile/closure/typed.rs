@@ -23,6 +23,8 @@ const ENDING: &[&str] = &["bis", "ende", "endet", "endete", "abgelaufen", "until
 /// Each is followed by the first day that is open.
 const OPENING: &[&str] = &["frei ab", "moving wall frei ab", "offen ab", "zugänglich ab", "benutzbar ab", "open from"];
 
+const YEARS: &[&str] = &["j", "jahr", "y", "year", "ans"];
+
 /// An earlier year is taken only where the records are as old. A spreadsheet shows the number 2060 as a day in 1905.
 const EARLIEST_YEAR: i32 = 1910;
 /// No law closes records for longer.
@@ -81,8 +83,26 @@ fn last_closed(folded: &str) -> Option<Point> {
 fn likely_meaning(value: String, folded: &str, dates: Option<Span>) -> Problem {
     let figures: Vec<&str> = folded.split(|c: char| !c.is_ascii_digit()).filter(|run| !run.is_empty()).collect();
     let number = |figure: &str| figure.parse::<i32>().unwrap_or(i32::MAX);
+    let is_unit = |word: &str| word.is_empty() || FILLERS.contains(&word) || YEARS.contains(&word);
+    let counts_years =
+        folded.split(|c: char| !c.is_alphabetic()).all(is_unit) || folded.contains("jahre") || folded.contains("years");
     let likely = match figures[..] {
-        [only] if only.len() <= 3 && (1..=LONGEST_PERIOD).contains(&number(only)) => {
+        [year, more] if year.len() == 4 && more.len() <= 3 && folded.contains('+') => {
+            Some((number(year) + number(more)).to_string())
+        }
+        [year, later] if year.len() == 4 && later.len() == 2 => {
+            Some(format!("{}{later}", &year[..2])).filter(|later| later.as_str() > year)
+        }
+        // The words around it put the year in doubt, so it is not offered.
+        [year] if year.len() == 4 && number(year) >= EARLIEST_YEAR => None,
+        [only]
+            if only.len() == 2
+                && !counts_years
+                && Point::read(&folded.replace('-', " ").replace(only, "2000")).is_ok() =>
+        {
+            Some(format!("20{only}"))
+        }
+        [only] if counts_years && only.len() <= 3 && (1..=LONGEST_PERIOD).contains(&number(only)) => {
             let years = number(only);
             return match dates.and_then(|dates| dates.end) {
                 Some(end) => Problem::ClosureCountsYears { value, years, likely: (end.year + years).to_string() },
@@ -144,15 +164,19 @@ mod tests {
             ("1990 (2060)", "", "closed, probably 2060"),
             ("1990, 2060", "", "closed, probably 2060"),
             ("1990-2020", "", "closed, probably 2020"),
-            ("ab 1990", "", "closed, probably 1990"),
-            ("1990 bis", "", "closed, probably 1990"),
-            ("2020 (verlängert)", "", "closed, probably 2020"),
-            ("ca. 2020", "", "closed, probably 2020"),
+            ("ab 1990", "", "closed, probably ?"),
+            ("1990 bis", "", "closed, probably ?"),
+            ("2020 (verlängert)", "", "closed, probably ?"),
+            ("ca. 2020", "", "closed, probably ?"),
             ("31.12.60", "", "closed, probably 31.12.2060"),
             ("21.08.1905", "", "closed, probably 2060"),
             ("1960", "1990-2010", "closed, probably 2060"),
             ("2005", "1990 (2010)", "closed, probably 2105"),
             ("1985", "1990-", "closed, probably 2085"),
+            ("2020-60", "", "closed, probably 2060"),
+            ("2020+30", "", "closed, probably 2050"),
+            ("Dec-45", "", "closed, probably 2045"),
+            ("21. Jh.", "1990", "closed, probably ?"),
             ("0", "", "closed, probably ?"),
             ("nach Rücksprache", "", "closed, probably ?"),
         ] {

@@ -18,7 +18,9 @@ const OPENING: &[&str] = &[
     "ohne einschrankungen", "keine einschrankung", "keine einschrankungen", "keine beschrankung", "keine beschrankungen",
     "keine zugangsbeschrankung", "keine zugangsbeschrankungen", "keine benutzungsbeschrankung",
     "keine benutzungsbeschrankungen", "keine sperrfrist", "keine sperrfristen", "keine schutzfrist", "keine schutzfristen",
-    "nicht gesperrt",
+    "nicht gesperrt", "schutzfrist abgelaufen", "sperrfrist abgelaufen", "schutzfristen abgelaufen", "sperrfristen abgelaufen",
+    "collection is open for research use", "the collection is open for research use", "this collection is open for research use",
+    "open for research use", "there are no restrictions on access to this collection", "there are no access restrictions",
     "publique", "libre acces", "acces libre", "librement consultable", "librement communicable", "pubblico",
     "info eu repo semantics openaccess", "http purl org coar access right c abf2", "https purl org coar access right c abf2",
     "http purl org eprint accessrights openaccess",
@@ -60,7 +62,23 @@ const COPYRIGHT_STEMS: &[&str] = &[
     "licen", "lizenz", "droits",
 ];
 
-/// Such a clause holds free words, such as names. It is safe only while none of them is about access or time.
+/// Beside names and figures, such a clause may hold only these words.
+#[rustfmt::skip]
+const COPYRIGHT_WORDS: &[&str] = &[
+    "alle", "der", "die", "das", "des", "dem", "den", "und", "oder", "von", "vom", "bei", "beim", "ist", "sind", "liegt", "liegen",
+    "vorbehalten", "geschutzt", "unbekannt", "frei", "all", "the", "of", "and", "or", "by", "in", "is", "are", "reserved", "held",
+    "holder", "protected", "unknown", "undetermined", "status", "this", "material", "item", "c", "de", "van", "tous", "reserves", "e",
+];
+/// And these, where it speaks of reproducing or publishing.
+#[rustfmt::skip]
+const PERMISSION_WORDS: &[&str] = &[
+    "nur", "nicht", "mit", "ohne", "nach", "durch", "fur", "zur", "gestattet", "erlaubt", "schriftlicher", "vorheriger", "only", "not",
+    "no", "with", "without", "for", "may", "be", "permission", "permitted", "requires", "written", "prior", "from",
+];
+const REPRODUCING_STEMS: &[&str] =
+    &["reprodu", "vervielfaltig", "veroffentlich", "publication", "redistribut", "zitier", "citation"];
+
+/// A name in such a clause, or a free note, speaks of access if it holds one of these.
 #[rustfmt::skip]
 const ACCESS_STEMS: &[&str] = &[
     "sperr", "frist", "geheim", "vertraul", "verschluss", "dienstgebrauch", "embargo", "restrict", "closed", "closure",
@@ -78,9 +96,17 @@ const RESTRICTING_NAMES: &[&str] = &[
 /// An element with one of these in its name says whether something is open.
 #[rustfmt::skip]
 const ACCESS_NAMES: &[&str] = &[
-    "accesscondition", "accessright", "accessstatus", "accesslevel", "accesspolicy", "opentothepublic", "offentlichkeit",
+    "offentlichkeit",
     "zugangsbeding", "zugangsbestimm", "zugriffsrecht", "benutzbarkeit", "zuganglichkeit", "zugaenglichkeit",
 ];
+const OPENNESS_NAMES: &[&str] = &["openaccess", "publicaccess", "publiclyaccessible", "opentothepublic"];
+/// Any other name with "access" in it is taken to be about access.
+#[rustfmt::skip]
+const NOT_ABOUT_ACCESS: &[&str] = &[
+    "accession", "accessed", "accessib", "accessor", "accesspoint", "controlaccess", "accessterm", "accessurl", "accessuri",
+    "accessdate", "accesstime", "lastaccess", "accesscopy", "accessfile", "accessformat", "accessmode", "accessservice",
+];
+const AFFIRMING: &[&str] = &["true", "1", "yes", "ja", "oui"];
 /// An element whose name ends like this only explains a statement beside it.
 const EXPLAINING_ENDINGS: &[&str] = &["begruendung", "begrundung", "formular"];
 
@@ -91,8 +117,12 @@ pub enum Subject {
     Access,
     /// Whether something closes the records. "No" does not close.
     Restriction,
+    /// Whether the records are open. "Yes" opens.
+    Openness,
     /// Copyright and reuse.
     Rights,
+    /// A remark beside a statement, such as the terms of a licence. It counts only if it speaks of access.
+    Note,
 }
 
 impl Subject {
@@ -104,7 +134,10 @@ impl Subject {
             _ if EXPLAINING_ENDINGS.iter().any(|ending| name.ends_with(ending)) => None,
             "rights" | "userestrict" | "useandreproduction" | "sonstigebestimmungen" => Some(Self::Rights),
             "access" | "zugang" | "zugriff" | "oeffentlichkeitsstatus" => Some(Self::Access),
+            "public" | "ispublic" | "offentlich" | "oeffentlich" => Some(Self::Openness),
             _ if holds(RESTRICTING_NAMES) => Some(Self::Restriction),
+            _ if holds(OPENNESS_NAMES) => Some(Self::Openness),
+            _ if name.contains("access") && !holds(NOT_ABOUT_ACCESS) => Some(Self::Access),
             _ if holds(ACCESS_NAMES) => Some(Self::Access),
             _ => None,
         }
@@ -157,6 +190,12 @@ impl Subject {
         {
             return Some(Until::Open);
         }
+        if self == Self::Openness && is_one_of(AFFIRMING) {
+            return Some(Until::Open);
+        }
+        if self == Self::Note && !speaks_of_access(&words(paragraph)) {
+            return None;
+        }
         if let Some(until) = typed::read_sentence(paragraph) {
             return Some(until);
         }
@@ -201,14 +240,29 @@ fn clauses(paragraph: &str) -> Vec<String> {
 
 fn is_about_copyright(clause: &str) -> bool {
     let words = words(clause);
-    let speaks_of_access =
-        |word: &String| ACCESS_STEMS.iter().any(|stem| word.contains(stem)) || ACCESS_WORDS.contains(&word.as_str());
+    let begins_like = |word: &String, stems: &[&str]| stems.iter().any(|stem| word.starts_with(stem));
     let is_notice = clause.contains('©')
         || clause.to_lowercase().starts_with("(c)")
-        || words.iter().any(|word| COPYRIGHT_STEMS.iter().any(|stem| word.starts_with(stem)));
+        || words.iter().any(|word| begins_like(word, COPYRIGHT_STEMS));
+    let is_about_reproducing = words.iter().any(|word| begins_like(word, REPRODUCING_STEMS));
+    let is_known = |word: &String| {
+        [COPYRIGHT_WORDS, LICENCE_WORDS, LICENCE_NAMES]
+            .iter()
+            .any(|known| known.contains(&word.as_str()) && !PERMISSION_WORDS.contains(&word.as_str()))
+            || begins_like(word, COPYRIGHT_STEMS)
+            || (is_about_reproducing && PERMISSION_WORDS.contains(&word.as_str()))
+    };
+    let in_lower_case =
+        clause.split_whitespace().filter(|word| word.starts_with(char::is_lowercase) && !word.contains(['/', '@']));
+    let has_only_known_words = in_lower_case.flat_map(self::words).all(|word| is_known(&word));
+    let speaks_of_time = words.iter().any(|word| ACCESS_WORDS.contains(&word.as_str()));
     names_licence(&words)
         || OPENING.contains(&words.join(" ").as_str())
-        || (is_notice && !words.iter().any(speaks_of_access))
+        || (is_notice && has_only_known_words && !speaks_of_time && !speaks_of_access(&words))
+}
+
+fn speaks_of_access(words: &[String]) -> bool {
+    words.iter().any(|word| ACCESS_STEMS.iter().any(|stem| word.contains(stem)))
 }
 
 #[cfg(test)]
@@ -247,6 +301,12 @@ mod tests {
             (Rights, "CC BY 4.0 ab 2060", "unknown"),
             (Rights, "CC BY 4.0; nur für die Familie", "unknown"),
             (Rights, "© Stadt Lindenau, Sperrfrist 2060", "unknown"),
+            (Rights, "© Familie Ott, darf keiner sehen", "unknown"),
+            (Rights, "All rights reserved, Board of Trustees of the University", "silent"),
+            (Subject::Openness, "yes", "none"),
+            (Subject::Openness, "no", "unknown"),
+            (Subject::Note, "Attribution required", "silent"),
+            (Subject::Note, "No access until 2070", "unknown"),
             (Rights, "Nur für den Hausgebrauch", "unknown"),
         ] {
             assert_eq!(subject.meaning_of(text).map_or("silent".to_owned(), Until::to_stored), expected, "{text}");

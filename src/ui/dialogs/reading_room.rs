@@ -91,6 +91,7 @@ impl RoomDialog {
             ui.spacing_mut().item_spacing.y = 4.0;
             let is_filled_in = self.show_settings(ui, words);
             self.forecast.advance(context, project, &self.choice, Project::count_for_readers);
+            ui.add_space(4.0);
             controls::card(ui, |ui| {
                 if let Some(counts) = self.forecast.show_state(ui, words) {
                     self.lists.show(ui, words, project, &self.choice, counts, self.takes_unstated.is_some());

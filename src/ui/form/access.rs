@@ -1,6 +1,6 @@
 //! Shows what a package has said about access to the node, and all else that closes it beside its closure period.
 
-use egui::{Label, RichText, Ui};
+use egui::{Id, Label, RichText, Ui};
 use lucide_icons::Icon;
 
 use super::Form;
@@ -13,7 +13,10 @@ use crate::ui::controls;
 use crate::ui::theme::{self, BODY};
 use crate::words::Words;
 
-const MOST_SHOWN: usize = 12;
+/// More reasons than this are shown only on request, so that the fields stay in view.
+const FIRST_SHOWN: usize = 3;
+const MOST_SHOWN: usize = 200;
+const BUTTON_WIDTH: f32 = 160.0;
 
 /// Whether the field's values are shown by [`Form::show_access`] or at the closure period, and not as a field.
 pub fn is_shown_as_access(field: &Field) -> bool {
@@ -44,8 +47,20 @@ impl Form {
             } else {
                 (Icon::LockOpen, colors.accent)
             };
-            controls::marked_text(ui, mark, theme::strong(words.access(decision), BODY));
-            for reason in reasons.iter().take(MOST_SHOWN) {
+            let may_settle = is_editable && decision.has_something_to_settle(self.node.no);
+            let mut wants_to_settle = false;
+            let heading = |ui: &mut Ui| {
+                ui.add_space(if may_settle { 5.0 } else { 0.0 });
+                controls::marked_text(ui, mark, theme::strong(words.access(decision), BODY));
+            };
+            controls::row_with_end(ui, if may_settle { BUTTON_WIDTH } else { 0.0 }, heading, |ui| {
+                wants_to_settle = may_settle
+                    && controls::button(ui, Icon::LockKeyholeOpen, &Command::SettleAccess.label(words)).clicked();
+            });
+            let id = Id::unique(("all reasons", self.node.no));
+            let shows_all = ui.data(|data| data.get_temp(id)).unwrap_or(false);
+            let shown = if shows_all { MOST_SHOWN } else { FIRST_SHOWN };
+            for reason in reasons.iter().take(shown) {
                 let holder = self.ancestors.iter().find(|above| above.no == reason.node);
                 let origin = holder.map(|above| say!(words, "inherited-from", title = above.title()));
                 let effect: Vec<String> = [words.effect(reason, decision.day())].into_iter().chain(origin).collect();
@@ -55,12 +70,13 @@ impl Form {
                     controls::quiet(ui, effect.join(" · "));
                 });
             }
-            if reasons.len() > MOST_SHOWN {
-                controls::quiet(ui, say!(words, "more-alike", count = reasons.len() - MOST_SHOWN));
+            if reasons.len() > shown {
+                let more = say!(words, "more-alike", count = reasons.len() - shown);
+                if ui.add_enabled(!shows_all, egui::Link::new(RichText::new(more).small())).clicked() {
+                    ui.data_mut(|data| _ = data.insert_temp(id, true));
+                }
             }
-            is_editable
-                && decision.has_something_to_settle(self.node.no)
-                && controls::button(ui, Icon::LockKeyholeOpen, &Command::SettleAccess.label(words)).clicked()
+            wants_to_settle
         })
     }
 }

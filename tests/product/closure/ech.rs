@@ -32,6 +32,8 @@ fn every_statement_of_a_dossier_or_its_documents_counts() {
         (format!("{ENDED}<schutzfrist>20</schutzfrist>"), "<datenschutz>1</datenschutz>", "unknown"),
         (format!("{ENDED}<schutzfrist>zwanzig</schutzfrist>"), "", "unknown"),
         (format!("{ENDED}<schutzfristenkategorie>Art. 11</schutzfristenkategorie>"), "", "unknown"),
+        (format!("{ENDED}<schutzfrist>20</schutzfrist>"), "<registrierdatum><datum>2090</datum></registrierdatum>", "2110-12-31"),
+        (format!("{ENDED}<schutzfrist>20</schutzfrist>"), "<entstehungszeitraum><von><datum>2001</datum></von></entstehungszeitraum>", "unknown"),
         ("<schutzfrist>20</schutzfrist>".into(), "", "unknown"),
         ("<schutzfrist>0</schutzfrist>".into(), "", "open"),
         ("<klassifizierungskategorie>INTERN</klassifizierungskategorie>".into(), "", "unknown"),

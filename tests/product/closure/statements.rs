@@ -72,6 +72,11 @@ fn a_description_closes_unless_it_is_known_to_open() {
         ("dmdSec", ead("<dsc><c><c><accessrestrict><p>§ 7 ArchivG</p></accessrestrict></c></c></dsc>"), "unknown"),
         ("dmdSec", ead(r#"<odd><p audience="internal">Diagnose</p></odd>"#), "unknown"),
         ("dmdSec", ead(r#"<odd audience="external"><p>Umfang</p></odd>"#), "unstated"),
+        ("dmdSec", ead("<accessrestrict><head>Gesperrt für Dritte</head></accessrestrict>"), "unknown"),
+        ("dmdSec", format!("<dc:created>2005</dc:created>{}", condition("Gesperrt bis 1975")), "unknown"),
+        ("dmdSec", format!("<![CDATA[{}]]>", condition("intern")), "unknown"),
+        ("dmdSec", r#"<x xmlns="urn:x"><webAccess>no</webAccess></x>"#.into(), "unknown"),
+        ("dmdSec", r#"<x xmlns="urn:x"><openAccess>true</openAccess><accessionNo>7</accessionNo></x>"#.into(), "open"),
         ("dmdSec", "<dc:accessRights>embargoed</dc:accessRights>".into(), "unknown"),
         ("dmdSec", "<dc:rights>© Stadtarchiv</dc:rights>".into(), "unstated"),
         ("dmdSec", "<dc:rights>© Stadtarchiv</dc:rights><dc:rights>VS-NfD</dc:rights>".into(), "unknown"),
@@ -116,6 +121,13 @@ fn a_section_on_rights_closes_unless_it_is_known_to_open() {
                 "unknown",
             ),
             ("rightsMD", policy("AR_EVERYONE", "No restrictions"), "open"),
+            ("rightsMD", grant("zurückhalten", ""), "unknown"),
+            (
+                "rightsMD",
+                grant("migrate", "<p:rightsGrantedNote>Einsicht nur für die Familie</p:rightsGrantedNote>"),
+                "unknown",
+            ),
+            ("rightsMD", policy("AR_EMBARGO", "Open Access"), "unknown"),
             ("rightsMD", policy("815", "Lesesaal"), "unknown"),
             ("rightsMD", public("true"), "open"),
             ("rightsMD", public("false"), "unknown"),
@@ -258,7 +270,8 @@ fn no_unknown_statement_ever_opens_an_object() {
             words.join(" ")
         },
     );
-    let forms: [fn(&str) -> (&'static str, String); 9] = [
+    type Form = fn(&str) -> (&'static str, String);
+    let forms: [Form; 9] = [
         |text| ("dmdSec", condition(text)),
         |text| ("dmdSec", condition(text).replace("type=", "displayLabel=\"Sperrfrist\" type=")),
         |text| ("dmdSec", condition("Open Access") + &condition(text)),

@@ -110,6 +110,10 @@ fn a_list_in_csv_is_read_as_a_person_reads_it() {
         (&b"Titel;Laufzeit;;Sperr-\n;von;bis;frist\na;1961;1974;2075\n"[..], &["|a|1961-1974|2075"][..]),
         (b"Titel;Von;Bis;Sperrfrist (Jahr)\na;1961;;2075\n", &["|a|1961 –|2075"]),
         (b"Titel,Anfangsjahr,Endjahr,Restricted Until\na,1961,1974,2075\n", &["|a|1961-1974|2075"]),
+        (b"Titel;Zugang\nOrdner;x\nAkte;gesperrt\nTitel;Zugang\n", &["|Ordner||", "|Akte||"]),
+        (b"Titel;Zugang\nAkte;gesperrt\n", &["|Akte||"]),
+        (b"Titel;Sperrfrist;\n;von;bis\na;2001;2075\n", &["|a||2075"]),
+        (b"Abgabe\nTitel;von;bis\na;1961;1974\n", &["|a|1961-1974|"]),
         (b"Titel;Von\nBrief;Meier\nOrdner;\n", &["|Brief||", "|Ordner||"]),
         (b"Signatur;Titel\n=\"007\";\"Heimat\" e. V., 5\" breit\n", &["007|\"Heimat\" e. V., 5\" breit||"]),
         (b"Titel,Laufzeit\n\"eins,\nzwei, drei\",1950\n", &["|eins,\nzwei, drei|1950|"]),
@@ -120,6 +124,7 @@ fn a_list_in_csv_is_read_as_a_person_reads_it() {
     }
     for (list, said) in [
         ("Titel;Laufzeit;Sperrfrist\n\"Dorf;1950;keine\nRohre 2\";1960;2070\n", "row 2"),
+        ("Titel;Sperrfrist\na;2070\nb;\"\nc;\"\n", "row 3"),
         ("Titel;Sperrfrist\na;#BEZUG!\n", "B2"),
         ("Titel;Sperrfrist;Schutzfrist\na;2001;2070\n", "different values"),
     ] {

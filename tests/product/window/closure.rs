@@ -24,7 +24,7 @@ fn a_statement_is_shown_with_a_lock_until_it_is_settled() {
     assert!(window.labels(Some(Role::RowHeader)).iter().any(|lock| lock.contains("nur mit Vollmacht")));
     window.command("describe");
     window.select("Akte", Modifiers::NONE);
-    assert!(is_locked(&window, "Akte") && window.shows("“nur mit Vollmacht” (accessCondition)"));
+    assert!(is_locked(&window, "Akte") && window.shows("Access condition: “nur mit Vollmacht”"));
     window.click("Settle access…");
     window.fill("Reason", "Vollmacht liegt vor");
     assert!(window.control("Settle").accesskit_node().is_disabled());

@@ -16,6 +16,8 @@ const DISTRIBUTED: Rack<bool> = Rack::new("distributed statements");
 const LINKING_NODES: Rack<NodeNo> = Rack::new("nodes that link to rights");
 /// The identifiers of the rights statements that the package holds.
 const RIGHTS_NAMES: Rack<()> = Rack::new("rights statements");
+/// The sources of statements whose day may be the one before a permission begins.
+const GRANTING: [&str; 4] = ["rightsGranted", "permissionGranted", "available", "RightsDeclarationMD"];
 /// The roots of documents that describe records, beside those that Konvolut reads as packages.
 const DESCRIBING_ROOTS: [&str; 5] = ["mods", "modsCollection", "ead", "dc", "dublin_core"];
 
@@ -85,6 +87,22 @@ impl Reading<'_> {
         let statements: Vec<Statement> =
             texts.filter_map(|text| Statement::read("rights", text, Subject::Rights)).collect();
         statements.iter().for_each(|statement| statement.add_to(&mut draft.fields));
+    }
+
+    /// A closure that ends before the records' own dates is a slip. A permission may well begin before them.
+    pub(in crate::formats::reading) fn doubt_early_ends(draft: &mut Draft) {
+        let is_slip = |statement: &Statement| {
+            statement.until.is_before_dates(&draft.fields)
+                && statement.notice().is_none()
+                && !GRANTING.contains(&statement.source.as_str())
+        };
+        if Statement::stored_in(&draft.fields).any(|statement| is_slip(&statement)) {
+            let doubted = |statement: Statement| {
+                if is_slip(&statement) { Statement { until: Until::Unknown, ..statement } } else { statement }
+            };
+            let values = Statement::stored_in(&draft.fields).map(|statement| doubted(statement).to_value()).collect();
+            draft.fields.set(keys::ACCESS_STATEMENT, values);
+        }
     }
 
     pub(in crate::formats::reading) fn note_rights_names(&self, found: &[AccessElement<'_>]) -> Result<()> {

@@ -27,6 +27,9 @@ pub fn read(statement: &Tag) -> AccessElement<'_> {
         let text = parts.map(Tag::text).collect::<Vec<_>>().join(" ");
         statements.push(Statement::new(statement.name(), &text, Until::Unknown));
     }
+    let notes = statement.outermost(&|tag| tag.name().ends_with("Note") || tag.name() == "licenseTerms");
+    let of_notes = notes.into_iter().filter_map(|note| Statement::read(note.name(), &note.text(), Subject::Note));
+    statements.extend(of_notes.filter(|note| note.until != Until::Open));
     let linked = statement.all("linkingObjectIdentifier").filter_map(identifier).map(|(_, value)| value);
     let targets: Vec<String> = linked.chain(statement.all("linkingObject").map(Tag::text)).collect();
     let addressed = |own| Addressed { statement: own, names: names(statement), targets: targets.clone() };
@@ -52,7 +55,8 @@ fn of_grant(grant: &Tag) -> Option<Statement> {
         return Some(statement(until));
     }
     if !acts.iter().any(|act| USES.contains(&act.as_str())) {
-        return None;
+        // An act that is not known may be a withholding.
+        return restriction.is_none().then(|| statement(Until::Unknown));
     }
     let date = |name| {
         grant.find("termOfGrant").and_then(|term| term.text_at(name)).filter(|text| !text.eq_ignore_ascii_case("open"))

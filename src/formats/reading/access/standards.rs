@@ -66,7 +66,9 @@ fn rosetta_policy(record: &Tag) -> Option<Statement> {
     let filled = || values.iter().filter(|(_, text)| !text.is_empty());
     let meaning = |wanted: &str| Subject::Access.meaning_of(&filled().find(|(id, _)| *id == wanted)?.1);
     let has_parameters = filled().any(|(id, _)| !["policyId", "policyDescription"].contains(id));
-    let until = if has_parameters { None } else { meaning("policyDescription").or(meaning("policyId")) };
+    let is_numbered = filled().any(|(id, text)| *id == "policyId" && text.parse::<u64>().is_ok());
+    let by_id = if is_numbered { None } else { meaning("policyId") };
+    let until = if has_parameters { None } else { meaning("policyDescription").max(by_id) };
     let text = filled().map(|(_, text)| text.as_str()).collect::<Vec<_>>().join(": ");
     (!text.is_empty()).then(|| Statement::new("accessRightsPolicy", &text, until.unwrap_or(Until::Unknown)))
 }

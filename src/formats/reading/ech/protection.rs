@@ -7,6 +7,8 @@ use crate::profile::{Statement, Subject, Until};
 
 const PERIOD: &str = "schutzfrist";
 const CATEGORY: &str = "schutzfristenkategorie";
+const STATUS: &str = "oeffentlichkeitsstatus";
+const STATUS_REASON: &str = "oeffentlichkeitsstatusBegruendung";
 
 /// The period that holds for a unit, its own or one from above.
 #[derive(Clone, Default)]
@@ -22,9 +24,13 @@ pub struct Protection {
 
 impl Protection {
     pub fn at(&self, unit: &Tag) -> Self {
-        let ends = ["entstehungszeitraum/bis/datum", "abschlussdatum/datum"];
-        let year = |path: &&str| unit.text_at(path)?.get(..4)?.parse().ok().filter(|year| *year >= 1000);
-        let last_year = ends.iter().filter_map(year).max().or(self.last_year);
+        let year = |path: &str| unit.text_at(path)?.get(..4)?.parse::<u32>().ok().filter(|year| *year >= 1000);
+        let end = ["entstehungszeitraum/bis/datum", "abschlussdatum/datum"].into_iter().filter_map(year).max();
+        let start = year("entstehungszeitraum/von/datum");
+        let latest = ["eroeffnungsdatum/datum", "registrierdatum/datum"].into_iter().map(year).fold(start, Option::max);
+        // A unit that begins after the one around it has ended, and names no end, may still go on.
+        let inherited = if start > self.last_year { None } else { self.last_year };
+        let last_year = end.or(inherited).map(|year| year.max(latest.unwrap_or(year)));
         match (unit.text_at(PERIOD), unit.text_at(CATEGORY)) {
             (None, None) => Self { last_year, ..self.clone() },
             (None, category) if category == self.category => {
@@ -93,5 +99,10 @@ pub fn statements_on(unit: &Tag) -> Vec<Statement> {
             element.tag.dismiss();
         }
     });
-    taken.flat_map(|element| element.statements).map(|addressed| addressed.statement).collect()
+    let mut statements: Vec<Statement> =
+        taken.flat_map(|element| element.statements).map(|addressed| addressed.statement).collect();
+    if let (None, Some(reason)) = (unit.text_at(STATUS), unit.text_at(STATUS_REASON)) {
+        statements.extend(Statement::read(STATUS_REASON, &reason, Subject::Note));
+    }
+    statements
 }

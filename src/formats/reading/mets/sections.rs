@@ -135,6 +135,13 @@ impl Reading<'_> {
         if tag.find("mdWrap/binData").is_some() {
             statements.extend(unread(&tag, ""));
         }
+        // XML that stands there as text, in a CDATA section or with its brackets escaped.
+        let escaped = tag.find("mdWrap/xmlData").filter(|data| data.has_own_text() && data.text().contains("</"));
+        if escaped.is_some() && search_in(&tag) != Search::RightsStandards && !is_source_xml {
+            statements.push(
+                Statement::of_notice(Notice::DescriptionUnread, &format!("{} {id}", tag.name()), Until::Unknown).into(),
+            );
+        }
         if document.is_own
             && !document.lacks_a_record
             && !self.receiver.shows_xml()

@@ -34,6 +34,7 @@ impl CountLists {
         ui.spacing_mut().item_spacing.y = 2.0;
         ui.spacing_mut().button_padding = egui::vec2(6.0, 2.0);
         ui.horizontal_wrapped(|ui| {
+            ui.add_space(ui.spacing().button_padding.x);
             ui.label(theme::strong(say!(words, "objects-on", day = words.point(Point::of(choice.day))), theme::BODY));
             for counted in [Counted::Open, Counted::Closed, Counted::Unstated] {
                 let text = say!(words, &format!("counted-{}", <&str>::from(counted)), count = counts.count(counted));
