@@ -12,5 +12,6 @@ pub mod profile;
 pub mod report;
 pub mod settings;
 pub mod store;
+pub mod system;
 pub mod ui;
 pub mod words;

@@ -3,7 +3,6 @@
 mod desk;
 
 use std::collections::BTreeMap;
-use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
@@ -12,12 +11,16 @@ use serde::{Deserialize, Serialize};
 
 use crate::actions::Toolkit;
 use crate::actions::custody::Backups;
+use crate::actions::output::write_file;
+use crate::actions::sheet::ExportedSheets;
 use crate::model::{Error, Language, Result, Surroundings, Tool, text};
 use crate::words;
 
 /// Beside the program.
 const PORTABLE: &str = "konvolut-settings";
 const MOST_RECENT: usize = 10;
+/// Of a faulty settings file, so many lines are tried.
+const MOST_LINES: usize = 500;
 
 /// The program's own folders.
 #[derive(Clone, Debug)]
@@ -41,6 +44,9 @@ pub struct Settings {
     pub programs: BTreeMap<Tool, PathBuf>,
     /// The folder with the archive's own XML schemas.
     pub schemas: Option<PathBuf>,
+    /// What this version does not know is kept as it is.
+    #[serde(flatten)]
+    pub unknown: toml::Table,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -94,19 +100,49 @@ impl Home {
         self.data.join("signatures")
     }
 
-    /// Settings are a convenience: without a readable file, the defaults serve.
-    pub fn settings(&self) -> Settings {
-        fs::read(self.file()).ok().and_then(|bytes| toml::from_str(&text::decode_file(&bytes)).ok()).unwrap_or_default()
+    pub fn exported_sheets(&self) -> ExportedSheets {
+        ExportedSheets(self.data.join("exported-sheets"))
     }
 
-    pub fn save(&self, settings: &Settings) -> Result<()> {
-        let write = || {
-            fs::create_dir_all(&self.config)?;
-            let mut file = tempfile::NamedTempFile::new_in(&self.config)?;
-            file.write_all(toml::to_string(settings).map_err(std::io::Error::other)?.as_bytes())?;
-            file.persist(self.file()).map(drop).map_err(|failure| failure.error)
+    /// A line that cannot be read is passed over, and without a file the defaults serve.
+    pub fn settings(&self) -> Settings {
+        self.read_settings().0
+    }
+
+    pub fn settings_fault(&self) -> Option<Error> {
+        self.read_settings().1
+    }
+
+    fn read_settings(&self) -> (Settings, Option<Error>) {
+        let (path, mut fault) = (self.file(), None);
+        let bytes = match fs::read(&path) {
+            Ok(bytes) => bytes,
+            Err(_) if !path.exists() => Vec::new(),
+            Err(error) => return (Settings::default(), Some(Error::reading(&path)(error))),
         };
-        write().map_err(Error::writing(&self.file()))
+        let text = text::decode_file(&bytes);
+        if let Ok(settings) = toml::from_str(&text) {
+            return (settings, None);
+        }
+        let mut readable = String::new();
+        for (number, line) in (1..=MOST_LINES).zip(text.lines()) {
+            let longer = format!("{readable}{line}\n");
+            if toml::from_str::<Settings>(&longer).is_ok() {
+                readable = longer;
+            } else {
+                fault.get_or_insert(number);
+            }
+        }
+        let line = fault.unwrap_or(MOST_LINES).to_string();
+        (toml::from_str(&readable).unwrap_or_default(), Some(Error::SettingsFaulty { path: path.into(), line }))
+    }
+
+    /// A file that cannot be read whole is not replaced.
+    pub fn save(&self, settings: &Settings) -> Result<()> {
+        self.settings_fault().map_or(Ok(()), Err)?;
+        let text = toml::to_string(settings).map_err(std::io::Error::other).map_err(Error::writing(&self.file()))?;
+        fs::create_dir_all(&self.config).map_err(Error::writing(&self.file()))?;
+        write_file(&self.file(), text.as_bytes())
     }
 
     fn file(&self) -> PathBuf {

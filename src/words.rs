@@ -14,6 +14,7 @@ use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
 use serde::Serialize;
 use serde_json::Value as Json;
 
+pub use self::packages::PackageRow;
 use crate::actions::Comparison;
 use crate::actions::add::{Added, Counts, Known};
 use crate::actions::export::Exported;
@@ -114,8 +115,17 @@ impl Words {
 
     /// What is wrong, with the field's label in front if there is one.
     pub fn finding(&self, finding: &Finding) -> String {
-        let problem = self.tell(&finding.problem);
+        let problem = self.problem(&finding.problem);
         finding.field_label().map_or_else(|| problem.clone(), |label| format!("{}: {problem}", self.pick(label)))
+    }
+
+    pub fn problem(&self, problem: &Problem) -> String {
+        match problem {
+            Problem::Remembered(own) if own.more > 0 => {
+                format!("{} {}", self.tell(problem), say!(self, "stands-for-more", count = own.more))
+            }
+            _ => self.tell(problem),
+        }
     }
 
     /// What like findings stand under.
@@ -208,7 +218,7 @@ impl Words {
     }
 
     pub fn comparison(&self, comparison: &Comparison) -> String {
-        let Comparison { list, agreeing, differing, missing, unread_lines } = comparison;
+        let Comparison { list, agreeing, differing, missing, unread_lines, omitted } = comparison;
         if comparison.is_unrelated() {
             return format!("{list}: {}", self.tell(&Problem::ListUnrelated));
         }
@@ -223,18 +233,25 @@ impl Words {
         let unread = unread_lines
             .first()
             .map(|line| self.tell(&Problem::ListLinesUnread { count: unread_lines.len(), first: line.to_string() }));
-        [counts].into_iter().chain(unread).collect::<Vec<_>>().join(" ")
+        let omitted = (*omitted > 0).then(|| self.tell(&Problem::ListOmitsFiles { count: *omitted }));
+        [counts].into_iter().chain(unread).chain(omitted).collect::<Vec<_>>().join(" ")
     }
 
     pub fn exported(&self, exported: &Exported, path: &ShownPath) -> String {
-        let text =
-            say!(self, "exported", packages = exported.packages, files = self.totals(exported.files), path = path);
-        match exported.unlisted.as_slice() {
-            [] => text,
-            all @ [first, ..] => {
-                format!("{text} {}", say!(self, "unlisted-archives", count = all.len(), first = first))
-            }
-        }
+        let files = self.totals(exported.files);
+        let written =
+            say!(self, "exported", packages = exported.packages, files = files, path = path, check = self.read_back());
+        let unlisted = exported
+            .unlisted
+            .first()
+            .map(|first| say!(self, "unlisted-archives", count = exported.unlisted.len(), first = first));
+        let times = (!exported.keeps_times).then(|| self.get("times-not-kept"));
+        [written].into_iter().chain(unlisted).chain(times).collect::<Vec<_>>().join(" ")
+    }
+
+    /// How well what was written has been checked: the name of a variant in the messages that say so.
+    pub fn read_back(&self) -> &'static str {
+        if crate::payload::durable::READS_FROM_MEDIUM { "medium" } else { "cache" }
     }
 }
 

@@ -77,7 +77,10 @@ added = Hinzugefügt: { $counts }. { $left_out ->
 exported = { $packages ->
         [one] Paket
        *[other] { $packages } Pakete
-    } geschrieben und geprüft ({ $files }): { $path }
+    } geschrieben und { $check ->
+        [medium] geprüft
+       *[cache] noch einmal verglichen, womöglich aus dem Zwischenspeicher des Systems
+    } ({ $files }): { $path }
 values-set = In { $count } { $count ->
         [one] Eintrag
        *[other] Einträgen
@@ -284,6 +287,13 @@ list-unrelated = Das ist eine Prüfsummenliste, aber keine ihrer Dateien ist im 
 heading-list-unrelated = Prüfsummenliste ohne Bezug
 list-not-compared = Diese Prüfsummenliste ist noch nicht verglichen.
 heading-list-not-compared = Prüfsummenliste noch nicht verglichen
+list-unread = Die Datei sieht aus wie eine Prüfsummenliste, aber Konvolut kann diese Art nicht lesen. Es wurde nichts verglichen. Bitten Sie um eine Liste mit Pfad und MD5 oder SHA-256, etwa als CSV.
+heading-list-unread = Prüfsummenliste nicht verglichen
+list-omits-files = { $count ->
+        [one] Eine Datei
+       *[other] { $count } Dateien
+    } desselben Ordners nennt die Liste nicht. Dafür gibt es keine mitgelieferte Prüfsumme aus dieser Liste.
+heading-list-omits-files = Prüfsummenliste nennt nicht alle Dateien
 list-lines-unread = { $count ->
         [one] Eine Zeile der Liste ist
        *[other] { $count } Zeilen der Liste sind
@@ -711,10 +721,55 @@ package-format = Format { $format }
 packages = { $count } Pakete
 checked-kind = Erkannt als: { $kind }
 checked-presence = Vorhanden: { $present } von { $described } verzeichneten Dateien
-checked-digests = Prüfsummen verglichen, Begleitdateien eingerechnet: { $count } { $count ->
+checked-digests = Mit den Prüfsummen verglichen, die das Paket selbst nennt ({ $sources }): { $count } { $count ->
+        [one] Datei
+       *[other] Dateien
+    }, Begleitdateien eingerechnet
+checked-own-digests = Mit den Prüfsummen verglichen, die Konvolut bei der Übernahme berechnet hat: { $count } { $count ->
         [one] Datei
        *[other] Dateien
     }
+checked-delivered-digests = Mit mitgelieferten Prüfsummen verglichen ({ $sources }): { $count } { $count ->
+        [one] Datei
+       *[other] Dateien
+    }
+checked-validity = Von JHOVE auf Gültigkeit untersucht: { $count } { $count ->
+        [one] Datei
+       *[other] Dateien
+    }. Das Ergebnis steht bei jeder Datei
+unchecked-before-intake = Zu { $count } { $count ->
+        [one] Datei
+       *[other] Dateien
+    } liegt keine Prüfsumme der abgebenden Stelle vor. Eine Änderung vor der Übernahme lässt sich nicht erkennen.
+unchecked-validity = Die Gültigkeit der Dateien wurde nicht geprüft, also nicht, ob etwa ein PDF den Regeln seines Formats entspricht.
+package-unreadable = Kein lesbares Paket
+beside-packages = Außerhalb der Pakete
+batch-tally = { $faulty } von { $count } Paketen mit Fehlern
+more-packages = … und { $count } weitere. Der Bericht nennt alle.
+column-package = Paket
+column-package-files = Dateien
+column-verdict = Ergebnis
+column-errors = Fehler
+column-warnings = Warnungen
+findings-of = Befunde: { $name }
+show-in-tree = Im Baum zeigen
+remembered-findings = Befunde aus importierten Paketen
+remembered-findings-help = Das war an den Paketen falsch oder wurde nicht geprüft. Es bleibt eine Warnung, bis jemand es zur Kenntnis nimmt.
+stands-for-more = Dasselbe gilt für { $count } weitere.
+acknowledge = Zur Kenntnis nehmen
+acknowledge-these = Zur Kenntnis nehmen …
+acknowledge-all = Alle zur Kenntnis nehmen …
+acknowledge-help = Die Warnungen verschwinden. Protokoll und Bericht halten fest, wer sie wann zur Kenntnis genommen hat.
+were-acknowledged = { $count } { $count ->
+        [one] Befund
+       *[other] Befunde
+    } zur Kenntnis genommen.
+acknowledged-findings = Zur Kenntnis genommene Befunde aus Importen
+acknowledged-by = { $count } { $count ->
+        [one] Befund
+       *[other] Befunde
+    }, von { $by } am { $at }
+action-acknowledge = Kenntnisnahme
 checked-formats = Angegebenes Format mit dem erkannten verglichen: { $count } { $count ->
         [one] Datei
        *[other] Dateien
@@ -748,6 +803,12 @@ help-import-into = Die Struktur, die das Paket aufnimmt
 
 archive-damaged = Die Archivdatei ist beschädigt oder unvollständig. Gelesen wurde, was sich lesen ließ. Lassen Sie sie neu übertragen.
 heading-archive-damaged = Archivdatei ist beschädigt
+beside-damage = Die Archivdatei um alle Pakete ist an dieser Stelle beschädigt. Dem Paket können Dateien fehlen. Lassen Sie es neu liefern.
+heading-beside-damage = Archivdatei ist bei diesem Paket beschädigt
+xml-zeroed = Hier stehen Nullbytes statt Text, wie nach einem Fehler des Datenträgers oder der Übertragung. Der Rest wurde nicht gelesen. Lassen Sie das Dokument neu liefern.
+heading-xml-zeroed = Dokument ist ganz oder teilweise genullt
+digest-malformed = Die angegebene Prüfsumme ({ $algorithm }, { $list }) hat nicht die richtige Form und kann zu keiner Datei passen. Lassen Sie die Angabe berichtigen.
+heading-digest-malformed = Prüfsumme ist fehlerhaft geschrieben
 entry-twice = Die Archivdatei enthält denselben Namen mehrfach; nur ein Eintrag wurde gelesen. Lassen Sie das Paket neu packen.
 heading-entry-twice = Name kommt in der Archivdatei doppelt vor
 entry-not-read = Der Eintrag wurde nicht gelesen: { $reason }. Ein Paket sollte nur gewöhnliche Dateien enthalten.
@@ -756,6 +817,22 @@ path-outside = Der Pfad führt aus dem Paket hinaus und wurde nicht verfolgt. La
 heading-path-outside = Pfad führt aus dem Paket hinaus
 not-well-formed = Das XML ist hier fehlerhaft ({ $detail }). Was danach kommt, wurde nicht gelesen. Lassen Sie das Dokument berichtigen.
 heading-not-well-formed = XML ist nicht wohlgeformt
+xml-faulty = { $part ->
+        [declaration] Die XML-Deklaration ist fehlerhaft oder steht nicht ganz am Anfang
+        [doctype] Die DOCTYPE-Angabe ist fehlerhaft oder steht an falscher Stelle
+        [comment] Ein Kommentar enthält „--“
+        [instruction] Eine Verarbeitungsanweisung ist fehlerhaft
+        [character] Hier steht ein Steuerzeichen, das XML nicht erlaubt
+        [outside] Vor oder nach dem Wurzelelement steht Text
+       *[brackets] Ein Text enthält „]]>“
+    }. Konvolut hat weitergelesen; andere Programme weisen das Dokument ab. Lassen Sie es berichtigen.
+heading-xml-faulty = XML verstößt gegen eine Formregel
+encoding-unknown = Die Zeichenkodierung „{ $name }“ ist unbekannt. Umlaute können falsch gelesen sein. Lassen Sie das Dokument in UTF-8 liefern.
+heading-encoding-unknown = Zeichenkodierung des XML ist unbekannt
+encoding-differs = Das Dokument gilt als { $name }, ist hier aber anders kodiert. Konvolut hat weitergelesen; andere Programme weisen es ab. Lassen Sie es in UTF-8 liefern.
+heading-encoding-differs = Zeichenkodierung des XML stimmt nicht
+xml-too-dense = Das Dokument besteht aus so vielen winzigen Elementen, dass es die Speichergrenze überschreitet. Der Rest wurde nicht gelesen.
+heading-xml-too-dense = XML hat zu viele Elemente
 xml-cut-off = Das Dokument bricht hier ab. Vermutlich wurde es unvollständig übertragen; lassen Sie es neu liefern.
 heading-xml-cut-off = Dokument ist unvollständig
 xml-too-deep = Die Elemente sind tiefer als { $limit } Ebenen verschachtelt. Das überschreitet die Grenze; der Rest wurde nicht gelesen.
@@ -786,6 +863,12 @@ outdated = „{ $value }“ ist veraltet oder weicht vom Profil ab. Es wurde tro
 heading-outdated = Veraltete Schreibweise
 absent = Die Datei ist verzeichnet, liegt aber nicht im Paket. Lassen Sie sie nachliefern.
 heading-absent = Datei fehlt
+renamed = Die Datei liegt unter einem anderen Namen im Paket, mit unverändertem Inhalt: „{ $found }“. Lassen Sie den Namen oder die Liste berichtigen.
+heading-renamed = Datei wurde umbenannt
+companion = Die Datei begleitet das Paket, steht aber nicht in seiner Beschreibung. Das ist bei solchen Dateien üblich. Ein Import übernimmt sie.
+heading-companion = Begleitdatei ohne Eintrag
+package-empty = Das liegt zwischen den Paketen, hat aber keinen Inhalt. Fragen Sie nach, ob hier ein Paket fehlt.
+heading-package-empty = Paket ist leer
 absent-from-lone-xml = Die Datei liegt nicht neben dem Dokument. Öffnen Sie das ganze Paket, um sie zu prüfen.
 heading-absent-from-lone-xml = Datei liegt nicht bei
 not-fetched = Die Datei fehlt und soll laut fetch.txt aus dem Netz geladen werden. Konvolut lädt nichts; lassen Sie den Bag vervollständigen.
@@ -806,7 +889,7 @@ format-differs = Angegeben ist { $declared }, erkannt wurde { $identified }. Seh
 heading-format-differs = Format weicht von der Angabe ab
 unlisted = Die Datei liegt im Paket, steht aber nicht in { $list }. Klären Sie, ob sie dazugehört.
 heading-unlisted = Datei ist nicht verzeichnet
-stray = Die Datei liegt bei, gehört aber zu keinem Verzeichnis. Sie wird weder geprüft noch importiert.
+stray = Die Datei wurde mitgeliefert, gehört aber zu keiner Beschreibung. Ein Import übernimmt sie nicht.
 heading-stray = Beiliegende Datei
 only-in-manifest = Die Datei steht im Manifest des Bags und wurde geprüft, die Metadaten nennen sie aber nicht. Bei Protokollen ist das üblich.
 heading-only-in-manifest = Nur im Manifest verzeichnet
@@ -838,7 +921,22 @@ bag-repeats-line = Das Manifest nennt die Datei mehrfach mit derselben Prüfsumm
 heading-bag-repeats-line = Zeile im Manifest wiederholt sich
 bag-path-misplaced = Ein Manifest darf nur Dateien in „data“ nennen, ein Tag-Manifest nur Dateien außerhalb. Lassen Sie den Bag neu erstellen.
 heading-bag-path-misplaced = Datei steht im falschen Manifest
-bag-oxum-differs = Der Bag nennt als Umfang (Payload-Oxum) { $declared }, vorhanden ist { $found }. Vor dem Punkt stehen die Bytes, dahinter die Zahl der Dateien. Dateien fehlen, sind hinzugekommen oder wurden geändert.
+bag-oxum-differs = Die Bag nennt ihren Umfang selbst: Dateien { $declared_files }, Bytes { $declared_bytes }. Vorgefunden: Dateien { $files }, Bytes { $bytes }. Klären Sie, was fehlt, hinzukam oder geändert wurde.
+bag-tag-manifest-incomplete = Diese Liste muss auch die Prüfsumme von { $manifest } nennen. So bliebe eine Änderung daran unbemerkt. Lassen Sie die Bag neu erstellen.
+heading-bag-tag-manifest-incomplete = Tag-Manifest ist unvollständig
+bag-fetch-unlisted = Die Datei fehlt, steht in fetch.txt zum Herunterladen und hat nicht in jedem Manifest eine Prüfsumme. Lassen Sie die Bag vollständig liefern.
+heading-bag-fetch-unlisted = Datei aus fetch.txt fehlt im Manifest
+document-is-content = Dieses METS- oder EAD-Dokument gehört zum Inhalt des Pakets. Was es selbst aussagt, wurde nicht geprüft. Öffnen Sie es bei Bedarf einzeln.
+heading-document-is-content = Dokument im Inhalt: nicht geprüft
+document-without-files = Keine der Dateien, die dieses weitere METS-Dokument nennt, liegt an ihrem Ort. Nur sein XML wurde geprüft. Klären Sie, ob die Dateien fehlen.
+heading-document-without-files = Weiteres METS: Dateien nicht gefunden
+checksums-not-compared = Die Datei enthält offenbar Prüfsummen, die nicht verglichen wurden: Sie gehört zum Inhalt, ihre Art ist unbekannt, oder ihre Dateien liegen nicht hier.
+heading-checksums-not-compared = Prüfsummenliste: nicht verglichen
+lines-not-compared = { $count ->
+        [one] Eine Zeile dieser Prüfsummenliste war
+       *[other] { $count } Zeilen dieser Prüfsummenliste waren
+    } nicht lesbar. Die übrigen wurden verglichen.
+heading-lines-not-compared = Prüfsummenliste: unlesbare Zeilen
 heading-bag-oxum-differs = Umfang des Bags stimmt nicht
 no-checksum = Das Paket nennt für die Datei keine Prüfsumme. Ob sie unverändert ist, lässt sich nicht sagen.
 heading-no-checksum = Inhalt: keine Prüfsumme
@@ -866,7 +964,7 @@ formats-not-compared = Für { $count } { $count ->
 heading-formats-not-compared = Formate: keine Angabe
 content-not-read = Keine der verzeichneten Dateien liegt bei. Geprüft wurde nur das XML.
 heading-content-not-read = Inhalt: keine Dateien vorhanden
-undescribed = Die Datei liegt zwischen den Paketen, doch keine Beschreibung nennt sie. Vermutlich ist hier ein Paket zerstört, oder seine Beschreibung fehlt. Lassen Sie es neu liefern.
+undescribed = Die Datei liegt zwischen den Paketen, und Konvolut findet keine Beschreibung dazu. Vielleicht ist es ein Paket in einem unbekannten Format, oder seine Beschreibung fehlt. Fragen Sie bei der abgebenden Stelle nach.
 heading-undescribed = Paket ohne lesbare Beschreibung
 copy-absent = Für die Datei ist dieser weitere Ort genannt, doch dort liegt sie nicht. Die erste Kopie ist vorhanden.
 heading-copy-absent = Weitere Kopie fehlt
@@ -875,6 +973,7 @@ heading-event-failed = Fehlgeschlagenes Ereignis
 size-unreadable = Die Größe „{ $value }“ ist keine Zahl von Bytes und wurde nicht verglichen.
 heading-size-unreadable = Größe nicht lesbar
 unknown-compression = Das Packverfahren kennt Konvolut nicht. Entpacken Sie die Datei selbst und öffnen Sie den Ordner
+split-archive = Sie ist ein Teil eines mehrteiligen Archivs. Entpacken Sie es selbst, und öffnen Sie den Ordner
 compared-as-stored = Für ein Projekt zählen die Prüfsummen der Aufnahme; seine Dateien werden nicht neu gelesen.
 
 ## Review
@@ -979,6 +1078,22 @@ sign-off-counts = { $accepted } abgenommen, { $rejected } beanstandet
 show-accepted = Abgenommene zeigen
 show-rejected = Beanstandete zeigen
 accepted-by = Abgenommen von { $by } am { $at }
+accepted-despite-errors-by = Trotz { $count } { $count ->
+        [one] Fehler
+       *[other] Fehlern
+    } abgenommen von { $by } am { $at }
+accepting-errors = Hier { $count ->
+        [one] ist noch ein Fehler
+       *[other] sind noch { $count } Fehler
+    } offen. Die Abnahme vermerkt das.
+sign-off-help-review = Das Paket bleibt unverändert. Die Entscheidung steht mit Ihrem Namen und der Zeit im Bericht, der gleich gespeichert wird.
+decision-not-saved = Eine Entscheidung steht noch in keinem Bericht. Speichern Sie ihn, sonst geht sie beim Schließen verloren.
+not-signed-off = Noch nicht abgenommen
+signature-line = Entscheidung, Datum, Name und Unterschrift
+whole-not-signed-off = Über das Ganze ist noch nicht entschieden.
+changed-since-sign-off = Das Projekt wurde seitdem geändert. Die Entscheidung gilt für den damaligen Stand.
+report-is-signed = „{ $path }“ ist ein Bericht mit einer Entscheidung, die nirgends sonst steht. Er wird nicht ersetzt; wählen Sie einen anderen Namen.
+read-in = Die Dateien wurden hier gelesen: { $folders }
 rejected-by = Beanstandet von { $by } am { $at }
 accept = Abnehmen
 reject = Beanstanden
@@ -986,6 +1101,8 @@ accept-title = { $count ->
         [one] Eintrag
        *[other] { $count } Einträge
     } abnehmen
+accept-named = „{ $name }“ abnehmen
+reject-named = „{ $name }“ beanstanden
 reject-title = { $count ->
         [one] Eintrag
        *[other] { $count } Einträge
@@ -1004,6 +1121,9 @@ were-rejected = { $count } { $count ->
 help-report = Einen druckbaren Prüfbericht als eine HTML-Datei schreiben
 help-report-out = Die Datei des Berichts. Ein früherer Bericht wird ersetzt
 help-report-format = Auch prüfen, was dieses Format verlangt
+help-report-accept = Das Ganze abnehmen; der Bericht beginnt damit
+help-report-reject = Das Ganze beanstanden; braucht --note
+help-report-note = Eine Bemerkung oder der Grund
 help-compare = Eine Ablieferung nach Prüfsumme und Pfad mit ihrem Ingest-Ergebnis vergleichen
 help-compare-delivery = Die Ablieferung: Ordner, Paket oder Projekt
 help-compare-result = Das Ergebnis: Ordner, Paket oder Projekt
@@ -1012,6 +1132,9 @@ help-sign-node = Die IDs der Einträge
 help-sign-accept = Abnehmen
 help-sign-reject = Beanstanden; verlangt --note
 help-sign-note = Bemerkung oder Grund
+help-acknowledge = Befunde aus importierten Paketen zur Kenntnis nehmen
+help-acknowledge-code = Nur die Befunde mit diesem Code
+help-acknowledge-note = Eine Bemerkung für das Protokoll
 help-sample = Eine Zufallsstichprobe ziehen
 help-sample-size = Wie viele Einträge
 help-sample-kind = Die Art der Einträge
@@ -1371,7 +1494,22 @@ unstated-question = Objekte ohne Angabe
 take-unstated = Aufnehmen
 leave-unstated = Weglassen
 unstated-undecided = Entscheiden Sie oben, ob die Objekte ohne Angabe in den Lesesaal dürfen.
-copy-written = Die Kopie liegt in „{ $path }“ und ist geprüft.
+copy-written = Die Kopie liegt in „{ $path }“ und ist { $check ->
+        [medium] geprüft
+       *[cache] noch einmal verglichen, womöglich aus dem Zwischenspeicher des Systems
+    }.
+times-not-kept = Dieses Laufwerk nimmt keine Änderungszeiten an. Die Dateien tragen dort die Zeit des Exports.
+name-refused = Das Laufwerk von „{ $path }“ nimmt den Namen „{ $name }“ nicht an. Wählen Sie ein anderes Laufwerk, oder exportieren Sie als ZIP.
+not-published = Das Paket ist fertig und geprüft, ließ sich aber nicht in „{ $path }“ umbenennen: { $cause }. Es liegt vollständig in „{ $kept }“. Verschieben Sie es von dort.
+sheet-was-changed = „{ $path }“ gibt es schon, und es ist kein unveränderter Export. Wählen Sie einen anderen Namen, damit keine Eingaben verloren gehen.
+nothing-to-acknowledge = Es gibt keinen solchen Befund aus einem Import, der noch offen ist.
+lock-in-doubt = Das Laufwerk von „{ $path }“ kann Dateien nicht sperren, und zuletzt hatte { $holder } das Projekt offen. Wenn dort niemand mehr arbeitet, löschen Sie „{ $lock }“.
+settings-faulty = Zeile { $line } der Einstellungen in „{ $path }“ ist nicht lesbar. Die übrigen gelten. Bis die Zeile berichtigt ist, speichert Konvolut keine Einstellungen.
+event-is-logged = Dieses Ereignis hat das Programm protokolliert oder ein Paket mitgebracht. Ändern lassen sich nur Ereignisse, die von Hand eingetragen wurden.
+is-open-project = das ist die Datei des geöffneten Projekts
+export-running = Der Export läuft mit dem Stand von seinem Beginn. Sie können weiterarbeiten.
+stop-export = Export abbrechen
+export-runs = Ein Export läuft noch. Warten Sie, bis er fertig ist, oder schließen Sie noch einmal, um ihn abzubrechen.
 write-copy = Kopie schreiben
 copy-of = Umfang
 whole-project = Ganzes Projekt

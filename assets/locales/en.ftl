@@ -83,7 +83,10 @@ added = Added: { $counts }. { $left_out ->
 exported = { $packages ->
         [one] Package
        *[other] { $packages } packages
-    } written and verified ({ $files }): { $path }
+    } written and { $check ->
+        [medium] verified
+       *[cache] compared once more, perhaps from the system’s cache
+    } ({ $files }): { $path }
 values-set = Set on { $count } { $count ->
         [one] entry
        *[other] entries
@@ -293,6 +296,13 @@ list-unrelated = This is a checksum list, but none of its files is in the projec
 heading-list-unrelated = Unrelated checksum list
 list-not-compared = This checksum list has not been compared yet.
 heading-list-not-compared = Checksum list not compared yet
+list-unread = The file looks like a checksum list, but Konvolut cannot read this kind. Nothing was compared. Ask for a list of paths with MD5 or SHA-256, in CSV for example.
+heading-list-unread = Checksum list not compared
+list-omits-files = The list does not name { $count } { $count ->
+        [one] file
+       *[other] files
+    } in the same folder, and so does not vouch for all.
+heading-list-omits-files = Checksum list omits files
 list-lines-unread = { $count } { $count ->
         [one] line of the list is
        *[other] lines of the list are
@@ -723,10 +733,55 @@ package-format = format { $format }
 packages = { $count } packages
 checked-kind = Recognised as: { $kind }
 checked-presence = Present: { $present } of { $described } listed files
-checked-digests = Checksums compared, accompanying files included: { $count } { $count ->
+checked-digests = Compared with the checksums that the package itself gives ({ $sources }): { $count } { $count ->
+        [one] file
+       *[other] files
+    }, accompanying ones included
+checked-own-digests = Compared with the checksums that Konvolut calculated at intake: { $count } { $count ->
         [one] file
        *[other] files
     }
+checked-delivered-digests = Compared with checksums that came with them ({ $sources }): { $count } { $count ->
+        [one] file
+       *[other] files
+    }
+checked-validity = Examined for validity by JHOVE: { $count } { $count ->
+        [one] file
+       *[other] files
+    }. Each file’s entry has the result
+unchecked-before-intake = For { $count } { $count ->
+        [one] file
+       *[other] files
+    } there is no checksum from the sender. A change before the intake cannot be told.
+unchecked-validity = The files’ validity was not checked, such as whether a PDF keeps the rules of its format.
+package-unreadable = No readable package
+beside-packages = Outside the packages
+batch-tally = { $faulty } of { $count } packages with errors
+more-packages = … and { $count } more. The report lists them all.
+column-package = Package
+column-package-files = Files
+column-verdict = Verdict
+column-errors = Errors
+column-warnings = Warnings
+findings-of = Findings: { $name }
+show-in-tree = Show in the tree
+remembered-findings = Findings from imported packages
+remembered-findings-help = This was wrong with the packages, or was not checked. It stays a warning until someone acknowledges it.
+stands-for-more = The same holds for { $count } more.
+acknowledge = Acknowledge
+acknowledge-these = Acknowledge…
+acknowledge-all = Acknowledge all…
+acknowledge-help = The warnings go away. The protocol and the report record who acknowledged them, and when.
+were-acknowledged = { $count } { $count ->
+        [one] finding
+       *[other] findings
+    } acknowledged.
+acknowledged-findings = Acknowledged findings from imports
+acknowledged-by = { $count } { $count ->
+        [one] finding
+       *[other] findings
+    }, by { $by } on { $at }
+action-acknowledge = Acknowledgement
 checked-formats = Declared format compared with the identified one: { $count } { $count ->
         [one] file
        *[other] files
@@ -760,6 +815,12 @@ help-import-into = The structure that takes the package
 
 archive-damaged = The archive file is damaged or incomplete. What could be read has been. Have it sent again.
 heading-archive-damaged = Archive file is damaged
+beside-damage = The archive file around all packages is damaged at this one, so it may lack files. Have it sent again.
+heading-beside-damage = Archive file is damaged at this package
+xml-zeroed = There are zero bytes here in place of text, as after a fault of a drive or a transfer. The rest was not read. Have the document delivered again.
+heading-xml-zeroed = Document is zeroed, wholly or in part
+digest-malformed = The stated checksum ({ $algorithm }, { $list }) does not have the right form, and can match no file. Have the statement corrected.
+heading-digest-malformed = Checksum is malformed
 entry-twice = The archive holds the same name more than once, and only one entry was read. Have the package packed again.
 heading-entry-twice = Name occurs twice in the archive
 entry-not-read = The entry was not read: { $reason }. A package should hold ordinary files only.
@@ -768,6 +829,22 @@ path-outside = The path leads out of the package, and was not followed. Have the
 heading-path-outside = Path leads out of the package
 not-well-formed = The XML is faulty here ({ $detail }). What follows was not read. Have the document corrected.
 heading-not-well-formed = XML is not well-formed
+xml-faulty = { $part ->
+        [declaration] The XML declaration is faulty, or does not stand at the very start
+        [doctype] The DOCTYPE is faulty, or stands in the wrong place
+        [comment] A comment contains “--”
+        [instruction] A processing instruction is faulty
+        [character] There is a control character that XML does not allow
+        [outside] There is text before or after the root element
+       *[brackets] A text contains “]]>”
+    }. Konvolut read on, but other programs refuse the document. Have it corrected.
+heading-xml-faulty = XML breaks a rule of form
+encoding-unknown = The character encoding “{ $name }” is unknown. Accented letters may have been misread. Have the document delivered in UTF-8.
+heading-encoding-unknown = Character encoding of the XML is unknown
+encoding-differs = The document counts as { $name }, but is encoded otherwise here. Konvolut read on, but other programs refuse it. Have it delivered in UTF-8.
+heading-encoding-differs = Character encoding of the XML is wrong
+xml-too-dense = The document has so many tiny elements that it is past the limit of memory. The rest was not read.
+heading-xml-too-dense = XML has too many elements
 xml-cut-off = The document breaks off here. It was probably not transferred whole; have it delivered again.
 heading-xml-cut-off = Document is cut off
 xml-too-deep = Elements are nested more than { $limit } levels deep. That is past the limit, and the rest was not read.
@@ -798,6 +875,12 @@ outdated = “{ $value }” is outdated, or strays from the profile. It was read
 heading-outdated = Outdated form
 absent = The file is listed, but is not in the package. Have it delivered.
 heading-absent = File is missing
+renamed = The file is in the package under another name, with its content unchanged: “{ $found }”. Have the name or the list corrected.
+heading-renamed = File was renamed
+companion = The file accompanies the package, but is not in its description. That is usual for such files. An import takes it in.
+heading-companion = Accompanying file is not listed
+package-empty = It lies among the packages, but has no content. Ask whether a package is missing here.
+heading-package-empty = Package is empty
 absent-from-lone-xml = The file does not lie beside the document. Open the whole package to check it.
 heading-absent-from-lone-xml = File is not with the document
 not-fetched = The file is missing, and fetch.txt says to download it. Konvolut fetches nothing; have the bag completed.
@@ -818,7 +901,7 @@ format-differs = { $declared } is declared, and { $identified } was identified. 
 heading-format-differs = Format differs from the declared one
 unlisted = The file is in the package, but not in { $list }. Find out whether it belongs.
 heading-unlisted = File is not listed
-stray = The file came along, but is in no list. It is neither checked nor imported.
+stray = The file came along, but belongs to no description. An import does not take it in.
 heading-stray = Stray file
 only-in-manifest = The file is in the bag's manifest and was checked, but the metadata does not name it. That is usual for logs.
 heading-only-in-manifest = Listed in the manifest only
@@ -850,7 +933,22 @@ bag-repeats-line = The manifest names the file more than once, with the same che
 heading-bag-repeats-line = Line of the manifest is repeated
 bag-path-misplaced = A manifest may name only files in “data”, and a tag manifest only files outside it. Have the bag made again.
 heading-bag-path-misplaced = File is in the wrong manifest
-bag-oxum-differs = The bag gives its size (Payload-Oxum) as { $declared }, and it is { $found }. The bytes stand before the dot, the number of files after it. Files are missing, were added or have changed.
+bag-oxum-differs = The bag states its own size: files { $declared_files }, bytes { $declared_bytes }. Found: files { $files }, bytes { $bytes }. Find out what is missing, was added or has changed.
+bag-tag-manifest-incomplete = This list must give the checksum of { $manifest } too, or a change to that would go unnoticed. Have the bag made again.
+heading-bag-tag-manifest-incomplete = Tag manifest is incomplete
+bag-fetch-unlisted = The file is missing, is named in fetch.txt for download, and lacks a checksum in a manifest. Have the bag delivered complete.
+heading-bag-fetch-unlisted = File in fetch.txt is not in the manifest
+document-is-content = This METS or EAD document is part of the package’s content. What it says itself was not checked. Open it by itself if you need that.
+heading-document-is-content = Document among the content: not checked
+document-without-files = None of the files that this further METS document lists is in its place. Only its XML was checked. Find out whether the files are missing.
+heading-document-without-files = Further METS: files not found
+checksums-not-compared = The file seems to hold checksums, and they were not compared: it is part of the content, its kind is unknown, or its files are not here.
+heading-checksums-not-compared = Checksum list: not compared
+lines-not-compared = { $count } { $count ->
+        [one] line
+       *[other] lines
+    } of this checksum list could not be read. The others were compared.
+heading-lines-not-compared = Checksum list: unreadable lines
 heading-bag-oxum-differs = Size of the bag does not match
 no-checksum = The package gives no checksum for the file. Whether it is unchanged cannot be told.
 heading-no-checksum = Content: no checksum
@@ -878,7 +976,7 @@ formats-not-compared = For { $count } { $count ->
 heading-formats-not-compared = Formats: none declared
 content-not-read = None of the listed files is at hand. Only the XML was checked.
 heading-content-not-read = Content: no files at hand
-undescribed = The file lies among the packages, but no description names it. A package here is probably destroyed, or lacks its description. Have it delivered again.
+undescribed = The file lies among the packages, and Konvolut finds no description of it. It may be a package in an unknown format, or its description may be missing. Ask the sender.
 heading-undescribed = Package without a readable description
 copy-absent = This further place is named for the file, but it is not there. The first copy is present.
 heading-copy-absent = Further copy is missing
@@ -887,6 +985,7 @@ heading-event-failed = Failed event
 size-unreadable = The size “{ $value }” is no number of bytes, and was not compared.
 heading-size-unreadable = Size cannot be read
 unknown-compression = Konvolut does not know its method of compression. Unpack it yourself and open the folder
+split-archive = it is one part of a split archive. Unpack that yourself and open the folder
 compared-as-stored = For a project, the checksums of its intake count; its files are not read again.
 
 ## Review
@@ -994,6 +1093,22 @@ sign-off-counts = { $accepted } accepted, { $rejected } rejected
 show-accepted = Show the accepted
 show-rejected = Show the rejected
 accepted-by = Accepted by { $by } on { $at }
+accepted-despite-errors-by = Accepted despite { $count } { $count ->
+        [one] error
+       *[other] errors
+    } by { $by } on { $at }
+accepting-errors = There { $count ->
+        [one] is one error
+       *[other] are { $count } errors
+    } still open here. The sign-off records that.
+sign-off-help-review = The package stays as it is. The decision goes into the report, with your name and the time, and that is saved next.
+decision-not-saved = A decision is in no report yet. Save the report, or it is lost when you close the package.
+not-signed-off = Not signed off yet
+signature-line = Decision, date, name and signature
+whole-not-signed-off = No decision has been made on the whole.
+changed-since-sign-off = The project has been changed since. The decision holds for what it was then.
+report-is-signed = “{ $path }” is a report with a decision that is recorded nowhere else. It is not replaced; choose another name.
+read-in = The files were read in: { $folders }
 rejected-by = Rejected by { $by } on { $at }
 accept = Accept
 reject = Reject
@@ -1001,6 +1116,8 @@ accept-title = Accept { $count ->
         [one] the entry
        *[other] { $count } entries
     }
+accept-named = Accept “{ $name }”
+reject-named = Reject “{ $name }”
 reject-title = Reject { $count ->
         [one] the entry
        *[other] { $count } entries
@@ -1019,6 +1136,9 @@ were-rejected = { $count } { $count ->
 help-report = Write a printable report as one HTML file
 help-report-out = The report's file. An earlier report is replaced
 help-report-format = Also check what this format demands
+help-report-accept = Accept the whole; the report begins with that
+help-report-reject = Reject the whole; needs --note
+help-report-note = A note, or the reason
 help-compare = Compare a delivery with its ingest result, by checksum and path
 help-compare-delivery = The delivery: a folder, a package or a project
 help-compare-result = The result: a folder, a package or a project
@@ -1027,6 +1147,9 @@ help-sign-node = The IDs of the entries
 help-sign-accept = Accept them
 help-sign-reject = Reject them; needs --note
 help-sign-note = A note, or the reason
+help-acknowledge = Acknowledge the findings from imported packages
+help-acknowledge-code = Only the findings with this code
+help-acknowledge-note = A note for the protocol
 help-sample = Draw a random sample
 help-sample-size = How many entries
 help-sample-kind = The kind of the entries
@@ -1386,7 +1509,22 @@ unstated-question = Objects without a statement
 take-unstated = Take them in
 leave-unstated = Leave them out
 unstated-undecided = Decide above whether the objects without a statement may go to the reading room.
-copy-written = The copy is in “{ $path }”, and is verified.
+copy-written = The copy is in “{ $path }”, and is { $check ->
+        [medium] verified
+       *[cache] compared once more, perhaps from the system’s cache
+    }.
+times-not-kept = This drive takes no modification times, so the files there have the time of the export.
+name-refused = The drive of “{ $path }” does not take the name “{ $name }”. Choose another drive, or export as ZIP.
+not-published = The package is finished and checked, but could not be renamed to “{ $path }”: { $cause }. All of it is in “{ $kept }”. Move it from there.
+sheet-was-changed = “{ $path }” already exists, and is not an unchanged export. Choose another name, so that nothing typed into it is lost.
+nothing-to-acknowledge = There is no such finding from an import that is still open.
+lock-in-doubt = The drive of “{ $path }” cannot lock files, and { $holder } last had the project open. If nobody is working there any more, delete “{ $lock }”.
+settings-faulty = Line { $line } of the settings in “{ $path }” cannot be read. The others hold. Konvolut saves no settings until that line is corrected.
+event-is-logged = This event was logged by the program, or came with a package. Only events that were entered by hand can be changed.
+is-open-project = that is the file of the project that is open
+export-running = The export runs on the project as it was when it began. You can go on working.
+stop-export = Cancel the export
+export-runs = An export is still running. Wait until it has ended, or close once more to cancel it.
 write-copy = Write the copy
 copy-of = Extent
 whole-project = Whole project

@@ -88,7 +88,7 @@ impl Project {
                 .iter()
                 .map(|(arrangement, _)| Arranger::new(*arrangement, &target, &delivery))
                 .collect();
-            delivery.scan(self.store().path(), |mut folder| {
+            delivery.scan(|mut folder| {
                 preview.left_out += folder.left_out.len() as u64;
                 if revisit.keep_news(&mut folder)? {
                     preview.system_files +=
@@ -130,7 +130,7 @@ impl Project {
         for delivery in &deliveries {
             let revisit = Revisit::new(self, delivery, &mut added.known, progress)?;
             if !revisit.has_news() {
-                delivery.scan(self.store().path(), |folder| {
+                delivery.scan(|folder| {
                     added.count_left_out(&folder);
                     Ok(())
                 })?;
@@ -198,7 +198,7 @@ fn take_in(
     target: &Node,
 ) -> Result<()> {
     let mut arranger = Arranger::new(request.arrangement, target, delivery);
-    delivery.scan(intake.project.store().path(), |mut folder| {
+    delivery.scan(|mut folder| {
         if revisit.keep_news(&mut folder)? {
             let earlier = prepare(&mut folder, revisit, target, request.skip_system_files)?;
             if let Some(holder) = earlier.and_then(|(filing, _)| filing.holder.or(filing.representation)) {

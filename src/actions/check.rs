@@ -9,7 +9,7 @@ mod uniqueness;
 
 use self::collisions::Collisions;
 use self::duplicates::Duplicates;
-pub use self::survey::{Group, Survey};
+pub use self::survey::{Group, Survey, Verdict};
 use self::uniqueness::Uniqueness;
 use super::access::UnusedRules;
 use super::{Project, RECORD_KINDS};
@@ -79,6 +79,7 @@ impl Project {
             }
             progress.advance(u64::from(node.kind == Kind::File), 0)?;
         }
+        self.each_remembered_finding(&mut report)?;
         let root = self.store().node(NodeNo::ROOT)?;
         for (path, problem) in unused_rules.problems(&root) {
             report(&[], at_field(&schema, path, Finding::at(&root, problem)))?;

@@ -8,7 +8,9 @@ use strum::{IntoStaticStr, VariantArray};
 use super::import::looks_like_project;
 use super::review::{Request, Review};
 use super::{Project, Toolkit, looks_like_package};
-use crate::model::{Algorithm, Digest, Error, NodeNo, Progress, Result, SourcePath, Stage, Surroundings, text};
+use crate::model::{
+    Algorithm, Cause, Digest, Error, Flaw, NodeNo, Omission, Progress, Result, SourcePath, Stage, Surroundings, text,
+};
 use crate::payload::{self, Delivery, Reader};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, IntoStaticStr, VariantArray)]
@@ -63,20 +65,33 @@ impl Inventory {
         Ok(Self(items))
     }
 
-    /// A project, a package, or any other folder.
+    /// A project, a package, or any other folder. Anything in it that cannot be read fails the whole.
     pub fn at(path: &Path, surroundings: Surroundings, toolkit: &Toolkit, progress: &Progress) -> Result<Self> {
         if looks_like_project(path) {
             return Self::of(&Project::open_to_read(path, surroundings)?, None, progress);
         }
         if !path.is_dir() || looks_like_package(path) {
             let request = Request { package: path.to_owned(), format: None, schemas: None, is_thorough: true };
-            let (review, project) = Review::open(request, surroundings, toolkit, progress, |_, _| Ok(()))?;
+            let (review, project) = Review::open(request, surroundings, toolkit, progress, |_, finding| {
+                match (finding.problem.flaw(), &finding.path) {
+                    (Some(Flaw::EntryNotRead { reason: Omission::Unreadable }), Some(inner)) => {
+                        Err(Error::reading(&path.join(&inner.0))(Cause::Denied))
+                    }
+                    (Some(Flaw::Unreadable { cause }), Some(inner)) => {
+                        Err(Error::reading(&path.join(&inner.0))(cause.clone()))
+                    }
+                    _ => Ok(()),
+                }
+            })?;
             return Self::of(&project, Some(&review), progress);
         }
         progress.begin(Stage::Reading, None);
         let (mut paths, mut items) = (Vec::new(), Vec::new());
         for delivery in Delivery::from_paths(&[path.to_owned()])? {
-            delivery.scan(Path::new(""), |folder| {
+            delivery.scan(|folder| {
+                if let Some((inner, _)) = folder.left_out.iter().find(|(_, reason)| *reason == Omission::Unreadable) {
+                    return Err(Error::reading(&inner.below(path))(Cause::Denied));
+                }
                 paths.extend(folder.files.iter().map(|entry| folder.path.join(&entry.name)));
                 progress.go_on()
             })?;

@@ -9,13 +9,16 @@ use uuid::Uuid;
 use super::export::resolved;
 use super::{PROJECT_EXTENSION, Project, output};
 use crate::model::{Cause, Error, Progress, Result, ShownPath, Surroundings, derived_id};
+use crate::payload::durable;
 pub use crate::store::{Claim, Lock};
-use crate::store::{FORMAT_VERSION, Store};
+use crate::store::{FORMAT_VERSION, LockRefused, Store};
 
 const MOST_BACKUPS: usize = 5;
 /// A backup that is younger needs no successor.
 pub const BACKUP_EVERY: Duration = Duration::from_secs(30 * 60);
 const BEFORE_MIGRATION: &str = "version-";
+/// The file that holds the ID of the project whose backups these are.
+const OWNER: &str = "project-id";
 
 /// The folder with the backups of one project.
 #[derive(Clone, Debug)]
@@ -37,6 +40,28 @@ impl Backups {
             dated.filter(|(_, path)| path.extension().is_some_and(|own| own == PROJECT_EXTENSION)).collect();
         all.sort();
         all
+    }
+
+    /// For a new project. The backups of an earlier one at the same path go into a folder of their own,
+    /// where they are neither offered nor pushed out.
+    pub fn set_earlier_aside(&self) -> Result<()> {
+        let (earlier, fail) = (self.all(), Error::writing(&self.0));
+        if !earlier.is_empty() {
+            let mut names = (1..).map(|number| self.0.join(format!("earlier project {number}")));
+            let folder = names.find(|folder| !folder.exists()).unwrap_or_default();
+            fs::create_dir(&folder).map_err(&fail)?;
+            for (_, backup) in earlier {
+                durable::rename(&backup, &folder.join(backup.file_name().unwrap_or_default())).map_err(&fail)?;
+            }
+        }
+        _ = fs::remove_file(self.0.join(OWNER));
+        Ok(())
+    }
+
+    /// Another project may have been copied to the path of an earlier one.
+    fn ensure_they_are_of(&self, project: &Project) -> Result<()> {
+        let owner = fs::read_to_string(self.0.join(OWNER)).ok();
+        if owner.is_some() && owner != Some(project.store().identity()?) { self.set_earlier_aside() } else { Ok(()) }
     }
 
     pub fn newest(&self) -> Option<(SystemTime, PathBuf)> {
@@ -79,7 +104,8 @@ impl Backups {
         let name = format!("{}.{PROJECT_EXTENSION}", project.surroundings().now().format("%Y-%m-%d %H.%M.%S"));
         let unfinished = self.0.join("unfinished");
         project.store().copy_to(&unfinished, progress).inspect_err(|_| _ = fs::remove_file(&unfinished))?;
-        fs::rename(&unfinished, self.0.join(name)).map_err(Error::writing(&self.0))?;
+        durable::rename(&unfinished, &self.0.join(name)).map_err(Error::writing(&self.0))?;
+        output::write_file(&self.0.join(OWNER), project.store().identity()?.as_bytes())?;
         let is_kept = |path: &Path| {
             path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(BEFORE_MIGRATION.as_bytes()))
         };
@@ -103,7 +129,10 @@ impl Project {
                 fs::create_dir_all(&backups.0).map_err(Error::writing(&backups.0))?;
                 output::copy_file(path, &backups.0.join(format!("{BEFORE_MIGRATION}{version}.{PROJECT_EXTENSION}")))?;
             }
-            Ok((Self::open(path, surroundings.clone())?, lock))
+            let project = Self::open(path, surroundings.clone())?;
+            project.store().follow_sources()?;
+            backups.ensure_they_are_of(&project)?;
+            Ok((project, lock))
         };
         open().map_err(|error| backups.offered(path, error))
     }
@@ -112,5 +141,8 @@ impl Project {
 pub fn lock(path: &Path, surroundings: &Surroundings, claim: Claim) -> Result<Lock> {
     let machine = whoami::hostname().unwrap_or_default();
     let holder = format!("{} ({machine}, {})", surroundings.user(), surroundings.now().format("%Y-%m-%d %H:%M"));
-    Lock::take(&resolved(path)?, claim, &holder).map_err(|holder| Error::InUse { path: path.into(), holder })
+    Lock::take(&resolved(path)?, claim, &holder).map_err(|refusal| match refusal {
+        LockRefused::Held { holder } => Error::InUse { path: path.into(), holder },
+        LockRefused::InDoubt { holder, lock } => Error::LockInDoubt { path: path.into(), holder, lock: lock.into() },
+    })
 }

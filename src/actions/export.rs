@@ -37,6 +37,8 @@ pub struct Exported {
     pub files: Totals,
     /// The containers that are in the package, but too damaged for their content to be listed.
     pub unlisted: Vec<ShownPath>,
+    /// Whether the target's drive took the files' own times.
+    pub keeps_times: bool,
 }
 
 /// What every format's export works with.
@@ -56,7 +58,15 @@ struct Export<'a> {
 impl Project {
     /// `report` gets the findings of the check that comes first. Any error among them stops the export.
     pub fn export(&self, request: &Request, progress: &Progress, mut report: impl FnMut(Finding)) -> Result<Exported> {
-        let _snapshot = self.store().snapshot()?;
+        self.frozen()?.export_frozen(request, progress, &mut report)
+    }
+
+    fn export_frozen(
+        &self,
+        request: &Request,
+        progress: &Progress,
+        report: &mut dyn FnMut(Finding),
+    ) -> Result<Exported> {
         let (target, sources) = (resolved(&request.target)?, Sources::of(self.store())?);
         sources.ensure_outside(&target)?;
         let mut errors = 0;
@@ -88,6 +98,11 @@ impl Project {
             files: Totals::default(),
             unlisted: Vec::new(),
         };
+        // The files of `scope` lie in archives, which take any name.
+        if !export.staging.takes_all_names() && request.format != Format::Scope {
+            self.each_file(NodeNo::ROOT, |_, file| export.staging.ensure_takes(&file.path))?;
+        }
+        let keeps_times = export.staging.keeps_times();
         progress.begin(Stage::Copying, Some(totals));
         let packages = match request.format {
             Format::Mets | Format::Kost => mets::write(&mut export, request.format, &root)?,
@@ -98,7 +113,7 @@ impl Project {
             Format::Dimag => dimag::write(&mut export, &root)?,
         };
         export.staging.finish()?;
-        Ok(Exported { packages, files: export.files, unlisted: export.unlisted })
+        Ok(Exported { packages, files: export.files, unlisted: export.unlisted, keeps_times })
     }
 }
 

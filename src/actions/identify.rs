@@ -45,7 +45,7 @@ impl Toolkit {
             return each(path.to_owned(), real.and_then(|real| inspector.identify(&real)));
         }
         for delivery in Delivery::from_paths(&[path.to_owned()])? {
-            delivery.scan(Path::new(""), |folder| {
+            delivery.scan(|folder| {
                 for (entry, reason) in &folder.left_out {
                     let cause = if *reason == Omission::Unreadable { Cause::Denied } else { Cause::NotAFile };
                     each(entry.below(path), Err(Error::reading(&entry.below(path))(cause)))?;

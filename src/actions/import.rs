@@ -1,12 +1,16 @@
 //! Takes a package into a project, as one step, and checks it on the way.
 
 mod claims;
+mod findings;
+mod further_documents;
 mod listing;
 mod logging;
+mod missing;
 mod placing;
 mod receiving;
 mod schemas;
 mod strays;
+mod summary;
 mod verifying;
 
 use std::collections::{BTreeSet, HashMap, HashSet};
@@ -16,22 +20,25 @@ use std::rc::Rc;
 
 use uuid::Uuid;
 
+use self::findings::Findings;
 use self::logging::Log;
 use self::placing::Placing;
 use self::schemas::Schemas;
 pub use self::schemas::ensure_schemas;
+pub use self::summary::{PackageSummary, Summary};
 use super::package::{Package, Unit, Volume};
 use super::rearrange::ensure_nesting;
 use super::{Project, Toolkit};
 use crate::formats::reading::bag::{Bag, Surrounds};
 use crate::formats::reading::folders::Folders;
-use crate::formats::reading::{Dialect, Reading, Receiver, Usage};
+use crate::formats::reading::{Dialect, Draft, Reading, Receiver, Usage};
 use crate::model::{
-    Action, Finding, Flaw, Format, Kind, NodeNo, Problem, ProfileRef, Progress, Result, Severity, ShownPath,
-    SourcePath, Spot, Stage, Totals,
+    Action, Finding, Flaw, Format, Kind, Node, NodeNo, ProfileRef, Progress, Result, SourcePath, Spot, Stage,
 };
+use crate::payload;
 use crate::profile::{Schema, Statement};
 use crate::store::{Edit, Scratch};
+use crate::system::open_projects;
 
 #[derive(Clone, Debug)]
 pub struct Request {
@@ -52,52 +59,27 @@ pub enum Purpose {
     Import,
 }
 
-/// What a package was found to be, and how much of it was checked.
-#[derive(Clone, Debug, Default)]
-pub struct Summary {
-    pub name: String,
-    /// Such as `BagIt 1.0` and `METS`.
-    pub standards: BTreeSet<String>,
-    pub format: Option<Format>,
-    pub packages: u64,
-    /// The files that it describes, and those of them that are there.
-    pub described: u64,
-    pub files: Totals,
-    /// The files that were compared with a checksum, its own documents included.
-    pub compared: u64,
-    pub formats_compared: u64,
-    pub documents: u64,
-    pub validated: u64,
-    /// The schema files that were used.
-    pub schemas: BTreeSet<String>,
-    /// The files that lie in it and are not described: their paths in it, and on the disk.
-    pub unlisted: Vec<(SourcePath, PathBuf)>,
-    /// The first node that stands for the package.
-    pub top: Option<NodeNo>,
-    /// Where an archive's files now lie.
-    pub unpacked: Option<PathBuf>,
-}
-
-/// A flaw that waits for its node to be known.
-struct Pending {
-    node: Option<NodeNo>,
-    spot: Spot,
-    path: Option<String>,
-    flaw: Flaw,
-}
+/// Gets each finding with the ancestors of its node.
+type Report<'a> = &'a mut dyn FnMut(&[Node], Finding) -> Result<()>;
 
 struct Importer<'a> {
     project: &'a Project,
     edit: Edit<'a>,
     purpose: Purpose,
     progress: &'a Progress,
-    report: &'a mut dyn FnMut(Finding) -> Result<()>,
+    report: Report<'a>,
     summary: Summary,
+    /// The place in the summary of the package that is being read.
+    current: Option<usize>,
+    /// The first object that it has brought.
+    first_object: Option<NodeNo>,
+    findings: Findings,
     placing: Placing,
     log: Log,
     /// Those that the package names or needs.
     profiles: Vec<ProfileRef>,
     schema: Rc<Schema>,
+    /// How many files of the current package belong to its packaging.
     packaging: u64,
     /// The events that failed, with their types.
     failures: HashMap<NodeNo, (Spot, String)>,
@@ -109,9 +91,11 @@ struct Importer<'a> {
     /// The rest belongs to the volume that is being read.
     volume: &'a Volume,
     claims: Scratch,
-    pending: Vec<Pending>,
+    /// The checksum lists that are compared as part of the package.
+    compared_lists: HashSet<SourcePath>,
     documents: Vec<(SourcePath, Usage)>,
-    schemas: Vec<SourcePath>,
+    /// By the place of their package in the summary.
+    schemas: HashMap<Option<usize>, Vec<SourcePath>>,
     /// The folders that hold described files, up to the second level in a package.
     described_folders: HashSet<SourcePath>,
     unit_depth: usize,
@@ -137,8 +121,8 @@ impl Project {
         ensure_nesting(self.store().node(request.into)?.kind, Kind::Structure)?;
         let workplace = self.store().path().with_extension("files");
         let imported = Package::open(&request.package, &workplace, progress).and_then(|package| {
-            let summary = self.take_in(&package, request, Purpose::Import, toolkit, progress, &mut report)?;
-            Ok(Summary { unpacked: package.keep_unpacked(), ..summary })
+            package.flush_unpacked()?;
+            self.take_in(&package, request, Purpose::Import, toolkit, progress, &mut |_, finding| report(finding))
         });
         // It stays unless it is empty.
         _ = fs::remove_dir(&workplace);
@@ -152,7 +136,7 @@ impl Project {
         purpose: Purpose,
         toolkit: &Toolkit,
         progress: &Progress,
-        report: &mut dyn FnMut(Finding) -> Result<()>,
+        report: Report<'_>,
     ) -> Result<Summary> {
         let schemas = Schemas::of(request.schemas.as_deref())?;
         let mut edit = self.edit(Action::Import)?;
@@ -164,7 +148,10 @@ impl Project {
             purpose,
             progress,
             report,
-            summary: Summary { name: package.name.clone(), ..Summary::default() },
+            summary: Summary::new(&package.name, &package.parts()),
+            current: None,
+            first_object: None,
+            findings: Findings::new()?,
             placing: Placing::new(self.store().node(request.into)?, salt),
             log: Log::default(),
             profiles: Vec::new(),
@@ -176,9 +163,9 @@ impl Project {
             has_unread_description: false,
             volume: &package.volumes[0],
             claims: Scratch::new()?,
-            pending: Vec::new(),
+            compared_lists: HashSet::new(),
             documents: Vec::new(),
-            schemas: Vec::new(),
+            schemas: HashMap::new(),
             described_folders: HashSet::new(),
             unit_depth: 0,
         };
@@ -186,23 +173,27 @@ impl Project {
         let has_one_top = |unit: &Unit| {
             unit.documents.len() <= 1 && unit.documents.iter().all(|(dialect, _)| *dialect != Dialect::Dimag)
         };
-        importer.placing.is_alone =
-            purpose != Purpose::Import && units.next().is_some_and(has_one_top) && units.next().is_none();
-        for (path, flaw) in &package.flaws {
-            importer.flaw(Spot::default(), Some(&path.0), flaw.clone())?;
-        }
+        let is_batch = importer.summary.is_batch();
+        importer.placing.is_alone = purpose != Purpose::Import && !is_batch && units.all(has_one_top);
+        importer.placing.may_merge = package.is_uniform();
         // An inner archive that holds no package is a stray file.
         for volume in package.volumes.iter().filter(|volume| volume.prefix.is_empty() || !volume.units.is_empty()) {
-            (importer.volume, importer.claims) = (volume, Scratch::new()?);
+            importer.volume = volume;
+            importer.claims = Scratch::new()?;
             let opened: Vec<Opened<'_>> = volume.units.iter().map(|unit| importer.read(unit)).collect::<Result<_>>()?;
-            importer.look_for_unlisted(package, &opened, &request.further_files)?;
-            importer.report_missing()?;
+            let found = importer.look_through(package, &opened, &request.further_files)?;
+            importer.check_further_documents(&found.documents)?;
+            importer.report_missing_and_unlisted(found.unlisted)?;
             importer.verify(toolkit)?;
             importer.validate(&schemas)?;
-            importer.report_pending(opened.first().map(|opened| opened.top))?;
         }
+        importer.volume = &package.volumes[0];
+        importer.note_archive_flaws(package);
         importer.close_strays()?;
-        let summary = importer.finish()?;
+        // Before the commit, so that no signal can remove files that the project refers to.
+        let unpacked = if purpose == Purpose::Import { package.keep_unpacked() } else { None };
+        let mut summary = importer.finish().inspect_err(|_| _ = unpacked.as_ref().map(fs::remove_dir_all))?;
+        summary.unpacked = unpacked;
         self.reload_profiles().map(|()| summary)
     }
 }
@@ -211,10 +202,12 @@ impl<'a> Importer<'a> {
     fn read(&mut self, unit: &'a Unit) -> Result<Opened<'a>> {
         self.progress.begin(Stage::Opening, None);
         let (files, progress, shelves) = (&self.volume.contents, self.progress, Scratch::new()?);
-        let path = Some(self.volume.prefix.join(unit.folder.as_bytes())).filter(|path| path.depth() > 0);
+        let path = Some(self.volume.in_package(&unit.folder)).filter(|path| path.depth() > 0);
         let name =
             path.map_or_else(|| self.summary.name.clone(), |path| path.name().trim_end_matches(".jar").to_owned());
-        self.summary.packages += 1;
+        let index = self.summary.package_at(&self.volume.path_of(unit).to_string()).unwrap_or_default();
+        self.current = Some(index);
+        self.first_object = None;
         self.unit_depth = unit.folder.depth();
         let (mut top, mut bag) = (None, None);
         if unit.is_bag {
@@ -225,12 +218,12 @@ impl<'a> Importer<'a> {
                 &unit.folder,
                 folders.as_ref(),
             )?;
-            self.summary.standards.insert(format!("BagIt {}", read.version));
+            self.summary.packages[index].standards.insert(format!("BagIt {}", read.version));
             top = folders.map(|folders| folders.add(self, None, &name)).transpose()?;
             bag = Some(read);
         }
         for (dialect, document) in &unit.documents {
-            self.summary.standards.insert(dialect.name().to_owned());
+            self.summary.packages[index].standards.insert(dialect.name().to_owned());
             let shelves = Scratch::new()?;
             let node = Reading::new(self, files, &shelves, progress, (unit.folder.clone(), name.clone()))?
                 .read(*dialect, document)?;
@@ -238,7 +231,7 @@ impl<'a> Importer<'a> {
         }
         let top = top.unwrap_or(self.placing.into.no);
         match &bag {
-            Some(bag) if self.summary.format.is_none() => self.append(top, &bag.info, &[])?,
+            Some(bag) if self.format().is_none() => self.append(top, &bag.info, &[])?,
             // The labels of a known format repeat its description, but another system may have added a statement.
             Some(bag) => {
                 Statement::among_other_metadata(&bag.info).try_for_each(|added| self.append_statement(top, &added))?
@@ -246,47 +239,51 @@ impl<'a> Importer<'a> {
             None => {}
         }
         self.summary.top.get_or_insert(top);
+        // Konvolut's own packages of one export share their structures.
+        let is_shared = self.summary.is_batch()
+            && (top == self.placing.into.no || self.summary.package_of(&[], top) != Some(index));
+        self.summary.packages[index].node = if is_shared { self.first_object } else { Some(top) };
+        if self.packaging > 0 {
+            let count = std::mem::take(&mut self.packaging);
+            self.note(None, Spot::default(), None, Flaw::PackagingLeftOut { count });
+        }
+        self.current = None;
         Ok(Opened { unit, bag, top })
     }
 
-    fn note(&mut self, node: Option<NodeNo>, spot: Spot, path: Option<String>, flaw: Flaw) {
-        self.pending.push(Pending { node, spot, path, flaw });
+    /// Of the package that is being read.
+    fn format(&self) -> Option<Format> {
+        self.summary.packages[self.current?].format
     }
 
-    /// A path in the volume as one in the whole package.
-    fn in_package(&self, path: &SourcePath) -> SourcePath {
-        if path.is_empty() { self.volume.prefix.clone() } else { self.volume.prefix.join(path.as_bytes()) }
+    fn package_name(&self) -> String {
+        self.current.map_or(&self.summary.name, |index| &self.summary.packages[index].name).clone()
     }
 
-    /// A flaw that belongs to no node goes to `top`.
-    fn report_pending(&mut self, top: Option<NodeNo>) -> Result<()> {
-        let store = self.project.store();
-        for Pending { node, spot, path, flaw } in std::mem::take(&mut self.pending) {
-            let spot = (!spot.document.is_empty()).then(|| Spot { document: self.in_package(&spot.document), ..spot });
-            let found = match (node, &spot) {
-                (None, Some(spot)) => store.node_at(spot)?.filter(|no| self.edit.is_new(*no) || Some(*no) == top),
-                _ => node,
-            };
-            let node = store.node(found.or(top).unwrap_or(self.placing.into.no))?;
-            let prefixed = |path: String| {
-                ShownPath(if self.volume.prefix.is_empty() { path } else { format!("{}/{path}", self.volume.prefix) })
-            };
-            let finding = Finding { path: path.map(prefixed), spot, ..Finding::at(&node, Problem::InPackage(flaw)) };
-            if finding.severity() != Severity::Note {
-                self.log.remember(&finding);
-            }
-            (self.report)(finding)?;
+    /// The place in the summary of the package in which a path of the volume lies.
+    fn package_at(&self, path: &SourcePath) -> Option<usize> {
+        self.summary.package_at(&self.volume.in_package(path).to_string())
+    }
+
+    /// A package that has brought no node of its own gets one, so that it is seen in the tree.
+    fn node_of(&mut self, package: Option<usize>) -> Result<NodeNo> {
+        let Some(index) = package else { return Ok(self.placing.into.no) };
+        if let Some(node) = self.summary.packages[index].node {
+            return Ok(node);
         }
-        Ok(())
+        let outer = self.current.replace(index);
+        let node = self.add(None, Draft::titled(Kind::Structure, &self.package_name()))?.no;
+        self.current = outer;
+        Ok(*self.summary.packages[index].node.insert(node))
     }
 
     fn finish(mut self) -> Result<Summary> {
-        if self.packaging > 0 {
-            self.note(None, Spot::default(), None, Flaw::PackagingLeftOut { count: self.packaging });
+        if self.purpose == Purpose::Review {
+            (0..self.summary.packages.len()).try_for_each(|index| self.node_of(Some(index)).map(drop))?;
         }
-        self.report_pending(self.summary.top)?;
+        self.report_findings()?;
+        self.log_validations()?;
         let top = self.summary.top.unwrap_or(self.placing.into.no);
-        self.log_validation(top)?;
         let before = self.project.profile_refs();
         let mut profiles = before.clone();
         // The default profile of a new project makes way for those of the tree that fills it.
@@ -294,7 +291,7 @@ impl<'a> Importer<'a> {
         if is_default
             && self.placing.has_merged()
             && self.log.is_all_own()
-            && self.summary.format == Some(Format::Mets)
+            && self.summary.format() == Some(Format::Mets)
             && !self.profiles.is_empty()
         {
             profiles.clear();
@@ -309,7 +306,9 @@ impl<'a> Importer<'a> {
 pub fn looks_like_project(path: &Path) -> bool {
     let mut start = [0; 6];
     let is_database = path.is_file()
-        && fs::File::open(path).and_then(|mut file| std::io::Read::read_exact(&mut file, &mut start)).is_ok()
+        && payload::open(path).is_ok_and(|mut file| std::io::Read::read_exact(&mut file, &mut start).is_ok())
         && start == *b"SQLite";
-    is_database || (!path.is_dir() && path.extension().is_some_and(|own| own == super::PROJECT_EXTENSION))
+    is_database
+        || open_projects::is_open(path)
+        || (!path.is_dir() && path.extension().is_some_and(|own| own == super::PROJECT_EXTENSION))
 }

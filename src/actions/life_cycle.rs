@@ -48,6 +48,9 @@ impl Project {
         values: Vec<(&str, Vec<Value>)>,
         participants: &[Value],
     ) -> Result<()> {
+        if node.kind == Kind::Event && !node.fields.is_filled(keys::ENTERED) {
+            return Err(crate::model::Error::EventIsLogged);
+        }
         if values.iter().any(|(key, new)| *key != keys::STATUS && node.fields.get(key) != new) {
             self.reopen_if_closed(edit, node, participants)?;
         }

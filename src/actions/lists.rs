@@ -1,5 +1,6 @@
 //! Compares checksum lists with what was calculated. Both values are kept, each with its originator.
 
+mod omitted;
 mod placing;
 
 use std::collections::BTreeMap;
@@ -14,11 +15,11 @@ use super::sources::Sources;
 use crate::formats::checksum_list::{self, ChecksumList, Listed};
 use crate::model::{
     Algorithm, DeliveredChecksum, Error, FileFacts, ListState, Node, NodeNo, Progress, Result, ShownPath, SourcePath,
-    Stage, Totals, text,
+    Stage, Totals,
 };
 use crate::payload::{self, Reader};
 
-const LARGEST_LIST: u64 = 512 * 1024 * 1024;
+pub(super) const LARGEST_LIST: u64 = 512 * 1024 * 1024;
 
 #[derive(Clone, Debug, Default)]
 pub struct Comparison {
@@ -29,11 +30,13 @@ pub struct Comparison {
     /// Listed, and not in the project or not readable.
     pub missing: Vec<String>,
     pub unread_lines: Vec<u64>,
+    /// How many files in its folder it does not name.
+    pub omitted: u64,
 }
 
 impl Comparison {
     pub fn is_unrelated(&self) -> bool {
-        self.agreeing == 0 && self.differing.is_empty()
+        self.agreeing == 0 && self.differing.is_empty() && self.missing.is_empty()
     }
 }
 
@@ -47,7 +50,7 @@ impl Project {
             return Err(Error::NoChecksums { path: path.into() });
         }
         let comparison = self.compare(list, &path, &name, progress)?;
-        if comparison.is_unrelated() {
+        if comparison.agreeing == 0 && comparison.differing.is_empty() {
             return Err(Error::UnrelatedList { path: path.into() });
         }
         self.conclude(NodeNo::ROOT, &comparison, Notes::new(self)).map(|()| comparison)
@@ -68,22 +71,27 @@ impl Project {
             };
             let is_due = match before {
                 ListState::Waiting => true,
+                ListState::Unread => false,
                 ListState::Unrelated => has_read,
                 ListState::Compared { missing, .. } => has_read && !missing.is_empty(),
             };
             let path = sources.locate(file);
             let Some(Ok(list)) = is_due.then(|| read(&path).map_err(&mut *failed)) else { continue };
-            let is_empty = list.entries.is_empty();
+            let (is_empty, is_unread) = (list.entries.is_empty(), list.is_unread);
             let comparison = self.compare(list, &path, &file.path.to_string(), progress)?;
-            let Comparison { missing, unread_lines, .. } = comparison.clone();
-            let state = if comparison.is_unrelated() {
-                ListState::Unrelated
+            let Comparison { missing, unread_lines, omitted, .. } = comparison.clone();
+            let state = if is_unread {
+                Some(ListState::Unread)
+            } else if is_empty {
+                None
+            } else if comparison.is_unrelated() {
+                Some(ListState::Unrelated)
             } else {
-                ListState::Compared { missing, unread_lines }
+                Some(ListState::Compared { missing, unread_lines, omitted })
             };
-            if state != *before {
+            if state.as_ref() != Some(before) {
                 let mut notes = Notes::new(self);
-                notes.amend_measurement(node.no, move |known| known.details.list = Some(state).filter(|_| !is_empty));
+                notes.amend_measurement(node.no, move |known| known.details.list = state);
                 self.conclude(node.no, &comparison, notes)?;
                 comparisons.extend((!is_empty).then_some(comparison));
             }
@@ -105,7 +113,16 @@ impl Project {
     fn compare(&self, list: ChecksumList, location: &Path, name: &str, progress: &Progress) -> Result<Comparison> {
         let mut comparison =
             Comparison { list: name.to_owned(), unread_lines: list.unread_lines, ..Comparison::default() };
-        let Some(placing) = Placing::find(self, &list.entries, location, progress)? else { return Ok(comparison) };
+        if list.entries.is_empty() {
+            return Ok(comparison);
+        }
+        let Some(placing) = Placing::find(self, &list.entries, location, progress)? else {
+            let file_name = ShownPath::from(location.file_name().unwrap_or_default()).0;
+            if checksum_list::is_sidecar(&file_name, &list.entries) && !location.with_extension("").exists() {
+                comparison.missing.extend(name.rsplit_once('.').map(|(stem, _)| stem.to_owned()));
+            }
+            return Ok(comparison);
+        };
         let (mut listed, mut total) = (BTreeMap::<NodeNo, Vec<Listed>>::new(), Totals::default());
         for entry in list.entries {
             match placing
@@ -121,6 +138,7 @@ impl Project {
             progress.go_on()?;
         }
         comparison.missing.dedup();
+        comparison.omitted = omitted::count(self, listed.keys().copied(), location, progress)?;
         total.files = listed.len() as u64;
         progress.begin(Stage::Comparing, Some(total));
         let mut numbers = listed.keys();
@@ -158,6 +176,9 @@ impl Project {
             Ok(())
         })?;
         comparison.differing.sort_by_key(|(node, _)| *node);
+        if comparison.agreeing == 0 && comparison.differing.is_empty() {
+            comparison.missing.clear();
+        }
         Ok(comparison)
     }
 }
@@ -165,7 +186,7 @@ impl Project {
 fn read(path: &Path) -> Result<ChecksumList> {
     let (bytes, name) =
         (payload::read_whole(path, LARGEST_LIST)?, path.file_name().unwrap_or_default().to_string_lossy());
-    Ok(checksum_list::read(&text::decode_lines(&bytes), &name))
+    Ok(checksum_list::read_file(&bytes, &name))
 }
 
 fn note_delivered(

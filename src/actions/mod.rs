@@ -1,6 +1,7 @@
 //! What a user can do, one module each. The window and the command line both come through here.
 
 pub mod access;
+pub mod acknowledge;
 pub mod add;
 pub mod assessment;
 pub mod check;
@@ -50,7 +51,7 @@ pub use fixity::Depth;
 pub use identify::{FormatChange, Reidentified};
 pub use life_cycle::{LifeStage, Version};
 pub use lists::Comparison;
-pub use package::looks_like_package;
+pub use package::{looks_like_package, may_hold_packages};
 pub use project::{DEFAULT_PROFILE, PROJECT_EXTENSION, Project, profile_named};
 pub use provenance::outcome_severity;
 pub use rearrange::Destination;

@@ -7,6 +7,8 @@ use std::path::Path;
 use super::Project;
 use super::sources::Sources;
 use crate::model::{Error, Result};
+use crate::payload::{self, durable};
+use crate::system::open_projects;
 
 pub fn write_with(target: &Path, write: impl FnOnce(&mut File) -> Result<()>) -> Result<()> {
     let fail = Error::writing(target);
@@ -16,7 +18,9 @@ pub fn write_with(target: &Path, write: impl FnOnce(&mut File) -> Result<()>) ->
         tempfile::Builder::new().prefix(".konvolut-").make_in(folder, |path| File::create_new(path)).map_err(&fail)?;
     write(file.as_file_mut())?;
     file.as_file().sync_all().map_err(&fail)?;
-    file.persist(target).map(drop).map_err(|failure| fail(failure.error))
+    // Closed first, since Windows renames no file that is open.
+    let written = file.into_temp_path();
+    durable::rename(&written, target).and_then(|()| durable::flush_entries(folder)).map_err(&fail)
 }
 
 pub fn write_file(target: &Path, content: &[u8]) -> Result<()> {
@@ -24,7 +28,7 @@ pub fn write_file(target: &Path, content: &[u8]) -> Result<()> {
 }
 
 pub fn copy_file(file: &Path, target: &Path) -> Result<()> {
-    let mut content = File::open(file).map_err(Error::reading(file))?;
+    let mut content = payload::open(file)?;
     write_with(target, |copy| std::io::copy(&mut content, copy).map(drop).map_err(Error::writing(target)))
 }
 
@@ -32,7 +36,10 @@ impl Project {
     /// Refuses the project's own file, and each of its delivered ones.
     pub fn ensure_not_own(&self, target: &Path) -> Result<()> {
         let target = super::export::resolved(target)?;
-        if target == self.store().path() || Sources::of(self.store())?.file_at(self.store(), &target)?.is_some() {
+        if open_projects::is_open(&target)
+            || target == self.store().origin()
+            || Sources::of(self.store())?.file_at(self.store(), &target)?.is_some()
+        {
             return Err(Error::WouldOverwrite { path: target.into() });
         }
         Ok(())

@@ -3,15 +3,18 @@
 pub mod treemap;
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use chrono::Datelike;
 
 use self::treemap::Branch;
 use super::Project;
 use super::check::duplicates::Duplicates;
-use crate::model::{FileFormat, Kind, Node, NodeNo, Progress, Result, Totals};
+use crate::model::{FileFormat, Kind, Node, NodeNo, Progress, Property, Result, Totals};
 use crate::store::Visit;
+
+/// How many of the documents that give checksums are named.
+pub const MOST_SOURCES: usize = 8;
 
 #[derive(Clone, Debug, Default)]
 pub struct Overview {
@@ -27,6 +30,11 @@ pub struct Overview {
     pub unidentified: Totals,
     /// Described in a package, and not in it.
     pub absent: u64,
+    /// The files that came with a checksum, and the names of the first lists that gave one.
+    pub with_delivered_checksum: u64,
+    pub checksum_sources: BTreeSet<String>,
+    /// The files whose validity JHOVE has judged.
+    pub validated: u64,
     pub sizes: Branch,
 }
 
@@ -75,6 +83,11 @@ impl Project {
                 None if file.size == 0 => {}
                 None => overview.unidentified.count(file.size),
             }
+            overview.with_delivered_checksum += u64::from(!file.delivered().is_empty());
+            let room = MOST_SOURCES.saturating_sub(overview.checksum_sources.len());
+            overview.checksum_sources.extend(file.delivered().iter().take(room).map(|own| own.originator.clone()));
+            overview.validated +=
+                u64::from(file.details().is_some_and(|known| known.properties.contains_key(&Property::JhoveStatus)));
             overview.empty += u64::from(file.size == 0);
             if duplicates.first_of(self.store(), node.no, file)?.is_some() {
                 overview.duplicates.count(file.size);

@@ -1,15 +1,17 @@
 //! Opens a package, whatever it is packed in, and finds the documents that describe it.
 
+mod parts;
+
 use std::fs;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use tempfile::TempDir;
-
+pub(super) use self::parts::{Part, is_archive_name, is_beside_any_delivery};
 use crate::formats::reading::bag::Bag;
 use crate::formats::reading::{self, Dialect, Files};
 use crate::model::{Cause, Error, Flaw, Progress, Result, ShownPath, SourcePath, Spot};
-use crate::payload::{Allowance, Archive, Contents};
+use crate::payload::{Allowance, Archive, Contents, durable};
+use crate::system::temporary::TemporaryFolder;
 
 /// Where in a package's folder its description may lie, and of what kind it must be there.
 const PLACES: [(&str, Option<Dialect>); 8] = [
@@ -30,9 +32,17 @@ const DEEPEST: usize = 3;
 pub(super) struct Package {
     pub name: String,
     pub volumes: Vec<Volume>,
-    /// What unpacking found wrong.
-    pub flaws: Vec<(ShownPath, Flaw)>,
-    unpacked: Option<TempDir>,
+    pub flaws: Vec<ArchiveFlaw>,
+    unpacked: Option<TemporaryFolder>,
+    /// How many have been unpacked. Each has a numbered folder.
+    archives: usize,
+}
+
+/// What unpacking found wrong.
+pub(super) struct ArchiveFlaw {
+    /// The archive file or its entry, as a path in the whole package.
+    pub path: String,
+    pub flaw: Flaw,
 }
 
 /// A folder on the disk: the package's own, or what an archive was unpacked to.
@@ -85,35 +95,59 @@ pub fn looks_like_package(path: &Path) -> bool {
     unit_at(&contents, &top).is_some() || (!entries.is_empty() && entries.iter().take(MOST_SNIFFED).all(is_package))
 }
 
+/// The same, or a folder that holds mostly packages and archive files, as a batch with some broken ones does.
+pub fn may_hold_packages(path: &Path) -> bool {
+    let contents = Contents::new(path.to_owned());
+    let mut entries = significant(&contents, &SourcePath::default());
+    entries.retain(|entry| !is_beside_any_delivery(entry));
+    entries.truncate(MOST_SNIFFED);
+    let likely = entries.iter().filter(|entry| is_archive_name(entry) || unit_at(&contents, entry).is_some()).count();
+    looks_like_package(path) || (likely > 1 && likely * 2 > entries.len())
+}
+
 impl Package {
     /// An archive is unpacked into a new folder inside `workplace`.
     pub fn open(given: &Path, workplace: &Path, progress: &Progress) -> Result<Self> {
         let path = fs::canonicalize(given).map_err(Error::reading(given))?;
         let name = if path.is_dir() { ShownPath::from(path.file_name().unwrap_or_default()).0 } else { stem(&path) };
-        let mut package = Self { name, volumes: Vec::new(), flaws: Vec::new(), unpacked: None };
+        let mut package = Self { name, volumes: Vec::new(), flaws: Vec::new(), unpacked: None, archives: 0 };
         if path.is_dir() {
             fs::read_dir(&path).map_err(Error::reading(given))?;
-            package.explore(path, &SourcePath::default(), workplace, &mut None, progress)?;
+            package.explore(path.clone(), &SourcePath::default(), workplace, &mut None, progress)?;
         } else if !path.is_file() {
             return Err(Error::reading(given)(Cause::NotAFile));
         } else if let Some(archive) = Archive::at(&path) {
             let mut allowance = None;
-            let root = package.unpack(archive, &path, workplace, &mut allowance, progress)?;
+            let root = package.unpack(archive, &path, &SourcePath::default(), workplace, &mut allowance, progress)?;
             package.explore(root, &SourcePath::default(), workplace, &mut allowance, progress)?;
         } else {
-            fs::File::open(&path).map_err(Error::reading(given))?;
+            crate::payload::open(&path)?;
             package.volumes.extend(lone(&path));
         }
-        match package.flaws.iter().any(|(_, flaw)| matches!(flaw, Flaw::ArchiveDamaged { .. })) {
-            _ if package.volumes.iter().any(|volume| !volume.units.is_empty()) => Ok(package),
-            true => Err(Error::reading(given)(Cause::Damaged)),
-            false => Err(Error::NotAPackage { path: given.into() }),
+        if package.volumes.iter().any(|volume| !volume.units.is_empty()) {
+            return Ok(package);
         }
+        let cause = package.flaws.iter().find_map(|found| match &found.flaw {
+            Flaw::ArchiveDamaged { .. } if path.extension().is_some_and(|ending| ending == "001") => {
+                Some(Cause::SplitArchive)
+            }
+            Flaw::ArchiveDamaged { .. } => Some(Cause::Damaged),
+            Flaw::Unreadable { cause } => Some(cause.clone()),
+            _ => None,
+        });
+        Err(cause.map_or_else(|| Error::NotAPackage { path: given.into() }, Error::reading(given)))
+    }
+
+    /// Brings what was unpacked to the disk. A project that refers to it may be saved only after that.
+    pub fn flush_unpacked(&self) -> Result<()> {
+        self.unpacked
+            .iter()
+            .try_for_each(|folder| durable::flush_tree(folder.path()).map_err(Error::writing(folder.path())))
     }
 
     /// Leaves what was unpacked where it is. Gives its folder.
-    pub fn keep_unpacked(self) -> Option<PathBuf> {
-        self.unpacked.map(TempDir::keep)
+    pub fn keep_unpacked(&self) -> Option<PathBuf> {
+        self.unpacked.as_ref().map(TemporaryFolder::keep)
     }
 
     /// The lines around a spot, and the number of the first.
@@ -125,11 +159,12 @@ impl Package {
         reading::excerpt(document, spot.line).map_err(|error| fail(error.into()))
     }
 
-    /// Gives the archive's one top folder, if it has one.
+    /// Gives the archive's one top folder, if it has one. `prefix` is the archive's path in the package.
     fn unpack(
         &mut self,
         archive: Archive,
         path: &Path,
+        prefix: &SourcePath,
         workplace: &Path,
         allowance: &mut Option<Allowance>,
         progress: &Progress,
@@ -139,22 +174,34 @@ impl Package {
             Some(unpacked) => unpacked,
             None => {
                 fs::create_dir_all(workplace).map_err(&fail)?;
-                self.unpacked.insert(tempfile::Builder::new().prefix("konvolut-").tempdir_in(workplace).map_err(&fail)?)
+                self.unpacked.insert(TemporaryFolder::ordinary_in(workplace, "konvolut-").map_err(&fail)?)
             }
         };
-        let target = unpacked.path().join(self.volumes.len().to_string()).join(stem(path));
+        let target = unpacked.path().join(self.archives.to_string()).join(stem(path));
+        self.archives += 1;
         let target = fs::create_dir_all(&target).and_then(|()| fs::canonicalize(&target)).map_err(&fail)?;
         let mut own = Allowance::for_size(fs::metadata(path).map_err(Error::reading(path))?.len());
-        self.flaws.extend(archive.unpack(path, &target, allowance.as_mut().unwrap_or(&mut own), progress)?);
+        let flaws = archive.unpack(path, &target, allowance.as_mut().unwrap_or(&mut own), progress)?;
         // The archives inside this one draw on what it has left.
         if self.volumes.is_empty() {
             allowance.get_or_insert(own);
         }
         let contents = Contents::new(target);
-        Ok(match significant(&contents, &SourcePath::default()).as_slice() {
-            [only] if contents.is_folder(only) && !is_a_place(only) => only.below(contents.root()),
-            _ => contents.root().to_owned(),
-        })
+        let top = match significant(&contents, &SourcePath::default()).as_slice() {
+            [only] if contents.is_folder(only) && !is_a_place(only) => only.clone(),
+            _ => SourcePath::default(),
+        };
+        let (own_name, top_folder) = (ShownPath::from(path.file_name().unwrap_or_default()), format!("{top}/"));
+        for (shown, flaw) in flaws {
+            let entry = if top.is_empty() { &shown.0 } else { shown.0.strip_prefix(&top_folder).unwrap_or(&shown.0) };
+            let path = match prefix.is_empty() {
+                true => entry.to_owned(),
+                false if shown == own_name => prefix.to_string(),
+                false => format!("{prefix}/{entry}"),
+            };
+            self.flaws.push(ArchiveFlaw { path, flaw });
+        }
+        Ok(if top.is_empty() { contents.root().to_owned() } else { top.below(contents.root()) })
     }
 
     fn explore(
@@ -179,8 +226,17 @@ impl Package {
         }
         self.volumes.push(Volume { prefix: prefix.clone(), contents, is_lone: false, units });
         for (archive, path) in archives.into_iter().filter(|_| prefix.is_empty()) {
-            let inner = self.unpack(archive, &path.below(&root), workplace, allowance, progress)?;
-            self.explore(inner, &path, workplace, allowance, progress)?;
+            // One archive that cannot be opened does not keep the others from being checked.
+            let cause = match self.unpack(archive, &path.below(&root), &path, workplace, allowance, progress) {
+                Ok(inner) => {
+                    self.explore(inner, &path, workplace, allowance, progress)?;
+                    continue;
+                }
+                Err(Error::CannotRead { cause, .. }) => cause,
+                Err(Error::UnpacksTooLarge { .. }) if allowance.is_none() => Cause::TooLarge,
+                Err(error) => return Err(error),
+            };
+            self.flaws.push(ArchiveFlaw { path: path.to_string(), flaw: Flaw::Unreadable { cause } });
         }
         Ok(())
     }
@@ -244,16 +300,19 @@ fn documents_in(contents: &Contents, folder: &SourcePath, kind: Option<Dialect>)
     entries.sort_by_cached_key(|path| (!is_usual(path), !name(path).ends_with(".xml")));
     // A document that is too damaged to be recognised is still known by its name.
     let by_name = |path: &SourcePath| match name(path).as_str() {
-        _ if !contents.has(path) || Dialect::is_xml(contents, path) => None,
         "mets.xml" => Some(Dialect::Mets),
         "lmer.xml" => Some(Dialect::Lmer),
         "metadata.xml" | "premis.xml" | "control.xml" => kind.filter(|kind| *kind != Dialect::Mets),
         _ => None,
     };
+    let if_damaged = |path: &SourcePath| {
+        let dialect = by_name(path)?;
+        (contents.has(path) && !Dialect::is_well_formed(contents, path)).then_some(dialect)
+    };
     let recognised = entries
         .into_iter()
         .take(MOST_SNIFFED)
-        .filter_map(|path| Some((Dialect::of(contents, &path).or_else(|| by_name(&path))?, path)));
+        .filter_map(|path| Some((Dialect::of(contents, &path).or_else(|| if_damaged(&path))?, path)));
     let mut documents: Vec<_> = recognised.filter(|(dialect, _)| kind.is_none_or(|kind| kind == *dialect)).collect();
     let rank = |(dialect, path): &(Dialect, SourcePath)| (!is_usual(path), *dialect);
     let best = documents.iter().map(rank).min();

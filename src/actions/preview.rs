@@ -8,11 +8,11 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
-use tempfile::TempDir;
 
 pub use self::decoding::decode;
 use crate::model::{Cause, Error, Excerpt, Obstacle, PackagePath, Preview, Progress, Result, SourcePath};
 use crate::payload;
+use crate::system::temporary::TemporaryFolder;
 
 /// The verb under which the program decodes.
 pub const VERB: &str = "decode";
@@ -37,7 +37,7 @@ pub struct Request {
 /// `program` is this program's file.
 pub fn preview(program: &Path, file: &Path, request: &Request, progress: &Progress) -> Result<Preview> {
     payload::stat(file)?;
-    fs::File::open(file).map_err(Error::reading(file))?;
+    payload::open(file)?;
     let (file, request) =
         (std::path::absolute(file).map_err(Error::reading(file))?, serde_json::json!(request).to_string());
     let obstacle =
@@ -75,7 +75,7 @@ fn from_output(mut output: Vec<u8>) -> Option<Preview> {
 /// A copy that cannot be written to, in a folder that goes when this is dropped.
 pub struct Handout {
     pub path: PathBuf,
-    _folder: TempDir,
+    _folder: TemporaryFolder,
 }
 
 impl Handout {
@@ -86,10 +86,8 @@ impl Handout {
             return Err(Error::IsAProgram { name: name.to_string() });
         }
         payload::stat(file)?;
-        let folder =
-            tempfile::Builder::new().prefix("konvolut-").tempdir().map_err(Error::writing(&std::env::temp_dir()))?;
-        let (path, mut content) =
-            (folder.path().join(name.name()), fs::File::open(file).map_err(Error::reading(file))?);
+        let folder = TemporaryFolder::new()?;
+        let (path, mut content) = (folder.path().join(name.name()), payload::open(file)?);
         let mut write = || {
             let mut copy = fs::File::create_new(&path)?;
             std::io::copy(&mut content, &mut copy)?;

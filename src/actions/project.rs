@@ -90,6 +90,11 @@ impl Project {
         Ok(Self { store: self.store.reopen()?, surroundings, profiles, schema })
     }
 
+    /// A copy that no later edit reaches, for work that takes long and must not keep edits waiting.
+    pub fn frozen(&self) -> Result<Self> {
+        Self::around(self.store.frozen()?, self.surroundings.clone())
+    }
+
     fn around(store: Store, surroundings: Surroundings) -> Result<Self> {
         let mut project = Self { store, surroundings, profiles: Vec::new(), schema: Schema::default() };
         project.reload_profiles()?;

@@ -16,6 +16,7 @@ use serde::{Deserialize, Serialize};
 
 use self::catalogue::Catalogue;
 pub use self::catalogue::Label;
+use self::choosing::Picked;
 pub use self::counts::{Counted, Counts};
 pub use self::opening::{Room, Wholeness, looks_like_room};
 use super::provenance::{EventType, Happening};
@@ -88,29 +89,38 @@ impl Choice {
 impl Project {
     /// `counts` are those of the same choice.
     pub fn write_reading_room(&self, request: &Request, counts: &Counts, progress: &Progress) -> Result<()> {
-        let (snapshot, target, sources) =
-            (self.store().snapshot()?, export::resolved(&request.target)?, Sources::of(self.store())?);
+        let frozen = self.frozen()?;
+        let (target, sources) = (export::resolved(&request.target)?, Sources::of(frozen.store())?);
         sources.ensure_outside(&target)?;
         request.choice.ensure_purpose()?;
         let (mut staging, fail) = (Staging::begin(&target, Container::Folder, progress)?, Error::writing(&target));
         let (path, now) = (staging.scratch().join(CATALOGUE), self.surroundings().now().to_utc());
         let (mut manifest, mut files) = (BufWriter::new(tempfile::tempfile_in(staging.scratch()).map_err(&fail)?), 0);
+        if !staging.takes_all_names() {
+            frozen.choose_for_readers(&request.choice, progress, &mut |picked| match picked {
+                Picked::File(taken) => {
+                    taken.node.file.iter().try_for_each(|file| staging.ensure_takes(&file.path_in_representation()))
+                }
+                Picked::Object { .. } | Picked::Closed { .. } => Ok(()),
+            })?;
+        }
         progress.begin(Stage::Copying, Some(counts.files));
-        let (mut charter, _) = Catalogue::write(self, &path, &request.choice, progress, &mut |object, names, file| {
-            let path = names.claim(
-                &PackagePath::made(format!("{FILES}/{object}"))
-                    .join(&PackagePath::from_source(&file.path_in_representation())),
-            );
-            let sha256 = &file
-                .measurement
-                .as_ref()
-                .ok_or_else(|| Error::NotYetRead { path: ShownPath(file.path.to_string()) })?
-                .sha256;
-            staging.copy(&sources.locate(file), file, &path, &mut [])?;
-            writeln!(manifest, "{sha256}  {path}").map_err(&fail)?;
-            files += 1;
-            Ok((PathBuf::new(), crate::model::SourcePath::from_bytes(path.as_str().into())))
-        })?;
+        let (mut charter, _) =
+            Catalogue::write(&frozen, &path, &request.choice, progress, &mut |object, names, file| {
+                let path = names.claim(
+                    &PackagePath::made(format!("{FILES}/{object}"))
+                        .join(&PackagePath::from_source(&file.path_in_representation())),
+                );
+                let sha256 = &file
+                    .measurement
+                    .as_ref()
+                    .ok_or_else(|| Error::NotYetRead { path: ShownPath(file.path.to_string()) })?
+                    .sha256;
+                staging.copy(&sources.locate(file), file, &path, &mut [])?;
+                writeln!(manifest, "{sha256}  {path}").map_err(&fail)?;
+                files += 1;
+                Ok((PathBuf::new(), crate::model::SourcePath::from_bytes(path.as_str().into())))
+            })?;
         (charter.may_save, charter.files) = (request.may_save, files);
         let mut add = |name: &str, content: &mut dyn std::io::Read| -> Result<Digest> {
             staging.add(&PackagePath::made(name), now, content, |_| {})
@@ -127,7 +137,6 @@ impl Project {
         if let Some(program) = &request.program {
             add(&program_name, &mut File::open(program).map_err(Error::reading(program))?)?;
         }
-        drop(snapshot);
         // Before the copy has its name, so that there is none without its record.
         if let Some((object, purpose)) = &request.choice.release {
             self.log_release(*object, purpose)?;

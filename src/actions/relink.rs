@@ -12,6 +12,11 @@ use crate::payload::Reader;
 const PROBED: u64 = 20;
 
 impl Project {
+    /// Where its files are looked for.
+    pub fn source_folders(&self) -> Result<Vec<crate::model::ShownPath>> {
+        Ok(self.store().sources()?.iter().map(|source| source.folder.as_path().into()).collect())
+    }
+
     /// The first folder that files were added from and that is not there.
     pub fn lost_source(&self, progress: &Progress) -> Result<Option<PathBuf>> {
         for Source { folder, .. } in self.store().sources()? {

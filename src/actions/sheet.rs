@@ -5,18 +5,20 @@ mod columns;
 mod export;
 mod header;
 mod matching;
+mod receipts;
 mod rows;
 
-use std::fs::File;
 use std::path::{Path, PathBuf};
 
 use self::columns::Headers;
 pub use self::columns::{Column, Mapping, Purpose, normal};
+pub use self::receipts::ExportedSheets;
 use self::rows::Rows;
 use super::Project;
 use super::plan::Plan;
 use crate::formats::sheet::{self, Circumstances, Stop};
 use crate::model::{Cause, Error, Kind, NodeNo, Problem, Progress, Result, SheetFault, Stage};
+use crate::payload;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Request {
@@ -85,7 +87,7 @@ impl Project {
             super::rearrange::ensure_nesting(self.store().node(parent)?.kind, Kind::Object)?;
         }
         progress.begin(Stage::Describing, None);
-        let (file, headers) = (File::open(path).map_err(Error::reading(path))?, Headers::new(self.schema()));
+        let (file, headers) = (payload::open(path)?, Headers::new(self.schema()));
         let mut rows = Rows::new(self, request, &headers, progress)?;
         let is_header = |text: &str| headers.knows(text) || request.mapping.contains_key(&columns::normal(text));
         let read = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {

@@ -1,7 +1,7 @@
 //! What this machine has for examining files: the signatures, and outside programs.
 
 use std::collections::BTreeMap;
-use std::fs::{self, File};
+use std::fs;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
@@ -133,6 +133,6 @@ fn starts_like_signatures(path: &Path) -> bool {
         .is_some_and(|extension| extension.eq_ignore_ascii_case("xml") || extension.eq_ignore_ascii_case("txt"));
     is_xml
         && !path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"._"))
-        && File::open(path).and_then(|file| file.take(8192).read_to_end(&mut start)).is_ok()
+        && crate::payload::open(path).is_ok_and(|file| file.take(8192).read_to_end(&mut start).is_ok())
         && droid::is_signature_file(&text::decode_file(&start))
 }

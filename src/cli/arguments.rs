@@ -39,6 +39,7 @@ pub enum Verb {
     Report(Report),
     Compare(Compare),
     Sign(Sign),
+    Acknowledge(Acknowledge),
     Sample(Sample),
     Sheet {
         #[command(subcommand)]
@@ -187,6 +188,21 @@ pub struct Report {
     pub format: Option<Format>,
     #[arg(long, value_name = "DIR")]
     pub schemas: Option<PathBuf>,
+    #[arg(long, conflicts_with = "reject")]
+    pub accept: bool,
+    #[arg(long, requires = "note")]
+    pub reject: bool,
+    #[arg(long, value_name = "TEXT")]
+    pub note: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Acknowledge {
+    pub project: PathBuf,
+    #[arg(long, value_name = "CODE")]
+    pub code: Vec<String>,
+    #[arg(long, value_name = "TEXT")]
+    pub note: Option<String>,
 }
 
 #[derive(Args)]

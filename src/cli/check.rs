@@ -7,9 +7,11 @@ use super::packages::Subject;
 use super::{Call, Outcome};
 use crate::actions::check::{Group, Survey};
 use crate::actions::export::{Container, Request};
+use crate::actions::import::{PackageSummary, Summary};
 use crate::actions::{Depth, review};
 use crate::model::{Finding, NodeNo, Problem, Result, Severity, ShownPath};
 use crate::say;
+use crate::words::PackageRow;
 
 /// How many like findings a message lists. `check` prints them all.
 const LISTED: usize = 10;
@@ -28,7 +30,9 @@ impl Call {
         };
         let Subject { project, review } = &self.subject(request, |_, finding| report(finding))?;
         if let Some(review) = review {
+            self.print_packages(&review.summary, &survey, arguments.json)?;
             self.words.checked(review).iter().for_each(|line| self.terminal.message(line));
+            self.terminal.message(&self.words.get("unchecked-validity"));
         } else {
             project.check_description(arguments.format, progress, |_, finding| report(finding))?;
             project.check_files(
@@ -61,12 +65,27 @@ impl Call {
         Ok(Outcome::Done)
     }
 
-    pub(super) fn print_finding(&self, finding: &Finding, as_json: bool) -> Result<()> {
-        match self.terminal.result(&if as_json { self.as_json(finding) } else { self.as_line(finding) }) {
-            // The exit status must stay true even if nobody reads on.
-            Err(_) if self.terminal.output_is_closed() => Ok(()),
-            written => written,
+    /// A line for each package, if there are several.
+    pub(super) fn print_packages(&self, summary: &Summary, survey: &Survey, as_json: bool) -> Result<()> {
+        if !summary.is_batch() {
+            return Ok(());
         }
+        for row in self.words.package_rows(summary, survey) {
+            let parts = [row.kind.clone(), row.files.clone(), self.words.tally(row.survey)];
+            let details: Vec<String> = parts.into_iter().filter(|part| !part.is_empty()).collect();
+            let line = format!("{}: {} ({})", row.name, self.words.verdict(row.survey), details.join(" · "));
+            match row.package {
+                _ if !as_json => self.terminal.result(&line)?,
+                Some(package) => self.terminal.result(&package_as_json(package, &row, &line))?,
+                None => {}
+            }
+        }
+        self.terminal.message(&self.words.batch_tally(summary, survey));
+        Ok(())
+    }
+
+    pub(super) fn print_finding(&self, finding: &Finding, as_json: bool) -> Result<()> {
+        self.terminal.result(&if as_json { self.as_json(finding) } else { self.as_line(finding) })
     }
 
     pub(super) fn print_group(&self, group: &Group) {
@@ -105,9 +124,29 @@ impl Call {
             line["document"] = spot.document.to_string().into();
             line["line"] = Some(spot.line).filter(|line| *line > 0).into();
         }
-        if let Problem::InPackage(flaw) = &finding.problem {
+        if let Some(package) = finding.package.as_deref().filter(|name| !name.is_empty()) {
+            line["package"] = package.into();
+        }
+        if let Some(flaw) = finding.problem.flaw() {
             line["reason"] = <&str>::from(flaw).into();
         }
         line.to_string()
     }
+}
+
+/// It has the keys of a finding too, since programs expect those in every line.
+fn package_as_json(package: &PackageSummary, row: &PackageRow<'_>, message: &str) -> String {
+    let line = json!({
+        "severity": Severity::Note,
+        "code": "package",
+        "message": message,
+        "package": package.name,
+        "type": row.kind,
+        "verdict": <&str>::from(row.survey.verdict()),
+        "errors": row.survey.count(Severity::Error),
+        "warnings": row.survey.count(Severity::Warning),
+        "files": package.files.files,
+        "bytes": package.files.bytes,
+    });
+    line.to_string()
 }

@@ -14,6 +14,7 @@ impl Call {
     pub(super) fn new_project(&self, arguments: &New) -> Result<Outcome> {
         let profiles: Result<Vec<_>> = arguments.profile.iter().map(|name| profile_named(name)).collect();
         Project::create(&arguments.project, &profiles?, self.settings.surroundings())?;
+        self.home.backups(&arguments.project).set_earlier_aside()?;
         self.terminal.message(&say!(self.words, "project-created", path = ShownPath::from(&arguments.project)));
         Ok(Outcome::Done)
     }

@@ -133,6 +133,9 @@ impl Call {
         for list in &arguments.checksums {
             errors += self.print_comparison(&project.compare_list(list, progress)?);
         }
+        if let Some(folders) = self.words.read_in(&project.source_folders()?) {
+            self.terminal.message(&folders);
+        }
         self.terminal.message(&say!(self.words, "verified-files", files = files, errors = changed));
         Ok(Outcome::of(errors + changed))
     }

@@ -44,7 +44,9 @@ impl Call {
             )?;
         } else {
             let mut walk = project.store().walk(NodeNo::ROOT)?;
-            while let Some((ancestors, node)) = walk.next_node()? {
+            while !self.terminal.output_is_closed()
+                && let Some((ancestors, node)) = walk.next_node()?
+            {
                 print(ancestors, node)?;
             }
         }

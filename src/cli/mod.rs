@@ -65,6 +65,15 @@ pub fn run() -> ExitCode {
     let words = Words::new(settings.language());
     let arguments = Arguments::parse_in(&words);
     let call = Call { terminal: Terminal::new(&words), words, home, settings, worked_on: RefCell::default() };
+    if matches!(arguments.verb, None | Some(Verb::View(_))) {
+        // What has been typed in the window is saved within the time that a signal leaves.
+        crate::system::signals::watch(|| {});
+    }
+    if arguments.verb.is_some()
+        && let Some(fault) = call.home.settings_fault()
+    {
+        call.terminal.message(&call.words.tell(&fault));
+    }
     let result = match arguments.verb {
         Some(verb @ Verb::View(_)) => call.perform(verb),
         Some(verb) => call.terminal.watching(|| call.perform(verb).inspect(|_| call.back_up())),
@@ -77,8 +86,6 @@ pub fn run() -> ExitCode {
         Ok(Outcome::Done) => 0,
         Ok(Outcome::FoundErrors) => 1,
         Ok(Outcome::UnreadableInput) => 2,
-        // Whoever read the output, such as `head`, has seen enough.
-        Err(Error::Cancelled) if call.terminal.output_is_closed() => 0,
         Err(error) => {
             call.terminal.message(&call.words.tell(&error));
             if error.is_refusal() { 1 } else { 2 }
@@ -112,6 +119,7 @@ impl Call {
             Verb::Report(arguments) => self.report(&arguments),
             Verb::Compare(arguments) => self.compare(&arguments),
             Verb::Sign(arguments) => self.sign(&arguments),
+            Verb::Acknowledge(arguments) => self.acknowledge(&arguments),
             Verb::Sample(arguments) => self.sample(&arguments),
             Verb::Sheet { verb } => self.sheet(verb),
             Verb::Settle(arguments) => self.settle(arguments),

@@ -84,6 +84,7 @@ impl Call {
             .rev()
             .filter(|group| !group.first().problem.is_gap())
             .for_each(|group| self.print_group(group));
+        self.print_packages(&summary, &survey, false)?;
         let errors = survey.count(Severity::Error) + self.measure(&project, &toolkit)?;
         project.catch_up_index(&self.terminal.progress)?;
         self.terminal.result(&self.words.imported(&summary, &survey))?;

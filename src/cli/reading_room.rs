@@ -50,7 +50,12 @@ impl Call {
             let program = arguments.with_program.then(|| self.home.program().to_owned());
             let request = Request { choice, target: arguments.out, may_save: arguments.allow_saving, program };
             project.write_reading_room(&request, &counts, progress)?;
-            self.terminal.result(&say!(self.words, "copy-written", path = ShownPath::from(&request.target)))?;
+            self.terminal.result(&say!(
+                self.words,
+                "copy-written",
+                check = self.words.read_back(),
+                path = ShownPath::from(&request.target)
+            ))?;
         }
         Ok(Outcome::Done)
     }

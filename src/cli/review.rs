@@ -1,31 +1,39 @@
-//! The verbs of a review: `report`, `compare`, `sign` and `sample`.
+//! The verbs of a review: `report`, `compare`, `sign`, `acknowledge` and `sample`.
 
 use serde_json::json;
 
-use super::arguments::{Compare, Report, Sample, Sign};
+use super::arguments::{Acknowledge, Compare, Report, Sample, Sign};
 use super::packages::{Subject, thorough};
 use super::{Call, Outcome};
+use crate::actions::Project;
 use crate::actions::assessment::ensure_report_target;
 use crate::actions::check::Survey;
 use crate::actions::compare::{Fate, Inventory, compare};
 use crate::actions::filter::Filter;
 use crate::actions::import::looks_like_project;
 use crate::actions::output::write_file;
-use crate::model::{NodeNo, Result, Severity, ShownPath, derived_id};
+use crate::model::{Flaw, NodeNo, Result, Severity, ShownPath, derived_id};
 use crate::{report, say};
 
 impl Call {
     pub(super) fn report(&self, arguments: &Report) -> Result<Outcome> {
         ensure_report_target(&arguments.out, Some(&arguments.subject))?;
+        let (has_decision, note) = (arguments.accept || arguments.reject, arguments.note.as_deref());
+        if has_decision && looks_like_project(&arguments.subject) {
+            self.sign_off_in_project(&self.open(&arguments.subject)?, &[NodeNo::ROOT], arguments.accept, note)?;
+        }
         let (request, mut survey) = (
             thorough(&arguments.subject, arguments.format, self.schemas(arguments.schemas.as_deref())?),
             Survey::default(),
         );
-        let Subject { project, review } = &self.subject(request, |_, finding| {
-            survey.add(&[], finding);
+        let Subject { project, review } = &self.subject(request, |ancestors, finding| {
+            survey.add(ancestors, finding);
             Ok(())
         })?;
         project.ensure_not_own(&arguments.out)?;
+        if has_decision && review.is_some() {
+            self.sign_off(project, &[NodeNo::ROOT], arguments.accept, note, &survey)?;
+        }
         let assessment = project.assess(review.as_ref().map(|_| survey), arguments.format, &self.terminal.progress)?;
         write_file(&arguments.out, report::html(&self.words, &assessment, review.as_ref()).as_bytes())?;
         let written = say!(self.words, "report-written", path = ShownPath::from(&arguments.out));
@@ -58,12 +66,50 @@ impl Call {
         let project = self.open(&arguments.project)?;
         let nodes: Vec<NodeNo> =
             arguments.node.iter().map(|id| Ok(project.node_named(id)?.no)).collect::<Result<_>>()?;
-        project.sign_off(&nodes, arguments.accept, arguments.note.as_deref().unwrap_or_default())?;
+        self.sign_off_in_project(&project, &nodes, arguments.accept, arguments.note.as_deref())?;
+        Ok(Outcome::Done)
+    }
+
+    fn sign_off_in_project(
+        &self,
+        project: &Project,
+        nodes: &[NodeNo],
+        is_accepted: bool,
+        note: Option<&str>,
+    ) -> Result<()> {
+        let survey = if is_accepted { project.survey(None, &self.terminal.progress)? } else { Survey::default() };
+        self.sign_off(project, nodes, is_accepted, note, &survey)
+    }
+
+    fn sign_off(
+        &self,
+        project: &Project,
+        nodes: &[NodeNo],
+        is_accepted: bool,
+        note: Option<&str>,
+        survey: &Survey,
+    ) -> Result<()> {
+        project.sign_off(nodes, is_accepted, note.unwrap_or_default(), survey)?;
         self.terminal.message(&say!(
             self.words,
-            if arguments.accept { "were-accepted" } else { "were-rejected" },
+            if is_accepted { "were-accepted" } else { "were-rejected" },
             count = nodes.len()
         ));
+        let errors: u32 = nodes.iter().map(|node| survey.open_errors(*node)).sum();
+        if is_accepted && errors > 0 {
+            self.terminal.message(&say!(self.words, "accepting-errors", count = errors));
+        }
+        Ok(())
+    }
+
+    pub(super) fn acknowledge(&self, arguments: &Acknowledge) -> Result<Outcome> {
+        let codes = &arguments.code;
+        let is_wanted = |flaw: &Flaw| {
+            codes.is_empty() || codes.iter().any(|code| [flaw.code(), flaw.into()].contains(&code.as_str()))
+        };
+        let count =
+            self.open(&arguments.project)?.acknowledge(is_wanted, arguments.note.as_deref().unwrap_or_default())?;
+        self.terminal.message(&say!(self.words, "were-acknowledged", count = count));
         Ok(Outcome::Done)
     }
 

@@ -10,8 +10,13 @@ impl Call {
     pub(super) fn sheet(&self, verb: SheetVerb) -> Result<Outcome> {
         match verb {
             SheetVerb::Export { project, file } => {
-                let rows =
-                    self.read(&project)?.export_sheet(&file, None, self.words.language(), &self.terminal.progress)?;
+                let rows = self.read(&project)?.export_sheet(
+                    &file,
+                    None,
+                    self.words.language(),
+                    &self.home.exported_sheets(),
+                    &self.terminal.progress,
+                )?;
                 self.terminal.result(&say!(
                     self.words,
                     "sheet-written",

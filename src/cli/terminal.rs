@@ -10,12 +10,11 @@ use std::time::Duration;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::model::{Error, Progress, Result};
+use crate::system::signals;
 use crate::words::Words;
 
 const REDRAW: Duration = Duration::from_millis(150);
 const BAR_STEPS: u64 = 1000;
-/// The exit status that shells give a program ended by Ctrl+C.
-const INTERRUPTED: i32 = 130;
 
 pub struct Terminal {
     pub progress: Progress,
@@ -36,13 +35,10 @@ impl Terminal {
         }
     }
 
-    /// Runs `work` with the bar showing. Ctrl+C cancels it in good order; a second one does not wait.
+    /// Runs `work` with the bar showing. Ctrl+C and other signals cancel it.
     pub fn watching<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
         let progress = self.progress.clone();
-        // Without the handler, Ctrl+C ends the program at once, which the store survives too.
-        _ = ctrlc::set_handler(move || {
-            if progress.is_cancelled() { std::process::exit(INTERRUPTED) } else { progress.cancel() }
-        });
+        signals::watch(move || progress.cancel());
         let (bar, progress, words) = (&self.bar, &self.progress, &self.words);
         let result = thread::scope(|scope| {
             let (_running, ended) = mpsc::channel::<()>();
@@ -55,13 +51,11 @@ impl Terminal {
         });
         self.bar.finish_and_clear();
         let flushed = self.output.borrow_mut().flush();
-        match self.written(flushed) {
-            Err(error) if !self.output_is_closed() => result.and(Err(error)),
-            _ => result,
-        }
+        self.written(flushed).and(result)
     }
 
-    /// One line of the result.
+    /// One line of the result. If nobody reads on, as after `head`, the work still goes on, so that its exit
+    /// status is true.
     pub fn result(&self, line: &str) -> Result<()> {
         self.progress.go_on()?;
         let mut output = self.output.borrow_mut();
@@ -84,10 +78,11 @@ impl Terminal {
     }
 
     fn written(&self, result: io::Result<()>) -> Result<()> {
-        result.map_err(|error| {
-            self.output_is_closed.set(error.kind() == ErrorKind::BrokenPipe);
-            if self.output_is_closed() { Error::Cancelled } else { Error::writing(Path::new("stdout"))(error) }
-        })
+        match result {
+            Err(error) if error.kind() == ErrorKind::BrokenPipe => self.output_is_closed.set(true),
+            other => other.map_err(Error::writing(Path::new("stdout")))?,
+        }
+        Ok(())
     }
 }
 

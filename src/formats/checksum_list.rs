@@ -1,12 +1,27 @@
-//! Reads the checksum lists that come with deliveries: md5sum and its kin, BSD tags, md5deep,
-//! hashdeep, bag manifests, and the CSV reports of DROID and Siegfried.
+//! Reads the checksum lists that come with deliveries, and tells a list that it cannot read from other files.
 
-use percent_encoding::percent_decode_str;
+mod lines;
+mod structured;
+mod table;
 
+use std::borrow::Cow;
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use encoding_rs::WINDOWS_1252;
+use oem_cp::code_table::{DECODING_TABLE_CP850, ENCODING_TABLE_CP850};
+
+use super::code_page::CodePage;
 use crate::model::{Algorithm, Digest, text};
 
 /// How much of a file's start shows whether it is a list.
-const LOOKED_AT: usize = 4096;
+pub const LOOKED_AT: usize = 4096;
+/// The extensions of lists whose checksums have the length of a known kind, but are of another.
+const OTHER_ALGORITHMS: [&str; 12] =
+    ["b2", "b3", "blake2", "blake2b", "blake3", "md4", "rmd160", "sha3", "tiger", "whirlpool", "xxh", "xxh128"];
+/// The extensions of lists, beside the names of algorithms.
+const EXTENSIONS: [&str; 6] = ["sfv", "crc", "hash", "sha", "cksum", "mhl"];
+const TELLING_WORDS: [&str; 10] =
+    ["checksum", "cksum", "prüfsumme", "pruefsumme", "hash", "digest", "fixity", "md5", "sha1", "sha2"];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Listed {
@@ -21,172 +36,166 @@ pub struct ChecksumList {
     pub entries: Vec<Listed>,
     /// The numbers of the lines that are neither an entry nor a comment.
     pub unread_lines: Vec<u64>,
+    /// Whether it looks like a list, and none of it could be read.
+    pub is_unread: bool,
 }
 
-/// Whether a file starts like a list: most of its lines are entries, or it is named after the
-/// algorithm of one.
+impl ChecksumList {
+    fn add(&mut self, line: u64, entries: impl IntoIterator<Item = Listed>) {
+        let before = self.entries.len();
+        self.entries.extend(entries);
+        self.unread_lines.extend((self.entries.len() == before).then_some(line));
+    }
+}
+
+/// Whether a file starts like a list, be it of a kind that can be read or not.
 pub fn is_list(head: &[u8], name: &str) -> bool {
-    let start = text::decode_file(&head[..head.len().min(LOOKED_AT)]);
-    let has_checksum = || start.split(|c: char| !c.is_ascii_hexdigit()).any(|word| word.len() >= 32);
-    if !has_checksum() && !start.contains("_HASH") {
+    let head = &head[..head.len().min(LOOKED_AT)];
+    if is_named_as_list(name) {
+        return !head.trim_ascii().is_empty();
+    }
+    if head.contains(&0) && text::marked_encoding(head).is_none() {
+        return false;
+    }
+    let start = decoded(head);
+    if structured::is_known(&start) {
+        return true;
+    }
+    if !has_checksum(&start)
+        && !is_from_cksum(&start)
+        && !start.contains("_HASH")
+        && !start.contains("CertUtil:")
+        && !start.contains("CRC")
+    {
         return false;
     }
     let list = read(&start, name);
-
-    let has_extension = |entry: &Listed| name.to_lowercase().ends_with(&format!(".{}", entry.algorithm.key()));
     (list.entries.len() > list.unread_lines.len() && list.entries.iter().any(|entry| !entry.path.is_empty()))
-        || list.entries.iter().any(has_extension)
-        || table(&start).is_some_and(|table| table.is_droid)
+        || looks_like_list(&start, name)
+        || table::is_from_droid(&start)
 }
 
-/// `name` is the list's file name, which tells a bag manifest from md5sum's output.
+/// For the bytes of a whole file, in any encoding.
+pub fn read_file(bytes: &[u8], name: &str) -> ChecksumList {
+    read(&decoded(bytes), name)
+}
+
+fn decoded(bytes: &[u8]) -> Cow<'_, str> {
+    if text::encoding_label(bytes).is_some() {
+        return text::decode_file(bytes);
+    }
+    let is_dos = str::from_utf8(bytes).is_err() && CodePage::of(bytes).is_ok_and(|found| found == CodePage::Dos);
+    if is_dos {
+        oem_cp::decode_string_complete_table(bytes, &DECODING_TABLE_CP850).into()
+    } else {
+        text::decode_lines(bytes)
+    }
+}
+
+/// `name` is the list's file name, which tells some kinds apart.
 pub fn read(text: &str, name: &str) -> ChecksumList {
-    if let Some(table) = table(text) {
-        return read_table(text, &table);
-    }
-    let mut list = ChecksumList::default();
-    let mut hashdeep_columns = None;
-    let is_manifest = name.starts_with("manifest-") || name.starts_with("tagmanifest-");
-    for (number, line) in (1..).zip(text.split('\n').flat_map(|line| line.trim_end_matches('\r').split('\r'))) {
-        if let Some(header) = line.strip_prefix("%%%%") {
-            hashdeep_columns = Some(
-                header
-                    .split(',')
-                    .map(|column| column.trim().replace('-', "").parse::<Algorithm>().is_ok())
-                    .collect::<Vec<_>>(),
-            );
-        } else if !line.trim().trim_matches('\u{1a}').is_empty() && !is_remark(line) {
-            let entries = match &hashdeep_columns {
-                Some(columns) => hashdeep_line(line, columns),
-                None => sum_line(line, is_manifest).into_iter().collect(),
-            };
-            list.unread_lines.extend(entries.is_empty().then_some(number));
-            list.entries.extend(entries);
-        }
-    }
-    list
-}
-
-/// A comment, or one of the lines that Windows' `certutil` puts around a checksum.
-fn is_remark(line: &str) -> bool {
-    let is_heading = line.trim_end().ends_with(':') && ["MD5", "SHA"].iter().any(|start| line.starts_with(start));
-    line.starts_with(['#', ';']) || line.starts_with("CertUtil:") || is_heading
-}
-
-fn listed(path: &str, hex: &str) -> Option<Listed> {
-    let (algorithm, digest) = Digest::parse(hex.trim())?;
-    Some(Listed { path: path.replace('\\', "/"), algorithm, digest })
-}
-
-fn hashdeep_line(line: &str, is_checksum: &[bool]) -> Vec<Listed> {
-    let values: Vec<&str> = line.splitn(is_checksum.len(), ',').collect();
-    let path = values.get(is_checksum.len() - 1);
-    values
-        .iter()
-        .zip(is_checksum)
-        .filter(|(_, is_checksum)| **is_checksum)
-        .filter_map(|(hex, _)| listed(path?, hex))
-        .collect()
-}
-
-fn sum_line(line: &str, is_manifest: bool) -> Option<Listed> {
-    let line = line.trim_start();
-    // GNU's tools put a backslash before a line whose name has escapes.
-    let (line, is_escaped) = line.strip_prefix('\\').map_or((line, false), |line| (line, true));
-    let (first, rest) = line.split_once([' ', '\t']).unwrap_or((line, ""));
-    let (hex, path) = match Digest::parse(first) {
-        Some(_) => (first, rest),
-        None if first.bytes().all(|byte| byte.is_ascii_digit()) => rest.trim_start().split_once([' ', '\t'])?,
-        None => {
-            let (tagged, hex) = line.rsplit_once('=')?;
-            let (tag, path) = tagged.trim_end().strip_suffix(')')?.split_once('(')?;
-            let is_known =
-                tag.trim().to_lowercase().replace("sha2-", "sha").replace('-', "").parse::<Algorithm>().is_ok();
-            return listed(path, hex).filter(|_| is_known);
-        }
+    let name = name.to_lowercase();
+    let is_of_other_algorithm = OTHER_ALGORITHMS.contains(&extension(&name))
+        || ["b2sum", "b3sum", "blake2", "blake3", "sha3-", "sha3_", "sha3sum"].iter().any(|word| name.contains(word));
+    let mut list = if is_of_other_algorithm {
+        ChecksumList::default()
+    } else {
+        let other = || lines::read_7zip(text).or_else(|| table::read(text));
+        structured::read(text).or_else(other).unwrap_or_else(|| lines::read(text, &name))
     };
-    if is_manifest {
-        let escapes = [("%0A", "\n"), ("%0a", "\n"), ("%0D", "\r"), ("%0d", "\r"), ("%25", "%")];
-        return listed(
-            &escapes.iter().fold(path.trim_start().to_owned(), |path, (escape, plain)| path.replace(escape, plain)),
-            hex,
-        );
-    }
-    let path = path.strip_prefix([' ', '*']).unwrap_or(path);
-    if !is_escaped {
-        return listed(path, hex);
-    }
-    let path =
-        path.split("\\\\").map(|part| part.replace("\\n", "\n").replace("\\r", "\r")).collect::<Vec<_>>().join("\\");
-    listed(&path, hex)
-}
-
-/// The layout of a report with a header row.
-struct Table {
-    /// The offset of the header row, and the number of lines before it.
-    start: (usize, u64),
-    delimiter: u8,
-    path: usize,
-    uri: Option<usize>,
-    checksums: Vec<usize>,
-    is_droid: bool,
-}
-
-/// The header may stand below a title or a `sep=` line.
-fn table(text: &str) -> Option<Table> {
-    const PATHS: [&str; 6] = ["filepath", "filename", "path", "file", "pfad", "datei"];
-    const CHECKSUMS: [&str; 3] = ["hash", "checksum", "prüfsumme"];
-    let mut offset = 0;
-    for (number, line) in (0..10).zip(text.split_inclusive(['\n', '\r'])) {
-        for delimiter in [b',', b';', b'\t'].into_iter().filter(|_| !line.starts_with("%%%%")) {
-            let names: Vec<String> = line
-                .split(char::from(delimiter))
-                .map(|name| name.to_lowercase().replace(|c: char| !c.is_alphanumeric(), ""))
-                .collect();
-            let position = |wanted: &str| names.iter().position(|name| name == wanted);
-            let is_checksum =
-                |name: &str| CHECKSUMS.contains(&name) || name.trim_end_matches("hash").parse::<Algorithm>().is_ok();
-            let checksums: Vec<usize> = (0..names.len()).filter(|column| is_checksum(&names[*column])).collect();
-            if let Some(path) = PATHS.iter().find_map(|name| position(name)).filter(|_| !checksums.is_empty()) {
-                let lines = text[..offset].matches('\n').count().min(number) as u64;
-                return Some(Table {
-                    start: (offset, lines),
-                    delimiter,
-                    path,
-                    uri: position("uri"),
-                    checksums,
-                    is_droid: position("puid").is_some(),
-                });
-            }
-        }
-        offset += line.len();
-    }
-    None
-}
-
-/// Rows without a checksum are folders. Files inside archives have no path of their own in DROID.
-fn read_table(text: &str, table: &Table) -> ChecksumList {
-    let mut list = ChecksumList::default();
-    let mut reader = csv::ReaderBuilder::new()
-        .delimiter(table.delimiter)
-        .flexible(true)
-        .from_reader(&text.as_bytes()[table.start.0..]);
-    for row in reader.records().flatten() {
-        let column = |index: usize| row.get(index).filter(|value| !value.trim().is_empty());
-        let uri = table.uri.and_then(column);
-        if uri.is_some_and(|uri| uri.contains("!/")) {
-            continue;
-        }
-        let path = column(table.path).map(Into::into).or_else(|| Some(percent_decode_str(uri?).decode_utf8_lossy()));
-        for hex in table.checksums.iter().filter_map(|index| column(*index)) {
-            match path.as_ref().and_then(|path| listed(path, hex)) {
-                Some(entry) if list.entries.iter().rev().take(table.checksums.len()).any(|known| *known == entry) => {}
-                Some(entry) => list.entries.push(entry),
-                None => list.unread_lines.push(table.start.1 + row.position().map_or(0, csv::Position::line)),
-            }
-        }
-    }
+    let start = &text[..text.floor_char_boundary(LOOKED_AT)];
+    let has_unread_entries = !list.unread_lines.is_empty() && structured::is_known(start);
+    list.is_unread =
+        list.entries.is_empty() && (is_named_as_list(&name) || has_unread_entries || looks_like_list(start, &name));
     list
+}
+
+/// The same bytes in the other of Windows' two code pages. A few names may not show which one a list is in.
+pub fn in_other_code_page(name: &str) -> impl Iterator<Item = String> {
+    let (windows, _, is_unfit) = WINDOWS_1252.encode(name);
+    let as_dos = (!is_unfit).then(|| oem_cp::decode_string_complete_table(&windows, &DECODING_TABLE_CP850));
+    let dos = oem_cp::encode_string_checked(name, &ENCODING_TABLE_CP850);
+    as_dos.into_iter().chain(dos.map(|bytes| WINDOWS_1252.decode_without_bom_handling(&bytes).0.into_owned()))
+}
+
+fn extension(name: &str) -> &str {
+    name.rsplit_once('.').map_or("", |(_, extension)| extension)
+}
+
+/// Whether a list is named after the one file that it speaks of, as `a.pdf.md5` is. That file must then be there.
+pub fn is_sidecar(name: &str, entries: &[Listed]) -> bool {
+    let stem = name.rsplit_once('.').map_or("", |(stem, _)| stem);
+    has_file_name(stem)
+        && !entries.is_empty()
+        && entries.iter().all(|entry| entry.path.is_empty() || entry.path == stem)
+}
+
+/// By its extension, or as a workbook of checksums.
+pub fn is_named_as_list(name: &str) -> bool {
+    let name = name.to_lowercase();
+    let extension = extension(&name);
+    Algorithm::named(extension.trim_end_matches("sum")).is_some()
+        || EXTENSIONS.contains(&extension)
+        || OTHER_ALGORITHMS.contains(&extension)
+        || (["xlsx", "xls", "ods"].contains(&extension) && has_telling_word(&name))
+}
+
+fn has_telling_word(text: &str) -> bool {
+    let text = text.to_lowercase().replace('-', "");
+    TELLING_WORDS.iter().any(|word| text.contains(word))
+}
+
+fn has_checksum(text: &str) -> bool {
+    text.split(|c: char| !c.is_ascii_hexdigit()).any(|word| word.len() >= 32 && word.len().is_multiple_of(8))
+}
+
+/// Whether a word ends in a dot and an extension that some kind of file has.
+fn has_file_name(text: &str) -> bool {
+    let words = text.split(|c: char| !c.is_alphanumeric() && c != '.');
+    words.map(extension).any(|extension| mime_guess::from_ext(extension).first_raw().is_some())
+}
+
+/// POSIX `cksum` prints a long decimal number, a size and a name.
+fn is_from_cksum(start: &str) -> bool {
+    let is_number = |word: &str| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit());
+    let is_entry = |line: &str| match line.splitn(3, ' ').collect::<Vec<_>>()[..] {
+        [sum, size, name] => (7..=10).contains(&sum.len()) && is_number(sum) && is_number(size) && has_file_name(name),
+        _ => false,
+    };
+    start.lines().take(8).filter(|line| is_entry(line)).count() * 2 > start.lines().take(8).count()
+}
+
+/// Checksums beside file names: in most lines, or with a word in the text or its name that says what they are.
+fn looks_like_list(start: &str, name: &str) -> bool {
+    let lines = || start.lines().filter(|line| !line.trim().is_empty());
+    let with_checksum = lines().filter(|line| has_checksum(line)).count();
+    let entries = lines().filter(|line| has_checksum(line) && has_file_name(line)).count();
+    let is_markup = start.trim_start().starts_with(['<', '{', '[']);
+    let is_page = ["html", "htm", "svg", "ipynb"].contains(&extension(&name.to_lowercase()));
+    let are_frequent = with_checksum * if with_checksum == 1 { 3 } else { 8 } >= lines().count();
+    let is_said_so = has_telling_word(name) || (has_telling_word(start) && (is_markup || are_frequent));
+    let has_paths = has_file_name(start) || start.contains(":\\");
+    is_from_cksum(start)
+        || (with_checksum > 0 && is_said_so && (has_telling_word(name) || (has_paths && !is_page)))
+        || (entries * 2 > lines().count() && !is_markup)
+}
+
+/// `algorithm` is what the list calls it, if anything. The checksum is in hex or Base64.
+fn listed(path: &str, algorithm: Option<&str>, checksum: &str) -> Option<Listed> {
+    let checksum = checksum.trim();
+    let named = match algorithm {
+        Some(name) => Some(Algorithm::named(&name.to_lowercase().replace("sha2-", "sha"))?),
+        None => None,
+    };
+    let hex = match BASE64_STANDARD.decode(checksum) {
+        Ok(bytes) if named.is_some() && hex::decode(checksum).is_err() => Cow::Owned(hex::encode(bytes)),
+        _ => Cow::Borrowed(checksum),
+    };
+    let (algorithm, digest) = match named {
+        Some(Algorithm::Crc32) if hex.len() == 8 => (Algorithm::Crc32, Digest(hex::decode(&*hex).ok()?)),
+        _ => Digest::parse(&hex).filter(|(by_length, _)| named.is_none_or(|named| named == *by_length))?,
+    };
+    Some(Listed { path: path.replace('\\', "/"), algorithm, digest })
 }
 
 #[cfg(test)]
@@ -217,8 +226,10 @@ mod tests {
                 .replace("MD5", MD5)
                 .replace("UPPER", &MD5.to_uppercase())
                 .replace("BSD", "MD5");
-            let expected =
-                ChecksumList { entries: vec![listed("Akten/a, b%.txt", MD5).unwrap()], unread_lines: Vec::new() };
+            let expected = ChecksumList {
+                entries: vec![listed("Akten/a, b%.txt", None, MD5).unwrap()],
+                ..ChecksumList::default()
+            };
             assert_eq!(read(&text, name), expected, "{text}");
             assert!(is_list(text.as_bytes(), name), "{text}");
         }

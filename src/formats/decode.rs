@@ -3,9 +3,9 @@
 use std::borrow::Cow;
 use std::io::{self, BufRead, Read};
 
-use encoding_rs::{Decoder, Encoding};
+use encoding_rs::{Decoder, Encoding, UTF_8};
 
-use crate::model::text;
+use crate::model::{Flaw, text};
 
 const PIECE: u64 = 256 * 1024;
 
@@ -23,6 +23,44 @@ pub struct Decoded<R> {
     raw: Vec<u8>,
     text: String,
     taken: usize,
+    promise: Promise,
+    /// The number of the line with which the piece begins, and of the first that breaks the promise.
+    line: u64,
+    broken_in: Option<u64>,
+}
+
+/// What the start of an XML document says of its encoding.
+enum Promise {
+    Utf8,
+    Ascii(String),
+    /// UTF-16, in a document that is not.
+    Untrue(String),
+    Unknown(String),
+    /// Its decoder tells what does not fit.
+    Other(&'static Encoding),
+}
+
+impl Promise {
+    fn of(start: &[u8], marked: Option<&'static Encoding>) -> Self {
+        let Some(label) = text::encoding_label(start) else { return marked.map_or(Self::Utf8, Self::Other) };
+        match Encoding::for_label_no_replacement(label.as_bytes()) {
+            None => Self::Unknown(label.to_owned()),
+            Some(_) if label.to_ascii_lowercase().ends_with("ascii") => Self::Ascii(label.to_owned()),
+            Some(encoding) if encoding == UTF_8 => Self::Utf8,
+            Some(encoding) if encoding.output_encoding() == UTF_8 => Self::Untrue(label.to_owned()),
+            Some(encoding) => Self::Other(encoding),
+        }
+    }
+
+    /// How many of the bytes keep it.
+    fn kept_by(&self, bytes: &[u8]) -> usize {
+        match self {
+            Self::Utf8 => Encoding::utf8_valid_up_to(bytes),
+            Self::Ascii(_) => Encoding::ascii_valid_up_to(bytes),
+            Self::Untrue(_) | Self::Unknown(_) => 0,
+            Self::Other(_) => bytes.len(),
+        }
+    }
 }
 
 impl<R: Read> Decoded<R> {
@@ -43,6 +81,9 @@ impl<R: Read> Decoded<R> {
             raw: Vec::new(),
             text: String::new(),
             taken: 0,
+            promise: Promise::Utf8,
+            line: 1,
+            broken_in: None,
         }
     }
 
@@ -52,6 +93,17 @@ impl<R: Read> Decoded<R> {
         Self { unifies_line_ends: true, ..self }
     }
 
+    /// Where the bytes read so far are not in the encoding that XML takes them for, with the line.
+    pub fn xml_encoding_fault(&self) -> Option<(u64, Flaw)> {
+        let flaw = match &self.promise {
+            Promise::Unknown(name) => Flaw::EncodingUnknown { name: name.clone() },
+            Promise::Ascii(name) | Promise::Untrue(name) => Flaw::EncodingDiffers { name: name.clone() },
+            Promise::Utf8 => Flaw::EncodingDiffers { name: UTF_8.name().to_owned() },
+            Promise::Other(encoding) => Flaw::EncodingDiffers { name: encoding.name().to_owned() },
+        };
+        self.broken_in.map(|line| (line, flaw))
+    }
+
     /// Gives whether the source has ended.
     fn decode_piece(&mut self) -> io::Result<bool> {
         let is_last = (self.source.by_ref().take(PIECE).read_to_end(&mut self.raw)? as u64) < PIECE;
@@ -59,6 +111,7 @@ impl<R: Read> Decoded<R> {
             let marked = text::marked_encoding(&self.raw);
             self.raw.drain(..Encoding::for_bom(&self.raw).map_or(0, |(_, length)| length));
             (self.declared, self.is_settled) = (self.declared.or(text::declared_encoding(&self.raw)), marked.is_some());
+            self.promise = Promise::of(&self.raw, marked);
             self.decoder = marked.map(Encoding::new_decoder_without_bom_handling);
         }
         // A character may be cut in two at the end of a piece.
@@ -68,17 +121,27 @@ impl<R: Read> Decoded<R> {
             let legacy = text::legacy_encoding(&self.raw[..whole], self.declared);
             (self.decoder, self.is_settled) = (legacy.map(Encoding::new_decoder_without_bom_handling), true);
         }
+        let line_after = |line: u64, bytes: &[u8]| line + memchr::memchr_iter(b'\n', bytes).count() as u64;
+        let kept = self.promise.kept_by(&self.raw[..whole]);
+        if kept < whole {
+            self.broken_in.get_or_insert(line_after(self.line, &self.raw[..kept]));
+        }
         self.text.clear();
         self.taken = 0;
         match &mut self.decoder {
             Some(decoder) => {
                 self.text.reserve(decoder.max_utf8_buffer_length(whole).unwrap_or_default());
-                _ = decoder.decode_to_string(&self.raw[..whole], &mut self.text, is_last);
+                let (.., had_errors) = decoder.decode_to_string(&self.raw[..whole], &mut self.text, is_last);
+                if had_errors {
+                    let sound = self.text.split(char::REPLACEMENT_CHARACTER).next().unwrap_or_default();
+                    self.broken_in.get_or_insert(line_after(self.line, sound.as_bytes()));
+                }
                 self.decoder.take_if(|_| is_last);
             }
             None => self.text.push_str(&text::decode_mixed(&self.raw[..whole])),
         }
         self.raw.drain(..whole);
+        self.line = line_after(self.line, self.text.as_bytes());
         if self.unifies_line_ends {
             self.unify_line_ends();
         }

@@ -3,6 +3,7 @@
 pub mod bagit;
 pub mod checksum_list;
 mod closure_note;
+mod code_page;
 pub mod decode;
 pub mod dimag;
 pub mod dla;

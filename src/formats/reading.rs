@@ -18,6 +18,7 @@ mod record;
 pub(super) mod stream;
 pub(super) mod tag;
 mod unmap;
+mod well_formed;
 pub mod xsd;
 
 use std::collections::HashSet;
@@ -110,6 +111,15 @@ impl Dialect {
         Self::root_of(files, path).is_some()
     }
 
+    /// Whether a file is well-formed XML of any kind.
+    pub fn is_well_formed(files: &dyn Files, path: &SourcePath) -> bool {
+        files.open(path).is_ok_and(|content| {
+            let mut tags = Tags::new(content);
+            tags.skip_root();
+            tags.finish().is_ok() && tags.tolerated_faults().is_empty()
+        })
+    }
+
     /// The name of the root element, and the start of the document.
     fn root_of(files: &dyn Files, path: &SourcePath) -> Option<(String, String)> {
         Tags::root_name(files.open(path).ok()?.take(LOOKED_AT))
@@ -124,6 +134,11 @@ impl Dialect {
             Self::Premis => "PREMIS",
         }
     }
+}
+
+/// The name of the root element, if the bytes are the start of an XML document.
+pub fn root_element(head: &[u8]) -> Option<String> {
+    Tags::root_name(head).map(|(name, _)| name)
 }
 
 /// A link that waits until its target has been read: the node, its field, and the target's identifier.
@@ -215,6 +230,13 @@ impl<'a> Reading<'a> {
         Ok(top)
     }
 
+    /// Checks that a document of any kind is well-formed, and takes nothing from it.
+    pub fn check_form(mut self, document: &SourcePath) -> Result<()> {
+        let Some(mut tags) = self.open(document)? else { return Ok(()) };
+        tags.skip_root();
+        self.close(document, tags)
+    }
+
     fn recognise(&mut self, format: Format, profiles: &[ProfileRef]) -> Result<()> {
         (self.format, self.schema) = (Some(format), self.receiver.recognise(Some(format), profiles)?);
         Ok(())
@@ -262,10 +284,16 @@ impl<'a> Reading<'a> {
         }
     }
 
-    /// Reports what ended the reading of a document, if not its end.
-    fn close(&mut self, document: &SourcePath, tags: Tags<'_>) -> Result<()> {
-        match tags.finish() {
-            Ok(usage) => self.receiver.document(document, &usage),
+    /// Reports what is not well-formed in a document.
+    fn close(&mut self, document: &SourcePath, mut tags: Tags<'_>) -> Result<()> {
+        let (outcome, tolerated) = (tags.finish(), tags.tolerated_faults());
+        if !tolerated.is_empty() {
+            self.receiver.note_unread_description();
+        }
+        tolerated.iter().try_for_each(|(line, flaw)| self.flaw(document, *line, flaw.clone()))?;
+        match outcome {
+            Ok(usage) if tolerated.is_empty() => self.receiver.document(document, &usage),
+            Ok(_) => Ok(()),
             Err((line, flaw)) => {
                 self.damaged.insert(document.clone());
                 self.flaw(document, line, flaw)

@@ -1,6 +1,5 @@
 //! Spreadsheets as rows of text: CSV, XLSX, and for reading ODS and XLS.
 
-mod code_page;
 mod delimited;
 mod display;
 mod grid;

@@ -93,6 +93,7 @@ pub enum Action {
     Add,
     Import,
     SignOff,
+    Acknowledge,
     Settle,
     Create,
     Edit,

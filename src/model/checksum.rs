@@ -23,6 +23,7 @@ use strum::{EnumString, IntoStaticStr, VariantArray};
 #[serde(rename_all = "lowercase")]
 #[strum(serialize_all = "lowercase")]
 pub enum Algorithm {
+    Crc32,
     Md5,
     Sha1,
     Sha224,
@@ -46,6 +47,7 @@ impl Algorithm {
     /// The name in METS and PREMIS.
     pub fn label(self) -> &'static str {
         match self {
+            Self::Crc32 => "CRC32",
             Self::Md5 => "MD5",
             Self::Sha1 => "SHA-1",
             Self::Sha224 => "SHA-224",
@@ -61,12 +63,14 @@ impl Algorithm {
 pub struct Digest(#[serde(with = "hex")] pub Vec<u8>);
 
 impl Digest {
-    /// Reads hex in either case. The length tells the algorithm.
+    /// Reads hex in either case. The length tells the algorithm, unless it is as short as that of CRC32.
     pub fn parse(text: &str) -> Option<(Algorithm, Self)> {
         let algorithm = match text.len() {
             32 => Algorithm::Md5,
             40 => Algorithm::Sha1,
+            56 => Algorithm::Sha224,
             64 => Algorithm::Sha256,
+            96 => Algorithm::Sha384,
             128 => Algorithm::Sha512,
             _ => return None,
         };

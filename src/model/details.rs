@@ -86,10 +86,15 @@ pub enum ListState {
     Waiting,
     /// None of its entries is in the project.
     Unrelated,
+    /// It looks like a list, but is of no kind that Konvolut reads.
+    Unread,
     Compared {
         /// The paths, as the list gives them, of the files that could not be compared.
         missing: Vec<String>,
         unread_lines: Vec<u64>,
+        /// How many files in its folder it does not name.
+        #[serde(default)]
+        omitted: u64,
     },
 }
 

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::{fmt, io};
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use strum::VariantNames;
 
 use super::{Kind, text};
@@ -59,6 +59,15 @@ pub enum Error {
     Sheet { path: ShownPath, row: String, fault: Box<SheetFault> },
     SheetEnding { path: ShownPath },
     NotADay { text: String },
+    NameRefused { name: String, path: ShownPath },
+    NotPublished { path: ShownPath, kept: ShownPath, cause: Cause },
+    SheetWasChanged { path: ShownPath },
+    LockInDoubt { path: ShownPath, holder: String, lock: ShownPath },
+    SettingsFaulty { path: ShownPath, line: String },
+    EventIsLogged,
+    ExportRuns,
+    NothingToAcknowledge,
+    ReportIsSigned { path: ShownPath },
     NoPurpose,
     NoReason,
     NothingToSettle,
@@ -77,7 +86,7 @@ pub enum Error {
     Crashed,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, VariantNames)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, VariantNames)]
 #[serde(tag = "code", rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
 pub enum Cause {
@@ -97,6 +106,8 @@ pub enum Cause {
     Damaged,
     Encrypted,
     UnknownCompression,
+    SplitArchive,
+    IsOpenProject,
     Other { detail: String },
 }
 
@@ -196,10 +207,12 @@ impl Error {
                 self,
                 Self::Nesting { .. }
                     | Self::InUse { .. }
+                    | Self::LockInDoubt { .. }
                     | Self::NothingRelinked { .. }
                     | Self::IntoItself
                     | Self::RootIsFixed
                     | Self::NothingToSettle
+                    | Self::NothingToAcknowledge
                     | Self::NothingToUndo
                     | Self::NothingToRedo
                     | Self::Incomplete { .. }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use chrono::{DateTime, Utc};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr, VariantArray};
 
 use super::{Algorithm, DeliveredChecksum, Details, Digest, Identification, SourcePath, Trouble};
@@ -83,7 +83,7 @@ impl FileFacts {
 }
 
 /// Why an entry of a delivery was not taken in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, EnumString, IntoStaticStr, VariantArray)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, EnumString, IntoStaticStr, VariantArray)]
 #[serde(tag = "code")]
 pub enum Omission {
     #[serde(rename = "omitted-link")]

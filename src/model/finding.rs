@@ -4,7 +4,7 @@ use serde::Serialize;
 use strum::{IntoStaticStr, VariantNames};
 use uuid::Uuid;
 
-use super::{Cause, FieldPath, Flaw, Format, Kind, Localized, Node, NodeNo, Omission, ShownPath, Spot};
+use super::{Cause, FieldPath, Flaw, Format, Kind, Localized, Node, NodeNo, Omission, Remembered, ShownPath, Spot};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, IntoStaticStr)]
 #[serde(rename_all = "lowercase")]
@@ -119,6 +119,10 @@ pub enum Problem {
     },
     ListUnrelated,
     ListNotCompared,
+    ListUnread,
+    ListOmitsFiles {
+        count: u64,
+    },
     ListLinesUnread {
         count: usize,
         first: String,
@@ -166,6 +170,9 @@ pub enum Problem {
     #[serde(untagged)]
     #[strum(transparent)]
     InPackage(Flaw),
+    #[serde(untagged)]
+    #[strum(transparent)]
+    Remembered(Remembered),
 }
 
 impl Problem {
@@ -178,7 +185,8 @@ impl Problem {
             | Self::ClosureIsDuration { .. }
             | Self::ClosureCountsYears { .. }
             | Self::ClosureBeforeDates { .. } => Self::ClosureUnread.into(),
-            Self::InPackage(flaw) => flaw.code(),
+            Self::ListUnread => Self::ListNotCompared.into(),
+            Self::InPackage(flaw) | Self::Remembered(Remembered { flaw, .. }) => flaw.code(),
             _ => self.into(),
         }
     }
@@ -200,13 +208,22 @@ impl Problem {
 
     /// Whether it names something that was not checked.
     pub fn is_gap(&self) -> bool {
-        self.code() == super::NOT_CHECKED
+        self.flaw().is_some_and(Flaw::is_gap)
+    }
+
+    /// What is or was wrong with a package.
+    pub fn flaw(&self) -> Option<&Flaw> {
+        match self {
+            Self::InPackage(flaw) | Self::Remembered(Remembered { flaw, .. }) => Some(flaw),
+            _ => None,
+        }
     }
 
     pub fn severity(&self) -> Severity {
         match self {
             Self::InPackage(flaw) => flaw.severity(),
             Self::ControlCharacter
+            | Self::Remembered(_)
             | Self::Rejected { .. }
             | Self::AmbiguousPeriod { .. }
             | Self::PeriodUnread { .. }
@@ -223,6 +240,7 @@ impl Problem {
             | Self::DifferenceExplained { .. }
             | Self::ListUnrelated
             | Self::ListNotCompared
+            | Self::ListUnread
             | Self::ListLinesUnread { .. }
             | Self::ExtensionMismatch { .. }
             | Self::EmptyFile
@@ -238,6 +256,7 @@ impl Problem {
             Self::LeftOut { reason: Omission::SystemFile }
             | Self::ContentNotChecked
             | Self::OnlyDocumented
+            | Self::ListOmitsFiles { .. }
             | Self::FolderNotClosed { .. }
             | Self::AccessUnsettled { .. }
             | Self::FormatUnknown
@@ -263,6 +282,8 @@ pub struct Finding {
     pub path: Option<ShownPath>,
     /// Where in a package's documents it is.
     pub spot: Option<Spot>,
+    /// Among several packages, the name of the one that it is about. Empty for what lies beside them.
+    pub package: Option<String>,
 }
 
 impl Finding {
@@ -276,6 +297,7 @@ impl Finding {
             within: None,
             field: None,
             spot: None,
+            package: None,
             path: node.path().map(ShownPath),
         }
     }
@@ -285,14 +307,16 @@ impl Finding {
         self.within.as_ref().map_or_else(|| self.title.clone(), |parent| format!("{parent} › {}", self.title))
     }
 
-    /// The file, else the place in a document, else the node.
+    /// The file, else the place in a document, else the node. The package comes first, unless that names it.
     pub fn whereabouts(&self) -> String {
-        let spot = || self.spot.as_ref().map(Spot::to_string);
-        self.path
-            .as_ref()
-            .map(ToString::to_string)
-            .or_else(spot)
-            .unwrap_or_else(|| super::text::one_line(&self.place()))
+        let place = self.path.as_ref().map(ToString::to_string).or_else(|| self.spot.as_ref().map(Spot::to_string));
+        let node = || super::text::one_line(&self.place());
+        match (self.package.as_deref().filter(|package| !package.is_empty()), place) {
+            (None, place) => place.unwrap_or_else(node),
+            (Some(package), Some(place)) if place.starts_with(package) => place,
+            (Some(package), None) if self.problem.flaw().is_some() => package.to_owned(),
+            (Some(package), place) => format!("{package} › {}", place.unwrap_or_else(node)),
+        }
     }
 
     pub fn severity(&self) -> Severity {

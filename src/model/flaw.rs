@@ -1,6 +1,6 @@
 //! What is wrong with a package as it was delivered, and what could not be checked in it.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use strum::{IntoStaticStr, VariantNames};
 
 use super::{Cause, Omission, Severity};
@@ -8,54 +8,138 @@ use super::{Cause, Omission, Severity};
 /// The code of all that a check had to leave out.
 pub const NOT_CHECKED: &str = "not-checked";
 
-/// A variant's name is the ID of its message, and its `reason` in `check --json`.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, IntoStaticStr, VariantNames)]
+/// A variant's name is the ID of its message, and its `reason` in `check --json`. Projects store flaws, so
+/// no variant may go or lose a member.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, IntoStaticStr, VariantNames)]
 #[serde(tag = "code", rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
 pub enum Flaw {
-    ArchiveDamaged { detail: String },
+    ArchiveDamaged {
+        detail: String,
+    },
+    /// For the entries of an archive next to which it is damaged.
+    BesideDamage,
     EntryTwice,
-    EntryNotRead { reason: Omission },
+    EntryNotRead {
+        reason: Omission,
+    },
     PathOutside,
 
-    NotWellFormed { detail: String },
+    NotWellFormed {
+        detail: String,
+    },
+    XmlFaulty {
+        part: String,
+    },
+    EncodingUnknown {
+        name: String,
+    },
+    EncodingDiffers {
+        name: String,
+    },
     XmlCutOff,
-    XmlTooDeep { limit: usize },
-    XmlTooLarge { limit: u64 },
-    EntitiesTooLarge { limit: usize },
-    EntityNotRead { name: String },
-    DuplicateId { id: String },
-    DanglingId { attribute: String, id: String },
-    DanglingLink { element: String, id: String },
-    OutsideLink { element: String, id: String },
-    SchemaViolation { rule: &'static str, element: String, detail: String },
-    Outdated { value: String },
+    XmlZeroed,
+    XmlTooDense,
+    XmlTooDeep {
+        limit: usize,
+    },
+    XmlTooLarge {
+        limit: u64,
+    },
+    EntitiesTooLarge {
+        limit: usize,
+    },
+    EntityNotRead {
+        name: String,
+    },
+    DuplicateId {
+        id: String,
+    },
+    DanglingId {
+        attribute: String,
+        id: String,
+    },
+    DanglingLink {
+        element: String,
+        id: String,
+    },
+    OutsideLink {
+        element: String,
+        id: String,
+    },
+    SchemaViolation {
+        rule: String,
+        element: String,
+        detail: String,
+    },
+    Outdated {
+        value: String,
+    },
 
     Absent,
+    Renamed {
+        found: String,
+    },
     AbsentFromLoneXml,
     NotFetched,
-    Unreadable { cause: Cause },
-    NameDiffers { found: String },
-    DigestDiffers { algorithm: String, list: String },
-    LineEndsDiffer { algorithm: String, list: String },
-    DigestsDisagree { algorithm: String },
-    SizeDiffers { declared: u64, size: u64 },
-    FormatDiffers { declared: String, identified: String },
-    Unlisted { list: String },
+    Unreadable {
+        cause: Cause,
+    },
+    NameDiffers {
+        found: String,
+    },
+    DigestDiffers {
+        algorithm: String,
+        list: String,
+    },
+    LineEndsDiffer {
+        algorithm: String,
+        list: String,
+    },
+    DigestMalformed {
+        algorithm: String,
+        list: String,
+    },
+    DigestsDisagree {
+        algorithm: String,
+    },
+    SizeDiffers {
+        declared: u64,
+        size: u64,
+    },
+    FormatDiffers {
+        declared: String,
+        identified: String,
+    },
+    Unlisted {
+        list: String,
+    },
     Stray,
+    Companion,
     Undescribed,
+    PackageEmpty,
     CopyAbsent,
-    EventFailed { event: String },
-    SizeUnreadable { value: String },
+    EventFailed {
+        event: String,
+    },
+    SizeUnreadable {
+        value: String,
+    },
     OnlyInManifest,
     Unplaced,
     MetadataNotKept,
-    PackagingLeftOut { count: u64 },
+    PackagingLeftOut {
+        count: u64,
+    },
 
     BagDeclarationMissing,
     BagDeclarationFaulty,
-    BagVersionUnknown { version: String },
-    BagEncodingUnknown { name: String },
+    BagVersionUnknown {
+        version: String,
+    },
+    BagEncodingUnknown {
+        name: String,
+    },
     BagWithoutData,
     BagWithoutManifest,
     BagLineFaulty,
@@ -63,36 +147,77 @@ pub enum Flaw {
     BagListsTwice,
     BagRepeatsLine,
     BagPathMisplaced,
-    BagOxumDiffers { declared: String, found: String },
+    BagOxumDiffers {
+        declared_files: u64,
+        declared_bytes: u64,
+        files: u64,
+        bytes: u64,
+    },
+    BagTagManifestIncomplete {
+        manifest: String,
+    },
+    BagFetchUnlisted,
 
     NoChecksum,
-    AlgorithmUnknown { name: String },
+    AlgorithmUnknown {
+        name: String,
+    },
     Remote,
-    NoSchema { namespace: String },
-    SchemaUnusable { detail: String },
+    NoSchema {
+        namespace: String,
+    },
+    SchemaUnusable {
+        detail: String,
+    },
     SurroundingsNotSearched,
     NoProfile,
     ProfileUnusable,
-    FormatsNotCompared { count: u64 },
+    FormatsNotCompared {
+        count: u64,
+    },
     ContentNotRead,
+    DocumentIsContent,
+    DocumentWithoutFiles,
+    /// A checksum list, or a document with checksums.
+    ChecksumsNotCompared,
+    LinesNotCompared {
+        count: usize,
+    },
 }
 
 impl Flaw {
     /// The codes of `check --json`, which must not change.
     pub fn code(&self) -> &'static str {
         match self {
-            Self::Absent | Self::AbsentFromLoneXml | Self::NotFetched | Self::CopyAbsent => "file-missing",
+            Self::Absent
+            | Self::Renamed { .. }
+            | Self::PackageEmpty
+            | Self::AbsentFromLoneXml
+            | Self::NotFetched
+            | Self::CopyAbsent => "file-missing",
             Self::Unreadable { .. } => "file-unreadable",
-            Self::DigestDiffers { .. } | Self::LineEndsDiffer { .. } | Self::DigestsDisagree { .. } => {
-                "checksum-mismatch"
-            }
+            Self::DigestDiffers { .. }
+            | Self::LineEndsDiffer { .. }
+            | Self::DigestMalformed { .. }
+            | Self::DigestsDisagree { .. } => "checksum-mismatch",
+            Self::BesideDamage => "archive-damaged",
             Self::SizeDiffers { .. } => "size-mismatch",
             Self::FormatDiffers { .. } => "format-mismatch",
-            Self::Unlisted { .. } | Self::Stray | Self::Undescribed => "file-unlisted",
+            Self::Unlisted { .. } | Self::Stray | Self::Companion | Self::Undescribed => "file-unlisted",
             Self::DanglingId { .. } | Self::DanglingLink { .. } | Self::OutsideLink { .. } => "dangling-reference",
             Self::SchemaViolation { .. } => "schema",
-            Self::NotWellFormed { .. } | Self::XmlCutOff | Self::EntityNotRead { .. } => "malformed-xml",
-            Self::XmlTooDeep { .. } | Self::XmlTooLarge { .. } | Self::EntitiesTooLarge { .. } => "limit",
+            Self::NotWellFormed { .. }
+            | Self::XmlFaulty { .. }
+            | Self::EncodingUnknown { .. }
+            | Self::EncodingDiffers { .. }
+            | Self::XmlCutOff
+            | Self::XmlZeroed
+            | Self::EntityNotRead { .. } => "malformed-xml",
+            Self::XmlTooDeep { .. } | Self::XmlTooDense | Self::XmlTooLarge { .. } | Self::EntitiesTooLarge { .. } => {
+                "limit"
+            }
+            Self::ChecksumsNotCompared => "list-not-compared",
+            Self::LinesNotCompared { .. } => "list-lines-unread",
             _ if self.is_gap() => NOT_CHECKED,
             _ if <&str>::from(self).starts_with("bag-") => "bag",
             _ => self.into(),
@@ -113,12 +238,23 @@ impl Flaw {
                 | Self::ProfileUnusable
                 | Self::FormatsNotCompared { .. }
                 | Self::ContentNotRead
+                | Self::DocumentIsContent
+                | Self::DocumentWithoutFiles
+                | Self::ChecksumsNotCompared
+                | Self::LinesNotCompared { .. }
         )
+    }
+
+    /// Whether it says that files were not compared with a checksum.
+    pub fn leaves_content_unchecked(&self) -> bool {
+        matches!(self, Self::ContentNotRead | Self::NoChecksum | Self::Remote | Self::AlgorithmUnknown { .. })
     }
 
     pub fn severity(&self) -> Severity {
         match self {
+            Self::EntryNotRead { reason: Omission::Unreadable } => Severity::Error,
             Self::EntryNotRead { .. }
+            | Self::Companion
             | Self::OutsideLink { .. }
             | Self::Outdated { .. }
             | Self::AbsentFromLoneXml
@@ -136,5 +272,20 @@ impl Flaw {
             _ if self.is_gap() => Severity::Note,
             _ => Severity::Error,
         }
+    }
+}
+
+/// A flaw of an imported package that nobody has acknowledged yet.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct Remembered {
+    #[serde(flatten)]
+    pub flaw: Flaw,
+    /// How many further ones of its kind it stands for.
+    pub more: u64,
+}
+
+impl From<&Remembered> for &'static str {
+    fn from(remembered: &Remembered) -> Self {
+        (&remembered.flaw).into()
     }
 }

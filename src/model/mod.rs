@@ -34,7 +34,7 @@ pub use error::{Cause, Error, ProfileFault, Result, SheetFault, ShownPath};
 pub use field_path::{FieldPath, Segment};
 pub use file::{FileFacts, Measurement, Omission, Source, SourceNo};
 pub use finding::{Finding, Problem, Severity};
-pub use flaw::{Flaw, NOT_CHECKED};
+pub use flaw::{Flaw, NOT_CHECKED, Remembered};
 pub use format::Format;
 pub use identification::{Basis, FileFormat, Identification, UNKNOWN_MEDIA_TYPE};
 pub use kind::Kind;

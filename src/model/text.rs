@@ -91,9 +91,14 @@ pub fn decode_mixed(bytes: &[u8]) -> Cow<'_, str> {
 }
 
 pub fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
-    let declaration = bytes.strip_prefix(b"<?xml")?.split(|byte| *byte == b'>').next()?;
+    Encoding::for_label_no_replacement(encoding_label(bytes)?.as_bytes())
+}
+
+/// The encoding's name in an XML declaration.
+pub fn encoding_label(bytes: &[u8]) -> Option<&str> {
+    let declaration = bytes.trim_ascii_start().strip_prefix(b"<?xml")?.split(|byte| *byte == b'>').next()?;
     let (_, rest) = str::from_utf8(declaration).ok()?.split_once("encoding")?;
-    Encoding::for_label(rest.split(['"', '\'']).nth(1)?.as_bytes())
+    rest.split(['"', '\'']).nth(1)
 }
 
 /// As [`decode_file`], but each line of an unmarked file by itself, since a list of file names holds

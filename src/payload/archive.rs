@@ -5,10 +5,10 @@ use std::fs::File;
 use std::io::{self, BufReader, Read};
 use std::path::Path;
 
-use flate2::read::MultiGzDecoder;
-use zip::result::ZipResult;
+use oem_cp::code_table::DECODING_TABLE_CP850;
 
-use crate::model::{Error, Node, Progress, Result, text};
+use super::unpack::Gunzipped;
+use crate::model::{Node, Progress, Result, text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Archive {
@@ -22,7 +22,7 @@ impl Archive {
     /// By the start of its content.
     pub fn at(path: &Path) -> Option<Self> {
         let mut head = Vec::new();
-        _ = path.is_file().then(|| File::open(path).ok())??.take(8 * 1024).read_to_end(&mut head);
+        _ = path.is_file().then(|| super::open(path).ok())??.take(8 * 1024).read_to_end(&mut head);
         Self::starting(&head)
     }
 
@@ -33,21 +33,11 @@ impl Archive {
             _ = content.take(512).read_to_end(&mut start);
             start
         };
-        let is_tar = |start: &[u8]| {
-            start.len() == 512
-                && tar::Header::from_byte_slice(start).cksum().is_ok_and(|sum| {
-                    let bytes = start
-                        .iter()
-                        .enumerate()
-                        .map(|(at, byte)| if (148..156).contains(&at) { 32 } else { u32::from(*byte) });
-                    sum == bytes.sum::<u32>()
-                })
-        };
         match &head[..head.len().min(512)] {
             [b'P', b'K', 3, 4, ..] => Some(Self::Zip),
             [b'7', b'z', 0xbc, 0xaf, 0x27, 0x1c, ..] => Some(Self::SevenZip),
-            [0x1f, 0x8b, ..] => is_tar(&start(&mut MultiGzDecoder::new(head))).then_some(Self::GzippedTar),
-            other => is_tar(other).then_some(Self::Tar),
+            [0x1f, 0x8b, ..] => is_tar_header(&start(&mut Gunzipped::new(head))).then_some(Self::GzippedTar),
+            other => is_tar_header(other).then_some(Self::Tar),
         }
     }
 
@@ -69,11 +59,11 @@ impl Archive {
             each(&text::decode_name(name), size);
             !progress.is_cancelled()
         };
-        let file = BufReader::new(File::open(path).map_err(Error::reading(path))?);
+        let file = BufReader::new(super::open(path)?);
         let listed = match self {
             Self::Zip => list_zip(file, &mut each),
             Self::Tar => list_tar(file, &mut each),
-            Self::GzippedTar => list_tar(MultiGzDecoder::new(file), &mut each),
+            Self::GzippedTar => list_tar(Gunzipped::new(file), &mut each),
             Self::SevenZip => Err(io::ErrorKind::Unsupported.into()),
         };
         progress.go_on().map(|()| listed.is_ok())
@@ -83,16 +73,27 @@ impl Archive {
 /// Gives whether to go on.
 type Each<'a> = &'a mut dyn FnMut(&[u8], u64) -> bool;
 
-/// A name that is not UTF-8 is in the old DOS encoding, which the `zip` crate reads.
-pub(super) fn zip_name<'a>(raw: &'a [u8], decoded: impl FnOnce() -> ZipResult<Cow<'a, str>>) -> Cow<'a, str> {
-    str::from_utf8(raw).map_or_else(|_| decoded().unwrap_or_else(|_| text::decode_name(raw)), Cow::Borrowed)
+/// By its checksum.
+pub(super) fn is_tar_header(block: &[u8]) -> bool {
+    let counted = |(at, byte): (usize, &u8)| if (148..156).contains(&at) { 32 } else { u32::from(*byte) };
+    block.len() == 512
+        && tar::Header::from_byte_slice(block)
+            .cksum()
+            .is_ok_and(|sum| sum == block.iter().enumerate().map(counted).sum::<u32>())
+}
+
+/// A name that is not UTF-8 is in code page 850, which Windows writes in Western Europe. It has the accented
+/// letters of the standard's code page 437, in the same places.
+pub(super) fn zip_name(raw: &[u8]) -> Cow<'_, str> {
+    str::from_utf8(raw)
+        .map_or_else(|_| oem_cp::decode_string_complete_table(raw, &DECODING_TABLE_CP850).into(), Cow::Borrowed)
 }
 
 fn list_zip(file: BufReader<File>, each: Each<'_>) -> io::Result<()> {
     let archive = zip::ZipArchive::new(file)?;
     for index in 0..archive.len() {
         let entry = archive.by_index_data(index)?;
-        let name = zip_name(entry.name_raw(), || entry.name());
+        let name = zip_name(entry.name_raw());
         if !entry.is_dir() && !each(name.as_bytes(), entry.size()) {
             break;
         }

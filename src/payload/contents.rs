@@ -4,12 +4,13 @@ use std::collections::HashMap;
 use std::fs::{self, File, Metadata};
 use std::io::Read;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use super::passing::Passing;
 use super::read_ahead::{Digests, ReadAhead};
 use super::scan::{self, Entry};
 use crate::model::{Cause, Error, Result, SourcePath, text};
+use crate::system::open_projects;
 
 /// How many folders' names are remembered.
 const MOST_LISTINGS: usize = 64;
@@ -24,6 +25,7 @@ pub struct Contents {
     /// The folder that was last found to be a real one.
     last_folder: Mutex<SourcePath>,
     listings: Mutex<HashMap<SourcePath, Listing>>,
+    ignores_case: OnceLock<bool>,
     /// Of the long documents that have been read to their end.
     digests: Arc<Mutex<HashMap<SourcePath, Digests>>>,
 }
@@ -32,9 +34,26 @@ fn locked<T>(memory: &Mutex<T>) -> MutexGuard<'_, T> {
     memory.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
+/// The form in which spellings of a name are alike. An address may have `+` for a space.
+fn folded(name: &[u8]) -> String {
+    text::folded(&text::decode_name(name)).replace('+', " ")
+}
+
+/// The name under which an archive's file is unpacked if the disk takes its own for that of another.
+pub(super) fn name_beside_twin(name: &[u8]) -> Vec<u8> {
+    let (stem, extension) = name.split_at(name.iter().rposition(|byte| *byte == b'.').unwrap_or(name.len()));
+    [stem, format!("~{:08x}", crc32fast::hash(name)).as_bytes(), extension].concat()
+}
+
 impl Contents {
     pub fn new(root: PathBuf) -> Self {
-        Self { root, last_folder: Mutex::default(), listings: Mutex::default(), digests: Arc::default() }
+        Self {
+            root,
+            last_folder: Mutex::default(),
+            listings: Mutex::default(),
+            ignores_case: OnceLock::new(),
+            digests: Arc::default(),
+        }
     }
 
     pub fn root(&self) -> &Path {
@@ -46,9 +65,10 @@ impl Contents {
             return true;
         }
         let mut above = self.root.clone();
-        let is_folder = path.names().all(|name| {
+        let is_folder = path.names().enumerate().all(|(depth, name)| {
             above.push(SourcePath::os_name(name));
             fs::symlink_metadata(&above).is_ok_and(|metadata| metadata.is_dir())
+                && self.is_spelt_so(&path.leading(depth), name)
         });
         if is_folder {
             locked(&self.last_folder).clone_from(path);
@@ -59,40 +79,55 @@ impl Contents {
     /// The ordinary file of that very name.
     pub fn file(&self, path: &SourcePath) -> Option<Entry> {
         let metadata = self.is_folder(&path.folder()).then(|| fs::symlink_metadata(path.below(&self.root)).ok())?;
-        let metadata = metadata.filter(Metadata::is_file)?;
-        Some(Entry {
-            name: path.names().next_back()?.to_vec(),
-            size: metadata.len(),
-            modified: scan::modified(&metadata),
+        let is_project = |metadata: &Metadata| open_projects::part_of(&path.below(&self.root), metadata).is_some();
+        let metadata = metadata.filter(|metadata| metadata.is_file() && !is_project(metadata))?;
+        let name = path.names().next_back().filter(|name| self.is_spelt_so(&path.folder(), name))?;
+        Some(Entry { name: name.to_vec(), size: metadata.len(), modified: scan::modified(&metadata) })
+    }
+
+    /// For a name that the disk has found. One that ignores case finds it under other spellings too.
+    fn is_spelt_so(&self, folder: &SourcePath, name: &[u8]) -> bool {
+        !self.ignores_case() || self.name_like(folder, name).is_none_or(|listed| listed == name)
+    }
+
+    fn ignores_case(&self) -> bool {
+        *self.ignores_case.get_or_init(|| {
+            let names = self.names(&SourcePath::default());
+            let Some(name) = names.iter().find(|name| name.iter().any(u8::is_ascii_alphabetic)) else { return true };
+            let is_found = |name: &[u8]| fs::symlink_metadata(self.root.join(SourcePath::os_name(name))).is_ok();
+            is_found(&name.to_ascii_uppercase()) && is_found(&name.to_ascii_lowercase())
         })
     }
 
-    /// The one file whose path differs at most in letter case, Unicode normalisation and encoding.
+    /// The one file whose path differs at most in letter case, Unicode normalisation, encoding, and `+` for a space.
     pub fn file_like(&self, path: &SourcePath) -> Option<SourcePath> {
         let mut found = SourcePath::default();
         for name in path.names() {
             if !self.is_folder(&found) {
                 return None;
             }
-            let is_there = fs::symlink_metadata(found.join(name).below(&self.root)).is_ok();
-            found = if is_there { found.join(name) } else { found.join(&self.name_like(&found, name)?) };
+            let is_there = |name: &Vec<u8>| {
+                fs::symlink_metadata(found.join(name).below(&self.root)).is_ok() && self.is_spelt_so(&found, name)
+            };
+            let exact = [name.to_vec(), name_beside_twin(name)].into_iter().find(is_there);
+            found = found.join(&exact.or_else(|| self.name_like(&found, name))?);
         }
         self.file(&found).map(|_| found)
     }
 
     fn name_like(&self, folder: &SourcePath, name: &[u8]) -> Option<Vec<u8>> {
-        let (fold, mut listings) = (|name: &[u8]| text::folded(&text::decode_name(name)), locked(&self.listings));
+        let mut listings = locked(&self.listings);
         if listings.len() > MOST_LISTINGS {
             listings.clear();
         }
         let listing = listings.entry(folder.clone()).or_insert_with(|| {
             let mut listing = Listing::new();
             for name in self.names(folder) {
-                listing.entry(fold(&name)).and_modify(|known| *known = None).or_insert(Some(name));
+                listing.entry(folded(&name)).and_modify(|known| *known = None).or_insert(Some(name));
             }
             listing
         });
-        listing.get(&fold(name))?.clone()
+        listing.get(&folded(name))?.clone()
     }
 
     /// What lies directly in a folder, in natural order.

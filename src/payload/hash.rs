@@ -14,6 +14,7 @@ const LAG: usize = 16;
 const PAUSE: Duration = Duration::from_millis(2);
 
 pub enum Hasher {
+    Crc32(crc32fast::Hasher),
     Md5(md5::Md5),
     Sha1(sha1::Sha1),
     Sha224(sha2::Sha224),
@@ -25,6 +26,7 @@ pub enum Hasher {
 impl Hasher {
     pub fn new(algorithm: Algorithm) -> Self {
         match algorithm {
+            Algorithm::Crc32 => Self::Crc32(crc32fast::Hasher::new()),
             Algorithm::Md5 => Self::Md5(md5::Md5::new()),
             Algorithm::Sha1 => Self::Sha1(sha1::Sha1::new()),
             Algorithm::Sha256 => Self::Sha256(sha2::Sha256::new()),
@@ -42,6 +44,7 @@ impl Hasher {
 
     pub fn update(&mut self, bytes: &[u8]) {
         match self {
+            Self::Crc32(hasher) => hasher.update(bytes),
             Self::Md5(hasher) => hasher.update(bytes),
             Self::Sha1(hasher) => hasher.update(bytes),
             Self::Sha256(hasher) => hasher.update(bytes),
@@ -53,6 +56,7 @@ impl Hasher {
 
     pub fn finish(self) -> Digest {
         Digest(match self {
+            Self::Crc32(hasher) => hasher.finalize().to_be_bytes().to_vec(),
             Self::Md5(hasher) => hasher.finalize().to_vec(),
             Self::Sha1(hasher) => hasher.finalize().to_vec(),
             Self::Sha256(hasher) => hasher.finalize().to_vec(),

@@ -103,8 +103,7 @@ impl<'a> Inspector<'a> {
         if media_type != "application/pdf" {
             properties.extend(text.into_iter().flat_map(TextSurvey::finish));
         }
-        let list = (properties.contains_key(&Property::CharacterEncoding) && is_list(head, path))
-            .then_some(ListState::Waiting);
+        let list = is_list(head, path).then_some(ListState::Waiting);
         let details = Details { properties, list, ..Details::default() };
         Ok(Inspected {
             size,

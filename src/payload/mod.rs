@@ -2,6 +2,7 @@
 
 mod archive;
 mod contents;
+pub mod durable;
 mod hash;
 mod identify;
 mod image;
@@ -25,7 +26,7 @@ pub use identify::Identifier;
 pub use inspect::{Inspected, Inspector};
 pub use parallel::map_in_parallel;
 pub use program::run_program;
-pub use read::{Reader, read_whole, stat};
+pub use read::{Reader, open, read_whole, stat};
 pub use scan::{Delivery, Entry, Folder};
 pub use staging::{Container, Staging};
 pub use text::looks_like_text;

@@ -9,6 +9,7 @@ use sha2::{Digest as _, Sha256};
 
 use super::{Hasher, scan};
 use crate::model::{Algorithm, Cause, Digest, Error, Progress, Result};
+use crate::system::open_projects;
 
 const CHUNK: usize = 256 * 1024;
 
@@ -18,7 +19,18 @@ pub fn stat(path: &Path) -> Result<(u64, DateTime<Utc>)> {
     if !metadata.is_file() {
         return Err(Error::reading(path)(Cause::NotAFile));
     }
+    ensure_no_project(path, &metadata)?;
     Ok((metadata.len(), scan::modified(&metadata)))
+}
+
+/// Opens a file of the user's, unless it is a project that this process has open.
+pub fn open(path: &Path) -> Result<File> {
+    ensure_no_project(path, &fs::metadata(path).map_err(Error::reading(path))?)?;
+    File::open(path).map_err(Error::reading(path))
+}
+
+fn ensure_no_project(path: &Path, metadata: &fs::Metadata) -> Result<()> {
+    open_projects::part_of(path, metadata).map_or(Ok(()), |_| Err(Error::reading(path)(Cause::IsOpenProject)))
 }
 
 /// Refuses a file of more than `limit` bytes without reading it.
@@ -27,7 +39,7 @@ pub fn read_whole(path: &Path, limit: u64) -> Result<Vec<u8>> {
     match metadata.len() {
         _ if !metadata.is_file() => Err(Error::reading(path)(Cause::NotAFile)),
         size if size > limit => Err(Error::reading(path)(Cause::TooLarge)),
-        _ => fs::read(path).map_err(Error::reading(path)),
+        _ => ensure_no_project(path, &metadata).and_then(|()| fs::read(path).map_err(Error::reading(path))),
     }
 }
 

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use chrono::{DateTime, Datelike, Utc};
 
 use crate::model::{Cause, Error, Omission, Result, SourcePath, text};
+use crate::system::open_projects::{self, Part};
 
 /// A folder to take in, whole or only some files of it.
 #[derive(Clone, Debug)]
@@ -65,32 +66,32 @@ impl Delivery {
         text::readable_name(self.root.file_name().unwrap_or(self.root.as_os_str()).as_encoded_bytes())
     }
 
-    /// Calls `each` for every folder, parents first, in natural order. `project` is left out: it
-    /// changes with every edit, and opening it here would drop SQLite's locks.
-    pub fn scan(&self, project: &Path, mut each: impl FnMut(Folder) -> Result<()>) -> Result<()> {
+    /// Calls `each` for every folder, parents first, in natural order. A project that is open is left out.
+    pub fn scan(&self, mut each: impl FnMut(Folder) -> Result<()>) -> Result<()> {
         let mut waiting = vec![SourcePath::default()];
         while let Some(path) = waiting.pop() {
             let location = path.below(&self.root);
-            let folder = self.list(path, &location, project).map_err(Error::reading(&location))?;
+            let folder = self.list(path, &location).map_err(Error::reading(&location))?;
             waiting.extend(folder.subfolders.iter().rev().map(|name| folder.path.join(name)));
             each(folder)?;
         }
         Ok(())
     }
 
-    fn list(&self, path: SourcePath, location: &Path, project: &Path) -> Result<Folder, Cause> {
-        let project_name =
-            project.file_name().filter(|_| project.parent() == Some(location)).map(|name| name.as_encoded_bytes());
+    fn list(&self, path: SourcePath, location: &Path) -> Result<Folder, Cause> {
         let mut folder = Folder { path, ..Folder::default() };
         for entry in fs::read_dir(location)? {
             let entry = entry?;
             let name = entry.file_name().into_encoded_bytes();
-            match project_name.and_then(|project| name.strip_prefix(project)) {
-                _ if self.only.as_ref().is_some_and(|only| !only.contains(&name)) => {}
+            if self.only.as_ref().is_some_and(|only| !only.contains(&name)) {
+                continue;
+            }
+            let metadata = entry.metadata();
+            match metadata.as_ref().ok().and_then(|metadata| open_projects::part_of(&entry.path(), metadata)) {
                 // These exist only because of this very intake.
-                Some(b"-journal" | b"-lock") => {}
-                Some(b"") => folder.left_out.push((folder.path.join(&name), Omission::ProjectFile)),
-                _ => match examine(&entry) {
+                Some(Part::Companion) => {}
+                Some(Part::Project) => folder.left_out.push((folder.path.join(&name), Omission::ProjectFile)),
+                None => match examine(&entry, metadata) {
                     Ok(metadata) if metadata.is_dir() => folder.subfolders.push(name),
                     Ok(metadata) => {
                         folder.files.push(Entry { name, size: metadata.len(), modified: modified(&metadata) })
@@ -106,8 +107,8 @@ impl Delivery {
     }
 }
 
-fn examine(entry: &DirEntry) -> Result<Metadata, Omission> {
-    let metadata = entry.metadata().map_err(|_| Omission::Unreadable)?;
+fn examine(entry: &DirEntry, metadata: io::Result<Metadata>) -> Result<Metadata, Omission> {
+    let metadata = metadata.map_err(|_| Omission::Unreadable)?;
     if metadata.is_symlink() {
         Err(Omission::Link)
     } else if !metadata.is_file() && !metadata.is_dir() {

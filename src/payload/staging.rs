@@ -1,8 +1,10 @@
 //! Writes a package beside its target, reads it back, and only then gives it its name.
 
+mod abilities;
 mod copiers;
 mod folder;
 mod ledger;
+mod publish;
 mod transfer;
 mod zip;
 
@@ -11,15 +13,16 @@ use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
 use chrono::{DateTime, Utc};
-use tempfile::TempDir;
 
+use self::abilities::Abilities;
 use self::copiers::Copiers;
 use self::folder::FolderSink;
 use self::ledger::Ledger;
 use self::transfer::Transfer;
 use self::zip::ZipSink;
-use super::{Hasher, Reader};
-use crate::model::{Digest, Error, FileFacts, PackagePath, Progress, Result};
+use super::{Hasher, Reader, durable};
+use crate::model::{Digest, Error, FileFacts, PackagePath, Progress, Result, SourcePath};
+use crate::system::temporary::TemporaryFolder;
 
 const PREFIX: &str = ".konvolut-unfinished-";
 /// How far a document is read before it is written, to learn whether it is a short one.
@@ -62,8 +65,9 @@ pub struct Staging {
     reader: Reader,
     progress: Progress,
     target: PathBuf,
+    abilities: Abilities,
     /// Last, so that it is removed after the files in it are closed.
-    scratch: TempDir,
+    scratch: TemporaryFolder,
 }
 
 impl Staging {
@@ -81,7 +85,7 @@ impl Staging {
             }
             Ok(_) => return Err(Error::TargetNotEmpty { path: target.into() }),
         };
-        let scratch_in = |folder: &Path| tempfile::Builder::new().prefix(PREFIX).tempdir_in(folder);
+        let scratch_in = |folder: &Path| TemporaryFolder::private_in(folder, PREFIX);
         let parent = target.parent().unwrap_or(target);
         let scratch = match fs::create_dir_all(parent).and_then(|()| scratch_in(parent)) {
             // The top folder of a drive has no room beside it.
@@ -95,7 +99,7 @@ impl Staging {
     /// A ZIP file that is to lie at `path` in this package. [`Staging::add_archive`] puts it there.
     pub fn begin_archive(&self, path: &PackagePath) -> Result<Self> {
         let target = self.target.join(path.as_str());
-        let scratch = tempfile::tempdir_in(self.scratch()).map_err(Error::writing(&target))?;
+        let scratch = TemporaryFolder::private_in(self.scratch(), PREFIX).map_err(Error::writing(&target))?;
         Self::within(scratch, &target, Container::Zip, &self.progress)
     }
 
@@ -111,10 +115,14 @@ impl Staging {
         self.end(path, &sha256, size).map_err(&fail)
     }
 
-    fn within(scratch: TempDir, target: &Path, container: Container, progress: &Progress) -> Result<Self> {
+    fn within(scratch: TemporaryFolder, target: &Path, container: Container, progress: &Progress) -> Result<Self> {
         let fail = Error::writing(target);
+        let abilities = match container {
+            Container::Folder => Abilities::of(scratch.path()).map_err(&fail)?,
+            Container::Zip => Abilities { keeps_times: true, takes_all_names: true },
+        };
         let sink: Box<dyn Sink> = match container {
-            Container::Folder => Box::new(FolderSink::new(staged(&scratch)).map_err(&fail)?),
+            Container::Folder => Box::new(FolderSink::new(staged(&scratch), abilities.keeps_times).map_err(&fail)?),
             Container::Zip => Box::new(ZipSink::new(&staged(&scratch)).map_err(&fail)?),
         };
         Ok(Self {
@@ -124,6 +132,7 @@ impl Staging {
             reader: Reader::new(progress),
             progress: progress.clone(),
             target: target.to_owned(),
+            abilities,
             scratch,
         })
     }
@@ -131,6 +140,26 @@ impl Staging {
     /// A folder on the target's drive for files that are needed only during the export.
     pub fn scratch(&self) -> &Path {
         self.scratch.path()
+    }
+
+    /// If not, the files get the time of the export. Their own stands in the description.
+    pub fn keeps_times(&self) -> bool {
+        self.abilities.keeps_times
+    }
+
+    /// If not, each file needs [`Staging::ensure_takes`] before the first is written.
+    pub fn takes_all_names(&self) -> bool {
+        self.abilities.takes_all_names
+    }
+
+    pub fn ensure_takes(&self, path: &SourcePath) -> Result<()> {
+        let in_package = PackagePath::from_source(path);
+        if path.suits_windows()
+            || in_package.as_str().split('/').all(|name| abilities::takes_name(self.scratch(), name))
+        {
+            return Ok(());
+        }
+        Err(Error::NameRefused { name: path.to_string(), path: self.target.as_path().into() })
     }
 
     /// Copies a delivered file, and feeds it to `hashers`. Unless it still is what `facts` say, this
@@ -182,41 +211,26 @@ impl Staging {
         self.close()?;
         let Self { sink, ledger, target, scratch, .. } = self;
         drop((sink, ledger));
-        publish(&staged(&scratch), &target).map_err(Error::writing(&target))
-    }
-
-    /// Ends the writing, and reads everything back.
-    fn close(&mut self) -> Result<()> {
-        self.copiers.as_mut().map_or(Ok(()), Copiers::finish)?;
-        let fail = Error::writing(&self.target);
-        let Some(folder) = self.sink.as_folder() else {
-            self.sink.close().map_err(&fail)?;
-            return self.ledger.read_back(self.sink.as_mut(), &self.target, &self.progress);
-        };
-        // The disk takes its time, which the processor can use.
-        std::thread::scope(|scope| {
-            let flushing = scope.spawn(|| folder.twin().close());
-            let read = self.ledger.read_back_in_parallel(folder, &self.target, &self.progress);
-            flushing.join().map_err(|_| Error::Crashed)?.map_err(&fail).and(read)
+        // The work of hours is not thrown away for want of a name.
+        publish::publish(&staged(&scratch), &target, durable::rename).map_err(|error| {
+            scratch.keep();
+            Error::NotPublished { path: target.into(), kept: staged(&scratch).into(), cause: error.into() }
         })
     }
+
+    /// Ends the writing, brings everything to the disk, and only then reads it back.
+    fn close(&mut self) -> Result<()> {
+        self.copiers.as_mut().map_or(Ok(()), Copiers::finish)?;
+        self.sink.close().map_err(Error::writing(&self.target))?;
+        match self.sink.as_folder() {
+            Some(folder) => self.ledger.read_back_in_parallel(folder, &self.target, &self.progress),
+            None => self.ledger.read_back(self.sink.as_mut(), &self.target, &self.progress),
+        }
+    }
 }
 
-fn staged(scratch: &TempDir) -> PathBuf {
+fn staged(scratch: &TemporaryFolder) -> PathBuf {
     scratch.path().join("package")
-}
-
-/// An empty folder that the user made stays, with its owner and its rights, and is filled.
-fn publish(staged: &Path, target: &Path) -> io::Result<()> {
-    if !target.exists() {
-        return fs::rename(staged, target);
-    }
-    if !staged.is_dir() || fs::read_dir(target)?.any(|entry| entry.is_ok_and(|entry| !staged.starts_with(entry.path())))
-    {
-        return Err(ErrorKind::AlreadyExists.into());
-    }
-    let entries: Vec<fs::DirEntry> = fs::read_dir(staged)?.collect::<io::Result<_>>()?;
-    entries.iter().try_for_each(|entry| fs::rename(entry.path(), target.join(entry.file_name())))
 }
 
 #[cfg(unix)]
@@ -233,6 +247,18 @@ fn share_a_drive(a: &Path, b: &Path) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_package_that_cannot_get_its_name_is_kept() {
+        let folder = tempfile::tempdir().unwrap();
+        let target = folder.path().join("out");
+        let mut staging = Staging::begin(&target, Container::Folder, &Progress::default()).unwrap();
+        staging.add(&PackagePath::made("a"), DateTime::default(), &b"fertig"[..], |_| {}).unwrap();
+        fs::write(&target, "came between").unwrap();
+        let outcome = staging.finish();
+        let kept = if let Err(Error::NotPublished { kept, .. }) = &outcome { kept.0.as_str() } else { "" };
+        assert_eq!(fs::read(Path::new(kept).join("a")).unwrap(), b"fertig", "{outcome:?}");
+    }
 
     #[test]
     fn only_a_long_document_gets_a_zip_header_that_lets_it_pass_4_gb() {

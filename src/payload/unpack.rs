@@ -1,18 +1,20 @@
 //! Unpacks an archive file into a folder. It writes ordinary files only, and none outside that folder.
 
+mod gzip;
+mod sparse;
+mod tar;
+mod zip;
+
 use std::fs::{self, File};
-use std::io::{self, BufReader, ErrorKind, Read, Seek, Write};
+use std::io::{self, BufReader, ErrorKind, Read, Write};
 use std::path::Path;
-use std::time::{Duration, SystemTime};
+use std::time::SystemTime;
 
-use chrono::{Local, NaiveDateTime};
-use flate2::read::MultiGzDecoder;
 use sevenz_rust2::{ArchiveReader, Password};
-use zip::read::ZipFile;
-use zip::result::ZipError;
 
-use super::Contents;
-use super::archive::{Archive, zip_name};
+pub(super) use self::gzip::Gunzipped;
+use super::archive::Archive;
+use super::contents::name_beside_twin;
 use crate::model::{Cause, Error, Flaw, Omission, Progress, Result, ShownPath, SourcePath, Stage, Totals, text};
 
 /// An archive may unpack to this, and to [`RATIO`] times its own size more.
@@ -55,6 +57,9 @@ struct Unpacker<'a> {
     progress: &'a Progress,
     buffer: Vec<u8>,
     flaws: Vec<(ShownPath, Flaw)>,
+    /// The latest file, and whether the next one follows a damaged place.
+    latest: Option<ShownPath>,
+    is_after_damage: bool,
 }
 
 impl Archive {
@@ -67,13 +72,22 @@ impl Archive {
         progress: &Progress,
     ) -> Result<Vec<(ShownPath, Flaw)>> {
         progress.begin(Stage::Unpacking, None);
-        let file = BufReader::new(File::open(archive).map_err(Error::reading(archive))?);
+        let file = BufReader::new(super::open(archive)?);
         let buffer = vec![0; 256 * 1024];
-        let mut unpacker = Unpacker { archive, target, allowance, progress, buffer, flaws: Vec::new() };
+        let mut unpacker = Unpacker {
+            archive,
+            target,
+            allowance,
+            progress,
+            buffer,
+            flaws: Vec::new(),
+            latest: None,
+            is_after_damage: false,
+        };
         match self {
             Self::Zip => unpacker.zip(file),
             Self::Tar => unpacker.tar(file),
-            Self::GzippedTar => unpacker.tar(MultiGzDecoder::new(file)),
+            Self::GzippedTar => unpacker.tar(Gunzipped::new(file)),
             Self::SevenZip => unpacker.seven_zip(file),
         }?;
         Ok(unpacker.flaws)
@@ -81,92 +95,6 @@ impl Archive {
 }
 
 impl Unpacker<'_> {
-    fn zip(&mut self, mut file: BufReader<File>) -> Result<()> {
-        let mut archive = match zip::ZipArchive::new(&mut file) {
-            Ok(archive) => archive,
-            Err(error) => {
-                // The directory stands at the end, so a file that was cut off is read from its start.
-                self.damaged(None, &error);
-                file.rewind().map_err(Error::reading(self.archive))?;
-                while let Ok(Some(mut entry)) = zip::read::read_zipfile_from_stream(&mut file) {
-                    self.zip_entry(&mut entry)?;
-                }
-                return Ok(());
-            }
-        };
-        if archive.has_duplicate_names() {
-            self.flaws.push((self.name(), Flaw::EntryTwice));
-        }
-        let sizes = (0..archive.len()).filter_map(|index| archive.by_index_data(index).ok().map(|entry| entry.size()));
-        self.announce(sizes)?;
-        for index in 0..archive.len() {
-            let name = archive.by_index_data(index).map(|entry| entry.name_raw().to_vec()).unwrap_or_default();
-            match archive.by_index(index) {
-                Ok(mut entry) => self.zip_entry(&mut entry)?,
-                Err(error) if error.to_string().contains("assword") => {
-                    return Err(Error::reading(self.archive)(Cause::Encrypted));
-                }
-                Err(ZipError::CompressionMethodNotSupported(_)) => {
-                    return Err(Error::reading(self.archive)(Cause::UnknownCompression));
-                }
-                Err(error) => self.damaged(Some(&name), &error),
-            }
-        }
-        Ok(())
-    }
-
-    fn zip_entry<R: Read>(&mut self, file: &mut ZipFile<'_, R>) -> Result<()> {
-        // Some Windows programs set folders apart by backslashes.
-        let name = zip_name(file.name_raw(), || file.name()).replace('\\', "/");
-        let time = file.last_modified().and_then(|time| NaiveDateTime::try_from(time).ok());
-        let modified = time.and_then(|time| time.and_local_timezone(Local).earliest()).map(SystemTime::from);
-        let entry = Entry { name: name.as_bytes(), size: file.size(), modified };
-        let content = match () {
-            () if file.is_symlink() => Content::Other(Omission::Link),
-            () if name.ends_with('/') => Content::Folder,
-            () => Content::File(file),
-        };
-        self.write(&entry, content)
-    }
-
-    fn tar(&mut self, content: impl Read) -> Result<()> {
-        let mut archive = tar::Archive::new(content);
-        for file in archive.entries().map_err(Error::reading(self.archive))? {
-            let mut file = match file {
-                Ok(file) => file,
-                Err(error) => {
-                    self.damaged(None, &error);
-                    return Ok(());
-                }
-            };
-            let (name, kind) = (file.path_bytes().into_owned(), file.header().entry_type());
-            let seconds = file.header().mtime().ok().map(Duration::from_secs);
-            let modified = seconds.and_then(|seconds| SystemTime::UNIX_EPOCH.checked_add(seconds));
-            // A hard link stands for a second copy of an earlier entry.
-            let target = file.link_name_bytes().filter(|_| kind.is_hard_link());
-            let earlier = target.and_then(|target| SourcePath::default().resolve(&target));
-            let unpacked = Contents::new(self.target.to_owned());
-            if let Some((path, size)) = earlier.and_then(|path| unpacked.file(&path).map(|entry| (path, entry.size))) {
-                self.write(&Entry { name: &name, size, modified }, Content::File(&mut unpacked.open(&path)?))?;
-                continue;
-            }
-            let entry = Entry { name: &name, size: file.size(), modified };
-            let content = match () {
-                () if kind.is_pax_global_extensions() => continue,
-                () if kind.is_dir() || name.ends_with(b"/") => Content::Folder,
-                () if kind.is_file() || kind.is_gnu_sparse() || kind.is_contiguous() => Content::File(&mut file),
-                () if kind.is_symlink() || kind.is_hard_link() => Content::Other(Omission::Link),
-                () => Content::Other(Omission::Special),
-            };
-            self.write(&entry, content)?;
-        }
-        // The checksum of gzip stands after the last entry.
-        if let Err(error) = io::copy(&mut archive.into_inner().take(ALLOWANCE), &mut io::sink()) {
-            self.damaged(None, &error);
-        }
-        Ok(())
-    }
-
     fn seven_zip(&mut self, file: BufReader<File>) -> Result<()> {
         const UNIX_TYPE: u32 = 0xf000_0000;
         const UNIX_LINK: u32 = 0xa000_0000;
@@ -220,9 +148,14 @@ impl Unpacker<'_> {
         Ok(())
     }
 
+    fn use_up(&mut self, bytes: u64) -> Result<()> {
+        self.ensure_room(bytes)?;
+        self.allowance.left -= bytes;
+        Ok(())
+    }
+
     fn write(&mut self, entry: &Entry<'_>, content: Content<'_>) -> Result<()> {
-        self.ensure_room(entry.size.saturating_add(PER_ENTRY))?;
-        self.allowance.left -= entry.size + PER_ENTRY;
+        self.use_up(entry.size.saturating_add(PER_ENTRY))?;
         let shown = ShownPath(text::readable_name(entry.name));
         let path = SourcePath::default().resolve(entry.name).filter(|_| !entry.name.starts_with(b"/"));
         let flaw = match (path, content) {
@@ -234,13 +167,17 @@ impl Unpacker<'_> {
             (Some(path), Content::Folder) => self.created(fs::create_dir_all(path.below(self.target)))?.err(),
             (Some(path), Content::File(content)) => self.copy(entry, content, &path)?,
         };
+        if std::mem::take(&mut self.is_after_damage) {
+            self.flaws.push((shown.clone(), Flaw::BesideDamage));
+        }
+        self.latest = Some(shown.clone());
         self.flaws.extend(flaw.map(|flaw| (shown, flaw)));
         self.progress.advance(1, 0)
     }
 
     fn copy(&mut self, entry: &Entry<'_>, content: &mut dyn Read, path: &SourcePath) -> Result<Option<Flaw>> {
         let folder = fs::create_dir_all(path.folder().below(self.target));
-        let mut file = match self.created(folder.and_then(|()| File::create_new(path.below(self.target))))? {
+        let mut file = match self.created(folder.and_then(|()| create_file(self.target, path)))? {
             Ok(file) => file,
             Err(flaw) => return Ok(Some(flaw)),
         };
@@ -277,7 +214,28 @@ impl Unpacker<'_> {
         self.flaws.push((path, Flaw::ArchiveDamaged { detail: error.to_string() }));
     }
 
+    /// Entries may be lost here, so the packages on both sides may be incomplete.
+    fn note_gap(&mut self) {
+        self.flaws.extend(self.latest.take().map(|entry| (entry, Flaw::BesideDamage)));
+        self.is_after_damage = true;
+    }
+
     fn name(&self) -> ShownPath {
         self.archive.file_name().unwrap_or_default().into()
+    }
+}
+
+/// A disk that ignores case cannot hold both `a.txt` and `A.txt`, so the second gets another name.
+fn create_file(target: &Path, path: &SourcePath) -> io::Result<File> {
+    let name = path.names().next_back().unwrap_or_default();
+    match File::create_new(path.below(target)) {
+        Err(error) if error.kind() == ErrorKind::AlreadyExists => {
+            let mut entries = fs::read_dir(path.folder().below(target))?.flatten();
+            if entries.any(|entry| entry.file_name().as_encoded_bytes() == name) {
+                return Err(error);
+            }
+            File::create_new(path.folder().join(&name_beside_twin(name)).below(target))
+        }
+        created => created,
     }
 }

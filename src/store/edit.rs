@@ -192,8 +192,12 @@ impl Edit<'_> {
     }
 
     pub fn source(&mut self, folder: &Path) -> Result<SourceNo> {
-        let sql = "INSERT INTO source (folder) VALUES (?) ON CONFLICT DO UPDATE SET folder = folder RETURNING no";
-        Ok(self.db().query_one(sql, [folder.as_os_str().as_encoded_bytes()], |row| row.get(0))?)
+        let sql =
+            "INSERT INTO source (folder, beside) VALUES (?1, ?2) ON CONFLICT DO UPDATE SET beside = ?2 RETURNING no";
+        let beside = self.store.beside(folder);
+        let row =
+            (folder.as_os_str().as_encoded_bytes(), beside.as_ref().map(|path| path.as_os_str().as_encoded_bytes()));
+        Ok(self.db().query_one(sql, row, |row| row.get(0))?)
     }
 
     /// Where another source has that folder, the two become one.
@@ -219,7 +223,11 @@ impl Edit<'_> {
         Ok(Some(self.step))
     }
 
-    fn db(&self) -> &Connection {
+    pub(super) fn step(&self) -> StepNo {
+        self.step
+    }
+
+    pub(super) fn db(&self) -> &Connection {
         &self.store.db
     }
 

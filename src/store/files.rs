@@ -4,29 +4,9 @@ use rusqlite::{OptionalExtension, Params};
 
 use super::Store;
 use super::row::{self, Count, Json, Parsed, file_columns, select_nodes};
-use crate::model::{
-    Details, FileFacts, Filing, Identification, Node, NodeNo, Result, Source, SourceNo, SourcePath, Totals,
-};
+use crate::model::{Details, FileFacts, Filing, Identification, Node, NodeNo, Result, SourceNo, SourcePath, Totals};
 
 impl Store {
-    /// The folders in which the project's files lie.
-    pub fn sources(&self) -> Result<Vec<Source>> {
-        let mut statement = self.db.prepare_cached(
-            "SELECT no, folder FROM source s
-            WHERE EXISTS (SELECT 1 FROM file CROSS JOIN node n ON n.no = node WHERE source = s.no AND n.live) ORDER BY no",
-        )?;
-        let sources = statement.query_map([], |row| {
-            Ok(Source { no: row.get(0)?, folder: SourcePath::os_name(&row.get::<_, Vec<u8>>(1)?).into() })
-        })?;
-        Ok(sources.collect::<Result<_, _>>()?)
-    }
-
-    pub fn source(&self, no: SourceNo) -> Result<Option<Source>> {
-        let mut statement = self.db.prepare_cached("SELECT folder FROM source WHERE no = ?")?;
-        let folder: Option<Vec<u8>> = statement.query_one([no], |row| row.get(0)).optional()?;
-        Ok(folder.map(|folder| Source { no, folder: SourcePath::os_name(&folder).into() }))
-    }
-
     /// Some of a source's files.
     pub fn files_of(&self, source: SourceNo, limit: u64) -> Result<Vec<Node>> {
         let sql = select_nodes!(

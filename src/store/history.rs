@@ -4,7 +4,7 @@ use rusqlite::{OptionalExtension, Transaction, TransactionBehavior};
 
 use super::row::{Json, Parsed};
 use super::{Store, edit};
-use crate::model::{Change, Error, NodeNo, Result, Revision, Stamp, Step, StepNo};
+use crate::model::{Action, Change, Error, NodeNo, Result, Revision, Stamp, Step, StepNo};
 
 impl Store {
     pub fn undoable(&self) -> Result<Option<Step>> {
@@ -13,6 +13,14 @@ impl Store {
 
     pub fn redoable(&self) -> Result<Option<Step>> {
         self.step("SELECT no, action, subject FROM step WHERE state = 'undone' ORDER BY no LIMIT 1")
+    }
+
+    /// The kinds of step that have been made since the one that created an event.
+    pub fn actions_after(&self, event: NodeNo) -> Result<Vec<Action>> {
+        let sql = "SELECT DISTINCT action FROM step WHERE state = 'done' AND no > (SELECT step FROM node WHERE no = ?)";
+        let mut statement = self.db.prepare_cached(sql)?;
+        let actions = statement.query_map([event], |row| Ok(row.get::<_, Parsed<Action>>(0)?.0))?;
+        Ok(actions.collect::<Result<_, _>>()?)
     }
 
     pub fn undo(&self) -> Result<Step> {

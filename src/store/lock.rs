@@ -6,6 +6,8 @@ use std::fs::{self, File, TryLockError};
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 
+const UNKNOWN: &str = "?";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Claim {
     /// A window has the project to itself.
@@ -16,35 +18,70 @@ pub enum Claim {
 
 /// Dropping it removes the file, unless another program shares it.
 #[derive(Debug)]
-pub struct Lock(Option<(File, PathBuf)>);
+pub struct Lock {
+    /// `None` in a folder that cannot be written to, where the project cannot be changed either.
+    file: Option<(File, PathBuf)>,
+    /// On a drive that cannot lock, the file with the holder's name is all that there is.
+    is_only_a_note: bool,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum LockRefused {
+    Held {
+        holder: String,
+    },
+    /// The file names a holder, and the drive cannot say whether that program still runs.
+    InDoubt {
+        holder: String,
+        lock: PathBuf,
+    },
+}
 
 impl Lock {
-    /// Fails with the name of whoever has the project. Where no lock can be made, it does without.
-    pub fn take(project: &Path, claim: Claim, holder: &str) -> Result<Self, String> {
+    pub fn take(project: &Path, claim: Claim, holder: &str) -> Result<Self, LockRefused> {
+        Self::take_with(project, holder, if claim == Claim::Alone { File::try_lock } else { File::try_lock_shared })
+    }
+
+    fn take_with(
+        project: &Path,
+        holder: &str,
+        try_lock: fn(&File) -> Result<(), TryLockError>,
+    ) -> Result<Self, LockRefused> {
         let mut path = project.as_os_str().to_owned();
         path.push("-lock");
         let path = PathBuf::from(path);
         loop {
             let writable = File::options().read(true).write(true).create(true).truncate(false).open(&path);
-            let Ok(mut file) = writable.or_else(|_| File::open(&path)) else { return Ok(Self(None)) };
-            match if claim == Claim::Alone { file.try_lock() } else { file.try_lock_shared() } {
+            let mut file = match writable.or_else(|_| File::open(&path)) {
+                Ok(file) => file,
+                Err(_) if path.exists() => return Err(LockRefused::InDoubt { holder: UNKNOWN.to_owned(), lock: path }),
+                Err(_) => return Ok(Self { file: None, is_only_a_note: false }),
+            };
+            let is_only_a_note = match try_lock(&file) {
                 // The last holder removed it between the opening and the locking.
-                Ok(()) if !is_at(&file, &path) => {}
-                Ok(()) => {
-                    _ = file.set_len(0).and_then(|()| file.write_all(holder.as_bytes()));
-                    return Ok(Self(Some((file, path))));
-                }
+                Ok(()) if !is_at(&file, &path) => continue,
+                Ok(()) => false,
                 Err(TryLockError::WouldBlock) => {
-                    let mut name = String::new();
-                    _ = file.take(200).read_to_string(&mut name);
-                    return Err(if name.is_empty() { "?".to_owned() } else { name });
+                    return Err(LockRefused::Held { holder: holder_in(&file).unwrap_or(UNKNOWN.to_owned()) });
                 }
-                Err(TryLockError::Error(_)) => {
-                    _ = fs::remove_file(&path);
-                    return Ok(Self(None));
-                }
-            }
+                Err(TryLockError::Error(_)) => match holder_in(&file) {
+                    Some(holder) => return Err(LockRefused::InDoubt { holder, lock: path }),
+                    None => true,
+                },
+            };
+            _ = file.set_len(0).and_then(|()| file.write_all(holder.as_bytes()));
+            return Ok(Self { file: Some((file, path)), is_only_a_note });
         }
+    }
+}
+
+/// `None` if the file is empty.
+fn holder_in(file: &File) -> Option<String> {
+    let mut name = Vec::new();
+    match file.take(200).read_to_end(&mut name) {
+        Ok(0) => None,
+        Ok(_) => Some(String::from_utf8_lossy(&name).into_owned()),
+        Err(_) => Some(UNKNOWN.to_owned()),
     }
 }
 
@@ -61,12 +98,32 @@ fn is_at(_: &File, path: &Path) -> bool {
 
 impl Drop for Lock {
     fn drop(&mut self) {
-        let Some((file, path)) = &self.0 else { return };
-        if file.try_lock().is_ok() || (file.unlock().is_ok() && file.try_lock().is_ok()) {
+        let Some((file, path)) = &self.file else { return };
+        if self.is_only_a_note || file.try_lock().is_ok() || (file.unlock().is_ok() && file.try_lock().is_ok()) {
             // One that stays is taken over by the next program.
             _ = fs::remove_file(path);
         }
         // A child process that is just being started shares the lock until it has.
         _ = file.unlock();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_lock_that_fails_leaves_the_holders_file_and_does_not_go_on() {
+        let folder = tempfile::tempdir().unwrap();
+        let (project, lock) = (folder.path().join("p"), folder.path().join("p-lock"));
+        let failing = |_: &File| Err(TryLockError::Error(std::io::ErrorKind::Unsupported.into()));
+        for first in [File::try_lock, failing] {
+            let held = Lock::take_with(&project, "Ott", first).unwrap();
+            let refusal = Lock::take_with(&project, "Roth", failing).unwrap_err();
+            assert_eq!(refusal, LockRefused::InDoubt { holder: "Ott".to_owned(), lock: lock.clone() });
+            assert_eq!(fs::read_to_string(&lock).unwrap(), "Ott");
+            drop(held);
+            assert!(!lock.exists());
+        }
     }
 }

@@ -9,10 +9,12 @@ mod migrate;
 mod nodes;
 mod open;
 mod originals;
+mod package_findings;
 mod placement;
 mod row;
 mod scratch;
 mod search;
+mod sources;
 mod walk;
 
 use std::path::{Path, PathBuf};
@@ -20,12 +22,15 @@ use std::path::{Path, PathBuf};
 use rusqlite::{Connection, ErrorCode};
 
 pub use edit::{Edit, NewNode};
-pub use lock::{Claim, Lock};
+pub use lock::{Claim, Lock, LockRefused};
 pub use migrate::FORMAT_VERSION;
+pub use package_findings::PackageFinding;
 pub use scratch::Scratch;
 pub use walk::{Visit, Walk};
 
 use crate::model::{Cause, Error, Result};
+use crate::system::open_projects::Registration;
+use crate::system::temporary::TemporaryFolder;
 
 /// One connection to a project. Each thread opens its own.
 #[derive(Debug)]
@@ -33,8 +38,10 @@ pub struct Store {
     db: Connection,
     path: PathBuf,
     is_read_only: bool,
-    /// For a file of an older version that may not be migrated: its own path, and the copy that is read.
-    stand_in: Option<(PathBuf, std::sync::Arc<tempfile::TempPath>)>,
+    /// After the connection, so that it outlives that.
+    _registration: Registration,
+    /// Where a copy is read in place of the project: the project's own path, and the copy's folder.
+    stand_in: Option<(PathBuf, std::sync::Arc<TemporaryFolder>)>,
 }
 
 /// While it lives, every read sees the same state, and nobody else can commit.

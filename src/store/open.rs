@@ -10,6 +10,8 @@ use rusqlite::{Connection, OpenFlags};
 
 use super::{FORMAT_VERSION, Store, migrate};
 use crate::model::{Cause, Error, Result};
+use crate::system::open_projects::{self, Registration};
+use crate::system::temporary::TemporaryFolder;
 
 const APPLICATION_ID: [u8; 4] = *b"KNVL";
 /// How long to wait for another connection to finish writing.
@@ -25,7 +27,9 @@ impl Store {
         let created = Self::connect(path, false).and_then(|store| {
             store.db.pragma_update(None, "application_id", i32::from_be_bytes(APPLICATION_ID))?;
             migrate::to_current(&store.db)?;
-            fill(&store).map(|()| store)
+            fill(&store)?;
+            store.db.execute("INSERT INTO setting SELECT 'identity', hex(id) FROM node WHERE no = 1", [])?;
+            Ok(store)
         });
         // The first error is the one to report.
         created.inspect_err(|_| drop(fs::remove_file(path)))
@@ -56,13 +60,24 @@ impl Store {
         if migrate::version(&store.db)? == FORMAT_VERSION {
             return Ok(store);
         }
-        let fail = Error::writing(path);
-        let mut copy = tempfile::NamedTempFile::new().map_err(&fail)?;
-        std::io::copy(&mut File::open(path).map_err(Error::reading(path))?, &mut copy).map_err(&fail)?;
-        let copy = copy.into_temp_path();
+        let (folder, copy) = store.temporary_copy()?;
         drop(Self::open(&copy)?);
-        let migrated = Self::connect(&copy, true)?;
-        Ok(Self { stand_in: Some((store.path, copy.into())), ..migrated })
+        store.read_through(folder, &copy)
+    }
+
+    /// The project as it is now, for work that takes long. Edits need not wait for that work, and do not reach it.
+    pub fn frozen(&self) -> Result<Self> {
+        let (folder, copy) = self.temporary_copy()?;
+        self.read_through(folder, &copy)
+    }
+
+    fn read_through(&self, folder: TemporaryFolder, copy: &Path) -> Result<Self> {
+        Ok(Self { stand_in: Some((self.origin().to_owned(), folder.into())), ..Self::connect(copy, true)? })
+    }
+
+    /// What tells this project from any other. It stays when an import gives the root another ID.
+    pub fn identity(&self) -> Result<String> {
+        Ok(self.db.query_one("SELECT value FROM setting WHERE key = 'identity'", [], |row| row.get(0))?)
     }
 
     /// A second connection, for another thread. It does not look at the header: closing a plain
@@ -83,7 +98,7 @@ impl Store {
         db.busy_timeout(PATIENCE)?;
         db.set_prepared_statement_cache_capacity(64);
         db.execute_batch("PRAGMA foreign_keys = ON; PRAGMA trusted_schema = OFF; PRAGMA cache_size = -32768;")?;
-        Ok(Self { db, path, is_read_only, stand_in: None })
+        Ok(Self { db, _registration: Registration::new(&path), path, is_read_only, stand_in: None })
     }
 }
 
@@ -92,6 +107,9 @@ fn check_header(path: &Path) -> Result<()> {
     let metadata = fs::metadata(path).map_err(Error::reading(path))?;
     if !metadata.is_file() {
         return Err(Error::NotAProject { path: path.into() });
+    }
+    if open_projects::is_open(path) {
+        return Ok(());
     }
     let mut header = Vec::new();
     File::open(path).and_then(|file| file.take(100).read_to_end(&mut header)).map_err(Error::reading(path))?;

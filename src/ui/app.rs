@@ -97,6 +97,7 @@ impl App {
             keys_wait: Pacing::install(context),
         };
         app.apply_settings(context);
+        app.report(app.home.settings_fault().map_or(Ok(()), Err));
         if let Some(path) = project {
             let opened = app.receive(context, vec![path.to_owned()], true);
             app.report(opened);
@@ -147,6 +148,7 @@ impl App {
         // The file's name cannot hold every title.
         project.set_values(NodeNo::ROOT, keys::TITLE, &[dialog.name.trim().into()], None)?;
         drop(project);
+        self.home.backups(&dialog.path()).set_earlier_aside()?;
         self.open(&dialog.path())?;
         match (dialog.delivery.first(), &mut self.editor) {
             (Some(package), _) if dialog.is_package => self.import(context, package.clone()),

@@ -1,5 +1,5 @@
-//! Keeps keys in step with the window. After a key that moves the focus or opens something, what was typed
-//! next waits until that has happened, so it reaches the field that it was meant for on any machine.
+//! Keeps keys and clicks in their order. After one that moves the focus or opens something, the next waits
+//! until that has happened, so that what is typed reaches the field that it was meant for on any machine.
 
 use std::collections::VecDeque;
 use std::sync::Arc;
@@ -15,6 +15,8 @@ const AFTER_MOVE: u8 = 2;
 pub struct Pacing {
     waiting: VecDeque<Event>,
     pause: u8,
+    /// Whether that pause follows a click. The second click of a double click does not wait for it.
+    is_after_click: bool,
     /// The last key that went down and is not up again.
     held: Option<Key>,
     is_behind: Arc<AtomicBool>,
@@ -22,6 +24,9 @@ pub struct Pacing {
 
 /// The frames to pause for after the event, if it moves on.
 fn pause_after(event: &Event) -> Option<u8> {
+    if matches!(event, Event::PointerButton { pressed: false, .. }) {
+        return Some(AFTER_MOVE);
+    }
     let Event::Key { key, modifiers, pressed: true, .. } = event else { return None };
     match key {
         Key::Tab | Key::Escape => Some(AFTER_MOVE),
@@ -33,6 +38,19 @@ fn pause_after(event: &Event) -> Option<u8> {
 
 fn is_typing(event: &Event) -> bool {
     matches!(event, Event::Key { pressed: true, .. } | Event::Text(_) | Event::Paste(_) | Event::Copy | Event::Cut)
+}
+
+fn is_press(event: &Event) -> bool {
+    matches!(event, Event::PointerButton { pressed: true, .. })
+}
+
+fn held_back() -> egui::Id {
+    egui::Id::unique("keys held back")
+}
+
+/// For a widget that has taken keys and not yet used them. No click overtakes those in the next frame.
+pub fn hold_clicks(context: &Context) {
+    context.data_mut(|data| _ = data.insert_temp(held_back(), true));
 }
 
 impl Pacing {
@@ -61,16 +79,22 @@ impl Plugin for Pacing {
         "pacing"
     }
 
-    fn input_hook(&mut self, _: &Context, input: &mut RawInput) {
+    fn input_hook(&mut self, context: &Context, input: &mut RawInput) {
         std::mem::take(&mut input.events).into_iter().for_each(|event| self.enqueue(event));
+        let is_held_back = context.data_mut(|data| data.remove_temp(held_back())).unwrap_or(false);
         let (mut is_paused, mut has_typed) = (self.pause > 0, false);
         self.pause = self.pause.saturating_sub(1);
-        while let Some(event) = self
-            .waiting
-            .pop_front_if(|next| !is_typing(next) || !(is_paused || (has_typed && pause_after(next).is_some())))
-        {
+        while let Some(event) = self.waiting.pop_front_if(|next| {
+            if is_press(next) {
+                !(is_held_back || has_typed || (is_paused && !self.is_after_click))
+            } else {
+                !is_typing(next) || !(is_paused || (has_typed && pause_after(next).is_some()))
+            }
+        }) {
             if let Some(pause) = pause_after(&event) {
-                (self.pause, is_paused) = (pause, true);
+                self.pause = pause;
+                self.is_after_click = !is_typing(&event);
+                is_paused = true;
             }
             has_typed |= is_typing(&event);
             input.events.push(event);

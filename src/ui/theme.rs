@@ -129,6 +129,10 @@ pub fn severity_mark(ui: &Ui, severity: Severity) -> (Icon, Color32) {
     }
 }
 
+pub fn verdict_mark(ui: &Ui, verdict: crate::actions::check::Verdict) -> (Icon, Color32) {
+    verdict.severity().map_or((Icon::CircleCheck, colors(ui).accent), |severity| severity_mark(ui, severity))
+}
+
 pub fn sign_off_mark(ui: &Ui, is_accepted: bool) -> (Icon, Color32) {
     if is_accepted { (Icon::CircleCheck, colors(ui).accent) } else { (Icon::CircleX, colors(ui).warning) }
 }

@@ -6,7 +6,6 @@ use strum::VariantArray;
 
 use super::Words;
 use crate::actions::SignOff;
-use crate::actions::check::Survey;
 use crate::actions::compare::{Fate, Fates, Pair};
 use crate::actions::filter::Filter;
 use crate::actions::overview::Overview;
@@ -74,16 +73,20 @@ impl Words {
     }
 
     pub fn decision(&self, own: &SignOff) -> String {
-        say!(
-            self,
-            if own.is_accepted { "accepted-by" } else { "rejected-by" },
-            by = own.stamp.by,
-            at = self.time(own.stamp.at)
-        )
+        let id = match own.despite_errors {
+            _ if !own.is_accepted => "rejected-by",
+            0 => "accepted-by",
+            _ => "accepted-despite-errors-by",
+        };
+        say!(self, id, by = own.stamp.by, at = self.time(own.stamp.at), count = own.despite_errors)
     }
 
-    pub fn sign_off_counts(&self, survey: &Survey) -> String {
-        let accepted = survey.sign_offs.values().filter(|own| own.is_accepted).count();
-        say!(self, "sign-off-counts", accepted = accepted, rejected = survey.sign_offs.len() - accepted)
+    pub fn decision_with_note(&self, own: &SignOff) -> String {
+        if own.note.is_empty() { self.decision(own) } else { format!("{}: {}", self.decision(own), own.note) }
+    }
+
+    pub fn sign_off_counts<'a>(&self, sign_offs: impl Iterator<Item = &'a SignOff>) -> String {
+        let (accepted, rejected): (Vec<_>, Vec<_>) = sign_offs.partition(|own| own.is_accepted);
+        say!(self, "sign-off-counts", accepted = accepted.len(), rejected = rejected.len())
     }
 }

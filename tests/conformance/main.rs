@@ -9,6 +9,7 @@ mod reading;
 #[path = "../scratch/mod.rs"]
 mod scratch;
 mod sheets;
+mod verdicts;
 
 use std::path::{Path, PathBuf};
 

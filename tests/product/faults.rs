@@ -27,7 +27,11 @@ fn with_many_files() -> Scratch {
 }
 
 fn backups(scratch: &Scratch) -> Vec<std::path::PathBuf> {
-    files_below(&scratch.path("home/backups")).into_keys().map(|path| scratch.path("home/backups").join(path)).collect()
+    files_below(&scratch.path("home/backups"))
+        .into_keys()
+        .filter(|path| path.extension().is_some())
+        .map(|path| scratch.path("home/backups").join(path))
+        .collect()
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! The product as its users meet it. These tests need no display and nothing from outside.
 
+mod checksum_lists;
 mod closure;
 mod command_line;
 mod export;
@@ -12,6 +13,7 @@ mod history;
 mod identify;
 mod intake;
 mod life_cycle;
+mod losses;
 mod packages;
 mod parsers;
 mod preview;

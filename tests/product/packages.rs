@@ -1,7 +1,11 @@
 //! Other systems' packages: what is read from them, and what is found wrong.
 
+mod archives;
 mod bad_input;
+mod batches;
+mod further_documents;
 mod signing_off;
+mod well_formed;
 
 use std::io::Write;
 
@@ -41,6 +45,13 @@ impl Scratch {
         scratch
     }
 
+    /// A bag with the one file `a.txt`.
+    pub fn bag(&self, folder: &str) {
+        for (name, content) in bag_entries("") {
+            self.write(format!("{folder}/{name}"), content);
+        }
+    }
+
     /// The reasons of the errors and warnings in a package.
     fn faults(&self, package: &str) -> Vec<String> {
         let findings = self.json(&["check", package]).into_iter().filter(|finding| finding["severity"] != "note");
@@ -57,6 +68,12 @@ impl Scratch {
     }
 }
 
+fn bag_entries(prefix: &str) -> [(String, String); 3] {
+    let declaration = "BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n".to_owned();
+    [("bagit.txt", declaration), ("manifest-md5.txt", format!("{MD5}  data/a.txt\n")), ("data/a.txt", "abc".to_owned())]
+        .map(|(name, content)| (format!("{prefix}{name}"), content))
+}
+
 fn tar(entries: &[(&str, tar::EntryType, u64, &[u8])]) -> Vec<u8> {
     let mut bytes = Vec::new();
     for (name, kind, size, content) in entries {
@@ -69,6 +86,7 @@ fn tar(entries: &[(&str, tar::EntryType, u64, &[u8])]) -> Vec<u8> {
         bytes.extend([header.as_bytes(), *content].concat());
         bytes.resize(bytes.len().next_multiple_of(512), 0);
     }
+    bytes.extend([0; 1024]);
     bytes
 }
 
@@ -133,7 +151,7 @@ fn an_address_finds_its_file_as_systems_really_write_it() {
         ("a b/pla\u{308}n.txt", &["name-differs"]),
         ("A B/Plän.TXT", &["name-differs"]),
         ("/srv/ingest/a b/plän.txt", &["name-differs"]),
-        ("a b/other.txt", &["absent", "unlisted"]),
+        ("a b/other.txt", &["renamed"]),
         ("https://example.org/plan.txt", &["unlisted"]),
     ] {
         scratch.write("sip/mets.xml", mets(href));

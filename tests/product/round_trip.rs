@@ -69,7 +69,7 @@ proptest! {
                 0 => set(node, "title", value),
                 1 => set(node, "unknown_to_profiles", Fields::default().with("a", value.clone()).with("a", value).into()),
                 2 => set(project.enter_event(&[node]).unwrap(), "event_type", value),
-                3 => project.sign_off(&[node], true, &text).unwrap(),
+                3 => project.sign_off(&[node], true, &text, &Default::default()).unwrap(),
                 4 => _ = project.create_record(Kind::Agent, &text).unwrap(),
                 5 => {
                     let rights = project.create_record(Kind::Rights, &text).unwrap();

@@ -3,7 +3,7 @@
 mod as_shown;
 mod workbooks;
 
-use konvolut::actions::sheet::Request;
+use konvolut::actions::sheet::{ExportedSheets, Request};
 use konvolut::actions::{Project, Targets};
 use konvolut::model::{Kind, Language, NodeNo, Progress};
 use proptest::prelude::*;
@@ -68,10 +68,17 @@ fn what_is_ambiguous_is_named_and_changes_nothing() {
 }
 
 #[test]
-fn no_list_is_replaced_by_an_export() {
+fn an_export_replaces_only_an_export_that_is_unchanged() {
     let scratch = Scratch::with_objects();
-    scratch.write("list.csv", LIST);
-    assert!(scratch.exits(2, &["sheet", "export", PROJECT, "list.csv"]).contains("already exists"));
+    for description in ["description=eins", "description=zwei"] {
+        scratch.set_all("object", &[description]);
+        scratch.ok(&["sheet", "export", PROJECT, "list.csv"]);
+    }
+    for content in [scratch.read("list.csv").replace("zwei", "ausgefüllt"), LIST.to_owned()] {
+        scratch.write("list.csv", &content);
+        assert!(scratch.exits(2, &["sheet", "export", PROJECT, "list.csv"]).contains("already exists"));
+        assert_eq!(scratch.read("list.csv"), content);
+    }
 }
 
 #[test]
@@ -139,14 +146,14 @@ fn an_export_that_is_imported_unchanged_changes_nothing() {
         }
         for (name, language) in [("a.csv", Language::De), ("b.csv", Language::En), ("c.xlsx", Language::De)] {
             let request = Request { file: scratch.path(name), mapping: Default::default(), within: NodeNo::ROOT, create_in: None };
-            project.export_sheet(&request.file, None, language, &progress).unwrap();
+            project.export_sheet(&request.file, None, language, &ExportedSheets(scratch.path("receipts")), &progress).unwrap();
             let reading = project.read_sheet(&request, &progress).unwrap();
             prop_assert!(reading.plan.lines == 0 && reading.remarks.is_empty() && reading.fault.is_none(), "{name}: {:?} {:?} {:?}", reading.plan.line(0), reading.remarks, reading.fault);
         }
     });
     scratch.set_all("representation", &["transfer.format.name=a", "transfer.format[2].name=b"]);
-    scratch.ok(&["sheet", "export", PROJECT, "a.csv"]);
+    scratch.ok(&["sheet", "export", PROJECT, "d.csv"]);
     scratch.set_all("representation", &["transfer.format[2].name="]);
-    scratch.ok(&["sheet", "import", PROJECT, "a.csv"]);
+    scratch.ok(&["sheet", "import", PROJECT, "d.csv"]);
     assert_eq!(scratch.list("representation")[0]["fields"]["transfer"]["format"][1]["name"], "b");
 }

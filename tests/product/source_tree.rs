@@ -27,7 +27,7 @@ fn captures(pattern: &str, text: &str) -> BTreeSet<String> {
 fn imports_run_downwards() {
     let layers = [
         &["model"][..],
-        &["profile"],
+        &["profile", "system"],
         &["store", "formats", "payload"],
         &["actions"],
         &["say"],
@@ -69,8 +69,11 @@ fn every_message_that_the_code_names_exists() {
     fn family<T: VariantArray + Copy + Into<&'static str>>(prefix: &str) -> impl Iterator<Item = String> {
         T::VARIANTS.iter().map(move |variant| format!("{prefix}-{}", (*variant).into()))
     }
-    let problems: Vec<&str> =
-        [Problem::VARIANTS, Flaw::VARIANTS].concat().into_iter().filter(|code| *code != "in-package").collect();
+    let problems: Vec<&str> = [Problem::VARIANTS, Flaw::VARIANTS]
+        .concat()
+        .into_iter()
+        .filter(|code| !["in-package", "remembered"].contains(code))
+        .collect();
     let codes = [Error::VARIANTS, Cause::VARIANTS, ProfileFault::VARIANTS, SheetFault::VARIANTS, &problems].concat();
     assert_eq!(codes.iter().collect::<BTreeSet<_>>().len(), codes.len(), "two types share a code");
     let mut ids: BTreeSet<String> = codes.into_iter().map(str::to_owned).collect();

@@ -47,7 +47,7 @@ impl<'a> Revisit<'a> {
             return Ok(revisit);
         }
         let (mut with_news, mut seen, mut reader) = (HashSet::new(), HashSet::new(), Reader::new(progress));
-        delivery.scan(project.store().path(), |folder| {
+        delivery.scan(|folder| {
             let mut has_news = folder.files.is_empty()
                 && folder.subfolders.is_empty()
                 && revisit.sources.filing_at(project.store(), &folder.path.below(revisit.root))?.is_none();

@@ -21,7 +21,8 @@ pub fn findings(node: &Node, file: &FileFacts) -> Vec<(Finding, bool)> {
     ];
     let mut problems: Vec<Problem> =
         plain.into_iter().filter_map(|(applies, problem)| applies.then_some(problem)).collect();
-    if is_mismatch {
+    let is_list = file.details().is_some_and(|details| details.list.is_some());
+    if is_mismatch && !is_list {
         problems.push(Problem::ExtensionMismatch {
             format: formats.first().map_or_else(|| "none".to_owned(), |format| format.full_name()),
         });
@@ -30,8 +31,10 @@ pub fn findings(node: &Node, file: &FileFacts) -> Vec<(Finding, bool)> {
     match file.details().and_then(|details| details.list.as_ref()) {
         Some(ListState::Unrelated) => problems.push(Problem::ListUnrelated),
         Some(ListState::Waiting) => problems.push(Problem::ListNotCompared),
-        Some(ListState::Compared { missing: paths, unread_lines }) => {
+        Some(ListState::Unread) => problems.push(Problem::ListUnread),
+        Some(ListState::Compared { missing: paths, unread_lines, omitted }) => {
             missing = paths;
+            problems.extend((*omitted > 0).then_some(Problem::ListOmitsFiles { count: *omitted }));
             problems.extend(
                 unread_lines
                     .first()

@@ -1,12 +1,14 @@
 //! The findings of a whole project, grouped and counted, in bounded memory.
 
 use std::collections::HashMap;
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use crate::actions::{Project, SignOff};
 use crate::model::{Finding, Flaw, Format, Node, NodeNo, Problem, Progress, Result, Severity, Totals};
 
 const KEPT_PER_GROUP: usize = 500;
+/// The same for each of several packages.
+const KEPT_PER_PACKAGE: usize = 100;
 
 #[derive(Clone, Debug, Default)]
 pub struct Survey {
@@ -14,6 +16,10 @@ pub struct Survey {
     pub groups: Vec<Group>,
     /// The number of errors at or below a node, without files that wait to be read.
     pub errors_below: HashMap<NodeNo, u32>,
+    /// The same for the errors of imported packages, which a project shows as warnings.
+    remembered_below: HashMap<NodeNo, u32>,
+    /// The findings of each package, by [`Finding::package`].
+    packages: HashMap<String, Survey>,
     pub totals: Totals,
     pub sign_offs: HashMap<NodeNo, Arc<SignOff>>,
 }
@@ -26,6 +32,29 @@ pub struct Group {
     pub findings: Vec<Finding>,
 }
 
+/// The variants' names are the values of `verdict` in `check --json`, and must not change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Verdict {
+    Errors,
+    /// Some files were not compared with a checksum.
+    Unread,
+    Warnings,
+    WithGaps,
+    Sound,
+}
+
+impl Verdict {
+    /// `None` for one that needs no attention.
+    pub fn severity(self) -> Option<Severity> {
+        match self {
+            Self::Errors => Some(Severity::Error),
+            Self::Unread | Self::Warnings => Some(Severity::Warning),
+            Self::WithGaps | Self::Sound => None,
+        }
+    }
+}
+
 impl Group {
     /// Whether there is no place to point to.
     pub fn is_about_whole_package(&self) -> bool {
@@ -34,6 +63,7 @@ impl Group {
             && matches!(first.problem, Problem::InPackage(_))
             && first.path.is_none()
             && first.spot.is_none()
+            && first.package.is_none()
     }
 
     /// Whether one message serves for all.
@@ -48,32 +78,53 @@ impl Group {
 
 impl Survey {
     pub fn leaves_content_unchecked(&self) -> bool {
-        self.groups.iter().any(|group| {
-            matches!(
-                group.first().problem,
-                Problem::InPackage(
-                    Flaw::ContentNotRead | Flaw::NoChecksum | Flaw::Remote | Flaw::AlgorithmUnknown { .. }
-                )
-            )
-        })
+        self.groups.iter().any(|group| group.first().problem.flaw().is_some_and(Flaw::leaves_content_unchecked))
+    }
+
+    /// The findings of one package among several. The empty name gives those of what lies beside them.
+    pub fn of_package(&self, name: &str) -> &Self {
+        static NONE: LazyLock<Survey> = LazyLock::new(Survey::default);
+        self.packages.get(name).unwrap_or(&NONE)
+    }
+
+    /// What someone who accepts the node takes on.
+    pub fn open_errors(&self, node: NodeNo) -> u32 {
+        [&self.errors_below, &self.remembered_below].iter().filter_map(|counts| counts.get(&node)).sum()
     }
 
     pub fn add(&mut self, ancestors: &[Node], finding: Finding) {
-        if finding.severity() == Severity::Error && finding.problem != Problem::FileNotRead {
-            for no in ancestors.iter().map(|node| node.no).chain([finding.node]) {
-                *self.errors_below.entry(no).or_default() += 1;
-            }
+        let counts = match &finding.problem {
+            Problem::Remembered(own) => (own.flaw.severity() == Severity::Error).then_some(&mut self.remembered_below),
+            Problem::FileNotRead => None,
+            problem => (problem.severity() == Severity::Error).then_some(&mut self.errors_below),
+        };
+        if let Some(counts) = counts {
+            ancestors
+                .iter()
+                .map(|node| node.no)
+                .chain([finding.node])
+                .for_each(|no| *counts.entry(no).or_default() += 1);
         }
+        if let Some(package) = &finding.package {
+            self.packages.entry(package.clone()).or_default().group(finding.clone(), KEPT_PER_PACKAGE);
+        }
+        self.group(finding, KEPT_PER_GROUP);
+    }
+
+    fn group(&mut self, finding: Finding, most_kept: usize) {
         let likeness = |finding: &Finding| {
-            let is_in_package = matches!(finding.problem, Problem::InPackage(_));
-            (finding.severity(), <&str>::from(&finding.problem), (!is_in_package).then_some(finding.kind))
+            (
+                finding.severity(),
+                <&str>::from(&finding.problem),
+                finding.problem.flaw().is_none().then_some(finding.kind),
+            )
         };
         let is_like = |group: &&mut Group| {
             likeness(group.first()) == likeness(&finding) && group.first().field_path() == finding.field_path()
         };
         if let Some(group) = self.groups.iter_mut().find(is_like) {
             group.count += 1;
-            if group.findings.len() < KEPT_PER_GROUP {
+            if group.findings.len() < most_kept {
                 group.findings.push(finding);
             }
         } else {
@@ -90,6 +141,17 @@ impl Survey {
 
     pub fn worst(&self) -> Option<Severity> {
         self.groups.first().map(|group| group.first().severity())
+    }
+
+    /// It never says more than was checked.
+    pub fn verdict(&self) -> Verdict {
+        match self.worst() {
+            Some(Severity::Error) => Verdict::Errors,
+            _ if self.leaves_content_unchecked() => Verdict::Unread,
+            Some(Severity::Warning) => Verdict::Warnings,
+            _ if self.gaps() > 0 => Verdict::WithGaps,
+            _ => Verdict::Sound,
+        }
     }
 
     /// How many kinds of thing could not be checked.

@@ -10,8 +10,9 @@ use crate::model::{Algorithm, Flaw, NodeNo, Rack, Result, Spot, Totals};
 pub const MENTIONS: Rack<Mention> = Rack::new("mentions");
 /// The size of each of those files.
 pub const PRESENT: Rack<u64> = Rack::new("present");
-const ABSENT: Rack<(Whereabouts, Mention)> = Rack::new("absent");
-const ABSENT_PATHS: Rack<()> = Rack::new("absent paths");
+/// By the path or address of a file that is not there.
+pub const ABSENT: Rack<(Whereabouts, Mention)> = Rack::new("absent");
+pub const ABSENT_PATHS: Rack<()> = Rack::new("absent paths");
 
 #[derive(Serialize, Deserialize)]
 pub struct Mention {
@@ -72,35 +73,5 @@ impl Importer<'_> {
             totals.count(entry?.1);
             Ok(totals)
         })
-    }
-
-    /// Each file once, however many places name it.
-    pub(super) fn report_missing(&mut self) -> Result<()> {
-        let is_only_xml = self.volume.is_lone && self.summary.files.files == 0;
-        let mut found = Vec::new();
-        for entry in ABSENT_PATHS.all(&self.claims) {
-            let (path, ()) = entry?;
-            let (whereabouts, mentions): (Vec<_>, Vec<_>) = ABSENT.under(&self.claims, &path).collect::<Result<_>>()?;
-            let flaw = match () {
-                () if whereabouts.contains(&Whereabouts::Outside) => Flaw::PathOutside,
-                () if whereabouts.contains(&Whereabouts::ToBeFetched) => Flaw::NotFetched,
-                () if !whereabouts.contains(&Whereabouts::Missing) => Flaw::Remote,
-                () if is_only_xml => Flaw::AbsentFromLoneXml,
-                () => Flaw::Absent,
-            };
-            let differs = |(algorithm, stated, _): &(Algorithm, &Stated, &Claim)| {
-                checksums(&mentions).any(|(other, second, _)| other == *algorithm && second.digest != stated.digest)
-            };
-            let disagreement = checksums(&mentions).find(differs).filter(|_| flaw != Flaw::Remote);
-            let disagreement =
-                disagreement.map(|(algorithm, ..)| Flaw::DigestsDisagree { algorithm: algorithm.label().to_owned() });
-            found
-                .extend([flaw].into_iter().chain(disagreement).map(|flaw| (main_place(&mentions), path.clone(), flaw)));
-        }
-        if is_only_xml && !found.is_empty() {
-            self.note(None, Spot::default(), None, Flaw::ContentNotRead);
-        }
-        found.into_iter().for_each(|((node, spot), path, flaw)| self.note(node, spot, Some(path), flaw));
-        Ok(())
     }
 }

@@ -1,6 +1,6 @@
 //! The events of an import. A sound package that Konvolut wrote gets none: it comes back as it was.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::{Importer, Purpose};
 use crate::actions::provenance::{EventType, Happening, Outcome};
@@ -13,6 +13,13 @@ const MOST_NOTED: usize = 200;
 pub struct Log {
     participants: Vec<Value>,
     events: HashMap<Happening, NodeNo>,
+    /// By the place of a package in the summary.
+    results: HashMap<Option<usize>, Validation>,
+    ingested: HashSet<Option<usize>>,
+}
+
+#[derive(Default)]
+struct Validation {
     worst: Option<Severity>,
     findings: Vec<String>,
     count: usize,
@@ -23,18 +30,20 @@ impl Log {
         self.events.keys().all(|happening| happening.event_type == EventType::Validation)
     }
 
-    pub fn remember(&mut self, finding: &Finding) {
-        self.worst = self.worst.into_iter().chain([finding.severity()]).min();
-        self.count += 1;
-        if self.findings.len() < MOST_NOTED {
-            self.findings.push(format!("{} {}", finding.problem.code(), finding.whereabouts()));
+    pub fn remember(&mut self, package: Option<usize>, finding: &Finding) {
+        let result = self.results.entry(package).or_default();
+        result.worst = result.worst.into_iter().chain([finding.severity()]).min();
+        result.count += 1;
+        if result.findings.len() < MOST_NOTED {
+            result.findings.push(format!("{} {}", finding.problem.code(), finding.whereabouts()));
         }
     }
 }
 
 impl Importer<'_> {
     pub(super) fn log_ingestion(&mut self, node: NodeNo) -> Result<()> {
-        self.log_event(node, Happening::new(EventType::Ingestion, &self.summary.name))
+        self.log.ingested.insert(self.current);
+        self.log_event(node, Happening::new(EventType::Ingestion, self.package_name()))
     }
 
     pub(super) fn log_measurement(&mut self, node: NodeNo, release: &str) -> Result<()> {
@@ -42,17 +51,23 @@ impl Importer<'_> {
         self.log_event(node, Happening::new(EventType::FormatIdentification, release))
     }
 
-    pub(super) fn log_validation(&mut self, top: NodeNo) -> Result<()> {
-        let outcome = match self.log.worst {
-            Some(Severity::Error) => Outcome::Fail,
-            _ if self.log.is_all_own() => return Ok(()),
-            Some(_) => Outcome::Warning,
-            None => Outcome::Success,
-        };
-        let more = Some(self.log.count - self.log.findings.len()).filter(|more| *more > 0);
-        let note =
-            self.log.findings.drain(..).chain(more.map(|more| format!("+{more}"))).collect::<Vec<_>>().join("\n");
-        self.log_event(top, Happening { outcome, note, ..Happening::new(EventType::Validation, &self.summary.name) })
+    /// One for each package, and one for what lies beside them.
+    pub(super) fn log_validations(&mut self) -> Result<()> {
+        for package in (0..self.summary.packages.len()).map(Some).chain([None]) {
+            let Validation { worst, findings, count } = self.log.results.remove(&package).unwrap_or_default();
+            let outcome = match worst {
+                Some(Severity::Error) => Outcome::Fail,
+                _ if package.is_none() || !self.log.ingested.contains(&package) => continue,
+                Some(_) => Outcome::Warning,
+                None => Outcome::Success,
+            };
+            let more = (count > findings.len()).then(|| format!("+{}", count - findings.len()));
+            let note = findings.into_iter().chain(more).collect::<Vec<_>>().join("\n");
+            self.current = package;
+            let (node, name) = (self.node_of(package)?, self.package_name());
+            self.log_event(node, Happening { outcome, note, ..Happening::new(EventType::Validation, name) })?;
+        }
+        Ok(())
     }
 
     fn log_event(&mut self, node: NodeNo, happening: Happening) -> Result<()> {

@@ -8,7 +8,8 @@ use uuid::Uuid;
 use super::{Importer, Purpose};
 use crate::formats::reading::{Draft, FileDraft, OwnFile, Placed, Presence};
 use crate::model::{
-    Fields, FileFacts, Kind, Node, NodeNo, Place, Result, ShownPath, SourceNo, SourcePath, Value, derived_id, keys,
+    Fields, FileFacts, Format, Kind, Node, NodeNo, Place, Result, ShownPath, SourceNo, SourcePath, Value, derived_id,
+    keys,
 };
 use crate::profile::{Field, ValueType};
 use crate::store::NewNode;
@@ -18,6 +19,8 @@ pub struct Placing {
     pub into: Node,
     /// Whether the package is all that the project will hold, and has one top, which can be the root.
     pub is_alone: bool,
+    /// Whether the top of Konvolut's own tree may become the root. Other packages would then stand below it.
+    pub may_merge: bool,
     /// Makes this import's IDs differ from those of another.
     salt: Uuid,
     count: u64,
@@ -35,6 +38,7 @@ impl Placing {
         Self {
             into,
             is_alone: false,
+            may_merge: false,
             salt,
             count: 0,
             merged: None,
@@ -61,7 +65,7 @@ impl Importer<'_> {
             self.follow_links(schema.fields_for(draft.kind), &mut draft.fields)?;
         } else {
             draft.title_or(
-                &draft.file.as_ref().map_or_else(|| self.summary.name.clone(), |file| file.located.nominal().name()),
+                &draft.file.as_ref().map_or_else(|| self.package_name(), |file| file.located.nominal().name()),
             );
             // XML is often wrapped in the middle of a title.
             let title = draft.fields.text(keys::TITLE).filter(|_| draft.kind != Kind::Event);
@@ -96,8 +100,10 @@ impl Importer<'_> {
             self.edit.keep_original(no, original)?;
         }
         if let Some(FileDraft { located, claim, own, .. }) = draft.file {
-            self.summary.described += 1;
-            node.file.inspect(|file| self.summary.files.count(file.size));
+            if let Some(package) = self.current.map(|index| &mut self.summary.packages[index]) {
+                package.described += 1;
+                node.file.inspect(|file| package.files.count(file.size));
+            }
             self.file_claim(&located, Some(no), claim, own.or(draft.is_own.then(OwnFile::default)))?;
         }
         if !draft.is_own && !draft.kind.is_record() {
@@ -111,7 +117,7 @@ impl Importer<'_> {
         // Where a format has a package for each object, they all repeat what they share.
         let may_repeat = match draft.kind {
             Kind::Structure | Kind::Object => draft.is_own,
-            Kind::Event => self.summary.format.is_some(),
+            Kind::Event => self.format().is_some(),
             kind => kind.is_record(),
         };
         let by_content =
@@ -160,6 +166,10 @@ impl Importer<'_> {
 
     /// The tree that Konvolut exported fills an empty project, unless that would replace something typed.
     fn becomes_root(&self, draft: &Draft) -> Result<bool> {
+        // Each `mets` package is a whole tree of its own.
+        if !self.placing.may_merge || (self.summary.is_batch() && self.format() == Some(Format::Mets)) {
+            return Ok(false);
+        }
         if self.placing.has_merged() {
             return Ok(draft.is_own && self.placing.merged == draft.id);
         }
@@ -205,7 +215,7 @@ impl Importer<'_> {
                     let packaging = draft.file.as_ref().filter(|file| file.presence == Presence::Packaging);
                     let folder = packaging.map(|file| file.located.nominal().leading(file.outer_folders).name());
                     let title = if next == Kind::Object {
-                        folder.unwrap_or_else(|| self.summary.name.clone())
+                        folder.unwrap_or_else(|| self.package_name())
                     } else {
                         keys::ORIGINAL.to_owned()
                     };

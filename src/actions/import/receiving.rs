@@ -17,7 +17,7 @@ impl Importer<'_> {
             if self.purpose == Purpose::Check {
                 original.text.clear();
             }
-            original.spot.document = self.in_package(&original.spot.document);
+            original.spot.document = self.volume.in_package(&original.spot.document);
             self.edit.keep_original(node, &original)?;
         }
         Ok(())
@@ -26,10 +26,13 @@ impl Importer<'_> {
 
 impl Receiver for Importer<'_> {
     fn recognise(&mut self, format: Option<Format>, named: &[ProfileRef]) -> Result<Rc<crate::profile::Schema>> {
-        self.summary.format = self.summary.format.or(format);
         let needed = format
             .and_then(|format| self.project.profile_lacking_for(format))
             .map(|id| ProfileRef::BuiltIn(id.to_owned()));
+        if let Some(package) = self.current.map(|index| &mut self.summary.packages[index]) {
+            package.format = package.format.or(format);
+            package.profiles.extend(named.iter().chain(&needed).cloned());
+        }
         for reference in named.iter().chain(&needed) {
             match Profile::load(reference) {
                 _ if self.profiles.contains(reference) => {}
@@ -63,7 +66,18 @@ impl Receiver for Importer<'_> {
             (spot.unwrap_or_default(), draft.fields.text(keys::EVENT_TYPE).unwrap_or_default().to_owned())
         });
         let (is_top, is_stray) = (parent.is_none() && !draft.kind.is_record(), draft.is_stray);
+        let (kind, is_own) = (draft.kind, draft.is_own);
         let placed = self.place(parent, draft)?;
+        if let Some(index) = self.current {
+            self.summary.packages[index].is_own |= is_own;
+            if placed.no != self.placing.into.no && ![Kind::Representation, Kind::File, Kind::Bitstream].contains(&kind)
+            {
+                self.summary.assign(placed.no, index);
+            }
+            if kind == Kind::Object && self.summary.package_of(&[], placed.no) == Some(index) {
+                self.first_object.get_or_insert(placed.no);
+            }
+        }
         self.tops.extend(is_top.then_some(placed.no));
         self.strays.extend(is_stray.then_some(placed.no));
         self.failures.extend(failure.map(|failure| (placed.no, failure)));

@@ -1,9 +1,10 @@
 //! Validates a package's documents against the schemas that it brings, and against the archive's own.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::path::Path;
 
 use super::Importer;
+use crate::formats::reading::Usage;
 use crate::formats::reading::xsd::Library;
 use crate::model::{Error, Flaw, Result, SourcePath, Spot, Stage};
 use crate::payload::{Contents, Delivery, Folder};
@@ -24,7 +25,7 @@ impl Schemas {
         if let Some(folder) = folder {
             for delivery in Delivery::from_paths(&[folder.to_owned()])? {
                 let contents = Contents::new(delivery.root().to_owned());
-                delivery.scan(Path::new(""), |folder| {
+                delivery.scan(|folder| {
                     add_all(&mut library, &contents, schemas_in(&folder), false);
                     Ok(())
                 })?;
@@ -52,24 +53,44 @@ impl Importer<'_> {
     pub(super) fn note_schemas(&mut self, folder: &Folder) {
         // What lies among the content may be the schema of anything, in any state.
         if !folder.path.names().any(|name| [&b"objects"[..], b"content", b"primaerdaten"].contains(&name)) {
-            self.schemas.extend(schemas_in(folder).take(MOST_SCHEMAS - self.schemas.len()));
+            let known = self.schemas.entry(self.package_at(&folder.path)).or_default();
+            known.extend(schemas_in(folder).take(MOST_SCHEMAS - known.len()));
         }
     }
 
+    /// A package is held to its own schemas and to those beside all packages, never to another's.
     pub(super) fn validate(&mut self, schemas: &Schemas) -> Result<()> {
-        let (documents, contents) = (std::mem::take(&mut self.documents), &self.volume.contents);
         self.progress.begin(Stage::Validating, None);
-        let (mut own, brought) = (schemas.0.branch(), std::mem::take(&mut self.schemas));
+        let (mut brought, mut by_package) = (std::mem::take(&mut self.schemas), BTreeMap::<_, Vec<_>>::new());
+        for (path, usage) in std::mem::take(&mut self.documents) {
+            by_package.entry(self.package_at(&path)).or_default().push((path, usage));
+        }
+        let mut common = schemas.0.branch();
+        add_all(&mut common, &self.volume.contents, brought.remove(&None).unwrap_or_default(), true);
+        let common = if common.len() == schemas.0.len() { &schemas.0 } else { &common };
+        for (package, documents) in by_package {
+            self.validate_package(documents, common, brought.remove(&package).unwrap_or_default())?;
+        }
+        Ok(())
+    }
+
+    fn validate_package(
+        &mut self,
+        documents: Vec<(SourcePath, Usage)>,
+        common: &Library,
+        brought: Vec<SourcePath>,
+    ) -> Result<()> {
+        let (mut own, contents) = (common.branch(), &self.volume.contents);
         if self.volume.is_lone {
             let beside = documents
                 .iter()
                 .flat_map(|(path, _)| ["xsd", "schemas"].map(|name| path.folder().join(name.as_bytes())));
             let paths: BTreeSet<SourcePath> = beside.flat_map(|folder| contents.entries(&folder)).collect();
             add_all(&mut own, contents, paths, true);
-        } else if !documents.is_empty() {
+        } else {
             add_all(&mut own, contents, brought, true);
         }
-        let library = if own.len() == schemas.0.len() { &schemas.0 } else { &own };
+        let library = if own.len() == common.len() { common } else { &own };
         let mut gaps = HashSet::new();
         for (document, usage) in documents {
             let (mut covered, mut found, mut is_validated) = (BTreeSet::new(), Vec::new(), false);

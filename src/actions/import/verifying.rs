@@ -1,5 +1,6 @@
 //! Reads a package's files on all cores, and compares each with what is said of it.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -7,6 +8,7 @@ use super::claims::{MENTIONS, Mention, PRESENT, checksums, main_place};
 use super::{Importer, Purpose};
 use crate::actions::Toolkit;
 use crate::actions::measure::{BATCH, is_list};
+use crate::actions::overview::MOST_SOURCES;
 use crate::model::{
     Algorithm, Cause, DeliveredChecksum, Digest, Error, FileFormat, Flaw, Identification, Measurement, Progress,
     Result, SourcePath, Spot, Stage, Totals,
@@ -87,20 +89,20 @@ impl Importer<'_> {
                 Ok(batch.into_iter().map(each).collect::<Vec<_>>())
             }
         };
-        let mut unidentified = 0;
+        let mut unidentified = BTreeMap::<Option<usize>, u64>::new();
         payload::map_in_parallel(BATCHES_AHEAD, next, worker, |batches: Vec<Result<_>>| {
             for (task, examined) in batches.into_iter().collect::<Result<Vec<_>>>()?.into_iter().flatten() {
-                unidentified += u64::from(
-                    task.mentions.iter().any(|own| own.node.is_some()) && !task.mentions.iter().any(declares_format),
-                );
+                if task.mentions.iter().any(|own| own.node.is_some()) && !task.mentions.iter().any(declares_format) {
+                    *unidentified.entry(self.package_at(&task.path)).or_default() += 1;
+                }
                 self.judge(toolkit, &task, examined)?;
                 progress.advance(1, 0)?;
             }
             progress.go_on()
         })?;
-        if unidentified > 0 {
-            self.note(None, Spot::default(), None, Flaw::FormatsNotCompared { count: unidentified });
-        }
+        unidentified
+            .into_iter()
+            .for_each(|(package, count)| self.note_for(package, Flaw::FormatsNotCompared { count }));
         Ok(())
     }
 
@@ -121,6 +123,8 @@ impl Importer<'_> {
             .collect();
         differing.sort_by_key(|(.., claim)| claim.is_from_manifest);
         if let Some((algorithm, stated, claim)) = differing.first() {
+            let is_malformed =
+                !hex::decode(&stated.digest).is_ok_and(|bytes| bytes.len() == Hasher::of(*algorithm, b"").0.len());
             let algorithm = algorithm.label().to_owned();
             let list = stated
                 .originator
@@ -128,7 +132,9 @@ impl Importer<'_> {
                 .map_or_else(|| claim.spot.document.name(), |own| format!("{}, {own}", claim.spot.document.name()));
             note(
                 &claim.spot,
-                if examined.differs_in_line_ends {
+                if is_malformed {
+                    Flaw::DigestMalformed { algorithm, list }
+                } else if examined.differs_in_line_ends {
                     Flaw::LineEndsDiffer { algorithm, list }
                 } else {
                     Flaw::DigestDiffers { algorithm, list }
@@ -159,6 +165,11 @@ impl Importer<'_> {
         verdict.iter().flatten().for_each(|flaw| note(&spot, flaw.clone()));
         self.summary.formats_compared += u64::from(verdict.is_some());
         self.summary.compared += u64::from(is_compared);
+        for (.., claim) in checksums(&task.mentions) {
+            if self.summary.checksum_sources.len() < MOST_SOURCES {
+                self.summary.checksum_sources.insert(claim.spot.document.name());
+            }
+        }
         self.store_measurement(toolkit, task, &examined)
     }
 
@@ -167,7 +178,9 @@ impl Importer<'_> {
         for (node, own) in task.mentions.iter().filter_map(|mention| Some((mention.node?, mention.own.as_ref()))) {
             let mut known = measured.clone();
             let details = &mut known.details;
-            details.list.take_if(|_| own.is_some() || self.purpose != Purpose::Import);
+            if own.is_some() || self.purpose != Purpose::Import || self.compared_lists.contains(&task.path) {
+                details.list = None;
+            }
             let is_further = |algorithm: &Algorithm| ![Algorithm::Sha256, Algorithm::Md5].contains(algorithm);
             details.checksums.extend(examined.digests.iter().filter(|(algorithm, _)| is_further(algorithm)).cloned());
             details.delivered = own.map(|own| own.delivered.clone()).unwrap_or_default();

@@ -2,7 +2,7 @@
 //! other folder, or absolute on the machine that made it. One answer holds for the whole list, so
 //! that a missing file is never taken for another of its name.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
 use unicode_normalization::UnicodeNormalization;
@@ -10,9 +10,9 @@ use unicode_normalization::UnicodeNormalization;
 use crate::actions::Project;
 use crate::actions::fixity::verified;
 use crate::actions::sources::Sources;
-use crate::formats::checksum_list::Listed;
+use crate::formats::checksum_list::{Listed, in_other_code_page};
 use crate::model::{FileFacts, Kind, Node, Progress, Result, SourcePath, text};
-use crate::payload::Reader;
+use crate::payload::{Contents, Reader};
 
 /// How many entries decide.
 const SAMPLE: usize = 100;
@@ -23,9 +23,16 @@ pub struct Placing {
     sources: Sources,
     /// The leading names of the list's paths that stand for `folder`.
     prefix: Vec<String>,
-    folder: PathBuf,
+    folder: Contents,
     /// The file that a checksum without a path belongs to: the list's name less its extension.
     companion: PathBuf,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Votes {
+    weight: usize,
+    /// How many entries find a file of their name.
+    names: usize,
 }
 
 fn names(path: &str) -> Vec<String> {
@@ -35,7 +42,7 @@ fn names(path: &str) -> Vec<String> {
 impl Placing {
     /// `None` if the list has nothing to do with the project.
     pub fn find(project: &Project, entries: &[Listed], list: &Path, progress: &Progress) -> Result<Option<Self>> {
-        let folder = list.parent().unwrap_or(list).to_owned();
+        let folder = Contents::new(list.parent().unwrap_or(list).to_owned());
         let beside = Self {
             sources: Sources::of(project.store())?,
             prefix: Vec::new(),
@@ -51,17 +58,21 @@ impl Placing {
             return Ok(Some(beside));
         }
         Ok(match beside.vote(project, &sample, progress)? {
-            Some((prefix, folder)) => Some(Self { prefix, folder, ..beside }),
+            Some((prefix, folder)) => Some(Self { prefix, folder: Contents::new(folder), ..beside }),
             None => (found > 0).then_some(beside),
         })
     }
 
     /// Spaces around a path count only where a file has them.
     pub fn file_of(&self, project: &Project, path: &str) -> Result<Option<Node>> {
-        match self.file_spelt(project, path)? {
-            None if path.trim() != path => self.file_spelt(project, path.trim()),
-            found => Ok(found),
+        let trimmed = (path.trim() != path).then(|| path.trim().to_owned());
+        let recoded = (!path.is_ascii()).then(|| in_other_code_page(path)).into_iter().flatten();
+        for path in [path.to_owned()].into_iter().chain(trimmed).chain(recoded) {
+            if let Some(node) = self.file_spelt(project, &path)? {
+                return Ok(Some(node));
+            }
         }
+        Ok(None)
     }
 
     /// Tries the spellings that a name may have on the disk.
@@ -78,7 +89,7 @@ impl Placing {
             |name| encoding_rs::WINDOWS_1252.encode(name).0.into(),
         ];
         for spell in &spellings[..if path.is_ascii() { 1 } else { spellings.len() }] {
-            let mut location = self.folder.clone();
+            let mut location = self.folder.root().to_owned();
             for name in inside {
                 if name == ".." { _ = location.pop() } else { location.push(SourcePath::os_name(&spell(name))) }
             }
@@ -86,11 +97,14 @@ impl Placing {
                 return Ok(Some(node));
             }
         }
-        Ok(None)
+        // FCIV writes all paths in lower case.
+        let alike =
+            SourcePath::default().resolve(inside.join("/").as_bytes()).and_then(|path| self.folder.file_like(&path));
+        alike.map_or(Ok(None), |path| self.sources.file_at(project.store(), &path.below(self.folder.root())))
     }
 
     /// Each file of the same name as an entry speaks for one way of placing the list, if its checksum
-    /// or the name of its folder agrees too.
+    /// or the name of its folder agrees too. Names alone decide if they find most entries in one way only.
     fn vote(
         &self,
         project: &Project,
@@ -99,18 +113,22 @@ impl Placing {
     ) -> Result<Option<(Vec<String>, PathBuf)>> {
         let mut by_name: HashMap<String, Vec<&Listed>> = HashMap::new();
         for entry in sample {
-            by_name.entry(text::folded(entry.path.rsplit('/').next().unwrap_or_default())).or_default().push(entry);
+            let name = entry.path.rsplit('/').next().unwrap_or_default();
+            let spellings: HashSet<String> =
+                in_other_code_page(name).chain([name.to_owned()]).map(|name| text::folded(&name)).collect();
+            spellings.into_iter().for_each(|name| by_name.entry(name).or_default().push(entry));
         }
-        let (mut votes, mut reader) = (BTreeMap::<(Vec<String>, PathBuf), usize>::new(), Reader::new(progress));
+        let (mut votes, mut reader) = (BTreeMap::<(Vec<String>, PathBuf), Votes>::new(), Reader::new(progress));
         project.each_of_kind(Kind::File, |_, node| {
             let Some(file) = &node.file else { return Ok(()) };
             for entry in by_name.get(&text::folded(&file.path.name())).into_iter().flatten() {
                 let (mut prefix, location) = (names(entry.path.trim()), self.sources.locate(file));
                 let (mut folder, mut shared) = (location.clone(), 0);
                 let is_same = |listed: &mut String, folder: &Path| {
-                    folder
-                        .file_name()
-                        .is_some_and(|name| text::decode_name(name.as_encoded_bytes()).nfc().eq(listed.nfc()))
+                    let name = folder.file_name().map(|name| text::folded(&text::decode_name(name.as_encoded_bytes())));
+                    in_other_code_page(listed)
+                        .chain([listed.clone()])
+                        .any(|spelling| Some(text::folded(&spelling)) == name)
                 };
                 while prefix.pop_if(|listed| is_same(listed, &folder)).is_some() {
                     folder.pop();
@@ -118,13 +136,21 @@ impl Placing {
                 }
                 let weight = usize::from(shared > 1)
                     + if agrees(&mut reader, &location, file, entry) { WEIGHT_OF_CHECKSUM } else { 0 };
-                if shared > 0 && weight > 0 {
-                    *votes.entry((prefix, folder)).or_default() += weight;
+                if shared > 0 {
+                    let votes = votes.entry((prefix, folder)).or_default();
+                    votes.weight += weight;
+                    votes.names += 1;
                 }
             }
             progress.go_on()
         })?;
-        Ok(votes.into_iter().max_by_key(|(_, weight)| *weight).map(|(placing, _)| placing))
+        // One common name in some other folder says nothing.
+        let is_telling = |((prefix, _), votes): &(&(Vec<String>, PathBuf), &Votes)| {
+            votes.names * 2 > sample.len() && (votes.names > 1 || prefix.is_empty())
+        };
+        let by_names_alone = votes.iter().filter(is_telling).count() == 1;
+        let best = votes.into_iter().max_by_key(|(_, votes)| *votes);
+        Ok(best.filter(|(_, votes)| votes.weight > 0 || by_names_alone).map(|(placing, _)| placing))
     }
 }
 

@@ -5,8 +5,6 @@ use std::fs::File;
 use std::io::{BufRead, BufReader};
 use std::path::{Path, PathBuf};
 
-use tempfile::TempDir;
-
 use super::catalogue::Catalogue;
 use super::{CATALOGUE, CHARTER, Charter, Choice, Counted, MANIFEST, VERSION, withholding};
 use crate::actions::import::looks_like_project;
@@ -15,6 +13,7 @@ use crate::actions::sources::Sources;
 use crate::actions::{Project, Toolkit};
 use crate::model::{Cause, Error, Language, Node, Progress, Result, SourcePath, Stage, Surroundings, Totals, Value};
 use crate::payload::{self, Reader};
+use crate::system::temporary::TemporaryFolder;
 
 pub struct Room {
     pub catalogue: Project,
@@ -25,7 +24,7 @@ pub struct Room {
     pub unstated: usize,
     /// Of a copy for a later day: how many of its objects are still closed, and so are not shown.
     pub withheld: u64,
-    _temporary: Option<(TempDir, Option<Review>)>,
+    _temporary: Option<(TemporaryFolder, Option<Review>)>,
 }
 
 /// What comparing a copy with its manifest gave.
@@ -37,10 +36,6 @@ pub struct Wholeness {
 
 pub fn looks_like_room(path: &Path) -> bool {
     path.join(CHARTER).is_file() || path.join(CATALOGUE).is_file() && path.join(MANIFEST).is_file()
-}
-
-fn temporary_folder() -> Result<TempDir> {
-    tempfile::Builder::new().prefix("konvolut-").tempdir().map_err(Error::writing(&std::env::temp_dir()))
 }
 
 /// Each file that the manifest lists, with whether it is as listed.
@@ -70,7 +65,7 @@ impl Room {
                 .map(|(review, project)| (Some(review), project))?
         };
         progress.begin(Stage::Opening, None);
-        let folder = temporary_folder()?;
+        let folder = TemporaryFolder::new()?;
         let (sources, path) = (Sources::of(project.store())?, folder.path().join(CATALOGUE));
         let choice = Choice::everything_open_on(project.surroundings().now().date_naive());
         let (charter, counts) = Catalogue::write(&project, &path, &choice, progress, &mut |_, _, file| {
@@ -104,7 +99,7 @@ impl Room {
         charter.day = charter.day.min(today);
         let (mut path, mut withheld, mut temporary) = (folder.join(CATALOGUE), 0, None);
         if charter.withheld_until.is_some_and(|last| today <= last) {
-            let (own_folder, _) = temporary.insert((temporary_folder()?, None));
+            let (own_folder, _) = temporary.insert((TemporaryFolder::new()?, None));
             path = own_folder.path().join(CATALOGUE);
             withheld = withholding::write_without_closed(folder, &path, surroundings.clone())?;
             charter.objects = charter.objects.saturating_sub(withheld);

@@ -1,11 +1,10 @@
 //! Writes nodes into a spreadsheet, one row for each.
 
 use std::collections::BTreeSet;
-use std::fs::File;
 use std::path::Path;
 
 use super::columns::EFFECTIVE_CLOSURE;
-use super::stopped;
+use super::{ExportedSheets, stopped};
 use crate::actions::lineage::Lineages;
 use crate::actions::{Project, output, table};
 use crate::formats::sheet::{self, Flavour, Stop};
@@ -15,17 +14,6 @@ use crate::profile::{Field, Until};
 /// The columns before those of the fields.
 const FIXED: [&str; 3] = ["id", "kind", "path"];
 
-/// An earlier export may be replaced, but no other list.
-fn ensure_replaceable(target: &Path) -> Result<()> {
-    let Some(file) = target.is_file().then(|| File::open(target).ok()).flatten() else { return Ok(()) };
-    match sheet::read(file, &|cell| FIXED.contains(&cell), &mut |row| {
-        Err(row.cells.starts_with(&FIXED.map(str::to_owned)))
-    }) {
-        Ok(_) | Err(Stop::Receiver(true)) => Ok(()),
-        Err(_) => Err(Error::AlreadyExists { path: target.into() }),
-    }
-}
-
 impl Project {
     /// Without `nodes`, the whole tree. The ending tells the format, and the language the separator that
     /// a spreadsheet program expects. Gives the number of rows.
@@ -34,6 +22,7 @@ impl Project {
         target: &Path,
         nodes: Option<&[NodeNo]>,
         language: Language,
+        exported: &ExportedSheets,
         progress: &Progress,
     ) -> Result<u64> {
         let flavour = match target.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
@@ -43,8 +32,20 @@ impl Project {
             _ => return Err(Error::SheetEnding { path: target.into() }),
         };
         self.ensure_not_own(target)?;
-        ensure_replaceable(target)?;
-        let (_snapshot, schema, mut count) = (self.store().snapshot()?, self.schema(), 0);
+        exported.ensure_replaceable(target)?;
+        let rows = self.frozen()?.write_sheet(target, nodes, flavour, progress)?;
+        exported.remember(target);
+        Ok(rows)
+    }
+
+    fn write_sheet(
+        &self,
+        target: &Path,
+        nodes: Option<&[NodeNo]>,
+        flavour: Flavour,
+        progress: &Progress,
+    ) -> Result<u64> {
+        let (schema, mut count) = (self.schema(), 0);
         let paths = self.sheet_columns(nodes, progress)?;
         progress.begin(Stage::Describing, None);
         let keys = paths.iter().map(ToString::to_string).chain([EFFECTIVE_CLOSURE.to_owned()]);

@@ -16,6 +16,8 @@ const VERSIONS: [&str; 6] = ["0.93", "0.94", "0.95", "0.96", "0.97", "1.0"];
 const MOST_LABELS: usize = 1000;
 /// The digests, by a manifest's name and a path.
 const LINES: Rack<String> = Rack::new("manifest lines");
+/// The lines of `fetch.txt` whose files are not there.
+const FETCHED: Rack<(Spot, SourcePath)> = Rack::new("files to fetch");
 const PAYLOAD: Rack<()> = Rack::new("payload");
 
 pub struct Bag {
@@ -25,7 +27,7 @@ pub struct Bag {
     pub manifests: Vec<SourcePath>,
     /// What `bag-info.txt` says, as further metadata.
     pub info: Fields,
-    oxum: Option<(Spot, String)>,
+    oxum: Option<(Spot, Totals)>,
     encoding: Option<&'static Encoding>,
     to_fetch: HashSet<String>,
 }
@@ -50,6 +52,10 @@ impl Bag {
     pub fn is_at(files: &dyn Files, folder: &SourcePath) -> bool {
         let has_manifest = || files.entries(folder).iter().any(|entry| manifest_of(entry).is_some());
         files.has(&folder.join(b"bagit.txt")) || (files.has_folder(&folder.join(b"data")) && has_manifest())
+    }
+
+    pub fn is_own_manifest(&self, path: &SourcePath) -> bool {
+        path.folder() == self.folder && manifest_of(path).is_some()
     }
 
     pub fn payload_folder(&self) -> SourcePath {
@@ -82,6 +88,8 @@ impl Bag {
                 bag.manifests.extend((!of_tags).then_some(path));
             }
         }
+        bag.check_tag_manifests(around)?;
+        bag.check_fetched(around)?;
         let lacks = [
             (!around.files.has_folder(&bag.payload_folder()), Flaw::BagWithoutData),
             (bag.manifests.is_empty(), Flaw::BagWithoutManifest),
@@ -98,11 +106,45 @@ impl Bag {
 
     /// Compares `Payload-Oxum` with what is there.
     pub fn check_size(&self, receiver: &mut dyn Receiver, payload: Totals) -> Result<()> {
-        let found = format!("{}.{}", payload.bytes, payload.files);
-        match self.oxum.clone().filter(|(_, declared)| *declared != found) {
-            Some((spot, declared)) => receiver.flaw(spot, None, Flaw::BagOxumDiffers { declared, found }),
-            None => Ok(()),
+        let Some((spot, declared)) = self.oxum.clone().filter(|(_, declared)| *declared != payload) else {
+            return Ok(());
+        };
+        let Totals { files, bytes } = payload;
+        let flaw =
+            Flaw::BagOxumDiffers { declared_files: declared.files, declared_bytes: declared.bytes, files, bytes };
+        receiver.flaw(spot, None, flaw)
+    }
+
+    /// Since 1.0, each tag manifest must list each payload manifest.
+    fn check_tag_manifests(&self, around: &mut Surrounds<'_>) -> Result<()> {
+        if !self.needs_every_manifest() {
+            return Ok(());
         }
+        for document in around.files.entries(&self.folder) {
+            if !manifest_of(&document).is_some_and(|(_, of_tags)| of_tags) || !around.files.has(&document) {
+                continue;
+            }
+            for manifest in &self.manifests {
+                if !LINES.has(around.shelves, &line_key(&document, manifest))? {
+                    let flaw = Flaw::BagTagManifestIncomplete { manifest: manifest.name() };
+                    around.receiver.flaw(Spot { document: document.clone(), line: 0 }, None, flaw)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// The files that `fetch.txt` names must be in the manifests like all others.
+    fn check_fetched(&self, around: &mut Surrounds<'_>) -> Result<()> {
+        for entry in FETCHED.all(around.shelves) {
+            let (_, (spot, path)) = entry?;
+            let lists = |manifest| LINES.has(around.shelves, &line_key(manifest, &path));
+            let listed: Vec<bool> = self.manifests.iter().map(lists).collect::<Result<_>>()?;
+            if !listed.contains(&true) || (self.needs_every_manifest() && listed.contains(&false)) {
+                around.receiver.flaw(spot, Some(&path.to_string()), Flaw::BagFetchUnlisted)?;
+            }
+        }
+        Ok(())
     }
 
     fn declaration(&mut self, around: &mut Surrounds<'_>) -> Result<()> {
@@ -186,7 +228,12 @@ impl Bag {
         for (spot, label, value) in entries {
             self.info.entries_mut(keys::OTHER_METADATA).push(draft::other(&label, &value).into());
             if label.eq_ignore_ascii_case("Payload-Oxum") {
-                self.oxum = Some((spot, value));
+                let numbers =
+                    value.split_once('.').and_then(|(bytes, files)| bytes.parse().ok().zip(files.parse().ok()));
+                match numbers {
+                    Some((bytes, files)) => self.oxum = Some((spot, Totals { files, bytes })),
+                    None => around.receiver.flaw(spot, None, Flaw::BagLineFaulty)?,
+                }
             }
         }
         Ok(())
@@ -203,6 +250,9 @@ impl Bag {
                 .locate(around.files, path.strip_prefix('/').filter(|path| path.starts_with("data/")).unwrap_or(path));
             if located.whereabouts == Whereabouts::Outside {
                 return around.receiver.flaw(spot, Some(path), Flaw::PathOutside);
+            }
+            if located.path().is_none() {
+                FETCHED.push(around.shelves, &(spot, located.nominal()))?;
             }
             to_fetch.insert(located.wanted);
             Ok(())
@@ -248,7 +298,7 @@ impl Bag {
             }
             let located = self.locate(around.files, path.trim_start_matches('*'));
             let (nominal, digest) = (located.nominal(), digest.to_ascii_lowercase());
-            let key = format!("{manifest} {}", nominal.key());
+            let key = line_key(manifest, &nominal);
             let flaw = match LINES.first(around.shelves, &key)? {
                 _ if located.whereabouts == Whereabouts::Outside => None,
                 _ if nominal.starts_with(&self.payload_folder()) == of_tags => Some(Flaw::BagPathMisplaced),
@@ -267,6 +317,10 @@ impl Bag {
             }
         })
     }
+}
+
+fn line_key(manifest: &SourcePath, path: &SourcePath) -> String {
+    format!("{manifest} {}", path.key())
 }
 
 fn first_word(line: &str) -> Option<(&str, &str)> {

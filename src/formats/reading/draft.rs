@@ -10,7 +10,8 @@ use uuid::Uuid;
 use super::access::Addressed;
 use super::tag::Tag;
 use crate::model::{
-    Basis, DeliveredChecksum, Digest, Fields, Kind, NodeNo, Origin, Original, Property, SourcePath, Spot, keys,
+    Algorithm, Basis, DeliveredChecksum, Digest, Fields, Kind, NodeNo, Origin, Original, Property, SourcePath, Spot,
+    keys,
 };
 use crate::profile::{Field, Schema};
 
@@ -104,7 +105,7 @@ pub struct Claim {
     pub size: Option<u64>,
     pub puids: Vec<String>,
     pub media_type: Option<String>,
-    /// Whether a bag's manifest says it, and not a description.
+    /// Whether a bag's manifest or another list of checksums says it, and not a description.
     pub is_from_manifest: bool,
 }
 
@@ -144,8 +145,16 @@ impl Claim {
         let digest = from_base64.unwrap_or_else(|| digest.to_ascii_lowercase());
         let by_length = || Digest::parse(&digest).map(|(algorithm, _)| algorithm.label());
         let algorithm = algorithm.filter(|name| !name.is_empty()).or_else(by_length).unwrap_or("?").to_owned();
+        let is_crc = Algorithm::named(&algorithm) == Some(Algorithm::Crc32);
+        let digest = if is_crc { crc_as_hex(&digest).unwrap_or(digest) } else { digest };
         self.checksums.push(Stated { algorithm, digest, originator });
     }
+}
+
+/// Systems write a CRC without its leading zeros, or as a decimal number.
+fn crc_as_hex(written: &str) -> Option<String> {
+    let value = u32::from_str_radix(written.trim_start_matches("0x"), 16).or_else(|_| written.parse()).ok()?;
+    Some(format!("{value:08x}"))
 }
 
 impl FileDraft {

@@ -53,6 +53,9 @@ impl Entities {
             into.push_str(before);
             match (unescape(&text[before.len()..text.len() - after.len()]), self.replacement(name, depth)?) {
                 (Ok(character), _) => into.push_str(&character),
+                (_, Some(replacement)) if replacement.contains('<') => {
+                    return Err(Flaw::NotWellFormed { detail: format!("`<` in a value, by the entity `{name}`") });
+                }
                 (_, Some(replacement)) => self.expand_at(depth + 1, &replacement, into)?,
                 _ => return Err(Flaw::EntityNotRead { name: name.chars().take(40).collect() }),
             }

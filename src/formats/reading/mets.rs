@@ -24,6 +24,8 @@ const MOST_POINTERS: usize = 16;
 const LINKING: [&str; 3] = ["DMDID", "ADMID", "MDID"];
 
 const IDS: Rack<()> = Rack::new("mets ids");
+/// The IDs in the XML that sections wrap. Each leads to the ID of its section.
+const WRAPPED_IDS: Rack<String> = Rack::new("mets wrapped ids");
 const FORWARD: Rack<(Spot, String, String)> = Rack::new("mets forward references");
 const FILES: Rack<Listed> = Rack::new("mets files");
 
@@ -108,6 +110,7 @@ impl Reading<'_> {
                 _ => {
                     let part = self.noted(&document, &mut tags, tag)?;
                     document.parts.push(part);
+                    tags.count_as_kept();
                 }
             }
         }
@@ -124,7 +127,9 @@ impl Reading<'_> {
         // In a document that breaks off, a reference may point into what is lost.
         for reference in FORWARD.under(self.shelves, &document.key("")).filter(|_| is_whole) {
             let (spot, attribute, id) = reference?;
-            if !IDS.has(self.shelves, &document.key(&id))? {
+            let key = document.key(&id);
+            let is_wrapped = LINKING.contains(&attribute.as_str()) && WRAPPED_IDS.has(self.shelves, &key)?;
+            if !is_wrapped && !IDS.has(self.shelves, &key)? {
                 self.receiver.flaw(spot, None, Flaw::DanglingId { attribute, id })?;
             }
         }

@@ -16,7 +16,7 @@ pub type Scope = Rc<BTreeMap<Rc<str>, Rc<str>>>;
 pub enum Content {
     Text(String),
     Comment(String),
-    Tag(Tag),
+    Tag(Box<Tag>),
 }
 
 #[derive(Debug)]
@@ -81,7 +81,7 @@ impl Tag {
     }
 
     pub fn children(&self) -> impl Iterator<Item = &Self> {
-        self.content.iter().filter_map(|content| if let Content::Tag(tag) = content { Some(tag) } else { None })
+        self.content.iter().filter_map(|content| if let Content::Tag(tag) = content { Some(&**tag) } else { None })
     }
 
     pub fn comments(&self) -> impl Iterator<Item = &str> {

@@ -129,7 +129,10 @@ impl ValidationSink for Sink<'_> {
         // An element without a schema can still stand where its parent allows none.
         let is_misplaced = rule == "content" && open.iter().rev().nth(1).is_some_and(|(.., is_covered)| *is_covered);
         if *is_covered || is_misplaced {
-            (self.report)(*line, Flaw::SchemaViolation { rule, element: element.clone(), detail: error.message });
+            (self.report)(
+                *line,
+                Flaw::SchemaViolation { rule: rule.to_owned(), element: element.clone(), detail: error.message },
+            );
         }
     }
 

@@ -20,7 +20,7 @@ pub fn entries(archive: Archive, content: impl Read + Seek) -> Result<Excerpt<Ve
             let zip = zip::ZipArchive::new(content).map_err(|_| Obstacle::Damaged)?;
             let files =
                 (0..zip.len()).filter_map(|index| zip.by_index_data(index).ok()).filter(|entry| !entry.is_dir());
-            let named = files.map(|entry| (zip_name(entry.name_raw(), || entry.name()).into_owned(), entry.size()));
+            let named = files.map(|entry| (zip_name(entry.name_raw()).into_owned(), entry.size()));
             listed.extend(named.take(MOST_LISTED + 1));
         }
         Archive::SevenZip => {

@@ -2,11 +2,12 @@
 
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use chrono::{DateTime, Utc};
 
 use super::{Extent, Sink};
+use crate::payload::durable;
 use crate::payload::passing::Passing;
 
 /// Linux can flush a whole file system at once, which is far quicker than file by file.
@@ -15,18 +16,19 @@ const SYNCS_AT_ONCE: bool = cfg!(target_os = "linux");
 pub struct FolderSink {
     root: PathBuf,
     last_folder: PathBuf,
+    keeps_times: bool,
     current: Option<(Passing, DateTime<Utc>)>,
 }
 
 impl FolderSink {
-    pub fn new(root: PathBuf) -> io::Result<Self> {
+    pub fn new(root: PathBuf, keeps_times: bool) -> io::Result<Self> {
         fs::create_dir(&root)?;
-        Ok(Self { last_folder: root.clone(), root, current: None })
+        Ok(Self { last_folder: root.clone(), root, keeps_times, current: None })
     }
 
     /// For another thread.
     pub fn twin(&self) -> Self {
-        Self { root: self.root.clone(), last_folder: self.root.clone(), current: None }
+        Self { root: self.root.clone(), last_folder: self.root.clone(), keeps_times: self.keeps_times, current: None }
     }
 
     /// Name by name, because a Windows path in its long form takes no `/`.
@@ -53,21 +55,34 @@ impl Sink for FolderSink {
 
     fn end(&mut self) -> io::Result<()> {
         let (Passing { file, .. }, modified) = self.current.take().ok_or(io::ErrorKind::NotConnected)?;
-        file.set_modified(modified.into())?;
+        if self.keeps_times {
+            // A drive may still refuse one time, such as one before 1980. The description has it.
+            _ = file.set_modified(modified.into());
+        }
         if SYNCS_AT_ONCE { Ok(()) } else { file.sync_all() }
     }
 
     fn close(&mut self) -> io::Result<()> {
-        #[cfg(target_os = "linux")]
-        rustix::fs::syncfs(File::open(&self.root)?)?;
-        Ok(())
+        if SYNCS_AT_ONCE { durable::flush_tree(&self.root) } else { flush_folders(&self.root) }
     }
 
     fn open(&mut self, path: &str) -> io::Result<Box<dyn Read + '_>> {
-        Ok(Box::new(Passing::new(File::open(self.locate(path))?)))
+        let file = File::open(self.locate(path))?;
+        durable::forget_cached(&file);
+        Ok(Box::new(Passing::new(file)))
     }
 
     fn as_folder(&self) -> Option<&FolderSink> {
         Some(self)
     }
+}
+
+fn flush_folders(folder: &Path) -> io::Result<()> {
+    for entry in fs::read_dir(folder)? {
+        let entry = entry?;
+        if entry.file_type()?.is_dir() {
+            flush_folders(&entry.path())?;
+        }
+    }
+    durable::flush_entries(folder)
 }

@@ -65,6 +65,7 @@ impl Sink for ZipSink {
     fn close(&mut self) -> io::Result<()> {
         let file = self.writer.take().ok_or(io::ErrorKind::NotConnected)?.finish()?.into_inner()?;
         file.sync_all()?;
+        crate::payload::durable::forget_cached(&file);
         self.archive = Some(ZipArchive::new(BufReader::new(file))?);
         Ok(())
     }

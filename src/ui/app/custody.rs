@@ -49,7 +49,9 @@ impl App {
                 Ok(())
             });
         match opened.map_err(|error| backups.offered(path, error)) {
-            Err(error @ (Error::InUse { .. } | Error::Store { cause: Cause::ReadOnly })) => {
+            Err(
+                error @ (Error::InUse { .. } | Error::LockInDoubt { .. } | Error::Store { cause: Cause::ReadOnly }),
+            ) => {
                 self.edit(Project::open_to_read(path, surroundings)?)?;
                 self.notices.warn(say!(self.words, "opened-to-read", reason = self.words.tell(&error)));
             }

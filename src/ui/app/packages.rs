@@ -10,7 +10,7 @@ use super::{App, Dialog};
 use crate::actions::check::Survey;
 use crate::actions::import::looks_like_project;
 use crate::actions::review::{Request, Review};
-use crate::actions::{Project, looks_like_package};
+use crate::actions::{Project, may_hold_packages};
 use crate::model::{Error, Format, Result, ShownPath};
 use crate::ui::dialogs::{self, NewProject};
 use crate::ui::editor::{Editor, Outlet};
@@ -37,8 +37,8 @@ impl App {
         match (paths.as_slice(), editor) {
             ([], _) => {}
             ([path], _) if looks_like_project(path) => self.open(path)?,
-            ([path], Some(_)) if looks_like_package(path) => self.dialog = Some(Dialog::Dropped(path.clone())),
-            ([path], None) if looks_like_package(path) || (was_named && !path.is_dir()) => {
+            ([path], Some(_)) if may_hold_packages(path) => self.dialog = Some(Dialog::Dropped(path.clone())),
+            ([path], None) if may_hold_packages(path) || (was_named && !path.is_dir()) => {
                 self.review(context, path.clone(), None);
                 self.opening.iter_mut().for_each(|opening| opening.dropped = (!was_named).then(|| path.clone()));
             }

@@ -30,7 +30,7 @@ pub use recipe::RecipeDialog;
 pub use settings::SettingsDialog;
 pub use settle::SettleDialog;
 pub use sheet::SheetDialog;
-pub use sign_off::SignOffDialog;
+pub use sign_off::{AcknowledgeDialog, SignOffDialog};
 pub use source::SourceDialog;
 pub use template::TemplateDialog;
 

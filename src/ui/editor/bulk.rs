@@ -150,9 +150,10 @@ impl Editor {
     pub(super) fn export_sheet(&mut self, outlet: &mut Outlet<'_>, target: PathBuf) -> Result<()> {
         let nodes =
             if self.view == View::Table { Some(self.table.rows().to_vec().into()) } else { self.tree.matches() };
-        let language = outlet.words.language();
+        let (language, exported) = (outlet.words.language(), self.home.exported_sheets());
         self.start(outlet, "exporting", move |project, progress| {
-            let rows = project.export_sheet(&target, nodes.as_deref().map(Vec::as_slice), language, progress)?;
+            let rows =
+                project.export_sheet(&target, nodes.as_deref().map(Vec::as_slice), language, &exported, progress)?;
             Ok(Done::SheetWritten(rows, target.into()))
         })
     }

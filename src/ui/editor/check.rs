@@ -6,10 +6,10 @@ use lucide_icons::Icon;
 use super::findings::{FindingList, link_row};
 use super::inspection::Compared;
 use super::{Editor, Intent};
-use crate::actions::check::Survey;
+use crate::actions::check::{Group, Survey};
 use crate::actions::import::Summary;
 use crate::actions::{Comparison, Reidentified};
-use crate::model::{Algorithm, Kind, NodeNo, Severity, Time, text};
+use crate::model::{Algorithm, Kind, NodeNo, Problem, Severity, Time, text};
 use crate::say;
 use crate::ui::commands::{Command, Scene};
 use crate::ui::controls;
@@ -45,6 +45,10 @@ pub fn heading(ui: &mut Ui, text: String) {
     ui.label(theme::strong(text, LARGE));
 }
 
+fn is_remembered(group: &Group) -> bool {
+    matches!(group.first().problem, Problem::Remembered(_))
+}
+
 impl Editor {
     pub(super) fn check_view(&mut self, ui: &mut Ui, scene: &mut Scene<'_>, intents: &mut Vec<Intent>) {
         let (words, is_reading) = (scene.words, self.reading.is_active());
@@ -53,7 +57,25 @@ impl Editor {
         if let Some((summary, survey)) = &self.checks.imported {
             heading(ui, say!(words, "last-import", name = summary.name));
             verdict(ui, survey.count(Severity::Error), words.tally(survey));
-            self.finding_list(words, intents).show(ui, &survey.groups);
+            if summary.is_batch() {
+                self.finding_list(words, intents).show_packages(ui, summary, survey, false);
+            } else {
+                // The project remembers the others, and lists them below.
+                let notes = survey
+                    .groups
+                    .iter()
+                    .filter(|group| group.first().severity() == Severity::Note && !group.first().problem.is_gap());
+                self.finding_list(words, intents).show(ui, notes);
+            }
+        }
+        let groups = self.survey.survey().map_or(&[][..], |survey| &survey.groups);
+        if groups.iter().any(is_remembered) {
+            heading(ui, words.get("remembered-findings"));
+            controls::quiet(ui, words.get("remembered-findings-help"));
+            self.finding_list(words, intents).show(ui, groups.iter().filter(|group| is_remembered(group)));
+            if self.is_editable() && controls::button(ui, Icon::CheckCheck, &words.get("acknowledge-all")).clicked() {
+                intents.push(Intent::Acknowledge(None));
+            }
         }
         heading(ui, words.get("check-content"));
         controls::card(ui, |ui| self.fixity_card(ui, words, intents));
@@ -70,7 +92,7 @@ impl Editor {
                     Some(_) => controls::problem(ui, Severity::Note, &words.get("findings-outdated")),
                     None => verdict(ui, errors, say!(words, "check-summary", errors = errors, warnings = warnings)),
                 }
-                self.finding_list(words, intents).show(ui, &survey.groups);
+                self.finding_list(words, intents).show(ui, survey.groups.iter().filter(|group| !is_remembered(group)));
             }
             None => _ = ui.label(words.get("still-checking")),
         }

@@ -36,6 +36,22 @@ impl Editor {
         Ok(())
     }
 
+    /// In another view than the export's own, a notice says what came of it.
+    pub(super) fn collect_export(&mut self, words: &Words, notices: &mut Notices) {
+        let Some(outcome) = Job::finished(&mut self.export.job, Duration::ZERO) else { return };
+        // An earlier all-clear no longer holds.
+        if matches!(outcome, Err(Error::SourceChanged { .. } | Error::SourceMissing { .. })) {
+            self.checks.verified.take_if(|(survey, ..)| survey.count(Severity::Error) == 0);
+        }
+        match &outcome {
+            _ if self.view == View::Export => {}
+            Ok((exported, path)) => notices.news(words.exported(exported, path)),
+            Err(error) => notices.error(words, error),
+        }
+        self.export.was_warned = false;
+        self.export.outcome = Some(outcome);
+    }
+
     pub(super) fn collect_blocking(&mut self, words: &Words, notices: &mut Notices, patience: Duration) -> Result<()> {
         let Some(result) = Job::finished(&mut self.blocking.job, patience) else { return Ok(()) };
         if result.is_ok() {
@@ -135,7 +151,10 @@ impl Editor {
                 self.view = if is_sound { View::Describe } else { View::Check };
                 self.checks = Checks { imported: Some(*imported), ..Checks::default() };
             }
-            Done::Reported(path) => notices.news(say!(words, "report-written", path = path)),
+            Done::Reported(path) => {
+                self.review_report.lacks_a_decision = false;
+                notices.news(say!(words, "report-written", path = path));
+            }
             Done::Filtered(name, filtered) => {
                 self.search.forget();
                 self.tree.filter(self.project.store(), name, filtered)?;
@@ -145,7 +164,9 @@ impl Editor {
                 notices.warn(format!("{} {}", words.plan(&plan), say!(words, "cells-skipped", count = plan.skipped)))
             }
             Done::Planned(plan) => notices.news(words.plan(&plan)),
-            Done::CopyWritten(path) => notices.news(say!(words, "copy-written", path = path)),
+            Done::CopyWritten(path) => {
+                notices.news(say!(words, "copy-written", check = words.read_back(), path = path))
+            }
             Done::SheetWritten(rows, path) => notices.news(say!(words, "sheet-written", count = rows, path = path)),
             Done::Incomplete(None) => notices.news(words.get("nothing-incomplete")),
             Done::Incomplete(Some((node, field))) => {
@@ -154,13 +175,6 @@ impl Editor {
                 self.form.focus = Some(field);
             }
             Done::Fates(compared) => self.checks.comparison = Some(compared),
-            Done::Exported(outcome) => {
-                // An earlier all-clear no longer holds.
-                if matches!(outcome, Err(Error::SourceChanged { .. } | Error::SourceMissing { .. })) {
-                    self.checks.verified.take_if(|(survey, ..)| survey.count(Severity::Error) == 0);
-                }
-                self.export.outcome = Some(outcome);
-            }
         }
         Ok(())
     }

@@ -191,11 +191,7 @@ impl Editor {
     /// The buttons show while a filter, such as a sample, is being worked through.
     fn sign_off_hint(&self, ui: &mut Ui, scene: &mut Scene<'_>) {
         if let Some(own) = self.survey.survey().and_then(|survey| survey.sign_offs.get(&self.form.node.no)) {
-            let text = [scene.words.decision(own), own.note.clone()]
-                .into_iter()
-                .filter(|part| !part.is_empty())
-                .collect::<Vec<_>>()
-                .join(": ");
+            let text = scene.words.decision_with_note(own);
             controls::marked_text(ui, theme::sign_off_mark(ui, own.is_accepted), RichText::new(text));
         }
         if self.tree.is_filtered() && self.search.query.is_empty() {
@@ -212,6 +208,7 @@ impl Editor {
                 || matches!(
                     finding.problem,
                     P::Rejected { .. }
+                        | P::Remembered(_)
                         | P::Duplicate { .. }
                         | P::NotUnique { .. }
                         | P::CaseCollision { .. }

@@ -12,6 +12,7 @@ use crate::actions::export::{Container, Exported, Request};
 use crate::model::{Error, Format, Result, Severity, ShownPath};
 use crate::say;
 use crate::ui::controls;
+use crate::ui::job::Job;
 use crate::ui::picker::{Dialogs, FolderField, file_name_from};
 use crate::ui::theme::{self, GAP, LARGE};
 use crate::words::Words;
@@ -20,6 +21,10 @@ pub struct ExportView {
     pub format: Format,
     pub survey: Surveyor,
     pub outcome: Option<Result<(Exported, ShownPath)>>,
+    /// It works on a copy of the project, so editing goes on beside it.
+    pub job: Option<Job<(Exported, ShownPath)>>,
+    /// Whether the user has been told that closing the project would cancel it.
+    pub was_warned: bool,
     folder: FolderField,
     /// Empty while the name that is offered serves.
     name: String,
@@ -34,6 +39,8 @@ impl ExportView {
             format: Format::Mets,
             survey: Surveyor::default(),
             outcome: None,
+            job: None,
+            was_warned: false,
             folder: FolderField::new(path.parent().unwrap_or(path).to_owned(), dialogs),
             name: String::new(),
             project_name: ShownPath::from(path.file_stem().unwrap_or_default()).0,
@@ -126,6 +133,10 @@ impl ExportView {
 
     /// The button, and beside it why it cannot be pressed or what came of pressing it.
     fn verdict(&self, ui: &mut Ui, words: &Words, is_reading: bool, intents: &mut Vec<Intent>) {
+        if let Some(job) = &self.job {
+            controls::quiet(ui, words.get("export-running"));
+            return show_progress(ui, words, &job.progress);
+        }
         let errors = self.survey.survey().map(|survey| survey.errors(is_reading));
         let (note, error) = (theme::severity_mark(ui, Severity::Note), theme::severity_mark(ui, Severity::Error));
         let good = (Icon::CircleCheck, theme::colors(ui).accent);
@@ -135,6 +146,7 @@ impl ExportView {
             (None, _) => (note, words.get("still-checking")),
             (_, Some(Ok((exported, path)))) => ((Icon::PackageCheck, good.1), words.exported(exported, path)),
             (_, Some(Err(Error::Cancelled))) => (note, words.get("export-cancelled")),
+            (_, Some(Err(failure @ Error::NotPublished { .. }))) => (error, words.tell(failure)),
             (_, Some(Err(failure))) => (error, format!("{} {}", words.tell(failure), words.get("export-left-nothing"))),
             (_, None) => (good, words.get("export-ready")),
         };
@@ -150,4 +162,19 @@ impl ExportView {
             });
         });
     }
+}
+
+/// In the export's view, and in the status bar of all others.
+pub fn show_progress(ui: &mut Ui, words: &Words, progress: &crate::model::Progress) {
+    ui.with_layout(Layout::right_to_left(Align::Min), |ui| {
+        ui.horizontal(|ui| {
+            if controls::icon_button(ui, !progress.is_cancelled(), Icon::X, &words.get("stop-export")).clicked() {
+                progress.cancel();
+            }
+            let status = progress.status();
+            controls::progress_bar(ui, words, &status, 140.0);
+            let text = format!("{}: {}", words.get("exporting"), words.status(&status));
+            ui.add(egui::Label::new(RichText::new(text).small().weak()).truncate());
+        });
+    });
 }

@@ -35,8 +35,14 @@ impl FindingList<'_> {
 
     fn group(&mut self, ui: &mut Ui, group: &Group) {
         let (words, first) = (self.words, group.first());
-        let id =
-            Id::unique(("findings", first.severity(), <&str>::from(&first.problem), first.kind, first.field_path()));
+        let id = Id::unique((
+            "findings",
+            ui.scope_id(),
+            first.severity(),
+            <&str>::from(&first.problem),
+            first.kind,
+            first.field_path(),
+        ));
         let (mut is_open, mut lists_all) =
             ui.data(|data| data.get_temp(id)).unwrap_or((first.severity() == Severity::Error, false));
         let heading = words.heading(first);
@@ -44,8 +50,8 @@ impl FindingList<'_> {
             Kind::Structure if first.field.is_some() => "structures",
             Kind::Object if first.field.is_some() => "objects",
             Kind::Representation if first.field.is_some() => "representations",
-            _ if matches!(first.problem, Problem::InPackage(_)) && first.path.is_some() => "files",
-            _ if matches!(first.problem, Problem::InPackage(_)) => "places",
+            _ if first.problem.flaw().is_some() && first.path.is_some() => "files",
+            _ if first.problem.flaw().is_some() => "places",
             Kind::File => "files",
             _ => "entries",
         };
@@ -57,11 +63,20 @@ impl FindingList<'_> {
         if is_open {
             let is_uniform = group.is_uniform();
             if is_uniform && first.problem != Problem::Required {
-                controls::quiet(ui, words.tell(&first.problem));
+                controls::quiet(ui, words.problem(&first.problem));
             }
             if first.problem == Problem::FileNotRead && controls::primary(ui, true, &words.get("read-files")).clicked()
             {
                 self.intents.push(Intent::ReadFiles);
+            }
+            if let Problem::Remembered(own) = &first.problem
+                && self.is_editable
+                && ui
+                    .button(words.get("acknowledge-these"))
+                    .accessible_name(format!("{} {heading}", words.get("acknowledge-these")))
+                    .clicked()
+            {
+                self.intents.push(Intent::Acknowledge(Some((&own.flaw).into())));
             }
             let field = first.field_path().and_then(|path| self.schema.field_at(first.kind, path));
             if let Some(field) = field.filter(|field| {
@@ -79,7 +94,7 @@ impl FindingList<'_> {
             ui.spacing_mut().item_spacing.y = 0.0;
             for finding in listed {
                 let name = finding.whereabouts();
-                let detail = if is_uniform { String::new() } else { words.tell(&finding.problem) };
+                let detail = if is_uniform { String::new() } else { words.problem(&finding.problem) };
                 let kind = if finding.path.is_some() || finding.spot.is_some() { Kind::File } else { finding.kind };
                 if link_row(ui, kind, &name, &detail).accessible_name(format!("{heading} – {name}")).clicked() {
                     self.intents.push(match self.is_editable {

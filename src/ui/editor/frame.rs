@@ -126,6 +126,11 @@ impl Editor {
                     self.reading.want();
                 }
             }
+            if let Some(job) = &self.export.job
+                && self.view != View::Export
+            {
+                return super::export::show_progress(ui, words, &job.progress);
+            }
             let Some(progress) = self.reading.progress() else { return };
             let status = progress.status();
             if status.total.is_some_and(|total| total.files > 0) {
@@ -151,9 +156,16 @@ impl Editor {
         if let Some(answer) = self.sign_off_dialog.as_mut().and_then(|dialog| dialog.ask(context, words))
             && let Some(dialog) = self.sign_off_dialog.take().filter(|_| answer == Answer::Confirmed)
         {
-            self.project.sign_off(&dialog.nodes, dialog.is_accepted, &dialog.note)?;
-            self.tree.next_match(self.project.store())?;
-            self.tree.focus();
+            self.sign_off(outlet, &dialog)?;
+        }
+        if let Some(answer) = self.acknowledge_dialog.as_mut().and_then(|dialog| dialog.ask(context, words))
+            && let Some(dialog) = self.acknowledge_dialog.take()
+            && answer == Answer::Confirmed
+        {
+            let count = self
+                .project
+                .acknowledge(|flaw| dialog.kind.is_none_or(|kind| kind == <&str>::from(flaw)), &dialog.note)?;
+            outlet.notices.news(say!(words, "were-acknowledged", count = count));
             self.changed()?;
         }
         if let Some(answer) = self.profile_dialog.as_mut().and_then(|dialog| dialog.ask(context, words))

@@ -68,7 +68,7 @@ impl Editor {
         ui.data_mut(|data| _ = data.insert_temp(id, size));
         let Some(survey) = self.survey.survey().filter(|survey| !survey.sign_offs.is_empty()) else { return };
         ui.horizontal_wrapped(|ui| {
-            ui.label(words.sign_off_counts(survey));
+            ui.label(words.sign_off_counts(survey.sign_offs.values().map(AsRef::as_ref)));
             for (is_accepted, id) in [(true, "show-accepted"), (false, "show-rejected")] {
                 if survey.sign_offs.values().any(|own| own.is_accepted == is_accepted)
                     && ui.link(words.get(id)).clicked()

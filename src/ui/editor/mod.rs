@@ -10,6 +10,7 @@ mod findings;
 mod frame;
 mod inspection;
 mod overview;
+mod package_list;
 mod perform;
 mod possible;
 mod previewing;
@@ -38,10 +39,11 @@ use self::overview::OverviewView;
 pub use self::perform::Outlet;
 use self::reading::Reading;
 use self::register::Register;
+use self::reviewing::ReviewReport;
 use self::search::Searching;
 use self::whereabouts::Whereabouts;
 use self::work::{Blocking, Surveyor};
-use super::dialogs::{AddDialog, FormatDialog, ProfileChoice, SignOffDialog, SourceDialog};
+use super::dialogs::{AcknowledgeDialog, AddDialog, FormatDialog, ProfileChoice, SignOffDialog, SourceDialog};
 use super::form::Form;
 use super::notices::Notices;
 use super::picker::{Dialogs, Picker};
@@ -89,6 +91,8 @@ pub struct Editor {
     picker: Option<Picker>,
     picking: Picking,
     sign_off_dialog: Option<SignOffDialog>,
+    acknowledge_dialog: Option<AcknowledgeDialog>,
+    review_report: ReviewReport,
     source: Option<SourceDialog>,
     format_dialog: Option<FormatDialog>,
     add_dialog: Option<AddDialog>,
@@ -142,6 +146,11 @@ enum Intent {
     Filter(String, Filter),
     /// With whether to show its line of XML.
     ShowFinding(Box<Finding>, bool),
+    ShowInTree(NodeNo),
+    /// With whether it is to be accepted.
+    SignOff(NodeNo, bool),
+    /// The findings of one kind that imports have left, or all.
+    Acknowledge(Option<&'static str>),
     PickComparison(Side),
     ReviewAgain(Option<Format>),
     Export,
@@ -174,6 +183,8 @@ impl Editor {
             toolkit: settings.toolkit(home),
             picking: Picking::Delivery,
             sign_off_dialog: None,
+            acknowledge_dialog: None,
+            review_report: ReviewReport::default(),
             source: None,
             wish_to_review: None,
             review: None,
@@ -249,6 +260,7 @@ impl Editor {
             || self.add_dialog.is_some()
             || self.profile_dialog.is_some()
             || self.sign_off_dialog.is_some()
+            || self.acknowledge_dialog.is_some()
             || self.source.is_some()
             || self.bulk_dialog.is_some()
             || self.is_preview_enlarged;
@@ -261,6 +273,7 @@ impl Editor {
         let is_saving = !self.form.is_saved() && !self.form.has_failed();
         let is_summing = self.view == View::Overview && !self.overview.is_current();
         is_summing
+            || self.export.job.is_some()
             || self.search.has_work()
             || self.preview.has_work()
             || self.bulk_dialog.as_ref().is_some_and(BulkDialog::has_work)
@@ -292,6 +305,11 @@ impl Editor {
     pub fn close(&mut self) -> Result<()> {
         self.blocking.stop();
         self.save()?;
+        // The user may have forgotten it, so the first attempt to close only says so.
+        if self.export.job.is_some() && !std::mem::replace(&mut self.export.was_warned, true) {
+            return Err(crate::model::Error::ExportRuns);
+        }
+        self.export.job.take().into_iter().for_each(super::job::Job::stop);
         self.reading.stop();
         self.search.stop();
         self.survey.stop();
@@ -308,6 +326,7 @@ impl Editor {
     }
 
     fn advance(&mut self, context: &Context, words: &Words, notices: &mut Notices) -> Result<()> {
+        self.collect_export(words, notices);
         self.collect_blocking(words, notices, Duration::ZERO)?;
         if self.blocking.is_running() {
             return Ok(());

@@ -11,8 +11,9 @@ use crate::actions::{Destination, add};
 use crate::model::{Error, FieldPath, FileFormat, Kind, Node, NodeNo, ProfileRef, Result, keys};
 use crate::say;
 use crate::ui::commands::Command;
-use crate::ui::dialogs::{FormatDialog, ProfileChoice, SignOffDialog};
+use crate::ui::dialogs::{AcknowledgeDialog, FormatDialog, ProfileChoice};
 use crate::ui::form::Start;
+use crate::ui::job::Job;
 use crate::ui::notices::Notices;
 use crate::ui::picker::Wanted;
 use crate::ui::tree::{Tree, TreeIntent};
@@ -42,8 +43,8 @@ impl Editor {
             }
             Command::SaveReport => self.pick_report(outlet, &command.label(words)),
             Command::Accept | Command::Reject => {
-                self.sign_off_dialog = Some(SignOffDialog::new(selection, command == Command::Accept))
-                    .filter(|dialog| !dialog.nodes.is_empty())
+                let nodes = if self.view == View::Describe { selection } else { vec![NodeNo::ROOT] };
+                self.ask_for_sign_off(nodes, command == Command::Accept);
             }
             Command::Overview => self.view = View::Overview,
             Command::RecordMigration => {
@@ -249,14 +250,19 @@ impl Editor {
             ),
             Intent::Filter(name, filter) => self.filter(outlet, name, filter)?,
             Intent::ShowFinding(finding, wants_line) => self.show_finding(outlet, &finding, wants_line)?,
+            Intent::ShowInTree(node) => self.go_to(node).map(|()| self.show_tree())?,
+            Intent::SignOff(node, is_accepted) => self.ask_for_sign_off(vec![node], is_accepted),
+            Intent::Acknowledge(kind) => {
+                self.acknowledge_dialog = Some(AcknowledgeDialog { kind, note: String::new() })
+            }
             Intent::ReviewAgain(format) => self.wish_to_review = Some(format),
             Intent::Export => {
-                let request = self.export.request();
-                self.start(outlet, "exporting", move |project, progress| {
-                    Ok(Done::Exported(
-                        project.export(&request, progress, drop).map(|exported| (exported, request.target.into())),
-                    ))
-                })?;
+                let (request, project) = (self.export.request(), self.project.reopen()?);
+                self.export.job.get_or_insert_with(|| {
+                    Job::start(outlet.context, move |progress| {
+                        Ok((project.export(&request, progress, drop)?, request.target.into()))
+                    })
+                });
             }
         }
         Ok(())

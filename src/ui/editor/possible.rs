@@ -26,7 +26,7 @@ impl Editor {
                     C::Check,
                     C::SaveReport,
                 ])
-                .chain(self.review.is_some().then_some(C::ImportIntoNew))
+                .chain(self.review.iter().flat_map(|_| [C::ImportIntoNew, C::Accept, C::Reject]))
                 .collect();
         }
         let (in_tree, in_table) = (self.view == View::Describe, self.view == View::Table);

@@ -14,10 +14,60 @@ use crate::actions::import;
 use crate::actions::output::write_file;
 use crate::model::{Finding, Kind, NodeNo, Result, ShownPath};
 use crate::report;
-use crate::ui::dialogs::SourceDialog;
+use crate::ui::commands::Command;
+use crate::ui::dialogs::{SignOffDialog, SourceDialog};
 use crate::ui::picker::{Picker, Wanted, file_name_from};
 
+/// A review has no project, so its report is where its decisions are kept.
+#[derive(Default)]
+pub struct ReviewReport {
+    path: Option<PathBuf>,
+    pub lacks_a_decision: bool,
+}
+
 impl Editor {
+    pub(super) fn ask_for_sign_off(&mut self, nodes: Vec<NodeNo>, is_accepted: bool) {
+        let errors = self.survey.survey().map_or(0, |survey| nodes.iter().map(|node| survey.open_errors(*node)).sum());
+        let is_in_review = self.review.is_some();
+        let mut packages = self.review.iter().flat_map(|review| &review.summary.packages);
+        let name = match nodes[..] {
+            [node] => packages
+                .find(|package| package.node == Some(node))
+                .map(|package| package.name.clone())
+                .or_else(|| self.project.store().node(node).ok().map(|node| node.caption())),
+            _ => None,
+        };
+        let dialog = SignOffDialog { nodes, name, is_accepted, errors, is_in_review, note: String::new() };
+        self.sign_off_dialog = Some(dialog).filter(|dialog| !dialog.nodes.is_empty());
+    }
+
+    pub(super) fn sign_off(&mut self, outlet: &mut Outlet<'_>, dialog: &SignOffDialog) -> Result<()> {
+        let unchecked = Survey::default();
+        self.project.sign_off(
+            &dialog.nodes,
+            dialog.is_accepted,
+            &dialog.note,
+            self.survey.survey().unwrap_or(&unchecked),
+        )?;
+        if self.view == View::Describe {
+            self.tree.next_match(self.project.store())?;
+            self.tree.focus();
+        }
+        self.changed()?;
+        if !dialog.is_in_review {
+            return Ok(());
+        }
+        if let Some((survey, _)) = &mut self.survey.latest {
+            survey.sign_offs = self.project.sign_offs()?;
+        }
+        self.review_report.lacks_a_decision = true;
+        match self.review_report.path.clone() {
+            Some(path) => self.save_report(outlet, path)?,
+            None => self.pick_report(outlet, &Command::SaveReport.label(outlet.words)),
+        }
+        Ok(())
+    }
+
     /// The folder of the package or the project.
     pub(super) fn own_folder(&self) -> PathBuf {
         let path = self.review.as_ref().map_or(self.project.store().path(), |review| &review.request.package);
@@ -62,8 +112,12 @@ impl Editor {
 
     pub(super) fn save_report(&mut self, outlet: &mut Outlet<'_>, target: PathBuf) -> Result<()> {
         let (review, words) = (self.review.clone(), outlet.words.clone());
-        ensure_report_target(&target, review.as_ref().map(|review| review.request.package.as_path()))?;
+        // The report that this review has saved gets all its decisions again.
+        if review.is_none() || self.review_report.path.as_ref() != Some(&target) {
+            ensure_report_target(&target, review.as_ref().map(|review| review.request.package.as_path()))?;
+        }
         self.project.ensure_not_own(&target)?;
+        self.review_report.path = Some(target.clone());
         let survey = self.survey.survey().filter(|_| review.is_some()).cloned();
         self.start(outlet, "reporting", move |project, progress| {
             let html = report::html(&words, &project.assess(survey, None, progress)?, review.as_deref());

@@ -8,18 +8,17 @@ use super::check::heading;
 use super::findings::FindingList;
 use super::{Editor, Intent};
 use crate::actions::check::{Group, Survey};
+use crate::actions::import::Summary;
 use crate::actions::review::Review;
-use crate::model::{Format, Severity, ShownPath};
+use crate::model::{Format, NodeNo, Severity, ShownPath};
+use crate::say;
 use crate::ui::commands::{Command, Scene};
 use crate::ui::controls;
 use crate::ui::theme::{self, DISPLAY, HEADING, PAD, RADIUS};
 use crate::words::Words;
 
-fn banner(ui: &mut Ui, words: &Words, survey: &Survey) {
-    let colors = theme::colors(ui);
-    let worst = survey.worst().filter(|severity| *severity != Severity::Note);
-    let worst = worst.or(survey.leaves_content_unchecked().then_some(Severity::Warning));
-    let (icon, color) = worst.map_or((Icon::CircleCheck, colors.accent), |severity| theme::severity_mark(ui, severity));
+fn banner(ui: &mut Ui, words: &Words, summary: &Summary, survey: &Survey) {
+    let (colors, (icon, color)) = (theme::colors(ui), theme::verdict_mark(ui, survey.verdict()));
     let frame = Frame::new().fill(colors.surface).stroke((1.5, color)).corner_radius(RADIUS + 2);
     frame.inner_margin(Margin::symmetric(PAD, 12)).show(ui, |ui| {
         ui.horizontal_top(|ui| {
@@ -30,7 +29,8 @@ fn banner(ui: &mut Ui, words: &Words, survey: &Survey) {
             controls::column(ui, ui.available_width(), |ui| {
                 ui.spacing_mut().item_spacing.y = 2.0;
                 ui.label(theme::strong(words.verdict(survey), HEADING).color(color));
-                ui.label(words.tally(survey));
+                let of_batch = summary.is_batch().then(|| words.batch_tally(summary, survey) + " · ");
+                ui.label(of_batch.unwrap_or_default() + &words.tally(survey));
             });
         });
     });
@@ -48,22 +48,36 @@ impl Editor {
         ui.add(egui::Label::new(theme::strong(&review.summary.name, HEADING)).truncate());
         controls::quiet(
             ui,
-            format!("{} · {}", words.package_kind(&review.summary), ShownPath::from(&review.request.package)),
+            format!("{} · {}", words.batch_kind(&review.summary), ShownPath::from(&review.request.package)),
         );
-        banner(ui, words, survey);
+        banner(ui, words, &review.summary, survey);
+        if let Some(own) = survey.sign_offs.get(&NodeNo::ROOT) {
+            controls::marked_text(
+                ui,
+                theme::sign_off_mark(ui, own.is_accepted),
+                RichText::new(words.decision_with_note(own)),
+            );
+        }
+        if self.review_report.lacks_a_decision {
+            controls::problem(ui, Severity::Warning, &words.get("decision-not-saved"));
+        }
         ui.horizontal_wrapped(|ui| {
-            [Command::SaveReport, Command::ImportIntoNew].map(|command| scene.button(ui, command))
+            [Command::Accept, Command::Reject, Command::SaveReport, Command::ImportIntoNew]
+                .map(|command| scene.button(ui, command))
         });
         let (gaps, findings): (Vec<&Group>, Vec<&Group>) =
             survey.groups.iter().partition(|group| group.first().problem.is_gap());
-        for (id, groups) in [("findings", findings), ("what-was-not-checked", gaps)]
-            .into_iter()
-            .filter(|(_, groups)| !groups.is_empty())
-        {
-            heading(ui, words.get(id));
-            FindingList { words, schema, format: None, is_reading: false, is_editable: false, intents }
-                .show(ui, groups);
+        let mut list = FindingList { words, schema, format: None, is_reading: false, is_editable: false, intents };
+        if review.summary.is_batch() {
+            heading(ui, say!(words, "packages", count = review.summary.packages.len()));
+            list.show_packages(ui, &review.summary, survey, true);
+        } else if !findings.is_empty() {
+            heading(ui, words.get("findings"));
+            list.show(ui, findings);
         }
+        heading(ui, words.get("what-was-not-checked"));
+        list.show(ui, gaps);
+        controls::quiet(ui, words.get("unchecked-validity"));
         heading(ui, words.get("what-was-checked"));
         controls::card(ui, |ui| {
             for line in words.checked(review) {

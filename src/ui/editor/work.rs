@@ -7,7 +7,6 @@ use egui::Context;
 use super::inspection::Compared;
 use crate::actions::add::Added;
 use crate::actions::check::Survey;
-use crate::actions::export::Exported;
 use crate::actions::filter::Filtered;
 use crate::actions::import::Summary;
 use crate::actions::plan::Plan;
@@ -47,7 +46,6 @@ pub enum Done {
     CopyWritten(ShownPath),
     SheetWritten(u64, ShownPath),
     Incomplete(Option<(NodeNo, FieldPath)>),
-    Exported(Result<(Exported, ShownPath)>),
 }
 
 /// Work that has the project to itself. Meanwhile the window draws only what it has cached.

@@ -110,6 +110,9 @@ impl Table {
         }
         let keys = EventFilter { horizontal_arrows: true, vertical_arrows: true, escape: true, tab: true };
         ui.memory_mut(|memory| memory.set_focus_lock_filter(Self::id(), keys));
+        if !self.waiting.is_empty() || self.editing.as_ref().is_some_and(|editing| editing.start.is_some()) {
+            crate::ui::pacing::hold_clicks(ui.ctx());
+        }
         drawn.inner.map(|()| intent)
     }
 

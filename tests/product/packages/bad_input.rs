@@ -77,7 +77,7 @@ fn a_file_cut_off_anywhere_gets_a_message() {
         document.clone().into_bytes(),
         std::fs::read(scratch.path("whole.zip")).unwrap(),
         gzip(&tarred),
-        tarred[..tarred.len() - 510].to_vec(),
+        tarred[..tarred.len() - 1024 - 510].to_vec(),
     ] {
         for length in (0..whole.len()).step_by(whole.len() / 7).chain([whole.len() - 1]) {
             scratch.write("cut", &whole[..length]);
@@ -93,7 +93,7 @@ fn a_file_cut_off_anywhere_gets_a_message() {
 
 #[test]
 fn a_destroyed_package_among_others_is_an_error() {
-    for (path, content) in [("all/second.jar", ""), ("all/second/a b/plän.txt", "abc")] {
+    for (path, content) in [("all/second.jar", "PK"), ("all/second/a b/plän.txt", "abc")] {
         let scratch = Scratch::new();
         scratch.write("all/first/mets.xml", mets("a.txt"));
         scratch.write("all/first/a.txt", "abc");

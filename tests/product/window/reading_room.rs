@@ -151,6 +151,7 @@ fn a_copy_that_is_not_whole_says_so() {
     let mut window = viewer(&scratch, "copy", None);
     window.select("B 12/2", Modifiers::NONE);
     assert!(window.shows("2 files are missing or changed") && window.shows("Closed until 2100-12-31"));
+    drop(window);
     scratch.write("copy/reading-room.json", scratch.read("copy/reading-room.json").replace("false", "true"));
     assert!(viewer(&scratch, "copy", None).shows("This copy is not whole"));
 }
@@ -166,6 +167,7 @@ fn a_kiosk_hands_nothing_out_and_forgets_its_reader() {
     window.write(scratch.path("mine.txt").to_str().unwrap());
     window.keys(&[Key::Enter]);
     assert_eq!(scratch.read("mine.txt"), "Grundriss");
+    drop(window);
 
     let mut window = viewer(&scratch, "copy", Some(Kiosk { idle: Duration::from_secs(600) }));
     window.write("plan");

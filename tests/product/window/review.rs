@@ -86,3 +86,38 @@ fn a_sample_is_signed_off_by_keyboard_and_compared_with_its_delivery() {
     window.click("Choose this folder");
     assert!(window.shows("Same: 5 · Renamed: 0 · Added: 0 · Changed: 0 · Missing: 1"));
 }
+
+#[test]
+fn a_batch_is_signed_off_package_by_package_into_its_report() {
+    let scratch = Scratch::with_batch();
+    let mut window = Window::start(&scratch, Some("stapel"));
+    assert!(window.shows("5 of 8 packages with errors") && window.shows("No readable package"));
+    window.click("4 verändert");
+    assert!(window.shows("Checksum does not match"));
+    window.click("Accept… 4 verändert");
+    assert!(window.shows("one error still open"));
+    window.keys(&[Key::Enter]);
+    window.fill("File name", "bericht.html");
+    window.click("Save");
+    assert!(scratch.read("bericht.html").contains("Accepted despite 1 error"));
+    window.keys(&[Key::F8]);
+    window.write("neu liefern");
+    window.keys(&[Key::Enter]);
+    assert!(scratch.read("bericht.html").contains("neu liefern") && !window.shows("in no report yet"));
+}
+
+#[test]
+fn what_an_import_left_is_acknowledged_in_the_check_view() {
+    let scratch = Scratch::with_batch();
+    scratch.ok(&["new", PROJECT]);
+    scratch.run(&["import", PROJECT, "stapel/5 halb"]);
+    let mut window = Window::on(&scratch);
+    window.click("Check");
+    window.click("Document is cut off");
+    window.click("Acknowledge… Document is cut off");
+    window.keys(&[Key::Enter]);
+    assert!(!window.shows("Document is cut off") && window.shows("File is not listed"));
+    window.click("Acknowledge all…");
+    window.keys(&[Key::Enter]);
+    assert!(!window.shows("Findings from imported packages"));
+}

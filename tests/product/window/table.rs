@@ -113,3 +113,24 @@ fn only_the_visible_rows_are_loaded() {
     window.press(CTRL, Key::End);
     assert!(titles(&window).len() < 100 && titles(&window).contains(&"Akte 1000".to_owned()));
 }
+
+#[test]
+fn a_click_waits_for_the_keys_before_it() {
+    let scratch = Scratch::with_objects();
+    let mut window = table(&scratch);
+    let pos = window.control("Akte 4").rect().center();
+    let button = |pressed| Event::PointerButton {
+        pos,
+        button: egui::PointerButton::Primary,
+        pressed,
+        modifiers: Modifiers::NONE,
+    };
+    let text = |text: &str| Event::Text(text.to_owned());
+    let before = [key(Key::Tab), text("B 1"), key(Key::Tab), text("1950")];
+    let after = [Event::PointerMoved(pos), button(true), button(false), text("Vierte"), key(Key::Enter)];
+    window.0.input_mut().events.extend(before.into_iter().chain(after));
+    window.settle();
+    assert_eq!(scratch.column("signature_part"), ["B 1", "", "", ""]);
+    assert_eq!(scratch.column("dates"), ["1950", "", "", ""]);
+    assert_eq!(scratch.column("title"), ["Akte 1", "Akte 2", "Akte 3", "Vierte"]);
+}

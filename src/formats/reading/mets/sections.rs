@@ -5,7 +5,7 @@ use std::io::Read;
 use serde::{Deserialize, Serialize};
 
 use super::statements::{elements_in, search_in, unread};
-use super::{Document, IDS, stated};
+use super::{Document, IDS, WRAPPED_IDS, stated};
 use crate::formats::decode::Decoded;
 use crate::formats::mods;
 use crate::formats::reading::access::{Addressed, Search, leave_to_statements};
@@ -93,6 +93,11 @@ impl Loaded {
     }
 }
 
+fn ids_below(tag: &Tag) -> Vec<&str> {
+    let own = ["ID", "id", "xmlID"].into_iter().filter_map(|name| tag.attribute(name));
+    own.chain(tag.children().flat_map(ids_below)).collect()
+}
+
 fn file_name(path: &str) -> &str {
     path.rsplit(['/', '\\']).next().unwrap_or_default()
 }
@@ -169,9 +174,12 @@ impl Reading<'_> {
         }
         let mut statements =
             sections.iter().flat_map(|section| &section.statements).map(|addressed| &addressed.statement);
+        let wrapped = tag.find("mdWrap/xmlData").filter(|_| !document.is_own).map(ids_below).unwrap_or_default();
         if statements.any(|statement| statement.until != Until::Open || statement.lapses.is_some()) {
             document.closing.extend(around.iter().chain([&id]).cloned());
+            document.closing.extend(wrapped.iter().map(|inner| (*inner).to_owned()));
         }
+        wrapped.iter().try_for_each(|inner| WRAPPED_IDS.put(self.shelves, &document.key(inner), &id))?;
         for key in around.iter().chain([&id]) {
             sections.iter().try_for_each(|section| SECTIONS.put(self.shelves, &document.key(key), section))?;
         }
@@ -266,14 +274,21 @@ impl Reading<'_> {
     pub(super) fn load(&self, document: &Document, ids: &[String], for_a_file: bool) -> Result<Vec<Loaded>> {
         let (mut loaded, mut seen) = (Vec::new(), std::collections::HashSet::new());
         for id in ids {
-            let (key, mut is_there) = (document.key(id), false);
+            let (mut key, mut is_there, mut is_part) = (document.key(id), false, false);
+            if !document.is_own
+                && !SECTIONS.has(self.shelves, &key)?
+                && let Some(section) = WRAPPED_IDS.first(self.shelves, &key)?
+            {
+                key = document.key(&section);
+                is_part = true;
+            }
             for section in SECTIONS.under(self.shelves, &key) {
                 let mut section = section?;
                 is_there = true;
                 let place = section.original.as_ref().map(|original| original.spot.document.clone());
                 let statement = section.statements.first().map(|first| first.statement.text.clone());
-                if for_a_file && section.is_collective {
-                    // Of a section about many files, a file takes only the statements on access.
+                if is_part || (for_a_file && section.is_collective) {
+                    // Of a section about many things, one of them takes only the statements on access.
                     section = Section { statements: section.statements, ..Section::empty(&section.id) };
                 }
                 if seen.insert((section.id.clone(), place, statement)) {

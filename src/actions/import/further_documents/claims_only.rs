@@ -1,0 +1,100 @@
+//! Takes from a document what it says of files and what is wrong with it, and makes no nodes.
+
+use std::rc::Rc;
+
+use super::Importer;
+use crate::formats::reading::{Claim, Draft, Located, Placed, Presence, Receiver, Usage, Whereabouts};
+use crate::model::{Fields, Flaw, Format, NodeNo, Original, ProfileRef, Rack, Result, Severity, SourcePath, Spot};
+use crate::profile::Schema;
+use crate::store::Scratch;
+
+const CLAIMS: Rack<(Located, Claim)> = Rack::new("claims");
+const FLAWS: Rack<(Spot, Option<String>, Flaw)> = Rack::new("flaws");
+
+pub struct ClaimsOnly {
+    schema: Rc<Schema>,
+    shelves: Scratch,
+    documents: Vec<(SourcePath, Usage)>,
+    nodes: i64,
+    listed: u64,
+    present: u64,
+}
+
+impl ClaimsOnly {
+    pub fn new(schema: Rc<Schema>) -> Result<Self> {
+        Ok(Self { schema, shelves: Scratch::new()?, documents: Vec::new(), nodes: 0, listed: 0, present: 0 })
+    }
+
+    /// Whether it lists files and none of them is here, as a document from an earlier stage of the package does.
+    pub fn is_about_other_files(&self) -> bool {
+        self.listed > 0 && self.present == 0
+    }
+
+    pub fn hand_over(self, importer: &mut Importer<'_>) -> Result<()> {
+        for entry in CLAIMS.all(&self.shelves) {
+            let (_, (located, claim)) = entry?;
+            if located.path().is_some() || (!self.is_about_other_files() && located.whereabouts != Whereabouts::Remote)
+            {
+                importer.claim(&located, Claim { is_from_manifest: true, ..claim })?;
+            }
+        }
+        for entry in FLAWS.all(&self.shelves) {
+            let (_, (spot, path, flaw)) = entry?;
+            importer.note(None, spot, path, flaw);
+        }
+        importer.documents.extend(self.documents);
+        Ok(())
+    }
+}
+
+impl Receiver for ClaimsOnly {
+    fn recognise(&mut self, _: Option<Format>, _: &[ProfileRef]) -> Result<Rc<Schema>> {
+        Ok(Rc::clone(&self.schema))
+    }
+
+    fn shows_xml(&self) -> bool {
+        false
+    }
+
+    fn add(&mut self, _: Option<NodeNo>, draft: Draft) -> Result<Placed> {
+        if let Some(file) = draft.file.filter(|file| file.presence != Presence::Repeated) {
+            self.listed += 1;
+            self.present += u64::from(file.located.path().is_some());
+            self.claim(&file.located, file.claim)?;
+        }
+        self.nodes += 1;
+        Ok(Placed { no: NodeNo(self.nodes), id: draft.id.unwrap_or_default() })
+    }
+
+    fn append(&mut self, _: NodeNo, _: &Fields, _: &[Original]) -> Result<()> {
+        Ok(())
+    }
+
+    fn setting(&mut self, _: &str, _: &str) -> Result<()> {
+        Ok(())
+    }
+
+    fn link_event(&mut self, _: NodeNo, _: NodeNo) -> Result<()> {
+        Ok(())
+    }
+
+    fn claim(&mut self, located: &Located, claim: Claim) -> Result<()> {
+        CLAIMS.push(&self.shelves, &(located.clone(), claim))
+    }
+
+    /// Notes say how the document's content was arranged, and none of that is taken in.
+    fn flaw(&mut self, spot: Spot, path: Option<&str>, flaw: Flaw) -> Result<()> {
+        if flaw.severity() == Severity::Note || flaw == Flaw::MetadataNotKept {
+            return Ok(());
+        }
+        FLAWS.push(&self.shelves, &(spot, path.map(str::to_owned), flaw))
+    }
+
+    /// Its statements on access are searched for by [`Importer::search_undescribed`].
+    fn note_unread_description(&mut self) {}
+
+    fn document(&mut self, path: &SourcePath, usage: &Usage) -> Result<()> {
+        self.documents.push((path.clone(), usage.clone()));
+        Ok(())
+    }
+}

@@ -1,0 +1,94 @@
+//! Holds each package of a review to the rules of its own profiles.
+
+use super::Review;
+use crate::actions::Project;
+use crate::actions::check::carriage;
+use crate::model::{Finding, Flaw, Format, Node, NodeNo, Problem, ProfileRef, Progress, Result, keys};
+use crate::profile::{BASE, Field, Profile, Schema};
+
+/// The rules that some of the packages share.
+struct Rules {
+    profiles: Vec<ProfileRef>,
+    schema: Schema,
+}
+
+impl Rules {
+    fn of(profiles: Vec<ProfileRef>) -> Self {
+        let mut schema = Schema::default();
+        // One that cannot be loaded has a finding of its own.
+        profiles.iter().flat_map(Profile::load).for_each(|profile| schema.unite(&profile.schema));
+        Self { profiles, schema }
+    }
+
+    fn demand_anything(&self) -> bool {
+        self.profiles.iter().any(|profile| *profile != ProfileRef::BuiltIn(BASE.to_owned()))
+    }
+}
+
+/// `chosen` is the profile that holds for all packages.
+pub fn apply(
+    review: &Review,
+    project: &Project,
+    chosen: &ProfileRef,
+    progress: &Progress,
+    report: &mut dyn FnMut(&[Node], Finding) -> Result<()>,
+) -> Result<()> {
+    let (summary, store) = (&review.summary, project.store());
+    // For each package, the place of its rules among the different ones.
+    let (mut different, mut places) = (Vec::<Rules>::new(), Vec::new());
+    for (index, package) in summary.packages.iter().enumerate() {
+        let mut profiles = vec![chosen.clone()];
+        for profile in &package.profiles {
+            profiles.extend((!profiles.contains(profile)).then(|| profile.clone()));
+        }
+        let place = different.iter().position(|rules| rules.profiles == profiles).unwrap_or(different.len());
+        different.extend((place == different.len()).then(|| Rules::of(profiles)));
+        places.push(place);
+        if package.is_readable && !different[place].demand_anything() {
+            let finding =
+                Finding::at(&store.node(package.node.unwrap_or(NodeNo::ROOT))?, Problem::InPackage(Flaw::NoProfile));
+            report(&[], Finding { package: summary.name_in_findings(Some(index)), ..finding })?;
+        }
+    }
+    project.check_description(None, progress, |ancestors, finding| {
+        let package = summary.package_of(ancestors, finding.node);
+        let recognised = package.map_or(summary.format(), |index| summary.packages[index].format);
+        // What the packages share has rules only if they all have the same.
+        let rules =
+            package.map(|index| places[index]).or((different.len() == 1).then_some(0)).map(|place| &different[place]);
+        let is_demanded = || -> Result<bool> {
+            let Some(rules) = rules.filter(|rules| rules.demand_anything()) else { return Ok(false) };
+            let is_same = |own: &Finding| own.problem == finding.problem && own.field_path() == finding.field_path();
+            Ok(different.len() == 1
+                || matches!(finding.problem, Problem::NotUnique { .. })
+                || project.check_node(&rules.schema, ancestors, &store.node(finding.node)?)?.iter().any(is_same))
+        };
+        let applies = match finding.problem {
+            // Reading the package has told these, and more closely.
+            Problem::FileAbsent | Problem::FileNotRead | Problem::DeliveredDiffers { .. } | Problem::NameChanged => {
+                false
+            }
+            Problem::DanglingReference => recognised.is_some_and(Format::carries_every_value),
+            Problem::PeriodUnread { .. } => true,
+            _ if finding.problem.is_closure_in_doubt() || finding.field.is_none() => true,
+            Problem::Required => is_demanded()? && has_place(review, project, recognised, &finding)?,
+            _ => is_demanded()?,
+        };
+        if applies {
+            report(ancestors, Finding { package: summary.name_in_findings(package), ..finding })
+        } else {
+            Ok(())
+        }
+    })?;
+    Ok(())
+}
+
+/// A package cannot be blamed for lacking what its format has no place for.
+fn has_place(review: &Review, project: &Project, recognised: Option<Format>, finding: &Finding) -> Result<bool> {
+    let Some(format) = recognised.filter(|own| review.request.format.is_none_or(|wanted| wanted == *own)) else {
+        return Ok(true);
+    };
+    let (node, key) =
+        (project.store().node(finding.node)?, finding.field_path().map_or(keys::TITLE, |path| path.top_key()));
+    Ok(carriage::has_place(format, &node, key, Field::find(project.schema().fields_of(&node), key)))
+}

@@ -1,0 +1,6 @@
+//! What belongs to the process as a whole: the projects that it has open, its temporary folders, and the
+//! signals that end it.
+
+pub mod open_projects;
+pub mod signals;
+pub mod temporary;
