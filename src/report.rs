@@ -6,9 +6,9 @@ mod sign_off;
 
 use std::fmt::Write as _;
 
-use crate::actions::assessment::{Assessment, ONLY_RECORD, REPORT_START};
 use crate::actions::check::{Group, Survey};
 use crate::actions::review::Review;
+use crate::actions::review::assessment::{Assessment, ONLY_RECORD, REPORT_START};
 use crate::model::{Language, SOFTWARE, Severity, ShownPath, text};
 use crate::say;
 use crate::words::Words;

@@ -10,9 +10,9 @@ use directories::ProjectDirs;
 use serde::{Deserialize, Serialize};
 
 use crate::actions::Toolkit;
-use crate::actions::custody::Backups;
-use crate::actions::output::write_file;
-use crate::actions::sheet::ExportedSheets;
+use crate::actions::describe::sheet::ExportedSheets;
+use crate::actions::project::opening::Backups;
+use crate::actions::project::output::write_file;
 use crate::model::{Error, Language, Result, Surroundings, Tool, text};
 use crate::words;
 

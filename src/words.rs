@@ -15,9 +15,9 @@ use serde::Serialize;
 use serde_json::Value as Json;
 
 pub use self::packages::PackageRow;
-use crate::actions::Comparison;
-use crate::actions::add::{Added, Counts, Known};
 use crate::actions::export::Exported;
+use crate::actions::intake::add::{Added, Counts, Known};
+use crate::actions::intake::checksum_lists::Comparison;
 use crate::model::{
     FileFormat, Finding, Identification, Kind, Language, Localized, Problem, ShownPath, Stage, Status, Time, Totals,
     text,

@@ -5,6 +5,7 @@ mod carrying;
 mod checks;
 mod derivation;
 mod permission;
+pub mod reading_room;
 mod settle;
 
 use std::cell::RefCell;

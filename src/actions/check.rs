@@ -1,18 +1,20 @@
 //! Checks a project's description, and what it knows of its files, without reading them.
 
-pub(super) mod carriage;
 mod collisions;
 pub(super) mod duplicates;
-pub(super) mod file;
+pub(super) mod file_findings;
+pub mod fixity;
 mod survey;
 mod uniqueness;
+pub(super) mod unsupported_fields;
 
 use self::collisions::Collisions;
 use self::duplicates::Duplicates;
 pub use self::survey::{Group, Survey, Verdict};
 use self::uniqueness::Uniqueness;
+use super::Project;
 use super::access::UnusedRules;
-use super::{Project, RECORD_KINDS};
+use super::describe::register::RECORD_KINDS;
 use crate::formats;
 use crate::model::{
     FieldPath, FileFacts, Finding, Format, Kind, Node, NodeNo, Problem, Progress, Result, ShownPath, Stage, Totals,
@@ -39,7 +41,7 @@ impl Project {
         let mut of_values = |ancestors: &[Node], node: &Node| -> Result<Vec<Finding>> {
             let mut findings = self.check_node(&schema, ancestors, node)?;
             let mut at_fields = uniqueness.enter(self.store(), &schema, node)?;
-            at_fields.extend(format.into_iter().flat_map(|format| carriage::problems(format, &schema, node)));
+            at_fields.extend(format.into_iter().flat_map(|format| unsupported_fields::problems(format, &schema, node)));
             findings.extend(
                 at_fields.into_iter().map(|(path, problem)| at_field(&schema, path, Finding::at(node, problem))),
             );
@@ -97,7 +99,7 @@ impl Project {
             let Some(facts) = &node.file else { return Ok(()) };
             let collision = collisions.enter(self.store(), node.no, facts)?.map(|problem| Finding::at(node, problem));
             if node.no >= first {
-                file::findings(node, facts)
+                file_findings::findings(node, facts)
                     .into_iter()
                     .map(|(finding, _)| finding)
                     .chain(collision)
@@ -126,7 +128,7 @@ impl Project {
         let at = |path, finding| at_field(schema, path, finding);
         let mut findings: Vec<Finding> =
             problems.into_iter().map(|(path, problem)| at(path, Finding::at(node, problem))).collect();
-        for (finding, is_at_note) in node.file.iter().flat_map(|facts| file::findings(node, facts)) {
+        for (finding, is_at_note) in node.file.iter().flat_map(|facts| file_findings::findings(node, facts)) {
             findings.push(if is_at_note { at(FieldPath::of(keys::CHECKSUM_NOTE), finding) } else { finding });
         }
         findings.extend(self.unsettled_problem(node).map(|problem| Finding::at(node, problem)));

@@ -13,7 +13,7 @@ use std::path::{Component, Path, PathBuf};
 
 use super::Project;
 use super::access::Rules;
-use super::sources::Sources;
+use super::project::sources::Sources;
 use crate::formats::Header;
 use crate::model::{
     Digest, Error, FileFacts, Finding, Format, Kind, Node, NodeNo, PackagePath, Progress, Result, Severity, ShownPath,

@@ -6,6 +6,7 @@ mod further_documents;
 mod listing;
 mod logging;
 mod missing;
+pub mod package;
 mod placing;
 mod receiving;
 mod schemas;
@@ -22,12 +23,12 @@ use uuid::Uuid;
 
 use self::findings::Findings;
 use self::logging::Log;
+use self::package::{Package, Unit, Volume};
 use self::placing::Placing;
 use self::schemas::Schemas;
 pub use self::schemas::ensure_schemas;
 pub use self::summary::{PackageSummary, Summary};
-use super::package::{Package, Unit, Volume};
-use super::rearrange::ensure_nesting;
+use super::arrange::moving::ensure_nesting;
 use super::{Project, Toolkit};
 use crate::formats::reading::bag::{Bag, Surrounds};
 use crate::formats::reading::folders::Folders;
@@ -287,7 +288,7 @@ impl<'a> Importer<'a> {
         let before = self.project.profile_refs();
         let mut profiles = before.clone();
         // The default profile of a new project makes way for those of the tree that fills it.
-        let is_default = before == [ProfileRef::BuiltIn(super::DEFAULT_PROFILE.to_owned())];
+        let is_default = before == [ProfileRef::BuiltIn(super::project::DEFAULT_PROFILE.to_owned())];
         if is_default
             && self.placing.has_merged()
             && self.log.is_all_own()

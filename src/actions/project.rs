@@ -1,5 +1,13 @@
 //! An open project: its store, its profiles and its history.
 
+pub mod events;
+pub mod file_work;
+pub mod opening;
+pub mod output;
+pub mod relink;
+pub mod sample;
+pub mod sources;
+
 use std::path::Path;
 
 use uuid::Uuid;

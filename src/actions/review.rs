@@ -1,12 +1,17 @@
 //! A package that is open to be looked at. It is read into a temporary project, so all that works on
 //! a project works on it, and the package itself is never written to.
 
+pub mod acknowledge;
+pub mod assessment;
+pub mod compare;
+pub mod overview;
 mod rules;
+pub mod sign_off;
 
 use std::path::PathBuf;
 
+use super::import::package::Package;
 use super::import::{self, Purpose, Summary};
-use super::package::Package;
 use super::{PROJECT_EXTENSION, Project, Toolkit};
 use crate::model::{Finding, Format, Node, NodeNo, ProfileRef, Progress, Result, Spot, Surroundings};
 use crate::profile::BASE;

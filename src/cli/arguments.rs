@@ -7,7 +7,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, Args, Command, CommandFactory, FromArgMatches, Parser, Subcommand};
 use strum::VariantArray;
 
-use crate::actions::add::Arrangement;
+use crate::actions::intake::add::Arrangement;
 use crate::model::{Algorithm, Format, Kind};
 use crate::words::Words;
 

@@ -4,9 +4,11 @@ use std::path::Path;
 
 use super::arguments::{Add, New, Set};
 use super::{Call, Outcome};
-use crate::actions::add::{Arrangement, Request};
 use crate::actions::check::Survey;
-use crate::actions::{Assignment, Project, Targets, Toolkit, profile_named};
+use crate::actions::describe::values::{Assignment, Targets};
+use crate::actions::intake::add::{Arrangement, Request};
+use crate::actions::project::profile_named;
+use crate::actions::{Project, Toolkit};
 use crate::model::{Error, Kind, NodeNo, Omission, Problem, Result, Severity, ShownPath, Step};
 use crate::say;
 

@@ -7,7 +7,8 @@ use strum::VariantArray;
 
 use super::arguments::{Examine, Identify, Override, Reidentify, Verify};
 use super::{Call, Outcome};
-use crate::actions::{Comparison, Project, Toolkit};
+use crate::actions::intake::checksum_lists::Comparison;
+use crate::actions::{Project, Toolkit};
 use crate::model::{Cause, Error, FileFormat, Identification, NodeNo, Result, ShownPath, Stage, Tool, text};
 use crate::say;
 

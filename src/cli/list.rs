@@ -6,8 +6,8 @@ use super::arguments::List;
 use super::{Call, Outcome};
 use crate::actions::Project;
 use crate::actions::access::Access;
-use crate::actions::lineage::Lineages;
-use crate::actions::search::Query;
+use crate::actions::find::lineage::Lineages;
+use crate::actions::find::search::Query;
 use crate::model::{Algorithm, Fields, Kind, Node, NodeNo, Result, Value, keys, text};
 use crate::profile::{Described, Field};
 

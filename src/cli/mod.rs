@@ -19,13 +19,13 @@ use std::time::Duration;
 
 use self::arguments::{Arguments, Verb};
 use self::terminal::Terminal;
-use crate::actions::custody::{Claim, Lock};
-use crate::actions::{Project, preview};
+use crate::actions::Project;
+use crate::actions::find::preview;
+use crate::actions::project::opening::{Claim, Lock};
 use crate::model::{Error, Result};
-use crate::say;
 use crate::settings::{Home, Settings};
-use crate::ui;
 use crate::words::Words;
+use crate::{say, ui};
 
 const IDLE_SECONDS: u64 = 180;
 

@@ -4,7 +4,7 @@ use serde_json::json;
 
 use super::arguments::ProfileVerb;
 use super::{Call, Outcome};
-use crate::actions::profile_named;
+use crate::actions::project::profile_named;
 use crate::model::{Error, Result};
 use crate::profile::{self, Listed, Profile};
 use crate::say;

@@ -5,9 +5,10 @@ use std::path::Path;
 
 use super::arguments::{ReadingRoom, Settle};
 use super::{Call, Outcome};
+use crate::actions::Project;
 use crate::actions::access::Settlement;
-use crate::actions::reading_room::{Choice, Counts, Request};
-use crate::actions::{Project, preview};
+use crate::actions::access::reading_room::{Choice, Counts, Request};
+use crate::actions::find::preview;
 use crate::model::{Error, NodeNo, Period, Result, Severity, ShownPath};
 use crate::profile::Until;
 use crate::say;

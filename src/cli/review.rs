@@ -6,12 +6,12 @@ use super::arguments::{Acknowledge, Compare, Report, Sample, Sign};
 use super::packages::{Subject, thorough};
 use super::{Call, Outcome};
 use crate::actions::Project;
-use crate::actions::assessment::ensure_report_target;
 use crate::actions::check::Survey;
-use crate::actions::compare::{Fate, Inventory, compare};
-use crate::actions::filter::Filter;
+use crate::actions::find::filter::Filter;
 use crate::actions::import::looks_like_project;
-use crate::actions::output::write_file;
+use crate::actions::project::output::write_file;
+use crate::actions::review::assessment::ensure_report_target;
+use crate::actions::review::compare::{Fate, Inventory, compare};
 use crate::model::{Flaw, NodeNo, Result, Severity, ShownPath, derived_id};
 use crate::{report, say};
 

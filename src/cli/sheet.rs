@@ -2,7 +2,7 @@
 
 use super::arguments::{SheetImport, SheetVerb};
 use super::{Call, Outcome};
-use crate::actions::sheet::{self, Purpose};
+use crate::actions::describe::sheet::{self, Purpose};
 use crate::model::{Error, NodeNo, Result, ShownPath};
 use crate::say;
 

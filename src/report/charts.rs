@@ -3,8 +3,8 @@
 use std::fmt::Write as _;
 
 use super::{Page, escaped};
-use crate::actions::overview::Overview;
-use crate::actions::overview::treemap::Area;
+use crate::actions::review::overview::Overview;
+use crate::actions::review::overview::treemap::Area;
 use crate::say;
 use crate::words::Words;
 

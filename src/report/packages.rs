@@ -1,9 +1,9 @@
 //! The part of a report that sets several packages side by side.
 
 use super::Page;
-use crate::actions::assessment::Assessment;
 use crate::actions::check::Survey;
 use crate::actions::import::Summary;
+use crate::actions::review::assessment::Assessment;
 use crate::model::Severity;
 use crate::say;
 use crate::words::Words;

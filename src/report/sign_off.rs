@@ -1,9 +1,9 @@
 //! The decisions in a report: at its head the one on the whole, and at its end those on many single entries.
 
 use super::Page;
-use crate::actions::SignOff;
-use crate::actions::assessment::Assessment;
 use crate::actions::import::Summary;
+use crate::actions::review::assessment::Assessment;
+use crate::actions::review::sign_off::SignOff;
 use crate::model::{NodeNo, Severity};
 use crate::say;
 use crate::words::Words;

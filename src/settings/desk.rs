@@ -8,7 +8,7 @@ use std::path::PathBuf;
 use serde::{Deserialize, Serialize};
 
 use super::Home;
-use crate::actions::output::write_file;
+use crate::actions::project::output::write_file;
 use crate::model::{Cause, Error, Fields, Kind, Result, text};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]

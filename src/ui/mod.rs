@@ -30,7 +30,7 @@ pub use app::App;
 pub use picker::Dialogs;
 pub use viewer::{Kiosk, Viewer};
 
-use crate::actions::reading_room::looks_like_room;
+use crate::actions::access::reading_room::looks_like_room;
 use crate::model::{Error, Result};
 use crate::settings::Home;
 

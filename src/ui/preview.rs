@@ -14,7 +14,7 @@ use self::thumbnails::Thumbnails;
 use super::controls;
 use super::job::Job;
 use crate::actions::Project;
-use crate::actions::preview::{Handout, Request, preview};
+use crate::actions::find::preview::{Handout, Request, preview};
 use crate::model::{Error, Kind, Node, NodeNo, Picture, Preview, Result, Severity, text as plain};
 use crate::words::Words;
 

@@ -15,7 +15,7 @@ use super::form::{Start, readable};
 use super::job::Job;
 use super::locks::Locks;
 use crate::actions::Project;
-use crate::actions::table::{Order, Source, cell};
+use crate::actions::find::table_rows::{Order, Source, cell};
 use crate::model::{FieldPath, Kind, NodeNo, Result, Severity, text};
 use crate::profile::Field;
 use crate::words::Words;

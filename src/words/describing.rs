@@ -1,8 +1,8 @@
 //! Words for dates, plans and sheets.
 
 use super::Words;
-use crate::actions::plan::Plan;
-use crate::actions::sheet::{Purpose, Reading, Remark};
+use crate::actions::describe::plan::Plan;
+use crate::actions::describe::sheet::{Purpose, Reading, Remark};
 use crate::model::{Language, Period, Point, Span};
 use crate::say;
 

@@ -5,11 +5,11 @@ use std::ops::RangeInclusive;
 use strum::VariantArray;
 
 use super::Words;
-use crate::actions::SignOff;
-use crate::actions::compare::{Fate, Fates, Pair};
-use crate::actions::filter::Filter;
-use crate::actions::overview::Overview;
-use crate::actions::overview::treemap::Branch;
+use crate::actions::find::filter::Filter;
+use crate::actions::review::compare::{Fate, Fates, Pair};
+use crate::actions::review::overview::Overview;
+use crate::actions::review::overview::treemap::Branch;
+use crate::actions::review::sign_off::SignOff;
 use crate::model::Totals;
 use crate::say;
 

@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 use super::Words;
 use crate::actions::check::{Survey, Verdict};
 use crate::actions::import::{PackageSummary, Summary};
-use crate::actions::overview::{MOST_SOURCES, Overview};
 use crate::actions::review::Review;
+use crate::actions::review::overview::{MOST_SOURCES, Overview};
 use crate::model::{Severity, ShownPath};
 use crate::say;
 

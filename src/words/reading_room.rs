@@ -1,7 +1,7 @@
 //! Words for the reading room.
 
 use super::Words;
-use crate::actions::reading_room::{Choice, Counted, Counts};
+use crate::actions::access::reading_room::{Choice, Counted, Counts};
 use crate::model::{Kind, Node, Point, keys, text};
 use crate::say;
 

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use konvolut::actions::preview::{Request, preview};
+use konvolut::actions::find::preview::{Request, preview};
 use konvolut::model::{Preview, Progress};
 
 use crate::scratch::files_below;

@@ -5,9 +5,12 @@ use std::fs;
 use std::io::Read;
 use std::path::PathBuf;
 
+use konvolut::actions::Project;
+use konvolut::actions::arrange::moving::Destination;
 use konvolut::actions::export::{Container, Request};
-use konvolut::actions::{Destination, Project, sample};
-use konvolut::model::{Error, Format, Kind, NodeNo, Progress, Value, text::fits_xml};
+use konvolut::actions::project::sample;
+use konvolut::model::text::fits_xml;
+use konvolut::model::{Error, Format, Kind, NodeNo, Progress, Value};
 use percent_encoding::percent_decode_str;
 use proptest::prelude::*;
 

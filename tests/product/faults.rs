@@ -5,8 +5,8 @@ use std::process::Stdio;
 use std::time::{Duration, Instant, SystemTime};
 
 use konvolut::actions::Project;
-use konvolut::actions::custody::Claim;
 use konvolut::actions::export::{Container, Request};
+use konvolut::actions::project::opening::Claim;
 use konvolut::model::{Error, Format, Progress};
 use konvolut::settings::Home;
 use proptest::prelude::RngExt;

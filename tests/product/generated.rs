@@ -3,8 +3,10 @@
 use std::fs;
 use std::path::Path;
 
+use konvolut::actions::Project;
+use konvolut::actions::describe::values::{Assignment, Targets};
 use konvolut::actions::export::{Container, Request};
-use konvolut::actions::{Assignment, Project, Targets, sample};
+use konvolut::actions::project::sample;
 use konvolut::model::{Format, Progress, Severity};
 use konvolut::profile::{self, Listed, Profile};
 use strum::VariantArray;

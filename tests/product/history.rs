@@ -1,6 +1,7 @@
 //! Any run of edits does what a plain model does, and can be undone and redone after a restart.
 
-use konvolut::actions::{Destination, Project};
+use konvolut::actions::Project;
+use konvolut::actions::arrange::moving::Destination;
 use konvolut::model::{Error, Kind, Node, NodeNo};
 use proptest::prelude::*;
 use proptest::sample::Index;

@@ -1,6 +1,6 @@
 //! Adding a delivery.
 
-use konvolut::actions::add::{Arrangement, Request};
+use konvolut::actions::intake::add::{Arrangement, Request};
 use konvolut::actions::{Project, Toolkit};
 use konvolut::model::{Error, NodeNo, Progress};
 

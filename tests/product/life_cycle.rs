@@ -1,6 +1,8 @@
 //! Versions of a closed node, deleting in stages, migrations and shared records.
 
-use konvolut::actions::{Deleted, Destination, Project};
+use konvolut::actions::Project;
+use konvolut::actions::arrange::delete::Deleted;
+use konvolut::actions::arrange::moving::Destination;
 use konvolut::model::{Error, Kind, Progress};
 
 use crate::fixtures::fixed_surroundings;

@@ -2,7 +2,7 @@
 
 use std::io::{Cursor, Write};
 
-use konvolut::actions::preview::{Handout, Request, preview};
+use konvolut::actions::find::preview::{Handout, Request, preview};
 use konvolut::model::{Error, Obstacle, Preview, Progress};
 
 use crate::scratch::Scratch;

@@ -1,7 +1,9 @@
 //! What Konvolut exports, it reads back.
 
+use konvolut::actions::arrange::moving::Destination;
 use konvolut::actions::export::{self, Container};
-use konvolut::actions::{Destination, Project, Toolkit, add, import};
+use konvolut::actions::intake::add;
+use konvolut::actions::{Project, Toolkit, import};
 use konvolut::model::{Fields, Format, Kind, Node, NodeNo, ProfileRef, Progress, Severity, Value};
 use proptest::prelude::*;
 use proptest::sample::Index;
@@ -61,7 +63,7 @@ proptest! {
         project.add(&request, &progress).unwrap();
         project.measure(&toolkit, &progress, |error| panic!("{error:?}")).unwrap();
         for (index, what, text) in edits {
-            let all = project.matching(&konvolut::actions::filter::Filter::Below(NodeNo::ROOT), &progress).unwrap();
+            let all = project.matching(&konvolut::actions::find::filter::Filter::Below(NodeNo::ROOT), &progress).unwrap();
             let rows = project.arranged(&all, &progress).unwrap().rows;
             let (node, value) = (index.get(&rows).0, Value::from(text.as_str()));
             let set = |node, key, value| _ = project.set_values(node, key, &[value], None).unwrap();
@@ -91,7 +93,7 @@ proptest! {
         }).unwrap();
         prop_assert_eq!(contents(&copy), contents(&project));
         prop_assert_eq!(copy.profile_refs(), project.profile_refs());
-        copy.check_files(konvolut::actions::Depth::Content, &progress, |finding| panic!("{finding:?}")).unwrap();
+        copy.check_files(konvolut::actions::check::fixity::Depth::Content, &progress, |finding| panic!("{finding:?}")).unwrap();
     }
 }
 

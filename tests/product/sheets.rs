@@ -3,8 +3,9 @@
 mod as_shown;
 mod workbooks;
 
-use konvolut::actions::sheet::{ExportedSheets, Request};
-use konvolut::actions::{Project, Targets};
+use konvolut::actions::Project;
+use konvolut::actions::describe::sheet::{ExportedSheets, Request};
+use konvolut::actions::describe::values::Targets;
 use konvolut::model::{Kind, Language, NodeNo, Progress};
 use proptest::prelude::*;
 

@@ -96,7 +96,8 @@ impl Scratch {
     /// Adds to the first representation a migration from the folder `neu`, a shared environment and
     /// permission, and to its first file a bitstream, an event and a relationship.
     pub fn link_everything(&self) {
-        use konvolut::actions::{Destination, Project};
+        use konvolut::actions::Project;
+        use konvolut::actions::arrange::moving::Destination;
         use konvolut::model::{Kind, Progress, Surroundings};
         let (representation, files) = (self.list("representation").remove(0), self.list("file"));
         let migrated = self.path("neu").join(text(&files[0]["path"])).with_extension("neu");

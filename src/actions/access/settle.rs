@@ -3,8 +3,9 @@
 use std::collections::HashSet;
 
 use super::{Decision, Reason, ReasonKind};
-use crate::actions::provenance::{EventType, Happening};
-use crate::actions::{Project, register};
+use crate::actions::Project;
+use crate::actions::describe::register;
+use crate::actions::project::events::{EventType, Happening};
 use crate::model::{Action, Error, Node, NodeNo, Progress, Result, Stage, Value, keys};
 use crate::profile::{Closure, ClosureSource, Statement, Until};
 

@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 use std::sync::{Arc, LazyLock};
 
-use crate::actions::{Project, SignOff};
+use crate::actions::Project;
+use crate::actions::review::sign_off::SignOff;
 use crate::model::{Finding, Flaw, Format, Node, NodeNo, Problem, Progress, Result, Severity, Totals};
 
 const KEPT_PER_GROUP: usize = 500;

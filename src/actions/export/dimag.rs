@@ -5,7 +5,7 @@ use std::collections::hash_map::Entry;
 
 use super::Export;
 use super::bag::{Bag, DeliveredPaths};
-use crate::actions::RECORD_KINDS;
+use crate::actions::describe::register::RECORD_KINDS;
 use crate::formats::dimag::{Control, Documentation, Protocol};
 use crate::model::{Algorithm, Kind, Node, NodeNo, PackagePath, Result};
 use crate::payload::Hasher;

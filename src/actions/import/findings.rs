@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, HashSet};
 
 use serde::{Deserialize, Serialize};
 
+use super::package::Package;
 use super::{Importer, Purpose};
-use crate::actions::package::Package;
 use crate::model::{Finding, Flaw, Kind, NodeNo, Problem, Rack, Result, Severity, ShownPath, Spot};
 use crate::store::{PackageFinding, Scratch};
 

@@ -8,7 +8,7 @@ use std::io::Read;
 use self::claims_only::ClaimsOnly;
 use super::claims::{MENTIONS, Mention};
 use super::{Importer, Purpose};
-use crate::actions::lists::LARGEST_LIST;
+use crate::actions::intake::checksum_lists::LARGEST_LIST;
 use crate::formats::checksum_list::{self, Listed, in_other_code_page};
 use crate::formats::reading::{self, Claim, Dialect, Files, Located, Reading, Whereabouts};
 use crate::model::{Flaw, Result, SourcePath, Spot};

@@ -5,8 +5,8 @@ use std::io::Read;
 
 use super::claims::{MENTIONS, Mention};
 use super::further_documents::FurtherDocument;
+use super::package::{Package, is_archive_name, is_beside_any_delivery};
 use super::{Importer, Opened, Purpose};
-use crate::actions::package::{Package, is_archive_name, is_beside_any_delivery};
 use crate::formats::checksum_list::is_named_as_list;
 use crate::formats::reading::folders::Folders;
 use crate::formats::reading::{Claim, FileDraft, Located};

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::{Importer, Purpose};
-use crate::actions::provenance::{EventType, Happening, Outcome};
+use crate::actions::project::events::{EventType, Happening, Outcome};
 use crate::model::{Finding, NodeNo, Result, Severity, Value};
 
 /// How many findings the event of the validation lists.

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Importer, Purpose};
-use crate::actions::outcome_severity;
+use crate::actions::project::events::outcome_severity;
 use crate::formats::reading::{Claim, Draft, Located, Placed, Presence, Receiver, Usage};
 use crate::model::{
     Fields, Flaw, Format, Kind, NodeNo, Original, ProfileRef, Result, Severity, SourcePath, Spot, keys,

@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashMap};
 use std::path::PathBuf;
 
-use crate::actions::package::Part;
+use super::package::Part;
 use crate::model::{Format, Node, NodeNo, ProfileRef, SourcePath, Totals};
 
 /// What a package was found to be, and how much of it was checked.

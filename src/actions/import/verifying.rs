@@ -7,8 +7,8 @@ use std::sync::Arc;
 use super::claims::{MENTIONS, Mention, PRESENT, checksums, main_place};
 use super::{Importer, Purpose};
 use crate::actions::Toolkit;
-use crate::actions::measure::{BATCH, is_list};
-use crate::actions::overview::MOST_SOURCES;
+use crate::actions::intake::measure::{BATCH, is_list};
+use crate::actions::review::overview::MOST_SOURCES;
 use crate::model::{
     Algorithm, Cause, DeliveredChecksum, Digest, Error, FileFormat, Flaw, Identification, Measurement, Progress,
     Result, SourcePath, Spot, Stage, Totals,

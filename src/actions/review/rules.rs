@@ -2,7 +2,7 @@
 
 use super::Review;
 use crate::actions::Project;
-use crate::actions::check::carriage;
+use crate::actions::check::unsupported_fields;
 use crate::model::{Finding, Flaw, Format, Node, NodeNo, Problem, ProfileRef, Progress, Result, keys};
 use crate::profile::{BASE, Field, Profile, Schema};
 
@@ -90,5 +90,5 @@ fn has_place(review: &Review, project: &Project, recognised: Option<Format>, fin
     };
     let (node, key) =
         (project.store().node(finding.node)?, finding.field_path().map_or(keys::TITLE, |path| path.top_key()));
-    Ok(carriage::has_place(format, &node, key, Field::find(project.schema().fields_of(&node), key)))
+    Ok(unsupported_fields::has_place(format, &node, key, Field::find(project.schema().fields_of(&node), key)))
 }

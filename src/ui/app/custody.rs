@@ -8,7 +8,7 @@ use lucide_icons::Icon;
 
 use super::{App, Dialog};
 use crate::actions::Project;
-use crate::actions::custody::{BACKUP_EVERY, Backups, Claim, Lock};
+use crate::actions::project::opening::{BACKUP_EVERY, Backups, Claim, Lock};
 use crate::model::{Cause, Error, Result, ShownPath};
 use crate::say;
 use crate::ui::dialogs;

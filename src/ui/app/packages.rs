@@ -7,10 +7,11 @@ use egui::Context;
 use lucide_icons::Icon;
 
 use super::{App, Dialog};
+use crate::actions::Project;
 use crate::actions::check::Survey;
 use crate::actions::import::looks_like_project;
+use crate::actions::import::package::may_hold_packages;
 use crate::actions::review::{Request, Review};
-use crate::actions::{Project, may_hold_packages};
 use crate::model::{Error, Format, Result, ShownPath};
 use crate::ui::dialogs::{self, NewProject};
 use crate::ui::editor::{Editor, Outlet};

@@ -7,7 +7,7 @@ use egui::{Context, Ui};
 
 use super::{Answer, ask};
 use crate::actions::Project;
-use crate::actions::add::{Arrangement, Known, Preview, Request};
+use crate::actions::intake::add::{Arrangement, Known, Preview, Request};
 use crate::model::{Kind, Node, Result, Severity, ShownPath, text};
 use crate::say;
 use crate::ui::controls::{self, Offer, Suggested};

@@ -5,7 +5,8 @@ use std::path::PathBuf;
 use egui::Context;
 
 use super::{Answer, ProfileChoice, ask};
-use crate::actions::{DEFAULT_PROFILE, PROJECT_EXTENSION};
+use crate::actions::PROJECT_EXTENSION;
+use crate::actions::project::DEFAULT_PROFILE;
 use crate::model::{Error, ProfileRef, Severity, ShownPath};
 use crate::ui::controls;
 use crate::ui::picker::{Dialogs, FolderField, file_name_from};

@@ -5,7 +5,7 @@ use std::time::Duration;
 use egui::{Context, Label, RichText, ScrollArea, Ui};
 
 use crate::actions::Project;
-use crate::actions::plan::{Line, Plan, Target};
+use crate::actions::describe::plan::{Line, Plan, Target};
 use crate::model::{Progress, Result, text};
 use crate::profile::Schema;
 use crate::say;

@@ -4,7 +4,7 @@ use egui::{Context, Ui};
 use lucide_icons::Icon;
 
 use super::{Answer, ask};
-use crate::actions::profile_named;
+use crate::actions::project::profile_named;
 use crate::model::{Error, ProfileRef, Result, Severity};
 use crate::profile::{self, Profile};
 use crate::ui::controls;

@@ -12,7 +12,7 @@ use super::planned::Forecast;
 use super::{Answer, ask_in, field_row, text_row};
 use crate::actions::Project;
 use crate::actions::access::Access;
-use crate::actions::reading_room::{Choice, Counted, Counts, Request};
+use crate::actions::access::reading_room::{Choice, Counted, Counts, Request};
 use crate::model::{NodeNo, Period, Point, Result, Severity, text};
 use crate::say;
 use crate::ui::commands::Command;

@@ -4,7 +4,7 @@ use egui::{Button, ComboBox, Grid, Popup, PopupCloseBehavior, Ui};
 use lucide_icons::Icon;
 
 use super::Editor;
-use crate::actions::search::Query;
+use crate::actions::find::search::Query;
 use crate::model::{Kind, keys};
 use crate::profile::Field;
 use crate::ui::{controls, theme};

@@ -5,7 +5,7 @@ use lucide_icons::Icon;
 
 use super::perform::Outlet;
 use super::{Editor, Intent, View};
-use crate::actions::LifeStage;
+use crate::actions::arrange::life_cycle::LifeStage;
 use crate::model::{Finding, Problem, Result, Severity, keys};
 use crate::say;
 use crate::ui::commands::{Command, Scene};

@@ -4,8 +4,8 @@
 use egui::{Atom, AtomExt, Button, Id, Response, RichText, Ui, vec2};
 
 use super::Intent;
-use crate::actions::Assignment;
 use crate::actions::check::Group;
+use crate::actions::describe::values::Assignment;
 use crate::model::{Format, Kind, Problem, Severity};
 use crate::profile::{Field, Schema, ValueType};
 use crate::say;

@@ -10,9 +10,9 @@ use egui::{
 
 use super::Intent;
 use crate::actions::Project;
-use crate::actions::filter::Filter;
-use crate::actions::overview::Overview;
-use crate::actions::overview::treemap::{Area, Branch};
+use crate::actions::find::filter::Filter;
+use crate::actions::review::overview::Overview;
+use crate::actions::review::overview::treemap::{Area, Branch};
 use crate::model::{Result, Severity};
 use crate::say;
 use crate::ui::controls;

@@ -6,8 +6,9 @@ use egui::Context;
 
 use super::work::Done;
 use super::{Editor, Intent, Picking, View};
+use crate::actions::arrange::moving::Destination;
 use crate::actions::check::Survey;
-use crate::actions::{Destination, add};
+use crate::actions::intake::add;
 use crate::model::{Error, FieldPath, FileFormat, Kind, Node, NodeNo, ProfileRef, Result, keys};
 use crate::say;
 use crate::ui::commands::Command;

@@ -4,7 +4,7 @@ use chrono::DateTime;
 use egui::{Label, RichText, Ui, pos2};
 
 use super::{Editor, Intent};
-use crate::actions::outcome_severity;
+use crate::actions::project::events::outcome_severity;
 use crate::model::{Node, keys};
 use crate::profile::Field;
 use crate::say;

@@ -4,7 +4,8 @@ use std::time::Duration;
 
 use egui::Context;
 
-use crate::actions::{Comparison, Project, Toolkit};
+use crate::actions::intake::checksum_lists::Comparison;
+use crate::actions::{Project, Toolkit};
 use crate::model::{Error, Progress, Result};
 use crate::say;
 use crate::ui::job::Job;

@@ -5,7 +5,8 @@ use lucide_icons::Icon;
 
 use super::findings::link_row;
 use super::{Editor, Intent};
-use crate::actions::{Project, RECORD_KINDS};
+use crate::actions::Project;
+use crate::actions::describe::register::RECORD_KINDS;
 use crate::model::{Kind, Node, NodeNo, Result, Severity};
 use crate::say;
 use crate::ui::controls;

@@ -6,8 +6,8 @@ use egui::{Context, Id, Key, Margin, Modifiers, Ui, vec2};
 use lucide_icons::Icon;
 
 use super::{Editor, View};
-use crate::actions::filter::Filtered;
-use crate::actions::search::Query;
+use crate::actions::find::filter::Filtered;
+use crate::actions::find::search::Query;
 use crate::model::{FileFormat, Result};
 use crate::say;
 use crate::ui::controls::{self, FIELD_MARGIN};

@@ -4,8 +4,8 @@ use egui::{CentralPanel, Frame, Margin, Panel, RichText, Ui};
 
 use super::perform::Outlet;
 use super::{Editor, View};
-use crate::actions::recipes::Recipe;
-use crate::actions::table::Source;
+use crate::actions::describe::recipes::Recipe;
+use crate::actions::find::table_rows::Source;
 use crate::model::{Kind, Result};
 use crate::say;
 use crate::ui::commands::{Command, Scene};

@@ -7,7 +7,7 @@ use egui::Context;
 
 use super::Form;
 use crate::actions::Project;
-use crate::actions::many::{Common, SharedEdit};
+use crate::actions::describe::shared_values::{Common, SharedEdit};
 use crate::model::{Error, FieldPath, NodeNo, Result, StepNo};
 use crate::ui::job::Job;
 

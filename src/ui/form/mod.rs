@@ -18,8 +18,9 @@ pub use self::cell::Start;
 pub use self::entries::summary;
 pub use self::input::{Input, caption, readable, text_input};
 use self::many::Many;
+use crate::actions::Project;
 use crate::actions::access::{Decision, Rules};
-use crate::actions::{Project, Version};
+use crate::actions::arrange::life_cycle::Version;
 use crate::model::{
     FieldPath, Fields, Finding, Kind, Node, NodeNo, Original, Problem, Result, StepNo, Time, Value, keys,
 };

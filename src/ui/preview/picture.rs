@@ -5,7 +5,7 @@ use egui::{Color32, DragValue, Image, Rect, ScrollArea, Ui, Vec2};
 use lucide_icons::Icon;
 
 use super::FileView;
-use crate::actions::preview::LONGEST_SIDE;
+use crate::actions::find::preview::LONGEST_SIDE;
 use crate::say;
 use crate::ui::{controls, theme};
 use crate::words::Words;

@@ -12,7 +12,7 @@ use egui::{
 
 use super::texture;
 use crate::actions::Project;
-use crate::actions::preview::{Request, preview};
+use crate::actions::find::preview::{Request, preview};
 use crate::model::{Kind, Node, NodeNo, Preview, Result, text};
 use crate::ui::job::Job;
 use crate::ui::theme::{self, DISPLAY, RADIUS, SMALL};

@@ -4,8 +4,8 @@ use egui::{Event, Key, Modifiers, Ui};
 
 use super::{Editing, Place, Table, TableIntent};
 use crate::actions::Project;
-use crate::actions::lineage::Lineages;
-use crate::actions::table::cell;
+use crate::actions::find::lineage::Lineages;
+use crate::actions::find::table_rows::cell;
 use crate::formats::sheet::{block, to_block};
 use crate::model::{NodeNo, Result};
 use crate::ui::form::{Form, Start};

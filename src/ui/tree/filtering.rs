@@ -7,7 +7,7 @@ use lucide_icons::Icon;
 
 use super::Tree;
 use crate::actions::Project;
-use crate::actions::filter::Filtered;
+use crate::actions::find::filter::Filtered;
 use crate::model::{NodeNo, Progress, Result};
 use crate::say;
 use crate::store::Store;

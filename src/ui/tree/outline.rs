@@ -4,7 +4,7 @@
 use std::collections::hash_map::Entry;
 use std::collections::{HashMap, HashSet};
 
-use crate::actions::filter::Filtered;
+use crate::actions::find::filter::Filtered;
 use crate::model::{Kind, Node, NodeNo, Result};
 use crate::store::Store;
 

@@ -8,9 +8,10 @@ use egui::{
 use lucide_icons::Icon;
 
 use super::{Renaming, Tree};
+use crate::actions::Project;
 use crate::actions::access::Decision;
+use crate::actions::arrange::moving::Destination;
 use crate::actions::check::Survey;
-use crate::actions::{Destination, Project};
 use crate::model::{Kind, Node, NodeNo, Result, keys, text};
 use crate::say;
 use crate::ui::commands::Scene;

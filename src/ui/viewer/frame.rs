@@ -4,7 +4,7 @@ use egui::{Align, CentralPanel, FontId, Frame, Id, Key, Layout, Margin, Modifier
 use lucide_icons::Icon;
 
 use super::Viewer;
-use crate::actions::reading_room::Wholeness;
+use crate::actions::access::reading_room::Wholeness;
 use crate::model::{Language, Point, Result, Severity};
 use crate::say;
 use crate::ui::commands::Scene;

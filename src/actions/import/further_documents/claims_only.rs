@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::Importer;
+use crate::actions::import::Importer;
 use crate::formats::reading::{Claim, Draft, Located, Placed, Presence, Receiver, Usage, Whereabouts};
 use crate::model::{Fields, Flaw, Format, NodeNo, Original, ProfileRef, Rack, Result, Severity, SourcePath, Spot};
 use crate::profile::Schema;

@@ -3,7 +3,7 @@
 use egui::{Button, Label, RichText, ScrollArea, Ui};
 
 use crate::actions::Project;
-use crate::actions::reading_room::{Choice, Counted, Counts};
+use crate::actions::access::reading_room::{Choice, Counted, Counts};
 use crate::model::{NodeNo, Point, Result, Severity};
 use crate::say;
 use crate::ui::locks::Locks;

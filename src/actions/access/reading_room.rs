@@ -1,0 +1,171 @@
+//! Writes a folder for readers. It is built afresh from what is open, so nothing else can be in it.
+
+mod catalogue;
+mod choosing;
+mod counts;
+mod opening;
+mod reader_search;
+mod withholding;
+
+use std::fs::{self, File};
+use std::io::{BufWriter, Seek, Write};
+use std::path::{Path, PathBuf};
+
+use chrono::NaiveDate;
+use serde::{Deserialize, Serialize};
+
+use self::catalogue::Catalogue;
+pub use self::catalogue::Label;
+use self::choosing::Picked;
+pub use self::counts::{Counted, Counts};
+pub use self::opening::{Room, Wholeness, looks_like_room};
+use crate::actions::describe::register;
+use crate::actions::project::events::{EventType, Happening};
+use crate::actions::project::sources::Sources;
+use crate::actions::{Project, export};
+use crate::model::{Action, Digest, Error, Kind, NodeNo, PackagePath, Progress, Result, ShownPath, Stage};
+use crate::payload::{Container, Staging};
+
+const CATALOGUE: &str = "catalogue.konvolut";
+const CHARTER: &str = "reading-room.json";
+const MANIFEST: &str = "SHA256SUMS";
+const FILES: &str = "files";
+/// Since version 2 a copy may hold entries that the viewer has to withhold.
+const VERSION: u32 = 2;
+/// The key under which an entry of a catalogue has the last day on which the viewer withholds it.
+const WITHHELD_UNTIL: &str = "withheld_until";
+
+/// What goes into a copy.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Choice {
+    pub day: NaiveDate,
+    /// The objects at, above or below these.
+    pub nodes: Vec<NodeNo>,
+    /// Whether closed objects stand in it with their reference code and end date.
+    pub lists_closed: bool,
+    pub takes_unstated: bool,
+    /// A closed object that goes in all the same, and the purpose.
+    pub release: Option<(NodeNo, String)>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Request {
+    pub choice: Choice,
+    pub target: PathBuf,
+    pub may_save: bool,
+    /// This program's file, if it is to lie in the copy.
+    pub program: Option<PathBuf>,
+}
+
+/// What a copy says of itself.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Charter {
+    version: u32,
+    pub day: NaiveDate,
+    pub may_save: bool,
+    pub archive: String,
+    pub objects: u64,
+    /// How many the manifest lists.
+    files: u64,
+    pub labels: Vec<Label>,
+    /// In a copy for a later day: the last day on which anything in it is still closed.
+    #[serde(default)]
+    withheld_until: Option<NaiveDate>,
+}
+
+impl Choice {
+    pub fn ensure_purpose(&self) -> Result<()> {
+        if self.release.as_ref().is_some_and(|(_, purpose)| purpose.trim().is_empty()) {
+            Err(Error::NoPurpose)
+        } else {
+            Ok(())
+        }
+    }
+
+    pub fn everything_open_on(day: NaiveDate) -> Self {
+        Self { day, nodes: vec![NodeNo::ROOT], lists_closed: false, takes_unstated: true, release: None }
+    }
+}
+
+impl Project {
+    /// `counts` are those of the same choice.
+    pub fn write_reading_room(&self, request: &Request, counts: &Counts, progress: &Progress) -> Result<()> {
+        let frozen = self.frozen()?;
+        let (target, sources) = (export::resolved(&request.target)?, Sources::of(frozen.store())?);
+        sources.ensure_outside(&target)?;
+        request.choice.ensure_purpose()?;
+        let (mut staging, fail) = (Staging::begin(&target, Container::Folder, progress)?, Error::writing(&target));
+        let (path, now) = (staging.scratch().join(CATALOGUE), self.surroundings().now().to_utc());
+        let (mut manifest, mut files) = (BufWriter::new(tempfile::tempfile_in(staging.scratch()).map_err(&fail)?), 0);
+        if !staging.takes_all_names() {
+            frozen.choose_for_readers(&request.choice, progress, &mut |picked| match picked {
+                Picked::File(taken) => {
+                    taken.node.file.iter().try_for_each(|file| staging.ensure_takes(&file.path_in_representation()))
+                }
+                Picked::Object { .. } | Picked::Closed { .. } => Ok(()),
+            })?;
+        }
+        progress.begin(Stage::Copying, Some(counts.files));
+        let (mut charter, _) =
+            Catalogue::write(&frozen, &path, &request.choice, progress, &mut |object, names, file| {
+                let path = names.claim(
+                    &PackagePath::made(format!("{FILES}/{object}"))
+                        .join(&PackagePath::from_source(&file.path_in_representation())),
+                );
+                let sha256 = &file
+                    .measurement
+                    .as_ref()
+                    .ok_or_else(|| Error::NotYetRead { path: ShownPath(file.path.to_string()) })?
+                    .sha256;
+                staging.copy(&sources.locate(file), file, &path, &mut [])?;
+                writeln!(manifest, "{sha256}  {path}").map_err(&fail)?;
+                files += 1;
+                Ok((PathBuf::new(), crate::model::SourcePath::from_bytes(path.as_str().into())))
+            })?;
+        (charter.may_save, charter.files) = (request.may_save, files);
+        let mut add = |name: &str, content: &mut dyn std::io::Read| -> Result<Digest> {
+            staging.add(&PackagePath::made(name), now, content, |_| {})
+        };
+        let catalogue = add(CATALOGUE, &mut File::open(&path).map_err(&fail)?)?;
+        let charter = add(CHARTER, &mut format!("{:#}\n", serde_json::json!(charter)).as_bytes())?;
+        let mut listed = manifest.into_inner().map_err(|error| fail(error.into_error()))?;
+        listed.rewind().map_err(&fail)?;
+        add(
+            MANIFEST,
+            &mut std::io::Read::chain(format!("{charter}  {CHARTER}\n{catalogue}  {CATALOGUE}\n").as_bytes(), listed),
+        )?;
+        let program_name = format!("konvolut{}", std::env::consts::EXE_SUFFIX);
+        if let Some(program) = &request.program {
+            add(&program_name, &mut File::open(program).map_err(Error::reading(program))?)?;
+        }
+        // Before the copy has its name, so that there is none without its record.
+        if let Some((object, purpose)) = &request.choice.release {
+            self.log_release(*object, purpose)?;
+        }
+        staging.finish()?;
+        request.program.iter().for_each(|program| give_rights_of(program, &target.join(&program_name)));
+        Ok(())
+    }
+
+    /// It cannot be undone.
+    fn log_release(&self, object: NodeNo, purpose: &str) -> Result<()> {
+        let happening = Happening {
+            note: purpose.trim().to_owned(),
+            ..Happening::new(EventType::Dissemination, "reading-room release")
+        };
+        let (event, mut edit) = (self.new_event(&happening, &self.participants(None)?), self.edit(Action::Note)?);
+        register::log(&mut edit, &event, &[object])?;
+        edit.commit(object).map(drop)
+    }
+
+    /// The object that a node is or lies in.
+    pub fn object_of(&self, no: NodeNo) -> Result<Option<crate::model::Node>> {
+        let node = self.store().node(no)?;
+        Ok(self.store().ancestors(&node)?.into_iter().chain([node]).find(|own| own.kind == Kind::Object))
+    }
+}
+
+/// A USB stick may know no rights, and then needs none.
+fn give_rights_of(original: &Path, copy: &Path) {
+    _ = fs::metadata(original).and_then(|metadata| fs::set_permissions(copy, metadata.permissions()));
+}

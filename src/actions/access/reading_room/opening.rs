@@ -1,0 +1,142 @@
+//! Opens something for a reader. A project or a package is only seen through a temporary catalogue, made by
+//! the rules of a copy.
+
+use std::fs::File;
+use std::io::{BufRead, BufReader};
+use std::path::{Path, PathBuf};
+
+use super::catalogue::Catalogue;
+use super::{CATALOGUE, CHARTER, Charter, Choice, Counted, MANIFEST, VERSION, withholding};
+use crate::actions::import::looks_like_project;
+use crate::actions::project::sources::Sources;
+use crate::actions::review::{self, Review};
+use crate::actions::{Project, Toolkit};
+use crate::model::{Cause, Error, Language, Node, Progress, Result, SourcePath, Stage, Surroundings, Totals, Value};
+use crate::payload::{self, Reader};
+use crate::system::temporary::TemporaryFolder;
+
+pub struct Room {
+    pub catalogue: Project,
+    pub charter: Charter,
+    /// The folder of a copy.
+    pub copy: Option<PathBuf>,
+    /// Of a project or a package: how many objects are shown only because nothing is said about them.
+    pub unstated: usize,
+    /// Of a copy for a later day: how many of its objects are still closed, and so are not shown.
+    pub withheld: u64,
+    _temporary: Option<(TemporaryFolder, Option<Review>)>,
+}
+
+/// What comparing a copy with its manifest gave.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Wholeness {
+    pub sound: u64,
+    pub faulty: u64,
+}
+
+pub fn looks_like_room(path: &Path) -> bool {
+    path.join(CHARTER).is_file() || path.join(CATALOGUE).is_file() && path.join(MANIFEST).is_file()
+}
+
+/// Each file that the manifest lists, with whether it is as listed.
+fn compare<'a>(folder: &'a Path, progress: &Progress) -> Result<impl Iterator<Item = (String, bool)> + use<'a>> {
+    let (path, mut reader) = (folder.join(MANIFEST), Reader::new(progress));
+    let lines = BufReader::new(File::open(&path).map_err(Error::reading(&path))?).lines().map_while(|line| line.ok());
+    Ok(lines.map(move |line| {
+        let (listed, name) = line.split_once("  ").unwrap_or_default();
+        let path = SourcePath::default().resolve(name.as_bytes()).map(|path| path.below(folder));
+        let found = path.and_then(|path| reader.sha256_of_file(&path, |_| Ok(())).ok());
+        (name.to_owned(), found.is_some_and(|found| found.to_string() == listed))
+    }))
+}
+
+impl Room {
+    pub fn open(path: &Path, surroundings: Surroundings, toolkit: &Toolkit, progress: &Progress) -> Result<Self> {
+        let is_part = [CATALOGUE, CHARTER, MANIFEST].iter().any(|name| path.ends_with(name));
+        let folder = std::path::absolute(path).map_err(Error::reading(path))?;
+        if let Some(folder) = folder.ancestors().nth(usize::from(is_part)).filter(|folder| looks_like_room(folder)) {
+            return Self::of_copy(folder, surroundings, progress);
+        }
+        let (review, project) = if looks_like_project(path) {
+            (None, Project::open_to_read(path, surroundings)?)
+        } else {
+            let request = review::Request { package: path.to_owned(), format: None, schemas: None, is_thorough: true };
+            Review::open(request, surroundings, toolkit, progress, |_, _| Ok(()))
+                .map(|(review, project)| (Some(review), project))?
+        };
+        progress.begin(Stage::Opening, None);
+        let folder = TemporaryFolder::new()?;
+        let (sources, path) = (Sources::of(project.store())?, folder.path().join(CATALOGUE));
+        let choice = Choice::everything_open_on(project.surroundings().now().date_naive());
+        let (charter, counts) = Catalogue::write(&project, &path, &choice, progress, &mut |_, _, file| {
+            let location = sources.locate(file);
+            let name = SourcePath::default().join(location.file_name().unwrap_or_default().as_encoded_bytes());
+            Ok((location.parent().unwrap_or(&location).to_owned(), name))
+        })?;
+        let catalogue = Project::open_to_read(&path, project.surroundings().clone())?;
+        let unstated = counts.count(Counted::Unstated);
+        Ok(Self { catalogue, charter, copy: None, unstated, withheld: 0, _temporary: Some((folder, review)) })
+    }
+
+    /// The catalogue and the charter must be sound. The files are compared later.
+    fn of_copy(folder: &Path, surroundings: Surroundings, progress: &Progress) -> Result<Self> {
+        let (path, mut compared) = (folder.join(CHARTER), compare(folder, progress)?);
+        for name in [CHARTER, CATALOGUE] {
+            if compared.next() != Some((name.to_owned(), true)) {
+                return progress.go_on().and(Err(Error::CopyNotWhole { path: folder.join(name).into() }));
+            }
+        }
+        let mut charter: Charter = serde_json::from_slice(&payload::read_whole(&path, 16_000_000)?)
+            .map_err(|_| Error::reading(&path)(Cause::Damaged))?;
+        if charter.version > VERSION {
+            return Err(Error::NewerProject {
+                path: folder.into(),
+                version: charter.version as i32,
+                known: VERSION as i32,
+            });
+        }
+        let today = surroundings.now().date_naive();
+        charter.day = charter.day.min(today);
+        let (mut path, mut withheld, mut temporary) = (folder.join(CATALOGUE), 0, None);
+        if charter.withheld_until.is_some_and(|last| today <= last) {
+            let (own_folder, _) = temporary.insert((TemporaryFolder::new()?, None));
+            path = own_folder.path().join(CATALOGUE);
+            withheld = withholding::write_without_closed(folder, &path, surroundings.clone())?;
+            charter.objects = charter.objects.saturating_sub(withheld);
+        }
+        let catalogue = Project::open_to_read(&path, surroundings)?;
+        Ok(Self { catalogue, charter, copy: Some(folder.to_owned()), unstated: 0, withheld, _temporary: temporary })
+    }
+
+    /// Work for another thread. A project or a package has no manifest.
+    pub fn verification(&self) -> Option<impl FnOnce(&Progress) -> Result<Wholeness> + use<>> {
+        let (folder, files, totals) = (self.copy.clone()?, self.charter.files, self.catalogue.store().totals().ok());
+        Some(move |progress: &Progress| {
+            progress.begin(Stage::Checking, totals.or(Some(Totals::default())));
+            let mut sound = 0;
+            for (_, is_sound) in compare(&folder, progress)?.skip(2) {
+                sound += u64::from(is_sound);
+                progress.advance(1, 0)?;
+            }
+            Ok(Wholeness { sound, faulty: files.saturating_sub(sound) })
+        })
+    }
+
+    /// The filled fields of a node, each with its label.
+    pub fn description(&self, node: &Node, language: Language) -> Vec<(&str, &str, Vec<String>)> {
+        let code = if language == Language::De { "de" } else { "en" };
+        let text = |value: &Value| value.text().or_else(|| value.group()?.text(code)).map(str::to_owned);
+        let filled =
+            self.charter.labels.iter().filter(|label| label.kind == node.kind && node.fields.is_filled(&label.key));
+        let line = |label: &'_ super::Label| node.fields.get(&label.key).iter().filter_map(text).collect();
+        filled
+            .map(|label| {
+                (
+                    label.key.as_str(),
+                    if language == Language::De { label.de.as_str() } else { label.en.as_str() },
+                    line(label),
+                )
+            })
+            .collect()
+    }
+}

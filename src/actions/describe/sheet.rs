@@ -1,0 +1,106 @@
+//! Writes nodes into a spreadsheet, and plans the changes that one from outside asks for.
+
+mod cells;
+mod columns;
+mod export;
+mod header;
+mod matching;
+mod receipts;
+mod rows;
+
+use std::path::{Path, PathBuf};
+
+use self::columns::Headers;
+pub use self::columns::{Column, Mapping, Purpose, normal};
+pub use self::receipts::ExportedSheets;
+use self::rows::Rows;
+use super::plan::Plan;
+use crate::actions::Project;
+use crate::formats::sheet::{self, Circumstances, Stop};
+use crate::model::{Cause, Error, Kind, NodeNo, Problem, Progress, Result, SheetFault, Stage};
+use crate::payload;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Request {
+    pub file: PathBuf,
+    /// In place of what the headers would give.
+    pub mapping: Mapping,
+    /// Rows are matched only with this node and those below it.
+    pub within: NodeNo,
+    /// The structure under which rows that match nothing become objects.
+    pub create_in: Option<NodeNo>,
+}
+
+/// Everything in a sheet is either in the plan, unchanged, or named here.
+pub struct Reading {
+    pub plan: Plan,
+    pub columns: Vec<Column>,
+    pub rows: u64,
+    /// Each with its number.
+    pub remarks: Vec<(u64, Remark)>,
+    pub circumstances: Circumstances,
+    /// What stopped the reading. The plan is then not to be carried out.
+    pub fault: Option<Error>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Remark {
+    /// It stands above the header.
+    Heading(String),
+    /// One merged cell across the columns, or the header once more.
+    Subheading(String),
+    /// It is read all the same, since a filter hides rows too.
+    Hidden(String),
+    Unmatched(String),
+    /// The header of a column whose field that kind of node does not have, or cannot be given.
+    NoSuchField(String, Kind),
+    /// The value is taken all the same.
+    Doubtful(String, Problem),
+}
+
+/// Row 0 stands for the whole file.
+fn sheet_error(path: &Path, row: u64, fault: SheetFault) -> Error {
+    Error::Sheet {
+        path: path.into(),
+        row: if row == 0 { "none".to_owned() } else { row.to_string() },
+        fault: Box::new(fault),
+    }
+}
+
+fn stopped(path: &Path, is_writing: bool) -> impl Fn(Stop<Error>) -> Error {
+    move |stop| match stop {
+        Stop::Receiver(error) => error,
+        Stop::Fault(row, fault) => sheet_error(path, row, fault),
+        Stop::Io(error) if is_writing => Error::writing(path)(error),
+        Stop::Io(error) => Error::reading(path)(error),
+    }
+}
+
+impl Project {
+    /// Changes nothing. The plan that it gives does, once it is carried out.
+    pub fn read_sheet(&self, request: &Request, progress: &Progress) -> Result<Reading> {
+        let path = &request.file;
+        if !std::fs::metadata(path).map_err(Error::reading(path))?.is_file() {
+            return Err(Error::reading(path)(Cause::NotAFile));
+        }
+        if let Some(parent) = request.create_in {
+            crate::actions::arrange::moving::ensure_nesting(self.store().node(parent)?.kind, Kind::Object)?;
+        }
+        progress.begin(Stage::Describing, None);
+        let (file, headers) = (payload::open(path)?, Headers::new(self.schema()));
+        let mut rows = Rows::new(self, request, &headers, progress)?;
+        let is_header = |text: &str| headers.knows(text) || request.mapping.contains_key(&columns::normal(text));
+        let read = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
+            sheet::read(file, &is_header, &mut |row| rows.take(row))
+        }));
+        let crashed = || Err(Stop::Fault(0, SheetFault::WorkbookDamaged { detail: "internal error".to_owned() }));
+        let outcome = read.unwrap_or_else(|_| crashed()).map_err(stopped(path, false));
+        match outcome.and_then(|circumstances| rows.finish().map(|()| circumstances)) {
+            Ok(circumstances) => Ok(Reading { circumstances, ..rows.reading }),
+            Err(fault @ Error::Sheet { .. }) if !rows.reading.columns.is_empty() => {
+                Ok(Reading { fault: Some(fault), ..rows.reading })
+            }
+            Err(error) => Err(error),
+        }
+    }
+}

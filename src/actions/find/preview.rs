@@ -1,0 +1,115 @@
+//! Previews a file. The decoding is done by a second process of this program, so that whatever a file
+//! does to a decoder, the window goes on.
+
+mod decoding;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+pub use self::decoding::decode;
+use crate::model::{Cause, Error, Excerpt, Obstacle, PackagePath, Preview, Progress, Result, SourcePath};
+use crate::payload;
+use crate::system::temporary::TemporaryFolder;
+
+/// The verb under which the program decodes.
+pub const VERB: &str = "decode";
+pub const LONGEST_SIDE: u32 = 4000;
+const PATIENCE: Duration = Duration::from_secs(30);
+/// What a system would run rather than show.
+const PROGRAMS: &str = "appimage bat cmd com command cpl desktop exe hta jar js jse lnk msi pif pl ps1 py pyw rb reg run \
+    scr sh url vbe vbs wsf wsh";
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Request {
+    /// The way to a file inside it: each step is a place in a list of entries, and that entry's name.
+    pub inside: Vec<(usize, String)>,
+    /// Its name in the project, since it may lie under another.
+    pub name: String,
+    /// From 0.
+    pub page: usize,
+    /// The most pixels of a picture's longer edge.
+    pub side: u32,
+}
+
+/// `program` is this program's file.
+pub fn preview(program: &Path, file: &Path, request: &Request, progress: &Progress) -> Result<Preview> {
+    payload::stat(file)?;
+    payload::open(file)?;
+    let (file, request) =
+        (std::path::absolute(file).map_err(Error::reading(file))?, serde_json::json!(request).to_string());
+    let obstacle =
+        match payload::run_program(program, &[VERB.as_ref(), file.as_ref(), request.as_ref()], PATIENCE, progress) {
+            Ok(output) => match from_output(output) {
+                Some(preview) => return Ok(preview),
+                None => Obstacle::Damaged,
+            },
+            Err(Error::ProgramFailed { cause: Cause::TimeLimit, .. }) => Obstacle::TooSlow,
+            Err(Error::ProgramFailed { cause: Cause::Other { .. }, .. }) => Obstacle::Damaged,
+            Err(error) => return Err(error),
+        };
+    Ok(Preview::Bytes(Excerpt::default(), Some(obstacle)))
+}
+
+/// A line of JSON, and after it a picture's pixels.
+pub fn to_output(preview: &Preview) -> Vec<u8> {
+    let pixels = if let Preview::Picture(picture) = preview { picture.pixels.as_slice() } else { &[] };
+    [serde_json::json!(preview).to_string().as_bytes(), b"\n", pixels].concat()
+}
+
+fn from_output(mut output: Vec<u8>) -> Option<Preview> {
+    let pixels = output.split_off(memchr::memchr(b'\n', &output)? + 1);
+    match serde_json::from_slice(&output).ok()? {
+        Preview::Picture(mut picture) => {
+            let is_whole =
+                !pixels.is_empty() && pixels.len() as u64 == picture.size.map(u64::from).iter().product::<u64>() * 4;
+            picture.pixels = pixels;
+            is_whole.then_some(Preview::Picture(picture))
+        }
+        other => Some(other),
+    }
+}
+
+/// A copy that cannot be written to, in a folder that goes when this is dropped.
+pub struct Handout {
+    pub path: PathBuf,
+    _folder: TemporaryFolder,
+}
+
+impl Handout {
+    pub fn of(file: &Path, name: &str) -> Result<Self> {
+        let name = PackagePath::from_source(&SourcePath::default().join(name.as_bytes()));
+        let ending = name.as_str().trim_end_matches(['.', ' ']).rsplit('.').next().unwrap_or_default().to_lowercase();
+        if PROGRAMS.split(' ').any(|own| own == ending) {
+            return Err(Error::IsAProgram { name: name.to_string() });
+        }
+        payload::stat(file)?;
+        let folder = TemporaryFolder::new()?;
+        let (path, mut content) = (folder.path().join(name.name()), payload::open(file)?);
+        let mut write = || {
+            let mut copy = fs::File::create_new(&path)?;
+            std::io::copy(&mut content, &mut copy)?;
+            let mut permissions = copy.metadata()?.permissions();
+            permissions.set_readonly(true);
+            copy.set_permissions(permissions)
+        };
+        write().map_err(Error::writing(&path))?;
+        Ok(Self { path, _folder: folder })
+    }
+
+    /// In the program that the system has for it.
+    pub fn open(self) -> Result<Self> {
+        opener::open(&self.path).map_err(|_| Error::NoProgramFor { path: (&self.path).into() })?;
+        Ok(self)
+    }
+}
+
+/// For a reader who may keep a file. Nothing that is there is replaced.
+pub fn save_copy(file: &Path, target: &Path) -> Result<()> {
+    if target.exists() {
+        return Err(Error::AlreadyExists { path: target.into() });
+    }
+    crate::actions::project::output::copy_file(file, target)
+}

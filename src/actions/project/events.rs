@@ -1,0 +1,141 @@
+//! The events that the program records of its own work, and their agents.
+
+use chrono::SecondsFormat;
+use strum::IntoStaticStr;
+use uuid::Uuid;
+
+use crate::actions::Project;
+use crate::model::{Action, Fields, Kind, Node, NodeNo, Result, SOFTWARE, Severity, Value, keys};
+use crate::store::{Edit, NewNode};
+
+/// Terms of the Library of Congress's vocabulary of preservation events.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
+pub enum EventType {
+    Ingestion,
+    #[strum(serialize = "message digest calculation")]
+    DigestCalculation,
+    #[strum(serialize = "format identification")]
+    FormatIdentification,
+    #[strum(serialize = "metadata extraction")]
+    MetadataExtraction,
+    #[strum(serialize = "metadata modification")]
+    MetadataModification,
+    #[strum(serialize = "fixity check")]
+    FixityCheck,
+    #[strum(serialize = "policy assignment")]
+    PolicyAssignment,
+    Modification,
+    Deletion,
+    Dissemination,
+    Migration,
+    Validation,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash, IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
+pub enum Outcome {
+    Success,
+    Warning,
+    Fail,
+    Accepted,
+    Rejected,
+}
+
+/// An event that is yet to be stored. Its texts are names and codes rather than sentences, so that
+/// they read the same in every language.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Happening {
+    pub event_type: EventType,
+    pub detail: String,
+    pub outcome: Outcome,
+    pub note: String,
+    /// Where another program than Konvolut did the work.
+    pub program: Option<String>,
+}
+
+impl Happening {
+    pub fn new(event_type: EventType, detail: impl Into<String>) -> Self {
+        Self { event_type, detail: detail.into(), outcome: Outcome::Success, note: String::new(), program: None }
+    }
+}
+
+impl Project {
+    /// The user and the program, as an event lists them. Their agents are made on first use,
+    /// outside the history, so call this before the edit that needs them.
+    pub fn participants(&self, program: Option<&str>) -> Result<Vec<Value>> {
+        let mut edit = self.edit(Action::Note)?;
+        let participants = self.participants_in(&mut edit, program)?;
+        edit.commit(NodeNo::ROOT).map(|_| participants)
+    }
+
+    /// The same, for an edit that may bring the agents itself.
+    pub fn participants_in(&self, edit: &mut Edit<'_>, program: Option<&str>) -> Result<Vec<Value>> {
+        let user = self.agent(edit, self.surroundings().user(), "person")?;
+        let program = self.agent(edit, program.unwrap_or(SOFTWARE), "software")?;
+        let participant = |(id, role): (Uuid, &str)| {
+            Fields::default().with(keys::AGENT, id.to_string()).with(keys::ROLE, role).into()
+        };
+        Ok([(user, "implementer"), (program, "executing program")].map(participant).into())
+    }
+
+    fn agent(&self, edit: &mut Edit<'_>, name: &str, agent_type: &str) -> Result<Uuid> {
+        let mut known = None;
+        self.each_record(Kind::Agent, |agent| {
+            if agent.title() == name && agent.fields.text(keys::AGENT_TYPE) == Some(agent_type) {
+                known.get_or_insert(agent.id);
+            }
+            Ok(())
+        })?;
+        if let Some(id) = known {
+            return Ok(id);
+        }
+        let agent =
+            self.new_node(Kind::Agent, Fields::default().with(keys::TITLE, name).with(keys::AGENT_TYPE, agent_type));
+        edit.create(None, &agent).map(|_| agent.id)
+    }
+
+    pub fn new_event(&self, happening: &Happening, participants: &[Value]) -> NewNode {
+        let mut fields = Fields::default()
+            .with(keys::EVENT_TYPE, <&str>::from(happening.event_type))
+            .with(keys::EVENT_TIME, self.surroundings().now().to_rfc3339_opts(SecondsFormat::Secs, true))
+            .with(keys::EVENT_DETAIL, happening.detail.as_str())
+            .with(keys::OUTCOME, <&str>::from(happening.outcome))
+            .with(keys::OUTCOME_NOTE, happening.note.as_str());
+        fields.set(keys::PARTICIPANT, participants.to_vec());
+        self.new_node(Kind::Event, fields.pruned())
+    }
+
+    /// A node's events, oldest first.
+    pub fn events_of(&self, node: NodeNo) -> Result<Vec<Node>> {
+        self.store().event_numbers(node)?.into_iter().map(|event| self.store().node(event)).collect()
+    }
+
+    pub fn agents_of(&self, event: &Node) -> Result<Vec<Node>> {
+        let links = event.fields.groups(keys::PARTICIPANT).filter_map(|participant| participant.text(keys::AGENT));
+        links.filter_map(|link| self.linked(link).transpose()).collect()
+    }
+
+    pub fn agent_names(&self, event: &Node) -> Result<String> {
+        Ok(self.agents_of(event)?.iter().map(Node::title).collect::<Vec<_>>().join("; "))
+    }
+
+    pub fn each_record(&self, kind: Kind, mut each: impl FnMut(&Node) -> Result<()>) -> Result<()> {
+        let mut after = NodeNo::ROOT;
+        loop {
+            let page = self.store().records(kind, after, 256)?;
+            let Some(last) = page.last() else { return Ok(()) };
+            after = last.no;
+            page.iter().try_for_each(&mut each)?;
+        }
+    }
+}
+
+/// How grave an event's outcome is, in the words of any system.
+pub fn outcome_severity(event: &Fields) -> Option<Severity> {
+    let outcome = event.text(keys::OUTCOME)?.to_lowercase();
+    if ["fail", "error", "negative", "rejected"].iter().any(|word| outcome.starts_with(word)) {
+        return Some(Severity::Error);
+    }
+    outcome.starts_with("warning").then_some(Severity::Warning)
+}

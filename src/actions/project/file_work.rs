@@ -1,0 +1,216 @@
+//! Works through many files on all cores, and stores what is learnt as it comes. So work that is
+//! cancelled or killed loses half a second at the most.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use super::events::Happening;
+use super::sources::Sources;
+use crate::actions::Project;
+use crate::model::{Action, Error, FileFacts, Measurement, Node, NodeNo, Progress, Result, Totals, Trouble, Value};
+use crate::payload;
+use crate::store::Walk;
+
+const SAVE_EVERY: Duration = Duration::from_millis(500);
+/// Keeps one transaction short, so that the window's own saves need not wait.
+const MOST_UNSAVED: usize = 4096;
+
+const FILES_AHEAD: u64 = 8192;
+
+type Amendment = Box<dyn FnOnce(&mut FileFacts)>;
+
+/// Facts that wait to be stored. Like happenings of one run share an event.
+pub struct Notes<'a> {
+    project: &'a Project,
+    amendments: Vec<(NodeNo, Amendment)>,
+    happenings: Vec<(NodeNo, Happening)>,
+    events: HashMap<Happening, NodeNo>,
+    saved: Instant,
+}
+
+impl<'a> Notes<'a> {
+    pub fn new(project: &'a Project) -> Self {
+        Self { project, amendments: Vec::new(), happenings: Vec::new(), events: HashMap::new(), saved: Instant::now() }
+    }
+
+    /// `amend` sees the facts as they are when they are stored, since other work may add to them too.
+    pub fn amend(&mut self, node: NodeNo, amend: impl FnOnce(&mut FileFacts) + 'static) {
+        self.amendments.push((node, Box::new(amend)));
+    }
+
+    pub fn amend_measurement(&mut self, node: NodeNo, amend: impl FnOnce(&mut Measurement) + 'static) {
+        self.amend(node, |file| file.measurement.as_mut().map_or((), amend));
+    }
+
+    pub fn trouble(&mut self, node: NodeNo, trouble: Option<Trouble>) {
+        self.amend_measurement(node, move |known| known.details.trouble = trouble);
+    }
+
+    pub fn log(&mut self, node: NodeNo, happening: Happening) {
+        self.happenings.push((node, happening));
+    }
+
+    pub fn save(&mut self) -> Result<()> {
+        self.saved = Instant::now();
+        if self.amendments.is_empty() && self.happenings.is_empty() {
+            return Ok(());
+        }
+        let mut participants: HashMap<Option<String>, Vec<Value>> = HashMap::new();
+        for (_, happening) in &self.happenings {
+            if !participants.contains_key(&happening.program) {
+                participants
+                    .insert(happening.program.clone(), self.project.participants(happening.program.as_deref())?);
+            }
+        }
+        let mut edit = self.project.edit(Action::Note)?;
+        self.amendments.sort_by_key(|(node, _)| *node);
+        for (node, amend) in self.amendments.drain(..) {
+            edit.amend_file(node, amend)?;
+        }
+        self.happenings.sort_by_key(|(node, _)| *node);
+        for (node, happening) in self.happenings.drain(..) {
+            let event = match self.events.get(&happening) {
+                Some(event) => *event,
+                None => {
+                    let event =
+                        edit.create(None, &self.project.new_event(&happening, &participants[&happening.program]))?;
+                    self.events.insert(happening, event);
+                    event
+                }
+            };
+            edit.link_event(node, event)?;
+        }
+        edit.commit(NodeNo::ROOT).map(drop)
+    }
+}
+
+/// The files at or below some nodes that meet a condition, each once.
+pub struct Files<'a, F> {
+    walks: Vec<NodeNo>,
+    walk: Option<Walk<'a>>,
+    project: &'a Project,
+    progress: &'a Progress,
+    is_wanted: F,
+}
+
+impl<'a, F: Fn(&Node, &FileFacts) -> bool> Files<'a, F> {
+    pub fn below(project: &'a Project, nodes: &[NodeNo], progress: &'a Progress, is_wanted: F) -> Result<Self> {
+        let mut walks = project.topmost_or_root(nodes)?;
+        walks.reverse();
+        Ok(Self { walks, walk: None, project, progress, is_wanted })
+    }
+
+    pub fn next(&mut self) -> Result<Option<Node>> {
+        loop {
+            while let Some((_, node)) = self.walk.as_mut().map_or(Ok(None), Walk::next_node)? {
+                self.progress.go_on()?;
+                if node.file.as_ref().is_some_and(|file| (self.is_wanted)(node, file)) {
+                    return Ok(Some(node.clone()));
+                }
+            }
+            let Some(start) = self.walks.pop() else { return Ok(None) };
+            self.walk = Some(self.project.store().walk(start)?);
+        }
+    }
+
+    /// Counts them in a pass of its own, before any is taken.
+    pub fn totals(&self) -> Result<Totals> {
+        let mut copy = Files {
+            walks: self.walks.clone(),
+            walk: None,
+            project: self.project,
+            progress: self.progress,
+            is_wanted: &self.is_wanted,
+        };
+        let mut totals = Totals::default();
+        while let Some(file) = copy.next()?.and_then(|node| node.file) {
+            totals.count(file.size);
+        }
+        Ok(totals)
+    }
+}
+
+/// A file of the project, and where it lies.
+pub struct Located {
+    pub path: PathBuf,
+    pub node: Node,
+}
+
+/// The most files and bytes that a worker gets at once. A larger file comes alone.
+pub type BatchSize = Totals;
+
+impl Project {
+    pub fn each_file(&self, below: NodeNo, mut each: impl FnMut(&Node, &FileFacts) -> Result<()>) -> Result<()> {
+        let mut walk = self.store().walk(below)?;
+        while let Some((_, node)) = walk.next_node()? {
+            node.file.as_ref().map_or(Ok(()), |file| each(node, file))?;
+        }
+        Ok(())
+    }
+
+    /// Runs a worker on each core over the files that `next` gives. `done` gets each result here.
+    pub fn work_on_files<R: Send, W: FnMut(&Path, &Node, &FileFacts) -> Result<R>>(
+        &self,
+        progress: &Progress,
+        next: impl FnMut() -> Result<Option<Node>>,
+        new_worker: impl Fn() -> W + Sync,
+        done: impl FnMut(&mut Notes<'_>, &Node, Result<R>) -> Result<()>,
+    ) -> Result<()> {
+        let one_by_one = || {
+            let mut work = new_worker();
+            move |batch: &[Located]| {
+                batch.iter().filter_map(|Located { path, node }| Some(work(path, node, node.file.as_ref()?))).collect()
+            }
+        };
+        self.work_on_batches(progress, BatchSize { files: 1, bytes: 0 }, next, one_by_one, done)
+    }
+
+    /// The same for a worker that gives a result for each file of a batch.
+    pub fn work_on_batches<R: Send, W: FnMut(&[Located]) -> Vec<Result<R>>>(
+        &self,
+        progress: &Progress,
+        size: BatchSize,
+        mut next: impl FnMut() -> Result<Option<Node>>,
+        new_worker: impl Fn() -> W + Sync,
+        mut done: impl FnMut(&mut Notes<'_>, &Node, Result<R>) -> Result<()>,
+    ) -> Result<()> {
+        let (mut sources, mut notes, mut held_back) = (Sources::default(), Notes::new(self), None);
+        let next_batch = || {
+            let (mut batch, mut totals) = (Vec::new(), Totals::default());
+            while let Some(node) = held_back.take().map_or_else(&mut next, |node| Ok(Some(node)))? {
+                let Some(file) = &node.file else { continue };
+                totals.count(file.size);
+                if !batch.is_empty() && (totals.files > size.files || totals.bytes > size.bytes) {
+                    held_back = Some(node);
+                    break;
+                }
+                if sources.all().iter().all(|source| source.no != file.source) {
+                    sources = Sources::of(self.store())?;
+                }
+                batch.push(Located { path: sources.locate(file), node });
+            }
+            Ok(Some(batch).filter(|batch| !batch.is_empty()))
+        };
+        let worker = || {
+            let mut work = new_worker();
+            move |batch: Vec<Located>| {
+                let results = if progress.is_cancelled() { Vec::new() } else { work(&batch) };
+                _ = progress.advance(results.len() as u64, 0);
+                batch.into_iter().zip(results)
+            }
+        };
+        let outcome = payload::map_in_parallel((FILES_AHEAD / size.files) as usize, next_batch, worker, |batches| {
+            for (file, result) in
+                batches.into_iter().flatten().filter(|(_, result)| !matches!(result, Err(Error::Cancelled)))
+            {
+                done(&mut notes, &file.node, result)?;
+            }
+            if notes.saved.elapsed() >= SAVE_EVERY || notes.amendments.len() >= MOST_UNSAVED {
+                notes.save()?;
+            }
+            progress.go_on()
+        });
+        notes.save().and(outcome)
+    }
+}

@@ -1,0 +1,71 @@
+//! What was wrong with imported packages stays a warning until someone acknowledges it.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use crate::actions::Project;
+use crate::actions::describe::register;
+use crate::actions::project::events::{EventType, Happening, Outcome};
+use crate::model::{Action, Error, Finding, Flaw, Node, NodeNo, Problem, Remembered, Result, ShownPath, Stamp, keys};
+use crate::store::PackageFinding;
+
+pub struct Acknowledgement {
+    pub stamp: Stamp,
+    pub note: String,
+    pub count: u64,
+    pub findings: Vec<Finding>,
+}
+
+impl Project {
+    pub fn each_remembered_finding(&self, report: &mut dyn FnMut(&[Node], Finding) -> Result<()>) -> Result<()> {
+        for (_, no, stored) in self.store().package_findings()? {
+            let node = self.store().node(no)?;
+            report(&self.store().ancestors(&node)?, as_finding(&node, stored))?;
+        }
+        Ok(())
+    }
+
+    /// As one logged step. Gives how many findings were open and wanted.
+    pub fn acknowledge(&self, is_wanted: impl Fn(&Flaw) -> bool, note: &str) -> Result<u64> {
+        let mut findings = self.store().package_findings()?;
+        findings.retain(|(.., finding)| is_wanted(&finding.flaw));
+        let nodes: Vec<NodeNo> =
+            findings.iter().map(|(_, node, _)| *node).collect::<BTreeSet<_>>().into_iter().collect();
+        let first = *nodes.first().ok_or(Error::NothingToAcknowledge)?;
+        let mut counts = BTreeMap::<&str, u64>::new();
+        findings.iter().for_each(|(.., finding)| *counts.entry(finding.flaw.code()).or_default() += 1 + finding.more);
+        let codes: Vec<String> = counts.iter().map(|(code, count)| format!("{code} ({count})")).collect();
+        let detail = format!("acknowledgement: {}", codes.join(", "));
+        let happening = Happening {
+            outcome: Outcome::Accepted,
+            note: note.trim().to_owned(),
+            ..Happening::new(EventType::Validation, detail)
+        };
+        let event = self.new_event(&happening, &self.participants(None)?[..1]);
+        let mut edit = self.edit(Action::Acknowledge)?;
+        let event = register::log(&mut edit, &event, &nodes)?;
+        findings.iter().try_for_each(|(number, ..)| edit.acknowledge_finding(*number, event))?;
+        edit.commit(first).map(|_| counts.values().sum())
+    }
+
+    /// Oldest first.
+    pub fn acknowledgements(&self) -> Result<Vec<Acknowledgement>> {
+        let (all, mut acknowledgements) = (self.store().acknowledged_findings()?, Vec::new());
+        for of_event in all.chunk_by(|a, b| a.0 == b.0) {
+            let event = self.store().node(of_event[0].0)?;
+            let findings =
+                of_event.iter().map(|(_, no, stored)| Ok(as_finding(&self.store().node(*no)?, stored.clone())));
+            acknowledgements.push(Acknowledgement {
+                note: event.fields.text(keys::OUTCOME_NOTE).unwrap_or_default().to_owned(),
+                stamp: event.created,
+                count: of_event.iter().map(|(.., stored)| 1 + stored.more).sum(),
+                findings: findings.collect::<Result<_>>()?,
+            });
+        }
+        Ok(acknowledgements)
+    }
+}
+
+fn as_finding(node: &Node, PackageFinding { package, flaw, path, spot, more }: PackageFinding) -> Finding {
+    let finding = Finding::at(node, Problem::Remembered(Remembered { flaw, more }));
+    Finding { path: path.map(ShownPath), spot, package: Some(package), ..finding }
+}

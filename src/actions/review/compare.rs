@@ -1,0 +1,183 @@
+//! Sets a delivery beside its ingest result, by checksum and path.
+
+use std::collections::{BTreeMap, HashMap};
+use std::path::Path;
+
+use strum::{IntoStaticStr, VariantArray};
+
+use super::{Request, Review};
+use crate::actions::import::looks_like_project;
+use crate::actions::import::package::looks_like_package;
+use crate::actions::{Project, Toolkit};
+use crate::model::{
+    Algorithm, Cause, Digest, Error, Flaw, NodeNo, Omission, Progress, Result, SourcePath, Stage, Surroundings, text,
+};
+use crate::payload::{self, Delivery, Reader};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub enum Fate {
+    Missing,
+    Changed,
+    Added,
+    Renamed,
+    Same,
+}
+
+#[derive(Clone, Debug)]
+pub struct Item {
+    pub path: String,
+    /// Where the file is in a project or package.
+    pub node: Option<NodeNo>,
+    sha256: Digest,
+}
+
+/// The files of one side.
+pub struct Inventory(Vec<Item>);
+
+/// What became of one file.
+#[derive(Clone, Debug)]
+pub struct Pair {
+    pub delivered: Option<Item>,
+    pub ingested: Option<Item>,
+}
+
+pub type Fates = BTreeMap<Fate, Vec<Pair>>;
+
+impl Inventory {
+    /// A file that is not yet read cannot be compared, and fails the whole.
+    /// Of a package, the files that it does not list count too.
+    pub fn of(project: &Project, review: Option<&Review>, progress: &Progress) -> Result<Self> {
+        let (mut items, mut reader) = (Vec::new(), Reader::new(progress));
+        for (path, location) in review.iter().flat_map(|review| &review.summary.unlisted) {
+            items.push(Item {
+                path: path.to_string(),
+                node: None,
+                sha256: reader.sha256_of_file(location, |_| Ok(()))?,
+            });
+        }
+        project.each_file(NodeNo::ROOT, |node, file| {
+            let sha256 = file
+                .checksum(Algorithm::Sha256)
+                .ok_or_else(|| Error::NotYetRead { path: crate::model::ShownPath(file.path.to_string()) })?;
+            items.push(Item { path: file.path.to_string(), node: Some(node.no), sha256: sha256.clone() });
+            Ok(())
+        })?;
+        Ok(Self(items))
+    }
+
+    /// A project, a package, or any other folder. Anything in it that cannot be read fails the whole.
+    pub fn at(path: &Path, surroundings: Surroundings, toolkit: &Toolkit, progress: &Progress) -> Result<Self> {
+        if looks_like_project(path) {
+            return Self::of(&Project::open_to_read(path, surroundings)?, None, progress);
+        }
+        if !path.is_dir() || looks_like_package(path) {
+            let request = Request { package: path.to_owned(), format: None, schemas: None, is_thorough: true };
+            let (review, project) = Review::open(request, surroundings, toolkit, progress, |_, finding| {
+                match (finding.problem.flaw(), &finding.path) {
+                    (Some(Flaw::EntryNotRead { reason: Omission::Unreadable }), Some(inner)) => {
+                        Err(Error::reading(&path.join(&inner.0))(Cause::Denied))
+                    }
+                    (Some(Flaw::Unreadable { cause }), Some(inner)) => {
+                        Err(Error::reading(&path.join(&inner.0))(cause.clone()))
+                    }
+                    _ => Ok(()),
+                }
+            })?;
+            return Self::of(&project, Some(&review), progress);
+        }
+        progress.begin(Stage::Reading, None);
+        let (mut paths, mut items) = (Vec::new(), Vec::new());
+        for delivery in Delivery::from_paths(&[path.to_owned()])? {
+            delivery.scan(|folder| {
+                if let Some((inner, _)) = folder.left_out.iter().find(|(_, reason)| *reason == Omission::Unreadable) {
+                    return Err(Error::reading(&inner.below(path))(Cause::Denied));
+                }
+                paths.extend(folder.files.iter().map(|entry| folder.path.join(&entry.name)));
+                progress.go_on()
+            })?;
+        }
+        let worker = || {
+            let mut reader = Reader::new(progress);
+            move |file: SourcePath| {
+                let sha256 = reader.sha256_of_file(&file.below(path), |_| Ok(()))?;
+                progress.advance(1, 0).map(|()| Item { path: file.to_string(), node: None, sha256 })
+            }
+        };
+        let mut paths = paths.into_iter();
+        payload::map_in_parallel(
+            4096,
+            || Ok(paths.next()),
+            worker,
+            |read: Vec<Result<Item>>| read.into_iter().try_for_each(|item| item.map(|item| items.push(item))),
+        )?;
+        Ok(Self(items))
+    }
+}
+
+/// A package puts folders of its own around what was delivered. They make no file a renamed one.
+pub fn compare(Inventory(delivered): Inventory, Inventory(ingested): Inventory) -> Fates {
+    let (outer_before, outer_after) = outer_folders(&delivered, &ingested);
+    let inner = |item: &Item, outer: &str| {
+        unicode_normalization::UnicodeNormalization::nfc(item.path.strip_prefix(outer).unwrap_or(&item.path))
+            .collect::<String>()
+    };
+    let (mut before, mut after, mut fates) = (delivered, ingested, Fates::new());
+    let rounds = [(Fate::Same, true, true), (Fate::Changed, true, false), (Fate::Renamed, false, true)];
+    for (fate, by_path, by_content) in rounds {
+        let key = |item: &Item, outer| (by_path.then(|| inner(item, outer)), by_content.then(|| item.sha256.clone()));
+        let mut waiting: HashMap<_, Vec<Item>> = HashMap::new();
+        after.drain(..).rev().for_each(|item| waiting.entry(key(&item, &outer_after)).or_default().push(item));
+        for item in std::mem::take(&mut before) {
+            match waiting.get_mut(&key(&item, &outer_before)).and_then(Vec::pop) {
+                Some(other) => {
+                    fates.entry(fate).or_default().push(Pair { delivered: Some(item), ingested: Some(other) })
+                }
+                None => before.push(item),
+            }
+        }
+        after = waiting.into_values().flatten().collect();
+        after.sort_by(|a, b| a.path.cmp(&b.path));
+    }
+    fates
+        .insert(Fate::Missing, before.into_iter().map(|item| Pair { delivered: Some(item), ingested: None }).collect());
+    fates.insert(Fate::Added, after.into_iter().map(|item| Pair { delivered: None, ingested: Some(item) }).collect());
+    fates.retain(|_, pairs| !pairs.is_empty());
+    fates
+        .values_mut()
+        .for_each(|pairs| pairs.sort_by(|a, b| text::natural_order(a.path().as_bytes(), b.path().as_bytes())));
+    fates
+}
+
+impl Pair {
+    pub fn path(&self) -> &str {
+        self.delivered.as_ref().or(self.ingested.as_ref()).map_or("", |item| &item.path)
+    }
+}
+
+/// The two beginnings whose removal makes the most paths equal, among files of a name that each side has once.
+fn outer_folders(before: &[Item], after: &[Item]) -> (String, String) {
+    fn by_name(items: &[Item]) -> HashMap<&str, Option<&str>> {
+        let mut paths = HashMap::new();
+        for item in items {
+            let name = item.path.rsplit('/').next().unwrap_or_default();
+            paths.entry(name).and_modify(|known| *known = None).or_insert(Some(item.path.as_str()));
+        }
+        paths
+    }
+    let (names_after, mut votes) = (by_name(after), HashMap::<_, u64>::new());
+    for (a, b) in by_name(before).into_iter().filter_map(|(name, path)| path.zip(*names_after.get(name)?)) {
+        let shared: usize =
+            a.rsplit('/').zip(b.rsplit('/')).take_while(|(a, b)| a == b).map(|(name, _)| name.len() + 1).sum();
+        *votes.entry((&a[..a.len() + 1 - shared], &b[..b.len() + 1 - shared])).or_default() += 1;
+    }
+    let common = |items: &[Item]| {
+        let paths: Vec<SourcePath> =
+            items.iter().map(|item| SourcePath::from_bytes(item.path.clone().into_bytes())).collect();
+        SourcePath::common_folder(&paths).names().map(|name| text::decode_name(name) + "/").collect()
+    };
+    let winner = votes
+        .into_iter()
+        .max_by_key(|(outer, count)| (*count, std::cmp::Reverse((outer.0.len() + outer.1.len(), *outer))));
+    winner.map_or_else(|| (common(before), common(after)), |((a, b), _)| (a.to_owned(), b.to_owned()))
+}
