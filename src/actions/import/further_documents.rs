@@ -76,7 +76,10 @@ impl Importer<'_> {
             _ if checksum_list::is_list(&head, &name) => Kind::ChecksumList,
             _ => return None,
         };
-        let is_content = mentions.iter().any(|mention| mention.node.is_some() && !mention.claim.is_from_manifest);
+        let is_described = mentions.iter().any(|mention| mention.node.is_some() && !mention.claim.is_from_manifest);
+        // BagIt calls a bag valid whatever the state of another bag in its payload.
+        let is_of_inner_bag = !mentions.is_empty() && name.trim_start_matches("tag").starts_with("manifest-");
+        let is_content = is_described || is_of_inner_bag;
         Some(FurtherDocument { path: path.clone(), kind, unit_folder, is_content })
     }
 
@@ -84,17 +87,17 @@ impl Importer<'_> {
         for document in documents {
             // One of them may have led to another.
             let mentions: Vec<Mention> = MENTIONS.under(&self.claims, &document.path.key()).collect::<Result<_>>()?;
+            let node = mentions.iter().find_map(|mention| mention.node);
             let gap = match document.kind {
                 _ if mentions.iter().any(is_opening) => None,
                 // In a project it is compared like a list in any delivery.
-                Kind::ChecksumList if document.is_content && self.purpose == Purpose::Import => None,
+                Kind::ChecksumList if document.is_content && self.purpose == Purpose::Import && node.is_some() => None,
                 Kind::ChecksumList if document.is_content => Some(Flaw::ChecksumsNotCompared),
                 Kind::Mets | Kind::Ead if document.is_content => Some(Flaw::DocumentIsContent),
                 Kind::Mets | Kind::Ead => self.check_xml(document)?,
                 Kind::ChecksumList => self.compare_list(document)?,
             };
             if let Some(gap) = gap {
-                let node = mentions.iter().find_map(|mention| mention.node);
                 self.note(node, Spot::default(), Some(document.path.to_string()), gap);
             }
             self.progress.go_on()?;

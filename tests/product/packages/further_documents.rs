@@ -34,6 +34,7 @@ fn each_is_checked_wherever_it_lies_or_is_named() {
         ("tief/innen/liste.txt", list.clone(), &["digest-differs"]),
         ("tief/liste.txt", list.replace('*', "*D:\\Abgabe\\innen\\"), &["digest-differs"]),
         ("tief/innen/liste.txt", list.replace("b.txt", "fremd.txt"), &["checksums-not-compared"]),
+        ("tief/innen/manifest-md5.txt", list.replace('*', " "), &["checksums-not-compared"]),
         ("tief/innen/liste.txt", unknown, &["checksums-not-compared"]),
         ("tief/innen/brief.txt", "Sehr geehrte Frau Ott".to_owned(), &[]),
     ] {
