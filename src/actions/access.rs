@@ -1,12 +1,12 @@
 //! The one decision on whether readers may see a node on a day: open, closed, or no statement.
 //! Whatever cannot be read counts as closed.
 
-mod carrying;
-mod checks;
+pub mod carrying;
+pub mod checks;
 mod derivation;
 mod permission;
 pub mod reading_room;
-mod settle;
+pub mod settle;
 
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -18,6 +18,8 @@ pub(super) use self::checks::UnusedRules;
 use self::derivation::Derivations;
 pub use self::settle::{Settlement, Unsettled};
 use super::Project;
+use super::describe::register;
+use super::review::sign_off::sign_offs;
 use crate::model::{Kind, Node, NodeNo, Result, keys};
 use crate::profile::{self, Closure, Field, Notice, Profile, Schema, Statement, Until};
 use crate::store::Store;
@@ -148,19 +150,17 @@ impl Decision {
     }
 }
 
-impl Project {
-    pub fn access_rules(&self, day: NaiveDate) -> Result<Rules> {
-        let mut schema = self.schema().clone();
-        schema.unite(BUILT_IN.as_ref().map_err(Clone::clone)?);
-        self.register(Kind::Rights)?.iter().for_each(|record| schema.resolve(record));
-        let rejections = self.sign_offs()?.into_iter().filter(|(_, sign_off)| !sign_off.is_accepted);
-        let rejected = rejections.map(|(node, sign_off)| (node, sign_off.note.clone())).collect();
-        Ok(Rules { schema, day, rejected, derivations: RefCell::default() })
-    }
+pub fn access_rules(project: &Project, day: NaiveDate) -> Result<Rules> {
+    let mut schema = project.schema().clone();
+    schema.unite(BUILT_IN.as_ref().map_err(Clone::clone)?);
+    register::register(project, Kind::Rights)?.iter().for_each(|record| schema.resolve(record));
+    let rejections = sign_offs(project)?.into_iter().filter(|(_, sign_off)| !sign_off.is_accepted);
+    let rejected = rejections.map(|(node, sign_off)| (node, sign_off.note.clone())).collect();
+    Ok(Rules { schema, day, rejected, derivations: RefCell::default() })
+}
 
-    pub fn access_rules_today(&self) -> Result<Rules> {
-        self.access_rules(self.surroundings().now().date_naive())
-    }
+pub fn access_rules_today(project: &Project) -> Result<Rules> {
+    access_rules(project, project.surroundings().now().date_naive())
 }
 
 impl Decider<'_> {

@@ -12,7 +12,13 @@ use std::io::Read;
 use std::path::{Component, Path, PathBuf};
 
 use super::Project;
-use super::access::Rules;
+use super::access::carrying::carry_closures;
+use super::access::{Rules, access_rules_today};
+use super::check::check_description;
+use super::describe::register;
+use super::describe::values::each_of_kind;
+use super::project::events::events_of;
+use super::project::file_work::each_file;
 use super::project::sources::Sources;
 use crate::formats::Header;
 use crate::model::{
@@ -55,66 +61,69 @@ struct Export<'a> {
     unlisted: Vec<ShownPath>,
 }
 
-impl Project {
-    /// `report` gets the findings of the check that comes first. Any error among them stops the export.
-    pub fn export(&self, request: &Request, progress: &Progress, mut report: impl FnMut(Finding)) -> Result<Exported> {
-        self.frozen()?.export_frozen(request, progress, &mut report)
-    }
+/// `report` gets the findings of the check that comes first. Any error among them stops the export.
+pub fn export(
+    project: &Project,
+    request: &Request,
+    progress: &Progress,
+    mut report: impl FnMut(Finding),
+) -> Result<Exported> {
+    export_frozen(&project.frozen()?, request, progress, &mut report)
+}
 
-    fn export_frozen(
-        &self,
-        request: &Request,
-        progress: &Progress,
-        report: &mut dyn FnMut(Finding),
-    ) -> Result<Exported> {
-        let (target, sources) = (resolved(&request.target)?, Sources::of(self.store())?);
-        sources.ensure_outside(&target)?;
-        let mut errors = 0;
-        let totals = self.check_description(Some(request.format), progress, |_, finding| {
-            errors += u64::from(finding.severity() == Severity::Error);
-            report(finding);
-            Ok(())
-        })?;
-        if errors > 0 {
-            return Err(Error::Incomplete { count: errors });
-        }
-        let (mut schema, root) = (self.schema_for(Some(request.format))?, self.store().node(NodeNo::ROOT)?);
-        for kind in [Kind::Environment, Kind::Rights] {
-            self.register(kind)?.iter().for_each(|record| schema.resolve(record));
-        }
-        if !request.format.carries_every_value() {
-            self.carry_closures(&mut schema, progress)?;
-        }
-        let archive = schema.describe(&[], &root).values.text(keys::ARCHIVE_NAME).map(str::to_owned);
-        let mut export = Export {
-            project: self,
-            schema: &schema,
-            rules: self.access_rules_today()?,
-            header: Header { created: self.surroundings().now(), archive },
-            sources,
-            staging: Staging::begin(&target, request.container, progress)?,
-            target: &target,
-            progress,
-            files: Totals::default(),
-            unlisted: Vec::new(),
-        };
-        // The files of `scope` lie in archives, which take any name.
-        if !export.staging.takes_all_names() && request.format != Format::Scope {
-            self.each_file(NodeNo::ROOT, |_, file| export.staging.ensure_takes(&file.path))?;
-        }
-        let keeps_times = export.staging.keeps_times();
-        progress.begin(Stage::Copying, Some(totals));
-        let packages = match request.format {
-            Format::Mets | Format::Kost => mets::write(&mut export, request.format, &root)?,
-            Format::Dla => dla::write(&mut export)?,
-            Format::Lmer => lmer::write(&mut export, lmer::in_mets)?,
-            Format::LmerXml => lmer::write(&mut export, lmer::by_itself)?,
-            Format::Scope => scope::write(&mut export, &root)?,
-            Format::Dimag => dimag::write(&mut export, &root)?,
-        };
-        export.staging.finish()?;
-        Ok(Exported { packages, files: export.files, unlisted: export.unlisted, keeps_times })
+fn export_frozen(
+    project: &Project,
+    request: &Request,
+    progress: &Progress,
+    report: &mut dyn FnMut(Finding),
+) -> Result<Exported> {
+    let (target, sources) = (resolved(&request.target)?, Sources::of(project.store())?);
+    sources.ensure_outside(&target)?;
+    let mut errors = 0;
+    let totals = check_description(project, Some(request.format), progress, |_, finding| {
+        errors += u64::from(finding.severity() == Severity::Error);
+        report(finding);
+        Ok(())
+    })?;
+    if errors > 0 {
+        return Err(Error::Incomplete { count: errors });
     }
+    let (mut schema, root) = (project.schema_for(Some(request.format))?, project.store().node(NodeNo::ROOT)?);
+    for kind in [Kind::Environment, Kind::Rights] {
+        register::register(project, kind)?.iter().for_each(|record| schema.resolve(record));
+    }
+    if !request.format.carries_every_value() {
+        carry_closures(project, &mut schema, progress)?;
+    }
+    let archive = schema.describe(&[], &root).values.text(keys::ARCHIVE_NAME).map(str::to_owned);
+    let mut export = Export {
+        project: project,
+        schema: &schema,
+        rules: access_rules_today(project)?,
+        header: Header { created: project.surroundings().now(), archive },
+        sources,
+        staging: Staging::begin(&target, request.container, progress)?,
+        target: &target,
+        progress,
+        files: Totals::default(),
+        unlisted: Vec::new(),
+    };
+    // The files of `scope` lie in archives, which take any name.
+    if !export.staging.takes_all_names() && request.format != Format::Scope {
+        each_file(project, NodeNo::ROOT, |_, file| export.staging.ensure_takes(&file.path))?;
+    }
+    let keeps_times = export.staging.keeps_times();
+    progress.begin(Stage::Copying, Some(totals));
+    let packages = match request.format {
+        Format::Mets | Format::Kost => mets::write(&mut export, request.format, &root)?,
+        Format::Dla => dla::write(&mut export)?,
+        Format::Lmer => lmer::write(&mut export, lmer::in_mets)?,
+        Format::LmerXml => lmer::write(&mut export, lmer::by_itself)?,
+        Format::Scope => scope::write(&mut export, &root)?,
+        Format::Dimag => dimag::write(&mut export, &root)?,
+    };
+    export.staging.finish()?;
+    Ok(Exported { packages, files: export.files, unlisted: export.unlisted, keeps_times })
 }
 
 impl Export<'_> {
@@ -126,7 +135,7 @@ impl Export<'_> {
     /// The events of a node that hold for the files below it. Of a structure, only those do that were
     /// entered by hand: the others are about its own entries.
     fn events_for_files(&self, node: &Node) -> Result<Vec<Node>> {
-        let mut events = self.project.events_of(node.no)?;
+        let mut events = events_of(self.project, node.no)?;
         events.retain(|event| node.kind != Kind::Structure || event.fields.is_filled(keys::ENTERED));
         Ok(events)
     }
@@ -137,7 +146,7 @@ impl Export<'_> {
         mut each: impl FnMut(&mut Self, u64, &[Node], &Node) -> Result<()>,
     ) -> Result<u64> {
         let (project, mut count) = (self.project, 0);
-        project.each_of_kind(Kind::Object, |ancestors, object| {
+        each_of_kind(project, Kind::Object, |ancestors, object| {
             let representations = project.store().children(object.no, 0, object.child_count)?;
             if representations.iter().all(|representation| representation.child_count == 0) {
                 return Ok(());

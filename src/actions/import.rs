@@ -109,94 +109,91 @@ struct Opened<'a> {
     top: NodeNo,
 }
 
-impl Project {
-    /// What is wrong with the package goes to `report`, and does not stop the import. An archive is
-    /// unpacked into a folder beside the project, and stays there.
-    pub fn import(
-        &mut self,
-        request: &Request,
-        toolkit: &Toolkit,
-        progress: &Progress,
-        mut report: impl FnMut(Finding) -> Result<()>,
-    ) -> Result<Summary> {
-        ensure_nesting(self.store().node(request.into)?.kind, Kind::Structure)?;
-        let workplace = self.store().path().with_extension("files");
-        let imported = Package::open(&request.package, &workplace, progress).and_then(|package| {
-            package.flush_unpacked()?;
-            self.take_in(&package, request, Purpose::Import, toolkit, progress, &mut |_, finding| report(finding))
-        });
-        // It stays unless it is empty.
-        _ = fs::remove_dir(&workplace);
-        imported
-    }
+/// What is wrong with the package goes to `report`, and does not stop the import. An archive is
+/// unpacked into a folder beside the project, and stays there.
+pub fn import(
+    project: &mut Project,
+    request: &Request,
+    toolkit: &Toolkit,
+    progress: &Progress,
+    mut report: impl FnMut(Finding) -> Result<()>,
+) -> Result<Summary> {
+    ensure_nesting(project.store().node(request.into)?.kind, Kind::Structure)?;
+    let workplace = project.store().path().with_extension("files");
+    let imported = Package::open(&request.package, &workplace, progress).and_then(|package| {
+        package.flush_unpacked()?;
+        take_in(project, &package, request, Purpose::Import, toolkit, progress, &mut |_, finding| report(finding))
+    });
+    // It stays unless it is empty.
+    _ = fs::remove_dir(&workplace);
+    imported
+}
 
-    pub(super) fn take_in(
-        &mut self,
-        package: &Package,
-        request: &Request,
-        purpose: Purpose,
-        toolkit: &Toolkit,
-        progress: &Progress,
-        report: Report<'_>,
-    ) -> Result<Summary> {
-        let schemas = Schemas::of(request.schemas.as_deref())?;
-        let mut edit = self.edit(Action::Import)?;
-        edit.begin_import()?;
-        let salt = if purpose == Purpose::Import { self.surroundings().new_id() } else { Uuid::nil() };
-        let mut importer = Importer {
-            project: self,
-            edit,
-            purpose,
-            progress,
-            report,
-            summary: Summary::new(&package.name, &package.parts()),
-            current: None,
-            first_object: None,
-            findings: Findings::new()?,
-            placing: Placing::new(self.store().node(request.into)?, salt),
-            log: Log::default(),
-            profiles: Vec::new(),
-            schema: Rc::new(self.schema().clone()),
-            packaging: 0,
-            failures: HashMap::new(),
-            tops: BTreeSet::new(),
-            strays: Vec::new(),
-            has_unread_description: false,
-            volume: &package.volumes[0],
-            claims: Scratch::new()?,
-            compared_lists: HashSet::new(),
-            documents: Vec::new(),
-            schemas: HashMap::new(),
-            described_folders: HashSet::new(),
-            unit_depth: 0,
-        };
-        let mut units = package.volumes.iter().flat_map(|volume| &volume.units);
-        let has_one_top = |unit: &Unit| {
-            unit.documents.len() <= 1 && unit.documents.iter().all(|(dialect, _)| *dialect != Dialect::Dimag)
-        };
-        let is_batch = importer.summary.is_batch();
-        importer.placing.is_alone = purpose != Purpose::Import && !is_batch && units.all(has_one_top);
-        importer.placing.may_merge = package.is_uniform();
-        // An inner archive that holds no package is a stray file.
-        for volume in package.volumes.iter().filter(|volume| volume.prefix.is_empty() || !volume.units.is_empty()) {
-            importer.volume = volume;
-            importer.claims = Scratch::new()?;
-            let opened: Vec<Opened<'_>> = volume.units.iter().map(|unit| importer.read(unit)).collect::<Result<_>>()?;
-            let found = importer.look_through(package, &opened, &request.further_files)?;
-            importer.check_further_documents(&found.documents)?;
-            importer.report_missing_and_unlisted(found.unlisted)?;
-            importer.verify(toolkit)?;
-            importer.validate(&schemas)?;
-        }
-        importer.volume = &package.volumes[0];
-        importer.note_archive_flaws(package);
-        importer.close_strays()?;
-        // Before the commit, so that no signal can remove files that the project refers to.
-        let unpacked = if purpose == Purpose::Import { package.keep_unpacked() } else { None };
-        let mut summary = importer.finish().inspect_err(|_| _ = unpacked.as_ref().map(fs::remove_dir_all))?;
-        summary.unpacked = unpacked;
-        self.reload_profiles().map(|()| summary)
+pub(super) fn take_in(
+    project: &mut Project,
+    package: &Package,
+    request: &Request,
+    purpose: Purpose,
+    toolkit: &Toolkit,
+    progress: &Progress,
+    report: Report<'_>,
+) -> Result<Summary> {
+    let schemas = Schemas::of(request.schemas.as_deref())?;
+    let mut edit = project.edit(Action::Import)?;
+    edit.begin_import()?;
+    let salt = if purpose == Purpose::Import { project.surroundings().new_id() } else { Uuid::nil() };
+    let mut importer = Importer {
+        project: project,
+        edit,
+        purpose,
+        progress,
+        report,
+        summary: Summary::new(&package.name, &package.parts()),
+        current: None,
+        first_object: None,
+        findings: Findings::new()?,
+        placing: Placing::new(project.store().node(request.into)?, salt),
+        log: Log::default(),
+        profiles: Vec::new(),
+        schema: Rc::new(project.schema().clone()),
+        packaging: 0,
+        failures: HashMap::new(),
+        tops: BTreeSet::new(),
+        strays: Vec::new(),
+        has_unread_description: false,
+        volume: &package.volumes[0],
+        claims: Scratch::new()?,
+        compared_lists: HashSet::new(),
+        documents: Vec::new(),
+        schemas: HashMap::new(),
+        described_folders: HashSet::new(),
+        unit_depth: 0,
+    };
+    let mut units = package.volumes.iter().flat_map(|volume| &volume.units);
+    let has_one_top =
+        |unit: &Unit| unit.documents.len() <= 1 && unit.documents.iter().all(|(dialect, _)| *dialect != Dialect::Dimag);
+    let is_batch = importer.summary.is_batch();
+    importer.placing.is_alone = purpose != Purpose::Import && !is_batch && units.all(has_one_top);
+    importer.placing.may_merge = package.is_uniform();
+    // An inner archive that holds no package is a stray file.
+    for volume in package.volumes.iter().filter(|volume| volume.prefix.is_empty() || !volume.units.is_empty()) {
+        importer.volume = volume;
+        importer.claims = Scratch::new()?;
+        let opened: Vec<Opened<'_>> = volume.units.iter().map(|unit| importer.read(unit)).collect::<Result<_>>()?;
+        let found = importer.look_through(package, &opened, &request.further_files)?;
+        importer.check_further_documents(&found.documents)?;
+        importer.report_missing_and_unlisted(found.unlisted)?;
+        importer.verify(toolkit)?;
+        importer.validate(&schemas)?;
     }
+    importer.volume = &package.volumes[0];
+    importer.note_archive_flaws(package);
+    importer.close_strays()?;
+    // Before the commit, so that no signal can remove files that the project refers to.
+    let unpacked = if purpose == Purpose::Import { package.keep_unpacked() } else { None };
+    let mut summary = importer.finish().inspect_err(|_| _ = unpacked.as_ref().map(fs::remove_dir_all))?;
+    summary.unpacked = unpacked;
+    project.reload_profiles().map(|()| summary)
 }
 
 impl<'a> Importer<'a> {

@@ -11,7 +11,7 @@ pub mod sign_off;
 use std::path::PathBuf;
 
 use super::import::package::Package;
-use super::import::{self, Purpose, Summary};
+use super::import::{self, Purpose, Summary, take_in};
 use super::{PROJECT_EXTENSION, Project, Toolkit};
 use crate::model::{Finding, Format, Node, NodeNo, ProfileRef, Progress, Result, Spot, Surroundings};
 use crate::profile::BASE;
@@ -58,7 +58,7 @@ impl Review {
             schemas: request.schemas.clone(),
             further_files: String::new(),
         };
-        let summary = project.take_in(&package, &importing, purpose, toolkit, progress, &mut report)?;
+        let summary = take_in(&mut project, &package, &importing, purpose, toolkit, progress, &mut report)?;
         let profiles = project.profiles().iter().map(|(_, profile)| profile).filter(|profile| profile.id != BASE);
         let rules = profiles.map(|profile| profile.name.clone()).collect();
         let review = Self { request, summary, rules, package, _folder: folder };

@@ -5,9 +5,9 @@ use serde_json::json;
 use super::arguments::{Check, Export};
 use super::packages::Subject;
 use super::{Call, Outcome};
-use crate::actions::check::fixity::Depth;
-use crate::actions::check::{Group, Survey};
-use crate::actions::export::{Container, Request};
+use crate::actions::check::fixity::{Depth, check_files};
+use crate::actions::check::{Group, Survey, check_description};
+use crate::actions::export::{self, Container, Request};
 use crate::actions::import::{PackageSummary, Summary};
 use crate::actions::review;
 use crate::model::{Finding, NodeNo, Problem, Result, Severity, ShownPath};
@@ -35,8 +35,9 @@ impl Call {
             self.words.checked(review).iter().for_each(|line| self.terminal.message(line));
             self.terminal.message(&self.words.get("unchecked-validity"));
         } else {
-            project.check_description(arguments.format, progress, |_, finding| report(finding))?;
-            project.check_files(
+            check_description(project, arguments.format, progress, |_, finding| report(finding))?;
+            check_files(
+                project,
                 if arguments.quick { Depth::Presence } else { Depth::Content },
                 progress,
                 &mut report,
@@ -55,7 +56,7 @@ impl Call {
         let container = if arguments.zip { Container::Zip } else { Container::Folder };
         let request = Request { target: arguments.out, format: arguments.format, container };
         let mut survey = Survey::default();
-        let exported = project.export(&request, &self.terminal.progress, |finding| survey.add(&[], finding));
+        let exported = export::export(&project, &request, &self.terminal.progress, |finding| survey.add(&[], finding));
         survey
             .groups
             .iter()

@@ -4,9 +4,13 @@ use std::path::Path;
 
 use super::arguments::{Add, New, Set};
 use super::{Call, Outcome};
-use crate::actions::check::Survey;
-use crate::actions::describe::values::{Assignment, Targets};
-use crate::actions::intake::add::{Arrangement, Request};
+use crate::actions::check::{Survey, check_new_files};
+use crate::actions::describe::values::{self, Assignment, Targets};
+use crate::actions::find::search::catch_up_index;
+use crate::actions::intake::add::{self, Arrangement, Request};
+use crate::actions::intake::checksum_lists::compare_list;
+use crate::actions::intake::identify::accept_changes;
+use crate::actions::intake::measure;
 use crate::actions::project::profile_named;
 use crate::actions::{Project, Toolkit};
 use crate::model::{Error, Kind, NodeNo, Omission, Problem, Result, Severity, ShownPath, Step};
@@ -37,7 +41,7 @@ impl Call {
             arrangement,
             skip_system_files: arguments.skip_system_files,
         };
-        let added = project.add(&request, &self.terminal.progress)?;
+        let added = add::add(&project, &request, &self.terminal.progress)?;
         let mut errors = 0;
         for (path, reason) in &added.left_out {
             errors += u64::from(*reason == Omission::Unreadable);
@@ -56,7 +60,7 @@ impl Call {
         }
         if arguments.accept_changes {
             let changed: Vec<NodeNo> = known.changed.iter().map(|(node, _)| *node).collect();
-            let accepted = project.accept_changes(&changed, &toolkit, &self.terminal.progress)?;
+            let accepted = accept_changes(&project, &changed, &toolkit, &self.terminal.progress)?;
             self.terminal.message(&say!(self.words, "changes-accepted", count = accepted.files));
             for error in accepted.failures {
                 errors += 1;
@@ -67,18 +71,18 @@ impl Call {
         }
         errors += self.measure(&project, &toolkit)?;
         for list in &arguments.checksums {
-            errors += self.print_comparison(&project.compare_list(list, &self.terminal.progress)?);
+            errors += self.print_comparison(&compare_list(&project, list, &self.terminal.progress)?);
         }
         if let Some(first) = added.first {
             let mut warnings = Survey::default();
-            project.check_new_files(first, |finding| {
+            check_new_files(&project, first, |finding| {
                 if finding.severity() == Severity::Warning {
                     warnings.add(&[], finding);
                 }
             })?;
             warnings.groups.iter().for_each(|group| self.print_group(group));
         }
-        project.catch_up_index(&self.terminal.progress)?;
+        catch_up_index(&project, &self.terminal.progress)?;
         self.terminal.result(&self.words.added(&added))?;
         Ok(Outcome::of(errors))
     }
@@ -86,7 +90,7 @@ impl Call {
     /// Reads what is unread. Gives the number of files that could not be, or differ from a list.
     pub(super) fn measure(&self, project: &Project, toolkit: &Toolkit) -> Result<u64> {
         let (mut failures, unread) = (0, project.store().unread_totals()?.files);
-        let comparisons = project.measure(toolkit, &self.terminal.progress, |error| {
+        let comparisons = measure::measure(project, toolkit, &self.terminal.progress, |error| {
             failures += 1;
             self.terminal.message(&self.words.tell(&error));
         })?;
@@ -107,7 +111,7 @@ impl Call {
         };
         let assignments: Result<Vec<Assignment>> = assignments.iter().map(|text| text.parse()).collect();
         let mut doubts = Vec::new();
-        let count = project.assign(targets, &assignments?, |assignment, problem| {
+        let count = values::assign(&project, targets, &assignments?, |assignment, problem| {
             doubts.push(match problem.severity() {
                 Severity::Note => self.words.tell(&problem),
                 Severity::Warning => {
@@ -118,7 +122,7 @@ impl Call {
                 }
             });
         })?;
-        project.catch_up_index(&self.terminal.progress)?;
+        catch_up_index(&project, &self.terminal.progress)?;
         doubts.iter().for_each(|doubt| self.terminal.message(doubt));
         self.terminal.message(&say!(self.words, "values-set", count = count));
         Ok(Outcome::Done)

@@ -7,7 +7,11 @@ use strum::VariantArray;
 
 use super::arguments::{Examine, Identify, Override, Reidentify, Verify};
 use super::{Call, Outcome};
-use crate::actions::intake::checksum_lists::Comparison;
+use crate::actions::check::fixity;
+use crate::actions::intake::checksum_lists::{Comparison, compare_list};
+use crate::actions::intake::examine;
+use crate::actions::intake::identify::{self, identify_again};
+use crate::actions::project::relink::{self, source_folders};
 use crate::actions::{Project, Toolkit};
 use crate::model::{Cause, Error, FileFormat, Identification, NodeNo, Result, ShownPath, Stage, Tool, text};
 use crate::say;
@@ -81,7 +85,7 @@ impl Call {
 
     pub(super) fn reidentify(&self, arguments: &Reidentify) -> Result<Outcome> {
         let (project, toolkit) = (self.open(&arguments.project)?, self.toolkit(arguments.signatures.as_deref())?);
-        let found = project.identify_again(&nodes(&project, &arguments.node)?, &toolkit, &self.terminal.progress)?;
+        let found = identify_again(&project, &nodes(&project, &arguments.node)?, &toolkit, &self.terminal.progress)?;
         for change in &found.changes {
             let puids = |formats: &[FileFormat]| formats.iter().map(|format| format.puid.clone()).collect::<Vec<_>>();
             self.terminal.result(&if arguments.json {
@@ -107,7 +111,12 @@ impl Call {
         if node.file.is_none() {
             return Err(Error::NoSuchNode { id: arguments.node.clone() });
         }
-        project.override_format(&[node.no], format.as_ref(), arguments.reason.as_deref().unwrap_or_default())?;
+        identify::override_format(
+            &project,
+            &[node.no],
+            format.as_ref(),
+            arguments.reason.as_deref().unwrap_or_default(),
+        )?;
         let now = project.store().node(node.no)?.identification().unwrap_or_default();
         self.terminal.message(&format!("{}: {}", text::one_line(node.title()), self.words.identification(&now)));
         Ok(Outcome::Done)
@@ -119,7 +128,7 @@ impl Call {
 
     pub(super) fn relink(&self, path: &Path, folder: &Path) -> Result<Outcome> {
         let project = self.open(path)?;
-        project.relink(folder, &self.terminal.progress)?;
+        relink::relink(&project, folder, &self.terminal.progress)?;
         self.verify_in(&project, &Verify::default())
     }
 
@@ -127,14 +136,14 @@ impl Call {
         let (nodes, progress) = (nodes(project, &arguments.node)?, &self.terminal.progress);
         let mut errors = self.measure(project, &self.toolkit(None)?)?;
         let mut changed = 0;
-        let files = project.verify(&nodes, &arguments.algorithm, progress, |finding| {
+        let files = fixity::verify(project, &nodes, &arguments.algorithm, progress, |finding| {
             changed += 1;
             self.print_finding(&finding, arguments.json)
         })?;
         for list in &arguments.checksums {
-            errors += self.print_comparison(&project.compare_list(list, progress)?);
+            errors += self.print_comparison(&compare_list(project, list, progress)?);
         }
-        if let Some(folders) = self.words.read_in(&project.source_folders()?) {
+        if let Some(folders) = self.words.read_in(&source_folders(project)?) {
             self.terminal.message(&folders);
         }
         self.terminal.message(&say!(self.words, "verified-files", files = files, errors = changed));
@@ -159,7 +168,7 @@ impl Call {
             self.terminal.message(&say!(self.words, "tool-absent", tool = tool.name()));
         }
         let mut failures = self.measure(&project, &toolkit)?;
-        let count = project.examine(&toolkit, arguments.again, &self.terminal.progress, |error| {
+        let count = examine::examine(&project, &toolkit, arguments.again, &self.terminal.progress, |error| {
             failures += 1;
             self.terminal.message(&self.words.tell(&error));
         })?;

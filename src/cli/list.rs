@@ -5,9 +5,11 @@ use serde_json::{Map, Value as Json, json};
 use super::arguments::List;
 use super::{Call, Outcome};
 use crate::actions::Project;
-use crate::actions::access::Access;
+use crate::actions::access::{Access, access_rules_today};
+use crate::actions::describe::recipes::in_tree_order;
+use crate::actions::describe::values::each_of_kind;
 use crate::actions::find::lineage::Lineages;
-use crate::actions::find::search::Query;
+use crate::actions::find::search::{self, Query};
 use crate::model::{Algorithm, Fields, Kind, Node, NodeNo, Result, Value, keys, text};
 use crate::profile::{Described, Field};
 
@@ -17,8 +19,8 @@ impl Call {
         let project = &subject.project;
         let query =
             Query { text: arguments.search.clone().unwrap_or_default(), kind: arguments.kind, ..Query::default() };
-        let search = project.search(&query)?;
-        let rules = project.access_rules_today()?;
+        let search = search::search(project, &query)?;
+        let rules = access_rules_today(project)?;
         let mut decider = rules.decider(project.store());
         let mut print = |ancestors: &[Node], node: &Node| {
             self.terminal.result(&if arguments.json {
@@ -34,11 +36,12 @@ impl Call {
         };
         if !query.text.trim().is_empty() && !arguments.kind.is_some_and(Kind::is_record) {
             let mut lineages = Lineages::new(project.store());
-            for no in project.in_tree_order(&search.first(usize::MAX, &self.terminal.progress)?)? {
+            for no in in_tree_order(project, &search.first(usize::MAX, &self.terminal.progress)?)? {
                 lineages.get(no)?.map_or(Ok(()), |(ancestors, node)| print(ancestors, &node))?;
             }
         } else if let Some(kind) = arguments.kind {
-            project.each_of_kind(
+            each_of_kind(
+                project,
                 kind,
                 |ancestors, node| if search.finds(ancestors, node) { print(ancestors, node) } else { Ok(()) },
             )?;

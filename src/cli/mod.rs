@@ -21,7 +21,7 @@ use self::arguments::{Arguments, Verb};
 use self::terminal::Terminal;
 use crate::actions::Project;
 use crate::actions::find::preview;
-use crate::actions::project::opening::{Claim, Lock};
+use crate::actions::project::opening::{Claim, Lock, open_for_work};
 use crate::model::{Error, Result};
 use crate::settings::{Home, Settings};
 use crate::words::Words;
@@ -141,8 +141,7 @@ impl Call {
     }
 
     fn open(&self, project: &Path) -> Result<Project> {
-        let opened =
-            Project::open_for_work(project, self.settings.surroundings(), Claim::Shared, &self.home.backups(project));
+        let opened = open_for_work(project, self.settings.surroundings(), Claim::Shared, &self.home.backups(project));
         let (opened, lock) = opened?;
         self.worked_on.replace(Some((opened.reopen()?, lock)));
         Ok(opened)

@@ -6,6 +6,7 @@ use super::arguments::Import;
 use super::{Call, Outcome};
 use crate::actions::Project;
 use crate::actions::check::Survey;
+use crate::actions::find::search::catch_up_index;
 use crate::actions::import::{self, ensure_schemas, looks_like_project};
 use crate::actions::review::{self, Review};
 use crate::model::{Error, Finding, Format, Node, NodeNo, Result, Severity};
@@ -74,7 +75,7 @@ impl Call {
             further_files: self.words.get("further-files"),
         };
         let (toolkit, mut survey) = (self.toolkit(None)?, Survey::default());
-        let summary = project.import(&request, &toolkit, &self.terminal.progress, |finding| {
+        let summary = import::import(&mut project, &request, &toolkit, &self.terminal.progress, |finding| {
             survey.add(&[], finding);
             Ok(())
         })?;
@@ -86,7 +87,7 @@ impl Call {
             .for_each(|group| self.print_group(group));
         self.print_packages(&summary, &survey, false)?;
         let errors = survey.count(Severity::Error) + self.measure(&project, &toolkit)?;
-        project.catch_up_index(&self.terminal.progress)?;
+        catch_up_index(&project, &self.terminal.progress)?;
         self.terminal.result(&self.words.imported(&summary, &survey))?;
         Ok(Outcome::of(errors))
     }

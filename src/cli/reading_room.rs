@@ -6,8 +6,9 @@ use std::path::Path;
 use super::arguments::{ReadingRoom, Settle};
 use super::{Call, Outcome};
 use crate::actions::Project;
-use crate::actions::access::Settlement;
-use crate::actions::access::reading_room::{Choice, Counts, Request};
+use crate::actions::access::reading_room::counts::count_for_readers;
+use crate::actions::access::reading_room::{Choice, Counts, Request, object_of, write_reading_room};
+use crate::actions::access::{Settlement, settle};
 use crate::actions::find::preview;
 use crate::model::{Error, NodeNo, Period, Result, Severity, ShownPath};
 use crate::profile::Until;
@@ -34,7 +35,7 @@ impl Call {
         };
         let nodes: Vec<NodeNo> =
             arguments.only.iter().map(|id| Ok(project.node_named(id)?.no)).collect::<Result<_>>()?;
-        let object = |id: &String| project.object_of(project.node_named(id)?.no)?.ok_or(Error::ReleaseOfStructure);
+        let object = |id: &String| object_of(&project, project.node_named(id)?.no)?.ok_or(Error::ReleaseOfStructure);
         let release =
             arguments.release.as_ref().map(object).transpose()?.map(|object| object.no).zip(arguments.purpose);
         let choice = Choice {
@@ -45,12 +46,12 @@ impl Call {
             release,
         };
         choice.ensure_purpose()?;
-        let counts = project.count_for_readers(&choice, progress)?;
+        let counts = count_for_readers(&project, &choice, progress)?;
         self.print_counts(&project, &choice, &counts)?;
         if !arguments.preview {
             let program = arguments.with_program.then(|| self.home.program().to_owned());
             let request = Request { choice, target: arguments.out, may_save: arguments.allow_saving, program };
-            project.write_reading_room(&request, &counts, progress)?;
+            write_reading_room(&project, &request, &counts, progress)?;
             self.terminal.result(&say!(
                 self.words,
                 "copy-written",
@@ -99,7 +100,7 @@ impl Call {
         let project = self.open(&arguments.project)?;
         let nodes = arguments.node.iter().map(|id| Ok(project.node_named(id)?.no)).collect::<Result<_>>()?;
         let settled =
-            project.settle(&Settlement { nodes, until, reason: arguments.reason }, &self.terminal.progress)?;
+            settle::settle(&project, &Settlement { nodes, until, reason: arguments.reason }, &self.terminal.progress)?;
         for (statement, count) in &settled.statements {
             self.terminal.result(&format!("{count} × {}", self.words.statement(statement)))?;
         }

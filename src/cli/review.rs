@@ -6,12 +6,13 @@ use super::arguments::{Acknowledge, Compare, Report, Sample, Sign};
 use super::packages::{Subject, thorough};
 use super::{Call, Outcome};
 use crate::actions::Project;
-use crate::actions::check::Survey;
-use crate::actions::find::filter::Filter;
+use crate::actions::check::{Survey, survey};
+use crate::actions::find::filter::{self, Filter};
 use crate::actions::import::looks_like_project;
-use crate::actions::project::output::write_file;
-use crate::actions::review::assessment::ensure_report_target;
+use crate::actions::project::output::{ensure_not_own, write_file};
+use crate::actions::review::assessment::{self, ensure_report_target};
 use crate::actions::review::compare::{Fate, Inventory, compare};
+use crate::actions::review::{acknowledge, sign_off};
 use crate::model::{Flaw, NodeNo, Result, Severity, ShownPath, derived_id};
 use crate::{report, say};
 
@@ -30,11 +31,12 @@ impl Call {
             survey.add(ancestors, finding);
             Ok(())
         })?;
-        project.ensure_not_own(&arguments.out)?;
+        ensure_not_own(project, &arguments.out)?;
         if has_decision && review.is_some() {
             self.sign_off(project, &[NodeNo::ROOT], arguments.accept, note, &survey)?;
         }
-        let assessment = project.assess(review.as_ref().map(|_| survey), arguments.format, &self.terminal.progress)?;
+        let assessment =
+            assessment::assess(project, review.as_ref().map(|_| survey), arguments.format, &self.terminal.progress)?;
         write_file(&arguments.out, report::html(&self.words, &assessment, review.as_ref()).as_bytes())?;
         let written = say!(self.words, "report-written", path = ShownPath::from(&arguments.out));
         self.terminal.result(&format!("{written} {}", self.words.tally(&assessment.survey)))?;
@@ -77,7 +79,8 @@ impl Call {
         is_accepted: bool,
         note: Option<&str>,
     ) -> Result<()> {
-        let survey = if is_accepted { project.survey(None, &self.terminal.progress)? } else { Survey::default() };
+        let survey =
+            if is_accepted { survey::survey(project, None, &self.terminal.progress)? } else { Survey::default() };
         self.sign_off(project, nodes, is_accepted, note, &survey)
     }
 
@@ -89,7 +92,7 @@ impl Call {
         note: Option<&str>,
         survey: &Survey,
     ) -> Result<()> {
-        project.sign_off(nodes, is_accepted, note.unwrap_or_default(), survey)?;
+        sign_off::sign_off(project, nodes, is_accepted, note.unwrap_or_default(), survey)?;
         self.terminal.message(&say!(
             self.words,
             if is_accepted { "were-accepted" } else { "were-rejected" },
@@ -107,8 +110,11 @@ impl Call {
         let is_wanted = |flaw: &Flaw| {
             codes.is_empty() || codes.iter().any(|code| [flaw.code(), flaw.into()].contains(&code.as_str()))
         };
-        let count =
-            self.open(&arguments.project)?.acknowledge(is_wanted, arguments.note.as_deref().unwrap_or_default())?;
+        let count = acknowledge::acknowledge(
+            &self.open(&arguments.project)?,
+            is_wanted,
+            arguments.note.as_deref().unwrap_or_default(),
+        )?;
         self.terminal.message(&say!(self.words, "were-acknowledged", count = count));
         Ok(Outcome::Done)
     }
@@ -119,9 +125,11 @@ impl Call {
             .seed
             .as_ref()
             .map_or_else(|| project.surroundings().new_id(), |seed| derived_id(uuid::Uuid::nil(), seed));
-        for no in project
-            .matching(&Filter::Sample { kind: arguments.kind, size: arguments.size, seed }, &self.terminal.progress)?
-        {
+        for no in filter::matching(
+            project,
+            &Filter::Sample { kind: arguments.kind, size: arguments.size, seed },
+            &self.terminal.progress,
+        )? {
             let node = project.store().node(no)?;
             self.terminal.result(&format!(
                 "{}  {}",

@@ -2,7 +2,10 @@
 
 use super::arguments::{SheetImport, SheetVerb};
 use super::{Call, Outcome};
-use crate::actions::describe::sheet::{self, Purpose};
+use crate::actions::describe::plan::carry_out;
+use crate::actions::describe::sheet::export::export_sheet;
+use crate::actions::describe::sheet::{self, Purpose, read_sheet};
+use crate::actions::find::search::catch_up_index;
 use crate::model::{Error, NodeNo, Result, ShownPath};
 use crate::say;
 
@@ -10,7 +13,8 @@ impl Call {
     pub(super) fn sheet(&self, verb: SheetVerb) -> Result<Outcome> {
         match verb {
             SheetVerb::Export { project, file } => {
-                let rows = self.read(&project)?.export_sheet(
+                let rows = export_sheet(
+                    &self.read(&project)?,
                     &file,
                     None,
                     self.words.language(),
@@ -51,7 +55,7 @@ impl Call {
             within: into.unwrap_or(NodeNo::ROOT),
             create_in,
         };
-        let reading = project.read_sheet(&request, progress)?;
+        let reading = read_sheet(&project, &request, progress)?;
         if let Some(fault) = reading.fault {
             return Err(fault);
         }
@@ -70,8 +74,8 @@ impl Call {
                 ))?;
             }
         } else {
-            project.carry_out(&reading.plan, progress)?;
-            project.catch_up_index(progress)?;
+            carry_out(&project, &reading.plan, progress)?;
+            catch_up_index(&project, progress)?;
         }
         let summary = format!("{} {}", words.sheet_counts(&reading), words.plan(&reading.plan));
         self.terminal.result(&if arguments.preview {

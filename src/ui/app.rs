@@ -21,6 +21,7 @@ use super::notices::Notices;
 use super::pacing::Pacing;
 use super::picker::{Dialogs, Picker, Wanted, documents_folder};
 use super::{menu, start, theme};
+use crate::actions::describe::values::set_values;
 use crate::actions::import::looks_like_project;
 use crate::actions::project::sample;
 use crate::actions::{PROJECT_EXTENSION, Project};
@@ -147,7 +148,7 @@ impl App {
         self.close_project()?;
         let project = Project::create(&dialog.path(), &dialog.profiles.chosen(), self.settings.surroundings())?;
         // The file's name cannot hold every title.
-        project.set_values(NodeNo::ROOT, keys::TITLE, &[dialog.name.trim().into()], None)?;
+        set_values(&project, NodeNo::ROOT, keys::TITLE, &[dialog.name.trim().into()], None)?;
         drop(project);
         self.home.backups(&dialog.path()).set_earlier_aside()?;
         self.open(&dialog.path())?;

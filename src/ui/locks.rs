@@ -8,7 +8,7 @@ use lucide_icons::Icon;
 
 use super::theme;
 use crate::actions::Project;
-use crate::actions::access::{Decision, Rules};
+use crate::actions::access::{Decision, Rules, access_rules_today};
 use crate::model::{NodeNo, Result};
 
 const MOST_REMEMBERED: usize = 2000;
@@ -36,7 +36,7 @@ impl Locks {
         let Some(node) = project.store().live_node(no)? else { return Ok(None) };
         let rules = match &self.rules {
             Some(rules) => rules,
-            None => self.rules.insert(project.access_rules_today()?),
+            None => self.rules.insert(access_rules_today(project)?),
         };
         let decision = rules.decide(project.store(), &project.store().ancestors(&node)?, &node)?;
         let closed = decision.access().is_closed().then(|| Rc::new(decision));

@@ -15,6 +15,7 @@ use super::controls;
 use super::job::Job;
 use crate::actions::Project;
 use crate::actions::find::preview::{Handout, Request, preview};
+use crate::actions::project::sources::file_of;
 use crate::model::{Error, Kind, Node, NodeNo, Picture, Preview, Result, Severity, text as plain};
 use crate::words::Words;
 
@@ -96,7 +97,7 @@ impl PreviewPane {
                 None => return Ok(()),
             }
         }
-        self.file = project.file_of(&node)?.map(|(location, name)| {
+        self.file = file_of(project, &node)?.map(|(location, name)| {
             let wanted = Request { name, ..Request::default() };
             FileView {
                 location,

@@ -15,7 +15,8 @@ use super::form::{Start, readable};
 use super::job::Job;
 use super::locks::Locks;
 use crate::actions::Project;
-use crate::actions::find::table_rows::{Order, Source, cell};
+use crate::actions::access::checks::closure_problems;
+use crate::actions::find::table_rows::{self, Order, Source, cell};
 use crate::model::{FieldPath, Kind, NodeNo, Result, Severity, text};
 use crate::profile::Field;
 use crate::words::Words;
@@ -177,7 +178,8 @@ impl Table {
             }
             let (project, order) = (project.reopen()?, self.order.clone());
             (self.asked, self.editing, patience) = (Some((source.clone(), order.clone())), None, INSTANT);
-            self.job = Some(Job::start(context, move |progress| project.table_rows(&source, &order, progress)));
+            self.job =
+                Some(Job::start(context, move |progress| table_rows::table_rows(&project, &source, &order, progress)));
         }
         let Some(rows) = Job::finished(&mut self.job, patience) else { return Ok(()) };
         self.rows.clear();
@@ -212,7 +214,7 @@ impl Table {
         let ancestors = project.store().ancestors(&node)?;
         let mut problems = schema.describe(&ancestors, &node).check().problems;
         let at_closure = |problem| (FieldPath::of(crate::model::keys::RESTRICTED_UNTIL), problem);
-        problems.extend(project.closure_problems(&ancestors, &node)?.into_iter().map(at_closure));
+        problems.extend(closure_problems(project, &ancestors, &node)?.into_iter().map(at_closure));
         let mut cells = Vec::new();
         for Column { path, .. } in &self.columns {
             let has_field = Field::find(schema.fields_of(&node), path.top_key()).is_some();

@@ -15,8 +15,9 @@ use super::picker::{Dialogs, Picker};
 use super::preview::PreviewPane;
 use super::theme;
 use super::tree::Tree;
+use crate::actions::access::reading_room::reader_search::find_for_reader;
 use crate::actions::access::reading_room::{Room, Wholeness};
-use crate::actions::find::filter::Filtered;
+use crate::actions::find::filter::{self, Filtered};
 use crate::actions::find::preview::save_copy;
 use crate::model::{Error, Kind, Language, Node, NodeNo, Result, ShownPath};
 use crate::say;
@@ -98,7 +99,7 @@ impl Visit {
                 self.tree.clear_filter(store)?;
             } else {
                 let find = move |progress: &_| {
-                    project.arranged(&project.find_for_reader(&typed, MOST_FOUND, progress)?, progress)
+                    filter::arranged(&project, &find_for_reader(&project, &typed, MOST_FOUND, progress)?, progress)
                 };
                 self.searching = Some(Job::start(context, find));
             }

@@ -6,8 +6,9 @@ use std::io::Read;
 use std::path::PathBuf;
 
 use konvolut::actions::Project;
-use konvolut::actions::arrange::moving::Destination;
-use konvolut::actions::export::{Container, Request};
+use konvolut::actions::arrange::moving::{Destination, create_node};
+use konvolut::actions::describe::values::set_values;
+use konvolut::actions::export::{self, Container, Request};
 use konvolut::actions::project::sample;
 use konvolut::model::text::fits_xml;
 use konvolut::model::{Error, Format, Kind, NodeNo, Progress, Value};
@@ -24,7 +25,8 @@ fn entries(scratch: &Scratch) -> Vec<PathBuf> {
 }
 
 fn export(project: &Project, target: PathBuf, format: Format) {
-    project.export(&Request { target, format, container: Container::Folder }, &Progress::default(), drop).unwrap();
+    export::export(project, &Request { target, format, container: Container::Folder }, &Progress::default(), drop)
+        .unwrap();
 }
 
 #[test]
@@ -151,7 +153,7 @@ fn a_cancelled_export_leaves_nothing() {
     let (project, progress, before) =
         (Project::open(&scratch.path(PROJECT), fixed_surroundings()).unwrap(), Progress::default(), entries(&scratch));
     let request = Request { target: scratch.path("out"), format: Format::Mets, container: Container::Folder };
-    assert_eq!(project.export(&request, &progress, |_| progress.cancel()), Err(Error::Cancelled));
+    assert_eq!(export::export(&project, &request, &progress, |_| progress.cancel()), Err(Error::Cancelled));
     assert_eq!(entries(&scratch), before);
 }
 
@@ -206,7 +208,7 @@ fn files_of_one_name_are_all_kept() {
 fn a_project_without_files_leaves_as_mets_and_not_as_lmer() {
     let scratch = Scratch::new();
     let project = Project::create(&scratch.path(PROJECT), &[], fixed_surroundings()).unwrap();
-    project.create_node(Destination { parent: NodeNo::ROOT, before: None }, Kind::Object, "Papierakte").unwrap();
+    create_node(&project, Destination { parent: NodeNo::ROOT, before: None }, Kind::Object, "Papierakte").unwrap();
     scratch.describe();
     scratch.ok(&["export", PROJECT, "out", "--format", "mets"]);
     assert!(!scratch.read("out/data/mets.xml").contains("fileSec"));
@@ -221,7 +223,7 @@ fn a_zip_holds_what_the_folder_holds() {
             .unwrap();
     export(&project, scratch.path("out"), Format::Mets);
     let request = Request { target: scratch.path("out.zip"), format: Format::Mets, container: Container::Zip };
-    project.export(&request, &Progress::default(), drop).unwrap();
+    export::export(&project, &request, &Progress::default(), drop).unwrap();
     let mut archive = zip::ZipArchive::new(fs::File::open(&request.target).unwrap()).unwrap();
     let mut unpacked = BTreeMap::new();
     for index in 0..archive.len() {
@@ -240,7 +242,7 @@ proptest! {
         let scratch = Scratch::new();
         let project = Project::create(&scratch.path(PROJECT), &[], fixed_surroundings()).unwrap();
         for key in ["title", "archive_name"] {
-            project.set_values(NodeNo::ROOT, key, &[Value::from(typed.clone())], None).unwrap();
+            set_values(&project, NodeNo::ROOT, key, &[Value::from(typed.clone())], None).unwrap();
         }
         export(&project, scratch.path("out"), Format::Mets);
         let xml = scratch.read("out/data/mets.xml");

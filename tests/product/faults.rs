@@ -5,8 +5,8 @@ use std::process::Stdio;
 use std::time::{Duration, Instant, SystemTime};
 
 use konvolut::actions::Project;
-use konvolut::actions::export::{Container, Request};
-use konvolut::actions::project::opening::Claim;
+use konvolut::actions::export::{self, Container, Request};
+use konvolut::actions::project::opening::{Claim, open_for_work};
 use konvolut::model::{Error, Format, Progress};
 use konvolut::settings::Home;
 use proptest::prelude::RngExt;
@@ -76,7 +76,7 @@ fn a_kill_at_any_moment_leaves_all_or_nothing_and_no_lock() {
             let (is_acknowledged, now) = (child.wait().unwrap().success(), state());
             assert!(now == after || (now == before && !is_acknowledged), "{call:?}");
             let backups = Home::at(&scratch.path("home")).backups(&scratch.path(PROJECT));
-            drop(Project::open_for_work(&scratch.path(PROJECT), fixed_surroundings(), Claim::Alone, &backups).unwrap());
+            drop(open_for_work(&scratch.path(PROJECT), fixed_surroundings(), Claim::Alone, &backups).unwrap());
             assert!(!scratch.path("p.konvolut-lock").exists());
         }
     }
@@ -146,11 +146,11 @@ fn a_file_that_changes_or_vanishes_during_an_export_is_named_and_the_work_goes_o
         let strike = |_| _ = if vanishes { fs::remove_file(&file) } else { fs::write(&file, "y".repeat(number)) };
         let path = file.as_path().into();
         let expected = if vanishes { Error::SourceMissing { path } } else { Error::SourceChanged { path } };
-        assert_eq!(project.export(&request, &Progress::default(), strike), Err(expected));
+        assert_eq!(export::export(&project, &request, &Progress::default(), strike), Err(expected));
         assert_eq!(fs::read_dir(scratch.path("export")).unwrap().count(), 0);
         fs::write(&file, "x".repeat(number)).unwrap();
     }
-    assert_eq!(project.export(&request, &Progress::default(), drop).unwrap().files.files, 150);
+    assert_eq!(export::export(&project, &request, &Progress::default(), drop).unwrap().files.files, 150);
     scratch.ok(&["check", "export/out"]);
 }
 

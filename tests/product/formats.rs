@@ -4,6 +4,8 @@ use std::collections::HashSet;
 use std::io::Write;
 
 use konvolut::actions::Project;
+use konvolut::actions::describe::register::enter_event;
+use konvolut::actions::describe::values::set_values;
 use konvolut::model::{Fields, NodeNo, Value};
 use konvolut::profile::{Field, Standard, ValueType};
 
@@ -347,8 +349,8 @@ fn an_event_entered_on_a_structure_reaches_the_packages_below_it() {
     {
         let scratch = project_for(format);
         let project = Project::open(&scratch.path(PROJECT), fixed_surroundings()).unwrap();
-        let event = project.enter_event(&[NodeNo::ROOT]).unwrap();
-        project.set_values(event, "event_type", &["quarantine".into()], None).unwrap();
+        let event = enter_event(&project, &[NodeNo::ROOT]).unwrap();
+        set_values(&project, event, "event_type", &["quarantine".into()], None).unwrap();
         assert!(scratch.exported(format, document).contains(">quarantine<"), "{format}");
     }
 }

@@ -4,8 +4,9 @@ use std::fs;
 use std::path::Path;
 
 use konvolut::actions::Project;
-use konvolut::actions::describe::values::{Assignment, Targets};
-use konvolut::actions::export::{Container, Request};
+use konvolut::actions::check::survey;
+use konvolut::actions::describe::values::{self, Assignment, Targets};
+use konvolut::actions::export::{self, Container, Request};
 use konvolut::actions::project::sample;
 use konvolut::model::{Format, Progress, Severity};
 use konvolut::profile::{self, Listed, Profile};
@@ -22,7 +23,7 @@ fn is_updating() -> bool {
 fn complete(project: &Project, format: Format) -> usize {
     let (schema, mut steps) = (project.schema_for(Some(format)).unwrap(), 0);
     loop {
-        let survey = project.survey(Some(format), &Progress::default()).unwrap();
+        let survey = survey::survey(project, Some(format), &Progress::default()).unwrap();
         let Some(finding) =
             survey.groups.iter().map(|group| group.first()).find(|finding| finding.severity() == Severity::Error)
         else {
@@ -30,9 +31,10 @@ fn complete(project: &Project, format: Format) -> usize {
         };
         let path = finding.field_path().unwrap().clone();
         let text = schema.field_at(finding.kind, &path).unwrap().example.clone().unwrap();
-        project
-            .assign(Targets::Node(finding.node), &[Assignment { path, text }], |_, problem| panic!("{problem:?}"))
-            .unwrap();
+        values::assign(project, Targets::Node(finding.node), &[Assignment { path, text }], |_, problem| {
+            panic!("{problem:?}")
+        })
+        .unwrap();
         steps += 1;
     }
 }
@@ -47,7 +49,7 @@ fn the_sample_packages_are_what_the_product_writes() {
         let kept = Path::new(env!("CARGO_MANIFEST_DIR")).join("sample-packages").join(format.to_string());
         let export = |target| {
             let request = Request { target, format: *format, container: Container::Folder };
-            project.export(&request, &Progress::default(), drop).unwrap();
+            export::export(&project, &request, &Progress::default(), drop).unwrap();
             files_below(&request.target)
         };
         if is_updating() {

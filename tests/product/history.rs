@@ -1,7 +1,9 @@
 //! Any run of edits does what a plain model does, and can be undone and redone after a restart.
 
 use konvolut::actions::Project;
-use konvolut::actions::arrange::moving::Destination;
+use konvolut::actions::arrange::delete::delete_nodes;
+use konvolut::actions::arrange::moving::{Destination, create_node, move_nodes};
+use konvolut::actions::describe::values::set_values;
 use konvolut::model::{Error, Kind, Node, NodeNo};
 use proptest::prelude::*;
 use proptest::sample::Index;
@@ -50,10 +52,10 @@ fn perform(project: &Project, edit: Edit, before: &[Node]) -> Result<(), Error> 
     let pick = |index: &Index| index.get(before).no;
     match edit {
         Edit::Create(parent, gap, kind) => {
-            project.create_node(Destination { parent: pick(&parent), before: gap }, kind, "neu").map(drop)
+            create_node(project, Destination { parent: pick(&parent), before: gap }, kind, "neu").map(drop)
         }
-        Edit::Delete(nodes) => project.delete_nodes(&nodes.iter().map(pick).collect::<Vec<_>>()).map(drop),
-        Edit::Retitle(node, title) => project.set_values(pick(&node), "title", &[title.into()], None).map(drop),
+        Edit::Delete(nodes) => delete_nodes(project, &nodes.iter().map(pick).collect::<Vec<_>>()).map(drop),
+        Edit::Retitle(node, title) => set_values(project, pick(&node), "title", &[title.into()], None).map(drop),
         Edit::Move(nodes, parent, gap) => {
             // Nodes of one kind and a parent that can hold it, so that most moves are allowed.
             let kind = nodes[0].get(before).kind;
@@ -67,7 +69,7 @@ fn perform(project: &Project, edit: Edit, before: &[Node]) -> Result<(), Error> 
                 |node: &&Node| project.store().ancestors(node).unwrap().iter().all(|above| !nodes.contains(&above.no));
             let moved: Vec<NodeNo> =
                 before.iter().filter(|node| nodes.contains(&node.no)).filter(is_topmost).map(|node| node.no).collect();
-            project.move_nodes(&nodes, Destination { parent, before: gap })?;
+            move_nodes(project, &nodes, Destination { parent, before: gap })?;
             let siblings = children(before, parent);
             let (first, last) = siblings.split_at(gap.map_or(usize::MAX, |gap| gap as usize).min(siblings.len()));
             let staying = |part: &[NodeNo]| part.iter().copied().filter(|no| !moved.contains(no)).collect::<Vec<_>>();
@@ -114,9 +116,9 @@ fn a_new_edit_ends_redo_and_numbers_are_never_given_twice() {
     let scratch = Scratch::new();
     let mut project = Project::create(&scratch.path(PROJECT), &[], fixed_surroundings()).unwrap();
     let at_root = Destination { parent: NodeNo::ROOT, before: None };
-    let first = project.create_node(at_root, Kind::Object, "a").unwrap();
+    let first = create_node(&project, at_root, Kind::Object, "a").unwrap();
     project.undo().unwrap();
-    project.set_values(NodeNo::ROOT, "title", &["b".into()], None).unwrap();
+    set_values(&project, NodeNo::ROOT, "title", &["b".into()], None).unwrap();
     assert_eq!(project.redo(), Err(Error::NothingToRedo));
-    assert!(project.create_node(at_root, Kind::Object, "c").unwrap() > first);
+    assert!(create_node(&project, at_root, Kind::Object, "c").unwrap() > first);
 }

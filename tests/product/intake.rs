@@ -1,6 +1,7 @@
 //! Adding a delivery.
 
-use konvolut::actions::intake::add::{Arrangement, Request};
+use konvolut::actions::intake::add::{self, Arrangement, Request, preview_add};
+use konvolut::actions::intake::measure;
 use konvolut::actions::{Project, Toolkit};
 use konvolut::model::{Error, NodeNo, Progress};
 
@@ -40,10 +41,10 @@ fn the_preview_counts_what_adding_makes() {
     let scratch = Scratch::with_delivery();
     std::fs::create_dir(scratch.path("in/leer")).unwrap();
     let mut project = Project::create(&scratch.path(PROJECT), &[], fixed_surroundings()).unwrap();
-    let preview = project.preview_add(&[scratch.path("in")], NodeNo::ROOT, false, &Progress::default()).unwrap();
+    let preview = preview_add(&project, &[scratch.path("in")], NodeNo::ROOT, false, &Progress::default()).unwrap();
     assert_eq!(preview.arrangements.len(), 4);
     for (arrangement, counts) in preview.arrangements {
-        project.add(&request(&scratch, arrangement), &Progress::default()).unwrap();
+        add::add(&project, &request(&scratch, arrangement), &Progress::default()).unwrap();
         let made = ["structure", "object", "representation", "file"].map(|kind| scratch.list(kind).len() as u64);
         assert_eq!(made, [counts.structures + 1, counts.objects, counts.representations, counts.files.files]);
         project.undo().unwrap();
@@ -69,7 +70,7 @@ fn a_cancelled_add_leaves_nothing() {
     let (project, progress) =
         (Project::create(&scratch.path(PROJECT), &[], fixed_surroundings()).unwrap(), Progress::default());
     progress.cancel();
-    assert_eq!(project.add(&request(&scratch, Arrangement::Mirror), &progress).unwrap_err(), Error::Cancelled);
+    assert_eq!(add::add(&project, &request(&scratch, Arrangement::Mirror), &progress).unwrap_err(), Error::Cancelled);
     assert_eq!((scratch.outline(), project.store().undoable()), (String::new(), Ok(None)));
 }
 
@@ -77,14 +78,14 @@ fn a_cancelled_add_leaves_nothing() {
 fn a_file_that_vanishes_before_it_is_read_is_named_and_read_later() {
     let scratch = Scratch::with_delivery();
     let project = Project::create(&scratch.path(PROJECT), &[], fixed_surroundings()).unwrap();
-    project.add(&request(&scratch, Arrangement::One), &Progress::default()).unwrap();
+    add::add(&project, &request(&scratch, Arrangement::One), &Progress::default()).unwrap();
     std::fs::remove_file(scratch.path("in/top.txt")).unwrap();
     let mut failures = Vec::new();
-    project.measure(&Toolkit::default(), &Progress::default(), |error| failures.push(error)).unwrap();
+    measure::measure(&project, &Toolkit::default(), &Progress::default(), |error| failures.push(error)).unwrap();
     assert!(matches!(&failures[..], [Error::CannotRead { path, .. }] if path.0.ends_with("top.txt")));
     assert_eq!(project.store().unread_totals().unwrap().files, 1);
     scratch.write("in/top.txt", "back");
-    project.measure(&Toolkit::default(), &Progress::default(), |error| panic!("{error:?}")).unwrap();
+    measure::measure(&project, &Toolkit::default(), &Progress::default(), |error| panic!("{error:?}")).unwrap();
     assert_eq!(scratch.node("file", "top.txt")["size"], 4);
 }
 

@@ -3,7 +3,7 @@
 use std::fs;
 use std::process::Stdio;
 
-use konvolut::actions::export::{Container, Request};
+use konvolut::actions::export::{self, Container, Request};
 use konvolut::actions::{Project, Toolkit, import};
 use konvolut::model::{Format, NodeNo, Progress};
 use konvolut::settings::Home;
@@ -34,7 +34,7 @@ fn importing_the_folder_that_holds_the_project_keeps_its_locks() {
     };
     let write = "import sqlite3, sys; sqlite3.connect(sys.argv[1], timeout=0).execute('BEGIN IMMEDIATE')";
     let mut attempts = Vec::new();
-    let imported = project.import(&request, &Toolkit::default(), &Progress::default(), |_| {
+    let imported = import::import(&mut project, &request, &Toolkit::default(), &Progress::default(), |_| {
         attempts.push(scratch.command("python3").args(["-c", write, "sip/p.konvolut"]).output().unwrap());
         Ok(())
     });
@@ -111,9 +111,10 @@ fn an_edit_during_an_export_is_saved_and_is_not_in_the_package() {
     scratch.ok(&["add", PROJECT, "in"]);
     let project = Project::open(&scratch.path(PROJECT), fixed_surroundings()).unwrap();
     let request = Request { target: scratch.path("out"), format: Format::Mets, container: Container::Folder };
-    project
-        .export(&request, &Progress::default(), |_| scratch.set_all("object", &["description=Zwischendurch"]))
-        .unwrap();
+    export::export(&project, &request, &Progress::default(), |_| {
+        scratch.set_all("object", &["description=Zwischendurch"])
+    })
+    .unwrap();
     assert!(scratch.column("description").iter().all(|value| value == "Zwischendurch"));
     assert!(!scratch.ok(&["list", "out", "--json"]).contains("Zwischendurch"));
 }

@@ -1,8 +1,14 @@
 //! What Konvolut exports, it reads back.
 
-use konvolut::actions::arrange::moving::Destination;
+use konvolut::actions::arrange::moving::{Destination, create_node};
+use konvolut::actions::check::fixity::check_files;
+use konvolut::actions::describe::register::{self, create_record, enter_event};
+use konvolut::actions::describe::values::set_values;
 use konvolut::actions::export::{self, Container};
-use konvolut::actions::intake::add;
+use konvolut::actions::find::filter;
+use konvolut::actions::intake::{add, measure};
+use konvolut::actions::project::events::events_of;
+use konvolut::actions::review::sign_off::sign_off;
 use konvolut::actions::{Project, Toolkit, import};
 use konvolut::model::{Fields, Format, Kind, Node, NodeNo, ProfileRef, Progress, Severity, Value};
 use proptest::prelude::*;
@@ -19,8 +25,9 @@ fn contents(project: &Project) -> Vec<String> {
     while let Some((_, node)) = walk.next_node().unwrap() {
         nodes.push(node.clone());
     }
-    let events: Vec<Node> = nodes.iter().flat_map(|node| project.events_of(node.no).unwrap()).collect();
-    let records = [Kind::Agent, Kind::Rights, Kind::Environment].map(|kind| project.register(kind).unwrap()).concat();
+    let events: Vec<Node> = nodes.iter().flat_map(|node| events_of(project, node.no).unwrap()).collect();
+    let records =
+        [Kind::Agent, Kind::Rights, Kind::Environment].map(|kind| register::register(project, kind).unwrap()).concat();
     let line = |node: &Node| {
         let file = node.file.as_ref().map(|file| {
             let known = file.measurement.as_ref().unwrap();
@@ -33,7 +40,7 @@ fn contents(project: &Project) -> Vec<String> {
                 &known.details.properties,
             )
         });
-        let events: Vec<_> = project.events_of(node.no).unwrap().iter().map(|event| event.id).collect();
+        let events: Vec<_> = events_of(project, node.no).unwrap().iter().map(|event| event.id).collect();
         format!("{:?}", (node.no, node.id, node.place, &node.fields, (&node.created, &node.changed), file, events))
     };
     nodes.iter().chain(&events).chain(&records).map(line).collect()
@@ -60,40 +67,40 @@ proptest! {
         let profiles = [ProfileRef::Own { file_name: "own.toml".into(), text: "id = 'own'".into() }];
         let project = Project::create(&scratch.path(PROJECT), &profiles, fixed_surroundings()).unwrap();
         let request = add::Request { paths: vec![scratch.path("in")], into: NodeNo::ROOT, arrangement: Default::default(), skip_system_files: false };
-        project.add(&request, &progress).unwrap();
-        project.measure(&toolkit, &progress, |error| panic!("{error:?}")).unwrap();
+        add::add(&project, &request, &progress).unwrap();
+        measure::measure(&project, &toolkit, &progress, |error| panic!("{error:?}")).unwrap();
         for (index, what, text) in edits {
-            let all = project.matching(&konvolut::actions::find::filter::Filter::Below(NodeNo::ROOT), &progress).unwrap();
-            let rows = project.arranged(&all, &progress).unwrap().rows;
+            let all = filter::matching(&project, &konvolut::actions::find::filter::Filter::Below(NodeNo::ROOT), &progress).unwrap();
+            let rows = filter::arranged(&project, &all, &progress).unwrap().rows;
             let (node, value) = (index.get(&rows).0, Value::from(text.as_str()));
-            let set = |node, key, value| _ = project.set_values(node, key, &[value], None).unwrap();
+            let set = |node, key, value| _ = set_values(&project, node, key, &[value], None).unwrap();
             match what {
                 0 => set(node, "title", value),
                 1 => set(node, "unknown_to_profiles", Fields::default().with("a", value.clone()).with("a", value).into()),
-                2 => set(project.enter_event(&[node]).unwrap(), "event_type", value),
-                3 => project.sign_off(&[node], true, &text, &Default::default()).unwrap(),
-                4 => _ = project.create_record(Kind::Agent, &text).unwrap(),
+                2 => set(enter_event(&project, &[node]).unwrap(), "event_type", value),
+                3 => sign_off(&project, &[node], true, &text, &Default::default()).unwrap(),
+                4 => _ = create_record(&project, Kind::Agent, &text).unwrap(),
                 5 => {
-                    let rights = project.create_record(Kind::Rights, &text).unwrap();
+                    let rights = create_record(&project, Kind::Rights, &text).unwrap();
                     let grant = Fields::default().with("act", "use").with("start", "1.1.2024").with("end", "2030-01-01");
                     set(rights, "grant", grant.into());
                     set(node, "permission", Fields::default().with("shared", project.store().node(rights).unwrap().id.to_string()).into());
                 }
-                _ => _ = project.create_node(Destination { parent: NodeNo::ROOT, before: Some(0) }, Kind::Object, &text).unwrap(),
+                _ => _ = create_node(&project, Destination { parent: NodeNo::ROOT, before: Some(0) }, Kind::Object, &text).unwrap(),
             }
         }
         let request = export::Request { target: scratch.path("out"), format: Format::Mets, container };
-        project.export(&request, &progress, |finding| assert_ne!(finding.severity(), Severity::Error, "{finding:?}")).unwrap();
+        export::export(&project, &request, &progress, |finding| assert_ne!(finding.severity(), Severity::Error, "{finding:?}")).unwrap();
 
         let mut copy = Project::create(&scratch.path(COPY), &[], konvolut::model::Surroundings::real("other".into())).unwrap();
         let request = import::Request { package: scratch.path("out"), into: NodeNo::ROOT, schemas: None, further_files: String::new() };
-        copy.import(&request, &toolkit, &progress, |finding| {
+        import::import(&mut copy, &request, &toolkit, &progress, |finding| {
             assert_eq!(finding.severity(), Severity::Note, "{finding:?}");
             Ok(())
         }).unwrap();
         prop_assert_eq!(contents(&copy), contents(&project));
         prop_assert_eq!(copy.profile_refs(), project.profile_refs());
-        copy.check_files(konvolut::actions::check::fixity::Depth::Content, &progress, |finding| panic!("{finding:?}")).unwrap();
+        check_files(&copy, konvolut::actions::check::fixity::Depth::Content, &progress, |finding| panic!("{finding:?}")).unwrap();
     }
 }
 

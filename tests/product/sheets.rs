@@ -4,8 +4,9 @@ mod as_shown;
 mod workbooks;
 
 use konvolut::actions::Project;
-use konvolut::actions::describe::sheet::{ExportedSheets, Request};
-use konvolut::actions::describe::values::Targets;
+use konvolut::actions::describe::sheet::export::export_sheet;
+use konvolut::actions::describe::sheet::{ExportedSheets, Request, read_sheet};
+use konvolut::actions::describe::values::{self, Targets};
 use konvolut::model::{Kind, Language, NodeNo, Progress};
 use proptest::prelude::*;
 
@@ -143,12 +144,12 @@ fn an_export_that_is_imported_unchanged_changes_nothing() {
     proptest!(seeded(24), |(texts in proptest::collection::vec(text, keys.len()))| {
         for (index, (key, text)) in keys.iter().zip(&texts).enumerate() {
             let kind = if index < 4 { Kind::Object } else { Kind::Representation };
-            project.assign(Targets::Kind(kind), &[format!("{key}={text}").parse().unwrap()], |_, _| {}).unwrap();
+            values::assign(&project, Targets::Kind(kind), &[format!("{key}={text}").parse().unwrap()], |_, _| {}).unwrap();
         }
         for (name, language) in [("a.csv", Language::De), ("b.csv", Language::En), ("c.xlsx", Language::De)] {
             let request = Request { file: scratch.path(name), mapping: Default::default(), within: NodeNo::ROOT, create_in: None };
-            project.export_sheet(&request.file, None, language, &ExportedSheets(scratch.path("receipts")), &progress).unwrap();
-            let reading = project.read_sheet(&request, &progress).unwrap();
+            export_sheet(&project, &request.file, None, language, &ExportedSheets(scratch.path("receipts")), &progress).unwrap();
+            let reading = read_sheet(&project, &request, &progress).unwrap();
             prop_assert!(reading.plan.lines == 0 && reading.remarks.is_empty() && reading.fault.is_none(), "{name}: {:?} {:?} {:?}", reading.plan.line(0), reading.remarks, reading.fault);
         }
     });

@@ -7,6 +7,10 @@ use std::process::{Command, Output};
 
 use serde_json::Value;
 
+use konvolut::actions::arrange::moving::create_node;
+use konvolut::actions::describe::register::{create_record, enter_event};
+use konvolut::actions::intake::migrate::record_migration;
+
 pub const PROJECT: &str = "p.konvolut";
 
 pub struct Scratch {
@@ -108,13 +112,13 @@ impl Scratch {
                 .unwrap();
         let [representation, file] =
             [&representation, &files[0]].map(|node| project.node_named(text(&node["id"])).unwrap());
-        project.record_migration(representation.no, &self.path("neu"), &Progress::default()).unwrap();
+        record_migration(&project, representation.no, &self.path("neu"), &Progress::default()).unwrap();
         let [agent, environment, rights, event, bitstream] = [
-            project.create_record(Kind::Agent, "Bauamt"),
-            project.create_record(Kind::Environment, "Lesesaal"),
-            project.create_record(Kind::Rights, "Vertrag"),
-            project.enter_event(&[file.no]),
-            project.create_node(Destination { parent: file.no, before: None }, Kind::Bitstream, "Bild"),
+            create_record(&project, Kind::Agent, "Bauamt"),
+            create_record(&project, Kind::Environment, "Lesesaal"),
+            create_record(&project, Kind::Rights, "Vertrag"),
+            enter_event(&project, &[file.no]),
+            create_node(&project, Destination { parent: file.no, before: None }, Kind::Bitstream, "Bild"),
         ]
         .map(|no| project.store().node(no.unwrap()).unwrap().id.to_string());
         let set =

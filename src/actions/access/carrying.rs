@@ -1,6 +1,6 @@
 //! Makes a closure travel in packages that cannot show what caused it.
 
-use super::{Decision, ReasonKind};
+use super::{Decision, ReasonKind, access_rules_today};
 use crate::actions::Project;
 use crate::model::{Format, Kind, Node, NodeNo, Progress, Result};
 use crate::profile::{Notice, Schema, Statement, Until};
@@ -27,42 +27,39 @@ impl Decision {
     }
 }
 
-impl Project {
-    /// A rejection is an event, and a derivation a link to another representation. Where a format does not
-    /// bring those back, the schema is given a statement in their place, which goes into the node's record.
-    pub(in crate::actions) fn carry_closures(&self, schema: &mut Schema, progress: &Progress) -> Result<()> {
-        let rules = self.access_rules_today()?;
-        let (mut decider, mut walk) = (rules.decider(self.store()), self.store().walk(NodeNo::ROOT)?);
-        while let Some((ancestors, node)) = walk.next_node()? {
-            for reason in decider.decide(ancestors, node)?.closing_reasons().filter(|reason| reason.node == node.no) {
-                match &reason.kind {
-                    ReasonKind::Rejected(note) => {
-                        schema.carry(node.no, Statement::of_notice(Notice::ClosedWhenExported, note, reason.until));
-                    }
-                    ReasonKind::Statement(statement) => schema.carry(node.no, statement.clone()),
-                    ReasonKind::Period(_) | ReasonKind::Consent(_) | ReasonKind::Permission | ReasonKind::Deleted => {}
+/// A rejection is an event, and a derivation a link to another representation. Where a format does not
+/// bring those back, the schema is given a statement in their place, which goes into the node's record.
+pub(in crate::actions) fn carry_closures(project: &Project, schema: &mut Schema, progress: &Progress) -> Result<()> {
+    let rules = access_rules_today(project)?;
+    let (mut decider, mut walk) = (rules.decider(project.store()), project.store().walk(NodeNo::ROOT)?);
+    while let Some((ancestors, node)) = walk.next_node()? {
+        for reason in decider.decide(ancestors, node)?.closing_reasons().filter(|reason| reason.node == node.no) {
+            match &reason.kind {
+                ReasonKind::Rejected(note) => {
+                    schema.carry(node.no, Statement::of_notice(Notice::ClosedWhenExported, note, reason.until));
                 }
+                ReasonKind::Statement(statement) => schema.carry(node.no, statement.clone()),
+                ReasonKind::Period(_) | ReasonKind::Consent(_) | ReasonKind::Permission | ReasonKind::Deleted => {}
             }
-            progress.go_on()?;
         }
-        Ok(())
+        progress.go_on()?;
     }
+    Ok(())
+}
 
-    /// The latest end of any closure on, above or below `top`, for a format that holds one note for a whole package.
-    /// The DLA's consent does not count where the format has a place for it.
-    pub(in crate::actions) fn latest_closure(
-        &self,
-        rules: &super::Rules,
-        top: NodeNo,
-        format: Format,
-    ) -> Result<Option<Until>> {
-        let (mut decider, mut walk, mut latest) = (rules.decider(self.store()), self.store().walk(top)?, None);
-        while let Some((ancestors, node)) = walk.next_node()? {
-            let reasons = decider.decide(ancestors, node)?.reasons.iter();
-            let lost =
-                reasons.filter(|reason| !(format == Format::Dla && matches!(reason.kind, ReasonKind::Consent(_))));
-            latest = latest.max(lost.map(|reason| reason.until).max());
-        }
-        Ok(latest.filter(|until| *until != Until::Open))
+/// The latest end of any closure on, above or below `top`, for a format that holds one note for a whole package.
+/// The DLA's consent does not count where the format has a place for it.
+pub(in crate::actions) fn latest_closure(
+    project: &Project,
+    rules: &super::Rules,
+    top: NodeNo,
+    format: Format,
+) -> Result<Option<Until>> {
+    let (mut decider, mut walk, mut latest) = (rules.decider(project.store()), project.store().walk(top)?, None);
+    while let Some((ancestors, node)) = walk.next_node()? {
+        let reasons = decider.decide(ancestors, node)?.reasons.iter();
+        let lost = reasons.filter(|reason| !(format == Format::Dla && matches!(reason.kind, ReasonKind::Consent(_))));
+        latest = latest.max(lost.map(|reason| reason.until).max());
     }
+    Ok(latest.filter(|until| *until != Until::Open))
 }

@@ -2,9 +2,9 @@
 
 mod catalogue;
 mod choosing;
-mod counts;
+pub mod counts;
 mod opening;
-mod reader_search;
+pub mod reader_search;
 mod withholding;
 
 use std::fs::{self, File};
@@ -16,11 +16,11 @@ use serde::{Deserialize, Serialize};
 
 use self::catalogue::Catalogue;
 pub use self::catalogue::Label;
-use self::choosing::Picked;
+use self::choosing::{Picked, choose_for_readers};
 pub use self::counts::{Counted, Counts};
 pub use self::opening::{Room, Wholeness, looks_like_room};
 use crate::actions::describe::register;
-use crate::actions::project::events::{EventType, Happening};
+use crate::actions::project::events::{self, EventType, Happening, new_event};
 use crate::actions::project::sources::Sources;
 use crate::actions::{Project, export};
 use crate::model::{Action, Digest, Error, Kind, NodeNo, PackagePath, Progress, Result, ShownPath, Stage};
@@ -87,82 +87,80 @@ impl Choice {
     }
 }
 
-impl Project {
-    /// `counts` are those of the same choice.
-    pub fn write_reading_room(&self, request: &Request, counts: &Counts, progress: &Progress) -> Result<()> {
-        let frozen = self.frozen()?;
-        let (target, sources) = (export::resolved(&request.target)?, Sources::of(frozen.store())?);
-        sources.ensure_outside(&target)?;
-        request.choice.ensure_purpose()?;
-        let (mut staging, fail) = (Staging::begin(&target, Container::Folder, progress)?, Error::writing(&target));
-        let (path, now) = (staging.scratch().join(CATALOGUE), self.surroundings().now().to_utc());
-        let (mut manifest, mut files) = (BufWriter::new(tempfile::tempfile_in(staging.scratch()).map_err(&fail)?), 0);
-        if !staging.takes_all_names() {
-            frozen.choose_for_readers(&request.choice, progress, &mut |picked| match picked {
-                Picked::File(taken) => {
-                    taken.node.file.iter().try_for_each(|file| staging.ensure_takes(&file.path_in_representation()))
-                }
-                Picked::Object { .. } | Picked::Closed { .. } => Ok(()),
-            })?;
-        }
-        progress.begin(Stage::Copying, Some(counts.files));
-        let (mut charter, _) =
-            Catalogue::write(&frozen, &path, &request.choice, progress, &mut |object, names, file| {
-                let path = names.claim(
-                    &PackagePath::made(format!("{FILES}/{object}"))
-                        .join(&PackagePath::from_source(&file.path_in_representation())),
-                );
-                let sha256 = &file
-                    .measurement
-                    .as_ref()
-                    .ok_or_else(|| Error::NotYetRead { path: ShownPath(file.path.to_string()) })?
-                    .sha256;
-                staging.copy(&sources.locate(file), file, &path, &mut [])?;
-                writeln!(manifest, "{sha256}  {path}").map_err(&fail)?;
-                files += 1;
-                Ok((PathBuf::new(), crate::model::SourcePath::from_bytes(path.as_str().into())))
-            })?;
-        (charter.may_save, charter.files) = (request.may_save, files);
-        let mut add = |name: &str, content: &mut dyn std::io::Read| -> Result<Digest> {
-            staging.add(&PackagePath::made(name), now, content, |_| {})
-        };
-        let catalogue = add(CATALOGUE, &mut File::open(&path).map_err(&fail)?)?;
-        let charter = add(CHARTER, &mut format!("{:#}\n", serde_json::json!(charter)).as_bytes())?;
-        let mut listed = manifest.into_inner().map_err(|error| fail(error.into_error()))?;
-        listed.rewind().map_err(&fail)?;
-        add(
-            MANIFEST,
-            &mut std::io::Read::chain(format!("{charter}  {CHARTER}\n{catalogue}  {CATALOGUE}\n").as_bytes(), listed),
-        )?;
-        let program_name = format!("konvolut{}", std::env::consts::EXE_SUFFIX);
-        if let Some(program) = &request.program {
-            add(&program_name, &mut File::open(program).map_err(Error::reading(program))?)?;
-        }
-        // Before the copy has its name, so that there is none without its record.
-        if let Some((object, purpose)) = &request.choice.release {
-            self.log_release(*object, purpose)?;
-        }
-        staging.finish()?;
-        request.program.iter().for_each(|program| give_rights_of(program, &target.join(&program_name)));
-        Ok(())
+/// `counts` are those of the same choice.
+pub fn write_reading_room(project: &Project, request: &Request, counts: &Counts, progress: &Progress) -> Result<()> {
+    let frozen = project.frozen()?;
+    let (target, sources) = (export::resolved(&request.target)?, Sources::of(frozen.store())?);
+    sources.ensure_outside(&target)?;
+    request.choice.ensure_purpose()?;
+    let (mut staging, fail) = (Staging::begin(&target, Container::Folder, progress)?, Error::writing(&target));
+    let (path, now) = (staging.scratch().join(CATALOGUE), project.surroundings().now().to_utc());
+    let (mut manifest, mut files) = (BufWriter::new(tempfile::tempfile_in(staging.scratch()).map_err(&fail)?), 0);
+    if !staging.takes_all_names() {
+        choose_for_readers(&frozen, &request.choice, progress, &mut |picked| match picked {
+            Picked::File(taken) => {
+                taken.node.file.iter().try_for_each(|file| staging.ensure_takes(&file.path_in_representation()))
+            }
+            Picked::Object { .. } | Picked::Closed { .. } => Ok(()),
+        })?;
     }
+    progress.begin(Stage::Copying, Some(counts.files));
+    let (mut charter, _) = Catalogue::write(&frozen, &path, &request.choice, progress, &mut |object, names, file| {
+        let path = names.claim(
+            &PackagePath::made(format!("{FILES}/{object}"))
+                .join(&PackagePath::from_source(&file.path_in_representation())),
+        );
+        let sha256 = &file
+            .measurement
+            .as_ref()
+            .ok_or_else(|| Error::NotYetRead { path: ShownPath(file.path.to_string()) })?
+            .sha256;
+        staging.copy(&sources.locate(file), file, &path, &mut [])?;
+        writeln!(manifest, "{sha256}  {path}").map_err(&fail)?;
+        files += 1;
+        Ok((PathBuf::new(), crate::model::SourcePath::from_bytes(path.as_str().into())))
+    })?;
+    (charter.may_save, charter.files) = (request.may_save, files);
+    let mut add = |name: &str, content: &mut dyn std::io::Read| -> Result<Digest> {
+        staging.add(&PackagePath::made(name), now, content, |_| {})
+    };
+    let catalogue = add(CATALOGUE, &mut File::open(&path).map_err(&fail)?)?;
+    let charter = add(CHARTER, &mut format!("{:#}\n", serde_json::json!(charter)).as_bytes())?;
+    let mut listed = manifest.into_inner().map_err(|error| fail(error.into_error()))?;
+    listed.rewind().map_err(&fail)?;
+    add(
+        MANIFEST,
+        &mut std::io::Read::chain(format!("{charter}  {CHARTER}\n{catalogue}  {CATALOGUE}\n").as_bytes(), listed),
+    )?;
+    let program_name = format!("konvolut{}", std::env::consts::EXE_SUFFIX);
+    if let Some(program) = &request.program {
+        add(&program_name, &mut File::open(program).map_err(Error::reading(program))?)?;
+    }
+    // Before the copy has its name, so that there is none without its record.
+    if let Some((object, purpose)) = &request.choice.release {
+        log_release(project, *object, purpose)?;
+    }
+    staging.finish()?;
+    request.program.iter().for_each(|program| give_rights_of(program, &target.join(&program_name)));
+    Ok(())
+}
 
-    /// It cannot be undone.
-    fn log_release(&self, object: NodeNo, purpose: &str) -> Result<()> {
-        let happening = Happening {
-            note: purpose.trim().to_owned(),
-            ..Happening::new(EventType::Dissemination, "reading-room release")
-        };
-        let (event, mut edit) = (self.new_event(&happening, &self.participants(None)?), self.edit(Action::Note)?);
-        register::log(&mut edit, &event, &[object])?;
-        edit.commit(object).map(drop)
-    }
+/// It cannot be undone.
+fn log_release(project: &Project, object: NodeNo, purpose: &str) -> Result<()> {
+    let happening = Happening {
+        note: purpose.trim().to_owned(),
+        ..Happening::new(EventType::Dissemination, "reading-room release")
+    };
+    let (event, mut edit) =
+        (new_event(project, &happening, &events::participants(project, None)?), project.edit(Action::Note)?);
+    register::log(&mut edit, &event, &[object])?;
+    edit.commit(object).map(drop)
+}
 
-    /// The object that a node is or lies in.
-    pub fn object_of(&self, no: NodeNo) -> Result<Option<crate::model::Node>> {
-        let node = self.store().node(no)?;
-        Ok(self.store().ancestors(&node)?.into_iter().chain([node]).find(|own| own.kind == Kind::Object))
-    }
+/// The object that a node is or lies in.
+pub fn object_of(project: &Project, no: NodeNo) -> Result<Option<crate::model::Node>> {
+    let node = project.store().node(no)?;
+    Ok(project.store().ancestors(&node)?.into_iter().chain([node]).find(|own| own.kind == Kind::Object))
 }
 
 /// A USB stick may know no rights, and then needs none.

@@ -2,10 +2,11 @@
 
 use std::collections::HashSet;
 
-use super::{Decision, Reason, ReasonKind};
+use super::{Decision, Reason, ReasonKind, access_rules_today};
 use crate::actions::Project;
+use crate::actions::arrange::life_cycle;
 use crate::actions::describe::register;
-use crate::actions::project::events::{EventType, Happening};
+use crate::actions::project::events::{self, EventType, Happening, new_event};
 use crate::model::{Action, Error, Node, NodeNo, Progress, Result, Stage, Value, keys};
 use crate::profile::{Closure, ClosureSource, Statement, Until};
 
@@ -101,79 +102,77 @@ impl Decision {
     }
 }
 
-impl Project {
-    pub fn unsettled(&self, nodes: &[NodeNo], progress: &Progress) -> Result<Unsettled> {
-        let mut unsettled = Unsettled::default();
-        self.each_pending(nodes, progress, |_, decision, pending| {
-            unsettled.count(&pending);
-            let mut others = decision.closing_reasons().filter(|reason| reason.statement().is_none());
-            unsettled.closed_otherwise += u64::from(others.any(|reason| period_in_doubt(reason).is_none()));
-            Ok(())
-        })?;
-        Ok(unsettled)
-    }
+pub fn unsettled(project: &Project, nodes: &[NodeNo], progress: &Progress) -> Result<Unsettled> {
+    let mut unsettled = Unsettled::default();
+    each_pending(project, nodes, progress, |_, decision, pending| {
+        unsettled.count(&pending);
+        let mut others = decision.closing_reasons().filter(|reason| reason.statement().is_none());
+        unsettled.closed_otherwise += u64::from(others.any(|reason| period_in_doubt(reason).is_none()));
+        Ok(())
+    })?;
+    Ok(unsettled)
+}
 
-    /// Gives what was settled.
-    pub fn settle(&self, settlement: &Settlement, progress: &Progress) -> Result<Unsettled> {
-        if settlement.reason.trim().is_empty() {
-            return Err(Error::NoReason);
+/// Gives what was settled.
+pub fn settle(project: &Project, settlement: &Settlement, progress: &Progress) -> Result<Unsettled> {
+    if settlement.reason.trim().is_empty() {
+        return Err(Error::NoReason);
+    }
+    let participants = events::participants(project, None)?;
+    let mut edit = project.edit(Action::Settle)?;
+    let settled = self::unsettled(project, &settlement.nodes, progress)?;
+    // All is decided before anything is changed, so that the step does what its preview showed.
+    let mut changes = Vec::new();
+    each_pending(project, &settlement.nodes, progress, |node, _, pending| {
+        changes.push((node.no, pending));
+        Ok(())
+    })?;
+    let Some((subject, _)) = changes.first() else { return Err(Error::NothingToSettle) };
+    for (no, pending) in &changes {
+        let node = project.store().node(*no)?;
+        if settlement.until.is_before_dates(&node.fields) {
+            return Err(Error::SettledBeforeDates { title: node.title().to_owned() });
         }
-        let participants = self.participants(None)?;
-        let mut edit = self.edit(Action::Settle)?;
-        let settled = self.unsettled(&settlement.nodes, progress)?;
-        // All is decided before anything is changed, so that the step does what its preview showed.
-        let mut changes = Vec::new();
-        self.each_pending(&settlement.nodes, progress, |node, _, pending| {
-            changes.push((node.no, pending));
-            Ok(())
-        })?;
-        let Some((subject, _)) = changes.first() else { return Err(Error::NothingToSettle) };
-        for (no, pending) in &changes {
-            let node = self.store().node(*no)?;
-            if settlement.until.is_before_dates(&node.fields) {
-                return Err(Error::SettledBeforeDates { title: node.title().to_owned() });
+        life_cycle::revise(project, &mut edit, &node, pending.changes(&node, settlement.until), &participants)?;
+        progress.go_on()?;
+    }
+    let named = settled.statements.iter().map(|(statement, _)| format!("{}: {}", statement.source, statement.text));
+    let decision = format!("access settled, closed until: {}", settlement.until.to_stored());
+    let happening = Happening {
+        note: settlement.reason.trim().to_owned(),
+        ..Happening::new(
+            EventType::PolicyAssignment,
+            [decision].into_iter().chain(named).collect::<Vec<_>>().join("\n"),
+        )
+    };
+    let concerned: Vec<NodeNo> = changes.iter().map(|(no, _)| *no).collect();
+    register::log(&mut edit, &new_event(project, &happening, &participants[..1]), &concerned)?;
+    edit.commit(*subject).map(|_| settled)
+}
+
+fn each_pending(
+    project: &Project,
+    nodes: &[NodeNo],
+    progress: &Progress,
+    mut each: impl FnMut(&Node, &Decision, Pending) -> Result<()>,
+) -> Result<()> {
+    progress.begin(Stage::Checking, None);
+    let (rules, chosen) = (access_rules_today(project)?, nodes.iter().copied().collect::<HashSet<NodeNo>>());
+    let (mut decider, mut done) = (rules.decider(project.store()), HashSet::new());
+    for top in nodes.iter().filter(|top| done.insert(**top)) {
+        let mut walk = project.store().walk(*top)?;
+        while let Some((ancestors, node)) = walk.next_node()? {
+            let is_top = node.no == *top;
+            if is_top && ancestors.iter().any(|above| chosen.contains(&above.no)) {
+                break;
             }
-            self.revise(&mut edit, &node, pending.changes(&node, settlement.until), &participants)?;
+            let decision = decider.decide(ancestors, node)?;
+            let pending = Pending::on(node.no, decision, is_top);
+            if !pending.is_empty() {
+                each(node, decision, pending)?;
+            }
             progress.go_on()?;
         }
-        let named = settled.statements.iter().map(|(statement, _)| format!("{}: {}", statement.source, statement.text));
-        let decision = format!("access settled, closed until: {}", settlement.until.to_stored());
-        let happening = Happening {
-            note: settlement.reason.trim().to_owned(),
-            ..Happening::new(
-                EventType::PolicyAssignment,
-                [decision].into_iter().chain(named).collect::<Vec<_>>().join("\n"),
-            )
-        };
-        let concerned: Vec<NodeNo> = changes.iter().map(|(no, _)| *no).collect();
-        register::log(&mut edit, &self.new_event(&happening, &participants[..1]), &concerned)?;
-        edit.commit(*subject).map(|_| settled)
     }
-
-    fn each_pending(
-        &self,
-        nodes: &[NodeNo],
-        progress: &Progress,
-        mut each: impl FnMut(&Node, &Decision, Pending) -> Result<()>,
-    ) -> Result<()> {
-        progress.begin(Stage::Checking, None);
-        let (rules, chosen) = (self.access_rules_today()?, nodes.iter().copied().collect::<HashSet<NodeNo>>());
-        let (mut decider, mut done) = (rules.decider(self.store()), HashSet::new());
-        for top in nodes.iter().filter(|top| done.insert(**top)) {
-            let mut walk = self.store().walk(*top)?;
-            while let Some((ancestors, node)) = walk.next_node()? {
-                let is_top = node.no == *top;
-                if is_top && ancestors.iter().any(|above| chosen.contains(&above.no)) {
-                    break;
-                }
-                let decision = decider.decide(ancestors, node)?;
-                let pending = Pending::on(node.no, decision, is_top);
-                if !pending.is_empty() {
-                    each(node, decision, pending)?;
-                }
-                progress.go_on()?;
-            }
-        }
-        Ok(())
-    }
+    Ok(())
 }

@@ -2,7 +2,9 @@
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
+use super::life_cycle::reopen_around;
 use crate::actions::Project;
+use crate::actions::project::events;
 use crate::model::{Action, Error, Fields, Kind, NodeNo, Place, Relocation, Result, keys};
 
 /// A gap among the children of `parent`, counted before anything has moved.
@@ -31,85 +33,83 @@ pub fn ensure_nesting(parent: Kind, child: Kind) -> Result<()> {
     if parent.may_hold(child) { Ok(()) } else { Err(Error::Nesting { child, parent }) }
 }
 
-impl Project {
-    pub fn create_node(&self, at: Destination, kind: Kind, title: &str) -> Result<NodeNo> {
-        let participants = self.participants(None)?;
-        let mut edit = self.edit(Action::Create)?;
-        let parent = self.store().node(at.parent)?;
-        ensure_nesting(parent.kind, kind)?;
-        let no = edit.create(Some(parent.no), &self.new_node(kind, Fields::default().with(keys::TITLE, title)))?;
-        let created = Picked { no, kind, parent: parent.no, position: parent.child_count };
-        let position = at.before.unwrap_or(u64::MAX).min(parent.child_count);
-        edit.relocate(vec![created.to(Place::Under { parent: parent.no, position })])?;
-        self.reopen_around(&mut edit, parent.no, &participants)?;
-        edit.commit(no)?;
-        Ok(no)
-    }
+pub fn create_node(project: &Project, at: Destination, kind: Kind, title: &str) -> Result<NodeNo> {
+    let participants = events::participants(project, None)?;
+    let mut edit = project.edit(Action::Create)?;
+    let parent = project.store().node(at.parent)?;
+    ensure_nesting(parent.kind, kind)?;
+    let no = edit.create(Some(parent.no), &project.new_node(kind, Fields::default().with(keys::TITLE, title)))?;
+    let created = Picked { no, kind, parent: parent.no, position: parent.child_count };
+    let position = at.before.unwrap_or(u64::MAX).min(parent.child_count);
+    edit.relocate(vec![created.to(Place::Under { parent: parent.no, position })])?;
+    reopen_around(project, &mut edit, parent.no, &participants)?;
+    edit.commit(no)?;
+    Ok(no)
+}
 
-    /// The nodes keep the order that they have in the tree.
-    pub fn move_nodes(&self, nodes: &[NodeNo], to: Destination) -> Result<()> {
-        let participants = self.participants(None)?;
-        let mut edit = self.edit(Action::Move)?;
-        let picked = self.topmost(nodes)?;
-        let parent = self.store().node(to.parent)?;
-        let mut above: HashSet<NodeNo> = self.store().ancestors(&parent)?.iter().map(|node| node.no).collect();
-        above.insert(parent.no);
-        for node in &picked {
-            if above.contains(&node.no) {
-                return Err(Error::IntoItself);
-            }
-            ensure_nesting(parent.kind, node.kind)?;
+/// The nodes keep the order that they have in the tree.
+pub fn move_nodes(project: &Project, nodes: &[NodeNo], to: Destination) -> Result<()> {
+    let participants = events::participants(project, None)?;
+    let mut edit = project.edit(Action::Move)?;
+    let picked = topmost(project, nodes)?;
+    let parent = project.store().node(to.parent)?;
+    let mut above: HashSet<NodeNo> = project.store().ancestors(&parent)?.iter().map(|node| node.no).collect();
+    above.insert(parent.no);
+    for node in &picked {
+        if above.contains(&node.no) {
+            return Err(Error::IntoItself);
         }
-        let gap = to.before.unwrap_or(u64::MAX).min(parent.child_count);
-        let first = gap - picked.iter().filter(|node| node.parent == parent.no && node.position < gap).count() as u64;
-        edit.relocate(
-            picked
-                .iter()
-                .zip(first..)
-                .map(|(node, position)| node.to(Place::Under { parent: parent.no, position }))
-                .collect(),
-        )?;
-        let left = picked.iter().map(|node| node.parent).filter(|left| *left != parent.no);
-        for changed in left.flat_map(|left| [left, parent.no]).collect::<BTreeSet<_>>() {
-            self.reopen_around(&mut edit, changed, &participants)?;
+        ensure_nesting(parent.kind, node.kind)?;
+    }
+    let gap = to.before.unwrap_or(u64::MAX).min(parent.child_count);
+    let first = gap - picked.iter().filter(|node| node.parent == parent.no && node.position < gap).count() as u64;
+    edit.relocate(
+        picked
+            .iter()
+            .zip(first..)
+            .map(|(node, position)| node.to(Place::Under { parent: parent.no, position }))
+            .collect(),
+    )?;
+    let left = picked.iter().map(|node| node.parent).filter(|left| *left != parent.no);
+    for changed in left.flat_map(|left| [left, parent.no]).collect::<BTreeSet<_>>() {
+        reopen_around(project, &mut edit, changed, &participants)?;
+    }
+    edit.commit(picked.first().map_or(parent.no, |node| node.no)).map(drop)
+}
+
+/// Where the nodes go to stand one place further up or down. `None` at the end of the list.
+pub fn step_aside(project: &Project, nodes: &[NodeNo], down: bool) -> Result<Option<Destination>> {
+    let picked = topmost(project, nodes)?;
+    let Some(edge) = (if down { picked.last() } else { picked.first() }) else { return Ok(None) };
+    let gap = if down { Some(edge.position + 2) } else { edge.position.checked_sub(1) };
+    let siblings = project.store().node(edge.parent)?.child_count;
+    Ok(gap.filter(|gap| *gap <= siblings).map(|gap| Destination { parent: edge.parent, before: Some(gap) }))
+}
+
+pub fn topmost_numbers(project: &Project, nodes: &[NodeNo]) -> Result<Vec<NodeNo>> {
+    Ok(topmost(project, nodes)?.iter().map(|node| node.no).collect())
+}
+
+/// The nodes in the order of the tree, without those that go along with an ancestor.
+fn topmost(project: &Project, nodes: &[NodeNo]) -> Result<Vec<Picked>> {
+    let chosen: HashSet<NodeNo> = nodes.iter().copied().collect();
+    // The positions from the root down to each parent, or `None` below a chosen node.
+    let mut routes: HashMap<NodeNo, Option<Vec<u64>>> = HashMap::new();
+    let mut picked = Vec::new();
+    for no in &chosen {
+        let node = project.store().node(*no)?;
+        let parent = node.parent().ok_or(Error::RootIsFixed)?;
+        if let std::collections::hash_map::Entry::Vacant(route) = routes.entry(parent) {
+            let ancestors = project.store().ancestors(&node)?;
+            route.insert(
+                ancestors.iter().map(|above| (!chosen.contains(&above.no)).then(|| above.position())).collect(),
+            );
         }
-        edit.commit(picked.first().map_or(parent.no, |node| node.no)).map(drop)
-    }
-
-    /// Where the nodes go to stand one place further up or down. `None` at the end of the list.
-    pub fn step_aside(&self, nodes: &[NodeNo], down: bool) -> Result<Option<Destination>> {
-        let picked = self.topmost(nodes)?;
-        let Some(edge) = (if down { picked.last() } else { picked.first() }) else { return Ok(None) };
-        let gap = if down { Some(edge.position + 2) } else { edge.position.checked_sub(1) };
-        let siblings = self.store().node(edge.parent)?.child_count;
-        Ok(gap.filter(|gap| *gap <= siblings).map(|gap| Destination { parent: edge.parent, before: Some(gap) }))
-    }
-
-    pub fn topmost_numbers(&self, nodes: &[NodeNo]) -> Result<Vec<NodeNo>> {
-        Ok(self.topmost(nodes)?.iter().map(|node| node.no).collect())
-    }
-
-    /// The nodes in the order of the tree, without those that go along with an ancestor.
-    fn topmost(&self, nodes: &[NodeNo]) -> Result<Vec<Picked>> {
-        let chosen: HashSet<NodeNo> = nodes.iter().copied().collect();
-        // The positions from the root down to each parent, or `None` below a chosen node.
-        let mut routes: HashMap<NodeNo, Option<Vec<u64>>> = HashMap::new();
-        let mut picked = Vec::new();
-        for no in &chosen {
-            let node = self.store().node(*no)?;
-            let parent = node.parent().ok_or(Error::RootIsFixed)?;
-            if let std::collections::hash_map::Entry::Vacant(route) = routes.entry(parent) {
-                let ancestors = self.store().ancestors(&node)?;
-                route.insert(
-                    ancestors.iter().map(|above| (!chosen.contains(&above.no)).then(|| above.position())).collect(),
-                );
-            }
-            if routes[&parent].is_some() {
-                picked.push(Picked { no: node.no, kind: node.kind, parent, position: node.position() });
-            }
+        if routes[&parent].is_some() {
+            picked.push(Picked { no: node.no, kind: node.kind, parent, position: node.position() });
         }
-        let route = |node: &Picked| routes[&node.parent].iter().flatten().copied().chain([node.position]);
-        picked.sort_unstable_by(|a, b| route(a).cmp(route(b)));
-        Ok(picked)
     }
+    let route = |node: &Picked| routes[&node.parent].iter().flatten().copied().chain([node.position]);
+    picked.sort_unstable_by(|a, b| route(a).cmp(route(b)));
+    Ok(picked)
 }

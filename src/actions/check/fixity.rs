@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use crate::actions::project::events::{EventType, Happening, Outcome};
-use crate::actions::project::file_work::{Files, Notes};
+use crate::actions::project::file_work::{Files, Notes, work_on_files};
 use crate::actions::{Project, check};
 use crate::model::{
     Algorithm, Cause, Digest, Error, FileFacts, Finding, Node, NodeNo, Problem, Progress, Result, Severity, Stage,
@@ -19,87 +19,86 @@ pub enum Depth {
     Content,
 }
 
-impl Project {
-    /// Changes nothing in the project.
-    pub fn check_files(
-        &self,
-        depth: Depth,
-        progress: &Progress,
-        mut report: impl FnMut(Finding) -> Result<()>,
-    ) -> Result<()> {
-        let mut total = self.store().totals()?;
-        if depth == Depth::Presence {
-            total.bytes = 0;
+/// Changes nothing in the project.
+pub fn check_files(
+    project: &Project,
+    depth: Depth,
+    progress: &Progress,
+    mut report: impl FnMut(Finding) -> Result<()>,
+) -> Result<()> {
+    let mut total = project.store().totals()?;
+    if depth == Depth::Presence {
+        total.bytes = 0;
+    }
+    progress.begin(Stage::Checking, Some(total));
+    let mut files = Files::below(project, &[NodeNo::ROOT], progress, |_, _| true)?;
+    let new_worker = || {
+        let mut reader = Reader::new(progress);
+        move |path: &Path, _: &Node, file: &FileFacts| match depth {
+            Depth::Content if file.measurement.is_some() => verified(&mut reader, path, file, &[]).map(drop),
+            _ => ensure_size(path, file),
         }
-        progress.begin(Stage::Checking, Some(total));
-        let mut files = Files::below(self, &[NodeNo::ROOT], progress, |_, _| true)?;
-        let new_worker = || {
-            let mut reader = Reader::new(progress);
-            move |path: &Path, _: &Node, file: &FileFacts| match depth {
-                Depth::Content if file.measurement.is_some() => verified(&mut reader, path, file, &[]).map(drop),
-                _ => ensure_size(path, file),
-            }
-        };
-        self.work_on_files(
-            progress,
-            || files.next(),
-            new_worker,
-            |_, node, result| result.or_else(|error| report(Finding::at(node, problem(error)))),
-        )
-    }
+    };
+    work_on_files(
+        project,
+        progress,
+        || files.next(),
+        new_worker,
+        |_, node, result| result.or_else(|error| report(Finding::at(node, problem(error)))),
+    )
+}
 
-    /// Reads the files at or below `nodes` again, logs the result, and adds the checksums that
-    /// `algorithms` asks for. A difference from a checksum list is reported too. Gives the number of files.
-    pub fn verify(
-        &self,
-        nodes: &[NodeNo],
-        algorithms: &[Algorithm],
-        progress: &Progress,
-        mut report: impl FnMut(Finding) -> Result<()>,
-    ) -> Result<u64> {
-        let mut files = Files::below(self, nodes, progress, |_, _| true)?;
-        let total = files.totals()?;
-        progress.begin(Stage::Checking, Some(total));
-        let new_worker = || {
-            let mut reader = Reader::new(progress);
-            move |path: &Path, _: &Node, file: &FileFacts| verified(&mut reader, path, file, algorithms)
-        };
-        self.work_on_files(
-            progress,
-            || files.next(),
-            new_worker,
-            |notes, node, result| {
-                let happening = Happening::new(EventType::FixityCheck, Algorithm::Sha256.label());
-                let Some(file) = &node.file else { return Ok(()) };
-                match result.map_err(problem) {
-                    _ if file.measurement.is_none() => {
-                        return report(Finding::at(node, Problem::FileNotRead));
-                    }
-                    Ok(further) => {
-                        notes.log(node.no, happening);
-                        keep(notes, node.no, further);
-                        if file.trouble().is_some() {
-                            notes.trouble(node.no, None);
-                        }
-                        let findings =
-                            check::file_findings::findings(node, file).into_iter().map(|(finding, _)| finding);
-                        findings.filter(|finding| finding.severity() == Severity::Error).try_for_each(&mut report)?;
-                    }
-                    Err(problem) => {
-                        notes.log(
-                            node.no,
-                            Happening { outcome: Outcome::Fail, note: problem.code().to_owned(), ..happening },
-                        );
-                        let has_changed = problem == Problem::ChecksumMismatch;
-                        notes.trouble(node.no, Some(if has_changed { Trouble::Changed } else { Trouble::Missing }));
-                        report(Finding::at(node, problem))?;
-                    }
+/// Reads the files at or below `nodes` again, logs the result, and adds the checksums that
+/// `algorithms` asks for. A difference from a checksum list is reported too. Gives the number of files.
+pub fn verify(
+    project: &Project,
+    nodes: &[NodeNo],
+    algorithms: &[Algorithm],
+    progress: &Progress,
+    mut report: impl FnMut(Finding) -> Result<()>,
+) -> Result<u64> {
+    let mut files = Files::below(project, nodes, progress, |_, _| true)?;
+    let total = files.totals()?;
+    progress.begin(Stage::Checking, Some(total));
+    let new_worker = || {
+        let mut reader = Reader::new(progress);
+        move |path: &Path, _: &Node, file: &FileFacts| verified(&mut reader, path, file, algorithms)
+    };
+    work_on_files(
+        project,
+        progress,
+        || files.next(),
+        new_worker,
+        |notes, node, result| {
+            let happening = Happening::new(EventType::FixityCheck, Algorithm::Sha256.label());
+            let Some(file) = &node.file else { return Ok(()) };
+            match result.map_err(problem) {
+                _ if file.measurement.is_none() => {
+                    return report(Finding::at(node, Problem::FileNotRead));
                 }
-                Ok(())
-            },
-        )?;
-        Ok(total.files)
-    }
+                Ok(further) => {
+                    notes.log(node.no, happening);
+                    keep(notes, node.no, further);
+                    if file.trouble().is_some() {
+                        notes.trouble(node.no, None);
+                    }
+                    let findings = check::file_findings::findings(node, file).into_iter().map(|(finding, _)| finding);
+                    findings.filter(|finding| finding.severity() == Severity::Error).try_for_each(&mut report)?;
+                }
+                Err(problem) => {
+                    notes.log(
+                        node.no,
+                        Happening { outcome: Outcome::Fail, note: problem.code().to_owned(), ..happening },
+                    );
+                    let has_changed = problem == Problem::ChecksumMismatch;
+                    notes.trouble(node.no, Some(if has_changed { Trouble::Changed } else { Trouble::Missing }));
+                    report(Finding::at(node, problem))?;
+                }
+            }
+            Ok(())
+        },
+    )?;
+    Ok(total.files)
 }
 
 /// Reads the file, and fails unless it is unchanged. Gives those of `algorithms` that it lacks.

@@ -3,8 +3,9 @@
 use std::collections::HashMap;
 use std::sync::{Arc, LazyLock};
 
+use super::check_description;
 use crate::actions::Project;
-use crate::actions::review::sign_off::SignOff;
+use crate::actions::review::sign_off::{self, SignOff};
 use crate::model::{Finding, Flaw, Format, Node, NodeNo, Problem, Progress, Result, Severity, Totals};
 
 const KEPT_PER_GROUP: usize = 500;
@@ -165,13 +166,11 @@ impl Survey {
     }
 }
 
-impl Project {
-    pub fn survey(&self, format: Option<Format>, progress: &Progress) -> Result<Survey> {
-        let mut survey = Survey { sign_offs: self.sign_offs()?, ..Survey::default() };
-        survey.totals = self.check_description(format, progress, |ancestors, finding| {
-            survey.add(ancestors, finding);
-            Ok(())
-        })?;
-        Ok(survey)
-    }
+pub fn survey(project: &Project, format: Option<Format>, progress: &Progress) -> Result<Survey> {
+    let mut survey = Survey { sign_offs: sign_off::sign_offs(project)?, ..Survey::default() };
+    survey.totals = check_description(project, format, progress, |ancestors, finding| {
+        survey.add(ancestors, finding);
+        Ok(())
+    })?;
+    Ok(survey)
 }

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::values::Assignment;
 use crate::actions::Project;
+use crate::actions::project::events;
 use crate::model::{
     Action, FieldPath, Fields, Kind, Node, NodeNo, Progress, Rack, Result, Stage, Totals, Value, keys, text,
 };
@@ -82,51 +83,48 @@ impl Plan {
     }
 }
 
-impl Project {
-    pub fn carry_out(&self, plan: &Plan, progress: &Progress) -> Result<()> {
-        progress.begin(Stage::Describing, Some(Totals { files: plan.lines, bytes: 0 }));
-        let participants = self.participants(None)?;
-        let (mut edit, mut subject) = (self.edit(Action::Edit)?, None);
-        let mut lines = LINES.all(&plan.shelves).map(|entry| entry.map(|(_, line)| line)).peekable();
-        while let Some(first) = lines.next().transpose()? {
-            let target = first.target;
-            let rest =
-                std::iter::from_fn(|| lines.next_if(|line| line.as_ref().is_ok_and(|line| line.target == target)));
-            let assignment =
-                |line: Result<Line>| line.and_then(|line| Ok(Assignment { path: line.key.parse()?, text: line.new }));
-            let assignments: Vec<Assignment> =
-                [Ok(first)].into_iter().chain(rest).map(assignment).collect::<Result<_>>()?;
-            let no = match target {
-                Target::Node(no) => {
-                    super::values::write(self, &mut edit, &self.store().node(no)?, &assignments, &participants)
-                        .map(|()| no)?
-                }
-                Target::NewObject { parent, .. } => {
-                    let mut fields = Fields::default();
-                    assignments.iter().for_each(|own| fields.put(&own.path, &own.text));
-                    edit.create(Some(parent), &self.new_node(Kind::Object, fields.pruned()))?
-                }
-            };
-            subject.get_or_insert(no);
-            progress.advance(assignments.len() as u64, 0)?;
-        }
-        edit.commit(subject.unwrap_or(NodeNo::ROOT)).map(drop)
-    }
-
-    /// The values of a node that make sense on another: not its title, its reference code or its state.
-    pub fn reusable_values(&self, node: &Node) -> Fields {
-        let own: BTreeSet<&str> = [keys::TITLE, keys::SIGNATURE_PART, keys::STATUS, keys::CHECKSUM_NOTE].into();
-        let mut values = Fields::default();
-        for field in self.schema().fields_of(node) {
-            if field.is_editable()
-                && !field.unique
-                && !field.root_only
-                && field.derive.as_ref().is_none_or(|derive| *derive == crate::profile::Derive::Closure)
-                && !own.contains(field.key.as_str())
-            {
-                values.set(&field.key, Value::pruned(node.fields.get(&field.key)));
+pub fn carry_out(project: &Project, plan: &Plan, progress: &Progress) -> Result<()> {
+    progress.begin(Stage::Describing, Some(Totals { files: plan.lines, bytes: 0 }));
+    let participants = events::participants(project, None)?;
+    let (mut edit, mut subject) = (project.edit(Action::Edit)?, None);
+    let mut lines = LINES.all(&plan.shelves).map(|entry| entry.map(|(_, line)| line)).peekable();
+    while let Some(first) = lines.next().transpose()? {
+        let target = first.target;
+        let rest = std::iter::from_fn(|| lines.next_if(|line| line.as_ref().is_ok_and(|line| line.target == target)));
+        let assignment =
+            |line: Result<Line>| line.and_then(|line| Ok(Assignment { path: line.key.parse()?, text: line.new }));
+        let assignments: Vec<Assignment> =
+            [Ok(first)].into_iter().chain(rest).map(assignment).collect::<Result<_>>()?;
+        let no = match target {
+            Target::Node(no) => {
+                super::values::write(project, &mut edit, &project.store().node(no)?, &assignments, &participants)
+                    .map(|()| no)?
             }
-        }
-        values
+            Target::NewObject { parent, .. } => {
+                let mut fields = Fields::default();
+                assignments.iter().for_each(|own| fields.put(&own.path, &own.text));
+                edit.create(Some(parent), &project.new_node(Kind::Object, fields.pruned()))?
+            }
+        };
+        subject.get_or_insert(no);
+        progress.advance(assignments.len() as u64, 0)?;
     }
+    edit.commit(subject.unwrap_or(NodeNo::ROOT)).map(drop)
+}
+
+/// The values of a node that make sense on another: not its title, its reference code or its state.
+pub fn reusable_values(project: &Project, node: &Node) -> Fields {
+    let own: BTreeSet<&str> = [keys::TITLE, keys::SIGNATURE_PART, keys::STATUS, keys::CHECKSUM_NOTE].into();
+    let mut values = Fields::default();
+    for field in project.schema().fields_of(node) {
+        if field.is_editable()
+            && !field.unique
+            && !field.root_only
+            && field.derive.as_ref().is_none_or(|derive| *derive == crate::profile::Derive::Closure)
+            && !own.contains(field.key.as_str())
+        {
+            values.set(&field.key, Value::pruned(node.fields.get(&field.key)));
+        }
+    }
+    values
 }

@@ -5,6 +5,8 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::plan::Plan;
 use crate::actions::Project;
+use crate::actions::arrange::moving::topmost_numbers;
+use crate::actions::find::filter;
 use crate::actions::find::lineage::Lineages;
 use crate::model::{FieldPath, Fields, Kind, Node, NodeNo, Period, Point, Progress, Result, Span, Stage, keys};
 use crate::profile::{Field, ValueType};
@@ -36,145 +38,143 @@ fn own_span(node: &Node) -> Option<Span> {
     of_file.or_else(|| Period::read(node.fields.text(keys::DATES)?).ok()?.whole())
 }
 
-impl Project {
-    /// `nodes` are in the order in which they are to be numbered or filled.
-    pub fn plan(&self, nodes: &[NodeNo], recipe: &Recipe, progress: &Progress) -> Result<Plan> {
-        let (mut plan, schema) = (Plan::new()?, self.schema());
-        let is_writable = |node: &Node, path: &FieldPath| {
-            Field::find(schema.fields_of(node), path.top_key()).is_some() && schema.writable(node.kind, path).is_ok()
-        };
-        progress.begin(Stage::Describing, None);
-        let (mut lineages, mut count) = (Lineages::new(self.store()), 0_u64);
-        let tops = if matches!(recipe, Recipe::Replace { .. } | Recipe::SuggestDates) {
-            self.topmost_or_root(nodes)?
-        } else {
-            nodes.to_vec()
-        };
-        for (index, no) in tops.into_iter().enumerate() {
-            let Some((_, node)) = lineages.get(no)? else { continue };
-            match recipe {
-                Recipe::Replace { find, .. } if find.is_empty() => {}
-                Recipe::Replace { find, replacement, key, matches_case } => {
-                    self.plan_replacing(&mut plan, no, (find, *matches_case), replacement, key.as_deref(), progress)?;
-                }
-                Recipe::SuggestDates => {
-                    self.suggest_dates(no, progress, |node, span| {
-                        plan.set(node, &FieldPath::of(keys::DATES), &span.years())
-                    })?;
-                }
-                Recipe::Number { key, pattern, start, step } if is_writable(&node, &FieldPath::of(key)) => {
-                    plan.set(
-                        &node,
-                        &FieldPath::of(key),
-                        &numbered(pattern, start.saturating_add(count.saturating_mul(*step))),
-                    )?;
-                    count += 1;
-                }
-                Recipe::Fill(kind, values) if node.kind == *kind => {
-                    let wanted = values
-                        .leaves()
-                        .into_iter()
-                        .filter(|(path, _)| !node.fields.is_filled(path.top_key()) && is_writable(&node, path));
-                    wanted.into_iter().try_for_each(|(path, text)| plan.set(&node, &path, text))?;
-                }
-                Recipe::Cells(paths, rows) => {
-                    let row = rows.get(if rows.len() == 1 { 0 } else { index }).map_or(&[][..], Vec::as_slice);
-                    for (path, text) in paths.iter().zip(row) {
-                        if is_writable(&node, path) {
-                            plan.set(&node, path, text)?;
-                        } else {
-                            plan.skipped += u64::from(!text.is_empty());
-                        }
+/// `nodes` are in the order in which they are to be numbered or filled.
+pub fn plan(project: &Project, nodes: &[NodeNo], recipe: &Recipe, progress: &Progress) -> Result<Plan> {
+    let (mut plan, schema) = (Plan::new()?, project.schema());
+    let is_writable = |node: &Node, path: &FieldPath| {
+        Field::find(schema.fields_of(node), path.top_key()).is_some() && schema.writable(node.kind, path).is_ok()
+    };
+    progress.begin(Stage::Describing, None);
+    let (mut lineages, mut count) = (Lineages::new(project.store()), 0_u64);
+    let tops = if matches!(recipe, Recipe::Replace { .. } | Recipe::SuggestDates) {
+        topmost_or_root(project, nodes)?
+    } else {
+        nodes.to_vec()
+    };
+    for (index, no) in tops.into_iter().enumerate() {
+        let Some((_, node)) = lineages.get(no)? else { continue };
+        match recipe {
+            Recipe::Replace { find, .. } if find.is_empty() => {}
+            Recipe::Replace { find, replacement, key, matches_case } => {
+                plan_replacing(project, &mut plan, no, (find, *matches_case), replacement, key.as_deref(), progress)?;
+            }
+            Recipe::SuggestDates => {
+                suggest_dates(project, no, progress, |node, span| {
+                    plan.set(node, &FieldPath::of(keys::DATES), &span.years())
+                })?;
+            }
+            Recipe::Number { key, pattern, start, step } if is_writable(&node, &FieldPath::of(key)) => {
+                plan.set(
+                    &node,
+                    &FieldPath::of(key),
+                    &numbered(pattern, start.saturating_add(count.saturating_mul(*step))),
+                )?;
+                count += 1;
+            }
+            Recipe::Fill(kind, values) if node.kind == *kind => {
+                let wanted = values
+                    .leaves()
+                    .into_iter()
+                    .filter(|(path, _)| !node.fields.is_filled(path.top_key()) && is_writable(&node, path));
+                wanted.into_iter().try_for_each(|(path, text)| plan.set(&node, &path, text))?;
+            }
+            Recipe::Cells(paths, rows) => {
+                let row = rows.get(if rows.len() == 1 { 0 } else { index }).map_or(&[][..], Vec::as_slice);
+                for (path, text) in paths.iter().zip(row) {
+                    if is_writable(&node, path) {
+                        plan.set(&node, path, text)?;
+                    } else {
+                        plan.skipped += u64::from(!text.is_empty());
                     }
                 }
-                Recipe::Number { .. } | Recipe::Fill(..) => {}
             }
-            progress.go_on()?;
+            Recipe::Number { .. } | Recipe::Fill(..) => {}
         }
-        Ok(plan)
+        progress.go_on()?;
     }
+    Ok(plan)
+}
 
-    fn plan_replacing(
-        &self,
-        plan: &mut Plan,
-        top: NodeNo,
-        (find, matches_case): (&str, bool),
-        replacement: &str,
-        key: Option<&str>,
-        progress: &Progress,
-    ) -> Result<()> {
-        // The crate folds the case of ASCII only.
-        let letter = |c: char| {
-            let cases = [c.to_string(), c.to_lowercase().to_string(), c.to_uppercase().to_string()]
-                .map(|own| regex_lite::escape(&own));
-            if matches_case || c == 'ß' { cases[0].clone() } else { format!("(?:{})", cases.join("|")) }
-        };
-        let Ok(pattern) = RegexBuilder::new(&find.nfc().map(letter).collect::<String>()).build() else { return Ok(()) };
-        let mut walk = self.store().walk(top)?;
-        while let Some((_, node)) = walk.next_node()? {
-            for (path, text) in
-                node.fields.leaves().into_iter().filter(|(path, _)| key.is_none_or(|key| key == path.top_key()))
-            {
-                let composed: String = text.nfc().collect();
-                let is_text = || {
-                    self.schema().field_at(node.kind, &path).is_some_and(|field| field.value_type != ValueType::Link)
-                        && self.schema().writable(node.kind, &path).is_ok()
-                };
-                if pattern.is_match(&composed) && is_text() {
-                    plan.set(node, &path, &pattern.replace_all(&composed, NoExpand(replacement)))?;
-                }
+fn plan_replacing(
+    project: &Project,
+    plan: &mut Plan,
+    top: NodeNo,
+    (find, matches_case): (&str, bool),
+    replacement: &str,
+    key: Option<&str>,
+    progress: &Progress,
+) -> Result<()> {
+    // The crate folds the case of ASCII only.
+    let letter = |c: char| {
+        let cases = [c.to_string(), c.to_lowercase().to_string(), c.to_uppercase().to_string()]
+            .map(|own| regex_lite::escape(&own));
+        if matches_case || c == 'ß' { cases[0].clone() } else { format!("(?:{})", cases.join("|")) }
+    };
+    let Ok(pattern) = RegexBuilder::new(&find.nfc().map(letter).collect::<String>()).build() else { return Ok(()) };
+    let mut walk = project.store().walk(top)?;
+    while let Some((_, node)) = walk.next_node()? {
+        for (path, text) in
+            node.fields.leaves().into_iter().filter(|(path, _)| key.is_none_or(|key| key == path.top_key()))
+        {
+            let composed: String = text.nfc().collect();
+            let is_text = || {
+                project.schema().field_at(node.kind, &path).is_some_and(|field| field.value_type != ValueType::Link)
+                    && project.schema().writable(node.kind, &path).is_ok()
+            };
+            if pattern.is_match(&composed) && is_text() {
+                plan.set(node, &path, &pattern.replace_all(&composed, NoExpand(replacement)))?;
             }
-            progress.go_on()?;
         }
-        Ok(())
+        progress.go_on()?;
     }
+    Ok(())
+}
 
-    /// Calls `each` for the objects and structures without dates, from the bottom up: with the years of an
-    /// object's files, and those of a structure's children. Gives those of `top`.
-    fn suggest_dates(
-        &self,
-        top: NodeNo,
-        progress: &Progress,
-        mut each: impl FnMut(&Node, Span) -> Result<()>,
-    ) -> Result<Option<Span>> {
-        let (mut walk, mut open, mut last) = (self.store().walk(top)?, Vec::<Option<Span>>::new(), None);
-        while let Some((visit, _, node)) = walk.step()? {
-            let is_dated = node.fields.is_filled(keys::DATES);
-            if visit == Visit::Enter {
-                open.push(None);
-                if is_dated && node.kind == Kind::Object {
-                    walk.skip_children();
-                }
-                continue;
+/// Calls `each` for the objects and structures without dates, from the bottom up: with the years of an
+/// object's files, and those of a structure's children. Gives those of `top`.
+fn suggest_dates(
+    project: &Project,
+    top: NodeNo,
+    progress: &Progress,
+    mut each: impl FnMut(&Node, Span) -> Result<()>,
+) -> Result<Option<Span>> {
+    let (mut walk, mut open, mut last) = (project.store().walk(top)?, Vec::<Option<Span>>::new(), None);
+    while let Some((visit, _, node)) = walk.step()? {
+        let is_dated = node.fields.is_filled(keys::DATES);
+        if visit == Visit::Enter {
+            open.push(None);
+            if is_dated && node.kind == Kind::Object {
+                walk.skip_children();
             }
-            last = open.pop().flatten();
-            if let Some(span) = last.filter(|_| node.kind <= Kind::Object && !is_dated) {
-                each(node, span)?;
-            }
-            let own = if is_dated || node.file.is_some() { own_span(node) } else { last };
-            if let Some(parent) = open.last_mut() {
-                *parent = parent.iter().copied().chain(own).reduce(Span::joined);
-            }
-            progress.advance(1, 0)?;
+            continue;
         }
-        Ok(last)
-    }
-
-    /// What a node's dates could be. `None` too where so much lies below it that finding out would take long.
-    pub fn suggested_dates(&self, node: &Node) -> Result<Option<String>> {
-        const MOST_LOOKED_AT: u64 = 2000;
-        if node.kind > Kind::Object || self.store().count_below(node.no, MOST_LOOKED_AT)? >= MOST_LOOKED_AT {
-            return Ok(None);
+        last = open.pop().flatten();
+        if let Some(span) = last.filter(|_| node.kind <= Kind::Object && !is_dated) {
+            each(node, span)?;
         }
-        Ok(self.suggest_dates(node.no, &Progress::default(), |_, _| Ok(()))?.map(Span::years))
+        let own = if is_dated || node.file.is_some() { own_span(node) } else { last };
+        if let Some(parent) = open.last_mut() {
+            *parent = parent.iter().copied().chain(own).reduce(Span::joined);
+        }
+        progress.advance(1, 0)?;
     }
+    Ok(last)
+}
 
-    pub fn topmost_or_root(&self, nodes: &[NodeNo]) -> Result<Vec<NodeNo>> {
-        if nodes.contains(&NodeNo::ROOT) { Ok(vec![NodeNo::ROOT]) } else { self.topmost_numbers(nodes) }
+/// What a node's dates could be. `None` too where so much lies below it that finding out would take long.
+pub fn suggested_dates(project: &Project, node: &Node) -> Result<Option<String>> {
+    const MOST_LOOKED_AT: u64 = 2000;
+    if node.kind > Kind::Object || project.store().count_below(node.no, MOST_LOOKED_AT)? >= MOST_LOOKED_AT {
+        return Ok(None);
     }
+    Ok(suggest_dates(project, node.no, &Progress::default(), |_, _| Ok(()))?.map(Span::years))
+}
 
-    /// The nodes in the order of the tree.
-    pub fn in_tree_order(&self, nodes: &[NodeNo]) -> Result<Vec<NodeNo>> {
-        Ok(self.arranged(nodes, &Progress::default())?.in_order())
-    }
+pub fn topmost_or_root(project: &Project, nodes: &[NodeNo]) -> Result<Vec<NodeNo>> {
+    if nodes.contains(&NodeNo::ROOT) { Ok(vec![NodeNo::ROOT]) } else { topmost_numbers(project, nodes) }
+}
+
+/// The nodes in the order of the tree.
+pub fn in_tree_order(project: &Project, nodes: &[NodeNo]) -> Result<Vec<NodeNo>> {
+    Ok(filter::arranged(project, nodes, &Progress::default())?.in_order())
 }

@@ -3,6 +3,8 @@
 use std::collections::{BTreeSet, HashMap};
 
 use crate::actions::Project;
+use crate::actions::arrange::life_cycle;
+use crate::actions::project::events;
 use crate::model::{Action, FieldPath, Fields, NodeNo, Result, StepNo, Value};
 
 /// Of more nodes than this, every value counts as differing, so that the form need not wait.
@@ -66,63 +68,57 @@ fn is_alike(a: &Value, b: &Value) -> bool {
     a == b || (a.is_blank() && b.is_blank() && a.text().is_some())
 }
 
-impl Project {
-    pub fn common_values(&self, nodes: &[NodeNo]) -> Result<Common> {
-        if nodes.len() > MOST_COMPARED {
-            return Ok(Common { is_unknown: true, ..Common::default() });
-        }
-        let mut seen: HashMap<FieldPath, (Option<String>, usize)> = HashMap::new();
-        for no in nodes {
-            for (path, text) in self.store().fields(*no)?.leaves() {
-                let (value, count) = seen.entry(path).or_insert_with(|| (Some(text.to_owned()), 0));
-                value.take_if(|value| value != text);
-                *count += 1;
-            }
-        }
-        let mut common = Common::default();
-        for (path, (value, count)) in seen {
-            let value = value.filter(|_| count == nodes.len());
-            common.fields.put(&path, value.as_deref().unwrap_or_default());
-            common.differing.extend(value.is_none().then_some(path));
-        }
-        Ok(common)
+pub fn common_values(project: &Project, nodes: &[NodeNo]) -> Result<Common> {
+    if nodes.len() > MOST_COMPARED {
+        return Ok(Common { is_unknown: true, ..Common::default() });
     }
+    let mut seen: HashMap<FieldPath, (Option<String>, usize)> = HashMap::new();
+    for no in nodes {
+        for (path, text) in project.store().fields(*no)?.leaves() {
+            let (value, count) = seen.entry(path).or_insert_with(|| (Some(text.to_owned()), 0));
+            value.take_if(|value| value != text);
+            *count += 1;
+        }
+    }
+    let mut common = Common::default();
+    for (path, (value, count)) in seen {
+        let value = value.filter(|_| count == nodes.len());
+        common.fields.put(&path, value.as_deref().unwrap_or_default());
+        common.differing.extend(value.is_none().then_some(path));
+    }
+    Ok(common)
+}
 
-    /// `shown` is what the form had under `key` when the edit began, and `now` what it has. With
-    /// `continuing`, the edit joins that step if it can.
-    pub fn set_shared(
-        &self,
-        nodes: &[NodeNo],
-        shared: &mut SharedEdit,
-        key: &str,
-        (shown, now): (&[Value], &[Value]),
-        continuing: Option<StepNo>,
-    ) -> Result<Option<StepNo>> {
-        let participants = self.participants(None)?;
-        let mut edit = self.edit(Action::Edit)?;
-        if let Some(step) = continuing {
-            edit.continue_step(step)?;
-        }
-        let before = shared.before.entry(key.to_owned()).or_default();
-        for (index, no) in nodes.iter().enumerate() {
-            let node = self.store().node(*no)?;
-            if index == before.len() {
-                before.push(node.fields.get(key).to_vec());
-            }
-            let mut values = before[index].clone();
-            // A field that shows nothing has one blank entry, which stands for each node's first.
-            let blank = [Value::from("")];
-            patch(
-                &mut values,
-                if shown.is_empty() && now.first().is_some_and(|first| first.text().is_some()) {
-                    &blank
-                } else {
-                    shown
-                },
-                now,
-            );
-            self.revise(&mut edit, &node, vec![(key, Value::pruned(&values))], &participants)?;
-        }
-        edit.commit(nodes.first().copied().unwrap_or(NodeNo::ROOT))
+/// `shown` is what the form had under `key` when the edit began, and `now` what it has. With
+/// `continuing`, the edit joins that step if it can.
+pub fn set_shared(
+    project: &Project,
+    nodes: &[NodeNo],
+    shared: &mut SharedEdit,
+    key: &str,
+    (shown, now): (&[Value], &[Value]),
+    continuing: Option<StepNo>,
+) -> Result<Option<StepNo>> {
+    let participants = events::participants(project, None)?;
+    let mut edit = project.edit(Action::Edit)?;
+    if let Some(step) = continuing {
+        edit.continue_step(step)?;
     }
+    let before = shared.before.entry(key.to_owned()).or_default();
+    for (index, no) in nodes.iter().enumerate() {
+        let node = project.store().node(*no)?;
+        if index == before.len() {
+            before.push(node.fields.get(key).to_vec());
+        }
+        let mut values = before[index].clone();
+        // A field that shows nothing has one blank entry, which stands for each node's first.
+        let blank = [Value::from("")];
+        patch(
+            &mut values,
+            if shown.is_empty() && now.first().is_some_and(|first| first.text().is_some()) { &blank } else { shown },
+            now,
+        );
+        life_cycle::revise(project, &mut edit, &node, vec![(key, Value::pruned(&values))], &participants)?;
+    }
+    edit.commit(nodes.first().copied().unwrap_or(NodeNo::ROOT))
 }

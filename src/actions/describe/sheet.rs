@@ -2,7 +2,7 @@
 
 mod cells;
 mod columns;
-mod export;
+pub mod export;
 mod header;
 mod matching;
 mod receipts;
@@ -76,31 +76,29 @@ fn stopped(path: &Path, is_writing: bool) -> impl Fn(Stop<Error>) -> Error {
     }
 }
 
-impl Project {
-    /// Changes nothing. The plan that it gives does, once it is carried out.
-    pub fn read_sheet(&self, request: &Request, progress: &Progress) -> Result<Reading> {
-        let path = &request.file;
-        if !std::fs::metadata(path).map_err(Error::reading(path))?.is_file() {
-            return Err(Error::reading(path)(Cause::NotAFile));
+/// Changes nothing. The plan that it gives does, once it is carried out.
+pub fn read_sheet(project: &Project, request: &Request, progress: &Progress) -> Result<Reading> {
+    let path = &request.file;
+    if !std::fs::metadata(path).map_err(Error::reading(path))?.is_file() {
+        return Err(Error::reading(path)(Cause::NotAFile));
+    }
+    if let Some(parent) = request.create_in {
+        crate::actions::arrange::moving::ensure_nesting(project.store().node(parent)?.kind, Kind::Object)?;
+    }
+    progress.begin(Stage::Describing, None);
+    let (file, headers) = (payload::open(path)?, Headers::new(project.schema()));
+    let mut rows = Rows::new(project, request, &headers, progress)?;
+    let is_header = |text: &str| headers.knows(text) || request.mapping.contains_key(&columns::normal(text));
+    let read = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
+        sheet::read(file, &is_header, &mut |row| rows.take(row))
+    }));
+    let crashed = || Err(Stop::Fault(0, SheetFault::WorkbookDamaged { detail: "internal error".to_owned() }));
+    let outcome = read.unwrap_or_else(|_| crashed()).map_err(stopped(path, false));
+    match outcome.and_then(|circumstances| rows.finish().map(|()| circumstances)) {
+        Ok(circumstances) => Ok(Reading { circumstances, ..rows.reading }),
+        Err(fault @ Error::Sheet { .. }) if !rows.reading.columns.is_empty() => {
+            Ok(Reading { fault: Some(fault), ..rows.reading })
         }
-        if let Some(parent) = request.create_in {
-            crate::actions::arrange::moving::ensure_nesting(self.store().node(parent)?.kind, Kind::Object)?;
-        }
-        progress.begin(Stage::Describing, None);
-        let (file, headers) = (payload::open(path)?, Headers::new(self.schema()));
-        let mut rows = Rows::new(self, request, &headers, progress)?;
-        let is_header = |text: &str| headers.knows(text) || request.mapping.contains_key(&columns::normal(text));
-        let read = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
-            sheet::read(file, &is_header, &mut |row| rows.take(row))
-        }));
-        let crashed = || Err(Stop::Fault(0, SheetFault::WorkbookDamaged { detail: "internal error".to_owned() }));
-        let outcome = read.unwrap_or_else(|_| crashed()).map_err(stopped(path, false));
-        match outcome.and_then(|circumstances| rows.finish().map(|()| circumstances)) {
-            Ok(circumstances) => Ok(Reading { circumstances, ..rows.reading }),
-            Err(fault @ Error::Sheet { .. }) if !rows.reading.columns.is_empty() => {
-                Ok(Reading { fault: Some(fault), ..rows.reading })
-            }
-            Err(error) => Err(error),
-        }
+        Err(error) => Err(error),
     }
 }

@@ -4,7 +4,9 @@ use std::collections::BTreeSet;
 use std::str::FromStr;
 
 use crate::actions::Project;
-use crate::actions::arrange::life_cycle::LifeStage;
+use crate::actions::access::checks;
+use crate::actions::arrange::life_cycle::{self, LifeStage};
+use crate::actions::project::events::{self, each_record};
 use crate::model::{
     Action, Error, FieldPath, Format, Kind, Node, NodeNo, Problem, Progress, Result, StepNo, Value, keys,
 };
@@ -36,137 +38,139 @@ pub enum Targets {
     Kind(Kind),
 }
 
-impl Project {
-    /// Stores the entries of one field. With `continuing`, the edit joins that step if it can.
-    pub fn set_values(
-        &self,
-        node: NodeNo,
-        key: &str,
-        values: &[Value],
-        continuing: Option<StepNo>,
-    ) -> Result<Option<StepNo>> {
-        let is_logged = key == keys::STATUS || self.status(&self.store().node(node)?) == LifeStage::Closed;
-        let participants = if is_logged { self.participants(None)? } else { Vec::new() };
-        let mut edit = self.edit(Action::Edit)?;
-        if let Some(step) = continuing {
-            edit.continue_step(step)?;
-        }
-        self.revise(&mut edit, &self.store().node(node)?, vec![(key, Value::pruned(values))], &participants)?;
-        edit.commit(node)
+/// Stores the entries of one field. With `continuing`, the edit joins that step if it can.
+pub fn set_values(
+    project: &Project,
+    node: NodeNo,
+    key: &str,
+    values: &[Value],
+    continuing: Option<StepNo>,
+) -> Result<Option<StepNo>> {
+    let is_logged =
+        key == keys::STATUS || life_cycle::status(project, &project.store().node(node)?) == LifeStage::Closed;
+    let participants = if is_logged { events::participants(project, None)? } else { Vec::new() };
+    let mut edit = project.edit(Action::Edit)?;
+    if let Some(step) = continuing {
+        edit.continue_step(step)?;
     }
+    life_cycle::revise(
+        project,
+        &mut edit,
+        &project.store().node(node)?,
+        vec![(key, Value::pruned(values))],
+        &participants,
+    )?;
+    edit.commit(node)
+}
 
-    /// Makes all assignments in one step, and gives the number of nodes. A key may come from any
-    /// built-in profile, since a format can ask for it. Text that fails its check is stored too,
-    /// and handed to `doubt`.
-    pub fn assign(
-        &self,
-        targets: Targets,
-        assignments: &[Assignment],
-        mut doubt: impl FnMut(&Assignment, Problem),
-    ) -> Result<u64> {
-        let (kind, start) = match targets {
-            Targets::Node(no) => (self.store().node(no)?.kind, no),
-            Targets::Kind(kind) => (kind, NodeNo::ROOT),
-        };
-        let mut schemas = vec![self.schema().clone()];
-        for id in profile::built_in_ids() {
-            schemas.push(Profile::built_in(id)?.schema);
+/// Makes all assignments in one step, and gives the number of nodes. A key may come from any
+/// built-in profile, since a format can ask for it. Text that fails its check is stored too,
+/// and handed to `doubt`.
+pub fn assign(
+    project: &Project,
+    targets: Targets,
+    assignments: &[Assignment],
+    mut doubt: impl FnMut(&Assignment, Problem),
+) -> Result<u64> {
+    let (kind, start) = match targets {
+        Targets::Node(no) => (project.store().node(no)?.kind, no),
+        Targets::Kind(kind) => (kind, NodeNo::ROOT),
+    };
+    let mut schemas = vec![project.schema().clone()];
+    for id in profile::built_in_ids() {
+        schemas.push(Profile::built_in(id)?.schema);
+    }
+    let mut for_others = Vec::new();
+    for assignment in assignments {
+        let Assignment { path, text } = assignment;
+        let schema = schemas.iter().find(|schema| schema.field_at(kind, path).is_some()).unwrap_or(project.schema());
+        if !schema.writable(kind, path)?.root_only {
+            for_others.push(assignment.clone());
+        } else if start != NodeNo::ROOT {
+            return Err(Error::RootField { key: path.to_string() });
         }
-        let mut for_others = Vec::new();
-        for assignment in assignments {
-            let Assignment { path, text } = assignment;
-            let schema = schemas.iter().find(|schema| schema.field_at(kind, path).is_some()).unwrap_or(self.schema());
-            if !schema.writable(kind, path)?.root_only {
-                for_others.push(assignment.clone());
-            } else if start != NodeNo::ROOT {
-                return Err(Error::RootField { key: path.to_string() });
-            }
-            if let Some(problem) = schema
-                .field_at(kind, path)
-                .filter(|_| !text.trim().is_empty())
-                .and_then(|field| field.problem_with(text))
-            {
-                doubt(assignment, problem);
-            }
+        if let Some(problem) =
+            schema.field_at(kind, path).filter(|_| !text.trim().is_empty()).and_then(|field| field.problem_with(text))
+        {
+            doubt(assignment, problem);
         }
-        let participants = self.participants(None)?;
-        let (mut edit, mut count, mut subject) = (self.edit(Action::Edit)?, 0, None);
-        // Whether a closure period is in doubt depends on the node's dates, so it is asked of each node.
-        let closure_keys = [keys::RESTRICTED_UNTIL, keys::CLOSURE_CATEGORY, keys::DATES];
-        let about_closure =
-            closure_keys.iter().find_map(|key| assignments.iter().find(|own| own.path.top_key() == *key));
-        let mut closure_problems = Vec::new();
-        let mut visit = |ancestors: &[Node], node: &Node| {
-            let own = if node.is_root() { assignments } else { &for_others };
-            count += u64::from(!own.is_empty());
-            subject.get_or_insert(node.no);
-            write(self, &mut edit, node, own, &participants)?;
-            if about_closure.is_some() && closure_problems.len() < MOST_CLOSURE_PROBLEMS {
-                for problem in self.closure_problems(ancestors, &self.store().node(node.no)?)? {
-                    let is_not_computed = matches!(problem, Problem::ClosureNotComputed { .. });
-                    if !is_not_computed && !closure_problems.contains(&problem) {
-                        closure_problems.push(problem);
-                    }
+    }
+    let participants = events::participants(project, None)?;
+    let (mut edit, mut count, mut subject) = (project.edit(Action::Edit)?, 0, None);
+    // Whether a closure period is in doubt depends on the node's dates, so it is asked of each node.
+    let closure_keys = [keys::RESTRICTED_UNTIL, keys::CLOSURE_CATEGORY, keys::DATES];
+    let about_closure = closure_keys.iter().find_map(|key| assignments.iter().find(|own| own.path.top_key() == *key));
+    let mut closure_problems = Vec::new();
+    let mut visit = |ancestors: &[Node], node: &Node| {
+        let own = if node.is_root() { assignments } else { &for_others };
+        count += u64::from(!own.is_empty());
+        subject.get_or_insert(node.no);
+        write(project, &mut edit, node, own, &participants)?;
+        if about_closure.is_some() && closure_problems.len() < MOST_CLOSURE_PROBLEMS {
+            for problem in checks::closure_problems(project, ancestors, &project.store().node(node.no)?)? {
+                let is_not_computed = matches!(problem, Problem::ClosureNotComputed { .. });
+                if !is_not_computed && !closure_problems.contains(&problem) {
+                    closure_problems.push(problem);
                 }
-            }
-            Ok(())
-        };
-        match targets {
-            Targets::Node(no) => {
-                let node = self.store().node(no)?;
-                visit(&self.store().ancestors(&node)?, &node)?;
-            }
-            Targets::Kind(kind) => self.each_of_kind(kind, visit)?,
-        }
-        if let Some(assignment) = about_closure {
-            closure_problems.into_iter().for_each(|problem| doubt(assignment, problem));
-        }
-        edit.commit(subject.unwrap_or(start))?;
-        Ok(count)
-    }
-
-    /// Fills a field on every node of a kind on which it is required and empty, in one step.
-    pub fn fill_missing(
-        &self,
-        kind: Kind,
-        assignment: &Assignment,
-        format: Option<Format>,
-        progress: &Progress,
-    ) -> Result<u64> {
-        let schema: Schema = self.schema_for(format)?;
-        schema.writable(kind, &assignment.path)?;
-        let participants = self.participants(None)?;
-        let (mut edit, mut count, mut subject) = (self.edit(Action::Edit)?, 0, None);
-        let missing = (assignment.path.clone(), Problem::Required);
-        self.each_of_kind(kind, |ancestors, node| {
-            if schema.describe(ancestors, node).check().problems.contains(&missing) {
-                write(self, &mut edit, node, std::slice::from_ref(assignment), &participants)?;
-                subject.get_or_insert(node.no);
-                count += 1;
-            }
-            progress.go_on()
-        })?;
-        edit.commit(subject.unwrap_or(NodeNo::ROOT))?;
-        Ok(count)
-    }
-
-    /// Calls `each` with every node of a kind and its ancestors, in the order of the tree.
-    pub fn each_of_kind(&self, kind: Kind, mut each: impl FnMut(&[Node], &Node) -> Result<()>) -> Result<()> {
-        if kind.is_record() {
-            return self.each_record(kind, |record| each(&[], record));
-        }
-        let mut walk = self.store().walk(NodeNo::ROOT)?;
-        while let Some((ancestors, node)) = walk.next_node()? {
-            let is_deepest = node.kind >= kind && node.kind != Kind::Structure;
-            if node.kind == kind {
-                each(ancestors, node)?;
-            }
-            if is_deepest {
-                walk.skip_children();
             }
         }
         Ok(())
+    };
+    match targets {
+        Targets::Node(no) => {
+            let node = project.store().node(no)?;
+            visit(&project.store().ancestors(&node)?, &node)?;
+        }
+        Targets::Kind(kind) => each_of_kind(project, kind, visit)?,
     }
+    if let Some(assignment) = about_closure {
+        closure_problems.into_iter().for_each(|problem| doubt(assignment, problem));
+    }
+    edit.commit(subject.unwrap_or(start))?;
+    Ok(count)
+}
+
+/// Fills a field on every node of a kind on which it is required and empty, in one step.
+pub fn fill_missing(
+    project: &Project,
+    kind: Kind,
+    assignment: &Assignment,
+    format: Option<Format>,
+    progress: &Progress,
+) -> Result<u64> {
+    let schema: Schema = project.schema_for(format)?;
+    schema.writable(kind, &assignment.path)?;
+    let participants = events::participants(project, None)?;
+    let (mut edit, mut count, mut subject) = (project.edit(Action::Edit)?, 0, None);
+    let missing = (assignment.path.clone(), Problem::Required);
+    each_of_kind(project, kind, |ancestors, node| {
+        if schema.describe(ancestors, node).check().problems.contains(&missing) {
+            write(project, &mut edit, node, std::slice::from_ref(assignment), &participants)?;
+            subject.get_or_insert(node.no);
+            count += 1;
+        }
+        progress.go_on()
+    })?;
+    edit.commit(subject.unwrap_or(NodeNo::ROOT))?;
+    Ok(count)
+}
+
+/// Calls `each` with every node of a kind and its ancestors, in the order of the tree.
+pub fn each_of_kind(project: &Project, kind: Kind, mut each: impl FnMut(&[Node], &Node) -> Result<()>) -> Result<()> {
+    if kind.is_record() {
+        return each_record(project, kind, |record| each(&[], record));
+    }
+    let mut walk = project.store().walk(NodeNo::ROOT)?;
+    while let Some((ancestors, node)) = walk.next_node()? {
+        let is_deepest = node.kind >= kind && node.kind != Kind::Structure;
+        if node.kind == kind {
+            each(ancestors, node)?;
+        }
+        if is_deepest {
+            walk.skip_children();
+        }
+    }
+    Ok(())
 }
 
 pub(super) fn write(
@@ -181,7 +185,8 @@ pub(super) fn write(
         fields.put(path, text);
     }
     let keys: BTreeSet<&str> = assignments.iter().map(|assignment| assignment.path.top_key()).collect();
-    project.revise(
+    life_cycle::revise(
+        project,
         edit,
         node,
         keys.into_iter().map(|key| (key, Value::pruned(fields.get(key)))).collect(),

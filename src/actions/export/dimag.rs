@@ -5,7 +5,8 @@ use std::collections::hash_map::Entry;
 
 use super::Export;
 use super::bag::{Bag, DeliveredPaths};
-use crate::actions::describe::register::RECORD_KINDS;
+use crate::actions::describe::register::{self, RECORD_KINDS};
+use crate::actions::project::events::agent_names;
 use crate::formats::dimag::{Control, Documentation, Protocol};
 use crate::model::{Algorithm, Kind, Node, NodeNo, PackagePath, Result};
 use crate::payload::Hasher;
@@ -18,7 +19,9 @@ pub fn write(export: &mut Export<'_>, root: &Node) -> Result<u64> {
     let (mut paths, mut documentation) = (DeliveredPaths::new(export), Documentation::new(&scratch));
     let mut events = HashMap::<NodeNo, (Node, String)>::new();
     for kind in RECORD_KINDS {
-        project.register(kind)?.iter().for_each(|record| documentation.add(&schema.describe(&[], record), &[]));
+        register::register(project, kind)?
+            .iter()
+            .for_each(|record| documentation.add(&schema.describe(&[], record), &[]));
     }
     let mut walk = project.store().walk(root.no)?;
     while let Some((visit, ancestors, node)) = walk.step()? {
@@ -40,7 +43,7 @@ pub fn write(export: &mut Export<'_>, root: &Node) -> Result<u64> {
                     Entry::Occupied(known) => known.into_mut(),
                     Entry::Vacant(unknown) => {
                         let event = project.store().node(no)?;
-                        let agents = project.agent_names(&event)?;
+                        let agents = agent_names(project, &event)?;
                         unknown.insert((event, agents))
                     }
                 };

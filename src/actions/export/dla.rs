@@ -2,6 +2,7 @@
 
 use super::Export;
 use super::bag::Bag;
+use crate::actions::access::carrying::latest_closure;
 use crate::formats::dla::{FileMap, Writer};
 use crate::model::{Algorithm, Format, Kind, Node, PackagePath, PathRegister, Result, ShownPath};
 use crate::payload::Archive;
@@ -12,7 +13,7 @@ pub fn write(export: &mut Export<'_>) -> Result<u64> {
         let folder = PackagePath::from_title(&format!("{number:04} {}", object.title()));
         let mut bag = Bag::new(export, folder, &[Algorithm::Sha256, Algorithm::Md5]);
         let writer = Writer::new(export.staging.scratch(), &export.header, &export.schema.describe(ancestors, object));
-        let closure = export.project.latest_closure(&export.rules, object.no, Format::Dla)?;
+        let closure = latest_closure(export.project, &export.rules, object.no, Format::Dla)?;
         let document = fill(export, &mut bag, writer, object)?.finish(closure);
         bag.add_tag(export, &PackagePath::made("metadata.xml"), document)?;
         bag.finish(export, object)

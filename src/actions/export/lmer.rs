@@ -5,6 +5,9 @@ use std::collections::HashSet;
 use uuid::Uuid;
 
 use super::Export;
+use crate::actions::access::carrying::latest_closure;
+use crate::actions::describe::values::each_of_kind;
+use crate::actions::project::events::{agent_names, events_of};
 use crate::formats::lmer::standalone::{self, Process};
 use crate::formats::lmer::uof;
 use crate::model::{FileFacts, Format, Kind, Node, PackagePath, PathRegister, Result, Revision};
@@ -15,7 +18,7 @@ type WritePackage = fn(&mut Export<'_>, &PackagePath, &[Node]) -> Result<()>;
 
 pub fn write(export: &mut Export<'_>, write_package: WritePackage) -> Result<u64> {
     let mut packages = 0;
-    export.project.each_of_kind(Kind::Representation, |ancestors, representation| {
+    each_of_kind(export.project, Kind::Representation, |ancestors, representation| {
         if representation.child_count == 0 {
             return Ok(());
         }
@@ -33,13 +36,13 @@ pub fn in_mets(export: &mut Export<'_>, folder: &PackagePath, lineage: &[Node]) 
     let mut written = HashSet::new();
     let mut write_processes = |writer: &mut uof::Writer, events: &[Node]| -> Result<()> {
         for event in events.iter().filter(|event| written.insert(event.no)) {
-            writer.process(&schema.describe(&[], event), &project.agent_names(event)?);
+            writer.process(&schema.describe(&[], event), &agent_names(project, event)?);
         }
         Ok(())
     };
     write_processes(&mut writer, &events)?;
     copy_files(export, folder, lineage, |_, ancestors, node, file, location| {
-        let events = project.events_of(node.no)?;
+        let events = events_of(project, node.no)?;
         write_processes(&mut writer, &events)?;
         writer.file(&schema.describe(ancestors, node), file, location, &ids(&events));
         Ok(())
@@ -55,13 +58,13 @@ pub fn by_itself(export: &mut Export<'_>, folder: &PackagePath, lineage: &[Node]
     let mut writer =
         standalone::Writer::new(export.staging.scratch(), &described[first..], &processes(export, &events)?);
     if let Some(representation) = lineage.last() {
-        writer.note_closure(project.latest_closure(&export.rules, representation.no, Format::LmerXml)?);
+        writer.note_closure(latest_closure(project, &export.rules, representation.no, Format::LmerXml)?);
     }
     for (depth, described) in described.iter().enumerate().skip(first) {
         write_modifications(export, &mut writer, &lineage[..depth], described)?;
     }
     copy_files(export, folder, lineage, |export, ancestors, node, file, location| {
-        let (described, events) = (schema.describe(ancestors, node), project.events_of(node.no)?);
+        let (described, events) = (schema.describe(ancestors, node), events_of(project, node.no)?);
         writer.file(&described, file, location, &processes(export, &events)?);
         write_modifications(export, &mut writer, ancestors, &described)
     })?;
@@ -116,7 +119,7 @@ fn events_of_object(export: &Export<'_>, lineage: &[Node]) -> Result<Vec<Node>> 
 }
 
 fn processes<'a>(export: &Export<'a>, events: &'a [Node]) -> Result<Vec<Process<'a>>> {
-    events.iter().map(|event| Ok((export.schema.describe(&[], event), export.project.agent_names(event)?))).collect()
+    events.iter().map(|event| Ok((export.schema.describe(&[], event), agent_names(export.project, event)?))).collect()
 }
 
 fn ids(events: &[Node]) -> Vec<Uuid> {

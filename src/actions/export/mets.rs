@@ -8,6 +8,7 @@ use uuid::Uuid;
 
 use super::Export;
 use super::bag::{Bag, DeliveredPaths};
+use crate::actions::describe::register;
 use crate::formats::mets::Writer;
 use crate::model::{Algorithm, Format, Kind, Node, NodeNo, PackagePath, Result};
 use crate::store::Visit;
@@ -39,18 +40,18 @@ pub fn write(export: &mut Export<'_>, format: Format, root: &Node) -> Result<u64
         writer.enter(&described, ancestors.last(), location.as_ref(), &event_ids, &originals);
     }
     // In the order in which they were recorded, which an import then keeps.
-    events.extend(project.register(Kind::Event)?.iter().map(|event| (event.no, event.id)));
+    events.extend(register::register(project, Kind::Event)?.iter().map(|event| (event.no, event.id)));
     for no in events.into_keys() {
         let event = project.store().node(no)?;
         writer.event(&schema.describe(&[], &event), &|each| project.store().nodes_of_event(no, each))?;
         writer.originals(&event, &project.store().originals(no)?);
     }
-    for agent in project.register(Kind::Agent)? {
+    for agent in register::register(project, Kind::Agent)? {
         writer.agent(&schema.describe(&[], &agent));
         writer.originals(&agent, &project.store().originals(agent.no)?);
     }
     for kind in [Kind::Environment, Kind::Rights] {
-        project.register(kind)?.iter().for_each(|record| writer.shared(&schema.describe(&[], record)));
+        register::register(project, kind)?.iter().for_each(|record| writer.shared(&schema.describe(&[], record)));
     }
     let document = writer.finish(&export.header, root);
     bag.add(export, &PackagePath::made("mets.xml"), document, |_| {})?;

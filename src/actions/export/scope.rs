@@ -6,6 +6,9 @@ use std::collections::{BTreeMap, HashSet};
 use uuid::Uuid;
 
 use super::Export;
+use crate::actions::access::carrying::latest_closure;
+use crate::actions::project::events::agents_of;
+use crate::actions::project::file_work::each_file;
 use crate::formats::scope::Writer;
 use crate::model::{Format, Kind, Node, NodeNo, PackagePath, PathRegister, Result, keys};
 
@@ -14,12 +17,12 @@ pub fn write(export: &mut Export<'_>, root: &Node) -> Result<u64> {
     export.each_object_with_files(|export, _, ancestors, object| {
         let described = schema.describe(ancestors, object);
         let mut files = HashSet::new();
-        export.project.each_file(object.no, |node, _| {
+        each_file(export.project, object.no, |node, _| {
             files.insert(node.id);
             Ok(())
         })?;
         let mut writer = Writer::new(export.staging.scratch(), &schema.describe(&[], root), &described, files);
-        writer.note_closure(export.project.latest_closure(&export.rules, object.no, Format::Scope)?);
+        writer.note_closure(latest_closure(export.project, &export.rules, object.no, Format::Scope)?);
         let name = format!("{}.jar", described.values.text(keys::AIP_ID).unwrap_or_default().trim());
         export.in_archive(&PackagePath::made(name), |export| write_package(export, writer, object))
     })
@@ -61,7 +64,7 @@ fn write_package(export: &mut Export<'_>, mut writer: Writer, object: &Node) -> 
     for (no, (id, files)) in concerned {
         let event = project.store().node(no)?;
         writer.event(&schema.describe(&[], &event), &files);
-        for agent in project.agents_of(&event)? {
+        for agent in agents_of(project, &event)? {
             agents.entry(agent.no).or_insert((agent, Vec::new())).1.push(id);
         }
     }

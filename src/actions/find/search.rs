@@ -7,7 +7,7 @@ use chrono::NaiveDate;
 use self::words::{Word, indexed_text};
 use super::lineage::Lineages;
 use crate::actions::Project;
-use crate::actions::access::Rules;
+use crate::actions::access::{Rules, access_rules};
 use crate::model::{Kind, Node, NodeNo, Period, Progress, Result, keys};
 use crate::profile::Field;
 
@@ -171,49 +171,47 @@ impl Search<'_> {
     }
 }
 
-impl Project {
-    pub fn search<'a>(&'a self, query: &'a Query) -> Result<Search<'a>> {
-        let root = self.store().node(NodeNo::ROOT)?;
-        let prefix = self.schema().describe(&[], &root).values.text(keys::AID_PREFIX).map(str::to_owned);
-        Ok(Search {
-            project: self,
-            query,
-            rules: query.closed_on.map(|(day, _)| self.access_rules(day)).transpose()?,
-            words: query.text.split_whitespace().filter_map(|word| Word::new(word, prefix.as_deref())).collect(),
-        })
-    }
+pub fn search<'a>(project: &'a Project, query: &'a Query) -> Result<Search<'a>> {
+    let root = project.store().node(NodeNo::ROOT)?;
+    let prefix = project.schema().describe(&[], &root).values.text(keys::AID_PREFIX).map(str::to_owned);
+    Ok(Search {
+        project: project,
+        query,
+        rules: query.closed_on.map(|(day, _)| access_rules(project, day)).transpose()?,
+        words: query.text.split_whitespace().filter_map(|word| Word::new(word, prefix.as_deref())).collect(),
+    })
+}
 
-    pub fn index_lags(&self) -> Result<bool> {
-        let (indexed, last) = self.store().indexed_of()?;
-        // A node may count twice towards that limit.
-        let stale = self.store().stale(2 * TOLERATED_LAG + 2)?.len() as u64;
-        Ok(u64::try_from(last.0 - indexed.0).unwrap_or(0) + stale > TOLERATED_LAG)
-    }
+pub fn index_lags(project: &Project) -> Result<bool> {
+    let (indexed, last) = project.store().indexed_of()?;
+    // A node may count twice towards that limit.
+    let stale = project.store().stale(2 * TOLERATED_LAG + 2)?.len() as u64;
+    Ok(u64::try_from(last.0 - indexed.0).unwrap_or(0) + stale > TOLERATED_LAG)
+}
 
-    /// Brings the index up to date if it lags, in short transactions.
-    pub fn catch_up_index(&self, progress: &Progress) -> Result<()> {
-        while self.index_lags()? {
-            let mut lineages = Lineages::new(self.store());
-            while self
-                .store()
-                .index_some(INDEXED_AT_ONCE, |node| Ok(indexed_text(self.schema(), lineages.above(node)?, node)))?
-                > 0
-            {
-                lineages = Lineages::new(self.store());
-                progress.go_on()?;
-            }
-            while self.store().compact_index()? {
-                progress.go_on()?;
-            }
+/// Brings the index up to date if it lags, in short transactions.
+pub fn catch_up_index(project: &Project, progress: &Progress) -> Result<()> {
+    while index_lags(project)? {
+        let mut lineages = Lineages::new(project.store());
+        while project
+            .store()
+            .index_some(INDEXED_AT_ONCE, |node| Ok(indexed_text(project.schema(), lineages.above(node)?, node)))?
+            > 0
+        {
+            lineages = Lineages::new(project.store());
+            progress.go_on()?;
         }
-        Ok(())
+        while project.store().compact_index()? {
+            progress.go_on()?;
+        }
     }
+    Ok(())
+}
 
-    /// The formats of the project's files, by name.
-    pub fn known_formats(&self) -> Result<Vec<crate::model::FileFormat>> {
-        let mut formats: Vec<_> = self.store().identifications()?.into_iter().flat_map(|found| found.formats).collect();
-        formats.sort_by_cached_key(|format| (format.full_name(), format.puid.clone()));
-        formats.dedup_by(|a, b| a.puid == b.puid);
-        Ok(formats)
-    }
+/// The formats of the project's files, by name.
+pub fn known_formats(project: &Project) -> Result<Vec<crate::model::FileFormat>> {
+    let mut formats: Vec<_> = project.store().identifications()?.into_iter().flat_map(|found| found.formats).collect();
+    formats.sort_by_cached_key(|format| (format.full_name(), format.puid.clone()));
+    formats.dedup_by(|a, b| a.puid == b.puid);
+    Ok(formats)
 }

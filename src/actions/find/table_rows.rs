@@ -42,52 +42,50 @@ pub fn cell(schema: &Schema, ancestors: &[Node], node: &Node, path: &FieldPath) 
     values.at(path).unwrap_or_default().to_owned()
 }
 
-impl Project {
-    pub fn table_rows(&self, source: &Source, order: &Order, progress: &Progress) -> Result<Vec<NodeNo>> {
-        let numbers = match source {
-            Source::Children(parent) => self.store().child_numbers(*parent)?,
-            Source::Nodes(nodes) => nodes.to_vec(),
-            Source::Below(top, kind) => {
-                let (mut walk, mut numbers) = (self.store().walk(*top)?, Vec::new());
-                while let Some((_, node)) = walk.next_node()? {
-                    numbers.extend((node.kind == *kind).then_some(node.no));
-                    if node.kind >= *kind && node.kind != Kind::Structure {
-                        walk.skip_children();
-                    }
-                    progress.go_on()?;
+pub fn table_rows(project: &Project, source: &Source, order: &Order, progress: &Progress) -> Result<Vec<NodeNo>> {
+    let numbers = match source {
+        Source::Children(parent) => project.store().child_numbers(*parent)?,
+        Source::Nodes(nodes) => nodes.to_vec(),
+        Source::Below(top, kind) => {
+            let (mut walk, mut numbers) = (project.store().walk(*top)?, Vec::new());
+            while let Some((_, node)) = walk.next_node()? {
+                numbers.extend((node.kind == *kind).then_some(node.no));
+                if node.kind >= *kind && node.kind != Kind::Structure {
+                    walk.skip_children();
                 }
-                numbers
+                progress.go_on()?;
             }
-        };
-        if *order == Order::default() {
-            return Ok(numbers);
+            numbers
         }
-        let (schema, mut lineages, mut rows) = (self.schema(), Lineages::new(self.store()), Vec::new());
-        for no in numbers {
-            let Some((ancestors, node)) = lineages.get(no)? else { continue };
-            let holds = |(path, wanted): (&FieldPath, &String)| {
-                let value = cell(schema, ancestors, &node, path);
-                let choice = schema.field_at(node.kind, path).and_then(|field| field.choice(&value));
-                let texts = choice.into_iter().flat_map(|choice| [&choice.label.de, &choice.label.en]).chain([&value]);
-                texts.into_iter().any(|text| text::folded(text).contains(&text::folded(wanted)))
-            };
-            if order.filters.iter().all(holds) {
-                let key = order
-                    .sort
-                    .as_ref()
-                    .map(|(path, _)| sort_key(schema.field_at(node.kind, path), &cell(schema, ancestors, &node, path)));
-                rows.push((key.unwrap_or_default(), no));
-            }
-            progress.go_on()?;
-        }
-        if let Some((_, is_downwards)) = order.sort {
-            rows.sort_by(|(a, _), (b, _)| {
-                let order = text::natural_order(a.as_bytes(), b.as_bytes());
-                a.is_empty().cmp(&b.is_empty()).then(if is_downwards { order.reverse() } else { order })
-            });
-        }
-        Ok(rows.into_iter().map(|(_, no)| no).collect())
+    };
+    if *order == Order::default() {
+        return Ok(numbers);
     }
+    let (schema, mut lineages, mut rows) = (project.schema(), Lineages::new(project.store()), Vec::new());
+    for no in numbers {
+        let Some((ancestors, node)) = lineages.get(no)? else { continue };
+        let holds = |(path, wanted): (&FieldPath, &String)| {
+            let value = cell(schema, ancestors, &node, path);
+            let choice = schema.field_at(node.kind, path).and_then(|field| field.choice(&value));
+            let texts = choice.into_iter().flat_map(|choice| [&choice.label.de, &choice.label.en]).chain([&value]);
+            texts.into_iter().any(|text| text::folded(text).contains(&text::folded(wanted)))
+        };
+        if order.filters.iter().all(holds) {
+            let key = order
+                .sort
+                .as_ref()
+                .map(|(path, _)| sort_key(schema.field_at(node.kind, path), &cell(schema, ancestors, &node, path)));
+            rows.push((key.unwrap_or_default(), no));
+        }
+        progress.go_on()?;
+    }
+    if let Some((_, is_downwards)) = order.sort {
+        rows.sort_by(|(a, _), (b, _)| {
+            let order = text::natural_order(a.as_bytes(), b.as_bytes());
+            a.is_empty().cmp(&b.is_empty()).then(if is_downwards { order.reverse() } else { order })
+        });
+    }
+    Ok(rows.into_iter().map(|(_, no)| no).collect())
 }
 
 /// Dates sort by time, and umlauts beside their vowels.

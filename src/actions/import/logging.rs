@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::{Importer, Purpose};
-use crate::actions::project::events::{EventType, Happening, Outcome};
+use crate::actions::project::events::{EventType, Happening, Outcome, new_event, participants_in};
 use crate::model::{Finding, NodeNo, Result, Severity, Value};
 
 /// How many findings the event of the validation lists.
@@ -75,12 +75,12 @@ impl Importer<'_> {
             return Ok(());
         }
         if self.log.participants.is_empty() {
-            self.log.participants = self.project.participants_in(&mut self.edit, None)?;
+            self.log.participants = participants_in(self.project, &mut self.edit, None)?;
         }
         let event = match self.log.events.get(&happening) {
             Some(event) => *event,
             None => {
-                let event = self.edit.create(None, &self.project.new_event(&happening, &self.log.participants))?;
+                let event = self.edit.create(None, &new_event(self.project, &happening, &self.log.participants))?;
                 *self.log.events.entry(happening).or_insert(event)
             }
         };

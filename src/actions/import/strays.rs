@@ -1,6 +1,7 @@
 //! Closes the files that a package's description gives no place, if anything in the package is closed.
 
 use super::{Importer, Purpose};
+use crate::actions::access::access_rules_today;
 use crate::formats::reading::{Receiver, in_undescribed_document};
 use crate::model::{Fields, NodeNo, Result, SourcePath, keys};
 use crate::profile::{Notice, Statement, Until};
@@ -30,7 +31,7 @@ impl Importer<'_> {
     }
 
     fn has_closed_node(&self) -> Result<bool> {
-        let (store, rules) = (self.project.store(), self.project.access_rules_today()?);
+        let (store, rules) = (self.project.store(), access_rules_today(self.project)?);
         let mut decider = rules.decider(store);
         for top in &self.tops {
             let mut walk = store.walk(*top)?;

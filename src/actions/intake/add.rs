@@ -14,8 +14,9 @@ pub use self::revisit::Known;
 use self::revisit::Revisit;
 use self::writing::Intake;
 use crate::actions::Project;
+use crate::actions::arrange::life_cycle::reopen_around;
 use crate::actions::arrange::moving::ensure_nesting;
-use crate::actions::project::events::{EventType, Happening, Outcome};
+use crate::actions::project::events::{self, EventType, Happening, Outcome, new_event};
 use crate::actions::project::file_work::Notes;
 pub use crate::model::Arrangement;
 use crate::model::{
@@ -64,124 +65,121 @@ pub struct Preview {
     pub left_out: u64,
 }
 
-impl Project {
-    pub fn preview_add(
-        &self,
-        paths: &[PathBuf],
-        into: NodeNo,
-        skip_system_files: bool,
-        progress: &Progress,
-    ) -> Result<Preview> {
-        progress.begin(Stage::Scanning, None);
-        let target = self.store().node(into)?;
-        let possible = Arrangement::VARIANTS
+pub fn preview_add(
+    project: &Project,
+    paths: &[PathBuf],
+    into: NodeNo,
+    skip_system_files: bool,
+    progress: &Progress,
+) -> Result<Preview> {
+    progress.begin(Stage::Scanning, None);
+    let target = project.store().node(into)?;
+    let possible = Arrangement::VARIANTS
+        .iter()
+        .filter(|arrangement| target.kind == Kind::Structure || **arrangement == Arrangement::One);
+    let mut preview = Preview {
+        arrangements: possible.map(|arrangement| (*arrangement, Counts::default())).collect(),
+        ..Preview::default()
+    };
+    for delivery in Delivery::from_paths(paths)? {
+        let revisit = Revisit::new(project, &delivery, &mut preview.known, progress)?;
+        let mut arrangers: Vec<Arranger> = preview
+            .arrangements
             .iter()
-            .filter(|arrangement| target.kind == Kind::Structure || **arrangement == Arrangement::One);
-        let mut preview = Preview {
-            arrangements: possible.map(|arrangement| (*arrangement, Counts::default())).collect(),
-            ..Preview::default()
-        };
-        for delivery in Delivery::from_paths(paths)? {
-            let revisit = Revisit::new(self, &delivery, &mut preview.known, progress)?;
-            let mut arrangers: Vec<Arranger> = preview
-                .arrangements
-                .iter()
-                .map(|(arrangement, _)| Arranger::new(*arrangement, &target, &delivery))
-                .collect();
-            delivery.scan(|mut folder| {
-                preview.left_out += folder.left_out.len() as u64;
-                if revisit.keep_news(&mut folder)? {
-                    preview.system_files +=
-                        folder.files.iter().filter(|entry| folder.path.join(&entry.name).is_system_file()).count()
-                            as u64;
-                    let earlier = prepare(&mut folder, &revisit, &target, skip_system_files)?;
-                    for (arranger, (_, counts)) in arrangers.iter_mut().zip(&mut preview.arrangements) {
-                        arranger.place(&folder, earlier, counts)?;
-                    }
+            .map(|(arrangement, _)| Arranger::new(*arrangement, &target, &delivery))
+            .collect();
+        delivery.scan(|mut folder| {
+            preview.left_out += folder.left_out.len() as u64;
+            if revisit.keep_news(&mut folder)? {
+                preview.system_files +=
+                    folder.files.iter().filter(|entry| folder.path.join(&entry.name).is_system_file()).count() as u64;
+                let earlier = prepare(&mut folder, &revisit, &target, skip_system_files)?;
+                for (arranger, (_, counts)) in arrangers.iter_mut().zip(&mut preview.arrangements) {
+                    arranger.place(&folder, earlier, counts)?;
                 }
-                progress.advance(folder.files.len() as u64, 0)
-            })?;
-        }
-        Ok(preview)
-    }
-
-    /// One step of the history, whole or not at all. Files that the project has are not added again,
-    /// and new ones go where their folder went.
-    pub fn add(&self, request: &Request, progress: &Progress) -> Result<Added> {
-        self.add_and(request, progress, |_, _| Ok(())).map(|(added, ())| added)
-    }
-
-    /// What `then` does belongs to the same step.
-    pub(super) fn add_and<R>(
-        &self,
-        request: &Request,
-        progress: &Progress,
-        then: impl FnOnce(&mut Edit<'_>, &Added) -> Result<R>,
-    ) -> Result<(Added, R)> {
-        progress.begin(Stage::Scanning, None);
-        let deliveries = Delivery::from_paths(&request.paths)?;
-        let participants = self.participants(None)?;
-        let mut edit = self.edit(Action::Add)?;
-        let target = self.store().node(request.into)?;
-        if !(matches!(target.kind, Kind::Object | Kind::Representation) && request.arrangement == Arrangement::One) {
-            ensure_nesting(target.kind, if target.kind == Kind::File { Kind::File } else { Kind::Object })?;
-        }
-        let mut added = Added::default();
-        for delivery in &deliveries {
-            let revisit = Revisit::new(self, delivery, &mut added.known, progress)?;
-            if !revisit.has_news() {
-                delivery.scan(|folder| {
-                    added.count_left_out(&folder);
-                    Ok(())
-                })?;
-                continue;
             }
-            let ingestion = Happening::new(EventType::Ingestion, delivery.name());
-            let event = edit.create(None, &self.new_event(&ingestion, &participants))?;
-            let (source, left_out_before) = (edit.source(delivery.root())?, added.left_out.len());
-            let intake = Intake {
-                project: self,
-                edit: &mut edit,
-                added: &mut added,
-                source,
-                event,
-                notes: BTreeMap::new(),
-                progress,
-            };
-            take_in(intake, delivery, &revisit, request, &target)?;
-            let subject = added.first.unwrap_or(target.no);
-            self.log_left_out(&mut edit, ingestion, &added.left_out[left_out_before..], subject, &participants)?;
-        }
-        for parent in std::mem::take(&mut added.parents) {
-            self.reopen_around(&mut edit, parent, &participants)?;
-        }
-        let more = then(&mut edit, &added)?;
-        edit.commit(added.first.unwrap_or(target.no))?;
-        let mut notes = Notes::new(self);
-        added.known.troubles.iter().for_each(|(node, trouble)| notes.trouble(*node, *trouble));
-        notes.save().map(|()| (added, more))
+            progress.advance(folder.files.len() as u64, 0)
+        })?;
     }
+    Ok(preview)
+}
 
-    /// As an event of its own, so that it does not stand in the protocol of every file.
-    fn log_left_out(
-        &self,
-        edit: &mut Edit<'_>,
-        ingestion: Happening,
-        left_out: &[(ShownPath, Omission)],
-        subject: NodeNo,
-        participants: &[Value],
-    ) -> Result<()> {
-        if left_out.is_empty() {
-            return Ok(());
-        }
-        let mut event = self.new_event(&Happening { outcome: Outcome::Warning, ..ingestion }, participants);
-        let entry = |(path, reason): &(ShownPath, Omission)| {
-            Fields::default().with(keys::PATH, path.to_string()).with(keys::REASON, <&str>::from(reason)).into()
-        };
-        event.fields.set(keys::LEFT_OUT, left_out.iter().map(entry).collect());
-        let event = edit.create(None, &event)?;
-        edit.link_event(subject, event)
+/// One step of the history, whole or not at all. Files that the project has are not added again,
+/// and new ones go where their folder went.
+pub fn add(project: &Project, request: &Request, progress: &Progress) -> Result<Added> {
+    add_and(project, request, progress, |_, _| Ok(())).map(|(added, ())| added)
+}
+
+/// What `then` does belongs to the same step.
+pub(super) fn add_and<R>(
+    project: &Project,
+    request: &Request,
+    progress: &Progress,
+    then: impl FnOnce(&mut Edit<'_>, &Added) -> Result<R>,
+) -> Result<(Added, R)> {
+    progress.begin(Stage::Scanning, None);
+    let deliveries = Delivery::from_paths(&request.paths)?;
+    let participants = events::participants(project, None)?;
+    let mut edit = project.edit(Action::Add)?;
+    let target = project.store().node(request.into)?;
+    if !(matches!(target.kind, Kind::Object | Kind::Representation) && request.arrangement == Arrangement::One) {
+        ensure_nesting(target.kind, if target.kind == Kind::File { Kind::File } else { Kind::Object })?;
     }
+    let mut added = Added::default();
+    for delivery in &deliveries {
+        let revisit = Revisit::new(project, delivery, &mut added.known, progress)?;
+        if !revisit.has_news() {
+            delivery.scan(|folder| {
+                added.count_left_out(&folder);
+                Ok(())
+            })?;
+            continue;
+        }
+        let ingestion = Happening::new(EventType::Ingestion, delivery.name());
+        let event = edit.create(None, &new_event(project, &ingestion, &participants))?;
+        let (source, left_out_before) = (edit.source(delivery.root())?, added.left_out.len());
+        let intake = Intake {
+            project: project,
+            edit: &mut edit,
+            added: &mut added,
+            source,
+            event,
+            notes: BTreeMap::new(),
+            progress,
+        };
+        take_in(intake, delivery, &revisit, request, &target)?;
+        let subject = added.first.unwrap_or(target.no);
+        log_left_out(project, &mut edit, ingestion, &added.left_out[left_out_before..], subject, &participants)?;
+    }
+    for parent in std::mem::take(&mut added.parents) {
+        reopen_around(project, &mut edit, parent, &participants)?;
+    }
+    let more = then(&mut edit, &added)?;
+    edit.commit(added.first.unwrap_or(target.no))?;
+    let mut notes = Notes::new(project);
+    added.known.troubles.iter().for_each(|(node, trouble)| notes.trouble(*node, *trouble));
+    notes.save().map(|()| (added, more))
+}
+
+/// As an event of its own, so that it does not stand in the protocol of every file.
+fn log_left_out(
+    project: &Project,
+    edit: &mut Edit<'_>,
+    ingestion: Happening,
+    left_out: &[(ShownPath, Omission)],
+    subject: NodeNo,
+    participants: &[Value],
+) -> Result<()> {
+    if left_out.is_empty() {
+        return Ok(());
+    }
+    let mut event = new_event(project, &Happening { outcome: Outcome::Warning, ..ingestion }, participants);
+    let entry = |(path, reason): &(ShownPath, Omission)| {
+        Fields::default().with(keys::PATH, path.to_string()).with(keys::REASON, <&str>::from(reason)).into()
+    };
+    event.fields.set(keys::LEFT_OUT, left_out.iter().map(entry).collect());
+    let event = edit.create(None, &event)?;
+    edit.link_event(subject, event)
 }
 
 impl Added {

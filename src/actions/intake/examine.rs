@@ -7,7 +7,7 @@ use std::time::Duration;
 use strum::VariantArray;
 
 use crate::actions::project::events::{EventType, Happening, Outcome};
-use crate::actions::project::file_work::Files;
+use crate::actions::project::file_work::{Files, work_on_files};
 use crate::actions::{Project, Toolkit};
 use crate::formats::tool_report::{self, Report};
 use crate::model::{Cause, Error, FileFacts, Node, NodeNo, Progress, Property, Result, Stage, Tool, Totals};
@@ -15,59 +15,58 @@ use crate::payload;
 
 const TIME_LIMIT: Duration = Duration::from_secs(120);
 
-impl Project {
-    /// Gives the number of files that were examined. A failure is handed to `failed` and logged, and
-    /// the file is tried once more only with `again`.
-    pub fn examine(
-        &self,
-        toolkit: &Toolkit,
-        again: bool,
-        progress: &Progress,
-        mut failed: impl FnMut(Error),
-    ) -> Result<u64> {
-        let mut count = 0;
-        for (tool, program) in Tool::VARIANTS.iter().filter_map(|tool| Some((*tool, toolkit.program(*tool)?))) {
-            let is_due = |node: &Node, file: &FileFacts| {
-                let is_done =
-                    file.measurement.as_ref().is_none_or(|known| !again && known.details.examined_by.contains(&tool));
-                !is_done && arguments(tool, node).is_some()
-            };
-            let mut files = Files::below(self, &[NodeNo::ROOT], progress, is_due)?;
-            let due = files.totals()?;
-            if due.files == 0 {
-                continue;
-            }
-            progress.begin(Stage::Examining, Some(Totals { bytes: 0, ..due }));
-            let work = |path: &Path, node: &Node, file: &FileFacts| ask(tool, &program, path, node, file, progress);
-            self.work_on_files(
-                progress,
-                || files.next(),
-                || work,
-                |notes, node, result| {
-                    let happening = Happening::new(EventType::MetadataExtraction, tool.name());
-                    let (properties, happening) = match result {
-                        Ok(Report { version, properties }) => {
-                            count += 1;
-                            (properties, Happening { program: Some(format!("{} {version}", tool.name())), ..happening })
-                        }
-                        Err(Error::ProgramFailed { cause, .. }) => {
-                            failed(Error::NotExamined { tool: tool.name(), title: node.title().to_owned(), cause });
-                            (Vec::new(), Happening { outcome: Outcome::Fail, ..happening })
-                        }
-                        // A file that is missing or changed waits until it is back.
-                        Err(_) => return Ok(()),
-                    };
-                    notes.log(node.no, happening);
-                    notes.amend_measurement(node.no, move |known| {
-                        known.details.properties.extend(properties);
-                        known.details.examined_by.insert(tool);
-                    });
-                    Ok(())
-                },
-            )?;
+/// Gives the number of files that were examined. A failure is handed to `failed` and logged, and
+/// the file is tried once more only with `again`.
+pub fn examine(
+    project: &Project,
+    toolkit: &Toolkit,
+    again: bool,
+    progress: &Progress,
+    mut failed: impl FnMut(Error),
+) -> Result<u64> {
+    let mut count = 0;
+    for (tool, program) in Tool::VARIANTS.iter().filter_map(|tool| Some((*tool, toolkit.program(*tool)?))) {
+        let is_due = |node: &Node, file: &FileFacts| {
+            let is_done =
+                file.measurement.as_ref().is_none_or(|known| !again && known.details.examined_by.contains(&tool));
+            !is_done && arguments(tool, node).is_some()
+        };
+        let mut files = Files::below(project, &[NodeNo::ROOT], progress, is_due)?;
+        let due = files.totals()?;
+        if due.files == 0 {
+            continue;
         }
-        Ok(count)
+        progress.begin(Stage::Examining, Some(Totals { bytes: 0, ..due }));
+        let work = |path: &Path, node: &Node, file: &FileFacts| ask(tool, &program, path, node, file, progress);
+        work_on_files(
+            project,
+            progress,
+            || files.next(),
+            || work,
+            |notes, node, result| {
+                let happening = Happening::new(EventType::MetadataExtraction, tool.name());
+                let (properties, happening) = match result {
+                    Ok(Report { version, properties }) => {
+                        count += 1;
+                        (properties, Happening { program: Some(format!("{} {version}", tool.name())), ..happening })
+                    }
+                    Err(Error::ProgramFailed { cause, .. }) => {
+                        failed(Error::NotExamined { tool: tool.name(), title: node.title().to_owned(), cause });
+                        (Vec::new(), Happening { outcome: Outcome::Fail, ..happening })
+                    }
+                    // A file that is missing or changed waits until it is back.
+                    Err(_) => return Ok(()),
+                };
+                notes.log(node.no, happening);
+                notes.amend_measurement(node.no, move |known| {
+                    known.details.properties.extend(properties);
+                    known.details.examined_by.insert(tool);
+                });
+                Ok(())
+            },
+        )?;
     }
+    Ok(count)
 }
 
 /// `None` for a file that the program is not asked about. Neither gets a playlist, XML or HTML as

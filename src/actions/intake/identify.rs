@@ -4,8 +4,8 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::measure::{BATCH, inspecting, record};
-use crate::actions::project::events::{EventType, Happening, Outcome};
-use crate::actions::project::file_work::{Files, Located};
+use crate::actions::project::events::{self, EventType, Happening, Outcome, new_event};
+use crate::actions::project::file_work::{Files, Located, work_on_batches};
 use crate::actions::{Project, Toolkit};
 use crate::model::{
     Action, Algorithm, Cause, Error, FileFormat, Identification, Node, NodeNo, Omission, Progress, Result, ShownPath,
@@ -60,111 +60,117 @@ impl Toolkit {
     }
 }
 
-impl Project {
-    /// A format that a user has set stays. A file whose content has changed is a failure.
-    pub fn identify_again(&self, nodes: &[NodeNo], toolkit: &Toolkit, progress: &Progress) -> Result<Reidentified> {
-        self.read_again(nodes, false, toolkit, progress)
-    }
+/// A format that a user has set stays. A file whose content has changed is a failure.
+pub fn identify_again(
+    project: &Project,
+    nodes: &[NodeNo],
+    toolkit: &Toolkit,
+    progress: &Progress,
+) -> Result<Reidentified> {
+    read_again(project, nodes, false, toolkit, progress)
+}
 
-    /// Takes the files' present content as the one to keep, and logs the checksums that they had.
-    pub fn accept_changes(&self, files: &[NodeNo], toolkit: &Toolkit, progress: &Progress) -> Result<Reidentified> {
-        self.read_again(files, true, toolkit, progress)
-    }
+/// Takes the files' present content as the one to keep, and logs the checksums that they had.
+pub fn accept_changes(
+    project: &Project,
+    files: &[NodeNo],
+    toolkit: &Toolkit,
+    progress: &Progress,
+) -> Result<Reidentified> {
+    read_again(project, files, true, toolkit, progress)
+}
 
-    fn read_again(
-        &self,
-        nodes: &[NodeNo],
-        accepts_changes: bool,
-        toolkit: &Toolkit,
-        progress: &Progress,
-    ) -> Result<Reidentified> {
-        let (identifier, mut found) = (toolkit.identifier()?, Reidentified::default());
-        let mut files = Files::below(self, nodes, progress, |_, file| file.measurement.is_some())?;
-        progress.begin(Stage::Identifying, Some(files.totals()?));
-        let new_worker = || {
-            let mut inspect = inspecting(identifier, progress);
-            move |batch: &[Located]| {
-                let checked = |(Located { path, node }, result): (&Located, Result<Inspected>)| {
-                    let stored = node.file.as_ref().and_then(|file| file.checksum(Algorithm::Sha256));
-                    match result {
-                        Ok(now) if stored != Some(&now.measurement.sha256) && !accepts_changes => {
-                            Err(Error::SourceChanged { path: path.into() })
-                        }
-                        result => result,
+fn read_again(
+    project: &Project,
+    nodes: &[NodeNo],
+    accepts_changes: bool,
+    toolkit: &Toolkit,
+    progress: &Progress,
+) -> Result<Reidentified> {
+    let (identifier, mut found) = (toolkit.identifier()?, Reidentified::default());
+    let mut files = Files::below(project, nodes, progress, |_, file| file.measurement.is_some())?;
+    progress.begin(Stage::Identifying, Some(files.totals()?));
+    let new_worker = || {
+        let mut inspect = inspecting(identifier, progress);
+        move |batch: &[Located]| {
+            let checked = |(Located { path, node }, result): (&Located, Result<Inspected>)| {
+                let stored = node.file.as_ref().and_then(|file| file.checksum(Algorithm::Sha256));
+                match result {
+                    Ok(now) if stored != Some(&now.measurement.sha256) && !accepts_changes => {
+                        Err(Error::SourceChanged { path: path.into() })
                     }
-                };
-                batch.iter().zip(inspect(batch)).map(checked).collect()
-            }
-        };
-        self.work_on_batches(
-            progress,
-            BATCH,
-            || files.next(),
-            new_worker,
-            |notes, node, result| {
-                let (Ok(inspected), Some(file)) = (result.map_err(|error| found.failures.push(error)), &node.file)
-                else {
-                    return Ok(());
-                };
-                let Some(old) = &file.measurement else { return Ok(()) };
-                let formats = |identification: &Option<Arc<Identification>>| {
-                    identification.as_ref().map(|known| known.formats.clone()).unwrap_or_default()
-                };
-                let (before, after) = (formats(&old.identification), formats(&inspected.measurement.identification));
-                if !before.iter().map(|format| &format.puid).eq(after.iter().map(|format| &format.puid)) {
-                    notes.log(node.no, Happening::new(EventType::MetadataModification, transition(&before, &after)));
-                    found.changes.push(FormatChange {
-                        node: node.no,
-                        id: node.id,
-                        path: ShownPath(file.path.to_string()),
-                        before,
-                        after,
-                    });
+                    result => result,
                 }
-                if old.sha256 != inspected.measurement.sha256 {
-                    let change = Happening::new(
-                        EventType::Modification,
-                        format!("SHA-256 {} → {}", old.sha256, inspected.measurement.sha256),
-                    );
-                    notes.log(node.no, Happening { outcome: Outcome::Warning, ..change });
-                }
-                record(notes, node.no, inspected);
-                found.files += 1;
-                Ok(())
-            },
-        )?;
-        found.changes.sort_by_key(|change| change.node);
-        Ok(found)
-    }
-
-    /// Sets the format of the files among `nodes`, or with `None` lets the identified one hold again.
-    /// It is one step of the history, and logged. Gives the number of files.
-    pub fn override_format(&self, nodes: &[NodeNo], format: Option<&FileFormat>, reason: &str) -> Result<u64> {
-        let participants = self.participants(None)?;
-        let (mut edit, mut count) = (self.edit(Action::Edit)?, 0);
-        for no in nodes {
-            let mut node = self.store().node(*no)?;
-            let formats = |node: &Node| node.identification().map(|known| known.formats.clone()).unwrap_or_default();
-            let (before, entries) = (
-                formats(&node),
-                format.map(|format| format.to_fields().pruned().into()).into_iter().collect::<Vec<_>>(),
-            );
-            if node.file.is_none() || node.fields.get(keys::FORMAT_OVERRIDE) == entries {
-                continue;
-            }
-            node.fields.set(keys::FORMAT_OVERRIDE, entries.clone());
-            edit.set(*no, keys::FORMAT_OVERRIDE, entries)?;
-            let happening = Happening {
-                note: reason.to_owned(),
-                ..Happening::new(EventType::MetadataModification, transition(&before, &formats(&node)))
             };
-            let event = edit.create(None, &self.new_event(&happening, &participants))?;
-            edit.link_event(*no, event)?;
-            count += 1;
+            batch.iter().zip(inspect(batch)).map(checked).collect()
         }
-        edit.commit(nodes.first().copied().unwrap_or(NodeNo::ROOT))?;
-        Ok(count)
+    };
+    work_on_batches(
+        project,
+        progress,
+        BATCH,
+        || files.next(),
+        new_worker,
+        |notes, node, result| {
+            let (Ok(inspected), Some(file)) = (result.map_err(|error| found.failures.push(error)), &node.file) else {
+                return Ok(());
+            };
+            let Some(old) = &file.measurement else { return Ok(()) };
+            let formats = |identification: &Option<Arc<Identification>>| {
+                identification.as_ref().map(|known| known.formats.clone()).unwrap_or_default()
+            };
+            let (before, after) = (formats(&old.identification), formats(&inspected.measurement.identification));
+            if !before.iter().map(|format| &format.puid).eq(after.iter().map(|format| &format.puid)) {
+                notes.log(node.no, Happening::new(EventType::MetadataModification, transition(&before, &after)));
+                found.changes.push(FormatChange {
+                    node: node.no,
+                    id: node.id,
+                    path: ShownPath(file.path.to_string()),
+                    before,
+                    after,
+                });
+            }
+            if old.sha256 != inspected.measurement.sha256 {
+                let change = Happening::new(
+                    EventType::Modification,
+                    format!("SHA-256 {} → {}", old.sha256, inspected.measurement.sha256),
+                );
+                notes.log(node.no, Happening { outcome: Outcome::Warning, ..change });
+            }
+            record(notes, node.no, inspected);
+            found.files += 1;
+            Ok(())
+        },
+    )?;
+    found.changes.sort_by_key(|change| change.node);
+    Ok(found)
+}
+
+/// Sets the format of the files among `nodes`, or with `None` lets the identified one hold again.
+/// It is one step of the history, and logged. Gives the number of files.
+pub fn override_format(project: &Project, nodes: &[NodeNo], format: Option<&FileFormat>, reason: &str) -> Result<u64> {
+    let participants = events::participants(project, None)?;
+    let (mut edit, mut count) = (project.edit(Action::Edit)?, 0);
+    for no in nodes {
+        let mut node = project.store().node(*no)?;
+        let formats = |node: &Node| node.identification().map(|known| known.formats.clone()).unwrap_or_default();
+        let (before, entries) =
+            (formats(&node), format.map(|format| format.to_fields().pruned().into()).into_iter().collect::<Vec<_>>());
+        if node.file.is_none() || node.fields.get(keys::FORMAT_OVERRIDE) == entries {
+            continue;
+        }
+        node.fields.set(keys::FORMAT_OVERRIDE, entries.clone());
+        edit.set(*no, keys::FORMAT_OVERRIDE, entries)?;
+        let happening = Happening {
+            note: reason.to_owned(),
+            ..Happening::new(EventType::MetadataModification, transition(&before, &formats(&node)))
+        };
+        let event = edit.create(None, &new_event(project, &happening, &participants))?;
+        edit.link_event(*no, event)?;
+        count += 1;
     }
+    edit.commit(nodes.first().copied().unwrap_or(NodeNo::ROOT))?;
+    Ok(count)
 }
 
 fn transition(before: &[FileFormat], after: &[FileFormat]) -> String {

@@ -3,9 +3,9 @@
 use std::collections::VecDeque;
 use std::path::Path;
 
-use super::checksum_lists::Comparison;
+use super::checksum_lists::{Comparison, compare_delivered_lists};
 use crate::actions::project::events::{EventType, Happening};
-use crate::actions::project::file_work::{BatchSize, Located, Notes};
+use crate::actions::project::file_work::{BatchSize, Located, Notes, work_on_batches};
 use crate::actions::{Project, Toolkit};
 use crate::formats::checksum_list;
 use crate::model::{Details, Error, NodeNo, Progress, Result, Stage};
@@ -14,45 +14,44 @@ use crate::payload::{Identifier, Inspected, Inspector};
 const PAGE: u64 = 1024;
 pub const BATCH: BatchSize = BatchSize { files: 128, bytes: Inspector::BATCH };
 
-impl Project {
-    /// A file that cannot be read is handed to `failed` and stays unread; the rest goes on. The
-    /// checksum lists among the files are compared at the end.
-    pub fn measure(
-        &self,
-        toolkit: &Toolkit,
-        progress: &Progress,
-        mut failed: impl FnMut(Error),
-    ) -> Result<Vec<Comparison>> {
-        let total = self.store().unread_totals()?;
-        progress.begin(Stage::Reading, Some(total));
-        if total.files > 0 {
-            let (identifier, mut page, mut after) = (toolkit.identifier()?, VecDeque::new(), NodeNo::ROOT);
-            let next = || {
-                if page.is_empty() {
-                    page = self.store().unread_files(after, PAGE)?.into();
-                    after = page.back().map_or(after, |node| node.no);
-                }
-                Ok(page.pop_front())
-            };
-            self.work_on_batches(
-                progress,
-                BATCH,
-                next,
-                || inspecting(identifier, progress),
-                |notes, node, result| {
-                    match result {
-                        Ok(inspected) => {
-                            notes.log(node.no, Happening::new(EventType::DigestCalculation, "SHA-256, MD5"));
-                            record(notes, node.no, inspected);
-                        }
-                        Err(error) => failed(error),
+/// A file that cannot be read is handed to `failed` and stays unread; the rest goes on. The
+/// checksum lists among the files are compared at the end.
+pub fn measure(
+    project: &Project,
+    toolkit: &Toolkit,
+    progress: &Progress,
+    mut failed: impl FnMut(Error),
+) -> Result<Vec<Comparison>> {
+    let total = project.store().unread_totals()?;
+    progress.begin(Stage::Reading, Some(total));
+    if total.files > 0 {
+        let (identifier, mut page, mut after) = (toolkit.identifier()?, VecDeque::new(), NodeNo::ROOT);
+        let next = || {
+            if page.is_empty() {
+                page = project.store().unread_files(after, PAGE)?.into();
+                after = page.back().map_or(after, |node| node.no);
+            }
+            Ok(page.pop_front())
+        };
+        work_on_batches(
+            project,
+            progress,
+            BATCH,
+            next,
+            || inspecting(identifier, progress),
+            |notes, node, result| {
+                match result {
+                    Ok(inspected) => {
+                        notes.log(node.no, Happening::new(EventType::DigestCalculation, "SHA-256, MD5"));
+                        record(notes, node.no, inspected);
                     }
-                    Ok(())
-                },
-            )?;
-        }
-        self.compare_delivered_lists(total.files > 0, progress, &mut failed)
+                    Err(error) => failed(error),
+                }
+                Ok(())
+            },
+        )?;
     }
+    compare_delivered_lists(project, total.files > 0, progress, &mut failed)
 }
 
 pub fn is_list(head: &[u8], path: &Path) -> bool {

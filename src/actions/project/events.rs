@@ -60,74 +60,71 @@ impl Happening {
     }
 }
 
-impl Project {
-    /// The user and the program, as an event lists them. Their agents are made on first use,
-    /// outside the history, so call this before the edit that needs them.
-    pub fn participants(&self, program: Option<&str>) -> Result<Vec<Value>> {
-        let mut edit = self.edit(Action::Note)?;
-        let participants = self.participants_in(&mut edit, program)?;
-        edit.commit(NodeNo::ROOT).map(|_| participants)
-    }
+/// The user and the program, as an event lists them. Their agents are made on first use,
+/// outside the history, so call this before the edit that needs them.
+pub fn participants(project: &Project, program: Option<&str>) -> Result<Vec<Value>> {
+    let mut edit = project.edit(Action::Note)?;
+    let participants = participants_in(project, &mut edit, program)?;
+    edit.commit(NodeNo::ROOT).map(|_| participants)
+}
 
-    /// The same, for an edit that may bring the agents itself.
-    pub fn participants_in(&self, edit: &mut Edit<'_>, program: Option<&str>) -> Result<Vec<Value>> {
-        let user = self.agent(edit, self.surroundings().user(), "person")?;
-        let program = self.agent(edit, program.unwrap_or(SOFTWARE), "software")?;
-        let participant = |(id, role): (Uuid, &str)| {
-            Fields::default().with(keys::AGENT, id.to_string()).with(keys::ROLE, role).into()
-        };
-        Ok([(user, "implementer"), (program, "executing program")].map(participant).into())
-    }
+/// The same, for an edit that may bring the agents itself.
+pub fn participants_in(project: &Project, edit: &mut Edit<'_>, program: Option<&str>) -> Result<Vec<Value>> {
+    let user = self::agent(project, edit, project.surroundings().user(), "person")?;
+    let program = self::agent(project, edit, program.unwrap_or(SOFTWARE), "software")?;
+    let participant =
+        |(id, role): (Uuid, &str)| Fields::default().with(keys::AGENT, id.to_string()).with(keys::ROLE, role).into();
+    Ok([(user, "implementer"), (program, "executing program")].map(participant).into())
+}
 
-    fn agent(&self, edit: &mut Edit<'_>, name: &str, agent_type: &str) -> Result<Uuid> {
-        let mut known = None;
-        self.each_record(Kind::Agent, |agent| {
-            if agent.title() == name && agent.fields.text(keys::AGENT_TYPE) == Some(agent_type) {
-                known.get_or_insert(agent.id);
-            }
-            Ok(())
-        })?;
-        if let Some(id) = known {
-            return Ok(id);
+fn agent(project: &Project, edit: &mut Edit<'_>, name: &str, agent_type: &str) -> Result<Uuid> {
+    let mut known = None;
+    each_record(project, Kind::Agent, |agent| {
+        if agent.title() == name && agent.fields.text(keys::AGENT_TYPE) == Some(agent_type) {
+            known.get_or_insert(agent.id);
         }
-        let agent =
-            self.new_node(Kind::Agent, Fields::default().with(keys::TITLE, name).with(keys::AGENT_TYPE, agent_type));
-        edit.create(None, &agent).map(|_| agent.id)
+        Ok(())
+    })?;
+    if let Some(id) = known {
+        return Ok(id);
     }
+    let agent =
+        project.new_node(Kind::Agent, Fields::default().with(keys::TITLE, name).with(keys::AGENT_TYPE, agent_type));
+    edit.create(None, &agent).map(|_| agent.id)
+}
 
-    pub fn new_event(&self, happening: &Happening, participants: &[Value]) -> NewNode {
-        let mut fields = Fields::default()
-            .with(keys::EVENT_TYPE, <&str>::from(happening.event_type))
-            .with(keys::EVENT_TIME, self.surroundings().now().to_rfc3339_opts(SecondsFormat::Secs, true))
-            .with(keys::EVENT_DETAIL, happening.detail.as_str())
-            .with(keys::OUTCOME, <&str>::from(happening.outcome))
-            .with(keys::OUTCOME_NOTE, happening.note.as_str());
-        fields.set(keys::PARTICIPANT, participants.to_vec());
-        self.new_node(Kind::Event, fields.pruned())
-    }
+pub fn new_event(project: &Project, happening: &Happening, participants: &[Value]) -> NewNode {
+    let mut fields = Fields::default()
+        .with(keys::EVENT_TYPE, <&str>::from(happening.event_type))
+        .with(keys::EVENT_TIME, project.surroundings().now().to_rfc3339_opts(SecondsFormat::Secs, true))
+        .with(keys::EVENT_DETAIL, happening.detail.as_str())
+        .with(keys::OUTCOME, <&str>::from(happening.outcome))
+        .with(keys::OUTCOME_NOTE, happening.note.as_str());
+    fields.set(keys::PARTICIPANT, participants.to_vec());
+    project.new_node(Kind::Event, fields.pruned())
+}
 
-    /// A node's events, oldest first.
-    pub fn events_of(&self, node: NodeNo) -> Result<Vec<Node>> {
-        self.store().event_numbers(node)?.into_iter().map(|event| self.store().node(event)).collect()
-    }
+/// A node's events, oldest first.
+pub fn events_of(project: &Project, node: NodeNo) -> Result<Vec<Node>> {
+    project.store().event_numbers(node)?.into_iter().map(|event| project.store().node(event)).collect()
+}
 
-    pub fn agents_of(&self, event: &Node) -> Result<Vec<Node>> {
-        let links = event.fields.groups(keys::PARTICIPANT).filter_map(|participant| participant.text(keys::AGENT));
-        links.filter_map(|link| self.linked(link).transpose()).collect()
-    }
+pub fn agents_of(project: &Project, event: &Node) -> Result<Vec<Node>> {
+    let links = event.fields.groups(keys::PARTICIPANT).filter_map(|participant| participant.text(keys::AGENT));
+    links.filter_map(|link| project.linked(link).transpose()).collect()
+}
 
-    pub fn agent_names(&self, event: &Node) -> Result<String> {
-        Ok(self.agents_of(event)?.iter().map(Node::title).collect::<Vec<_>>().join("; "))
-    }
+pub fn agent_names(project: &Project, event: &Node) -> Result<String> {
+    Ok(agents_of(project, event)?.iter().map(Node::title).collect::<Vec<_>>().join("; "))
+}
 
-    pub fn each_record(&self, kind: Kind, mut each: impl FnMut(&Node) -> Result<()>) -> Result<()> {
-        let mut after = NodeNo::ROOT;
-        loop {
-            let page = self.store().records(kind, after, 256)?;
-            let Some(last) = page.last() else { return Ok(()) };
-            after = last.no;
-            page.iter().try_for_each(&mut each)?;
-        }
+pub fn each_record(project: &Project, kind: Kind, mut each: impl FnMut(&Node) -> Result<()>) -> Result<()> {
+    let mut after = NodeNo::ROOT;
+    loop {
+        let page = project.store().records(kind, after, 256)?;
+        let Some(last) = page.last() else { return Ok(()) };
+        after = last.no;
+        page.iter().try_for_each(&mut each)?;
     }
 }
 

@@ -5,9 +5,10 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use super::events::Happening;
+use super::events::{self, Happening, new_event};
 use super::sources::Sources;
 use crate::actions::Project;
+use crate::actions::describe::recipes::topmost_or_root;
 use crate::model::{Action, Error, FileFacts, Measurement, Node, NodeNo, Progress, Result, Totals, Trouble, Value};
 use crate::payload;
 use crate::store::Walk;
@@ -59,8 +60,10 @@ impl<'a> Notes<'a> {
         let mut participants: HashMap<Option<String>, Vec<Value>> = HashMap::new();
         for (_, happening) in &self.happenings {
             if !participants.contains_key(&happening.program) {
-                participants
-                    .insert(happening.program.clone(), self.project.participants(happening.program.as_deref())?);
+                participants.insert(
+                    happening.program.clone(),
+                    events::participants(self.project, happening.program.as_deref())?,
+                );
             }
         }
         let mut edit = self.project.edit(Action::Note)?;
@@ -74,7 +77,7 @@ impl<'a> Notes<'a> {
                 Some(event) => *event,
                 None => {
                     let event =
-                        edit.create(None, &self.project.new_event(&happening, &participants[&happening.program]))?;
+                        edit.create(None, &new_event(self.project, &happening, &participants[&happening.program]))?;
                     self.events.insert(happening, event);
                     event
                 }
@@ -96,7 +99,7 @@ pub struct Files<'a, F> {
 
 impl<'a, F: Fn(&Node, &FileFacts) -> bool> Files<'a, F> {
     pub fn below(project: &'a Project, nodes: &[NodeNo], progress: &'a Progress, is_wanted: F) -> Result<Self> {
-        let mut walks = project.topmost_or_root(nodes)?;
+        let mut walks = topmost_or_root(project, nodes)?;
         walks.reverse();
         Ok(Self { walks, walk: None, project, progress, is_wanted })
     }
@@ -140,77 +143,79 @@ pub struct Located {
 /// The most files and bytes that a worker gets at once. A larger file comes alone.
 pub type BatchSize = Totals;
 
-impl Project {
-    pub fn each_file(&self, below: NodeNo, mut each: impl FnMut(&Node, &FileFacts) -> Result<()>) -> Result<()> {
-        let mut walk = self.store().walk(below)?;
-        while let Some((_, node)) = walk.next_node()? {
-            node.file.as_ref().map_or(Ok(()), |file| each(node, file))?;
+pub fn each_file(
+    project: &Project,
+    below: NodeNo,
+    mut each: impl FnMut(&Node, &FileFacts) -> Result<()>,
+) -> Result<()> {
+    let mut walk = project.store().walk(below)?;
+    while let Some((_, node)) = walk.next_node()? {
+        node.file.as_ref().map_or(Ok(()), |file| each(node, file))?;
+    }
+    Ok(())
+}
+
+/// Runs a worker on each core over the files that `next` gives. `done` gets each result here.
+pub fn work_on_files<R: Send, W: FnMut(&Path, &Node, &FileFacts) -> Result<R>>(
+    project: &Project,
+    progress: &Progress,
+    next: impl FnMut() -> Result<Option<Node>>,
+    new_worker: impl Fn() -> W + Sync,
+    done: impl FnMut(&mut Notes<'_>, &Node, Result<R>) -> Result<()>,
+) -> Result<()> {
+    let one_by_one = || {
+        let mut work = new_worker();
+        move |batch: &[Located]| {
+            batch.iter().filter_map(|Located { path, node }| Some(work(path, node, node.file.as_ref()?))).collect()
         }
-        Ok(())
-    }
+    };
+    work_on_batches(project, progress, BatchSize { files: 1, bytes: 0 }, next, one_by_one, done)
+}
 
-    /// Runs a worker on each core over the files that `next` gives. `done` gets each result here.
-    pub fn work_on_files<R: Send, W: FnMut(&Path, &Node, &FileFacts) -> Result<R>>(
-        &self,
-        progress: &Progress,
-        next: impl FnMut() -> Result<Option<Node>>,
-        new_worker: impl Fn() -> W + Sync,
-        done: impl FnMut(&mut Notes<'_>, &Node, Result<R>) -> Result<()>,
-    ) -> Result<()> {
-        let one_by_one = || {
-            let mut work = new_worker();
-            move |batch: &[Located]| {
-                batch.iter().filter_map(|Located { path, node }| Some(work(path, node, node.file.as_ref()?))).collect()
+/// The same for a worker that gives a result for each file of a batch.
+pub fn work_on_batches<R: Send, W: FnMut(&[Located]) -> Vec<Result<R>>>(
+    project: &Project,
+    progress: &Progress,
+    size: BatchSize,
+    mut next: impl FnMut() -> Result<Option<Node>>,
+    new_worker: impl Fn() -> W + Sync,
+    mut done: impl FnMut(&mut Notes<'_>, &Node, Result<R>) -> Result<()>,
+) -> Result<()> {
+    let (mut sources, mut notes, mut held_back) = (Sources::default(), Notes::new(project), None);
+    let next_batch = || {
+        let (mut batch, mut totals) = (Vec::new(), Totals::default());
+        while let Some(node) = held_back.take().map_or_else(&mut next, |node| Ok(Some(node)))? {
+            let Some(file) = &node.file else { continue };
+            totals.count(file.size);
+            if !batch.is_empty() && (totals.files > size.files || totals.bytes > size.bytes) {
+                held_back = Some(node);
+                break;
             }
-        };
-        self.work_on_batches(progress, BatchSize { files: 1, bytes: 0 }, next, one_by_one, done)
-    }
-
-    /// The same for a worker that gives a result for each file of a batch.
-    pub fn work_on_batches<R: Send, W: FnMut(&[Located]) -> Vec<Result<R>>>(
-        &self,
-        progress: &Progress,
-        size: BatchSize,
-        mut next: impl FnMut() -> Result<Option<Node>>,
-        new_worker: impl Fn() -> W + Sync,
-        mut done: impl FnMut(&mut Notes<'_>, &Node, Result<R>) -> Result<()>,
-    ) -> Result<()> {
-        let (mut sources, mut notes, mut held_back) = (Sources::default(), Notes::new(self), None);
-        let next_batch = || {
-            let (mut batch, mut totals) = (Vec::new(), Totals::default());
-            while let Some(node) = held_back.take().map_or_else(&mut next, |node| Ok(Some(node)))? {
-                let Some(file) = &node.file else { continue };
-                totals.count(file.size);
-                if !batch.is_empty() && (totals.files > size.files || totals.bytes > size.bytes) {
-                    held_back = Some(node);
-                    break;
-                }
-                if sources.all().iter().all(|source| source.no != file.source) {
-                    sources = Sources::of(self.store())?;
-                }
-                batch.push(Located { path: sources.locate(file), node });
+            if sources.all().iter().all(|source| source.no != file.source) {
+                sources = Sources::of(project.store())?;
             }
-            Ok(Some(batch).filter(|batch| !batch.is_empty()))
-        };
-        let worker = || {
-            let mut work = new_worker();
-            move |batch: Vec<Located>| {
-                let results = if progress.is_cancelled() { Vec::new() } else { work(&batch) };
-                _ = progress.advance(results.len() as u64, 0);
-                batch.into_iter().zip(results)
-            }
-        };
-        let outcome = payload::map_in_parallel((FILES_AHEAD / size.files) as usize, next_batch, worker, |batches| {
-            for (file, result) in
-                batches.into_iter().flatten().filter(|(_, result)| !matches!(result, Err(Error::Cancelled)))
-            {
-                done(&mut notes, &file.node, result)?;
-            }
-            if notes.saved.elapsed() >= SAVE_EVERY || notes.amendments.len() >= MOST_UNSAVED {
-                notes.save()?;
-            }
-            progress.go_on()
-        });
-        notes.save().and(outcome)
-    }
+            batch.push(Located { path: sources.locate(file), node });
+        }
+        Ok(Some(batch).filter(|batch| !batch.is_empty()))
+    };
+    let worker = || {
+        let mut work = new_worker();
+        move |batch: Vec<Located>| {
+            let results = if progress.is_cancelled() { Vec::new() } else { work(&batch) };
+            _ = progress.advance(results.len() as u64, 0);
+            batch.into_iter().zip(results)
+        }
+    };
+    let outcome = payload::map_in_parallel((FILES_AHEAD / size.files) as usize, next_batch, worker, |batches| {
+        for (file, result) in
+            batches.into_iter().flatten().filter(|(_, result)| !matches!(result, Err(Error::Cancelled)))
+        {
+            done(&mut notes, &file.node, result)?;
+        }
+        if notes.saved.elapsed() >= SAVE_EVERY || notes.amendments.len() >= MOST_UNSAVED {
+            notes.save()?;
+        }
+        progress.go_on()
+    });
+    notes.save().and(outcome)
 }

@@ -115,28 +115,26 @@ impl Backups {
     }
 }
 
-impl Project {
-    /// Fails with [`Error::InUse`] while another program has it.
-    pub fn open_for_work(
-        path: &Path,
-        surroundings: Surroundings,
-        claim: Claim,
-        backups: &Backups,
-    ) -> Result<(Self, Lock)> {
-        let open = || {
-            let version = Store::version_of(path)?;
-            let lock = lock(path, &surroundings, claim)?;
-            if version < FORMAT_VERSION {
-                fs::create_dir_all(&backups.0).map_err(Error::writing(&backups.0))?;
-                output::copy_file(path, &backups.0.join(format!("{BEFORE_MIGRATION}{version}.{PROJECT_EXTENSION}")))?;
-            }
-            let project = Self::open(path, surroundings.clone())?;
-            project.store().follow_sources()?;
-            backups.ensure_they_are_of(&project)?;
-            Ok((project, lock))
-        };
-        open().map_err(|error| backups.offered(path, error))
-    }
+/// Fails with [`Error::InUse`] while another program has it.
+pub fn open_for_work(
+    path: &Path,
+    surroundings: Surroundings,
+    claim: Claim,
+    backups: &Backups,
+) -> Result<(Project, Lock)> {
+    let open = || {
+        let version = Store::version_of(path)?;
+        let lock = lock(path, &surroundings, claim)?;
+        if version < FORMAT_VERSION {
+            fs::create_dir_all(&backups.0).map_err(Error::writing(&backups.0))?;
+            output::copy_file(path, &backups.0.join(format!("{BEFORE_MIGRATION}{version}.{PROJECT_EXTENSION}")))?;
+        }
+        let project = Project::open(path, surroundings.clone())?;
+        project.store().follow_sources()?;
+        backups.ensure_they_are_of(&project)?;
+        Ok((project, lock))
+    };
+    open().map_err(|error| backups.offered(path, error))
 }
 
 pub fn lock(path: &Path, surroundings: &Surroundings, claim: Claim) -> Result<Lock> {

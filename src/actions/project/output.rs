@@ -32,16 +32,14 @@ pub fn copy_file(file: &Path, target: &Path) -> Result<()> {
     write_with(target, |copy| std::io::copy(&mut content, copy).map(drop).map_err(Error::writing(target)))
 }
 
-impl Project {
-    /// Refuses the project's own file, and each of its delivered ones.
-    pub fn ensure_not_own(&self, target: &Path) -> Result<()> {
-        let target = crate::actions::export::resolved(target)?;
-        if open_projects::is_open(&target)
-            || target == self.store().origin()
-            || Sources::of(self.store())?.file_at(self.store(), &target)?.is_some()
-        {
-            return Err(Error::WouldOverwrite { path: target.into() });
-        }
-        Ok(())
+/// Refuses the project's own file, and each of its delivered ones.
+pub fn ensure_not_own(project: &Project, target: &Path) -> Result<()> {
+    let target = crate::actions::export::resolved(target)?;
+    if open_projects::is_open(&target)
+        || target == project.store().origin()
+        || Sources::of(project.store())?.file_at(project.store(), &target)?.is_some()
+    {
+        return Err(Error::WouldOverwrite { path: target.into() });
     }
+    Ok(())
 }

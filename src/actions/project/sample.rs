@@ -8,8 +8,9 @@ use std::path::{Path, PathBuf};
 use chrono::{DateTime, Utc};
 use serde::Deserialize;
 
-use crate::actions::describe::values::{Assignment, Targets};
-use crate::actions::intake::add::{Arrangement, Request};
+use crate::actions::describe::values::{self, Assignment, Targets, each_of_kind};
+use crate::actions::intake::add::{self, Arrangement, Request};
+use crate::actions::intake::measure;
 use crate::actions::{Project, Toolkit};
 use crate::model::{Cause, Error, Kind, NodeNo, ProfileRef, Progress, Result, Surroundings};
 
@@ -54,7 +55,8 @@ pub fn find_or_write(folder: &Path, surroundings: Surroundings) -> Result<PathBu
     let profiles: Vec<ProfileRef> = description.profiles.into_iter().map(ProfileRef::BuiltIn).collect();
     let project = Project::create(&path, &profiles, surroundings)?;
     let progress = Progress::default();
-    project.add(
+    add::add(
+        &project,
         &Request {
             paths: vec![delivery],
             into: NodeNo::ROOT,
@@ -63,7 +65,7 @@ pub fn find_or_write(folder: &Path, surroundings: Surroundings) -> Result<PathBu
         },
         &progress,
     )?;
-    project.measure(&Toolkit::default(), &progress, drop)?;
+    measure::measure(&project, &Toolkit::default(), &progress, drop)?;
     for entry in description.node {
         describe(&project, entry)?;
     }
@@ -72,7 +74,7 @@ pub fn find_or_write(folder: &Path, surroundings: Surroundings) -> Result<PathBu
 
 fn describe(project: &Project, entry: Entry) -> Result<()> {
     let mut found = None;
-    project.each_of_kind(entry.kind, |ancestors, node| {
+    each_of_kind(project, entry.kind, |ancestors, node| {
         if ancestors.last().into_iter().chain([node]).any(|named| named.title() == entry.at) {
             found.get_or_insert(node.no);
         }
@@ -81,5 +83,5 @@ fn describe(project: &Project, entry: Entry) -> Result<()> {
     let node = found.ok_or(Error::NoSuchNode { id: entry.at })?;
     let assignments: Result<Vec<_>> =
         entry.set.into_iter().map(|(key, text)| Ok(Assignment { path: key.parse()?, text })).collect();
-    project.assign(Targets::Node(node), &assignments?, |_, _| {}).map(drop)
+    values::assign(project, Targets::Node(node), &assignments?, |_, _| {}).map(drop)
 }

@@ -9,13 +9,11 @@ use crate::store::Store;
 #[derive(Default)]
 pub struct Sources(Vec<Source>);
 
-impl Project {
-    /// Where a node's file lies, and its name. A source that is no absolute path lies beside the project.
-    pub fn file_of(&self, node: &Node) -> Result<Option<(PathBuf, String)>> {
-        let Some(file) = &node.file else { return Ok(None) };
-        let location = Sources(self.store().source(file.source)?.into_iter().collect()).locate(file);
-        Ok(Some((self.store().origin().with_file_name(location), file.path.name())))
-    }
+/// Where a node's file lies, and its name. A source that is no absolute path lies beside the project.
+pub fn file_of(project: &Project, node: &Node) -> Result<Option<(PathBuf, String)>> {
+    let Some(file) = &node.file else { return Ok(None) };
+    let location = Sources(project.store().source(file.source)?.into_iter().collect()).locate(file);
+    Ok(Some((project.store().origin().with_file_name(location), file.path.name())))
 }
 
 impl Sources {

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use crate::actions::Project;
 use crate::actions::describe::register;
-use crate::actions::project::events::{EventType, Happening, Outcome};
+use crate::actions::project::events::{self, EventType, Happening, Outcome, new_event};
 use crate::model::{Action, Error, Finding, Flaw, Node, NodeNo, Problem, Remembered, Result, ShownPath, Stamp, keys};
 use crate::store::PackageFinding;
 
@@ -15,54 +15,54 @@ pub struct Acknowledgement {
     pub findings: Vec<Finding>,
 }
 
-impl Project {
-    pub fn each_remembered_finding(&self, report: &mut dyn FnMut(&[Node], Finding) -> Result<()>) -> Result<()> {
-        for (_, no, stored) in self.store().package_findings()? {
-            let node = self.store().node(no)?;
-            report(&self.store().ancestors(&node)?, as_finding(&node, stored))?;
-        }
-        Ok(())
+pub fn each_remembered_finding(
+    project: &Project,
+    report: &mut dyn FnMut(&[Node], Finding) -> Result<()>,
+) -> Result<()> {
+    for (_, no, stored) in project.store().package_findings()? {
+        let node = project.store().node(no)?;
+        report(&project.store().ancestors(&node)?, as_finding(&node, stored))?;
     }
+    Ok(())
+}
 
-    /// As one logged step. Gives how many findings were open and wanted.
-    pub fn acknowledge(&self, is_wanted: impl Fn(&Flaw) -> bool, note: &str) -> Result<u64> {
-        let mut findings = self.store().package_findings()?;
-        findings.retain(|(.., finding)| is_wanted(&finding.flaw));
-        let nodes: Vec<NodeNo> =
-            findings.iter().map(|(_, node, _)| *node).collect::<BTreeSet<_>>().into_iter().collect();
-        let first = *nodes.first().ok_or(Error::NothingToAcknowledge)?;
-        let mut counts = BTreeMap::<&str, u64>::new();
-        findings.iter().for_each(|(.., finding)| *counts.entry(finding.flaw.code()).or_default() += 1 + finding.more);
-        let codes: Vec<String> = counts.iter().map(|(code, count)| format!("{code} ({count})")).collect();
-        let detail = format!("acknowledgement: {}", codes.join(", "));
-        let happening = Happening {
-            outcome: Outcome::Accepted,
-            note: note.trim().to_owned(),
-            ..Happening::new(EventType::Validation, detail)
-        };
-        let event = self.new_event(&happening, &self.participants(None)?[..1]);
-        let mut edit = self.edit(Action::Acknowledge)?;
-        let event = register::log(&mut edit, &event, &nodes)?;
-        findings.iter().try_for_each(|(number, ..)| edit.acknowledge_finding(*number, event))?;
-        edit.commit(first).map(|_| counts.values().sum())
-    }
+/// As one logged step. Gives how many findings were open and wanted.
+pub fn acknowledge(project: &Project, is_wanted: impl Fn(&Flaw) -> bool, note: &str) -> Result<u64> {
+    let mut findings = project.store().package_findings()?;
+    findings.retain(|(.., finding)| is_wanted(&finding.flaw));
+    let nodes: Vec<NodeNo> = findings.iter().map(|(_, node, _)| *node).collect::<BTreeSet<_>>().into_iter().collect();
+    let first = *nodes.first().ok_or(Error::NothingToAcknowledge)?;
+    let mut counts = BTreeMap::<&str, u64>::new();
+    findings.iter().for_each(|(.., finding)| *counts.entry(finding.flaw.code()).or_default() += 1 + finding.more);
+    let codes: Vec<String> = counts.iter().map(|(code, count)| format!("{code} ({count})")).collect();
+    let detail = format!("acknowledgement: {}", codes.join(", "));
+    let happening = Happening {
+        outcome: Outcome::Accepted,
+        note: note.trim().to_owned(),
+        ..Happening::new(EventType::Validation, detail)
+    };
+    let event = new_event(project, &happening, &events::participants(project, None)?[..1]);
+    let mut edit = project.edit(Action::Acknowledge)?;
+    let event = register::log(&mut edit, &event, &nodes)?;
+    findings.iter().try_for_each(|(number, ..)| edit.acknowledge_finding(*number, event))?;
+    edit.commit(first).map(|_| counts.values().sum())
+}
 
-    /// Oldest first.
-    pub fn acknowledgements(&self) -> Result<Vec<Acknowledgement>> {
-        let (all, mut acknowledgements) = (self.store().acknowledged_findings()?, Vec::new());
-        for of_event in all.chunk_by(|a, b| a.0 == b.0) {
-            let event = self.store().node(of_event[0].0)?;
-            let findings =
-                of_event.iter().map(|(_, no, stored)| Ok(as_finding(&self.store().node(*no)?, stored.clone())));
-            acknowledgements.push(Acknowledgement {
-                note: event.fields.text(keys::OUTCOME_NOTE).unwrap_or_default().to_owned(),
-                stamp: event.created,
-                count: of_event.iter().map(|(.., stored)| 1 + stored.more).sum(),
-                findings: findings.collect::<Result<_>>()?,
-            });
-        }
-        Ok(acknowledgements)
+/// Oldest first.
+pub fn acknowledgements(project: &Project) -> Result<Vec<Acknowledgement>> {
+    let (all, mut acknowledgements) = (project.store().acknowledged_findings()?, Vec::new());
+    for of_event in all.chunk_by(|a, b| a.0 == b.0) {
+        let event = project.store().node(of_event[0].0)?;
+        let findings =
+            of_event.iter().map(|(_, no, stored)| Ok(as_finding(&project.store().node(*no)?, stored.clone())));
+        acknowledgements.push(Acknowledgement {
+            note: event.fields.text(keys::OUTCOME_NOTE).unwrap_or_default().to_owned(),
+            stamp: event.created,
+            count: of_event.iter().map(|(.., stored)| 1 + stored.more).sum(),
+            findings: findings.collect::<Result<_>>()?,
+        });
     }
+    Ok(acknowledgements)
 }
 
 fn as_finding(node: &Node, PackageFinding { package, flaw, path, spot, more }: PackageFinding) -> Finding {

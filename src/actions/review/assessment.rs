@@ -4,12 +4,13 @@ use std::fs;
 use std::io::Read;
 use std::path::Path;
 
-use super::acknowledge::Acknowledgement;
-use super::overview::Overview;
-use super::sign_off::SignOff;
+use super::acknowledge::{self, Acknowledgement};
+use super::overview::{self, Overview};
+use super::sign_off::{self, SignOff};
 use crate::actions::Project;
-use crate::actions::check::Survey;
-use crate::actions::check::fixity::Depth;
+use crate::actions::check::fixity::{Depth, check_files};
+use crate::actions::check::{Survey, survey};
+use crate::actions::project::relink::source_folders;
 use crate::model::{Action, Error, Finding, Format, NodeNo, Problem, Progress, Result, ShownPath, Stamp};
 
 /// How a report begins. A file that does may be replaced by a newer report.
@@ -32,48 +33,44 @@ pub struct Assessment {
     pub acknowledgements: Vec<Acknowledgement>,
 }
 
-impl Project {
-    /// `of_package` holds the findings of a package. Without it, the project is checked and its files are read.
-    pub fn assess(
-        &self,
-        of_package: Option<Survey>,
-        format: Option<Format>,
-        progress: &Progress,
-    ) -> Result<Assessment> {
-        let folders = if of_package.is_some() { Vec::new() } else { self.source_folders()? };
-        let survey = of_package.map_or_else(
-            || {
-                let mut survey = self.survey(format, progress)?;
-                self.check_files(Depth::Content, progress, |finding| {
-                    survey.add(&[], finding);
-                    Ok(())
-                })
-                .map(|()| survey)
-            },
-            Ok,
-        )?;
-        let mut decided: Vec<_> = self.sign_offs()?.into_iter().collect();
-        decided.sort_by_key(|(no, own)| (own.is_accepted, *no));
-        let mut sign_offs = Vec::new();
-        for (no, own) in decided {
-            sign_offs.push((no, Finding::at(&self.store().node(no)?, Problem::Required).whereabouts(), (*own).clone()));
-        }
-        let whole = sign_offs.iter().find(|(no, ..)| *no == NodeNo::ROOT);
-        let later = whole.map_or(Ok(Vec::new()), |(.., decision)| self.store().actions_after(decision.event))?;
-        let title = self.store().node(NodeNo::ROOT)?.title().to_owned();
-        Ok(Assessment {
-            title,
-            made: self.surroundings().stamp(),
-            survey,
-            overview: self.overview(progress)?,
-            sign_offs,
-            is_changed_since_sign_off: later
-                .iter()
-                .any(|action| ![Action::SignOff, Action::Acknowledge].contains(action)),
-            folders,
-            acknowledgements: self.acknowledgements()?,
-        })
+/// `of_package` holds the findings of a package. Without it, the project is checked and its files are read.
+pub fn assess(
+    project: &Project,
+    of_package: Option<Survey>,
+    format: Option<Format>,
+    progress: &Progress,
+) -> Result<Assessment> {
+    let folders = if of_package.is_some() { Vec::new() } else { source_folders(project)? };
+    let survey = of_package.map_or_else(
+        || {
+            let mut survey = survey::survey(project, format, progress)?;
+            check_files(project, Depth::Content, progress, |finding| {
+                survey.add(&[], finding);
+                Ok(())
+            })
+            .map(|()| survey)
+        },
+        Ok,
+    )?;
+    let mut decided: Vec<_> = sign_off::sign_offs(project)?.into_iter().collect();
+    decided.sort_by_key(|(no, own)| (own.is_accepted, *no));
+    let mut sign_offs = Vec::new();
+    for (no, own) in decided {
+        sign_offs.push((no, Finding::at(&project.store().node(no)?, Problem::Required).whereabouts(), (*own).clone()));
     }
+    let whole = sign_offs.iter().find(|(no, ..)| *no == NodeNo::ROOT);
+    let later = whole.map_or(Ok(Vec::new()), |(.., decision)| project.store().actions_after(decision.event))?;
+    let title = project.store().node(NodeNo::ROOT)?.title().to_owned();
+    Ok(Assessment {
+        title,
+        made: project.surroundings().stamp(),
+        survey,
+        overview: overview::overview(project, progress)?,
+        sign_offs,
+        is_changed_since_sign_off: later.iter().any(|action| ![Action::SignOff, Action::Acknowledge].contains(action)),
+        folders,
+        acknowledgements: acknowledge::acknowledgements(project)?,
+    })
 }
 
 /// Refuses a place inside the package, and a file that is anything but an earlier report that can be made again.

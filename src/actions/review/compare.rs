@@ -8,6 +8,7 @@ use strum::{IntoStaticStr, VariantArray};
 use super::{Request, Review};
 use crate::actions::import::looks_like_project;
 use crate::actions::import::package::looks_like_package;
+use crate::actions::project::file_work::each_file;
 use crate::actions::{Project, Toolkit};
 use crate::model::{
     Algorithm, Cause, Digest, Error, Flaw, NodeNo, Omission, Progress, Result, SourcePath, Stage, Surroundings, text,
@@ -56,7 +57,7 @@ impl Inventory {
                 sha256: reader.sha256_of_file(location, |_| Ok(()))?,
             });
         }
-        project.each_file(NodeNo::ROOT, |node, file| {
+        each_file(project, NodeNo::ROOT, |node, file| {
             let sha256 = file
                 .checksum(Algorithm::Sha256)
                 .ok_or_else(|| Error::NotYetRead { path: crate::model::ShownPath(file.path.to_string()) })?;

@@ -58,44 +58,42 @@ impl Overview {
     }
 }
 
-impl Project {
-    pub fn overview(&self, progress: &Progress) -> Result<Overview> {
-        let (mut overview, mut formats) = (Overview::default(), HashMap::<FileFormat, Totals>::new());
-        let (mut duplicates, mut open) = (Duplicates::default(), Vec::<Branch>::new());
-        let mut walk = self.store().walk(NodeNo::ROOT)?;
-        while let Some((visit, _, node)) = walk.step()? {
-            if visit == Visit::Leave {
-                let branch = open.pop().unwrap_or_default();
-                match open.last_mut() {
-                    Some(parent) => parent.add(branch),
-                    None => overview.sizes = branch,
-                }
-                continue;
+pub fn overview(project: &Project, progress: &Progress) -> Result<Overview> {
+    let (mut overview, mut formats) = (Overview::default(), HashMap::<FileFormat, Totals>::new());
+    let (mut duplicates, mut open) = (Duplicates::default(), Vec::<Branch>::new());
+    let mut walk = project.store().walk(NodeNo::ROOT)?;
+    while let Some((visit, _, node)) = walk.step()? {
+        if visit == Visit::Leave {
+            let branch = open.pop().unwrap_or_default();
+            match open.last_mut() {
+                Some(parent) => parent.add(branch),
+                None => overview.sizes = branch,
             }
-            open.push(Branch::of(node));
-            overview.objects += u64::from(node.kind == Kind::Object);
-            overview.absent += u64::from(node.kind == Kind::File && node.file.is_none());
-            let Some(file) = &node.file else { continue };
-            overview.totals.count(file.size);
-            overview.years.entry(file.modified.year()).or_default().count(file.size);
-            match main_format(node) {
-                Some(format) => formats.entry(format).or_default().count(file.size),
-                None if file.size == 0 => {}
-                None => overview.unidentified.count(file.size),
-            }
-            overview.with_delivered_checksum += u64::from(!file.delivered().is_empty());
-            let room = MOST_SOURCES.saturating_sub(overview.checksum_sources.len());
-            overview.checksum_sources.extend(file.delivered().iter().take(room).map(|own| own.originator.clone()));
-            overview.validated +=
-                u64::from(file.details().is_some_and(|known| known.properties.contains_key(&Property::JhoveStatus)));
-            overview.empty += u64::from(file.size == 0);
-            if duplicates.first_of(self.store(), node.no, file)?.is_some() {
-                overview.duplicates.count(file.size);
-            }
-            progress.advance(1, 0)?;
+            continue;
         }
-        overview.formats = formats.into_iter().collect();
-        overview.formats.sort_by_key(|(format, totals)| (Reverse(totals.bytes), format.puid.clone()));
-        Ok(overview)
+        open.push(Branch::of(node));
+        overview.objects += u64::from(node.kind == Kind::Object);
+        overview.absent += u64::from(node.kind == Kind::File && node.file.is_none());
+        let Some(file) = &node.file else { continue };
+        overview.totals.count(file.size);
+        overview.years.entry(file.modified.year()).or_default().count(file.size);
+        match main_format(node) {
+            Some(format) => formats.entry(format).or_default().count(file.size),
+            None if file.size == 0 => {}
+            None => overview.unidentified.count(file.size),
+        }
+        overview.with_delivered_checksum += u64::from(!file.delivered().is_empty());
+        let room = MOST_SOURCES.saturating_sub(overview.checksum_sources.len());
+        overview.checksum_sources.extend(file.delivered().iter().take(room).map(|own| own.originator.clone()));
+        overview.validated +=
+            u64::from(file.details().is_some_and(|known| known.properties.contains_key(&Property::JhoveStatus)));
+        overview.empty += u64::from(file.size == 0);
+        if duplicates.first_of(project.store(), node.no, file)?.is_some() {
+            overview.duplicates.count(file.size);
+        }
+        progress.advance(1, 0)?;
     }
+    overview.formats = formats.into_iter().collect();
+    overview.formats.sort_by_key(|(format, totals)| (Reverse(totals.bytes), format.puid.clone()));
+    Ok(overview)
 }

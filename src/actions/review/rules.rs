@@ -2,7 +2,7 @@
 
 use super::Review;
 use crate::actions::Project;
-use crate::actions::check::unsupported_fields;
+use crate::actions::check::{check_description, check_node, unsupported_fields};
 use crate::model::{Finding, Flaw, Format, Node, NodeNo, Problem, ProfileRef, Progress, Result, keys};
 use crate::profile::{BASE, Field, Profile, Schema};
 
@@ -50,7 +50,7 @@ pub fn apply(
             report(&[], Finding { package: summary.name_in_findings(Some(index)), ..finding })?;
         }
     }
-    project.check_description(None, progress, |ancestors, finding| {
+    check_description(project, None, progress, |ancestors, finding| {
         let package = summary.package_of(ancestors, finding.node);
         let recognised = package.map_or(summary.format(), |index| summary.packages[index].format);
         // What the packages share has rules only if they all have the same.
@@ -61,7 +61,7 @@ pub fn apply(
             let is_same = |own: &Finding| own.problem == finding.problem && own.field_path() == finding.field_path();
             Ok(different.len() == 1
                 || matches!(finding.problem, Problem::NotUnique { .. })
-                || project.check_node(&rules.schema, ancestors, &store.node(finding.node)?)?.iter().any(is_same))
+                || check_node(project, &rules.schema, ancestors, &store.node(finding.node)?)?.iter().any(is_same))
         };
         let applies = match finding.problem {
             // Reading the package has told these, and more closely.

@@ -8,7 +8,7 @@ use lucide_icons::Icon;
 
 use super::{App, Dialog};
 use crate::actions::Project;
-use crate::actions::project::opening::{BACKUP_EVERY, Backups, Claim, Lock};
+use crate::actions::project::opening::{BACKUP_EVERY, Backups, Claim, Lock, open_for_work};
 use crate::model::{Cause, Error, Result, ShownPath};
 use crate::say;
 use crate::ui::dialogs;
@@ -41,13 +41,12 @@ impl App {
     pub(super) fn open(&mut self, path: &Path) -> Result<()> {
         self.close_project()?;
         let (backups, surroundings) = (self.home.backups(path), self.settings.surroundings());
-        let opened =
-            Project::open_for_work(path, surroundings.clone(), Claim::Alone, &backups).and_then(|(project, lock)| {
-                self.edit(project)?;
-                self.custody =
-                    Some(Custody { backups: backups.clone(), backing_up: None, due: Instant::now(), _lock: lock });
-                Ok(())
-            });
+        let opened = open_for_work(path, surroundings.clone(), Claim::Alone, &backups).and_then(|(project, lock)| {
+            self.edit(project)?;
+            self.custody =
+                Some(Custody { backups: backups.clone(), backing_up: None, due: Instant::now(), _lock: lock });
+            Ok(())
+        });
         match opened.map_err(|error| backups.offered(path, error)) {
             Err(
                 error @ (Error::InUse { .. } | Error::LockInDoubt { .. } | Error::Store { cause: Cause::ReadOnly }),

@@ -11,6 +11,7 @@ use crate::actions::Project;
 use crate::actions::check::Survey;
 use crate::actions::import::looks_like_project;
 use crate::actions::import::package::may_hold_packages;
+use crate::actions::review::sign_off::sign_offs;
 use crate::actions::review::{Request, Review};
 use crate::model::{Error, Format, Result, ShownPath};
 use crate::ui::dialogs::{self, NewProject};
@@ -64,7 +65,7 @@ impl App {
                 survey.add(ancestors, finding);
                 Ok(())
             })?;
-            (survey.totals, survey.sign_offs) = (project.store().totals()?, project.sign_offs()?);
+            (survey.totals, survey.sign_offs) = (project.store().totals()?, sign_offs(&project)?);
             Ok((review, project, survey))
         });
         self.opening = Some(Opening { job: Some(job), dropped: None });

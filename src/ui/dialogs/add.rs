@@ -7,7 +7,7 @@ use egui::{Context, Ui};
 
 use super::{Answer, ask};
 use crate::actions::Project;
-use crate::actions::intake::add::{Arrangement, Known, Preview, Request};
+use crate::actions::intake::add::{Arrangement, Known, Preview, Request, preview_add};
 use crate::model::{Kind, Node, Result, Severity, ShownPath, text};
 use crate::say;
 use crate::ui::controls::{self, Offer, Suggested};
@@ -70,8 +70,9 @@ impl AddDialog {
 
     fn rescan(&mut self, context: &Context, project: &Project) {
         let (project, Request { paths, into, skip_system_files, .. }) = (project.reopen(), self.request.clone());
-        self.scan =
-            Some(Job::start(context, move |progress| project?.preview_add(&paths, into, skip_system_files, progress)));
+        self.scan = Some(Job::start(context, move |progress| {
+            preview_add(&project?, &paths, into, skip_system_files, progress)
+        }));
     }
 
     fn target_row(&mut self, ui: &mut Ui, words: &Words) {

@@ -11,8 +11,8 @@ use self::lists::CountLists;
 use super::planned::Forecast;
 use super::{Answer, ask_in, field_row, text_row};
 use crate::actions::Project;
-use crate::actions::access::Access;
-use crate::actions::access::reading_room::{Choice, Counted, Counts, Request};
+use crate::actions::access::reading_room::{Choice, Counted, Counts, Request, counts, object_of};
+use crate::actions::access::{Access, access_rules_today};
 use crate::model::{NodeNo, Period, Point, Result, Severity, text};
 use crate::say;
 use crate::ui::commands::Command;
@@ -50,10 +50,10 @@ impl RoomDialog {
         target: PathBuf,
         dialogs: Dialogs,
     ) -> Result<Self> {
-        let (rules, store) = (project.access_rules_today()?, project.store());
+        let (rules, store) = (access_rules_today(project)?, project.store());
         let mut closed_object = None;
         if let [only] = selection[..]
-            && let Some(object) = project.object_of(only)?
+            && let Some(object) = object_of(project, only)?
             && matches!(rules.decide(store, &store.ancestors(&object)?, &object)?.access(), Access::Closed(_))
         {
             closed_object = Some((object.no, text::shortened(&text::one_line(object.title()), 40)));
@@ -90,7 +90,7 @@ impl RoomDialog {
         ask_in(context, WIDTH, words, &Command::ReadingRoom.title(words), &words.get("write-copy"), |ui| {
             ui.spacing_mut().item_spacing.y = 4.0;
             let is_filled_in = self.show_settings(ui, words);
-            self.forecast.advance(context, project, &self.choice, Project::count_for_readers);
+            self.forecast.advance(context, project, &self.choice, counts::count_for_readers);
             ui.add_space(4.0);
             controls::card(ui, |ui| {
                 if let Some(counts) = self.forecast.show_state(ui, words) {

@@ -10,7 +10,7 @@ use super::planned::{Forecast, show_plan};
 use super::{Answer, WIDE, ask_in, field_row, text_row};
 use crate::actions::Project;
 use crate::actions::describe::plan::Plan;
-use crate::actions::describe::recipes::Recipe;
+use crate::actions::describe::recipes::{self, Recipe};
 use crate::model::{Error, Fields, Kind, NodeNo, Result, Severity};
 use crate::profile::{Schema, ValueType};
 use crate::say;
@@ -84,7 +84,7 @@ impl RecipeDialog {
             self.show_settings(ui, words, project.schema(), home);
             let nodes = Arc::clone(&self.nodes);
             self.forecast.advance(context, project, &self.settings, move |project, (recipe, is_for_all), progress| {
-                project.plan(if *is_for_all { &[NodeNo::ROOT] } else { &nodes }, recipe, progress)
+                recipes::plan(project, if *is_for_all { &[NodeNo::ROOT] } else { &nodes }, recipe, progress)
             });
             self.forecast.show_state(ui, words).inspect(|plan| show_plan(ui, words, project.schema(), plan));
             self.forecast.of(&self.settings).is_some_and(|plan| plan.lines > 0)

@@ -5,7 +5,7 @@ use egui::{Context, Label, ScrollArea, Ui};
 use super::planned::Forecast;
 use super::{Answer, ask, field_row, text_row};
 use crate::actions::Project;
-use crate::actions::access::{Settlement, Unsettled};
+use crate::actions::access::{Settlement, Unsettled, settle};
 use crate::model::{Error, NodeNo, Severity};
 use crate::profile::Until;
 use crate::say;
@@ -54,8 +54,9 @@ impl SettleDialog {
     }
 
     pub fn ask(&mut self, context: &Context, words: &Words, project: &Project) -> Option<Answer> {
-        self.forecast
-            .advance(context, project, &self.nodes, |project, nodes, progress| project.unsettled(nodes, progress));
+        self.forecast.advance(context, project, &self.nodes, |project, nodes, progress| {
+            settle::unsettled(project, nodes, progress)
+        });
         ask(context, words, &Command::SettleAccess.title(words), &words.get("settle"), |ui| {
             let Some(unsettled) = self.forecast.show_state(ui, words) else { return false };
             if unsettled.entries == 0 {

@@ -8,7 +8,7 @@ use super::planned::{Forecast, show_plan};
 use super::{Answer, WIDE, ask_in};
 use crate::actions::Project;
 use crate::actions::describe::plan::Plan;
-use crate::actions::describe::sheet::{Column, Mapping, Purpose, Reading, Request, normal};
+use crate::actions::describe::sheet::{self, Column, Mapping, Purpose, Reading, Request, normal};
 use crate::model::{Kind, Node, NodeNo, Severity, ShownPath, text};
 use crate::profile::Schema;
 use crate::say;
@@ -95,7 +95,7 @@ impl SheetDialog {
     }
 
     pub fn ask(&mut self, context: &Context, words: &Words, project: &Project) -> Option<Answer> {
-        self.forecast.advance(context, project, &self.request, Project::read_sheet);
+        self.forecast.advance(context, project, &self.request, sheet::read_sheet);
         ask_in(context, WIDE, words, &Command::ImportSheet.title(words), &words.get("apply"), |ui| {
             controls::quiet(ui, ShownPath::from(&self.request.file).0);
             let Some(reading) = self.forecast.show_state(ui, words) else { return false };

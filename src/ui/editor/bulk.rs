@@ -5,8 +5,12 @@ use std::path::PathBuf;
 use super::perform::Outlet;
 use super::work::Done;
 use super::{Editor, Picking, View};
-use crate::actions::describe::plan::Plan;
-use crate::actions::describe::recipes::Recipe;
+use crate::actions::access::reading_room::write_reading_room;
+use crate::actions::access::settle;
+use crate::actions::describe::plan::{self, Plan, reusable_values};
+use crate::actions::describe::recipes::{self, Recipe, in_tree_order};
+use crate::actions::describe::sheet::export;
+use crate::actions::describe::suggestions::{next_incomplete, next_of_kind, sibling_of};
 use crate::model::{Kind, NodeNo, Result, keys};
 use crate::say;
 use crate::ui::commands::Command;
@@ -39,7 +43,7 @@ impl Editor {
         if self.view == View::Table {
             Ok(self.table.selection())
         } else {
-            self.project.in_tree_order(&self.tree.selection())
+            in_tree_order(&self.project, &self.tree.selection())
         }
     }
 
@@ -78,16 +82,16 @@ impl Editor {
                 self.bulk_dialog = Some(BulkDialog::Recipe(Box::new(dialog)));
             }
             Command::SaveTemplate => {
-                let values = self.project.reusable_values(&node);
+                let values = reusable_values(&self.project, &node);
                 self.bulk_dialog = Some(BulkDialog::Template(TemplateDialog::new(node.kind, values, &self.home)?));
             }
             Command::CopyFromSibling => {
                 let nodes = self.chosen_nodes()?;
-                match self.project.sibling_of(nodes.first().copied().unwrap_or(node.no))? {
+                match sibling_of(&self.project, nodes.first().copied().unwrap_or(node.no))? {
                     Some(sibling) => self.follow_recipe(
                         outlet,
                         nodes,
-                        Recipe::Fill(sibling.kind, self.project.reusable_values(&sibling)),
+                        Recipe::Fill(sibling.kind, reusable_values(&self.project, &sibling)),
                     )?,
                     None => outlet.notices.news(outlet.words.get("no-sibling")),
                 }
@@ -98,14 +102,14 @@ impl Editor {
             Command::NextIncomplete => {
                 let field = self.form.focused.clone().filter(|_| self.view == View::Describe);
                 self.start(outlet, "working", move |project, progress| {
-                    project.next_incomplete(node.no, field.as_ref(), progress).map(Done::Incomplete)
+                    next_incomplete(project, node.no, field.as_ref(), progress).map(Done::Incomplete)
                 })?;
             }
             Command::NextEntry => {
                 let field = self.form.focused.clone();
                 if self.tree.is_filtered() {
                     self.tree.next_match(self.project.store())?;
-                } else if let Some(next) = self.project.next_of_kind(&node)? {
+                } else if let Some(next) = next_of_kind(&self.project, &node)? {
                     self.tree.go_to(self.project.store(), next)?;
                 }
                 if self.tree.cursor().no == node.no {
@@ -135,14 +139,14 @@ impl Editor {
     /// Without a preview.
     pub(super) fn follow_recipe(&mut self, outlet: &mut Outlet<'_>, nodes: Vec<NodeNo>, recipe: Recipe) -> Result<()> {
         self.start(outlet, "working", move |project, progress| {
-            let plan = project.plan(&nodes, &recipe, progress)?;
-            project.carry_out(&plan, progress).map(|()| Done::Planned(plan))
+            let plan = recipes::plan(project, &nodes, &recipe, progress)?;
+            plan::carry_out(project, &plan, progress).map(|()| Done::Planned(plan))
         })
     }
 
     fn carry_out(&mut self, outlet: &mut Outlet<'_>, plan: Plan) -> Result<()> {
         self.start(outlet, "working", move |project, progress| {
-            project.carry_out(&plan, progress).map(|()| Done::Planned(plan))
+            plan::carry_out(project, &plan, progress).map(|()| Done::Planned(plan))
         })
     }
 
@@ -152,8 +156,14 @@ impl Editor {
             if self.view == View::Table { Some(self.table.rows().to_vec().into()) } else { self.tree.matches() };
         let (language, exported) = (outlet.words.language(), self.home.exported_sheets());
         self.start(outlet, "exporting", move |project, progress| {
-            let rows =
-                project.export_sheet(&target, nodes.as_deref().map(Vec::as_slice), language, &exported, progress)?;
+            let rows = export::export_sheet(
+                project,
+                &target,
+                nodes.as_deref().map(Vec::as_slice),
+                language,
+                &exported,
+                progress,
+            )?;
             Ok(Done::SheetWritten(rows, target.into()))
         })
     }
@@ -185,15 +195,14 @@ impl Editor {
                     return Ok(());
                 };
                 return self.start(outlet, "exporting", move |project, progress| {
-                    project
-                        .write_reading_room(&request, &counts, progress)
+                    write_reading_room(project, &request, &counts, progress)
                         .map(|()| Done::CopyWritten(request.target.into()))
                 });
             }
             BulkDialog::Settle(dialog) => {
                 let Some(settlement) = dialog.settlement() else { return Ok(()) };
                 return self.start(outlet, "working", move |project, progress| {
-                    project.settle(&settlement, progress).map(|settled| Done::Settled(settled.entries))
+                    settle::settle(project, &settlement, progress).map(|settled| Done::Settled(settled.entries))
                 });
             }
             BulkDialog::Template(dialog) => {

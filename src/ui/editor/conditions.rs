@@ -4,7 +4,7 @@ use egui::{Button, ComboBox, Grid, Popup, PopupCloseBehavior, Ui};
 use lucide_icons::Icon;
 
 use super::Editor;
-use crate::actions::find::search::Query;
+use crate::actions::find::search::{Query, known_formats};
 use crate::model::{Kind, keys};
 use crate::profile::Field;
 use crate::ui::{controls, theme};
@@ -64,7 +64,7 @@ impl Editor {
         if button.clicked() || std::mem::take(&mut self.wants_conditions) {
             ui.data_mut(|data| _ = data.insert_temp(first_condition(), true));
             self.search.formats =
-                self.search.formats.is_none().then(|| self.project.known_formats().unwrap_or_default());
+                self.search.formats.is_none().then(|| known_formats(&self.project).unwrap_or_default());
         }
         let Some(formats) = &self.search.formats else { return };
         let (schema, query, mut is_open) = (self.project.schema(), &mut self.search.query, true);

@@ -5,7 +5,7 @@ use lucide_icons::Icon;
 
 use super::perform::Outlet;
 use super::{Editor, Intent, View};
-use crate::actions::arrange::life_cycle::LifeStage;
+use crate::actions::arrange::life_cycle::{self, LifeStage};
 use crate::model::{Finding, Problem, Result, Severity, keys};
 use crate::say;
 use crate::ui::commands::{Command, Scene};
@@ -169,7 +169,7 @@ impl Editor {
             });
         }
         self.sign_off_hint(ui, scene);
-        match (self.project.status(&self.form.node), self.form.node.fields.text(keys::VERSION)) {
+        match (life_cycle::status(&self.project, &self.form.node), self.form.node.fields.text(keys::VERSION)) {
             (LifeStage::Closed, _) => controls::problem(ui, Severity::Note, &words.get("is-closed")),
             (LifeStage::ToBeDeleted, _) => controls::problem(ui, Severity::Warning, &words.tell(&Problem::ToBeDeleted)),
             (LifeStage::DataDeleted, _) => controls::problem(ui, Severity::Note, &words.get("is-emptied")),

@@ -5,6 +5,8 @@ use lucide_icons::Icon;
 
 use super::perform::Outlet;
 use super::{Editor, View};
+use crate::actions::intake::identify::override_format;
+use crate::actions::review::acknowledge;
 use crate::model::{Problem, Result, Severity};
 use crate::say;
 use crate::ui::commands::{Command, Scene};
@@ -162,9 +164,11 @@ impl Editor {
             && let Some(dialog) = self.acknowledge_dialog.take()
             && answer == Answer::Confirmed
         {
-            let count = self
-                .project
-                .acknowledge(|flaw| dialog.kind.is_none_or(|kind| kind == <&str>::from(flaw)), &dialog.note)?;
+            let count = acknowledge::acknowledge(
+                &self.project,
+                |flaw| dialog.kind.is_none_or(|kind| kind == <&str>::from(flaw)),
+                &dialog.note,
+            )?;
             outlet.notices.news(say!(words, "were-acknowledged", count = count));
             self.changed()?;
         }
@@ -182,7 +186,7 @@ impl Editor {
         if let Some(answer) = self.format_dialog.as_mut().and_then(|dialog| dialog.ask(context, words))
             && let Some(dialog) = self.format_dialog.take().filter(|_| answer == Answer::Confirmed)
         {
-            self.project.override_format(&dialog.files, dialog.chosen.as_ref(), &dialog.reason)?;
+            override_format(&self.project, &dialog.files, dialog.chosen.as_ref(), &dialog.reason)?;
             self.reading.want();
             self.tree.focus();
             self.changed()?;

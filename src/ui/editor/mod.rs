@@ -51,7 +51,7 @@ use super::preview::PreviewPane;
 use super::table::Table;
 use super::tree::Tree;
 use crate::actions::check::Survey;
-use crate::actions::describe::values::Assignment;
+use crate::actions::describe::values::{Assignment, set_values};
 use crate::actions::find::filter::Filter;
 use crate::actions::review::{self, Review};
 use crate::actions::{Project, Toolkit};
@@ -371,7 +371,7 @@ impl Editor {
     }
 
     fn rename(&mut self, node: NodeNo, title: &str) -> Result<()> {
-        self.project.set_values(node, keys::TITLE, &[title.into()], None)?;
+        set_values(&self.project, node, keys::TITLE, &[title.into()], None)?;
         self.changed()
     }
 

@@ -11,8 +11,8 @@ use egui::{
 use super::Intent;
 use crate::actions::Project;
 use crate::actions::find::filter::Filter;
-use crate::actions::review::overview::Overview;
 use crate::actions::review::overview::treemap::{Area, Branch};
+use crate::actions::review::overview::{self, Overview};
 use crate::model::{Result, Severity};
 use crate::say;
 use crate::ui::controls;
@@ -54,7 +54,7 @@ impl OverviewView {
         }
         if !self.is_current && self.job.is_none() {
             let project = project.reopen()?;
-            self.job = Some(Job::start(context, move |progress| project.overview(progress)));
+            self.job = Some(Job::start(context, move |progress| overview::overview(&project, progress)));
         }
         Ok(())
     }

@@ -6,9 +6,18 @@ use egui::Context;
 
 use super::work::Done;
 use super::{Editor, Intent, Picking, View};
-use crate::actions::arrange::moving::Destination;
-use crate::actions::check::Survey;
+use crate::actions::access::checks::close_folder_of;
+use crate::actions::arrange::delete::delete_nodes;
+use crate::actions::arrange::moving::{self, Destination, create_node, step_aside};
+use crate::actions::check::{Survey, fixity};
+use crate::actions::describe::register::{create_record, delete_record, enter_event};
+use crate::actions::describe::values::fill_missing;
+use crate::actions::export;
 use crate::actions::intake::add;
+use crate::actions::intake::checksum_lists::compare_list;
+use crate::actions::intake::identify::{accept_changes, identify_again};
+use crate::actions::intake::migrate::record_migration;
+use crate::actions::project::relink;
 use crate::model::{Error, FieldPath, FileFormat, Kind, Node, NodeNo, ProfileRef, Result, keys};
 use crate::say;
 use crate::ui::commands::Command;
@@ -87,10 +96,10 @@ impl Editor {
                 self.move_nodes(outlet, self.tree.cut.iter().copied().collect(), destination)?;
             }
             Command::Delete => {
-                self.start(outlet, "working", move |project, _| project.delete_nodes(&selection).map(Done::Deleted))?
+                self.start(outlet, "working", move |project, _| delete_nodes(project, &selection).map(Done::Deleted))?
             }
             Command::MoveUp | Command::MoveDown => {
-                if let Some(destination) = self.project.step_aside(&selection, command == Command::MoveDown)? {
+                if let Some(destination) = step_aside(&self.project, &selection, command == Command::MoveDown)? {
                     self.move_nodes(outlet, selection, destination)?;
                 }
             }
@@ -147,10 +156,10 @@ impl Editor {
         match self.picking {
             Picking::Delivery => self.offer_to_add(paths),
             Picking::Migration(source) => self.start(outlet, "adding", move |project, progress| {
-                project.record_migration(source, &path, progress).map(|(added, event)| Done::Migrated(added, event))
+                record_migration(project, source, &path, progress).map(|(added, event)| Done::Migrated(added, event))
             }),
             Picking::ChecksumList => self.start(outlet, "verifying", move |project, progress| {
-                project.compare_list(&path, progress).map(Done::Compared)
+                compare_list(project, &path, progress).map(Done::Compared)
             }),
             Picking::Package => self.import(outlet, path),
             Picking::Sheet => {
@@ -198,25 +207,25 @@ impl Editor {
             }
             Intent::FillMissing(kind, assignment, format) => {
                 self.start(outlet, "working", move |project, progress| {
-                    project.fill_missing(kind, &assignment, format, progress).map(Done::Filled)
+                    fill_missing(project, kind, &assignment, format, progress).map(Done::Filled)
                 })?;
             }
             Intent::NewRecord(kind) => {
                 let (record, first) = match kind {
-                    Kind::Event => (self.project.enter_event(&self.tree.selection())?, keys::EVENT_TYPE),
-                    _ => (self.project.create_record(kind, "")?, keys::TITLE),
+                    Kind::Event => (enter_event(&self.project, &self.tree.selection())?, keys::EVENT_TYPE),
+                    _ => (create_record(&self.project, kind, "")?, keys::TITLE),
                 };
                 self.go_to(record)?;
                 self.changed()?;
                 self.form.focus = Some(FieldPath::of(first));
             }
             Intent::DeleteRecord(record) => {
-                self.project.delete_record(record)?;
+                delete_record(&self.project, record)?;
                 self.changed()?;
                 outlet.notices.news(say!(outlet.words, "deleted", count = 1));
             }
             Intent::CloseFolderOf(object) => {
-                self.project.close_folder_of(&self.project.store().node(object)?)?;
+                close_folder_of(&self.project, &self.project.store().node(object)?)?;
                 self.changed()?;
                 outlet.notices.news(outlet.words.get("folder-was-closed"));
             }
@@ -232,7 +241,7 @@ impl Editor {
             Intent::IdentifyAgain(nodes) => {
                 let toolkit = self.toolkit.clone();
                 self.start(outlet, "identifying", move |project, progress| {
-                    project.identify_again(&nodes, &toolkit, progress).map(Done::Reidentified)
+                    identify_again(project, &nodes, &toolkit, progress).map(Done::Reidentified)
                 })?;
             }
             Intent::PickList => self.pick(
@@ -261,7 +270,7 @@ impl Editor {
                 let (request, project) = (self.export.request(), self.project.reopen()?);
                 self.export.job.get_or_insert_with(|| {
                     Job::start(outlet.context, move |progress| {
-                        Ok((project.export(&request, progress, drop)?, request.target.into()))
+                        Ok((export::export(&project, &request, progress, drop)?, request.target.into()))
                     })
                 });
             }
@@ -273,9 +282,9 @@ impl Editor {
     fn verify(&mut self, outlet: &mut Outlet<'_>, nodes: Vec<NodeNo>, moved: Option<PathBuf>) -> Result<()> {
         let algorithms = self.checks.algorithms.clone();
         self.start(outlet, "verifying", move |project, progress| {
-            moved.map(|folder| project.relink(&folder, progress)).transpose()?;
+            moved.map(|folder| relink::relink(project, &folder, progress)).transpose()?;
             let mut survey = Survey::default();
-            let files = project.verify(&nodes, &algorithms, progress, |finding| {
+            let files = fixity::verify(project, &nodes, &algorithms, progress, |finding| {
                 survey.add(&[], finding);
                 Ok(())
             })?;
@@ -286,10 +295,10 @@ impl Editor {
     pub(super) fn add(&mut self, outlet: &mut Outlet<'_>, request: add::Request, accepts_changes: bool) -> Result<()> {
         let toolkit = self.toolkit.clone();
         self.start(outlet, "adding", move |project, progress| {
-            let added = project.add(&request, progress)?;
+            let added = add::add(project, &request, progress)?;
             let changed: Vec<NodeNo> =
                 added.known.changed.iter().filter(|_| accepts_changes).map(|(node, _)| *node).collect();
-            Ok(Done::Added(added, project.accept_changes(&changed, &toolkit, progress)?.failures))
+            Ok(Done::Added(added, accept_changes(project, &changed, &toolkit, progress)?.failures))
         })
     }
 
@@ -314,7 +323,7 @@ impl Editor {
     fn create(&mut self, words: &Words, kind: Kind) -> Result<()> {
         let place =
             self.place_for(kind, usize::MAX).ok_or(Error::Nesting { child: kind, parent: self.form.node.kind })?;
-        let node = self.project.create_node(place, kind, &words.of("new", kind))?;
+        let node = create_node(&self.project, place, kind, &words.of("new", kind))?;
         self.changed()?;
         self.go_to(node)?;
         self.tree.rename();
@@ -322,6 +331,8 @@ impl Editor {
     }
 
     fn move_nodes(&mut self, outlet: &mut Outlet<'_>, nodes: Vec<NodeNo>, to: Destination) -> Result<()> {
-        self.start(outlet, "working", move |project, _| project.move_nodes(&nodes, to).map(|()| Done::Moved(nodes)))
+        self.start(outlet, "working", move |project, _| {
+            moving::move_nodes(project, &nodes, to).map(|()| Done::Moved(nodes))
+        })
     }
 }

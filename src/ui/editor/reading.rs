@@ -5,6 +5,7 @@ use std::time::Duration;
 use egui::Context;
 
 use crate::actions::intake::checksum_lists::Comparison;
+use crate::actions::intake::{examine, measure};
 use crate::actions::{Project, Toolkit};
 use crate::model::{Error, Progress, Result};
 use crate::say;
@@ -109,8 +110,8 @@ impl Report {
             report.first_failure.get_or_insert(error);
         };
         match phase {
-            Phase::Measuring => report.comparisons = project.measure(toolkit, progress, failed)?,
-            Phase::Examining => _ = project.examine(toolkit, false, progress, failed)?,
+            Phase::Measuring => report.comparisons = measure::measure(project, toolkit, progress, failed)?,
+            Phase::Examining => _ = examine::examine(project, toolkit, false, progress, failed)?,
         }
         Ok(report)
     }

@@ -6,7 +6,7 @@ use lucide_icons::Icon;
 use super::findings::link_row;
 use super::{Editor, Intent};
 use crate::actions::Project;
-use crate::actions::describe::register::RECORD_KINDS;
+use crate::actions::describe::register::{self, RECORD_KINDS, users_of};
 use crate::model::{Kind, Node, NodeNo, Result, Severity};
 use crate::say;
 use crate::ui::controls;
@@ -29,7 +29,7 @@ impl Register {
     pub fn refresh(&mut self, project: &Project) -> Result<()> {
         self.records.clear();
         for kind in RECORD_KINDS {
-            self.records.extend(project.register(kind)?);
+            self.records.extend(register::register(project, kind)?);
         }
         let chosen = self.records.iter().find(|record| Some(record.no) == self.chosen).or(self.records.first());
         let chosen = chosen.map(|record| record.no);
@@ -39,7 +39,7 @@ impl Register {
     /// Counting the uses reads the whole project, so it is done only here.
     pub fn choose(&mut self, project: &Project, chosen: Option<NodeNo>) -> Result<()> {
         let record = chosen.map_or(Ok(None), |no| project.store().live_node(no))?;
-        let ids = record.map_or(Ok(Vec::new()), |record| project.users_of(&record))?;
+        let ids = record.map_or(Ok(Vec::new()), |record| users_of(project, &record))?;
         (self.chosen, self.uses) = (chosen, ids.len());
         self.first_users.clear();
         for id in ids.into_iter().take(MOST_LISTED) {

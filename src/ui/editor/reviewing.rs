@@ -7,11 +7,12 @@ use super::perform::Outlet;
 use super::work::Done;
 use super::{Editor, Picking, View};
 use crate::actions::check::Survey;
-use crate::actions::find::filter::Filter;
+use crate::actions::find::filter::{self, Filter};
 use crate::actions::import;
-use crate::actions::project::output::write_file;
-use crate::actions::review::assessment::ensure_report_target;
+use crate::actions::project::output::{ensure_not_own, write_file};
+use crate::actions::review::assessment::{self, ensure_report_target};
 use crate::actions::review::compare::{Inventory, compare};
+use crate::actions::review::sign_off::{self, sign_offs};
 use crate::model::{Finding, Kind, NodeNo, Result, ShownPath};
 use crate::report;
 use crate::ui::commands::Command;
@@ -43,7 +44,8 @@ impl Editor {
 
     pub(super) fn sign_off(&mut self, outlet: &mut Outlet<'_>, dialog: &SignOffDialog) -> Result<()> {
         let unchecked = Survey::default();
-        self.project.sign_off(
+        sign_off::sign_off(
+            &self.project,
             &dialog.nodes,
             dialog.is_accepted,
             &dialog.note,
@@ -58,7 +60,7 @@ impl Editor {
             return Ok(());
         }
         if let Some((survey, _)) = &mut self.survey.latest {
-            survey.sign_offs = self.project.sign_offs()?;
+            survey.sign_offs = sign_offs(&self.project)?;
         }
         self.review_report.lacks_a_decision = true;
         match self.review_report.path.clone() {
@@ -102,7 +104,7 @@ impl Editor {
         let toolkit = self.toolkit.clone();
         self.start(outlet, "importing", move |project, progress| {
             let mut survey = Survey::default();
-            let summary = project.import(&request, &toolkit, progress, |finding| {
+            let summary = import::import(project, &request, &toolkit, progress, |finding| {
                 survey.add(&[], finding);
                 Ok(())
             })?;
@@ -116,11 +118,11 @@ impl Editor {
         if review.is_none() || self.review_report.path.as_ref() != Some(&target) {
             ensure_report_target(&target, review.as_ref().map(|review| review.request.package.as_path()))?;
         }
-        self.project.ensure_not_own(&target)?;
+        ensure_not_own(&self.project, &target)?;
         self.review_report.path = Some(target.clone());
         let survey = self.survey.survey().filter(|_| review.is_some()).cloned();
         self.start(outlet, "reporting", move |project, progress| {
-            let html = report::html(&words, &project.assess(survey, None, progress)?, review.as_deref());
+            let html = report::html(&words, &assessment::assess(project, survey, None, progress)?, review.as_deref());
             write_file(&target, html.as_bytes()).map(|()| Done::Reported(target.into()))
         })
     }
@@ -139,7 +141,10 @@ impl Editor {
 
     pub(super) fn filter(&mut self, outlet: &mut Outlet<'_>, name: String, filter: Filter) -> Result<()> {
         self.start(outlet, "working", move |project, progress| {
-            Ok(Done::Filtered(name, project.arranged(&project.matching(&filter, progress)?, progress)?))
+            Ok(Done::Filtered(
+                name,
+                filter::arranged(project, &filter::matching(project, &filter, progress)?, progress)?,
+            ))
         })
     }
 

@@ -6,8 +6,8 @@ use egui::{Context, Id, Key, Margin, Modifiers, Ui, vec2};
 use lucide_icons::Icon;
 
 use super::{Editor, View};
-use crate::actions::find::filter::Filtered;
-use crate::actions::find::search::Query;
+use crate::actions::find::filter::{self, Filtered};
+use crate::actions::find::search::{self, Query, catch_up_index, index_lags};
 use crate::model::{FileFormat, Result};
 use crate::say;
 use crate::ui::controls::{self, FIELD_MARGIN};
@@ -93,9 +93,9 @@ impl Editor {
         }
         let is_free = !self.reading.is_active() && self.search.indexing.is_none();
         self.search.index_may_lag &= !self.project.store().is_read_only();
-        if is_free && std::mem::take(&mut self.search.index_may_lag) && self.project.index_lags()? {
+        if is_free && std::mem::take(&mut self.search.index_may_lag) && index_lags(&self.project)? {
             let project = self.project.reopen()?;
-            self.search.indexing = Some(Job::start(context, move |progress| project.catch_up_index(progress)));
+            self.search.indexing = Some(Job::start(context, move |progress| catch_up_index(&project, progress)));
         }
         Ok(())
     }
@@ -106,8 +106,8 @@ impl Editor {
         let limit = if is_first_page { FIRST_PAGE } else { usize::MAX };
         self.search.is_first_page = is_first_page;
         self.search.job = Some(Job::start(context, move |progress| {
-            let found = project.search(&query)?.first(limit, progress)?;
-            Ok((project.arranged(&found, progress)?, found.len() < limit))
+            let found = search::search(&project, &query)?.first(limit, progress)?;
+            Ok((filter::arranged(&project, &found, progress)?, found.len() < limit))
         }));
         Ok(())
     }

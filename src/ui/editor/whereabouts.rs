@@ -6,6 +6,7 @@ use std::time::Duration;
 use egui::Context;
 
 use crate::actions::Project;
+use crate::actions::project::relink::lost_source;
 use crate::model::{Result, ShownPath};
 use crate::say;
 use crate::ui::commands::Command;
@@ -44,7 +45,7 @@ impl Whereabouts {
     ) -> Result<()> {
         if std::mem::take(&mut self.is_wanted) {
             let project = project.reopen()?;
-            self.job = Some(Job::start(context, move |progress| project.lost_source(progress)));
+            self.job = Some(Job::start(context, move |progress| lost_source(&project, progress)));
         }
         let Some(lost) = Job::finished(&mut self.job, Duration::ZERO).transpose()? else { return Ok(()) };
         match &lost {

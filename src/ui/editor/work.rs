@@ -7,7 +7,7 @@ use egui::Context;
 use super::inspection::Compared;
 use crate::actions::Project;
 use crate::actions::arrange::delete::Deleted;
-use crate::actions::check::Survey;
+use crate::actions::check::{Survey, survey};
 use crate::actions::describe::plan::Plan;
 use crate::actions::find::filter::Filtered;
 use crate::actions::import::Summary;
@@ -121,7 +121,7 @@ impl Surveyor {
                 self.due = None;
                 let project = project.reopen()?;
                 self.job = Some(Job::start_modestly(context, move |progress| {
-                    Ok((project.survey(format, progress)?, project.schema_for(format)?))
+                    Ok((survey::survey(&project, format, progress)?, project.schema_for(format)?))
                 }));
             }
             Some(wait) => context.request_repaint_after(wait),

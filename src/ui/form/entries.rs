@@ -10,6 +10,8 @@ use super::Form;
 use super::access::is_shown_as_access;
 use super::input::{Input, readable, text_input};
 use crate::actions::Project;
+use crate::actions::describe::links;
+use crate::actions::describe::suggestions::used_values;
 use crate::model::{FieldPath, Fields, Kind, Problem, Value, keys, text};
 use crate::profile::{Field, Link, ValueType};
 use crate::say;
@@ -290,7 +292,7 @@ impl Canvas<'_> {
     fn used(&self, field: &Field, path: &FieldPath) -> Vec<String> {
         let is_shared = !field.unique && field.key != keys::SIGNATURE_PART && field.value_type != ValueType::Period;
         let project = self.project.filter(|_| is_shared);
-        project.and_then(|project| project.used_values(self.form.node.kind, path).ok()).unwrap_or_default()
+        project.and_then(|project| used_values(project, self.form.node.kind, path).ok()).unwrap_or_default()
     }
 
     /// What follows from the tree around the node: dates to take over, and the closure that holds.
@@ -340,7 +342,7 @@ impl Canvas<'_> {
     /// A store that fails here offers nothing, and shows its failure at the next save.
     fn link_targets(&self, link: Link, search: &str) -> Vec<Offer> {
         let found = self.project.and_then(|project| {
-            project.link_targets(link, &self.form.ancestors, &self.form.node, search, MOST_OFFERS).ok()
+            links::link_targets(project, link, &self.form.ancestors, &self.form.node, search, MOST_OFFERS).ok()
         });
         let offer = |(node, parent): (crate::model::Node, String)| Offer {
             value: node.id.to_string(),

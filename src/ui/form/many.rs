@@ -7,7 +7,8 @@ use egui::Context;
 
 use super::Form;
 use crate::actions::Project;
-use crate::actions::describe::shared_values::{Common, SharedEdit};
+use crate::actions::describe::shared_values::{Common, SharedEdit, common_values, set_shared};
+use crate::actions::describe::values::set_values;
 use crate::model::{Error, FieldPath, NodeNo, Result, StepNo};
 use crate::ui::job::Job;
 
@@ -34,7 +35,7 @@ impl Many {
 impl Form {
     /// The `nodes` are of the kind of `no`.
     pub fn load_many(project: &Project, no: NodeNo, nodes: Vec<NodeNo>) -> Result<Self> {
-        let (mut form, common) = (Self::load(project, no)?, project.common_values(&nodes)?);
+        let (mut form, common) = (Self::load(project, no)?, common_values(project, &nodes)?);
         (form.node.fields, form.originals, form.versions) = (common.fields.clone(), Vec::new(), Vec::new());
         form.many = Some(Many { nodes: Arc::new(nodes), common, edit: SharedEdit::default(), saving: None });
         form.reconsider(project).map(|()| form)
@@ -57,9 +58,9 @@ impl Form {
         let now = self.node.fields.get(key);
         match &mut self.many {
             Some(Many { nodes, common, edit, .. }) => {
-                project.set_shared(nodes, edit, key, (common.fields.get(key), now), step)
+                set_shared(project, nodes, edit, key, (common.fields.get(key), now), step)
             }
-            None => project.set_values(self.node.no, key, now, step),
+            None => set_values(project, self.node.no, key, now, step),
         }
     }
 
@@ -74,7 +75,7 @@ impl Form {
             let (nodes, mut edit, own) = (Arc::clone(&many.nodes), std::mem::take(&mut many.edit), key.clone());
             let (shown, now) = (many.common.fields.get(&key).to_vec(), self.node.fields.get(&key).to_vec());
             let job = Job::start(context, move |_| {
-                let saved = project.set_shared(&nodes, &mut edit, &own, (&shown, &now), step);
+                let saved = set_shared(&project, &nodes, &mut edit, &own, (&shown, &now), step);
                 Ok((edit, saved))
             });
             many.saving = Some((key, Some(job)));

@@ -19,8 +19,11 @@ pub use self::entries::summary;
 pub use self::input::{Input, caption, readable, text_input};
 use self::many::Many;
 use crate::actions::Project;
-use crate::actions::access::{Decision, Rules};
-use crate::actions::arrange::life_cycle::Version;
+use crate::actions::access::{Decision, Rules, access_rules_today};
+use crate::actions::arrange::life_cycle::{Version, earlier_versions};
+use crate::actions::check::check_node;
+use crate::actions::describe::recipes;
+use crate::actions::project::events::{agent_names, events_of};
 use crate::model::{
     FieldPath, Fields, Finding, Kind, Node, NodeNo, Original, Problem, Result, StepNo, Time, Value, keys,
 };
@@ -97,7 +100,7 @@ impl Form {
         }
         let mut node = project.store().node(self.node.no)?;
         self.suggested_dates =
-            if node.fields.is_filled(keys::DATES) { None } else { project.suggested_dates(&node)? };
+            if node.fields.is_filled(keys::DATES) { None } else { recipes::suggested_dates(project, &node)? };
         for (key, draft) in self.node.fields.iter() {
             if Value::pruned(draft) == node.fields.get(key) {
                 node.fields.set(key, draft.to_vec());
@@ -108,16 +111,16 @@ impl Form {
         }
         self.ancestors = project.store().ancestors(&node)?;
         self.events.clear();
-        for event in project.events_of(node.no)? {
-            let agents = project.agent_names(&event)?;
+        for event in events_of(project, node.no)? {
+            let agents = agent_names(project, &event)?;
             self.events.push((event, agents));
         }
         // Imported events need not come in the order of time. One without a readable time comes first.
         let time = Field::find(project.schema().fields_for(Kind::Event), keys::EVENT_TIME);
         let when = |event: &Node| time?.read(event.fields.text(keys::EVENT_TIME)?).ok()?.parse::<Time>().ok();
         self.events.sort_by_cached_key(|(event, _)| when(event));
-        self.versions = project.earlier_versions(&node)?;
-        self.rules = if node.kind.is_record() { None } else { Some(project.access_rules_today()?) };
+        self.versions = earlier_versions(project, &node)?;
+        self.rules = if node.kind.is_record() { None } else { Some(access_rules_today(project)?) };
         self.node = node;
         self.reconsider(project)
     }
@@ -125,7 +128,7 @@ impl Form {
     /// Works out again all that follows from the values.
     fn reconsider(&mut self, project: &Project) -> Result<()> {
         let schema = project.schema();
-        self.findings = project.check_node(schema, &self.ancestors, &self.node)?;
+        self.findings = check_node(project, schema, &self.ancestors, &self.node)?;
         self.fallbacks = Fields::default();
         for field in schema.fields_of(&self.node) {
             self.fallbacks.set(&field.key, schema.fallback(&self.ancestors, &self.node, field));

@@ -13,6 +13,7 @@ use egui::{
 use super::texture;
 use crate::actions::Project;
 use crate::actions::find::preview::{Request, preview};
+use crate::actions::project::sources::file_of;
 use crate::model::{Kind, Node, NodeNo, Preview, Result, text};
 use crate::ui::job::Job;
 use crate::ui::theme::{self, DISPLAY, RADIUS, SMALL};
@@ -92,7 +93,7 @@ impl Thumbnails {
         }
         for node in project.store().children(self.holder, shown.start, shown.end - shown.start)? {
             let has_picture = node.media_type().is_none_or(|own| own.starts_with("image/") || own.ends_with("/pdf"));
-            let (title, waiting) = (text::one_line(node.title()), project.file_of(&node)?.filter(|_| has_picture));
+            let (title, waiting) = (text::one_line(node.title()), file_of(project, &node)?.filter(|_| has_picture));
             self.tiles.entry(node.position()).or_insert(Tile { no: node.no, title, waiting, texture: None });
         }
         Ok(())

@@ -7,7 +7,7 @@ use lucide_icons::Icon;
 
 use super::Tree;
 use crate::actions::Project;
-use crate::actions::find::filter::Filtered;
+use crate::actions::find::filter::{self, Filtered};
 use crate::model::{NodeNo, Progress, Result};
 use crate::say;
 use crate::store::Store;
@@ -50,7 +50,7 @@ impl Tree {
     pub fn rearrange_filter(&mut self, project: &Project) -> Result<()> {
         let Some(filtered) = self.outline.filtered() else { return Ok(()) };
         let matches: Vec<NodeNo> = filtered.matches.iter().copied().collect();
-        self.widen_filter(project.store(), project.arranged(&matches, &Progress::default())?)
+        self.widen_filter(project.store(), filter::arranged(project, &matches, &Progress::default())?)
     }
 
     /// Moves on from a single match to the one after it, if there is one.

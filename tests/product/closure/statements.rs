@@ -1,5 +1,7 @@
 //! What other systems say about access, in METS and the standards inside it.
 
+use konvolut::actions::access::access_rules;
+use konvolut::actions::describe::values::each_of_kind;
 use konvolut::actions::{Project, Toolkit, import};
 use konvolut::model::{Kind, NodeNo, Progress};
 use proptest::prelude::*;
@@ -288,9 +290,9 @@ fn no_unknown_statement_ever_opens_an_object() {
         scratch.write("sip/mets.xml", package_of(&cases));
         let mut project = Project::create(&scratch.path(PROJECT), &[], fixed_surroundings()).unwrap();
         let request = import::Request { package: scratch.path("sip"), into: NodeNo::ROOT, schemas: None, further_files: "more".into() };
-        project.import(&request, &Toolkit::default(), &Progress::default(), |_| Ok(())).unwrap();
-        let (rules, mut closed) = (project.access_rules("9000-01-01".parse().unwrap()).unwrap(), Vec::new());
-        project.each_of_kind(Kind::Object, |ancestors, object| {
+        import::import(&mut project, &request, &Toolkit::default(), &Progress::default(), |_| Ok(())).unwrap();
+        let (rules, mut closed) = (access_rules(&project, "9000-01-01".parse().unwrap()).unwrap(), Vec::new());
+        each_of_kind(&project, Kind::Object, |ancestors, object| {
             closed.push(rules.decide(project.store(), ancestors, object)?.access().is_closed());
             Ok(())
         }).unwrap();

@@ -7,9 +7,10 @@ use std::path::{Path, PathBuf};
 use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 
-use super::choosing::{Picked, Taken};
+use super::choosing::{Picked, Taken, choose_for_readers};
 use super::{Charter, Choice, Counts, VERSION, WITHHELD_UNTIL};
 use crate::actions::Project;
+use crate::actions::find::search::catch_up_index;
 use crate::model::{
     Action, Details, Fields, FileFacts, Kind, Localized, Measurement, NodeNo, PathRegister, ProfileRef, Progress,
     Result, SourcePath, Surroundings, Value, keys,
@@ -84,10 +85,10 @@ impl Catalogue<'_> {
             objects: 0,
             withheld_until: None,
         };
-        let counts = project.choose_for_readers(choice, progress, &mut |picked| catalogue.take(picked, place))?;
+        let counts = choose_for_readers(project, choice, progress, &mut |picked| catalogue.take(picked, place))?;
         let Catalogue { objects, withheld_until, .. } = catalogue;
         catalogue.edit.commit(NodeNo::ROOT)?;
-        own.catch_up_index(progress)?;
+        catch_up_index(&own, progress)?;
         let mut labels = Vec::new();
         for kind in [Kind::Structure, Kind::Object, Kind::File] {
             let public = project.schema().fields_for(kind).iter().filter(|field| !field.is_internal());

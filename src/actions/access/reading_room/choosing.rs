@@ -4,9 +4,10 @@ use std::collections::HashSet;
 
 use chrono::NaiveDate;
 
-use super::{Choice, Counted, Counts};
+use super::{Choice, Counted, Counts, object_of};
 use crate::actions::Project;
-use crate::actions::access::{Access, Decider, Decision, Rules};
+use crate::actions::access::{Access, Decider, Decision, Rules, access_rules, access_rules_today};
+use crate::actions::describe::values::each_of_kind;
 use crate::actions::find::table_rows::cell;
 use crate::model::{Error, FieldPath, Kind, Node, Progress, Result, keys};
 use crate::profile::Until;
@@ -88,105 +89,104 @@ impl CopyDecider<'_> {
     }
 }
 
-impl Project {
-    pub(super) fn choose_for_readers(&self, choice: &Choice, progress: &Progress, each: Each<'_>) -> Result<Counts> {
-        let (rules, rules_today) = (self.access_rules(choice.day)?, self.access_rules_today()?);
-        let mut decider = CopyDecider {
-            on_day: rules.decider(self.store()),
-            today: (rules_today.day() != choice.day).then(|| rules_today.decider(self.store())),
-        };
-        let (mut counts, mut chosen) = (Counts::default(), HashSet::new());
-        for no in &choice.nodes {
-            chosen.insert(self.object_of(*no)?.map_or(*no, |object| object.no));
+pub(super) fn choose_for_readers(
+    project: &Project,
+    choice: &Choice,
+    progress: &Progress,
+    each: Each<'_>,
+) -> Result<Counts> {
+    let (rules, rules_today) = (access_rules(project, choice.day)?, access_rules_today(project)?);
+    let mut decider = CopyDecider {
+        on_day: rules.decider(project.store()),
+        today: (rules_today.day() != choice.day).then(|| rules_today.decider(project.store())),
+    };
+    let (mut counts, mut chosen) = (Counts::default(), HashSet::new());
+    for no in &choice.nodes {
+        chosen.insert(object_of(project, *no)?.map_or(*no, |object| object.no));
+    }
+    let released = choice.release.as_ref().map(|(no, _)| *no);
+    each_of_kind(project, Kind::Object, |ancestors, object| {
+        if !ancestors.iter().chain([object]).any(|node| chosen.contains(&node.no)) {
+            return Ok(());
         }
-        let released = choice.release.as_ref().map(|(no, _)| *no);
-        self.each_of_kind(Kind::Object, |ancestors, object| {
-            if !ancestors.iter().chain([object]).any(|node| chosen.contains(&node.no)) {
-                return Ok(());
-            }
-            let CopyAccess { access, withheld_until } = decider.decide(ancestors, object)?;
-            let is_released = released == Some(object.no) && access != Access::Deleted;
-            let mut open_above = decider.open_above(ancestors);
-            let has_signature = object.fields.is_filled(keys::SIGNATURE_PART);
-            let signature = if has_signature {
-                cell(self.schema(), ancestors, object, &FieldPath::of(keys::SIGNATURE))
-            } else {
-                String::new()
-            };
-            let counted = match access {
-                Access::Unstated => Counted::Unstated,
-                Access::Open => Counted::Open,
-                Access::Closed(_) | Access::Deleted => Counted::Closed,
-            };
-            counts.add(counted, object);
-            if is_released || access == Access::Open || (access == Access::Unstated && choice.takes_unstated) {
-                let taken = Taken { node: object, withheld_until: if is_released { None } else { withheld_until } };
-                // The viewer withholds a structure with all that is in it.
-                let shown_with_it = open_above.iter().take_while(|above| above.withheld_until <= taken.withheld_until);
-                open_above.truncate(shown_with_it.count());
-                each(Picked::Object { open_above, signature, object: taken })?;
-                let files_before = counts.files.files;
-                self.choose_files(&rules, &mut decider, taken, is_released, &mut counts, each)?;
-                let lists = [
-                    (Counted::Taken, true),
-                    (Counted::Released, is_released),
-                    (Counted::OpeningLater, taken.withheld_until.is_some()),
-                    (Counted::WithoutFiles, counts.files.files == files_before),
-                ];
-                for (counted, _) in lists.into_iter().filter(|(_, applies)| *applies) {
-                    counts.add(counted, object);
-                }
-            } else if let Access::Closed(until) = access
-                && choice.lists_closed
-                && has_signature
-            {
-                each(Picked::Closed { open_above, signature, until })?;
-                counts.add(Counted::Listed, object);
-            } else if choice.lists_closed && access.is_closed() {
-                counts.add(Counted::Unlisted, object);
-            }
-            progress.go_on()
-        })?;
-        if released.is_some() && counts.count(Counted::Released) == 0 {
-            Err(Error::NothingToRelease)
+        let CopyAccess { access, withheld_until } = decider.decide(ancestors, object)?;
+        let is_released = released == Some(object.no) && access != Access::Deleted;
+        let mut open_above = decider.open_above(ancestors);
+        let has_signature = object.fields.is_filled(keys::SIGNATURE_PART);
+        let signature = if has_signature {
+            cell(project.schema(), ancestors, object, &FieldPath::of(keys::SIGNATURE))
         } else {
-            Ok(counts)
+            String::new()
+        };
+        let counted = match access {
+            Access::Unstated => Counted::Unstated,
+            Access::Open => Counted::Open,
+            Access::Closed(_) | Access::Deleted => Counted::Closed,
+        };
+        counts.add(counted, object);
+        if is_released || access == Access::Open || (access == Access::Unstated && choice.takes_unstated) {
+            let taken = Taken { node: object, withheld_until: if is_released { None } else { withheld_until } };
+            // The viewer withholds a structure with all that is in it.
+            let shown_with_it = open_above.iter().take_while(|above| above.withheld_until <= taken.withheld_until);
+            open_above.truncate(shown_with_it.count());
+            each(Picked::Object { open_above, signature, object: taken })?;
+            let files_before = counts.files.files;
+            choose_files(project, &rules, &mut decider, taken, is_released, &mut counts, each)?;
+            let lists = [
+                (Counted::Taken, true),
+                (Counted::Released, is_released),
+                (Counted::OpeningLater, taken.withheld_until.is_some()),
+                (Counted::WithoutFiles, counts.files.files == files_before),
+            ];
+            for (counted, _) in lists.into_iter().filter(|(_, applies)| *applies) {
+                counts.add(counted, object);
+            }
+        } else if let Access::Closed(until) = access
+            && choice.lists_closed
+            && has_signature
+        {
+            each(Picked::Closed { open_above, signature, until })?;
+            counts.add(Counted::Listed, object);
+        } else if choice.lists_closed && access.is_closed() {
+            counts.add(Counted::Unlisted, object);
         }
-    }
+        progress.go_on()
+    })?;
+    if released.is_some() && counts.count(Counted::Released) == 0 { Err(Error::NothingToRelease) } else { Ok(counts) }
+}
 
-    /// Where the default representation is closed, no other stands in for it: that has the same content.
-    fn choose_files(
-        &self,
-        rules: &Rules,
-        decider: &mut CopyDecider<'_>,
-        object: Taken<'_>,
-        is_released: bool,
-        counts: &mut Counts,
-        each: Each<'_>,
-    ) -> Result<()> {
-        let representations = self.store().children(object.node.no, 0, object.node.child_count)?;
-        let Some(representation) = rules.default_representation(object.node, representations) else { return Ok(()) };
-        let mut walk = self.store().walk(representation.no)?;
-        while let Some((ancestors, node)) = walk.next_node()? {
-            if node.kind != Kind::File {
-                continue;
+/// Where the default representation is closed, no other stands in for it: that has the same content.
+fn choose_files(
+    project: &Project,
+    rules: &Rules,
+    decider: &mut CopyDecider<'_>,
+    object: Taken<'_>,
+    is_released: bool,
+    counts: &mut Counts,
+    each: Each<'_>,
+) -> Result<()> {
+    let representations = project.store().children(object.node.no, 0, object.node.child_count)?;
+    let Some(representation) = rules.default_representation(object.node, representations) else { return Ok(()) };
+    let mut walk = project.store().walk(representation.no)?;
+    while let Some((ancestors, node)) = walk.next_node()? {
+        if node.kind != Kind::File {
+            continue;
+        }
+        let CopyAccess { access, withheld_until } = decider.decide(ancestors, node)?;
+        match &node.file {
+            None => counts.add(Counted::MissingFiles, node),
+            Some(_) if access == Access::Deleted || (access.is_closed() && !is_released) => {
+                counts.add(Counted::ClosedFiles, node);
             }
-            let CopyAccess { access, withheld_until } = decider.decide(ancestors, node)?;
-            match &node.file {
-                None => counts.add(Counted::MissingFiles, node),
-                Some(_) if access == Access::Deleted || (access.is_closed() && !is_released) => {
-                    counts.add(Counted::ClosedFiles, node);
+            Some(file) => {
+                let taken = Taken { node, withheld_until: if is_released { None } else { withheld_until } };
+                if taken.withheld_until > object.withheld_until {
+                    counts.add(Counted::FilesOpeningLater, node);
                 }
-                Some(file) => {
-                    let taken = Taken { node, withheld_until: if is_released { None } else { withheld_until } };
-                    if taken.withheld_until > object.withheld_until {
-                        counts.add(Counted::FilesOpeningLater, node);
-                    }
-                    counts.files.count(file.size);
-                    each(Picked::File(taken))?;
-                }
+                counts.files.count(file.size);
+                each(Picked::File(taken))?;
             }
         }
-        Ok(())
     }
+    Ok(())
 }

@@ -5,9 +5,9 @@ use std::collections::{BTreeMap, HashMap};
 use strum::IntoStaticStr;
 
 use super::Choice;
-use super::choosing::Picked;
+use super::choosing::{Picked, choose_for_readers};
 use crate::actions::Project;
-use crate::actions::access::{Access, UnusedRules};
+use crate::actions::access::{Access, UnusedRules, access_rules_today};
 use crate::model::{Digest, Node, NodeNo, Problem, Progress, Result, Totals};
 
 /// What is counted. The first nine are objects, and the rest are files.
@@ -65,37 +65,35 @@ impl Counts {
     }
 }
 
-impl Project {
-    pub fn count_for_readers(&self, choice: &Choice, progress: &Progress) -> Result<Counts> {
-        let mut taken_files: HashMap<Digest, Vec<NodeNo>> = HashMap::new();
-        let mut counts = self.choose_for_readers(choice, progress, &mut |picked| {
-            if let Picked::File(file) = picked
-                && let Some(digest) = content_of(file.node)
-                && file.withheld_until.is_none()
-            {
-                taken_files.entry(digest.clone()).or_default().push(file.node.no);
-            }
-            Ok(())
-        })?;
-        let (rules, mut unused_rules) = (self.access_rules_today()?, UnusedRules::default());
-        let (mut decider, mut walk) = (rules.decider(self.store()), self.store().walk(NodeNo::ROOT)?);
-        let mut equal = Vec::new();
-        while let Some((ancestors, node)) = walk.next_node()? {
-            unused_rules.enter(ancestors, node);
-            if let Some(digest) = content_of(node)
-                && taken_files.contains_key(digest)
-                && !ancestors.iter().any(|above| counts.list(Counted::Released).contains(&above.no))
-                && matches!(decider.access(ancestors, node)?, Access::Closed(_))
-            {
-                equal.extend(taken_files.remove(digest).unwrap_or_default());
-            }
-            progress.go_on()?;
+pub fn count_for_readers(project: &Project, choice: &Choice, progress: &Progress) -> Result<Counts> {
+    let mut taken_files: HashMap<Digest, Vec<NodeNo>> = HashMap::new();
+    let mut counts = choose_for_readers(project, choice, progress, &mut |picked| {
+        if let Picked::File(file) = picked
+            && let Some(digest) = content_of(file.node)
+            && file.withheld_until.is_none()
+        {
+            taken_files.entry(digest.clone()).or_default().push(file.node.no);
         }
-        counts.lists.insert(Counted::EqualToClosed, equal);
-        let problems = unused_rules.problems(&self.store().node(NodeNo::ROOT)?);
-        counts.unused_rules = problems.into_iter().map(|(_, problem)| problem).collect();
-        Ok(counts)
+        Ok(())
+    })?;
+    let (rules, mut unused_rules) = (access_rules_today(project)?, UnusedRules::default());
+    let (mut decider, mut walk) = (rules.decider(project.store()), project.store().walk(NodeNo::ROOT)?);
+    let mut equal = Vec::new();
+    while let Some((ancestors, node)) = walk.next_node()? {
+        unused_rules.enter(ancestors, node);
+        if let Some(digest) = content_of(node)
+            && taken_files.contains_key(digest)
+            && !ancestors.iter().any(|above| counts.list(Counted::Released).contains(&above.no))
+            && matches!(decider.access(ancestors, node)?, Access::Closed(_))
+        {
+            equal.extend(taken_files.remove(digest).unwrap_or_default());
+        }
+        progress.go_on()?;
     }
+    counts.lists.insert(Counted::EqualToClosed, equal);
+    let problems = unused_rules.problems(&project.store().node(NodeNo::ROOT)?);
+    counts.unused_rules = problems.into_iter().map(|(_, problem)| problem).collect();
+    Ok(counts)
 }
 
 /// Empty files are all equal, and give nothing away.

@@ -1,32 +1,31 @@
 //! The search as a reader means it.
 
 use crate::actions::Project;
-use crate::actions::find::search::Query;
+use crate::actions::find::search::{self, Query};
 use crate::model::{Kind, NodeNo, Progress, Result, keys, text};
 
 fn compact(signature: &str) -> String {
     text::folded(signature).split_whitespace().collect()
 }
 
-impl Project {
-    /// In a catalogue. A whole reference code finds that object alone, and a year also finds the spans around it.
-    pub fn find_for_reader(&self, typed: &str, limit: usize, progress: &Progress) -> Result<Vec<NodeNo>> {
-        let mut found = self.search(&Query { text: typed.to_owned(), ..Query::default() })?.first(limit, progress)?;
-        for no in &found {
-            let fields = self.store().fields(*no)?;
-            let code = if fields.is_filled(keys::RESTRICTED_UNTIL) { keys::TITLE } else { keys::SIGNATURE };
-            if fields.text(code).is_some_and(|own| compact(own) == compact(typed)) {
-                return Ok(vec![*no]);
-            }
+/// In a catalogue. A whole reference code finds that object alone, and a year also finds the spans around it.
+pub fn find_for_reader(project: &Project, typed: &str, limit: usize, progress: &Progress) -> Result<Vec<NodeNo>> {
+    let mut found =
+        search::search(project, &Query { text: typed.to_owned(), ..Query::default() })?.first(limit, progress)?;
+    for no in &found {
+        let fields = project.store().fields(*no)?;
+        let code = if fields.is_filled(keys::RESTRICTED_UNTIL) { keys::TITLE } else { keys::SIGNATURE };
+        if fields.text(code).is_some_and(|own| compact(own) == compact(typed)) {
+            return Ok(vec![*no]);
         }
-        let words: Vec<&str> = typed.split_whitespace().collect();
-        if let Some((word, year)) =
-            words.iter().find_map(|word| Some((word, word.parse().ok().filter(|_| word.len() == 4)?)))
-        {
-            let text = words.iter().filter(|other| *other != word).copied().collect::<Vec<_>>().join(" ");
-            let query = Query { text, kind: Some(Kind::Object), years: [Some(year); 2], ..Query::default() };
-            found.extend(self.search(&query)?.first(limit, progress)?);
-        }
-        Ok(found)
     }
+    let words: Vec<&str> = typed.split_whitespace().collect();
+    if let Some((word, year)) =
+        words.iter().find_map(|word| Some((word, word.parse().ok().filter(|_| word.len() == 4)?)))
+    {
+        let text = words.iter().filter(|other| *other != word).copied().collect::<Vec<_>>().join(" ");
+        let query = Query { text, kind: Some(Kind::Object), years: [Some(year); 2], ..Query::default() };
+        found.extend(search::search(project, &query)?.first(limit, progress)?);
+    }
+    Ok(found)
 }

@@ -6,6 +6,7 @@ use super::columns::{Column, Headers, Purpose};
 use super::matching::Directory;
 use super::{Reading, Remark, Request, cells, header};
 use crate::actions::Project;
+use crate::actions::access::checks::closure_problems;
 use crate::actions::describe::plan::{Line, Plan, Target};
 use crate::actions::find::lineage::Lineages;
 use crate::actions::find::table_rows;
@@ -373,7 +374,7 @@ impl<'a> Rows<'a> {
         let problems = if ancestors.last().is_some_and(|parent| parent.no == node.no) {
             Closure::own(ancestors, &changed).and_then(|closure| closure.doubt).into_iter().collect()
         } else {
-            self.project.closure_problems(ancestors, &changed)?
+            closure_problems(self.project, ancestors, &changed)?
         };
         let header = self.header(*index);
         self.reading

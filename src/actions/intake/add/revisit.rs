@@ -5,6 +5,7 @@ use std::path::Path;
 
 use super::arranger::Earlier;
 use crate::actions::Project;
+use crate::actions::describe::values::each_of_kind;
 use crate::actions::project::sources::Sources;
 use crate::model::{
     Algorithm, Cause, Error, FileFacts, Kind, NodeNo, Progress, Result, ShownPath, SourcePath, Trouble,
@@ -118,7 +119,7 @@ impl<'a> Revisit<'a> {
     }
 
     fn find_vanished(&self, seen: &HashSet<NodeNo>, known: &mut Known) -> Result<()> {
-        self.project.each_of_kind(Kind::File, |_, node| {
+        each_of_kind(self.project, Kind::File, |_, node| {
             let location =
                 node.file.as_ref().filter(|_| !seen.contains(&node.no)).and_then(|file| self.sources.try_locate(file));
             if let Some(location) = location

@@ -9,6 +9,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::actions::Project;
 use crate::actions::check::fixity::verified;
+use crate::actions::describe::values::each_of_kind;
 use crate::actions::project::sources::Sources;
 use crate::formats::checksum_list::{Listed, in_other_code_page};
 use crate::model::{FileFacts, Kind, Node, Progress, Result, SourcePath, text};
@@ -119,7 +120,7 @@ impl Placing {
             spellings.into_iter().for_each(|name| by_name.entry(name).or_default().push(entry));
         }
         let (mut votes, mut reader) = (BTreeMap::<(Vec<String>, PathBuf), Votes>::new(), Reader::new(progress));
-        project.each_of_kind(Kind::File, |_, node| {
+        each_of_kind(project, Kind::File, |_, node| {
             let Some(file) = &node.file else { return Ok(()) };
             for entry in by_name.get(&text::folded(&file.path.name())).into_iter().flatten() {
                 let (mut prefix, location) = (names(entry.path.trim()), self.sources.locate(file));
