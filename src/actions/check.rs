@@ -17,11 +17,13 @@ use super::access::checks::{closure_problems, unsettled_problem};
 use super::access::{UnusedRules, access_rules_today};
 use super::arrange::life_cycle::status_problem;
 use super::describe::links::link_holds;
-use super::describe::register::{self, RECORD_KINDS};
+use super::describe::register;
 use super::describe::values::each_of_kind;
 use super::review::acknowledge::each_remembered_finding;
 use super::review::sign_off;
-use crate::formats;
+use crate::formats::packages::export::ClosureSupport;
+use crate::formats::packages::exporter;
+use crate::formats::xml::writer::fragment;
 use crate::model::{
     FieldPath, FileFacts, Finding, Format, Kind, Node, NodeNo, Problem, Progress, Result, ShownPath, Stage, Totals,
     keys,
@@ -40,7 +42,7 @@ pub fn check_description(
     let (schema, mut collisions, mut totals) = (project.schema_for(format)?, Collisions::default(), Totals::default());
     let (mut duplicates, mut uniqueness) = (Duplicates::default(), Uniqueness::default());
     let sign_offs = sign_off::sign_offs(project)?;
-    let only_files = format.filter(|format| !format.carries_nodes_without_files());
+    let only_files = format.filter(|format| !exporter(*format).capabilities().carries_nodes_without_files);
     let (rules, mut unused_rules) = (access_rules_today(project)?, UnusedRules::default());
     let mut decider = rules.decider(project.store());
     let mut of_values = |ancestors: &[Node], node: &Node| -> Result<Vec<Finding>> {
@@ -51,7 +53,7 @@ pub fn check_description(
             .extend(at_fields.into_iter().map(|(path, problem)| at_field(&schema, path, Finding::at(node, problem))));
         Ok(findings)
     };
-    for kind in RECORD_KINDS {
+    for kind in Kind::RECORDS {
         for record in register::register(project, kind)? {
             of_values(&[], &record)?.into_iter().try_for_each(|finding| report(&[], finding))?;
         }
@@ -60,8 +62,9 @@ pub fn check_description(
     while let Some((ancestors, node)) = walk.next_node()? {
         let mut findings = of_values(ancestors, node)?;
         unused_rules.enter(ancestors, node);
-        if let Some(format) = format.filter(|format| !format.carries_closure())
-            && decider.decide(ancestors, node)?.is_lost_in(format, node)
+        if let Some(support) = format.map(|format| exporter(format).capabilities().closure)
+            && support != ClosureSupport::Full
+            && decider.decide(ancestors, node)?.is_lost_in(support, node)
         {
             findings.push(Finding::at(node, Problem::ClosureNotCarried));
         }
@@ -118,7 +121,7 @@ pub fn check_node(project: &Project, schema: &Schema, ancestors: &[Node], node: 
     for (path, field, text) in checked.open {
         let problem = match field.link {
             Some(link) => (!link_holds(project, link, ancestors, node, text)?).then_some(Problem::DanglingReference),
-            None => formats::fragment(text).err().map(|detail| Problem::MalformedXml { detail }),
+            None => fragment(text).err().map(|detail| Problem::MalformedXml { detail }),
         };
         problems.extend(problem.map(|problem| (path, problem)));
     }

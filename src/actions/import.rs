@@ -30,9 +30,11 @@ pub use self::schemas::ensure_schemas;
 pub use self::summary::{PackageSummary, Summary};
 use super::arrange::moving::ensure_nesting;
 use super::{Project, Toolkit};
+use crate::formats::packages::{self};
 use crate::formats::reading::bag::{Bag, Surrounds};
 use crate::formats::reading::folders::Folders;
-use crate::formats::reading::{Dialect, Draft, Reading, Receiver, Usage};
+use crate::formats::reading::{Draft, Reading, Receiver};
+use crate::formats::xml::stream::Usage;
 use crate::model::{
     Action, Finding, Flaw, Format, Kind, Node, NodeNo, ProfileRef, Progress, Result, SourcePath, Spot, Stage,
 };
@@ -170,8 +172,10 @@ pub(super) fn take_in(
         unit_depth: 0,
     };
     let mut units = package.volumes.iter().flat_map(|volume| &volume.units);
-    let has_one_top =
-        |unit: &Unit| unit.documents.len() <= 1 && unit.documents.iter().all(|(dialect, _)| *dialect != Dialect::Dimag);
+    let has_one_top = |unit: &Unit| {
+        unit.documents.len() <= 1
+            && unit.documents.iter().all(|(dialect, _)| packages::reader(*dialect).layout().has_one_top)
+    };
     let is_batch = importer.summary.is_batch();
     importer.placing.is_alone = purpose != Purpose::Import && !is_batch && units.all(has_one_top);
     importer.placing.may_merge = package.is_uniform();
@@ -221,7 +225,7 @@ impl<'a> Importer<'a> {
             bag = Some(read);
         }
         for (dialect, document) in &unit.documents {
-            self.summary.packages[index].standards.insert(dialect.name().to_owned());
+            self.summary.packages[index].standards.insert(packages::reader(*dialect).layout().standard.to_owned());
             let shelves = Scratch::new()?;
             let node = Reading::new(self, files, &shelves, progress, (unit.folder.clone(), name.clone()))?
                 .read(*dialect, document)?;

@@ -3,6 +3,7 @@
 pub mod events;
 pub mod file_work;
 pub mod opening;
+pub mod outgoing;
 pub mod output;
 pub mod relink;
 pub mod sample;
@@ -12,6 +13,7 @@ use std::path::Path;
 
 use uuid::Uuid;
 
+use crate::formats::packages::exporter;
 use crate::model::{
     Action, Error, Fields, Format, Kind, Node, NodeNo, ProfileRef, Result, ShownPath, Step, Surroundings, derived_id,
     keys, text,
@@ -155,8 +157,9 @@ impl Project {
 
     /// The built-in profile that `format` needs, unless it is active, itself or through another.
     pub fn profile_lacking_for(&self, format: Format) -> Option<&'static str> {
-        format
-            .profile()
+        exporter(format)
+            .capabilities()
+            .profile
             .filter(|id| !self.profiles.iter().any(|(_, profile)| profile.lineage.iter().any(|known| known == id)))
     }
 

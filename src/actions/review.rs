@@ -13,6 +13,7 @@ use std::path::PathBuf;
 use super::import::package::Package;
 use super::import::{self, Purpose, Summary, take_in};
 use super::{PROJECT_EXTENSION, Project, Toolkit};
+use crate::formats::packages::exporter;
 use crate::model::{Finding, Format, Node, NodeNo, ProfileRef, Progress, Result, Spot, Surroundings};
 use crate::profile::BASE;
 use crate::system::temporary::TemporaryFolder;
@@ -48,7 +49,9 @@ impl Review {
     ) -> Result<(Self, Project)> {
         let folder = TemporaryFolder::new()?;
         let package = Package::open(&request.package, folder.path(), progress)?;
-        let profile = ProfileRef::BuiltIn(request.format.and_then(Format::profile).unwrap_or(BASE).to_owned());
+        let profile = ProfileRef::BuiltIn(
+            request.format.and_then(|format| exporter(format).capabilities().profile).unwrap_or(BASE).to_owned(),
+        );
         let path = folder.path().join("review").with_extension(PROJECT_EXTENSION);
         let mut project = Project::create_temporary(&path, &package.name, profile.clone(), surroundings)?;
         let purpose = if request.is_thorough { Purpose::Review } else { Purpose::Check };

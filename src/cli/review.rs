@@ -14,7 +14,8 @@ use crate::actions::review::assessment::{self, ensure_report_target};
 use crate::actions::review::compare::{Fate, Inventory, compare};
 use crate::actions::review::{acknowledge, sign_off};
 use crate::model::{Flaw, NodeNo, Result, Severity, ShownPath, derived_id};
-use crate::{report, say};
+use crate::print::report;
+use crate::say;
 
 impl Call {
     pub(super) fn report(&self, arguments: &Report) -> Result<Outcome> {

@@ -10,7 +10,7 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 use encoding_rs::WINDOWS_1252;
 use oem_cp::code_table::{DECODING_TABLE_CP850, ENCODING_TABLE_CP850};
 
-use super::code_page::CodePage;
+use super::encoding::code_page::CodePage;
 use crate::model::{Algorithm, Digest, text};
 
 /// How much of a file's start shows whether it is a list.

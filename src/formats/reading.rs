@@ -1,44 +1,40 @@
 //! Reads packages of any origin. What is found goes to a [`Receiver`] piece by piece, faults included,
 //! so a broken package opens as far as it can.
 
-mod access;
+pub mod access;
 pub mod bag;
-mod description;
-mod dimag;
-mod draft;
-mod ech;
-mod entities;
-mod events;
+pub mod description;
+pub mod draft;
+pub mod events;
 pub mod folders;
-mod href;
-mod lmer;
-mod mets;
-mod premis;
-mod record;
-pub(super) mod stream;
-pub(super) mod tag;
+pub mod href;
+pub mod premis;
+pub mod record;
 mod unmap;
-mod well_formed;
-pub mod xsd;
 
 use std::collections::HashSet;
 use std::io::Read;
 use std::rc::Rc;
 
+use strum::VariantArray;
 use uuid::Uuid;
 
+use self::access::attaching::{
+    append_statement, damage_of, doubt_early_ends, exported_closure, finish_statements, judge_rights, set_rights_aside,
+};
 pub use self::access::in_undescribed_document;
 pub use self::description::span;
 pub use self::draft::{Claim, Draft, FileDraft, Located, OwnFile, Presence, Stated, Whereabouts};
-use self::stream::Tags;
-pub use self::stream::Usage;
-use self::tag::Tag;
-pub use super::decode::excerpt;
+use self::events::finish_events;
+use super::packages::{self, Dialect};
+use super::xml::stream::{Tags, Usage};
+use super::xml::tag::Tag;
 use crate::model::{
     Error, Fields, Flaw, Format, Kind, NodeNo, Original, ProfileRef, Progress, Rack, Result, Shelves, SourcePath, Spot,
     keys,
 };
 use crate::profile::Schema;
+use crate::profile::closure::Statement;
 
 /// How much of a file may lie before its root element.
 const LOOKED_AT: u64 = 256 * 1024;
@@ -80,60 +76,54 @@ pub trait Receiver {
     fn document(&mut self, path: &SourcePath, usage: &Usage) -> Result<()>;
 }
 
-/// The kinds of document that describe a package, the most telling first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Dialect {
-    Mets,
-    Ech,
-    Dimag,
-    Lmer,
-    Premis,
+/// Reads one kind of document that describes a package. No method has a default, so a new kind must answer each question.
+pub trait PackageReader {
+    fn layout(&self) -> DocumentLayout;
+
+    /// By the local name of the root element, and the text with which the document begins.
+    fn recognises(&self, root: &str, head: &str) -> bool;
+
+    /// Gives the topmost node, or `None` if the document is too damaged to have one.
+    fn read(&self, reading: &mut Reading<'_>, document: &SourcePath) -> Result<Option<NodeNo>>;
 }
 
-impl Dialect {
-    /// By the root element.
-    pub fn of(files: &dyn Files, path: &SourcePath) -> Option<Self> {
-        let root = Self::root_of(files, path)?;
-        match (root.0.as_str(), root.1) {
-            ("mets", _) => Some(Self::Mets),
-            ("paket", head) if head.contains("bar.admin.ch") || head.contains("inhaltsverzeichnis") => Some(Self::Ech),
-            ("verzeichnungseinheit", _) => Some(Self::Dimag),
-            ("metadaten", head) if head.contains("allgemeine") => Some(Self::Dimag),
-            ("lmerObject", _) => Some(Self::Lmer),
-            ("premis", _) => Some(Self::Premis),
-            ("object" | "event" | "agent" | "rights", head) if head.contains("premis") => Some(Self::Premis),
-            _ => None,
-        }
-    }
+#[derive(Clone, Copy, Debug)]
+pub struct DocumentLayout {
+    /// The name by which users know it.
+    pub standard: &'static str,
+    /// A document that is too damaged to be recognised is still known by this name.
+    pub file_name: &'static str,
+    /// Where in a package it is looked for, beside the package's own folder.
+    pub folders: &'static [&'static str],
+    /// If not, a lone document in one of those folders has its files beside that folder.
+    pub usually_lies_at_top: bool,
+    /// Whether a document has a single topmost node.
+    pub has_one_top: bool,
+}
 
-    /// Whether a file starts like XML of any kind.
-    pub fn is_xml(files: &dyn Files, path: &SourcePath) -> bool {
-        Self::root_of(files, path).is_some()
-    }
+/// `None` for a file that is no XML, or describes no package.
+pub fn dialect_of(files: &dyn Files, path: &SourcePath) -> Option<Dialect> {
+    let (root, head) = root_of(files, path)?;
+    Dialect::VARIANTS.iter().copied().find(|dialect| packages::reader(*dialect).recognises(&root, &head))
+}
 
-    /// Whether a file is well-formed XML of any kind.
-    pub fn is_well_formed(files: &dyn Files, path: &SourcePath) -> bool {
-        files.open(path).is_ok_and(|content| {
-            let mut tags = Tags::new(content);
-            tags.skip_root();
-            tags.finish().is_ok() && tags.tolerated_faults().is_empty()
-        })
-    }
+/// Whether a file starts like XML of any kind.
+pub fn is_xml(files: &dyn Files, path: &SourcePath) -> bool {
+    root_of(files, path).is_some()
+}
 
-    /// The name of the root element, and the start of the document.
-    fn root_of(files: &dyn Files, path: &SourcePath) -> Option<(String, String)> {
-        Tags::root_name(files.open(path).ok()?.take(LOOKED_AT))
-    }
+/// Whether a file is well-formed XML of any kind.
+pub fn is_well_formed(files: &dyn Files, path: &SourcePath) -> bool {
+    files.open(path).is_ok_and(|content| {
+        let mut tags = Tags::new(content);
+        tags.skip_root();
+        tags.finish().is_ok() && tags.tolerated_faults().is_empty()
+    })
+}
 
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Mets => "METS",
-            Self::Ech => "eCH-0160",
-            Self::Dimag => "DIMAG",
-            Self::Lmer => "LMER",
-            Self::Premis => "PREMIS",
-        }
-    }
+/// The name of the root element, and the start of the document.
+fn root_of(files: &dyn Files, path: &SourcePath) -> Option<(String, String)> {
+    Tags::root_name(files.open(path).ok()?.take(LOOKED_AT))
 }
 
 /// The name of the root element, if the bytes are the start of an XML document.
@@ -150,21 +140,23 @@ const NAMED: Rack<Placed> = Rack::new("named");
 
 /// The reading of one package, which may have several documents.
 pub struct Reading<'a> {
-    receiver: &'a mut dyn Receiver,
-    files: &'a dyn Files,
-    shelves: &'a dyn Shelves,
-    progress: &'a Progress,
+    pub receiver: &'a mut dyn Receiver,
+    pub files: &'a dyn Files,
+    pub shelves: &'a dyn Shelves,
+    pub progress: &'a Progress,
     /// The package's own folder, and the name that it goes by.
-    folder: SourcePath,
-    name: String,
-    schema: Rc<Schema>,
-    format: Option<Format>,
-    visited: HashSet<SourcePath>,
+    pub folder: SourcePath,
+    pub name: String,
+    pub schema: Rc<Schema>,
+    pub format: Option<Format>,
+    pub visited: HashSet<SourcePath>,
     /// The documents that could not be read to their end.
     damaged: HashSet<SourcePath>,
     /// The nodes of the tree that were added without a parent.
     tops: Vec<NodeNo>,
     events: u64,
+    /// The closure that Konvolut has noted in a comment of the main document.
+    noted_closure: Option<Statement>,
 }
 
 impl<'a> Reading<'a> {
@@ -190,29 +182,21 @@ impl<'a> Reading<'a> {
             damaged,
             tops,
             events: 0,
+            noted_closure: None,
         })
     }
 
     /// Gives the topmost node.
     pub fn read(mut self, dialect: Dialect, document: &SourcePath) -> Result<NodeNo> {
-        let root = if dialect == Dialect::Mets { None } else { self.whole(document)? };
-        let top = match (dialect, &root) {
-            (Dialect::Mets, _) => self.mets(document, None, 0)?,
-            (_, None) => None,
-            (Dialect::Ech, Some(root)) => Some(self.ech(document, root)?),
-            (Dialect::Dimag, Some(root)) => Some(self.dimag(document, root)?),
-            (Dialect::Lmer, Some(root)) => Some(self.lmer(document, root)?),
-            (Dialect::Premis, Some(root)) => Some(self.premis(document, root)?),
-        };
-        let top = match top {
+        let top = match packages::reader(dialect).read(&mut self, document)? {
             Some(top) => top,
             None => self.add(None, Draft::titled(Kind::Structure, &self.name))?,
         };
-        for statement in self.damage_of(document).into_iter().chain(root.as_ref().and_then(Self::exported_closure)) {
-            self.tops.clone().into_iter().try_for_each(|top| self.append_statement(top, &statement))?;
+        for statement in damage_of(&self, document).into_iter().chain(self.noted_closure.take()) {
+            self.tops.clone().into_iter().try_for_each(|top| append_statement(&mut self, top, &statement))?;
         }
-        self.finish_statements()?;
-        self.finish_events(top)?;
+        finish_statements(&mut self)?;
+        finish_events(&mut self, top)?;
         for link in LINKS.all(self.shelves) {
             let (_, (node, key, target)) = link?;
             let fields = match NAMED.first(self.shelves, &target)? {
@@ -230,6 +214,17 @@ impl<'a> Reading<'a> {
         Ok(top)
     }
 
+    /// For a kind of document that is small enough to be held in memory. `read` gets its root element.
+    pub fn read_whole(
+        &mut self,
+        document: &SourcePath,
+        read: impl FnOnce(&mut Self, &Tag) -> Result<NodeNo>,
+    ) -> Result<Option<NodeNo>> {
+        let Some(root) = self.whole(document)? else { return Ok(None) };
+        self.noted_closure = exported_closure(&root);
+        read(self, &root).map(Some)
+    }
+
     /// Checks that a document of any kind is well-formed, and takes nothing from it.
     pub fn check_form(mut self, document: &SourcePath) -> Result<()> {
         let Some(mut tags) = self.open(document)? else { return Ok(()) };
@@ -237,12 +232,12 @@ impl<'a> Reading<'a> {
         self.close(document, tags)
     }
 
-    fn recognise(&mut self, format: Format, profiles: &[ProfileRef]) -> Result<()> {
+    pub fn recognise(&mut self, format: Format, profiles: &[ProfileRef]) -> Result<()> {
         (self.format, self.schema) = (Some(format), self.receiver.recognise(Some(format), profiles)?);
         Ok(())
     }
 
-    fn add(&mut self, parent: Option<NodeNo>, mut draft: Draft) -> Result<NodeNo> {
+    pub fn add(&mut self, parent: Option<NodeNo>, mut draft: Draft) -> Result<NodeNo> {
         self.progress.advance(u64::from(draft.kind == Kind::File), 0)?;
         let (names, links, events) =
             (std::mem::take(&mut draft.names), std::mem::take(&mut draft.links), std::mem::take(&mut draft.events));
@@ -252,13 +247,13 @@ impl<'a> Reading<'a> {
             std::mem::take(&mut draft.rights_links),
         );
         if !draft.is_own {
-            Self::judge_rights(&mut draft);
-            Self::doubt_early_ends(&mut draft);
+            judge_rights(&mut draft);
+            doubt_early_ends(&mut draft);
         }
         let is_top = parent.is_none() && !draft.kind.is_record();
         let placed = self.receiver.add(parent, draft)?;
         self.tops.extend(is_top.then_some(placed.no));
-        self.set_rights_aside(placed.no, addressed, &rights_links)?;
+        set_rights_aside(self, placed.no, addressed, &rights_links)?;
         products.into_iter().try_for_each(|product| PRODUCTS.push(self.shelves, &(placed.id, product)))?;
         names.iter().try_for_each(|name| NAMED.put(self.shelves, name, &placed))?;
         links.into_iter().try_for_each(|(key, target)| LINKS.push(self.shelves, &(placed.no, key, target)))?;
@@ -266,12 +261,12 @@ impl<'a> Reading<'a> {
         Ok(placed.no)
     }
 
-    fn flaw(&mut self, document: &SourcePath, line: u64, flaw: Flaw) -> Result<()> {
+    pub fn flaw(&mut self, document: &SourcePath, line: u64, flaw: Flaw) -> Result<()> {
         self.receiver.flaw(Spot { document: document.clone(), line }, None, flaw)
     }
 
     /// `None` for a document that cannot be opened.
-    fn open(&mut self, document: &SourcePath) -> Result<Option<Tags<'static>>> {
+    pub fn open(&mut self, document: &SourcePath) -> Result<Option<Tags<'static>>> {
         self.visited.insert(document.clone());
         self.receiver.claim(&Located::at(document), Claim::default())?;
         match self.files.open(document) {
@@ -285,7 +280,7 @@ impl<'a> Reading<'a> {
     }
 
     /// Reports what is not well-formed in a document.
-    fn close(&mut self, document: &SourcePath, mut tags: Tags<'_>) -> Result<()> {
+    pub fn close(&mut self, document: &SourcePath, mut tags: Tags<'_>) -> Result<()> {
         let (outcome, tolerated) = (tags.finish(), tags.tolerated_faults());
         if !tolerated.is_empty() {
             self.receiver.note_unread_description();
@@ -302,7 +297,7 @@ impl<'a> Reading<'a> {
     }
 
     /// As much of a document as can be read.
-    fn whole(&mut self, document: &SourcePath) -> Result<Option<Tag>> {
+    pub fn whole(&mut self, document: &SourcePath) -> Result<Option<Tag>> {
         let Some(mut tags) = self.open(document)? else { return Ok(None) };
         let root = tags.next_child().map(|root| tags.filled(root));
         self.close(document, tags).map(|()| root)

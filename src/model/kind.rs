@@ -35,6 +35,9 @@ pub enum Kind {
 }
 
 impl Kind {
+    /// The kinds that stand in the register, and not in the tree.
+    pub const RECORDS: [Self; 4] = [Self::Agent, Self::Event, Self::Environment, Self::Rights];
+
     /// Records stand beside the tree, and nodes link to them.
     pub fn is_record(self) -> bool {
         matches!(self, Self::Event | Self::Agent | Self::Rights | Self::Environment)

@@ -143,3 +143,10 @@ pub fn derived_id(node: Uuid, role: &str) -> Uuid {
 pub fn uuid_in(identifier: &str) -> Option<Uuid> {
     Uuid::try_parse(identifier.get(identifier.len().checked_sub(36)?..)?).ok()
 }
+
+/// A walk through the tree enters each node, goes through its children, and leaves it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Visit {
+    Enter,
+    Leave,
+}

@@ -3,7 +3,7 @@
 mod build;
 mod catalog;
 mod check;
-mod closure;
+pub mod closure;
 mod derive;
 mod field;
 mod listing;

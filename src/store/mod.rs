@@ -26,7 +26,7 @@ pub use lock::{Claim, Lock, LockRefused};
 pub use migrate::FORMAT_VERSION;
 pub use package_findings::PackageFinding;
 pub use scratch::Scratch;
-pub use walk::{Visit, Walk};
+pub use walk::Walk;
 
 use crate::model::{Cause, Error, Result};
 use crate::system::open_projects::Registration;

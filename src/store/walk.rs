@@ -3,15 +3,9 @@
 use std::collections::VecDeque;
 
 use super::Store;
-use crate::model::{Node, NodeNo, Result};
+use crate::model::{Node, NodeNo, Result, Visit};
 
 const PAGE: u64 = 256;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Visit {
-    Enter,
-    Leave,
-}
 
 pub struct Walk<'a> {
     store: &'a Store,

@@ -2,6 +2,7 @@
 
 mod custody;
 mod packages;
+pub mod start;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -13,14 +14,14 @@ use egui::{
 
 use self::custody::Custody;
 use self::packages::Opening;
-use super::commands::{Command, Scene};
+use super::commands::{Command, Scene, menu};
 use super::dialogs::{self, Answer, NewProject, Palette, SettingsDialog};
 use super::editor::Editor;
 use super::job::PROGRESS_REDRAW;
-use super::notices::Notices;
 use super::pacing::Pacing;
-use super::picker::{Dialogs, Picker, Wanted, documents_folder};
-use super::{menu, start, theme};
+use super::theme;
+use super::widgets::notices::Notices;
+use super::widgets::picker::{Dialogs, Picker, Wanted, documents_folder};
 use crate::actions::describe::values::set_values;
 use crate::actions::import::looks_like_project;
 use crate::actions::project::sample;

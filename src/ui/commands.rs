@@ -1,10 +1,13 @@
 //! The one table of commands, from which menus, buttons and shortcuts come.
 
+pub mod menu;
+
 use egui::{Button, Context, Event, Key, KeyboardShortcut, Modifiers, Ui};
 use lucide_icons::Icon;
 use strum::{IntoStaticStr, VariantArray};
 
-use super::{controls, theme};
+use super::theme;
+use super::widgets::controls;
 use crate::model::Kind;
 use crate::words::Words;
 

@@ -2,22 +2,13 @@
 
 mod app;
 mod commands;
-mod controls;
 mod dialogs;
 mod editor;
-mod form;
 mod job;
-mod locks;
-mod menu;
-mod notices;
 mod pacing;
-mod picker;
-mod preview;
-mod start;
-mod table;
 mod theme;
-mod tree;
 mod viewer;
+pub mod widgets;
 
 use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
@@ -30,6 +21,7 @@ pub use app::App;
 pub use picker::Dialogs;
 pub use viewer::{Kiosk, Viewer};
 
+use self::widgets::picker;
 use crate::actions::access::reading_room::looks_like_room;
 use crate::model::{Error, Result};
 use crate::settings::Home;

@@ -10,11 +10,11 @@ use std::time::Duration;
 use egui::{Context, ThemePreference, Ui};
 
 use super::job::{Job, PROGRESS_REDRAW};
-use super::notices::Notices;
-use super::picker::{Dialogs, Picker};
-use super::preview::PreviewPane;
 use super::theme;
-use super::tree::Tree;
+use super::widgets::notices::Notices;
+use super::widgets::picker::{Dialogs, Picker};
+use super::widgets::preview::PreviewPane;
+use super::widgets::tree::Tree;
 use crate::actions::access::reading_room::reader_search::find_for_reader;
 use crate::actions::access::reading_room::{Room, Wholeness};
 use crate::actions::find::filter::{self, Filtered};

@@ -3,8 +3,10 @@
 use std::collections::HashMap;
 use std::fs;
 
-use konvolut::formats::{checksum_list, tool_report};
-use konvolut::model::{Property, text::decode_file};
+use konvolut::formats::checksum_list;
+use konvolut::formats::contents::tool_report;
+use konvolut::model::Property;
+use konvolut::model::text::decode_file;
 
 use crate::scratch::{PROJECT, Scratch, files_below, text};
 use crate::shared;

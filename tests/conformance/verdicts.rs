@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use konvolut::formats::reading::Dialect;
+use konvolut::formats::packages::Dialect;
 use konvolut::model::SourcePath;
 use konvolut::payload::Contents;
 use proptest::prelude::RngExt;
@@ -102,7 +102,7 @@ fn mutated_documents_are_judged_as_xmllint_judges_them() {
         let judged = Command::new("xmllint").args(["--noout", "--nonet"]).arg(scratch.path("a.xml")).output().unwrap();
         ill_formed += usize::from(!judged.status.success());
         let shown = String::from_utf8_lossy(&document).into_owned();
-        match (judged.status.success(), Dialect::is_well_formed(&files, &name)) {
+        match (judged.status.success(), is_well_formed(&files, &name)) {
             (false, true) => missed.push(shown),
             // Where xmllint only warns, as of a namespace, either answer is right.
             (true, false) if judged.stderr.is_empty() => stricter.push(shown),

@@ -10,7 +10,8 @@ use std::sync::LazyLock;
 use konvolut::actions::review::{self, Review};
 use konvolut::actions::{Project, Toolkit};
 use konvolut::formats::reading::bag::{Bag, Surrounds};
-use konvolut::formats::reading::{Claim, Dialect, Draft, Files, Located, Placed, Reading, Receiver, Usage};
+use konvolut::formats::reading::{Claim, Draft, Files, Located, Placed, Reading, Receiver, dialect_of};
+use konvolut::formats::xml::stream::Usage;
 use konvolut::formats::{checksum_list, sheet};
 use konvolut::model::{
     Error, Fields, Flaw, Format, Kind, Node, NodeNo, Original, Period, ProfileRef, Progress, Result, SourcePath, Spot,
@@ -130,7 +131,7 @@ fn document(data: &[u8]) {
     let (files, shelves, progress) = (&Uniform(data.into()), &Scratch::new().unwrap(), &Progress::default());
     let (top, receiver) = (SourcePath::default(), &mut Counter(0));
     let path = top.join(b"mets.xml");
-    match Dialect::of(files, &path) {
+    match dialect_of(files, &path) {
         Some(dialect) => {
             let reading = Reading::new(receiver, files, shelves, progress, (top, "name".to_owned())).unwrap();
             reading.read(dialect, &path).unwrap();

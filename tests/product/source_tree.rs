@@ -32,7 +32,7 @@ fn imports_run_downwards() {
         &["actions"],
         &["say"],
         &["words"],
-        &["report"],
+        &["print"],
         &["settings"],
         &["ui"],
         &["cli"],

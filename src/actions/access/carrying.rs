@@ -2,19 +2,21 @@
 
 use super::{Decision, ReasonKind, access_rules_today};
 use crate::actions::Project;
-use crate::model::{Format, Kind, Node, NodeNo, Progress, Result};
+use crate::formats::packages::export::ClosureSupport;
+use crate::model::{Kind, Node, NodeNo, Progress, Result};
 use crate::profile::{Notice, Schema, Statement, Until};
 
 impl Decision {
-    /// Whether a closure begins at `node`, or at an object above it, of which a package of this format
+    /// Whether a closure begins at `node`, or at an object above it, of which a package with this support
     /// says nothing that the receiving system reads.
-    pub fn is_lost_in(&self, format: Format, node: &Node) -> bool {
+    pub fn is_lost_in(&self, support: ClosureSupport, node: &Node) -> bool {
         let mut closing = self.closing_reasons();
         match node.kind {
-            _ if format.carries_closure() => false,
+            _ if support == ClosureSupport::Full => false,
             Kind::Object => {
                 let consent = self.reasons.iter().find(|reason| matches!(reason.kind, ReasonKind::Consent(_)));
-                let carried = if format == Format::Dla { consent.map(|reason| reason.until) } else { None };
+                let carried =
+                    if support == ClosureSupport::ConsentOnly { consent.map(|reason| reason.until) } else { None };
                 closing.any(|reason| Some(reason.until) > carried)
             }
             Kind::Representation | Kind::File => self.begins_at(node.no),
@@ -53,12 +55,14 @@ pub(in crate::actions) fn latest_closure(
     project: &Project,
     rules: &super::Rules,
     top: NodeNo,
-    format: Format,
+    support: ClosureSupport,
 ) -> Result<Option<Until>> {
     let (mut decider, mut walk, mut latest) = (rules.decider(project.store()), project.store().walk(top)?, None);
     while let Some((ancestors, node)) = walk.next_node()? {
         let reasons = decider.decide(ancestors, node)?.reasons.iter();
-        let lost = reasons.filter(|reason| !(format == Format::Dla && matches!(reason.kind, ReasonKind::Consent(_))));
+        let lost = reasons.filter(|reason| {
+            !(support == ClosureSupport::ConsentOnly && matches!(reason.kind, ReasonKind::Consent(_)))
+        });
         latest = latest.max(lost.map(|reason| reason.until).max());
     }
     Ok(latest.filter(|until| *until != Until::Open))

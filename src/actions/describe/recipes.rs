@@ -8,9 +8,8 @@ use crate::actions::Project;
 use crate::actions::arrange::moving::topmost_numbers;
 use crate::actions::find::filter;
 use crate::actions::find::lineage::Lineages;
-use crate::model::{FieldPath, Fields, Kind, Node, NodeNo, Period, Point, Progress, Result, Span, Stage, keys};
+use crate::model::{FieldPath, Fields, Kind, Node, NodeNo, Period, Point, Progress, Result, Span, Stage, Visit, keys};
 use crate::profile::{Field, ValueType};
-use crate::store::Visit;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Recipe {

@@ -8,8 +8,6 @@ use crate::actions::project::events::{self, EventType, Happening, new_event};
 use crate::model::{Action, Error, Fields, Kind, Node, NodeNo, Place, Relocation, Result, Value, keys};
 use crate::store::{Edit, NewNode};
 
-pub const RECORD_KINDS: [Kind; 4] = [Kind::Agent, Kind::Event, Kind::Environment, Kind::Rights];
-
 /// Oldest first. The events that the program has logged are no one's to edit, and are left out.
 pub fn register(project: &Project, kind: Kind) -> Result<Vec<Node>> {
     if kind == Kind::Event {

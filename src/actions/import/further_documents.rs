@@ -10,7 +10,8 @@ use super::claims::{MENTIONS, Mention};
 use super::{Importer, Purpose};
 use crate::actions::intake::checksum_lists::LARGEST_LIST;
 use crate::formats::checksum_list::{self, Listed, in_other_code_page};
-use crate::formats::reading::{self, Claim, Dialect, Files, Located, Reading, Whereabouts};
+use crate::formats::packages::Dialect;
+use crate::formats::reading::{self, Claim, Files, Located, Reading, Whereabouts, dialect_of};
 use crate::model::{Flaw, Result, SourcePath, Spot};
 use crate::payload;
 use crate::store::Scratch;
@@ -65,12 +66,12 @@ impl Importer<'_> {
         }
         let file = payload::open(&path.below(self.volume.contents.root())).ok()?;
         file.take(checksum_list::LOOKED_AT as u64).read_to_end(&mut head).ok()?;
-        let is_xml = name.to_lowercase().ends_with(".xml");
+        let is_named_xml = name.to_lowercase().ends_with(".xml");
         let kind = match reading::root_element(&head).as_deref() {
             Some("mets") => Kind::Mets,
             Some("ead") => Kind::Ead,
             // A long comment may come before the root, and a damaged document is known by its name.
-            None if is_xml && Dialect::of(&self.volume.contents, path) == Some(Dialect::Mets) => Kind::Mets,
+            None if is_named_xml && dialect_of(&self.volume.contents, path) == Some(Dialect::Mets) => Kind::Mets,
             None if name.eq_ignore_ascii_case("mets.xml") => Kind::Mets,
             None if name.eq_ignore_ascii_case("ead.xml") => Kind::Ead,
             _ if checksum_list::is_list(&head, &name) => Kind::ChecksumList,

@@ -6,24 +6,17 @@ use std::fs;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
+use strum::VariantArray;
+
 pub(super) use self::parts::{Part, is_archive_name, is_beside_any_delivery};
+use crate::formats::encoding::decode;
+use crate::formats::packages::{self, Dialect};
 use crate::formats::reading::bag::Bag;
-use crate::formats::reading::{self, Dialect, Files};
+use crate::formats::reading::{Files, dialect_of, is_well_formed};
 use crate::model::{Cause, Error, Flaw, Progress, Result, ShownPath, SourcePath, Spot};
 use crate::payload::{Allowance, Archive, Contents, durable};
 use crate::system::temporary::TemporaryFolder;
 
-/// Where in a package's folder its description may lie, and of what kind it must be there.
-const PLACES: [(&str, Option<Dialect>); 8] = [
-    ("", None),
-    ("header", Some(Dialect::Ech)),
-    ("metadaten", Some(Dialect::Premis)),
-    ("dimag", Some(Dialect::Dimag)),
-    ("additional", Some(Dialect::Ech)),
-    ("content", Some(Dialect::Mets)),
-    ("data", Some(Dialect::Mets)),
-    ("data/header", Some(Dialect::Ech)),
-];
 /// How many files of one folder are looked into.
 const MOST_SNIFFED: usize = 64;
 /// How many folders may lie around a package.
@@ -156,7 +149,7 @@ impl Package {
         let volume = self.volumes.iter().rfind(|volume| spot.document.starts_with(&volume.prefix));
         let volume = volume.ok_or_else(|| fail(Cause::NotFound))?;
         let document = volume.contents.open(&spot.document.without_leading(volume.prefix.depth()))?;
-        reading::excerpt(document, spot.line).map_err(|error| fail(error.into()))
+        decode::excerpt(document, spot.line).map_err(|error| fail(error.into()))
     }
 
     /// Gives the archive's one top folder, if it has one. `prefix` is the archive's path in the package.
@@ -251,7 +244,7 @@ fn stem(path: &Path) -> String {
 }
 
 fn is_a_place(folder: &SourcePath) -> bool {
-    PLACES.iter().any(|(name, _)| *name == folder.name())
+    places().iter().any(|(name, _)| *name == folder.name())
 }
 
 fn significant(contents: &Contents, folder: &SourcePath) -> Vec<SourcePath> {
@@ -261,9 +254,10 @@ fn significant(contents: &Contents, folder: &SourcePath) -> Vec<SourcePath> {
 /// The files of a lone document are looked for beside it, or beside its folder where the format has one for it.
 fn lone(path: &Path) -> Option<Volume> {
     let (folder, name) = (path.parent()?, path.file_name()?.as_encoded_bytes());
-    let dialect = Dialect::of(&Contents::new(folder.to_owned()), &SourcePath::default().join(name))?;
+    let dialect = dialect_of(&Contents::new(folder.to_owned()), &SourcePath::default().join(name))?;
     let is_its_place = |folder: &&Path| {
-        PLACES.iter().any(|(place, kind)| *kind == Some(dialect) && dialect != Dialect::Mets && folder.ends_with(place))
+        let layout = packages::reader(dialect).layout();
+        !layout.usually_lies_at_top && layout.folders.iter().any(|place| folder.ends_with(place))
     };
     let root = folder.ancestors().take(DEEPEST).find(is_its_place).and_then(Path::parent).unwrap_or(folder);
     let document = path
@@ -282,40 +276,50 @@ fn lone(path: &Path) -> Option<Volume> {
 
 fn unit_at(contents: &Contents, folder: &SourcePath) -> Option<Unit> {
     let is_bag = contents.is_folder(folder) && Bag::is_at(contents, folder);
-    let in_place = |(place, kind): &(&str, Option<Dialect>)| {
-        let place = folder.resolve(place.as_bytes()).filter(|_| is_bag || !place.starts_with("data"))?;
-        Some(documents_in(contents, &place, *kind)).filter(|documents| !documents.is_empty())
+    let places = places().into_iter().filter(|(place, _)| is_bag || !place.starts_with("data"));
+    let in_place = |(place, dialect): (&str, Dialect)| {
+        Some(documents_in(contents, &folder.resolve(place.as_bytes())?, Some(dialect)))
     };
-    let documents = PLACES.iter().find_map(in_place).unwrap_or_default();
+    let mut found = std::iter::once(documents_in(contents, folder, None)).chain(places.filter_map(in_place));
+    let documents = found.find(|documents| !documents.is_empty()).unwrap_or_default();
     (is_bag || !documents.is_empty()).then(|| Unit { folder: folder.clone(), is_bag, documents })
 }
 
 /// Those of the most telling kind, and of these the ones with a usual name if there are any.
 fn documents_in(contents: &Contents, folder: &SourcePath, kind: Option<Dialect>) -> Vec<(Dialect, SourcePath)> {
     let name = |path: &SourcePath| path.name().to_lowercase();
+    let layouts = || Dialect::VARIANTS.iter().map(|dialect| (*dialect, packages::reader(*dialect).layout()));
     let is_usual = |path: &SourcePath| {
-        ["mets.", "metadata.", "lmer.", "premis.", "control."].iter().any(|start| name(path).starts_with(start))
+        layouts().any(|(_, layout)| name(path).starts_with(layout.file_name.trim_end_matches("xml")))
     };
     let mut entries = significant(contents, folder);
     entries.sort_by_cached_key(|path| (!is_usual(path), !name(path).ends_with(".xml")));
     // A document that is too damaged to be recognised is still known by its name.
-    let by_name = |path: &SourcePath| match name(path).as_str() {
-        "mets.xml" => Some(Dialect::Mets),
-        "lmer.xml" => Some(Dialect::Lmer),
-        "metadata.xml" | "premis.xml" | "control.xml" => kind.filter(|kind| *kind != Dialect::Mets),
-        _ => None,
-    };
     let if_damaged = |path: &SourcePath| {
-        let dialect = by_name(path)?;
-        (contents.has(path) && !Dialect::is_well_formed(contents, path)).then_some(dialect)
+        let (dialect, _) = layouts().find(|(dialect, layout)| {
+            layout.file_name == name(path) && (layout.usually_lies_at_top || kind == Some(*dialect))
+        })?;
+        (contents.has(path) && !is_well_formed(contents, path)).then_some(dialect)
     };
     let recognised = entries
         .into_iter()
         .take(MOST_SNIFFED)
-        .filter_map(|path| Some((Dialect::of(contents, &path).or_else(|| if_damaged(&path))?, path)));
+        .filter_map(|path| Some((dialect_of(contents, &path).or_else(|| if_damaged(&path))?, path)));
     let mut documents: Vec<_> = recognised.filter(|(dialect, _)| kind.is_none_or(|kind| kind == *dialect)).collect();
     let rank = |(dialect, path): &(Dialect, SourcePath)| (!is_usual(path), *dialect);
     let best = documents.iter().map(rank).min();
     documents.retain(|document| Some(rank(document)) == best);
     documents
+}
+
+/// The folders in a package where its description may lie, each with the kind that it must be of there. Folders
+/// that hold content come last, since a description among the content may be only a record.
+fn places() -> Vec<(&'static str, Dialect)> {
+    let of_dialect = |dialect: &Dialect| {
+        let dialect = *dialect;
+        packages::reader(dialect).layout().folders.iter().map(move |folder| (*folder, dialect))
+    };
+    let mut places: Vec<_> = Dialect::VARIANTS.iter().flat_map(of_dialect).collect();
+    places.sort_by_key(|(folder, _)| folder.starts_with("content") || folder.starts_with("data"));
+    places
 }

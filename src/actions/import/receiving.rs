@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use super::{Importer, Purpose};
 use crate::actions::project::events::outcome_severity;
-use crate::formats::reading::{Claim, Draft, Located, Placed, Presence, Receiver, Usage};
+use crate::formats::reading::{Claim, Draft, Located, Placed, Presence, Receiver};
+use crate::formats::xml::stream::Usage;
 use crate::model::{
     Fields, Flaw, Format, Kind, NodeNo, Original, ProfileRef, Result, Severity, SourcePath, Spot, keys,
 };

@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::path::Path;
 
 use super::Importer;
-use crate::formats::reading::Usage;
-use crate::formats::reading::xsd::Library;
+use crate::formats::xml::stream::Usage;
+use crate::formats::xml::xsd::Library;
 use crate::model::{Error, Flaw, Result, SourcePath, Spot, Stage};
 use crate::payload::{Contents, Delivery, Folder};
 

@@ -9,7 +9,7 @@ use strum::VariantArray;
 use crate::actions::project::events::{EventType, Happening, Outcome};
 use crate::actions::project::file_work::{Files, work_on_files};
 use crate::actions::{Project, Toolkit};
-use crate::formats::tool_report::{self, Report};
+use crate::formats::contents::tool_report::{self, Report};
 use crate::model::{Cause, Error, FileFacts, Node, NodeNo, Progress, Property, Result, Stage, Tool, Totals};
 use crate::payload;
 
@@ -75,19 +75,27 @@ fn arguments(tool: Tool, node: &Node) -> Option<Vec<&'static str>> {
     let known = node.file.as_ref()?.measurement.as_ref()?;
     let encoding = known.details.properties.get(&Property::CharacterEncoding).map(String::as_str);
     let media_type = node.media_type()?;
-    if tool == Tool::MediaInfo {
-        let plays = [
-            "audio/",
-            "video/",
-            "application/mp4",
-            "application/ogg",
-            "application/mxf",
-            "application/vnd.ms-asf",
-            "application/vnd.rn-realmedia",
-        ];
-        let is_due = encoding.is_none() && plays.iter().any(|start| media_type.starts_with(start));
-        return is_due.then(|| vec!["--Output=JSON", "--File_TestContinuousFileNames=0"]);
+    match tool {
+        Tool::MediaInfo => mediainfo_arguments(media_type, encoding),
+        Tool::Jhove => jhove_arguments(media_type, encoding),
     }
+}
+
+fn mediainfo_arguments(media_type: &str, encoding: Option<&str>) -> Option<Vec<&'static str>> {
+    let plays = [
+        "audio/",
+        "video/",
+        "application/mp4",
+        "application/ogg",
+        "application/mxf",
+        "application/vnd.ms-asf",
+        "application/vnd.rn-realmedia",
+    ];
+    let is_due = encoding.is_none() && plays.iter().any(|start| media_type.starts_with(start));
+    is_due.then(|| vec!["--Output=JSON", "--File_TestContinuousFileNames=0"])
+}
+
+fn jhove_arguments(media_type: &str, encoding: Option<&str>) -> Option<Vec<&'static str>> {
     let module = match (media_type, encoding) {
         ("application/pdf", _) => "PDF-hul",
         ("image/tiff", _) => "TIFF-hul",
@@ -111,7 +119,10 @@ fn ask(tool: Tool, program: &Path, path: &Path, node: &Node, file: &FileFacts, p
     let arguments: Vec<&OsStr> =
         arguments(tool, node).into_iter().flatten().map(OsStr::new).chain([path.as_os_str()]).collect();
     let output = payload::run_program(program, &arguments, TIME_LIMIT, progress)?;
-    let read = if tool == Tool::MediaInfo { tool_report::mediainfo } else { tool_report::jhove };
+    let read = match tool {
+        Tool::MediaInfo => tool_report::mediainfo,
+        Tool::Jhove => tool_report::jhove,
+    };
     read(&String::from_utf8_lossy(&output))
         .map_err(|detail| Error::ProgramFailed { program: program.into(), cause: Cause::Other { detail } })
 }

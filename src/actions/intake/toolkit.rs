@@ -6,8 +6,8 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
-use crate::formats::droid::{self, SignatureFile};
-use crate::formats::pronom;
+use crate::formats::signatures::droid::{self, SignatureFile};
+use crate::formats::signatures::pronom;
 use crate::model::signature::SignatureSet;
 use crate::model::{Cause, Error, FileFormat, Result, ShownPath, Tool, text};
 use crate::payload::{Identifier, read_whole};

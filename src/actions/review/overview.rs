@@ -10,8 +10,7 @@ use chrono::Datelike;
 use self::treemap::Branch;
 use crate::actions::Project;
 use crate::actions::check::duplicates::Duplicates;
-use crate::model::{FileFormat, Kind, Node, NodeNo, Progress, Property, Result, Totals};
-use crate::store::Visit;
+use crate::model::{FileFormat, Kind, Node, NodeNo, Progress, Property, Result, Totals, Visit};
 
 /// How many of the documents that give checksums are named.
 pub const MOST_SOURCES: usize = 8;

@@ -3,6 +3,7 @@
 use super::Review;
 use crate::actions::Project;
 use crate::actions::check::{check_description, check_node, unsupported_fields};
+use crate::formats::packages::exporter;
 use crate::model::{Finding, Flaw, Format, Node, NodeNo, Problem, ProfileRef, Progress, Result, keys};
 use crate::profile::{BASE, Field, Profile, Schema};
 
@@ -68,7 +69,9 @@ pub fn apply(
             Problem::FileAbsent | Problem::FileNotRead | Problem::DeliveredDiffers { .. } | Problem::NameChanged => {
                 false
             }
-            Problem::DanglingReference => recognised.is_some_and(Format::carries_every_value),
+            Problem::DanglingReference => {
+                recognised.is_some_and(|format| exporter(format).capabilities().carries_every_value)
+            }
             Problem::PeriodUnread { .. } => true,
             _ if finding.problem.is_closure_in_doubt() || finding.field.is_none() => true,
             Problem::Required => is_demanded()? && has_place(review, project, recognised, &finding)?,

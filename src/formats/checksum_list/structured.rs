@@ -4,8 +4,8 @@ use percent_encoding::percent_decode_str;
 use serde_json::Value;
 
 use super::{ChecksumList, LOOKED_AT, Listed, listed};
-use crate::formats::reading::stream::Tags;
-use crate::formats::reading::tag::Tag;
+use crate::formats::xml::stream::Tags;
+use crate::formats::xml::tag::Tag;
 
 /// `None` for an element that states no checksum.
 type Entries = fn(&Tag) -> Option<Vec<Listed>>;

@@ -1,7 +1,7 @@
 //! Finds what another system's XML says about access. It knows the usual standards, and takes any other
 //! element for a statement if its name speaks of access.
 
-mod attaching;
+pub mod attaching;
 mod premis_rights;
 mod standards;
 
@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 pub use self::attaching::{in_undescribed_document, leave_to_statements};
 use super::events::is_entity;
-use super::tag::Tag;
+use crate::formats::xml::tag::Tag;
 use crate::profile::{Statement, Subject, Until};
 
 /// Attributes whose value says what an element holds, as in `<field name="Sperrfrist">`.

@@ -9,7 +9,7 @@ use super::draft::{self, Claim, FileDraft, Located, Whereabouts};
 use super::folders::Folders;
 use super::href::locate_plain;
 use super::{Files, Receiver};
-use crate::formats::decode::{Decoded, next_line};
+use crate::formats::encoding::decode::{Decoded, next_line};
 use crate::model::{Error, Fields, Flaw, Progress, Rack, Result, Shelves, SourcePath, Spot, Totals, keys};
 
 const VERSIONS: [&str; 6] = ["0.93", "0.94", "0.95", "0.96", "0.97", "1.0"];

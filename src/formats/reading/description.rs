@@ -2,7 +2,7 @@
 
 use super::Reading;
 use super::draft::Draft;
-use super::tag::Tag;
+use crate::formats::xml::tag::Tag;
 use crate::model::{Format, Period, Span, keys};
 use crate::profile::Standard;
 
@@ -57,85 +57,82 @@ impl<'a> Dated<'a> {
     }
 }
 
-impl Reading<'_> {
-    /// A closure rule counts from the latest date, so all of them go into the field. One that only repeats
-    /// an earlier one in another form is left out.
-    fn offer_dates(&self, draft: &mut Draft, mut dates: Vec<Dated<'_>>) {
-        let mut covered: Option<Span> = None;
-        dates.retain(|date| {
-            let Some(span) = Period::read(&date.text).ok().and_then(|period| period.whole()) else {
-                return !date.text.is_empty();
-            };
-            let years = |span: Span| [span.start, span.end].map(|point| point.map(|point| point.year));
-            let joined = covered.map_or(span, |covered| covered.joined(span));
-            covered.replace(joined).map(years) != Some(years(joined))
-        });
-        let text = dates.iter().map(|date| date.text.as_str()).collect::<Vec<_>>().join(", ");
-        if !text.is_empty() && draft.offer(&self.schema, keys::DATES, &text) {
-            dates.iter().flat_map(|date| &date.tags).for_each(|tag| tag.dismiss());
-        }
-    }
-
-    /// `content` holds the metadata, in whatever wrappers. Gives whether it is a description.
-    pub(super) fn describe(&self, draft: &mut Draft, content: &Tag) -> bool {
-        let (mods, ead) = (content.below("mods"), content.outermost(&|tag| matches!(tag.name(), "archdesc" | "c")));
-        let dublin_core = content.outermost(&|tag| tag.namespace.contains("purl.org/dc") && tag.has_own_text());
-        mods.iter().for_each(|mods| self.mods(draft, mods));
-        ead.iter().take(1).for_each(|unit| self.ead(draft, unit));
-        for (name, key) in DUBLIN_CORE {
-            let found = dublin_core.iter().filter(|tag| tag.name() == name);
-            found.for_each(|tag| draft.offer_tag(&self.schema, key, Some(tag)));
-        }
-        for name in ["created", "date", "issued"] {
-            let dates = dublin_core.iter().filter(|tag| tag.name() == name && !tag.is_taken());
-            self.offer_dates(draft, dates.map(|date| Dated { text: date.text(), tags: vec![date] }).collect());
-        }
-        let is_lmer = |tag: &Tag| tag.namespace.contains("/LMER") && !tag.name().starts_with("lmer");
-        for section in content.outermost(&|tag| tag.children().any(is_lmer)) {
-            draft.unmap(&self.schema, Standard::Lmer, section);
-        }
-        !(mods.is_empty() && ead.is_empty() && dublin_core.is_empty())
-    }
-
-    fn mods(&self, draft: &mut Draft, mods: &Tag) {
-        for name in ["dateCreated", "dateIssued"] {
-            let dates: Vec<&Tag> = mods.all("originInfo").flat_map(|origin| origin.all(name)).collect();
-            self.offer_dates(draft, Dated::all(&dates, "point", ["start", "end"], Tag::text));
-        }
-        if self.format == Some(Format::Dla) {
-            for condition in mods.all("accessCondition") {
-                if let Some(day) = condition.text().strip_prefix("Moving Wall frei ab")
-                    && draft.offer(&self.schema, keys::ACCESS, "Moving Wall")
-                {
-                    draft.offer(&self.schema, keys::ACCESS_FROM, day.trim());
-                    condition.dismiss();
-                }
-            }
-            draft.unmap(&self.schema, Standard::Dla, mods);
-        }
-        draft.unmap(&self.schema, Standard::Mods, mods);
-    }
-
-    /// Matterhorn wraps the one unit that is meant in an empty finding aid.
-    fn ead(&self, draft: &mut Draft, unit: &Tag) {
-        let is_wrapper = unit.text_at("did/unittitle").is_none();
-        let unit = unit.find("dsc/c").filter(|_| is_wrapper).unwrap_or(unit);
-        for (path, key) in EAD {
-            draft.offer_tag(&self.schema, key, unit.find(path));
-        }
-        let below_did = |name: &'static str| unit.all("did").flat_map(move |did| did.all(name));
-        let signature = below_did("unitid").find(|id| id.attribute("type").is_none_or(|kind| kind == "refCode"));
-        draft.offer_tag(&self.schema, keys::SIGNATURE_PART, signature);
-        let day = |date: &Tag| {
-            let text = date.text();
-            chrono::NaiveDate::parse_from_str(&text, "%Y%m%d")
-                .ok()
-                .filter(|_| text.len() == 8)
-                .map_or(text, |day| day.to_string())
+/// A closure rule counts from the latest date, so all of them go into the field. One that only repeats
+/// an earlier one in another form is left out.
+fn offer_dates(reading: &Reading<'_>, draft: &mut Draft, mut dates: Vec<Dated<'_>>) {
+    let mut covered: Option<Span> = None;
+    dates.retain(|date| {
+        let Some(span) = Period::read(&date.text).ok().and_then(|period| period.whole()) else {
+            return !date.text.is_empty();
         };
-        self.offer_dates(draft, Dated::all(&below_did("unitdate").collect::<Vec<_>>(), "label", ["from", "to"], day));
-        let closure =
-            unit.all("accessrestrict").find(|tag| tag.attribute("type") == Some("accessRestrictionsClosureYear"));
-        draft.offer_tag(&self.schema, keys::RESTRICTED_UNTIL, closure);
+        let years = |span: Span| [span.start, span.end].map(|point| point.map(|point| point.year));
+        let joined = covered.map_or(span, |covered| covered.joined(span));
+        covered.replace(joined).map(years) != Some(years(joined))
+    });
+    let text = dates.iter().map(|date| date.text.as_str()).collect::<Vec<_>>().join(", ");
+    if !text.is_empty() && draft.offer(&reading.schema, keys::DATES, &text) {
+        dates.iter().flat_map(|date| &date.tags).for_each(|tag| tag.dismiss());
     }
+}
+
+/// `content` holds the metadata, in whatever wrappers. Gives whether it is a description.
+pub fn describe(reading: &Reading<'_>, draft: &mut Draft, content: &Tag) -> bool {
+    let (mods, ead) = (content.below("mods"), content.outermost(&|tag| matches!(tag.name(), "archdesc" | "c")));
+    let dublin_core = content.outermost(&|tag| tag.namespace.contains("purl.org/dc") && tag.has_own_text());
+    mods.iter().for_each(|mods| self::mods(reading, draft, mods));
+    ead.iter().take(1).for_each(|unit| self::ead(reading, draft, unit));
+    for (name, key) in DUBLIN_CORE {
+        let found = dublin_core.iter().filter(|tag| tag.name() == name);
+        found.for_each(|tag| draft.offer_tag(&reading.schema, key, Some(tag)));
+    }
+    for name in ["created", "date", "issued"] {
+        let dates = dublin_core.iter().filter(|tag| tag.name() == name && !tag.is_taken());
+        offer_dates(reading, draft, dates.map(|date| Dated { text: date.text(), tags: vec![date] }).collect());
+    }
+    let is_lmer = |tag: &Tag| tag.namespace.contains("/LMER") && !tag.name().starts_with("lmer");
+    for section in content.outermost(&|tag| tag.children().any(is_lmer)) {
+        draft.unmap(&reading.schema, Standard::Lmer, section);
+    }
+    !(mods.is_empty() && ead.is_empty() && dublin_core.is_empty())
+}
+
+fn mods(reading: &Reading<'_>, draft: &mut Draft, mods: &Tag) {
+    for name in ["dateCreated", "dateIssued"] {
+        let dates: Vec<&Tag> = mods.all("originInfo").flat_map(|origin| origin.all(name)).collect();
+        offer_dates(reading, draft, Dated::all(&dates, "point", ["start", "end"], Tag::text));
+    }
+    if reading.format == Some(Format::Dla) {
+        for condition in mods.all("accessCondition") {
+            if let Some(day) = condition.text().strip_prefix("Moving Wall frei ab")
+                && draft.offer(&reading.schema, keys::ACCESS, "Moving Wall")
+            {
+                draft.offer(&reading.schema, keys::ACCESS_FROM, day.trim());
+                condition.dismiss();
+            }
+        }
+        draft.unmap(&reading.schema, Standard::Dla, mods);
+    }
+    draft.unmap(&reading.schema, Standard::Mods, mods);
+}
+
+/// Matterhorn wraps the one unit that is meant in an empty finding aid.
+fn ead(reading: &Reading<'_>, draft: &mut Draft, unit: &Tag) {
+    let is_wrapper = unit.text_at("did/unittitle").is_none();
+    let unit = unit.find("dsc/c").filter(|_| is_wrapper).unwrap_or(unit);
+    for (path, key) in EAD {
+        draft.offer_tag(&reading.schema, key, unit.find(path));
+    }
+    let below_did = |name: &'static str| unit.all("did").flat_map(move |did| did.all(name));
+    let signature = below_did("unitid").find(|id| id.attribute("type").is_none_or(|kind| kind == "refCode"));
+    draft.offer_tag(&reading.schema, keys::SIGNATURE_PART, signature);
+    let day = |date: &Tag| {
+        let text = date.text();
+        chrono::NaiveDate::parse_from_str(&text, "%Y%m%d")
+            .ok()
+            .filter(|_| text.len() == 8)
+            .map_or(text, |day| day.to_string())
+    };
+    offer_dates(reading, draft, Dated::all(&below_did("unitdate").collect::<Vec<_>>(), "label", ["from", "to"], day));
+    let closure = unit.all("accessrestrict").find(|tag| tag.attribute("type") == Some("accessRestrictionsClosureYear"));
+    draft.offer_tag(&reading.schema, keys::RESTRICTED_UNTIL, closure);
 }

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
 use super::access::Addressed;
-use super::tag::Tag;
+use crate::formats::xml::tag::Tag;
 use crate::model::{
     Algorithm, Basis, DeliveredChecksum, Digest, Fields, Kind, NodeNo, Origin, Original, Property, SourcePath, Spot,
     keys,
@@ -32,17 +32,17 @@ pub struct Draft {
     /// The XML that an earlier import brought. It goes on with the node.
     pub carried: Vec<Original>,
     /// The identifiers by which the package links to it.
-    pub(super) names: Vec<String>,
+    pub names: Vec<String>,
     /// Each is a field's key and its target's identifier.
-    pub(super) links: Vec<(String, String)>,
+    pub links: Vec<(String, String)>,
     /// The keys of its events.
-    pub(super) events: Vec<String>,
+    pub events: Vec<String>,
     /// The identifiers of the files that were made from it.
-    pub(super) products: Vec<String>,
+    pub products: Vec<String>,
     /// The statements on access in its sections that name their objects.
-    pub(super) addressed: Vec<Addressed>,
+    pub addressed: Vec<Addressed>,
     /// The identifiers of the rights statements that it links to.
-    pub(super) rights_links: Vec<String>,
+    pub rights_links: Vec<String>,
     /// Whether it holds what the package's description gives no place.
     pub is_stray: bool,
 }
@@ -205,7 +205,7 @@ impl Draft {
     }
 
     /// Stores a value if the field is there and has room. Gives whether it did.
-    pub(super) fn offer(&mut self, schema: &Schema, key: &str, value: &str) -> bool {
+    pub fn offer(&mut self, schema: &Schema, key: &str, value: &str) -> bool {
         let field = Field::find(schema.fields_for(self.kind), key).filter(|field| !field.is_group());
         let has_room = field.is_some_and(|field| field.repeatable || !self.fields.is_filled(key));
         if has_room {
@@ -214,19 +214,19 @@ impl Draft {
         has_room
     }
 
-    pub(super) fn offer_tag(&mut self, schema: &Schema, key: &str, tag: Option<&Tag>) {
+    pub fn offer_tag(&mut self, schema: &Schema, key: &str, tag: Option<&Tag>) {
         let Some(tag) = tag.filter(|tag| !tag.is_taken()) else { return };
         if Some(tag.text()).is_some_and(|text| !text.is_empty() && self.offer(schema, key, &text)) {
             tag.dismiss();
         }
     }
 
-    pub(super) fn keep(&mut self, name: &str, value: &str) {
+    pub fn keep(&mut self, name: &str, value: &str) {
         self.fields.entries_mut(keys::OTHER_METADATA).push(other(name, value).into());
     }
 
     /// Keeps the values below `tag` that no field took. More than `most` stay in the source XML alone.
-    pub(super) fn keep_rest(&mut self, tag: &Tag, most: usize) {
+    pub fn keep_rest(&mut self, tag: &Tag, most: usize) {
         let mut rest = Vec::new();
         tag.children().for_each(|child| gather(child, "", &mut rest));
         if rest.len() <= most {

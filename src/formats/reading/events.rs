@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::draft::Draft;
 use super::record::Record;
-use super::tag::Tag;
 use super::{NAMED, Placed, Reading};
+use crate::formats::xml::tag::Tag;
 use crate::model::{Fields, Flaw, Format, Kind, NodeNo, Original, Rack, Result, SourcePath, Spot, keys, uuid_in};
 use crate::profile::Standard;
 
@@ -57,181 +57,177 @@ pub fn names(entity: &Tag) -> Vec<String> {
     names
 }
 
-impl Reading<'_> {
-    /// Takes note of an element if it is a PREMIS entity, or a link to one. With `is_closed`, the
-    /// package is known to hold all that it links to.
-    pub(super) fn note_premis(&self, document: &SourcePath, tag: &Tag, is_closed: bool) -> Result<()> {
-        let target = match tag.name() {
-            _ if !is_premis(tag) => return Ok(()),
-            kind @ ("object" | "event" | "agent") => {
-                return names(tag)
-                    .iter()
-                    .try_for_each(|name| DEFINED.put(self.shelves, &format!("{kind} {name}"), &()));
-            }
-            "linkingObjectIdentifier" | "relatedObjectIdentifier" | "relatedObjectIdentification" => "object",
-            "linkingEventIdentifier" | "relatedEventIdentifier" | "relatedEventIdentification" => "event",
-            "linkingAgentIdentifier" => "agent",
-            _ => return Ok(()),
-        };
-        let Some((kind, value)) = identifier(tag) else { return Ok(()) };
-        let (key, is_relation) = (format!("{target} {value}"), tag.name().starts_with("related"));
-        let is_local = ["xmlid", "local"].contains(&kind.to_lowercase().as_str());
-        if (is_relation && !is_local && kind != "UUID") || DEFINED.has(self.shelves, &key)? {
-            return Ok(());
+/// Takes note of an element if it is a PREMIS entity, or a link to one. With `is_closed`, the
+/// package is known to hold all that it links to.
+pub fn note_premis(reading: &Reading<'_>, document: &SourcePath, tag: &Tag, is_closed: bool) -> Result<()> {
+    let target = match tag.name() {
+        _ if !is_premis(tag) => return Ok(()),
+        kind @ ("object" | "event" | "agent") => {
+            return names(tag).iter().try_for_each(|name| DEFINED.put(reading.shelves, &format!("{kind} {name}"), &()));
         }
-        let must_hold = !is_relation && (is_closed || is_local);
-        REFERENCES.push(self.shelves, &(key, tag.spot(document), tag.name().to_owned(), must_hold))
+        "linkingObjectIdentifier" | "relatedObjectIdentifier" | "relatedObjectIdentification" => "object",
+        "linkingEventIdentifier" | "relatedEventIdentifier" | "relatedEventIdentification" => "event",
+        "linkingAgentIdentifier" => "agent",
+        _ => return Ok(()),
+    };
+    let Some((kind, value)) = identifier(tag) else { return Ok(()) };
+    let (key, is_relation) = (format!("{target} {value}"), tag.name().starts_with("related"));
+    let is_local = ["xmlid", "local"].contains(&kind.to_lowercase().as_str());
+    if (is_relation && !is_local && kind != "UUID") || DEFINED.has(reading.shelves, &key)? {
+        return Ok(());
     }
+    let must_hold = !is_relation && (is_closed || is_local);
+    REFERENCES.push(reading.shelves, &(key, tag.spot(document), tag.name().to_owned(), must_hold))
+}
 
-    /// Sets aside the events and agents in `content`. Gives the keys of the events.
-    pub(super) fn gather_events(&mut self, document: &SourcePath, content: &Tag) -> Result<Vec<String>> {
-        let own = LazyCell::new(|| Record::within(content).and_then(|record| record.draft()));
-        let mut keys = Vec::new();
-        let is_process = |tag: &Tag| {
-            tag.children().any(|child| child.namespace.ends_with("LMERprocess") && child.name() != "lmerProcess")
-        };
-        for entity in content.outermost(&|tag| is_entity(tag, "event") || is_entity(tag, "agent") || is_process(tag)) {
-            let kind = if entity.name() == "agent" { Kind::Agent } else { Kind::Event };
-            let mut draft = own.clone().filter(|own| own.kind == kind).unwrap_or_else(|| Draft::new(kind));
-            draft.originals.push(entity.original(document));
-            draft.names = names(entity);
-            draft.id = draft.id.or(draft.names.first().and_then(|name| uuid_in(name)));
-            match entity.name() {
-                "agent" => self.gather_agent(draft, entity)?,
-                "event" => keys.push(self.gather_event(draft, entity)?),
-                _ => keys.push(self.gather_process(draft, entity, content.attribute("ID"))?),
-            }
-            entity.dismiss();
+/// Sets aside the events and agents in `content`. Gives the keys of the events.
+pub fn gather_events(reading: &mut Reading<'_>, document: &SourcePath, content: &Tag) -> Result<Vec<String>> {
+    let own = LazyCell::new(|| Record::within(content).and_then(|record| record.draft()));
+    let mut keys = Vec::new();
+    let is_process = |tag: &Tag| {
+        tag.children().any(|child| child.namespace.ends_with("LMERprocess") && child.name() != "lmerProcess")
+    };
+    for entity in content.outermost(&|tag| is_entity(tag, "event") || is_entity(tag, "agent") || is_process(tag)) {
+        let kind = if entity.name() == "agent" { Kind::Agent } else { Kind::Event };
+        let mut draft = own.clone().filter(|own| own.kind == kind).unwrap_or_else(|| Draft::new(kind));
+        draft.originals.push(entity.original(document));
+        draft.names = names(entity);
+        draft.id = draft.id.or(draft.names.first().and_then(|name| uuid_in(name)));
+        match entity.name() {
+            "agent" => gather_agent(reading, draft, entity)?,
+            "event" => keys.push(gather_event(reading, draft, entity)?),
+            _ => keys.push(gather_process(reading, draft, entity, content.attribute("ID"))?),
         }
-        Ok(keys)
+        entity.dismiss();
     }
+    Ok(keys)
+}
 
-    /// Archivematica repeats each agent for every file.
-    fn gather_agent(&mut self, mut draft: Draft, agent: &Tag) -> Result<()> {
-        let identifiers: Vec<_> = agent.all("agentIdentifier").filter_map(identifier).collect();
-        draft.names.splice(..0, identifiers.iter().map(|(kind, value)| format!("{kind} {value}")));
-        if !draft.is_own {
-            let is_only_a_key = |tag: &&Tag| identifier(tag).is_some_and(|(_, value)| uuid_in(&value).is_some());
-            agent
-                .all("agentIdentifier")
-                .filter(is_only_a_key)
-                .chain(agent.all("linkingEventIdentifier"))
-                .for_each(Tag::dismiss);
-            draft.unmap(&self.schema, Standard::Premis, agent);
-            draft.title_or(identifiers.first().map_or(UNKNOWN, |(_, value)| value));
-            draft.keep_rest(agent, 40);
+/// Archivematica repeats each agent for every file.
+fn gather_agent(reading: &mut Reading<'_>, mut draft: Draft, agent: &Tag) -> Result<()> {
+    let identifiers: Vec<_> = agent.all("agentIdentifier").filter_map(identifier).collect();
+    draft.names.splice(..0, identifiers.iter().map(|(kind, value)| format!("{kind} {value}")));
+    if !draft.is_own {
+        let is_only_a_key = |tag: &&Tag| identifier(tag).is_some_and(|(_, value)| uuid_in(&value).is_some());
+        agent
+            .all("agentIdentifier")
+            .filter(is_only_a_key)
+            .chain(agent.all("linkingEventIdentifier"))
+            .for_each(Tag::dismiss);
+        draft.unmap(&reading.schema, Standard::Premis, agent);
+        draft.title_or(identifiers.first().map_or(UNKNOWN, |(_, value)| value));
+        draft.keep_rest(agent, 40);
+    }
+    WAITING_AGENTS.put_new(reading.shelves, draft.names.first().map_or("", String::as_str), &draft).map(drop)
+}
+
+fn gather_event(reading: &mut Reading<'_>, mut draft: Draft, event: &Tag) -> Result<String> {
+    let (mut objects, mut agents) = (Vec::new(), Vec::new());
+    if !draft.is_own {
+        objects.extend(event.all("linkingObjectIdentifier").filter_map(identifier).map(|(_, value)| value));
+        for link in event.all("linkingAgentIdentifier") {
+            let roles = link.all("linkingAgentRole").map(Tag::text).collect();
+            agents.extend(identifier(link).map(|(kind, value)| (kind, value, roles)));
         }
-        WAITING_AGENTS.put_new(self.shelves, draft.names.first().map_or("", String::as_str), &draft).map(drop)
+        event.children().filter(|child| child.name().ends_with("Identifier")).for_each(Tag::dismiss);
+        draft.offer_tag(&reading.schema, keys::EVENT_DETAIL, event.find("eventDetail"));
+        draft.unmap(&reading.schema, Standard::Premis, event);
+        let detail =
+            event.find("eventOutcomeInformation/eventOutcomeDetail").filter(|_| event.namespace.ends_with("v1"));
+        draft.offer_tag(&reading.schema, keys::OUTCOME_NOTE, detail);
+        draft.keep_rest(event, 40);
     }
+    reading.events += 1;
+    let key = format!("#{}", reading.events);
+    EVENTS.put(reading.shelves, &key, &Waiting { draft, objects, agents }).map(|()| key)
+}
 
-    fn gather_event(&mut self, mut draft: Draft, event: &Tag) -> Result<String> {
-        let (mut objects, mut agents) = (Vec::new(), Vec::new());
-        if !draft.is_own {
-            objects.extend(event.all("linkingObjectIdentifier").filter_map(identifier).map(|(_, value)| value));
-            for link in event.all("linkingAgentIdentifier") {
-                let roles = link.all("linkingAgentRole").map(Tag::text).collect();
-                agents.extend(identifier(link).map(|(kind, value)| (kind, value, roles)));
-            }
-            event.children().filter(|child| child.name().ends_with("Identifier")).for_each(Tag::dismiss);
-            draft.offer_tag(&self.schema, keys::EVENT_DETAIL, event.find("eventDetail"));
-            draft.unmap(&self.schema, Standard::Premis, event);
-            let detail =
-                event.find("eventOutcomeInformation/eventOutcomeDetail").filter(|_| event.namespace.ends_with("v1"));
-            draft.offer_tag(&self.schema, keys::OUTCOME_NOTE, detail);
-            draft.keep_rest(event, 40);
+fn gather_process(reading: &mut Reading<'_>, mut draft: Draft, process: &Tag, section: Option<&str>) -> Result<String> {
+    let creators = process.take_at("processCreator").unwrap_or_default();
+    draft.id = section.and_then(uuid_in);
+    draft.unmap(&reading.schema, Standard::Lmer, process);
+    draft.keep_rest(process, 40);
+    gather_entry(reading, draft, &creators)
+}
+
+/// For an event that names its agents in one text, and is repeated for each node. Gives its key.
+pub fn gather_entry(reading: &mut Reading<'_>, draft: Draft, creators: &str) -> Result<String> {
+    let mut agents = Vec::new();
+    for name in creators.split("; ").filter(|name| !name.is_empty()) {
+        let agent = Draft { names: vec![name.to_owned()], ..Draft::titled(Kind::Agent, name) };
+        WAITING_AGENTS.put_new(reading.shelves, name, &agent)?;
+        agents.push((String::new(), name.to_owned(), Vec::new()));
+    }
+    let key = format!("#{:?} {creators} {:?}", draft.id, draft.fields);
+    EVENTS.put_new(reading.shelves, &key, &Waiting { draft, objects: Vec::new(), agents }).map(|_| key)
+}
+
+/// Adds the agents that have been gathered and are not yet added.
+pub fn add_agents(reading: &mut Reading<'_>) -> Result<()> {
+    for entry in WAITING_AGENTS.all(reading.shelves) {
+        let (key, mut draft) = entry?;
+        if !AGENTS.has(reading.shelves, &key)? {
+            let names = std::mem::take(&mut draft.names);
+            let placed = reading.receiver.add(None, with_carried(reading, draft)?)?;
+            names.iter().chain([&key]).try_for_each(|name| AGENTS.put(reading.shelves, name, &placed))?;
         }
-        self.events += 1;
-        let key = format!("#{}", self.events);
-        EVENTS.put(self.shelves, &key, &Waiting { draft, objects, agents }).map(|()| key)
     }
+    Ok(())
+}
 
-    fn gather_process(&mut self, mut draft: Draft, process: &Tag, section: Option<&str>) -> Result<String> {
-        let creators = process.take_at("processCreator").unwrap_or_default();
-        draft.id = section.and_then(uuid_in);
-        draft.unmap(&self.schema, Standard::Lmer, process);
-        draft.keep_rest(process, 40);
-        self.gather_entry(draft, &creators)
+pub fn with_carried(reading: &Reading<'_>, mut draft: Draft) -> Result<Draft> {
+    if let Some(id) = draft.id.filter(|_| draft.is_own) {
+        draft.carried = CARRIED.first(reading.shelves, &id.to_string())?.unwrap_or_default();
     }
+    Ok(draft)
+}
 
-    /// For an event that names its agents in one text, and is repeated for each node. Gives its key.
-    pub(super) fn gather_entry(&mut self, draft: Draft, creators: &str) -> Result<String> {
-        let mut agents = Vec::new();
-        for name in creators.split("; ").filter(|name| !name.is_empty()) {
-            let agent = Draft { names: vec![name.to_owned()], ..Draft::titled(Kind::Agent, name) };
-            WAITING_AGENTS.put_new(self.shelves, name, &agent)?;
-            agents.push((String::new(), name.to_owned(), Vec::new()));
-        }
-        let key = format!("#{:?} {creators} {:?}", draft.id, draft.fields);
-        EVENTS.put_new(self.shelves, &key, &Waiting { draft, objects: Vec::new(), agents }).map(|_| key)
-    }
-
-    /// Adds the agents that have been gathered and are not yet added.
-    pub(super) fn add_agents(&mut self) -> Result<()> {
-        for entry in WAITING_AGENTS.all(self.shelves) {
-            let (key, mut draft) = entry?;
-            if !AGENTS.has(self.shelves, &key)? {
-                let names = std::mem::take(&mut draft.names);
-                let placed = self.receiver.add(None, self.with_carried(draft)?)?;
-                names.iter().chain([&key]).try_for_each(|name| AGENTS.put(self.shelves, name, &placed))?;
-            }
-        }
-        Ok(())
-    }
-
-    pub(super) fn with_carried(&self, mut draft: Draft) -> Result<Draft> {
-        if let Some(id) = draft.id.filter(|_| draft.is_own) {
-            draft.carried = CARRIED.first(self.shelves, &id.to_string())?.unwrap_or_default();
-        }
-        Ok(draft)
-    }
-
-    /// An event that names no node concerns `top`.
-    pub(super) fn finish_events(&mut self, top: NodeNo) -> Result<()> {
-        self.add_agents()?;
-        for entry in EVENTS.all(self.shelves) {
-            let (key, Waiting { mut draft, objects, agents }) = entry?;
-            for (kind, value, roles) in agents {
-                match AGENTS.first(self.shelves, &format!("{kind} {value}"))?.or(AGENTS.first(self.shelves, &value)?) {
-                    Some(agent) => {
-                        let participant = Fields::default().with(keys::AGENT, agent.id.to_string());
-                        let participant =
-                            roles.into_iter().fold(participant, |fields, role| fields.with(keys::ROLE, role));
-                        draft.fields.entries_mut(keys::PARTICIPANT).push(participant.pruned().into());
-                    }
-                    None => draft.keep(format!("linkingAgentIdentifier ({kind})").as_str(), &value),
+/// An event that names no node concerns `top`.
+pub(super) fn finish_events(reading: &mut Reading<'_>, top: NodeNo) -> Result<()> {
+    add_agents(reading)?;
+    for entry in EVENTS.all(reading.shelves) {
+        let (key, Waiting { mut draft, objects, agents }) = entry?;
+        for (kind, value, roles) in agents {
+            match AGENTS.first(reading.shelves, &format!("{kind} {value}"))?.or(AGENTS.first(reading.shelves, &value)?)
+            {
+                Some(agent) => {
+                    let participant = Fields::default().with(keys::AGENT, agent.id.to_string());
+                    let participant = roles.into_iter().fold(participant, |fields, role| fields.with(keys::ROLE, role));
+                    draft.fields.entries_mut(keys::PARTICIPANT).push(participant.pruned().into());
                 }
-            }
-            let (names, is_own) = (std::mem::take(&mut draft.names), draft.is_own);
-            for key in [keys::EVENT_TYPE, keys::EVENT_TIME].into_iter().filter(|_| !is_own) {
-                draft.offer(&self.schema, key, UNKNOWN);
-            }
-            let (event, mut is_linked) = (self.receiver.add(None, self.with_carried(draft)?)?.no, is_own);
-            let by_section = [&key].into_iter().chain(&names).flat_map(|key| CONCERNED.under(self.shelves, key));
-            let by_link = objects.iter().flat_map(|name| NAMED.under(self.shelves, name)).map(|placed| Ok(placed?.no));
-            for node in by_section.chain(by_link) {
-                self.receiver.link_event(node?, event)?;
-                is_linked = true;
-                self.progress.go_on()?;
-            }
-            if !is_linked {
-                self.receiver.link_event(top, event)?;
+                None => draft.keep(format!("linkingAgentIdentifier ({kind})").as_str(), &value),
             }
         }
-        self.check_references()
+        let (names, is_own) = (std::mem::take(&mut draft.names), draft.is_own);
+        for key in [keys::EVENT_TYPE, keys::EVENT_TIME].into_iter().filter(|_| !is_own) {
+            draft.offer(&reading.schema, key, UNKNOWN);
+        }
+        let (event, mut is_linked) = (reading.receiver.add(None, with_carried(reading, draft)?)?.no, is_own);
+        let by_section = [&key].into_iter().chain(&names).flat_map(|key| CONCERNED.under(reading.shelves, key));
+        let by_link = objects.iter().flat_map(|name| NAMED.under(reading.shelves, name)).map(|placed| Ok(placed?.no));
+        for node in by_section.chain(by_link) {
+            reading.receiver.link_event(node?, event)?;
+            is_linked = true;
+            reading.progress.go_on()?;
+        }
+        if !is_linked {
+            reading.receiver.link_event(top, event)?;
+        }
     }
+    check_references(reading)
+}
 
-    fn check_references(&mut self) -> Result<()> {
-        for entry in REFERENCES.all(self.shelves) {
-            let (_, (key, spot, element, must_hold)) = entry?;
-            if !DEFINED.has(self.shelves, &key)? {
-                let id = key.split_once(' ').unwrap_or_default().1.to_owned();
-                let flaw = match must_hold || (self.format == Some(Format::Dla) && element.starts_with("related")) {
-                    true => Flaw::DanglingLink { element, id },
-                    false => Flaw::OutsideLink { element, id },
-                };
-                self.receiver.flaw(spot, None, flaw)?;
-            }
+fn check_references(reading: &mut Reading<'_>) -> Result<()> {
+    for entry in REFERENCES.all(reading.shelves) {
+        let (_, (key, spot, element, must_hold)) = entry?;
+        if !DEFINED.has(reading.shelves, &key)? {
+            let id = key.split_once(' ').unwrap_or_default().1.to_owned();
+            let flaw = match must_hold || (reading.format == Some(Format::Dla) && element.starts_with("related")) {
+                true => Flaw::DanglingLink { element, id },
+                false => Flaw::OutsideLink { element, id },
+            };
+            reading.receiver.flaw(spot, None, flaw)?;
         }
-        Ok(())
     }
+    Ok(())
 }

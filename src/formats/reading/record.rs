@@ -5,8 +5,8 @@ use serde::de::DeserializeOwned;
 
 use super::Reading;
 use super::draft::{Draft, OwnFile};
-use super::tag::Tag;
-use crate::formats::extension::NAMESPACE;
+use crate::formats::standards::own_record::NAMESPACE;
+use crate::formats::xml::tag::Tag;
 use crate::model::{
     Algorithm, DeliveredChecksum, Digest, Fields, Kind, NodeNo, Origin, Original, ProfileRef, Rack, Result, SourcePath,
     Spot, Stamp, Value, keys,
@@ -101,26 +101,24 @@ pub fn carried(section: &Tag) -> Vec<Original> {
     section.below("original").into_iter().filter_map(original).collect()
 }
 
-impl Reading<'_> {
-    /// Adds an environment or a rights statement, once.
-    pub(super) fn add_shared(&mut self, draft: Draft) -> Result<()> {
-        let is_new = SHARED.put_new(self.shelves, &draft.id.unwrap_or_default().to_string(), &())?;
-        if is_new { self.add(None, draft).map(drop) } else { Ok(()) }
-    }
+/// Adds an environment or a rights statement, once.
+pub fn add_shared(reading: &mut Reading<'_>, draft: Draft) -> Result<()> {
+    let is_new = SHARED.put_new(reading.shelves, &draft.id.unwrap_or_default().to_string(), &())?;
+    if is_new { reading.add(None, draft).map(drop) } else { Ok(()) }
+}
 
-    /// Some formats hold a shared record only as a copy beside each link to it.
-    pub(super) fn add_copies_of_shared(&mut self, record: &Record<'_>, kind: Kind) -> Result<()> {
-        for copy in record.0.all("group").filter(|group| group.attribute("derived").is_some()) {
-            let field = Field::find(self.schema.fields_for(kind), copy.attribute("key").unwrap_or_default());
-            let mut fields = values(copy);
-            let id = fields.text(keys::SHARED).and_then(|link| link.parse().ok());
-            if let Some(kind) = field.and_then(|field| field.shared).filter(|_| id.is_some()) {
-                fields.set(keys::SHARED, Vec::new());
-                self.add_shared(Draft { id, fields, is_own: true, ..Draft::new(kind) })?;
-            }
+/// Some formats hold a shared record only as a copy beside each link to it.
+pub fn add_copies_of_shared(reading: &mut Reading<'_>, record: &Record<'_>, kind: Kind) -> Result<()> {
+    for copy in record.0.all("group").filter(|group| group.attribute("derived").is_some()) {
+        let field = Field::find(reading.schema.fields_for(kind), copy.attribute("key").unwrap_or_default());
+        let mut fields = values(copy);
+        let id = fields.text(keys::SHARED).and_then(|link| link.parse().ok());
+        if let Some(kind) = field.and_then(|field| field.shared).filter(|_| id.is_some()) {
+            fields.set(keys::SHARED, Vec::new());
+            add_shared(reading, Draft { id, fields, is_own: true, ..Draft::new(kind) })?;
         }
-        Ok(())
     }
+    Ok(())
 }
 
 fn values(tag: &Tag) -> Fields {

@@ -3,12 +3,12 @@
 use std::cmp::Reverse;
 
 use super::draft::Draft;
-use super::tag::Tag;
+use crate::formats::xml::tag::Tag;
 use crate::model::{Fields, Value};
 use crate::profile::{Field, Mapping, Schema, Standard, Step, ValueType};
 
 impl Draft {
-    pub(super) fn unmap(&mut self, schema: &Schema, standard: Standard, tag: &Tag) {
+    pub fn unmap(&mut self, schema: &Schema, standard: Standard, tag: &Tag) {
         fill(&mut self.fields, Some(&mut self.links), schema.fields_for(self.kind), standard, tag);
     }
 }

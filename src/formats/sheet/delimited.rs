@@ -9,7 +9,7 @@ use regex_lite::Regex;
 
 use super::records::{Record, Records};
 use super::{Circumstances, EachRow, MOST_HEADINGS, Oddity, Row, Stop};
-use crate::formats::code_page::CodePage;
+use crate::formats::encoding::code_page::CodePage;
 use crate::model::SheetFault;
 
 const DELIMITERS: [u8; 4] = *b",;\t|";

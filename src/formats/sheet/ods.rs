@@ -8,8 +8,8 @@ use zip::ZipArchive;
 
 use super::display::{self, ShownParts};
 use super::grid::{Cell, Flow, MOST_COLUMNS, MOST_ROWS, Merge, SheetReceiver, Workbook, damaged, too_large};
-use crate::formats::reading::stream::Tags;
-use crate::formats::reading::tag::{Content, Tag};
+use crate::formats::xml::stream::Tags;
+use crate::formats::xml::tag::{Content, Tag};
 use crate::model::SheetFault;
 
 /// The most spaces that one element stands for.

@@ -10,8 +10,8 @@ use zip::ZipArchive;
 pub use self::writing::write;
 use super::display::Formats;
 use super::grid::{Cell, Flow, MOST_COLUMNS, Merge, SheetReceiver, Workbook, damaged};
-use crate::formats::reading::stream::Tags;
-use crate::formats::reading::tag::Tag;
+use crate::formats::xml::stream::Tags;
+use crate::formats::xml::tag::Tag;
 use crate::model::SheetFault;
 
 pub struct Xlsx<R> {
@@ -153,7 +153,7 @@ impl<R: Read + Seek> Workbook for Xlsx<R> {
 fn find_merges(sheet: impl Read, receiver: &mut dyn SheetReceiver) -> Result<(), SheetFault> {
     use quick_xml::events::Event;
     let (mut reader, mut buffer) =
-        (quick_xml::Reader::from_reader(crate::formats::decode::Decoded::new(sheet)), Vec::new());
+        (quick_xml::Reader::from_reader(crate::formats::encoding::decode::Decoded::new(sheet)), Vec::new());
     loop {
         match reader.read_event_into(&mut buffer).map_err(damaged)? {
             Event::Start(tag) | Event::Empty(tag) if tag.local_name().as_ref() == "mergeCell" => {

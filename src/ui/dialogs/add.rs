@@ -10,8 +10,8 @@ use crate::actions::Project;
 use crate::actions::intake::add::{Arrangement, Known, Preview, Request, preview_add};
 use crate::model::{Kind, Node, Result, Severity, ShownPath, text};
 use crate::say;
-use crate::ui::controls::{self, Offer, Suggested};
 use crate::ui::job::Job;
+use crate::ui::widgets::controls::{self, Offer, Suggested};
 use crate::words::Words;
 
 pub struct AddDialog {

@@ -5,8 +5,8 @@ use egui::{Atom, Button, Context, ScrollArea, vec2};
 use super::{Answer, ask};
 use crate::actions::Toolkit;
 use crate::model::{FileFormat, NodeNo, Result};
-use crate::ui::controls;
 use crate::ui::theme::CONTROL_HEIGHT;
+use crate::ui::widgets::controls;
 use crate::words::Words;
 
 const LIST_HEIGHT: f32 = 7.0 * CONTROL_HEIGHT;

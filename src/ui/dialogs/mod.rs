@@ -34,7 +34,7 @@ pub use sign_off::{AcknowledgeDialog, SignOffDialog};
 pub use source::SourceDialog;
 pub use template::TemplateDialog;
 
-use super::controls;
+use super::widgets::controls;
 use crate::model::Progress;
 use crate::words::Words;
 

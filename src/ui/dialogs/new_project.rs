@@ -8,8 +8,8 @@ use super::{Answer, ProfileChoice, ask};
 use crate::actions::PROJECT_EXTENSION;
 use crate::actions::project::DEFAULT_PROFILE;
 use crate::model::{Error, ProfileRef, Severity, ShownPath};
-use crate::ui::controls;
-use crate::ui::picker::{Dialogs, FolderField, file_name_from};
+use crate::ui::widgets::controls;
+use crate::ui::widgets::picker::{Dialogs, FolderField, file_name_from};
 use crate::words::Words;
 
 pub struct NewProject {

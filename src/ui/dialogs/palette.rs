@@ -5,8 +5,8 @@ use strum::VariantArray;
 
 use crate::model::text;
 use crate::ui::commands::{Command, Scene};
-use crate::ui::controls;
 use crate::ui::theme::{self, CONTROL_HEIGHT};
+use crate::ui::widgets::controls;
 
 #[derive(Default)]
 pub struct Palette {

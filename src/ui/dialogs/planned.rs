@@ -10,7 +10,8 @@ use crate::model::{Progress, Result, text};
 use crate::profile::Schema;
 use crate::say;
 use crate::ui::job::Job;
-use crate::ui::{controls, theme};
+use crate::ui::theme;
+use crate::ui::widgets::controls;
 use crate::words::Words;
 
 const LINE_HEIGHT: f32 = 22.0;

@@ -7,8 +7,8 @@ use super::{Answer, ask};
 use crate::actions::project::profile_named;
 use crate::model::{Error, ProfileRef, Result, Severity};
 use crate::profile::{self, Profile};
-use crate::ui::controls;
-use crate::ui::picker::{Dialogs, Picker, Wanted, documents_folder};
+use crate::ui::widgets::controls;
+use crate::ui::widgets::picker::{Dialogs, Picker, Wanted, documents_folder};
 use crate::words::Words;
 
 pub struct ProfileChoice {

@@ -16,8 +16,8 @@ use crate::actions::access::{Access, access_rules_today};
 use crate::model::{NodeNo, Period, Point, Result, Severity, text};
 use crate::say;
 use crate::ui::commands::Command;
-use crate::ui::controls;
-use crate::ui::picker::{Dialogs, FolderField};
+use crate::ui::widgets::controls;
+use crate::ui::widgets::picker::{Dialogs, FolderField};
 use crate::words::Words;
 
 const WIDTH: f32 = 680.0;

@@ -16,7 +16,7 @@ use crate::profile::{Schema, ValueType};
 use crate::say;
 use crate::settings::Home;
 use crate::ui::commands::Command;
-use crate::ui::controls;
+use crate::ui::widgets::controls;
 use crate::words::Words;
 
 pub struct RecipeDialog {

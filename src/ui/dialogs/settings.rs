@@ -12,9 +12,9 @@ use crate::actions::import::ensure_schemas;
 use crate::model::{Error, Severity, ShownPath, Tool};
 use crate::say;
 use crate::settings::{Home, Settings, login_name};
-use crate::ui::controls;
-use crate::ui::picker::{Dialogs, Picker, Wanted, documents_folder, typed_path};
 use crate::ui::theme::{self, BODY, GAP};
+use crate::ui::widgets::controls;
+use crate::ui::widgets::picker::{Dialogs, Picker, Wanted, documents_folder, typed_path};
 use crate::words::Words;
 
 pub struct SettingsDialog {

@@ -10,7 +10,8 @@ use crate::model::{Error, NodeNo, Severity};
 use crate::profile::Until;
 use crate::say;
 use crate::ui::commands::Command;
-use crate::ui::{controls, theme};
+use crate::ui::theme;
+use crate::ui::widgets::controls;
 use crate::words::Words;
 
 const LIST_HEIGHT: f32 = 150.0;

@@ -13,7 +13,8 @@ use crate::model::{Kind, Node, NodeNo, Severity, ShownPath, text};
 use crate::profile::Schema;
 use crate::say;
 use crate::ui::commands::Command;
-use crate::ui::{controls, theme};
+use crate::ui::theme;
+use crate::ui::widgets::controls;
 use crate::words::Words;
 
 /// So many leave room for the changes below them.

@@ -5,7 +5,7 @@ use egui::Context;
 use super::{Answer, ask, text_row};
 use crate::model::{NodeNo, Severity, text};
 use crate::say;
-use crate::ui::controls;
+use crate::ui::widgets::controls;
 use crate::words::Words;
 
 pub struct SignOffDialog {

@@ -3,8 +3,8 @@
 use egui::{Context, FontId, Label, RichText, ScrollArea, Ui, vec2};
 
 use crate::model::{Severity, text};
-use crate::ui::controls;
 use crate::ui::theme::{self, SMALL};
+use crate::ui::widgets::controls;
 use crate::words::Words;
 
 const ROW: f32 = 18.0;

@@ -8,7 +8,7 @@ use crate::profile::Schema;
 use crate::say;
 use crate::settings::Home;
 use crate::ui::commands::Command;
-use crate::ui::controls;
+use crate::ui::widgets::controls;
 use crate::words::Words;
 
 pub struct TemplateDialog {

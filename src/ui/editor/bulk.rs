@@ -15,7 +15,7 @@ use crate::model::{Kind, NodeNo, Result, keys};
 use crate::say;
 use crate::ui::commands::Command;
 use crate::ui::dialogs::{Answer, RecipeDialog, RoomDialog, SettleDialog, SheetDialog, TemplateDialog};
-use crate::ui::picker::{Wanted, file_name_from};
+use crate::ui::widgets::picker::{Wanted, file_name_from};
 
 pub enum BulkDialog {
     Recipe(Box<RecipeDialog>),

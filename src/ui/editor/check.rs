@@ -13,8 +13,8 @@ use crate::actions::intake::identify::Reidentified;
 use crate::model::{Algorithm, Kind, NodeNo, Problem, Severity, Time, text};
 use crate::say;
 use crate::ui::commands::{Command, Scene};
-use crate::ui::controls;
 use crate::ui::theme::{self, GAP, LARGE};
+use crate::ui::widgets::controls;
 use crate::words::Words;
 
 const MOST_LISTED: usize = 200;

@@ -11,7 +11,7 @@ use crate::actions::arrange::delete::Deleted;
 use crate::model::{Action, Error, FieldPath, Progress, Result, Severity, keys};
 use crate::say;
 use crate::ui::job::Job;
-use crate::ui::notices::Notices;
+use crate::ui::widgets::notices::Notices;
 use crate::words::Words;
 
 /// Work that ends within this time seems instant, and gets no dialog.

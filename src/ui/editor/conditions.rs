@@ -7,7 +7,8 @@ use super::Editor;
 use crate::actions::find::search::{Query, known_formats};
 use crate::model::{Kind, keys};
 use crate::profile::Field;
-use crate::ui::{controls, theme};
+use crate::ui::theme;
+use crate::ui::widgets::controls;
 use crate::words::Words;
 
 const KINDS: [Kind; 4] = [Kind::Structure, Kind::Object, Kind::Representation, Kind::File];

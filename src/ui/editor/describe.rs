@@ -8,11 +8,11 @@ use super::{Editor, Intent, View};
 use crate::actions::arrange::life_cycle::{self, LifeStage};
 use crate::model::{Finding, Problem, Result, Severity, keys};
 use crate::say;
-use crate::ui::commands::{Command, Scene};
+use crate::ui::commands::{Command, Scene, menu};
 use crate::ui::dialogs::SourceDialog;
 use crate::ui::theme::{self, GAP, LARGE};
-use crate::ui::tree::TreeIntent;
-use crate::ui::{controls, menu};
+use crate::ui::widgets::controls;
+use crate::ui::widgets::tree::TreeIntent;
 use crate::words::Words;
 
 /// In a narrower window the side pane's content stands in the form's column.

@@ -11,10 +11,10 @@ use crate::actions::Project;
 use crate::actions::export::{Container, Exported, Request};
 use crate::model::{Error, Format, Result, Severity, ShownPath};
 use crate::say;
-use crate::ui::controls;
 use crate::ui::job::Job;
-use crate::ui::picker::{Dialogs, FolderField, file_name_from};
 use crate::ui::theme::{self, GAP, LARGE};
+use crate::ui::widgets::controls;
+use crate::ui::widgets::picker::{Dialogs, FolderField, file_name_from};
 use crate::words::Words;
 
 pub struct ExportView {

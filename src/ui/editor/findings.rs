@@ -9,8 +9,9 @@ use crate::actions::describe::values::Assignment;
 use crate::model::{Format, Kind, Problem, Severity};
 use crate::profile::{Field, Schema, ValueType};
 use crate::say;
-use crate::ui::form::{Input, text_input};
-use crate::ui::{controls, theme};
+use crate::ui::theme;
+use crate::ui::widgets::controls;
+use crate::ui::widgets::form::{Input, text_input};
 use crate::words::Words;
 
 const FIRST_LISTED: usize = 3;

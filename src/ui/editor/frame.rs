@@ -10,11 +10,11 @@ use crate::actions::review::acknowledge;
 use crate::model::{Problem, Result, Severity};
 use crate::say;
 use crate::ui::commands::{Command, Scene};
-use crate::ui::controls;
 use crate::ui::dialogs::{self, Answer};
-use crate::ui::notices::Notices;
-use crate::ui::picker::Picker;
 use crate::ui::theme::{self, SMALL};
+use crate::ui::widgets::controls;
+use crate::ui::widgets::notices::Notices;
+use crate::ui::widgets::picker::Picker;
 use crate::words::Words;
 
 impl Editor {

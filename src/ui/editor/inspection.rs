@@ -11,7 +11,8 @@ use crate::actions::review::compare::{Fate, Fates};
 use crate::model::{Kind, Severity};
 use crate::say;
 use crate::ui::commands::Scene;
-use crate::ui::{controls, theme};
+use crate::ui::theme;
+use crate::ui::widgets::controls;
 use crate::words::Words;
 
 const MOST_LISTED: usize = 300;

@@ -15,9 +15,9 @@ use crate::actions::review::overview::treemap::{Area, Branch};
 use crate::actions::review::overview::{self, Overview};
 use crate::model::{Result, Severity};
 use crate::say;
-use crate::ui::controls;
 use crate::ui::job::Job;
 use crate::ui::theme::{self, BODY, GAP, HEADING, LARGE, SMALL};
+use crate::ui::widgets::controls;
 use crate::words::Words;
 
 const FIRST_FORMATS: usize = 8;

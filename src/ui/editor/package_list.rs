@@ -9,7 +9,8 @@ use crate::actions::check::Survey;
 use crate::actions::import::Summary;
 use crate::model::{NodeNo, Severity};
 use crate::say;
-use crate::ui::{controls, theme};
+use crate::ui::theme;
+use crate::ui::widgets::controls;
 use crate::words::PackageRow;
 
 /// Of more packages than this, only the first and those with errors or warnings are listed.

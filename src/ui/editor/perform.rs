@@ -22,11 +22,11 @@ use crate::model::{Error, FieldPath, FileFormat, Kind, Node, NodeNo, ProfileRef,
 use crate::say;
 use crate::ui::commands::Command;
 use crate::ui::dialogs::{AcknowledgeDialog, FormatDialog, ProfileChoice};
-use crate::ui::form::Start;
 use crate::ui::job::Job;
-use crate::ui::notices::Notices;
-use crate::ui::picker::Wanted;
-use crate::ui::tree::{Tree, TreeIntent};
+use crate::ui::widgets::form::Start;
+use crate::ui::widgets::notices::Notices;
+use crate::ui::widgets::picker::Wanted;
+use crate::ui::widgets::tree::{Tree, TreeIntent};
 use crate::words::Words;
 
 /// What carrying out needs beside the editor.

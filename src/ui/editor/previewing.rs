@@ -6,7 +6,7 @@ use lucide_icons::Icon;
 use super::{Editor, Intent};
 use crate::model::Result;
 use crate::ui::commands::{Command, Scene};
-use crate::ui::controls;
+use crate::ui::widgets::controls;
 
 impl Editor {
     pub(super) fn preview_pane(&mut self, ui: &mut Ui, scene: &mut Scene<'_>, intents: &mut Vec<Intent>) -> Result<()> {
@@ -35,7 +35,7 @@ impl Editor {
     ) -> Result<()> {
         let (words, room) = (scene.words, context.content_rect().size());
         let (title, mut state) =
-            (crate::ui::form::caption(words, self.project.schema(), &self.form.node), (Ok(()), false));
+            (crate::ui::widgets::form::caption(words, self.project.schema(), &self.form.node), (Ok(()), false));
         let body = |ui: &mut Ui, (drawn, _): &mut (Result<()>, bool)| {
             *drawn = ui
                 .allocate_ui(egui::vec2(ui.available_width(), room.y - 170.0), |ui| {

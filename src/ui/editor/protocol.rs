@@ -8,9 +8,9 @@ use crate::actions::project::events::outcome_severity;
 use crate::model::{Node, keys};
 use crate::profile::Field;
 use crate::say;
-use crate::ui::controls;
-use crate::ui::form::summary;
 use crate::ui::theme::{self, BODY, GAP};
+use crate::ui::widgets::controls;
+use crate::ui::widgets::form::summary;
 use crate::words::Words;
 
 const MOST_LISTED: usize = 200;

@@ -10,7 +10,7 @@ use crate::actions::{Project, Toolkit};
 use crate::model::{Error, Progress, Result};
 use crate::say;
 use crate::ui::job::Job;
-use crate::ui::notices::Notices;
+use crate::ui::widgets::notices::Notices;
 use crate::words::Words;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -6,12 +6,12 @@ use lucide_icons::Icon;
 use super::findings::link_row;
 use super::{Editor, Intent};
 use crate::actions::Project;
-use crate::actions::describe::register::{self, RECORD_KINDS, users_of};
+use crate::actions::describe::register::{self, users_of};
 use crate::model::{Kind, Node, NodeNo, Result, Severity};
 use crate::say;
-use crate::ui::controls;
-use crate::ui::form::caption;
 use crate::ui::theme::{self, BODY, CONTROL_HEIGHT, GAP};
+use crate::ui::widgets::controls;
+use crate::ui::widgets::form::caption;
 use crate::words::Words;
 
 const MOST_LISTED: usize = 5;
@@ -28,7 +28,7 @@ pub struct Register {
 impl Register {
     pub fn refresh(&mut self, project: &Project) -> Result<()> {
         self.records.clear();
-        for kind in RECORD_KINDS {
+        for kind in Kind::RECORDS {
             self.records.extend(register::register(project, kind)?);
         }
         let chosen = self.records.iter().find(|record| Some(record.no) == self.chosen).or(self.records.first());
@@ -63,7 +63,7 @@ impl Editor {
             ui,
             |ui| {
                 ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                    RECORD_KINDS.into_iter().for_each(|kind| self.records_of_kind(ui, words, kind, intents));
+                    Kind::RECORDS.into_iter().for_each(|kind| self.records_of_kind(ui, words, kind, intents));
                 });
             },
         );

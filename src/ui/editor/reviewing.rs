@@ -14,10 +14,10 @@ use crate::actions::review::assessment::{self, ensure_report_target};
 use crate::actions::review::compare::{Inventory, compare};
 use crate::actions::review::sign_off::{self, sign_offs};
 use crate::model::{Finding, Kind, NodeNo, Result, ShownPath};
-use crate::report;
+use crate::print::report;
 use crate::ui::commands::Command;
 use crate::ui::dialogs::{SignOffDialog, SourceDialog};
-use crate::ui::picker::{Picker, Wanted, file_name_from};
+use crate::ui::widgets::picker::{Picker, Wanted, file_name_from};
 
 /// A review has no project, so its report is where its decisions are kept.
 #[derive(Default)]

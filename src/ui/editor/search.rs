@@ -10,9 +10,9 @@ use crate::actions::find::filter::{self, Filtered};
 use crate::actions::find::search::{self, Query, catch_up_index, index_lags};
 use crate::model::{FileFormat, Result};
 use crate::say;
-use crate::ui::controls::{self, FIELD_MARGIN};
 use crate::ui::job::Job;
 use crate::ui::theme::{self, BODY};
+use crate::ui::widgets::controls::{self, FIELD_MARGIN};
 use crate::words::Words;
 
 /// So many matches are shown first, and the rest when they are there.

@@ -4,7 +4,7 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use super::{Editor, View};
 use crate::model::{NodeNo, Result};
-use crate::ui::form::Form;
+use crate::ui::widgets::form::Form;
 
 impl Editor {
     pub(super) fn node_to_show(&self) -> NodeNo {

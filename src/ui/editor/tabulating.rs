@@ -9,8 +9,9 @@ use crate::actions::find::table_rows::Source;
 use crate::model::{Kind, Result};
 use crate::say;
 use crate::ui::commands::{Command, Scene};
-use crate::ui::table::TableIntent;
-use crate::ui::{controls, theme};
+use crate::ui::theme;
+use crate::ui::widgets::controls;
+use crate::ui::widgets::table::TableIntent;
 
 const ROWS: [(Option<Kind>, &str); 4] = [
     (None, "rows-children"),

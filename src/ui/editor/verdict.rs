@@ -13,8 +13,8 @@ use crate::actions::review::Review;
 use crate::model::{Format, NodeNo, Severity, ShownPath};
 use crate::say;
 use crate::ui::commands::{Command, Scene};
-use crate::ui::controls;
 use crate::ui::theme::{self, DISPLAY, HEADING, PAD, RADIUS};
+use crate::ui::widgets::controls;
 use crate::words::Words;
 
 fn banner(ui: &mut Ui, words: &Words, summary: &Summary, survey: &Survey) {

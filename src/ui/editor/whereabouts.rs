@@ -11,7 +11,7 @@ use crate::model::{Result, ShownPath};
 use crate::say;
 use crate::ui::commands::Command;
 use crate::ui::job::Job;
-use crate::ui::notices::Notices;
+use crate::ui::widgets::notices::Notices;
 use crate::words::Words;
 
 #[derive(Default)]

@@ -8,8 +8,9 @@ use crate::actions::access::reading_room::Wholeness;
 use crate::model::{Language, Point, Result, Severity};
 use crate::say;
 use crate::ui::commands::Scene;
+use crate::ui::dialogs;
 use crate::ui::theme::{self, HEADING, SMALL};
-use crate::ui::{controls, dialogs};
+use crate::ui::widgets::controls;
 use crate::words::Words;
 
 const ROOM_FOR_HINT: f32 = 480.0;

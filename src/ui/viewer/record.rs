@@ -7,10 +7,10 @@ use super::{Viewer, Visit};
 use crate::model::{Kind, NodeNo, Period, Point, Result, keys, text};
 use crate::say;
 use crate::ui::commands::Command;
-use crate::ui::controls;
-use crate::ui::notices::Notices;
-use crate::ui::picker::{Picker, Wanted, documents_folder, file_name_from};
 use crate::ui::theme::{self, BODY, HEADING};
+use crate::ui::widgets::controls;
+use crate::ui::widgets::notices::Notices;
+use crate::ui::widgets::picker::{Picker, Wanted, documents_folder, file_name_from};
 use crate::words::Words;
 
 /// From this width on, the preview stands beside the description, and else below it.

@@ -7,8 +7,9 @@ use chrono::NaiveDate;
 use super::{Choice, Counted, Counts, object_of};
 use crate::actions::Project;
 use crate::actions::access::{Access, Decider, Decision, Rules, access_rules, access_rules_today};
-use crate::actions::describe::values::each_of_kind;
 use crate::actions::find::table_rows::cell;
+use crate::actions::project::outgoing::each_outgoing;
+use crate::model::node::NodeNo;
 use crate::model::{Error, FieldPath, Kind, Node, Progress, Result, keys};
 use crate::profile::Until;
 
@@ -105,7 +106,7 @@ pub(super) fn choose_for_readers(
         chosen.insert(object_of(project, *no)?.map_or(*no, |object| object.no));
     }
     let released = choice.release.as_ref().map(|(no, _)| *no);
-    each_of_kind(project, Kind::Object, |ancestors, object| {
+    each_outgoing(project, NodeNo::ROOT, Kind::Object, |ancestors, object| {
         if !ancestors.iter().chain([object]).any(|node| chosen.contains(&node.no)) {
             return Ok(());
         }
@@ -167,11 +168,7 @@ fn choose_files(
 ) -> Result<()> {
     let representations = project.store().children(object.node.no, 0, object.node.child_count)?;
     let Some(representation) = rules.default_representation(object.node, representations) else { return Ok(()) };
-    let mut walk = project.store().walk(representation.no)?;
-    while let Some((ancestors, node)) = walk.next_node()? {
-        if node.kind != Kind::File {
-            continue;
-        }
+    each_outgoing(project, representation.no, Kind::File, |ancestors, node| {
         let CopyAccess { access, withheld_until } = decider.decide(ancestors, node)?;
         match &node.file {
             None => counts.add(Counted::MissingFiles, node),
@@ -187,6 +184,6 @@ fn choose_files(
                 each(Picked::File(taken))?;
             }
         }
-    }
-    Ok(())
+        Ok(())
+    })
 }

@@ -6,9 +6,8 @@ use chrono::NaiveDate;
 
 use super::WITHHELD_UNTIL;
 use crate::actions::Project;
-use crate::model::{Action, Error, Kind, Node, NodeNo, Place, Relocation, Result, Surroundings};
+use crate::model::{Action, Error, Kind, Node, NodeNo, Place, Relocation, Result, Surroundings, Visit};
 use crate::profile::Until;
-use crate::store::Visit;
 
 /// Writes the catalogue of the copy in `folder` to `target`, without what is closed today and without the
 /// structures that hold nothing else. Gives the number of objects that were left out.

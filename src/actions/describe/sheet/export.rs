@@ -9,9 +9,10 @@ use crate::actions::Project;
 use crate::actions::access::access_rules_today;
 use crate::actions::find::lineage::Lineages;
 use crate::actions::find::table_rows;
+use crate::actions::project::outgoing::walk_outgoing;
 use crate::actions::project::output::{self, ensure_not_own};
 use crate::formats::sheet::{self, Flavour, Stop};
-use crate::model::{Error, FieldPath, Kind, Language, Node, NodeNo, Progress, Result, Stage, keys};
+use crate::model::{Error, FieldPath, Kind, Language, Node, NodeNo, Progress, Result, Stage, Visit, keys};
 use crate::profile::{Field, Until};
 
 /// The columns before those of the fields.
@@ -89,11 +90,9 @@ fn each_of(
     mut each: impl FnMut(&[Node], &Node) -> Result<()>,
 ) -> Result<()> {
     let Some(nodes) = nodes else {
-        let mut walk = project.store().walk(NodeNo::ROOT)?;
-        while let Some((ancestors, node)) = walk.next_node()? {
-            each(ancestors, node)?;
-        }
-        return Ok(());
+        return walk_outgoing(project, NodeNo::ROOT, Kind::Bitstream, |visit, ancestors, node| {
+            if visit == Visit::Enter { each(ancestors, node) } else { Ok(()) }
+        });
     };
     let mut lineages = Lineages::new(project.store());
     nodes.iter().try_for_each(|no| lineages.get(*no)?.map_or(Ok(()), |(ancestors, node)| each(ancestors, &node)))

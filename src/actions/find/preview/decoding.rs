@@ -5,8 +5,9 @@ use std::io::{self, BufReader, Cursor, Read, Seek, SeekFrom};
 use std::path::Path;
 
 use super::{LONGEST_SIDE, Request};
-use crate::formats::decode::Decoded;
-use crate::formats::{office, sheet};
+use crate::formats::contents::office;
+use crate::formats::encoding::decode::Decoded;
+use crate::formats::sheet;
 use crate::model::{Error, Excerpt, Obstacle, Preview, Result};
 use crate::payload::preview::{self, LARGEST};
 use crate::payload::{Archive, looks_like_text};

@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use crate::actions::import::Importer;
-use crate::formats::reading::{Claim, Draft, Located, Placed, Presence, Receiver, Usage, Whereabouts};
+use crate::formats::reading::{Claim, Draft, Located, Placed, Presence, Receiver, Whereabouts};
+use crate::formats::xml::stream::Usage;
 use crate::model::{Fields, Flaw, Format, NodeNo, Original, ProfileRef, Rack, Result, Severity, SourcePath, Spot};
 use crate::profile::Schema;
 use crate::store::Scratch;

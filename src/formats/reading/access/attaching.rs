@@ -3,9 +3,9 @@
 use super::{AccessElement, Addressed, Role, Search, find};
 use crate::formats::reading::draft::Draft;
 use crate::formats::reading::events::names;
-use crate::formats::reading::stream::Tags;
-use crate::formats::reading::tag::Tag;
-use crate::formats::reading::{Dialect, Files, NAMED, Reading};
+use crate::formats::reading::{Files, NAMED, Reading, dialect_of, root_of};
+use crate::formats::xml::stream::Tags;
+use crate::formats::xml::tag::Tag;
 use crate::model::{Fields, Format, Kind, NodeNo, Rack, Result, SourcePath, keys};
 use crate::profile::{Notice, Statement, Subject, Until};
 
@@ -31,8 +31,8 @@ pub fn leave_to_statements(found: &[AccessElement<'_>], format: Option<Format>) 
 
 /// What closes in a description that lies in a package, and that the package's own documents do not refer to.
 pub fn in_undescribed_document(files: &dyn Files, path: &SourcePath) -> Vec<Statement> {
-    let is_description = Dialect::of(files, path).is_some()
-        || Dialect::root_of(files, path).is_some_and(|(root, _)| DESCRIBING_ROOTS.contains(&root.as_str()));
+    let is_description = dialect_of(files, path).is_some()
+        || root_of(files, path).is_some_and(|(root, _)| DESCRIBING_ROOTS.contains(&root.as_str()));
     let Some(content) = is_description.then(|| files.open(path).ok()).flatten() else { return Vec::new() };
     let mut tags = Tags::new(content);
     let root = tags.next_child().map(|root| tags.filled(root));
@@ -48,7 +48,7 @@ pub fn in_undescribed_document(files: &dyn Files, path: &SourcePath) -> Vec<Stat
 
 impl Draft {
     /// Call it after the fields have taken their values.
-    pub(in crate::formats::reading) fn take_statements(&mut self, found: Vec<AccessElement<'_>>) {
+    pub fn take_statements(&mut self, found: Vec<AccessElement<'_>>) {
         for AccessElement { tag, role, statements } in found {
             let is_in = |key| self.fields.texts(key).any(|value| value == tag.text());
             // A term of a vocabulary beside the text would be lost in the field for rights.
@@ -68,7 +68,7 @@ impl Draft {
     }
 
     /// A statement that names its objects waits until all nodes have been read.
-    pub(in crate::formats::reading) fn add_statement(&mut self, addressed: Addressed) {
+    pub fn add_statement(&mut self, addressed: Addressed) {
         let has_address = !addressed.names.is_empty() || !addressed.targets.is_empty();
         if !has_address || self.kind >= Kind::Representation {
             addressed.statement.add_to(&mut self.fields);
@@ -79,105 +79,102 @@ impl Draft {
     }
 }
 
-impl Reading<'_> {
-    /// For a draft that is about to be added. Whatever standard its field for rights came from, that may close it.
-    pub(in crate::formats::reading) fn judge_rights(draft: &mut Draft) {
-        let stated = |text: &str| Statement::stored_in(&draft.fields).any(|known| known.text == text);
-        let texts = draft.fields.texts(keys::RIGHTS).filter(|text| !stated(text));
-        let statements: Vec<Statement> =
-            texts.filter_map(|text| Statement::read("rights", text, Subject::Rights)).collect();
-        statements.iter().for_each(|statement| statement.add_to(&mut draft.fields));
-    }
+/// For a draft that is about to be added. Whatever standard its field for rights came from, that may close it.
+pub(in crate::formats::reading) fn judge_rights(draft: &mut Draft) {
+    let stated = |text: &str| Statement::stored_in(&draft.fields).any(|known| known.text == text);
+    let texts = draft.fields.texts(keys::RIGHTS).filter(|text| !stated(text));
+    let statements: Vec<Statement> =
+        texts.filter_map(|text| Statement::read("rights", text, Subject::Rights)).collect();
+    statements.iter().for_each(|statement| statement.add_to(&mut draft.fields));
+}
 
-    /// A closure that ends before the records' own dates is a slip. A permission may well begin before them.
-    pub(in crate::formats::reading) fn doubt_early_ends(draft: &mut Draft) {
-        let is_slip = |statement: &Statement| {
-            statement.until.is_before_dates(&draft.fields)
-                && statement.notice().is_none()
-                && !GRANTING.contains(&statement.source.as_str())
+/// A closure that ends before the records' own dates is a slip. A permission may well begin before them.
+pub(in crate::formats::reading) fn doubt_early_ends(draft: &mut Draft) {
+    let is_slip = |statement: &Statement| {
+        statement.until.is_before_dates(&draft.fields)
+            && statement.notice().is_none()
+            && !GRANTING.contains(&statement.source.as_str())
+    };
+    if Statement::stored_in(&draft.fields).any(|statement| is_slip(&statement)) {
+        let doubted = |statement: Statement| {
+            if is_slip(&statement) { Statement { until: Until::Unknown, ..statement } } else { statement }
         };
-        if Statement::stored_in(&draft.fields).any(|statement| is_slip(&statement)) {
-            let doubted = |statement: Statement| {
-                if is_slip(&statement) { Statement { until: Until::Unknown, ..statement } } else { statement }
-            };
-            let values = Statement::stored_in(&draft.fields).map(|statement| doubted(statement).to_value()).collect();
-            draft.fields.set(keys::ACCESS_STATEMENT, values);
+        let values = Statement::stored_in(&draft.fields).map(|statement| doubted(statement).to_value()).collect();
+        draft.fields.set(keys::ACCESS_STATEMENT, values);
+    }
+}
+
+pub fn note_rights_names(reading: &Reading<'_>, found: &[AccessElement<'_>]) -> Result<()> {
+    found
+        .iter()
+        .flat_map(|element| names(element.tag))
+        .try_for_each(|name| RIGHTS_NAMES.put(reading.shelves, &name, &()))
+}
+
+pub(in crate::formats::reading) fn set_rights_aside(
+    reading: &Reading<'_>,
+    node: NodeNo,
+    addressed: Vec<Addressed>,
+    links: &[String],
+) -> Result<()> {
+    addressed.into_iter().try_for_each(|addressed| ADDRESSED.push(reading.shelves, &(node, addressed)))?;
+    links.iter().try_for_each(|name| LINKING_NODES.put(reading.shelves, name, &node))
+}
+
+/// A statement holds for the objects that it names. Where one of them cannot be found, it closes all
+/// that its section belongs to.
+pub(in crate::formats::reading) fn finish_statements(reading: &mut Reading<'_>) -> Result<()> {
+    for entry in ADDRESSED.all(reading.shelves) {
+        let (_, (holder, addressed)) = entry?;
+        let key = format!("{:?} {:?} {}", addressed.names, addressed.targets, addressed.statement.text);
+        let has_found_all = match DISTRIBUTED.first(reading.shelves, &key)? {
+            Some(has_found_all) => has_found_all,
+            None => distribute(reading, &addressed)
+                .and_then(|all| DISTRIBUTED.put(reading.shelves, &key, &all).map(|()| all))?,
+        };
+        if !has_found_all && (addressed.targets.is_empty() || addressed.statement.until != Until::Open) {
+            append_statement(reading, holder, &addressed.statement)?;
         }
     }
-
-    pub(in crate::formats::reading) fn note_rights_names(&self, found: &[AccessElement<'_>]) -> Result<()> {
-        found
-            .iter()
-            .flat_map(|element| names(element.tag))
-            .try_for_each(|name| RIGHTS_NAMES.put(self.shelves, &name, &()))
-    }
-
-    pub(in crate::formats::reading) fn set_rights_aside(
-        &self,
-        node: NodeNo,
-        addressed: Vec<Addressed>,
-        links: &[String],
-    ) -> Result<()> {
-        addressed.into_iter().try_for_each(|addressed| ADDRESSED.push(self.shelves, &(node, addressed)))?;
-        links.iter().try_for_each(|name| LINKING_NODES.put(self.shelves, name, &node))
-    }
-
-    /// A statement holds for the objects that it names. Where one of them cannot be found, it closes all
-    /// that its section belongs to.
-    pub(in crate::formats::reading) fn finish_statements(&mut self) -> Result<()> {
-        for entry in ADDRESSED.all(self.shelves) {
-            let (_, (holder, addressed)) = entry?;
-            let key = format!("{:?} {:?} {}", addressed.names, addressed.targets, addressed.statement.text);
-            let has_found_all = match DISTRIBUTED.first(self.shelves, &key)? {
-                Some(has_found_all) => has_found_all,
-                None => self
-                    .distribute(&addressed)
-                    .and_then(|all| DISTRIBUTED.put(self.shelves, &key, &all).map(|()| all))?,
-            };
-            if !has_found_all && (addressed.targets.is_empty() || addressed.statement.until != Until::Open) {
-                self.append_statement(holder, &addressed.statement)?;
-            }
+    for entry in LINKING_NODES.all(reading.shelves) {
+        let (name, node) = entry?;
+        if !RIGHTS_NAMES.has(reading.shelves, &name)? {
+            let about = format!("rightsStatement {name}");
+            append_statement(reading, node, &Statement::of_notice(Notice::DescriptionUnread, &about, Until::Unknown))?;
         }
-        for entry in LINKING_NODES.all(self.shelves) {
-            let (name, node) = entry?;
-            if !RIGHTS_NAMES.has(self.shelves, &name)? {
-                let about = format!("rightsStatement {name}");
-                self.append_statement(node, &Statement::of_notice(Notice::DescriptionUnread, &about, Until::Unknown))?;
-            }
+    }
+    Ok(())
+}
+
+/// Gives whether the statement has objects, and all of them were found.
+fn distribute(reading: &mut Reading<'_>, addressed: &Addressed) -> Result<bool> {
+    let (mut nodes, mut has_found_all) = (Vec::new(), true);
+    for target in &addressed.targets {
+        let before = nodes.len();
+        for placed in NAMED.under(reading.shelves, target) {
+            nodes.push(placed?.no);
         }
-        Ok(())
+        has_found_all &= nodes.len() > before;
     }
+    for name in &addressed.names {
+        nodes.extend(LINKING_NODES.under(reading.shelves, name).collect::<Result<Vec<_>>>()?);
+    }
+    nodes.iter().try_for_each(|node| append_statement(reading, *node, &addressed.statement))?;
+    Ok(has_found_all && !nodes.is_empty())
+}
 
-    /// Gives whether the statement has objects, and all of them were found.
-    fn distribute(&mut self, addressed: &Addressed) -> Result<bool> {
-        let (mut nodes, mut has_found_all) = (Vec::new(), true);
-        for target in &addressed.targets {
-            let before = nodes.len();
-            for placed in NAMED.under(self.shelves, target) {
-                nodes.push(placed?.no);
-            }
-            has_found_all &= nodes.len() > before;
-        }
-        for name in &addressed.names {
-            nodes.extend(LINKING_NODES.under(self.shelves, name).collect::<Result<Vec<_>>>()?);
-        }
-        nodes.iter().try_for_each(|node| self.append_statement(*node, &addressed.statement))?;
-        Ok(has_found_all && !nodes.is_empty())
-    }
+pub fn append_statement(reading: &mut Reading<'_>, node: NodeNo, statement: &Statement) -> Result<()> {
+    reading.receiver.append(node, &Fields::default().with(keys::ACCESS_STATEMENT, statement.to_value()), &[])
+}
 
-    pub(in crate::formats::reading) fn append_statement(&mut self, node: NodeNo, statement: &Statement) -> Result<()> {
-        self.receiver.append(node, &Fields::default().with(keys::ACCESS_STATEMENT, statement.to_value()), &[])
-    }
+/// The statement for a document that could not be read to its end. `None` if it was.
+pub fn damage_of(reading: &Reading<'_>, document: &SourcePath) -> Option<Statement> {
+    let notice = || Statement::of_notice(Notice::DescriptionDamaged, &document.to_string(), Until::Unknown);
+    reading.damaged.contains(document).then(notice)
+}
 
-    /// The statement for a document that could not be read to its end. `None` if it was.
-    pub(in crate::formats::reading) fn damage_of(&self, document: &SourcePath) -> Option<Statement> {
-        let notice = || Statement::of_notice(Notice::DescriptionDamaged, &document.to_string(), Until::Unknown);
-        self.damaged.contains(document).then(notice)
-    }
-
-    /// Konvolut's note on a package whose format has no place for a closure.
-    pub(in crate::formats::reading) fn exported_closure(root: &Tag) -> Option<Statement> {
-        let until = root.comments().find_map(crate::formats::closure_note::read)?;
-        Some(Statement::of_notice(Notice::ClosedWhenExported, &until.to_stored(), until))
-    }
+/// Konvolut's note on a package whose format has no place for a closure.
+pub fn exported_closure(root: &Tag) -> Option<Statement> {
+    let until = root.comments().find_map(crate::formats::standards::closure_note::read)?;
+    Some(Statement::of_notice(Notice::ClosedWhenExported, &until.to_stored(), until))
 }

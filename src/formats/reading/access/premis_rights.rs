@@ -4,7 +4,7 @@ use chrono::NaiveDate;
 
 use super::{AccessElement, Addressed, Role};
 use crate::formats::reading::events::{identifier, names};
-use crate::formats::reading::tag::Tag;
+use crate::formats::xml::tag::Tag;
 use crate::model::Point;
 use crate::profile::{Statement, Subject, Until};
 

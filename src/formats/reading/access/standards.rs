@@ -3,7 +3,7 @@
 use super::premis_rights::{closed_before, first_day};
 use super::{AccessElement, Role, wording};
 use crate::formats::reading::events::is_premis;
-use crate::formats::reading::tag::Tag;
+use crate::formats::xml::tag::Tag;
 use crate::profile::{Statement, Subject, Until};
 
 pub fn of_description(tag: &Tag) -> Option<AccessElement<'_>> {

@@ -6,8 +6,9 @@ use crate::actions::Project;
 use crate::actions::access::reading_room::{Choice, Counted, Counts};
 use crate::model::{NodeNo, Point, Result, Severity};
 use crate::say;
-use crate::ui::locks::Locks;
-use crate::ui::{controls, theme};
+use crate::ui::theme;
+use crate::ui::widgets::controls;
+use crate::ui::widgets::locks::Locks;
 use crate::words::Words;
 
 const ROW_HEIGHT: f32 = 20.0;

@@ -1,0 +1,4 @@
+//! Turns text of any character encoding into UTF-8.
+
+pub mod code_page;
+pub mod decode;

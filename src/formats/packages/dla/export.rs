@@ -1,0 +1,44 @@
+//! The `dla` export: a bag for each object that has files.
+
+use super::writer::{FileMap, Writer};
+use crate::formats::packages::bag::BagWriter;
+use crate::formats::packages::export::{Export, path_in_object};
+use crate::model::{Algorithm, Kind, Node, PackagePath, PathRegister, Result, Visit};
+
+pub fn write(export: &mut Export<'_>) -> Result<u64> {
+    export.each_with_files(Kind::Object, |export, number, ancestors, object| {
+        let folder = PackagePath::from_title(&format!("{number:04} {}", object.title()));
+        let mut bag = BagWriter::new(export, folder, &[Algorithm::Sha256, Algorithm::Md5]);
+        let writer = Writer::new(export.output.scratch(), &export.header, &export.schema.describe(ancestors, object));
+        let closure = export.content.latest_closure(object.no)?;
+        let document = fill(export, &mut bag, writer, object)?.finish(closure);
+        bag.add_tag(export, &PackagePath::made("metadata.xml"), document)?;
+        bag.finish(export, object)
+    })
+}
+
+fn fill(export: &mut Export<'_>, bag: &mut BagWriter, mut writer: Writer, object: &Node) -> Result<Writer> {
+    let (content, schema) = (export.content, export.schema);
+    let (mut paths, mut file_maps) = (PathRegister::default(), PathRegister::default());
+    content.walk(object.no, Kind::Bitstream, &mut |visit, ancestors, node| {
+        let described = || schema.describe(ancestors, node);
+        match (visit, node.kind, &node.file, ancestors.last()) {
+            (_, Kind::Representation, ..) if node.child_count == 0 => {}
+            (Visit::Enter, Kind::Representation, ..) => writer.enter(&described()),
+            (Visit::Leave, Kind::Representation, ..) => writer.leave(&described()),
+            (Visit::Enter, _, Some(file), Some(representation)) => {
+                let location = paths.claim(&path_in_object(object, representation, file));
+                writer.file(&described(), file, representation, &location);
+                bag.copy(export, file, &location)?;
+                let mut map = FileMap::new(export.output.scratch());
+                if export.output.list_container(node, &mut |name, size| map.add(name, size))? {
+                    let name = file_maps.claim(&PackagePath::named_after(location.name(), "_structmd.xml"));
+                    bag.add_tag(export, &name, map.finish())?;
+                }
+            }
+            _ => {}
+        }
+        Ok(())
+    })?;
+    Ok(writer)
+}

@@ -1,0 +1,106 @@
+//! The divisions of another system's structure map, with those folded in that only sort their
+//! parent's content.
+
+use std::collections::{HashMap, HashSet};
+
+use super::{Document, linked_sections};
+use crate::formats::xml::tag::Tag;
+
+pub struct Division<'a> {
+    pub tag: &'a Tag,
+    pub sections: Vec<String>,
+    /// Their IDs, each with the number of its group.
+    pub files: Vec<(&'a str, usize)>,
+    /// Whether it points to whole groups, as a folder of E-ARK does.
+    pub takes_groups: bool,
+    pub pointers: Vec<&'a Tag>,
+    pub children: Vec<Self>,
+}
+
+/// Hands out each file of a document once.
+pub struct Unplaced<'a> {
+    document: &'a Document,
+    by_id: HashMap<&'a str, (&'a str, usize)>,
+    by_group: HashMap<&'a str, Vec<&'a str>>,
+}
+
+impl<'a> Unplaced<'a> {
+    pub fn new(document: &'a Document) -> Self {
+        let mut by_group: HashMap<&str, Vec<&str>> = HashMap::new();
+        for (id, group) in &document.files {
+            document.groups[*group].ids.iter().for_each(|group| by_group.entry(group).or_default().push(id));
+        }
+        let by_id = document.files.iter().map(|(id, group)| (id.as_str(), (id.as_str(), *group))).collect();
+        Self { document, by_id, by_group }
+    }
+
+    pub fn rest(mut self) -> Vec<(&'a str, usize)> {
+        self.document.files.iter().filter_map(|(id, _)| self.by_id.remove(id.as_str())).collect()
+    }
+}
+
+impl<'a> Division<'a> {
+    pub fn empty(tag: &'a Tag) -> Self {
+        let (files, pointers, children) = Default::default();
+        Self { tag, sections: linked_sections(tag), files, takes_groups: false, pointers, children }
+    }
+
+    pub fn new(tag: &'a Tag, unplaced: &mut Unplaced<'a>) -> Self {
+        let mut division = Self { pointers: tag.all("mptr").collect(), ..Self::empty(tag) };
+        let targets = tag.all("fptr").flat_map(|pointer| pointer.outermost(&|tag| tag.attribute("FILEID").is_some()));
+        for id in targets.filter_map(|target| target.attribute("FILEID")) {
+            let group = unplaced.by_group.remove(id);
+            division.takes_groups |= group.is_some();
+            division
+                .files
+                .extend(group.unwrap_or_else(|| vec![id]).into_iter().filter_map(|id| unplaced.by_id.remove(id)));
+        }
+        for child in tag.all("div").map(|child| Self::new(child, unplaced)) {
+            let is_called = |name: &str| {
+                child
+                    .tag
+                    .attribute("TYPE")
+                    .or(child.tag.attribute("LABEL"))
+                    .is_some_and(|own| own.to_lowercase().starts_with(name))
+            };
+            let only_sorts =
+                (is_called("metadata") && child.files.is_empty()) || child.tag.attribute("TYPE") == Some("content");
+            if only_sorts && child.children.is_empty() && child.pointers.is_empty() {
+                division.sections.extend(child.sections);
+                division.files.extend(child.files);
+            } else {
+                division.children.push(child);
+            }
+        }
+        division
+    }
+
+    pub fn label(&self) -> Option<&'a str> {
+        self.tag.attribute("LABEL").or(self.tag.attribute("ORDERLABEL"))
+    }
+
+    fn is_leaf(&self) -> bool {
+        self.children.is_empty() && self.pointers.is_empty() && !self.files.is_empty()
+    }
+
+    /// Whether it stands for one group of files, as in the DLA's packages.
+    pub fn is_representation(&self, document: &Document) -> bool {
+        let is_its_group =
+            |(_, group): &(&str, usize)| Some(document.groups[*group].usage.as_str()) == self.tag.attribute("TYPE");
+        self.is_leaf() && self.tag.attribute("DMDID").is_none() && self.files.iter().all(is_its_group)
+    }
+
+    /// Whether it stands for one file, or for one page in several formats.
+    pub fn is_item(&self) -> bool {
+        self.is_leaf() && !self.takes_groups && (self.files.len() == 1 || self.sections.is_empty())
+    }
+
+    pub fn count_files(&self) -> usize {
+        self.files.len() + self.children.iter().map(Self::count_files).sum::<usize>()
+    }
+
+    pub fn gather_sections<'s>(&'s self, into: &mut HashSet<&'s str>) {
+        into.extend(self.sections.iter().map(String::as_str));
+        self.children.iter().for_each(|child| child.gather_sections(into));
+    }
+}

@@ -1,0 +1,419 @@
+//! The metadata sections of a METS document: setting them aside, and giving them to their nodes.
+
+use std::io::Read;
+
+use serde::{Deserialize, Serialize};
+
+use super::statements::{elements_in, search_in, statements_in, unread};
+use super::{Document, IDS, WRAPPED_IDS, note_ids, stated};
+use crate::formats::encoding::decode::Decoded;
+use crate::formats::packages::lmer::reader;
+use crate::formats::packages::mets;
+use crate::formats::reading::access::attaching::damage_of;
+use crate::formats::reading::access::{Addressed, Search, leave_to_statements};
+use crate::formats::reading::draft::{Claim, Draft};
+use crate::formats::reading::events::{CARRIED, gather_events, is_entity, names};
+use crate::formats::reading::premis::{self, category, describe_object, note_all_premis};
+use crate::formats::reading::record::{self, Record};
+use crate::formats::reading::{Reading, description, is_xml};
+use crate::formats::standards::mods;
+use crate::formats::xml::stream::Tags;
+use crate::formats::xml::tag::Tag;
+use crate::model::{Flaw, Format, Kind, Original, Rack, Result, SourcePath, Spot, keys, uuid_in};
+use crate::profile::{Notice, Statement, Subject, Until};
+
+/// By its own ID, and by those of the elements around it.
+const SECTIONS: Rack<Section> = Rack::new("mets sections");
+/// The PREMIS objects that no link leads to, by their identifiers and by the names of their files.
+const LOOSE: Rack<Original> = Rack::new("mets loose objects");
+/// The statements on access in a document that a section refers to, by its path.
+const REFERENCED: Rack<Vec<Addressed>> = Rack::new("mets referenced statements");
+pub const SHARED: Rack<Draft> = Rack::new("mets shared records");
+const CONTAINERS: [&str; 3] = ["amdSec", "mdSec", "mdGrp"];
+/// The largest file other than XML that is kept as a section's text.
+const LARGEST_TEXT: u64 = 1_000_000;
+
+#[derive(Serialize, Deserialize)]
+pub struct Section {
+    pub id: String,
+    /// `None` where it holds nothing but events and agents.
+    pub original: Option<Original>,
+    pub events: Vec<String>,
+    /// A description, not technical metadata.
+    pub is_descriptive: bool,
+    is_superseded: bool,
+    /// It describes many files, and so belongs to none.
+    is_collective: bool,
+    pub search: Search,
+    /// What it says about access, and the notice that it could not be read.
+    pub statements: Vec<Addressed>,
+    /// A description that is missing or is no XML, and shows no sign of a closure. It closes only a node that
+    /// has no other description.
+    is_dispensable: bool,
+}
+
+/// A section that has been read again.
+pub struct Loaded {
+    pub section: Section,
+    pub tag: Option<Tag>,
+}
+
+impl Section {
+    /// What stands for a section that a node links to, and that the document does not have.
+    fn missing(id: &str) -> Self {
+        let statement = Statement::of_notice(Notice::DescriptionUnread, id, Until::Unknown);
+        Self { statements: vec![statement.into()], is_dispensable: true, ..Self::empty(id) }
+    }
+
+    fn empty(id: &str) -> Self {
+        Self {
+            id: id.to_owned(),
+            original: None,
+            events: Vec::new(),
+            is_descriptive: false,
+            is_superseded: false,
+            is_collective: false,
+            search: Search::RightsStandards,
+            statements: Vec::new(),
+            is_dispensable: false,
+        }
+    }
+
+    fn plain(id: &str, original: Original) -> Self {
+        Self { original: Some(original), ..Self::empty(id) }
+    }
+}
+
+impl Loaded {
+    /// Without the wrappers of METS.
+    fn content(&self) -> Option<&Tag> {
+        let tag = self.tag.as_ref().filter(|_| !self.section.is_superseded)?;
+        Some(tag.find("mdWrap/xmlData").unwrap_or(tag))
+    }
+
+    fn objects(&self) -> Vec<&Tag> {
+        self.content().map(|content| content.outermost(&|tag| is_entity(tag, "object"))).unwrap_or_default()
+    }
+}
+
+fn ids_below(tag: &Tag) -> Vec<&str> {
+    let own = ["ID", "id", "xmlID"].into_iter().filter_map(|name| tag.attribute(name));
+    own.chain(tag.children().flat_map(ids_below)).collect()
+}
+
+fn file_name(path: &str) -> &str {
+    path.rsplit(['/', '\\']).next().unwrap_or_default()
+}
+
+/// Most of a section that Konvolut wrote is there for other readers, and need not be set aside.
+fn repeats_the_record(tag: &Tag) -> bool {
+    match tag.name() {
+        "mods" | "extension" => false,
+        "value" => tag.attribute("derived").is_some() && tag.attribute("key") != Some(keys::COMPUTED_CLOSURE),
+        "relationship" | "linkingEventIdentifier" | "formatDesignation" | "formatNote" => true,
+        _ => &*tag.namespace == mods::NAMESPACE,
+    }
+}
+
+pub(super) fn sections(
+    reading: &mut Reading<'_>,
+    document: &mut Document,
+    tags: &mut Tags<'_>,
+    tag: Tag,
+    around: &mut Vec<String>,
+) -> Result<()> {
+    if CONTAINERS.contains(&tag.name()) {
+        note_ids(reading, document, &tag)?;
+        let depth = around.len();
+        around.extend(tag.attribute("ID").map(str::to_owned));
+        while let Some(child) = tags.next_child() {
+            self::sections(reading, document, tags, child, around)?;
+        }
+        around.truncate(depth);
+        return Ok(());
+    }
+    let mut tag = mets::reader::noted(reading, document, tags, tag)?;
+    let id = tag.attribute("ID").map_or_else(|| format!("#{}", document.sections.len()), str::to_owned);
+    let own = Record::within(&tag).and_then(|record| record.draft());
+    document.is_own |= own.is_some() && document.sections.is_empty();
+    document.lacks_a_record |= own.is_none() && tag.name() == "dmdSec";
+    let is_source_xml = document.is_own && tag.name() == "sourceMD";
+    let mut statements = if is_source_xml { Vec::new() } else { statements_in(reading, document, &tag, &tag)? };
+    if tag.find("mdWrap/binData").is_some() {
+        statements.extend(unread(&tag, ""));
+    }
+    // XML that stands there as text, in a CDATA section or with its brackets escaped.
+    let escaped = tag.find("mdWrap/xmlData").filter(|data| data.has_own_text() && data.text().contains("</"));
+    if escaped.is_some() && search_in(&tag) != Search::RightsStandards && !is_source_xml {
+        statements.push(
+            Statement::of_notice(Notice::DescriptionUnread, &format!("{} {id}", tag.name()), Until::Unknown).into(),
+        );
+    }
+    if document.is_own
+        && !document.lacks_a_record
+        && !reading.receiver.shows_xml()
+        && ["dmdSec", "techMD"].contains(&tag.name())
+    {
+        tag.prune(&repeats_the_record);
+    }
+    match own.filter(|own| matches!(own.kind, Kind::Environment | Kind::Rights)) {
+        _ if is_source_xml => {
+            return CARRIED.put(reading.shelves, &uuid_in(&id).unwrap_or_default().to_string(), &record::carried(&tag));
+        }
+        Some(shared) if document.is_own => return SHARED.push(reading.shelves, &shared),
+        _ => {}
+    }
+    let mut sections =
+        vec![Section { statements, ..self::section(reading, document, &document.path, &id, &tag, &tag)? }];
+    for reference in tag.all("mdRef") {
+        sections.push(referenced(reading, document, &id, &tag, reference)?);
+    }
+    if sections[0].is_superseded {
+        sections.iter_mut().for_each(|section| section.statements.clear());
+    }
+    let mut statements = sections.iter().flat_map(|section| &section.statements).map(|addressed| &addressed.statement);
+    let wrapped = tag.find("mdWrap/xmlData").filter(|_| !document.is_own).map(ids_below).unwrap_or_default();
+    if statements.any(|statement| statement.until != Until::Open || statement.lapses.is_some()) {
+        document.closing.extend(around.iter().chain([&id]).cloned());
+        document.closing.extend(wrapped.iter().map(|inner| (*inner).to_owned()));
+    }
+    wrapped.iter().try_for_each(|inner| WRAPPED_IDS.put(reading.shelves, &document.key(inner), &id))?;
+    for key in around.iter().chain([&id]) {
+        sections.iter().try_for_each(|section| SECTIONS.put(reading.shelves, &document.key(key), section))?;
+    }
+    if !document.is_own {
+        document.sections.push(id);
+    }
+    Ok(())
+}
+
+/// `content` stands in the document at `path`, and is the section `tag` or what that refers to.
+fn section(
+    reading: &mut Reading<'_>,
+    document: &Document,
+    path: &SourcePath,
+    id: &str,
+    tag: &Tag,
+    content: &Tag,
+) -> Result<Section> {
+    let mut original = Some(content.original(path));
+    let events = gather_events(reading, path, content)?;
+    let is_entry = |tag: &Tag| tag.is_taken() || (tag.has_own_text() && Record::within(tag).is_none());
+    let entries = content.outermost(&is_entry);
+    if entries.first().is_some_and(|first| first.is_taken())
+        && (document.is_own || entries.iter().all(|tag| tag.is_taken()))
+    {
+        original = None;
+    }
+    let objects = content.outermost(&|tag| is_entity(tag, "object"));
+    let files: Vec<&Tag> = objects.into_iter().filter(|object| category(object) == Kind::File).collect();
+    for object in files.iter().filter(|_| files.len() > 1 || *path != document.path) {
+        let name = premis::location(object).map(|location| file_name(&location).to_owned());
+        names(object)
+            .iter()
+            .chain(&name)
+            .try_for_each(|key| LOOSE.put(reading.shelves, key, &object.original(path)))?;
+    }
+    Ok(Section {
+        id: id.to_owned(),
+        original,
+        events,
+        is_descriptive: tag.name() == "dmdSec" || tag.attribute("USE") == Some("DESCRIPTIVE"),
+        is_superseded: tag.attribute("STATUS").is_some_and(|status| status.to_lowercase().contains("superseded")),
+        is_collective: files.len() > 8,
+        search: search_in(tag),
+        statements: Vec::new(),
+        is_dispensable: false,
+    })
+}
+
+fn referenced(reading: &mut Reading<'_>, document: &Document, id: &str, tag: &Tag, reference: &Tag) -> Result<Section> {
+    let located = mets::reader::located(reading, document, reference);
+    reading.receiver.claim(&located, Claim { media_type: None, ..stated(&document.path, reference) })?;
+    let not_read = Section { statements: unread(tag, &located.wanted).into_iter().collect(), ..Section::empty(id) };
+    let is_description = search_in(tag) == Search::Description;
+    let Some(path) = located.path() else { return Ok(Section { is_dispensable: is_description, ..not_read }) };
+    // Several sections may refer to one document, which is read once.
+    if reading.visited.contains(path) {
+        return Ok(Section {
+            statements: REFERENCED.first(reading.shelves, &path.key())?.unwrap_or_default(),
+            ..not_read
+        });
+    }
+    if is_xml(reading.files, path) {
+        let mut section = Section::empty(id);
+        if let Some(root) = reading.whole(path)? {
+            note_all_premis(reading, path, &root)?;
+            section = Section {
+                statements: statements_in(reading, document, tag, &root)?,
+                ..self::section(reading, document, path, id, tag, &root)?
+            };
+        }
+        section.statements.extend(damage_of(reading, path).map(Addressed::from));
+        return REFERENCED.put(reading.shelves, &path.key(), &section.statements).map(|()| section);
+    }
+    let text = reading
+        .files
+        .open(path)
+        .ok()
+        .and_then(|content| std::io::read_to_string(Decoded::new(content.take(LARGEST_TEXT))).ok());
+    let Some(text) = text.filter(|text| (text.len() as u64) < LARGEST_TEXT && !text.contains('\0')) else {
+        reading.receiver.flaw(reference.spot(&document.path), Some(&located.wanted), Flaw::MetadataNotKept)?;
+        return Ok(not_read);
+    };
+    let names_access = text.split(|c: char| !c.is_alphanumeric()).any(|word| Subject::of_name(word).is_some());
+    let is_dispensable = is_description && !names_access && !path.name().to_lowercase().ends_with(".xml");
+    let original = Original { spot: Spot { document: path.clone(), line: 1 }, last_line: 0, label: path.name(), text };
+    Ok(Section { original: Some(original), is_dispensable, ..not_read })
+}
+
+/// The sections with these IDs, or inside the elements with them, each once.
+pub(super) fn load(
+    reading: &Reading<'_>,
+    document: &Document,
+    ids: &[String],
+    for_a_file: bool,
+) -> Result<Vec<Loaded>> {
+    let (mut loaded, mut seen) = (Vec::new(), std::collections::HashSet::new());
+    for id in ids {
+        let (mut key, mut is_there, mut is_part) = (document.key(id), false, false);
+        if !document.is_own
+            && !SECTIONS.has(reading.shelves, &key)?
+            && let Some(section) = WRAPPED_IDS.first(reading.shelves, &key)?
+        {
+            key = document.key(&section);
+            is_part = true;
+        }
+        for section in SECTIONS.under(reading.shelves, &key) {
+            let mut section = section?;
+            is_there = true;
+            let place = section.original.as_ref().map(|original| original.spot.document.clone());
+            let statement = section.statements.first().map(|first| first.statement.text.clone());
+            if is_part || (for_a_file && section.is_collective) {
+                // Of a section about many things, one of them takes only the statements on access.
+                section = Section { statements: section.statements, ..Section::empty(&section.id) };
+            }
+            if seen.insert((section.id.clone(), place, statement)) {
+                let tag = section.original.as_ref().and_then(|original| Tag::parse(&original.text));
+                loaded.push(Loaded { section, tag });
+            }
+        }
+        if !is_there && !IDS.has(reading.shelves, &key)? {
+            loaded.push(Loaded { section: Section::missing(id), tag: None });
+        }
+    }
+    Ok(loaded)
+}
+
+/// The IDs of the sections that an ID stands for.
+pub(super) fn section_ids(reading: &Reading<'_>, document: &Document, id: &str) -> Result<Vec<String>> {
+    SECTIONS.under(reading.shelves, &document.key(id)).map(|section| Ok(section?.id)).collect()
+}
+
+/// Adds what the sections say of a file's content. Of several PREMIS objects the last is the current one.
+pub(super) fn add_file_facts(
+    reading: &Reading<'_>,
+    draft: &mut Draft,
+    id: &str,
+    loaded: &mut Vec<Loaded>,
+) -> Result<()> {
+    let Some(file) = &mut draft.file else { return Ok(()) };
+    let (name, is_file) = (file.located.nominal().name(), |object: &&Tag| category(object) == Kind::File);
+    if !loaded.iter().flat_map(Loaded::objects).any(|object| is_file(&object)) {
+        let mut found: Vec<Original> = LOOSE.under(reading.shelves, id).collect::<Result<_>>()?;
+        if found.is_empty() {
+            found = LOOSE.under(reading.shelves, &name).take(2).collect::<Result<_>>()?;
+        }
+        if let Ok([original]) = <[Original; 1]>::try_from(found) {
+            loaded.push(Loaded { tag: Tag::parse(&original.text), section: Section::plain("", original) });
+        }
+    }
+    let objects: Vec<&Tag> = loaded.iter().flat_map(Loaded::objects).filter(is_file).collect();
+    let is_named = |object: &&&Tag| premis::location(object).is_some_and(|location| file_name(&location) == name);
+    // A document of its own may be linked to a file for another reason, such as its rights.
+    let is_embedded = |own: &&Loaded| {
+        own.section.original.as_ref().is_some_and(|original| original.spot.document == file.claim.spot.document)
+    };
+    let has_own = loaded.iter().filter(is_embedded).flat_map(Loaded::objects).any(|object| is_file(&object));
+    let current = objects
+        .iter()
+        .rfind(is_named)
+        .or(objects.last().filter(|_| has_own || file.claim.checksums.is_empty()))
+        .copied();
+    current.inspect(|current| premis::add_facts(&mut file.claim, current));
+    for object in objects.into_iter().filter(|object| current.is_none_or(|current| !std::ptr::eq(*object, current))) {
+        draft.names.extend(names(object).into_iter().filter(|_| has_own));
+        object.dismiss();
+    }
+    for content in loaded.iter().filter_map(Loaded::content) {
+        reader::add_formats(&mut file.claim, content);
+        for record in content.below("dnx").into_iter().flat_map(|dnx| dnx.below("record")) {
+            let value = |id| record.all("key").find(|key| key.attribute("id") == Some(id)).and_then(Tag::take);
+            file.claim.add_checksum(value("fixityType").as_deref(), value("fixityValue").as_deref(), None);
+            file.claim.size = file.claim.size.or(value("fileSizeBytes").and_then(|size| size.parse().ok()));
+        }
+    }
+    Ok(())
+}
+
+/// Fills fields from the sections, and leaves the rest in them.
+pub(super) fn take_fields(reading: &mut Reading<'_>, draft: &mut Draft, loaded: &[Loaded]) -> Result<()> {
+    for own in loaded.iter().filter(|own| !own.section.is_collective) {
+        let (Some(content), Some(original)) = (own.content(), &own.section.original) else { continue };
+        description::describe(reading, draft, content);
+        for object in own.objects().into_iter().filter(|object| !object.is_taken()) {
+            // The objects of a file that is only mentioned here belong to that file.
+            if category(object) == Kind::File && draft.kind != Kind::File {
+                object.dismiss();
+            } else {
+                describe_object(reading, &original.spot.document, original.spot.line, draft, object)?;
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Gives a node all of the sections.
+pub(super) fn absorb(reading: &mut Reading<'_>, draft: &mut Draft, loaded: Vec<Loaded>) -> Result<()> {
+    let mut found = Vec::new();
+    let is_read_description =
+        |own: &Loaded| own.section.is_descriptive && own.content().is_some_and(|content| !content.text().is_empty());
+    let is_described = loaded.iter().any(is_read_description);
+    for own in &loaded {
+        if own.section.is_dispensable && is_described {
+            reading.receiver.note_unread_description();
+            continue;
+        }
+        if let Some(tag) = &own.tag
+            && !own.section.is_superseded
+        {
+            found.extend(elements_in(tag, own.section.search));
+        }
+        // What the XML itself does not show: that it was not read, or stands in a section about many files.
+        let is_apart = |addressed: &&Addressed| own.tag.is_none() || addressed.statement.notice().is_some();
+        own.section.statements.iter().filter(is_apart).cloned().for_each(|addressed| draft.add_statement(addressed));
+    }
+    leave_to_statements(&found, reading.format);
+    take_fields(reading, draft, &loaded)?;
+    // The DLA's profile gives its conditions a meaning of their own: the consent, and the names of rights holders.
+    found.retain(|element| {
+        !(reading.format == Some(Format::Dla) && element.tag.is_taken() && element.tag.name() == "accessCondition")
+    });
+    draft.take_statements(found);
+    for own in loaded {
+        let most = if own.section.is_descriptive { 500 } else { 60 };
+        if let Some(content) = own.content().filter(|_| !own.section.is_collective) {
+            content
+                .outermost(&|tag| is_entity(tag, "event") || is_entity(tag, "agent") || tag.name() == "mdRef")
+                .into_iter()
+                .for_each(Tag::dismiss);
+            let mut children = content.children();
+            let only =
+                children.next().filter(|only| children.next().is_none() && !only.has_own_text() && !only.is_taken());
+            draft.keep_rest(only.unwrap_or(content), most);
+        }
+        draft.events.extend(own.section.events.into_iter().filter(|_| !own.section.is_collective));
+        draft.originals.extend(own.section.original);
+    }
+    Ok(())
+}

@@ -1,0 +1,158 @@
+//! PREMIS objects, events and agents, for every version.
+
+mod version;
+
+use uuid::Uuid;
+
+pub use self::version::PremisVersion;
+use crate::formats::xml::element::Element;
+use crate::formats::xml::writer::Xml;
+use crate::model::{Algorithm, Digest, FileFacts, FileFormat, Kind, Node, Result, SOFTWARE, keys};
+use crate::profile::{Described, Standard};
+
+pub const PREFIX: &str = "premis";
+
+/// The schema's sequences, run together. Elements written in order by this module are not listed.
+#[rustfmt::skip]
+const ORDER: &[&str] = &[
+    "agentIdentifier", "agentName", "agentType", "agentVersion", "agentNote",
+    "objectIdentifier", "preservationLevel", "objectCategory", "compositionLevel", "fixity", "size", "format",
+    "significantProperties", "objectCharacteristics", "creatingApplication", "inhibitors", "originalName", "storage",
+    "environment", "signatureInformation", "relationship", "linkingEventIdentifier",
+    "linkingIntellectualEntityIdentifier", "linkingPermissionStatementIdentifier", "linkingRightsStatementIdentifier",
+    "formatDesignation", "formatRegistry", "formatNote", "contentLocation", "storageMedium",
+    "creatingApplicationName", "creatingApplicationVersion", "dateCreatedByApplication",
+    "environmentCharacteristic", "environmentPurpose", "environmentNote", "dependency", "software", "hardware",
+    "permissionStatementIdentifier", "linkingObject", "grantingAgent", "grantingAgreement", "permissionGranted",
+    "eventIdentifier", "eventType", "eventDateTime", "eventDetailInformation", "eventDetail", "eventOutcomeInformation",
+    "linkingAgentIdentifier", "eventOutcome", "eventOutcomeDetail",
+];
+
+/// Hands over, one by one, the IDs of the objects that an event concerns.
+pub type Concerned<'a> = &'a dyn Fn(&mut dyn FnMut(Uuid, Kind) -> Result<()>) -> Result<()>;
+
+/// `location` is a file's href, relative to the document.
+pub fn object(described: &Described<'_>, parent: Option<&Node>, location: &str, events: &[Uuid]) -> Element {
+    let node = described.node;
+    let (category, relation) = match node.kind {
+        Kind::File => ("premis:file", "is included in"),
+        Kind::Bitstream => ("premis:bitstream", "is included in"),
+        Kind::Representation => ("premis:representation", "represents"),
+        _ => ("premis:intellectualEntity", "is part of"),
+    };
+    let mut object =
+        Element::new("object").attribute("xsi:type", category).child(identifier("objectIdentifier", node.id));
+    if let Some(file) = &node.file {
+        let location =
+            Element::new("contentLocation").leaf("contentLocationType", "URI").leaf("contentLocationValue", location);
+        object = object
+            .child(characteristics(node, file))
+            .leaf("originalName", file.path.to_string())
+            .child(Element::new("storage").child(location));
+    }
+    if let Some(parent) = parent {
+        let relationship =
+            Element::new("relationship").leaf("relationshipType", "structural").leaf("relationshipSubType", relation);
+        object.push(relationship.child(identifier("relatedObjectIdentifier", parent.id)));
+    }
+    for event in events {
+        object.push(identifier("linkingEventIdentifier", event));
+    }
+    mapped(object, described)
+}
+
+/// A delivered checksum that the content contradicts is no fixity of it. Konvolut's record keeps it.
+fn characteristics(node: &Node, file: &FileFacts) -> Element {
+    let mut characteristics = Element::new("objectCharacteristics");
+    let delivered = file
+        .delivered()
+        .iter()
+        .filter(|own| !file.contradicts(own))
+        .map(|own| (own.algorithm, &own.digest, own.originator.as_str()));
+    for (algorithm, digest, originator) in
+        file.checksums().map(|(algorithm, digest)| (algorithm, digest, SOFTWARE)).chain(delivered)
+    {
+        characteristics.push(fixity(algorithm, digest, originator));
+    }
+    let found = node.identification().unwrap_or_default();
+    let unknown = found
+        .formats
+        .is_empty()
+        .then(|| Element::new("format").child(Element::new("formatDesignation").leaf("formatName", "unknown")));
+    let note = format!("{}; basis: {}; {}", found.confidence(), <&str>::from(found.basis), found.release);
+    let formats = found
+        .formats
+        .iter()
+        .map(format)
+        .chain(unknown)
+        .map(|format| format.leaf("formatNote", note.trim_end_matches([';', ' '])));
+    formats.fold(characteristics.leaf("size", file.size.to_string()), Element::child)
+}
+
+pub fn fixity(algorithm: Algorithm, digest: &Digest, originator: &str) -> Element {
+    Element::new("fixity")
+        .leaf("messageDigestAlgorithm", algorithm.label())
+        .leaf("messageDigest", digest.to_string())
+        .leaf("messageDigestOriginator", originator)
+}
+
+pub fn format(format: &FileFormat) -> Element {
+    let mut designation = Element::new("formatDesignation").leaf("formatName", &format.name);
+    if !format.version.is_empty() {
+        designation = designation.leaf("formatVersion", &format.version);
+    }
+    let registry =
+        Element::new("formatRegistry").leaf("formatRegistryName", "PRONOM").leaf("formatRegistryKey", &format.puid);
+    Element::new("format").child(designation).child(registry)
+}
+
+/// Without the links to its objects.
+pub fn event(described: &Described<'_>) -> Element {
+    let mut event = Element::new("event").child(identifier("eventIdentifier", described.node.id));
+    for participant in described.values.groups(keys::PARTICIPANT) {
+        let Some(agent) = participant.text(keys::AGENT) else { continue };
+        let link = identifier("linkingAgentIdentifier", agent);
+        event.push(participant.texts(keys::ROLE).fold(link, |link, role| link.leaf("linkingAgentRole", role)));
+    }
+    mapped(event, described)
+}
+
+/// Streams the links to the objects, since there may be a million.
+pub fn write_event(
+    xml: &mut Xml,
+    version: PremisVersion,
+    described: &Described<'_>,
+    concerned: Concerned<'_>,
+) -> Result<()> {
+    xml.start("premis:event", &[("version", version.number())]);
+    finished(event(described), version).write_children(xml, PREFIX);
+    concerned(&mut |object, kind| {
+        // Before version 3, an intellectual entity is no object.
+        if version == PremisVersion::V3_0 || kind >= Kind::Representation {
+            identifier("linkingObjectIdentifier", object).write(xml, PREFIX);
+        }
+        Ok(())
+    })?;
+    xml.end("premis:event");
+    Ok(())
+}
+
+pub fn agent(described: &Described<'_>) -> Element {
+    mapped(Element::new("agent").child(identifier("agentIdentifier", described.node.id)), described)
+}
+
+fn mapped(mut element: Element, described: &Described<'_>) -> Element {
+    element.map(Standard::Premis, described.fields, &described.values, str::to_owned);
+    element
+}
+
+/// The entity as `version` has it, in the schema's order.
+pub fn finished(mut entity: Element, version: PremisVersion) -> Element {
+    version.adapt(&mut entity);
+    entity.sort(ORDER);
+    entity.attribute("version", version.number())
+}
+
+pub fn identifier(name: &str, uuid: impl ToString) -> Element {
+    Element::new(name).leaf(&format!("{name}Type"), "UUID").leaf(&format!("{name}Value"), uuid.to_string())
+}

@@ -1,0 +1,413 @@
+//! Reads a document element by element. A fault that leaves the rest in doubt ends the reading, and all
+//! before it holds.
+
+use std::collections::{BTreeMap, VecDeque};
+use std::io::{Read, Take};
+use std::rc::Rc;
+
+use quick_xml::Reader;
+use quick_xml::errors::Error as XmlError;
+use quick_xml::events::{BytesStart, Event};
+
+use super::entities::Entities;
+use super::tag::{Content, Scope, Tag};
+use super::well_formed::{self, Tolerated};
+use crate::formats::encoding::decode::Decoded;
+use crate::model::{Flaw, text};
+
+const DEEPEST: usize = 256;
+/// The most bytes of XML that are held in memory as one element.
+const LARGEST: u64 = 256_000_000;
+/// Small elements take far more memory than they take in the file. Those that are held at once may need this
+/// much, and [`MEMORY_PER_BYTE`] more for each of their bytes.
+const MEMORY_ALLOWED: u64 = 200_000_000;
+const MEMORY_PER_BYTE: u64 = 14;
+/// What they need beside their text, in bytes.
+const ELEMENT_MEMORY: u64 = 260;
+const ATTRIBUTE_MEMORY: u64 = 110;
+const TEXT_MEMORY: u64 = 70;
+const MOST_TOLERATED: usize = 20;
+const MOST_NAMESPACES: usize = 1000;
+
+/// What decides which schemas a document needs.
+#[derive(Clone, Debug, Default)]
+pub struct Usage {
+    pub root_namespace: String,
+    /// The namespaces of its elements, each with the version that its first element states.
+    pub namespaces: BTreeMap<String, String>,
+    /// Where it says that the schema of a namespace lies.
+    pub locations: BTreeMap<String, String>,
+}
+
+enum Piece {
+    Start(Tag),
+    Content(Content),
+    End,
+}
+
+/// How far the reading has come.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Place {
+    Start,
+    BeforeDoctype,
+    AfterDoctype,
+    InOrAfterRoot,
+}
+
+fn malformed(detail: impl ToString) -> Flaw {
+    Flaw::NotWellFormed { detail: detail.to_string() }
+}
+
+pub struct Tags<'a> {
+    reader: Reader<Take<Decoded<Box<dyn Read + 'a>>>>,
+    buffer: Vec<u8>,
+    line: u64,
+    /// One for each open element.
+    scopes: Vec<Scope>,
+    entities: Entities,
+    /// What an entity that holds elements has been read as.
+    waiting: VecDeque<Piece>,
+    fault: Option<(u64, Flaw)>,
+    /// The bytes that the element being filled has taken.
+    held: u64,
+    /// The memory that is left for the element being filled, and that which each such element starts with.
+    memory_left: u64,
+    memory_beside_kept: u64,
+    tolerated: Vec<(u64, Flaw)>,
+    place: Place,
+    pub usage: Usage,
+}
+
+impl<'a> Tags<'a> {
+    pub fn new(content: impl Read + 'a) -> Self {
+        let text = Decoded::new(Box::new(content) as Box<dyn Read>).with_line_feeds();
+        let mut reader = Reader::from_reader(text.take(0));
+        reader.config_mut().expand_empty_elements = true;
+        Self {
+            reader,
+            buffer: Vec::new(),
+            line: 1,
+            scopes: Vec::new(),
+            entities: Entities::default(),
+            waiting: VecDeque::new(),
+            fault: None,
+            held: 0,
+            memory_left: MEMORY_ALLOWED,
+            memory_beside_kept: MEMORY_ALLOWED,
+            tolerated: Vec::new(),
+            place: Place::Start,
+            usage: Usage::default(),
+        }
+    }
+
+    /// For a reader that keeps the element which it has just filled, so that it still counts against the limit.
+    pub fn count_as_kept(&mut self) {
+        self.memory_beside_kept = self.memory_left;
+    }
+
+    /// The local name of the root, with the start of the document. No fault further on hides it.
+    pub fn root_name(content: impl Read) -> Option<(String, String)> {
+        let head =
+            std::io::read_to_string(Decoded::new(content)).ok().filter(|head| head.trim_start().starts_with('<'))?;
+        let mut reader = Reader::from_str(&head);
+        loop {
+            match reader.read_event().ok()? {
+                Event::Start(tag) | Event::Empty(tag) => return Some((tag.local_name().as_ref().to_owned(), head)),
+                Event::Eof => return None,
+                _ => {}
+            }
+        }
+    }
+
+    /// As [`Tags::next_child`], and adds the comments before that element to `parent`.
+    pub fn next_child_of(&mut self, parent: &mut Tag) -> Option<Tag> {
+        loop {
+            self.memory_left = self.memory_beside_kept;
+            match self.piece() {
+                Piece::Start(tag) => return Some(tag),
+                Piece::Content(comment @ Content::Comment(_)) => parent.content.push(comment),
+                Piece::Content(_) => {}
+                Piece::End => return None,
+            }
+        }
+    }
+
+    /// The next element inside the open one, still empty. It is the open one from now on, until it has
+    /// been filled or has given all its children.
+    pub fn next_child(&mut self) -> Option<Tag> {
+        loop {
+            self.memory_left = self.memory_beside_kept;
+            match self.piece() {
+                Piece::Start(tag) => return Some(tag),
+                Piece::Content(_) => {}
+                Piece::End => return None,
+            }
+        }
+    }
+
+    /// Reads to the end of the root element, and keeps nothing.
+    pub fn skip_root(&mut self) {
+        while self.next_child().is_some() || !(self.scopes.is_empty() || self.has_failed()) {}
+    }
+
+    pub fn filled(&mut self, tag: Tag) -> Tag {
+        self.filled_with(tag, &mut |_| true)
+    }
+
+    /// `keep` sees each element below as it ends.
+    pub fn filled_with(&mut self, mut tag: Tag, keep: &mut dyn FnMut(&Tag) -> bool) -> Tag {
+        self.held = 0;
+        self.fill(&mut tag, keep);
+        // Working through what was read up to a limit would make the refusal slow.
+        if matches!(self.fault, Some((_, Flaw::XmlTooDense | Flaw::XmlTooLarge { .. }))) {
+            tag.content.clear();
+        }
+        tag
+    }
+
+    fn fill(&mut self, tag: &mut Tag, keep: &mut dyn FnMut(&Tag) -> bool) {
+        loop {
+            let held = self.held;
+            match (self.piece(), tag.content.last_mut()) {
+                (Piece::Start(mut child), _) => {
+                    self.fill(&mut child, keep);
+                    if keep(&child) {
+                        tag.content.push(Content::Tag(Box::new(child)));
+                    } else {
+                        tag.content.pop_if(|last| matches!(last, Content::Text(text) if text.trim().is_empty()));
+                        self.held = held;
+                    }
+                }
+                (Piece::Content(Content::Text(more)), Some(Content::Text(text))) => text.push_str(&more),
+                (Piece::Content(content), _) => tag.content.push(content),
+                (Piece::End, _) => {
+                    tag.content.shrink_to_fit();
+                    return tag.last_line = self.line;
+                }
+            }
+            if self.held > LARGEST {
+                self.fault.get_or_insert((self.line, Flaw::XmlTooLarge { limit: LARGEST / 1_000_000 }));
+            }
+        }
+    }
+
+    pub fn has_failed(&self) -> bool {
+        self.fault.is_some()
+    }
+
+    /// Call it after the root has ended. Gives the line of a fault.
+    pub fn finish(&mut self) -> Result<Usage, (u64, Flaw)> {
+        if self.next_child().is_some() {
+            return Err((self.line, malformed("a second root element")));
+        }
+        let is_empty = self.usage.namespaces.is_empty();
+        match self.fault.clone().or(is_empty.then_some((self.line, Flaw::XmlCutOff))) {
+            Some(fault) => Err(fault),
+            None => Ok(std::mem::take(&mut self.usage)),
+        }
+    }
+
+    /// The first faults that did not end the reading, with their lines.
+    pub fn tolerated_faults(&self) -> Vec<(u64, Flaw)> {
+        self.reader.get_ref().get_ref().xml_encoding_fault().into_iter().chain(self.tolerated.iter().cloned()).collect()
+    }
+
+    fn require(&mut self, is_met: bool, fault: Tolerated) {
+        if !is_met && self.tolerated.len() < MOST_TOLERATED {
+            self.tolerated.push((self.line, fault.into()));
+            self.tolerated.dedup();
+        }
+    }
+
+    fn reserve(&mut self, memory: u64) -> Result<(), Flaw> {
+        self.memory_left = self.memory_left.checked_sub(memory).ok_or(Flaw::XmlTooDense)?;
+        Ok(())
+    }
+
+    fn piece(&mut self) -> Piece {
+        if self.has_failed() {
+            return Piece::End;
+        }
+        if let Some(piece) = self.waiting.pop_front() {
+            return piece;
+        }
+        let (mut buffer, line) = (std::mem::take(&mut self.buffer), self.line);
+        buffer.clear();
+        self.reader.get_mut().set_limit(LARGEST);
+        let event = self.reader.read_event_into(&mut buffer);
+        let is_doctype = matches!(event, Ok(Event::DocType(_)));
+        let mut piece = match event {
+            _ if self.reader.get_ref().limit() == 0 => Err(Flaw::XmlTooLarge { limit: LARGEST / 1_000_000 }),
+            Ok(event) => self.understood(event, 0),
+            Err(XmlError::Syntax(error)) if error.to_string().contains("end of input") => Err(Flaw::XmlCutOff),
+            Err(error) => Err(malformed(error)),
+        };
+        if is_doctype {
+            self.require(well_formed::is_doctype(&String::from_utf8_lossy(&buffer)), Tolerated::Doctype);
+        }
+        if well_formed::has_forbidden_character(&buffer) {
+            // That is what a zeroed part of a file looks like.
+            if buffer.contains(&0) {
+                piece = Err(Flaw::XmlZeroed);
+                self.tolerated.retain(|(own_line, _)| *own_line != line);
+            } else {
+                self.require(false, Tolerated::Character);
+            }
+        }
+        self.place = self.place.max(Place::BeforeDoctype);
+        self.memory_left += buffer.len() as u64 * MEMORY_PER_BYTE;
+        self.line += memchr::memchr_iter(b'\n', &buffer).count() as u64;
+        self.held += buffer.len() as u64 + 8;
+        self.buffer = buffer;
+        piece.unwrap_or_else(|flaw| {
+            self.fault = Some((line, flaw));
+            Piece::End
+        })
+    }
+
+    /// `depth` is the number of entities around the event.
+    fn understood(&mut self, event: Event<'_>, depth: usize) -> Result<Piece, Flaw> {
+        let mut text = String::new();
+        match event {
+            Event::Start(start) => return self.started(&start).map(Piece::Start),
+            Event::Eof if !self.scopes.is_empty() => return Err(Flaw::XmlCutOff),
+            Event::End(_) | Event::Eof => {
+                self.scopes.pop();
+                return Ok(Piece::End);
+            }
+            Event::Comment(comment) => {
+                let content = comment.xml10_content();
+                let is_sound = well_formed::is_comment(&content);
+                self.require(is_sound, Tolerated::Comment);
+                self.reserve(TEXT_MEMORY)?;
+                let is_writable = is_sound && content.chars().all(text::fits_xml);
+                let content = if is_writable { content.into_owned() } else { well_formed::mended_comment(&content) };
+                return Ok(Piece::Content(Content::Comment(content)));
+            }
+            Event::Text(content) => {
+                text = content.xml10_content().into_owned();
+                self.require(!self.scopes.is_empty() || well_formed::is_space(&text), Tolerated::Outside);
+                self.require(!text.contains("]]>"), Tolerated::Brackets);
+                self.reserve(TEXT_MEMORY)?;
+            }
+            Event::CData(content) => {
+                self.require(!self.scopes.is_empty(), Tolerated::Outside);
+                text = content.xml10_content().into_owned();
+            }
+            Event::GeneralRef(name) => {
+                self.require(!self.scopes.is_empty(), Tolerated::Outside);
+                match self.entities.replacement(&name, depth)? {
+                    Some(replacement) => self.read_entity(&replacement, depth + 1)?,
+                    None => self.expand(&format!("&{};", &*name), &mut text)?,
+                }
+            }
+            Event::DocType(declaration) => {
+                self.require(self.place < Place::AfterDoctype, Tolerated::Doctype);
+                self.place = self.place.max(Place::AfterDoctype);
+                self.entities.declare(&declaration);
+            }
+            Event::Decl(declaration) => {
+                let is_sound = well_formed::is_declaration(&format!("<?{}?>", &*declaration));
+                self.require(is_sound && self.place == Place::Start, Tolerated::Declaration);
+            }
+            Event::PI(instruction) => self.require(well_formed::is_instruction(&instruction), Tolerated::Instruction),
+            // The parser gives a start and an end in its place.
+            Event::Empty(_) => {}
+        }
+        Ok(Piece::Content(Content::Text(text)))
+    }
+
+    fn expand(&mut self, written: &str, into: &mut String) -> Result<(), Flaw> {
+        self.entities.expand(written, into)?;
+        self.require(into.chars().all(text::fits_xml), Tolerated::Character);
+        Ok(())
+    }
+
+    /// An entity may hold elements, so its text is read as XML.
+    fn read_entity(&mut self, replacement: &str, depth: usize) -> Result<(), Flaw> {
+        let (mut reader, open_elements) = (Reader::from_str(replacement), self.scopes.len());
+        reader.config_mut().expand_empty_elements = true;
+        loop {
+            match reader.read_event().map_err(malformed)? {
+                Event::Eof if self.scopes.len() == open_elements => return Ok(()),
+                Event::Eof => {
+                    return Err(malformed("an entity ends inside an element"));
+                }
+                event => {
+                    let piece = self.understood(event, depth)?;
+                    self.waiting.push_back(piece);
+                }
+            }
+        }
+    }
+
+    fn started(&mut self, start: &BytesStart<'_>) -> Result<Tag, Flaw> {
+        if self.scopes.len() == DEEPEST {
+            return Err(Flaw::XmlTooDeep { limit: DEEPEST });
+        }
+        self.place = Place::InOrAfterRoot;
+        self.reserve(ELEMENT_MEMORY)?;
+        let name = start.name().as_ref().to_owned();
+        if !well_formed::is_name(&name) {
+            return Err(malformed(format!("`{}` is no name for an element", text::shortened(&name, 40))));
+        }
+        if !well_formed::has_spaced_attributes(start.attributes_raw().as_bytes()) {
+            return Err(malformed(format!("a value in `{name}` is not followed by a space")));
+        }
+        let (mut scope, mut attributes) = (self.scopes.last().cloned().unwrap_or_default(), Vec::new());
+        for attribute in start.attributes() {
+            let (attribute, mut value) = (attribute.map_err(malformed)?, String::new());
+            let name: &str = attribute.key.as_ref();
+            if !well_formed::is_name(name) {
+                return Err(malformed(format!("`{}` is no name for an attribute", text::shortened(name, 40))));
+            }
+            if attribute.value.contains('<') {
+                return Err(malformed(format!("`<` in the value of `{name}`")));
+            }
+            self.reserve(ATTRIBUTE_MEMORY)?;
+            if attribute.value.bytes().all(|byte| byte >= b' ' && byte != b'&') {
+                value.push_str(&attribute.value);
+            } else {
+                let spaced = attribute.value.replace(['\n', '\t'], " ");
+                self.expand(&spaced, &mut value)?;
+            }
+            if let Some(prefix) = name.strip_prefix("xmlns:").or((name == "xmlns").then_some("")) {
+                if scope.len() == MOST_NAMESPACES {
+                    return Err(malformed(format!("more than {MOST_NAMESPACES} namespaces")));
+                }
+                // The first declaration of an element copies all that are in force.
+                let copied = if Rc::strong_count(&scope) > 1 { scope.len() as u64 + 4 } else { 1 };
+                self.reserve(copied * TEXT_MEMORY)?;
+                Rc::make_mut(&mut scope).insert(prefix.into(), value.as_str().into());
+            }
+            attributes.push((name.to_owned(), value));
+        }
+        attributes.shrink_to_fit();
+        let prefix = name.split_once(':').map_or("", |(prefix, _)| prefix);
+        let namespace = match scope.get(prefix) {
+            None if !prefix.is_empty() => return Err(malformed(format!("the prefix `{prefix}` is not declared"))),
+            namespace => namespace.cloned().unwrap_or_default(),
+        };
+        let tag = Tag::new(name, namespace, attributes, Rc::clone(&scope), self.line);
+        self.note_usage(&tag);
+        self.scopes.push(scope);
+        Ok(tag)
+    }
+
+    fn note_usage(&mut self, tag: &Tag) {
+        let usage = &mut self.usage;
+        if usage.namespaces.is_empty() {
+            usage.root_namespace = tag.namespace.to_string();
+        }
+        if !usage.namespaces.contains_key(&*tag.namespace) && usage.namespaces.len() < MOST_NAMESPACES {
+            let version = tag.attribute("schemaVersion").or(tag.attribute("version")).unwrap_or_default();
+            usage.namespaces.insert(tag.namespace.to_string(), version.to_owned());
+        }
+        let mut words = tag.attribute("schemaLocation").unwrap_or_default().split_whitespace();
+        while let Some((namespace, location)) = words.next().zip(words.next()) {
+            if !usage.locations.contains_key(namespace) && usage.locations.len() < MOST_NAMESPACES {
+                usage.locations.insert(namespace.to_owned(), location.to_owned());
+            }
+        }
+    }
+}

@@ -1,0 +1,3 @@
+//! The pages that are printed or filed, as HTML.
+
+pub mod report;
