@@ -5,6 +5,7 @@ pub mod file_work;
 pub mod opening;
 pub mod outgoing;
 pub mod output;
+pub mod reader;
 pub mod relink;
 pub mod sample;
 pub mod sources;
@@ -13,6 +14,7 @@ use std::path::Path;
 
 use uuid::Uuid;
 
+use self::reader::ProjectReader;
 use crate::formats::packages::exporter;
 use crate::model::{
     Action, Error, Fields, Format, Kind, Node, NodeNo, ProfileRef, Result, ShownPath, Step, Surroundings, derived_id,
@@ -124,6 +126,10 @@ impl Project {
 
     pub fn store(&self) -> &Store {
         &self.store
+    }
+
+    pub fn reader(&self) -> ProjectReader<'_> {
+        ProjectReader(&self.store)
     }
 
     pub fn schema(&self) -> &Schema {

@@ -1,20 +1,20 @@
 //! Plain data that every other layer shares. Nothing here reads or writes.
 
 mod arrangement;
-mod change;
+pub mod change;
 mod checksum;
 mod details;
 mod error;
-mod field_path;
+pub mod field_path;
 mod file;
-mod finding;
+pub mod finding;
 mod flaw;
 mod format;
-mod identification;
+pub mod identification;
 pub mod keys;
 mod kind;
 pub mod node;
-mod original;
+pub mod original;
 mod package_path;
 mod period;
 mod preview;

@@ -1,6 +1,7 @@
 //! The application: the start screen or an open project, and what belongs to neither.
 
 mod custody;
+mod own_commands;
 mod packages;
 pub mod start;
 
@@ -14,38 +15,24 @@ use egui::{
 
 use self::custody::Custody;
 use self::packages::Opening;
-use super::commands::{Command, Scene, menu};
+use super::commands::dispatch::{Handler, handler};
+use super::commands::intake::offer_to_add;
+use super::commands::{Command, CommandInput, menu};
 use super::dialogs::{self, Answer, NewProject, Palette, SettingsDialog};
-use super::editor::Editor;
+use super::editor::{Editor, WindowServices};
 use super::job::PROGRESS_REDRAW;
 use super::pacing::Pacing;
 use super::theme;
 use super::widgets::notices::Notices;
-use super::widgets::picker::{Dialogs, Picker, Wanted, documents_folder};
+use super::widgets::picker::{Dialogs, Picker, documents_folder};
+use crate::actions::Project;
 use crate::actions::describe::values::set_values;
 use crate::actions::import::looks_like_project;
-use crate::actions::project::sample;
-use crate::actions::{PROJECT_EXTENSION, Project};
 use crate::model::{NodeNo, Result, keys};
 use crate::settings::{Appearance, Home, Settings};
 use crate::words::Words;
 
 const ZOOMS: std::ops::RangeInclusive<f32> = 0.7..=3.0;
-
-const ALWAYS_POSSIBLE: [Command; 12] = [
-    Command::Palette,
-    Command::OpenPackage,
-    Command::NewProject,
-    Command::OpenProject,
-    Command::OpenSample,
-    Command::Settings,
-    Command::Quit,
-    Command::ZoomIn,
-    Command::ZoomOut,
-    Command::ZoomReset,
-    Command::Shortcuts,
-    Command::About,
-];
 
 pub struct App {
     home: Home,
@@ -67,7 +54,7 @@ pub struct App {
     keys_wait: Arc<AtomicBool>,
 }
 
-enum Dialog {
+pub enum Dialog {
     NewProject(Box<NewProject>),
     Settings(Box<SettingsDialog>),
     Dropped(PathBuf),
@@ -132,7 +119,7 @@ impl App {
         });
         context.options_mut(|options| options.fallback_theme = egui::Theme::Light);
         if let Some(editor) = &mut self.editor {
-            editor.project.set_surroundings(self.settings.surroundings());
+            editor.open.project.set_surroundings(self.settings.surroundings());
         }
         self.applied = self.settings.clone();
     }
@@ -155,58 +142,23 @@ impl App {
         self.open(&dialog.path())?;
         match (dialog.delivery.first(), &mut self.editor) {
             (Some(package), _) if dialog.is_package => self.import(context, package.clone()),
-            (Some(_), Some(editor)) => editor.offer_to_add(dialog.delivery.clone()),
+            (Some(_), Some(editor)) => offer_to_add(editor, dialog.delivery.clone()),
             _ => Ok(()),
         }
     }
 
     fn perform(&mut self, context: &Context, command: Command) -> Result<()> {
-        let tenths = (self.settings.zoom.unwrap_or(1.0) * 10.0).round();
-        let zoom = |by: f32| Some(((tenths + by) / 10.0).clamp(*ZOOMS.start(), *ZOOMS.end()));
-        match command {
-            Command::NewProject => self.offer_new_project(Vec::new(), false),
-            Command::ImportIntoNew => {
-                let package =
-                    self.editor.iter().filter_map(Editor::reviewed).map(|request| request.package.clone()).collect();
-                self.offer_new_project(package, true);
-            }
-            Command::OpenProject | Command::OpenPackage => {
-                self.picks_package = command == Command::OpenPackage;
-                let wanted = if self.picks_package { Wanted::FileOrFolder } else { Wanted::File(PROJECT_EXTENSION) };
-                self.picker = Some(Picker::open(
-                    context,
-                    self.dialogs,
-                    &command.label(&self.words),
-                    wanted,
-                    &self.usual_folder(),
-                ));
-            }
-            Command::OpenSample => {
-                self.open(&sample::find_or_write(&self.home.data().join("sample"), self.settings.surroundings())?)?
-            }
-            Command::CloseProject => self.close_project()?,
-            Command::Quit => context.send_viewport_cmd(ViewportCommand::Close),
-            Command::Settings => {
-                self.dialog =
-                    Some(Dialog::Settings(Box::new(SettingsDialog::new(&self.settings, &self.home, self.dialogs))))
-            }
-            Command::Shortcuts => self.dialog = Some(Dialog::Shortcuts),
-            Command::Palette => self.dialog = Some(Dialog::Palette(Palette::default())),
-            Command::About => self.dialog = Some(Dialog::About),
-            Command::ZoomIn => self.settings.zoom = zoom(1.0),
-            Command::ZoomOut => self.settings.zoom = zoom(-1.0),
-            Command::ZoomReset => self.settings.zoom = None,
-            _ => {
-                return self
-                    .editor
-                    .as_mut()
-                    .map_or(Ok(()), |editor| editor.perform(context, &self.words, command, &mut self.notices));
-            }
+        let mut window = WindowServices { context, words: &self.words, notices: &mut self.notices };
+        let editor = self.editor.as_mut().filter(|editor| !editor.jobs.exclusive.is_running());
+        match (handler(command), editor) {
+            (Handler::App(run), _) => run(self, context),
+            (Handler::Editor(run), Some(editor)) => editor.save().and_then(|()| run(editor, &mut window)),
+            (Handler::Quick(run), Some(editor)) => editor.save().map(|()| run(editor, context)),
+            (Handler::Editor(_) | Handler::Quick(_), None) => Ok(()),
         }
-        Ok(())
     }
 
-    fn show_dialog(&mut self, context: &Context, scene: &mut Scene<'_>) {
+    fn show_dialog(&mut self, context: &Context, commands: &mut CommandInput<'_>) {
         let Some(mut dialog) = self.dialog.take() else { return };
         let is_over = match &mut dialog {
             Dialog::NewProject(new) => match new.ask(context, &self.words) {
@@ -234,8 +186,10 @@ impl App {
                 true
             }),
             Dialog::Palette(palette) => {
-                let is_over = palette.show(context, scene);
-                self.editor.iter_mut().filter(|_| is_over).for_each(Editor::restore_focus);
+                let is_over = palette.show(context, commands);
+                if is_over && let Some(editor) = &mut self.editor {
+                    editor.navigation.restore_focus();
+                }
                 is_over
             }
             Dialog::About => dialogs::about(context, &self.words),
@@ -272,29 +226,28 @@ impl App {
             || self.picker.is_some()
             || self.opening.is_some()
             || self.editor.as_ref().is_some_and(Editor::is_blocked);
-        let mut possible = ALWAYS_POSSIBLE.to_vec();
-        possible.extend(self.editor.iter().flat_map(Editor::possible));
+        let enabled = Command::all_enabled(self.editor.as_ref());
         let words = self.words.clone();
-        let mut scene = Scene { words: &words, possible: &possible, given: Vec::new() };
+        let mut commands = CommandInput { words: &words, enabled: &enabled, given: Vec::new() };
         if !is_blocked {
-            scene.given =
+            commands.given =
                 Command::pressed(&context, self.editor.as_ref().is_some_and(|editor| editor.tree_has_focus(&context)));
-            scene.given.retain(|command| possible.contains(command));
+            commands.given.retain(|command| enabled.contains(command));
         }
         let bar = Frame::new().fill(theme::colors(ui).surface).inner_margin(Margin::symmetric(8, 2));
-        Panel::top("menu").frame(bar).show(ui, |ui| menu::show(ui, &mut scene, &mut self.settings));
+        Panel::top("menu").frame(bar).show(ui, |ui| menu::show(ui, &mut commands, &mut self.settings));
         let mut chosen = None;
         match &mut self.editor {
-            Some(editor) => editor.show(ui, &mut scene, &mut self.notices),
+            Some(editor) => super::editor::show(editor, ui, &mut commands, &mut self.notices),
             None => {
                 let canvas = Frame::new().fill(theme::colors(ui).canvas);
                 chosen = CentralPanel::default()
                     .frame(canvas)
-                    .show(ui, |ui| start::show(ui, &mut scene, &self.settings.recent))
+                    .show(ui, |ui| start::show(ui, &mut commands, &self.settings.recent))
                     .inner;
             }
         }
-        self.show_dialog(&context, &mut scene);
+        self.show_dialog(&context, &mut commands);
         self.show_drop_hint(ui);
         self.notices.show(&context, &words);
 
@@ -319,7 +272,7 @@ impl App {
             context.request_repaint();
             self.receive(&context, dropped, false)?;
         }
-        scene.given.into_iter().try_for_each(|command| {
+        commands.given.into_iter().try_for_each(|command| {
             context.request_repaint();
             self.perform(&context, command)
         })

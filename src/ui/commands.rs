@@ -1,14 +1,24 @@
-//! The one table of commands, from which menus, buttons and shortcuts come.
+//! The commands, and the menu items, buttons and shortcuts by which they are given.
 
+pub mod access;
+pub mod arranging;
+pub mod conditions;
+pub mod describing;
+pub mod description;
+pub mod dispatch;
+pub mod intake;
 pub mod menu;
+pub mod reviewing;
+pub mod viewing;
 
-use egui::{Button, Context, Event, Key, KeyboardShortcut, Modifiers, Ui};
+use egui::{Button, Context, Event, Key, KeyboardShortcut, Ui};
 use lucide_icons::Icon;
 use strum::{IntoStaticStr, VariantArray};
 
+use self::description::{CTRL, CTRL_SHIFT, MenuGroup, describe};
+use super::editor::Editor;
 use super::theme;
 use super::widgets::controls;
-use crate::model::Kind;
 use crate::words::Words;
 
 /// A command's label is `command-<name>` in the translation files.
@@ -17,15 +27,14 @@ use crate::words::Words;
 pub enum Command {
     NewProject,
     OpenProject,
-    OpenSample,
     OpenPackage,
-    ImportPackage,
-    ImportIntoNew,
-    SaveReport,
-    ReadingRoom,
+    OpenSample,
     AddFolder,
     AddFiles,
     Relink,
+    ImportPackage,
+    SaveReport,
+    ReadingRoom,
     Profiles,
     Settings,
     CloseProject,
@@ -36,8 +45,6 @@ pub enum Command {
     NewObject,
     NewRepresentation,
     NewBitstream,
-    EnterEvent,
-    RecordMigration,
     Rename,
     Cut,
     Paste,
@@ -48,6 +55,8 @@ pub enum Command {
     VerifyAgain,
     IdentifyAgain,
     OverrideFormat,
+    EnterEvent,
+    RecordMigration,
     Accept,
     Reject,
     SettleAccess,
@@ -56,11 +65,11 @@ pub enum Command {
     NextEntry,
     NextIncomplete,
     CopyFromSibling,
+    ApplyTemplate,
+    SaveTemplate,
     FillDown,
     SortByColumn,
     FilterColumn,
-    ApplyTemplate,
-    SaveTemplate,
     Replace,
     Number,
     SuggestDates,
@@ -68,8 +77,8 @@ pub enum Command {
     ImportSheet,
     Describe,
     Table,
-    Overview,
     Register,
+    Overview,
     Check,
     Export,
     SwitchPane,
@@ -81,85 +90,17 @@ pub enum Command {
     Palette,
     Shortcuts,
     About,
+    ImportIntoNew,
 }
 
-const NONE: Modifiers = Modifiers::NONE;
-const CTRL: Modifiers = Modifiers::COMMAND;
-const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
-
 impl Command {
-    fn entry(self) -> (Icon, Option<(Modifiers, Key)>) {
-        match self {
-            Self::NewProject => (Icon::Plus, Some((CTRL, Key::N))),
-            Self::OpenProject => (Icon::FolderOpen, Some((CTRL, Key::O))),
-            Self::OpenSample => (Icon::BookOpen, None),
-            Self::OpenPackage => (Icon::PackageSearch, Some((CTRL_SHIFT, Key::P))),
-            Self::ImportPackage | Self::ImportIntoNew => (Icon::PackageOpen, None),
-            Self::SaveReport => (Icon::FileText, Some((CTRL, Key::P))),
-            Self::Accept => (Icon::CircleCheck, Some((NONE, Key::F7))),
-            Self::Reject => (Icon::CircleX, Some((NONE, Key::F8))),
-            Self::SettleAccess => (Icon::LockKeyholeOpen, None),
-            Self::Overview => (Icon::ChartColumn, Some((CTRL, Key::U))),
-            Self::AddFolder => (Icon::FolderInput, Some((CTRL, Key::I))),
-            Self::AddFiles => (Icon::FilePlus, Some((CTRL_SHIFT, Key::I))),
-            Self::Profiles => (Icon::ListChecks, None),
-            Self::Settings => (Icon::Settings, Some((CTRL, Key::Comma))),
-            Self::CloseProject => (Icon::X, Some((CTRL, Key::W))),
-            Self::Quit => (Icon::Power, Some((CTRL, Key::Q))),
-            Self::Undo => (Icon::Undo2, Some((CTRL, Key::Z))),
-            Self::Redo => (Icon::Redo2, Some((CTRL, Key::Y))),
-            Self::NewStructure => (theme::kind_icon(Kind::Structure), Some((CTRL_SHIFT, Key::S))),
-            Self::NewObject => (theme::kind_icon(Kind::Object), Some((CTRL_SHIFT, Key::O))),
-            Self::NewRepresentation => (theme::kind_icon(Kind::Representation), Some((CTRL_SHIFT, Key::R))),
-            Self::NewBitstream => (theme::kind_icon(Kind::Bitstream), None),
-            Self::EnterEvent => (theme::kind_icon(Kind::Event), Some((CTRL_SHIFT, Key::E))),
-            Self::RecordMigration => (Icon::GitBranch, None),
-            Self::Register => (Icon::BookUser, Some((CTRL, Key::R))),
-            Self::Rename => (Icon::Pencil, Some((NONE, Key::F2))),
-            Self::Cut => (Icon::Scissors, Some((CTRL, Key::X))),
-            Self::Paste => (Icon::ClipboardPaste, Some((CTRL, Key::V))),
-            Self::Delete => (Icon::Trash, Some((NONE, Key::Delete))),
-            Self::MoveUp => (Icon::ArrowUp, Some((Modifiers::ALT, Key::ArrowUp))),
-            Self::MoveDown => (Icon::ArrowDown, Some((Modifiers::ALT, Key::ArrowDown))),
-            Self::SelectSiblings => (Icon::SquareCheck, Some((CTRL, Key::A))),
-            Self::VerifyAgain => (Icon::ShieldCheck, None),
-            Self::IdentifyAgain => (Icon::ScanSearch, None),
-            Self::OverrideFormat => (Icon::Tag, None),
-            Self::Describe => (Icon::PenLine, Some((CTRL, Key::Num1))),
-            Self::Check => (Icon::ShieldCheck, Some((CTRL, Key::Num2))),
-            Self::Export => (Icon::Package, Some((CTRL, Key::E))),
-            Self::SwitchPane => (Icon::ArrowLeftRight, Some((NONE, Key::F6))),
-            Self::ZoomIn => (Icon::ZoomIn, Some((CTRL, Key::Plus))),
-            Self::ZoomOut => (Icon::ZoomOut, Some((CTRL, Key::Minus))),
-            Self::ZoomReset => (Icon::Search, Some((CTRL, Key::Num0))),
-            Self::Shortcuts => (Icon::Keyboard, Some((NONE, Key::F1))),
-            Self::Search => (Icon::Search, Some((CTRL, Key::F))),
-            Self::SearchConditions => (Icon::Funnel, Some((CTRL_SHIFT, Key::F))),
-            Self::NextEntry => (Icon::CornerRightDown, Some((CTRL, Key::Enter))),
-            Self::NextIncomplete => (Icon::ListTodo, Some((NONE, Key::F4))),
-            Self::CopyFromSibling => (Icon::Copy, Some((CTRL_SHIFT, Key::D))),
-            Self::FillDown => (Icon::ArrowDownToLine, Some((CTRL, Key::D))),
-            Self::ApplyTemplate => (Icon::Stamp, Some((CTRL_SHIFT, Key::T))),
-            Self::SaveTemplate => (Icon::Save, None),
-            Self::Replace => (Icon::Replace, Some((CTRL, Key::H))),
-            Self::Number => (Icon::ListOrdered, Some((CTRL_SHIFT, Key::N))),
-            Self::SuggestDates => (Icon::CalendarRange, None),
-            Self::ExportSheet => (Icon::FileOutput, None),
-            Self::ImportSheet => (Icon::FileInput, None),
-            Self::Table => (Icon::Table, Some((CTRL, Key::T))),
-            Self::Palette => (Icon::Command, Some((CTRL, Key::K))),
-            Self::ReadingRoom => (Icon::BookOpenText, None),
-            Self::EnlargePreview => (Icon::Maximize2, Some((NONE, Key::F3))),
-            Self::OpenElsewhere => (Icon::ExternalLink, None),
-            Self::SortByColumn => (Icon::ArrowUpDown, Some((CTRL_SHIFT, Key::L))),
-            Self::FilterColumn => (Icon::ListFilter, Some((CTRL, Key::L))),
-            Self::Relink => (Icon::FolderSearch, None),
-            Self::About => (Icon::Info, None),
-        }
+    pub fn icon(self) -> Icon {
+        describe(self).icon
     }
 
-    pub fn icon(self) -> Icon {
-        self.entry().0
+    /// `editor` is the open one, if there is one.
+    pub fn all_enabled(editor: Option<&Editor>) -> Vec<Self> {
+        Self::VARIANTS.iter().copied().filter(|command| (describe(*command).is_enabled)(editor)).collect()
     }
 
     pub fn label(self, words: &Words) -> String {
@@ -178,7 +119,7 @@ impl Command {
 
     /// As the keys are labelled on the user's keyboard.
     pub fn shortcut_text(self, words: &Words) -> Option<String> {
-        let (modifiers, key) = self.entry().1?;
+        let (modifiers, key) = describe(self).keys?;
         let held = [(modifiers.command, "key-ctrl"), (modifiers.alt, "key-alt"), (modifiers.shift, "key-shift")];
         let mut names: Vec<String> = held.iter().filter(|(is_held, _)| *is_held).map(|(_, id)| words.get(id)).collect();
         names.push(match key {
@@ -218,34 +159,39 @@ impl Command {
             ((CTRL, Key::Equals), Self::ZoomIn),
             ((CTRL_SHIFT, Key::Plus), Self::ZoomIn),
         ];
-        let first = Self::VARIANTS.iter().copied().find(|command| command.entry().1.is_some_and(is));
+        let first = Self::VARIANTS.iter().copied().find(|command| describe(*command).keys.is_some_and(is));
         first.or_else(|| second_keys.into_iter().find(|(keys, _)| is(*keys)).map(|(_, command)| command))
     }
 }
 
 /// What drawing needs, and where it leaves the commands that the user gave.
-pub struct Scene<'a> {
+pub struct CommandInput<'a> {
     pub words: &'a Words,
     /// The commands that make sense now.
-    pub possible: &'a [Command],
+    pub enabled: &'a [Command],
     pub given: Vec<Command>,
 }
 
-impl Scene<'_> {
-    /// `None` draws a line.
-    pub fn menu_items(&mut self, ui: &mut Ui, items: &[Option<Command>]) {
+impl CommandInput<'_> {
+    /// With a line between the groups.
+    pub fn menu_items(&mut self, ui: &mut Ui, groups: &[MenuGroup]) {
         ui.spacing_mut().item_spacing.y = 0.0;
         ui.spacing_mut().button_padding.x = 8.0;
-        for item in items {
-            let Some(command) = *item else {
+        for (index, group) in groups.iter().enumerate() {
+            if index > 0 {
                 ui.separator();
-                continue;
-            };
+            }
+            self.menu_group(ui, *group);
+        }
+    }
+
+    fn menu_group(&mut self, ui: &mut Ui, group: MenuGroup) {
+        for command in Command::VARIANTS.iter().copied().filter(|command| describe(*command).group == Some(group)) {
             let label = command.label(self.words);
             let button = Button::new((theme::icon(command.icon()), label.as_str()))
                 .shortcut_text(command.shortcut_text(self.words).unwrap_or_default());
             if ui
-                .add_enabled(self.possible.contains(&command), button.wrap_mode(egui::TextWrapMode::Extend))
+                .add_enabled(self.enabled.contains(&command), button.wrap_mode(egui::TextWrapMode::Extend))
                 .accessible_name(label)
                 .clicked()
             {
@@ -257,7 +203,7 @@ impl Scene<'_> {
     pub fn button(&mut self, ui: &mut Ui, command: Command) {
         let label = command.label(self.words);
         if ui
-            .add_enabled_ui(self.possible.contains(&command), |ui| controls::button(ui, command.icon(), &label))
+            .add_enabled_ui(self.enabled.contains(&command), |ui| controls::button(ui, command.icon(), &label))
             .inner
             .clicked()
         {
@@ -267,7 +213,7 @@ impl Scene<'_> {
 
     pub fn icon_button(&mut self, ui: &mut Ui, command: Command) {
         let response =
-            controls::icon_button(ui, self.possible.contains(&command), command.icon(), &command.label(self.words));
+            controls::icon_button(ui, self.enabled.contains(&command), command.icon(), &command.label(self.words));
         if response.on_hover_text(command.shortcut_text(self.words).unwrap_or_default()).clicked() {
             self.given.push(command);
         }

@@ -8,6 +8,7 @@ mod job;
 mod pacing;
 mod theme;
 mod viewer;
+pub mod views;
 pub mod widgets;
 
 use std::cell::Cell;

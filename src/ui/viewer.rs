@@ -70,7 +70,7 @@ struct Visit {
 
 impl Visit {
     fn new(room: Room) -> Result<Self> {
-        let mut tree = Tree::new(room.catalogue.store())?;
+        let mut tree = Tree::new(room.catalogue.reader())?;
         tree.serve_readers();
         let (node, (ancestors, typed, asked)) = (tree.root().clone(), Default::default());
         Ok(Self {
@@ -87,16 +87,16 @@ impl Visit {
     }
 
     fn go_to(&mut self, no: NodeNo) -> Result<()> {
-        self.tree.go_to(self.room.catalogue.store(), no)
+        self.tree.go_to(self.room.catalogue.reader(), no)
     }
 
     fn advance(&mut self, context: &Context) -> Result<()> {
-        let store = self.room.catalogue.store();
+        let reader = self.room.catalogue.reader();
         if self.typed != self.asked {
             (self.asked, self.searching) = (self.typed.clone(), None);
             let (typed, project) = (self.typed.clone(), self.room.catalogue.reopen()?);
             if typed.trim().is_empty() {
-                self.tree.clear_filter(store)?;
+                self.tree.clear_filter(reader)?;
             } else {
                 let find = move |progress: &_| {
                     filter::arranged(&project, &find_for_reader(&project, &typed, MOST_FOUND, progress)?, progress)
@@ -107,11 +107,11 @@ impl Visit {
             (self.typed, self.asked) = Default::default();
         }
         if let Some(found) = Job::finished(&mut self.searching, Duration::ZERO) {
-            self.tree.filter(store, self.asked.clone(), found?)?;
+            self.tree.filter(reader, self.asked.clone(), found?)?;
         }
         if self.tree.cursor().no != self.node.no {
             self.node = self.tree.cursor().clone();
-            self.ancestors = store.ancestors(&self.node)?;
+            self.ancestors = reader.ancestors(&self.node)?;
             self.shows_preview = self.node.kind == Kind::File;
         }
         Ok(())

@@ -42,6 +42,10 @@ fn imports_run_downwards() {
         for used in captures(r"\bcrate::(\w+)", &code) {
             assert!(used == module || level(&used).unwrap() < level(&module).unwrap(), "{module} imports {used}");
         }
+        assert!(
+            module != "ui" || !(code.contains("crate::store") || code.contains(".store()")),
+            "the window reaches the store"
+        );
         for (library, owner) in
             [("rusqlite", "store"), ("quick_xml", "formats"), ("roxmltree", "formats"), ("egui", "ui")]
         {

@@ -31,7 +31,7 @@ impl Custody {
 
 impl App {
     /// Fails, and keeps the project open, if an edit cannot be saved.
-    pub(super) fn close_project(&mut self) -> Result<()> {
+    pub fn close_project(&mut self) -> Result<()> {
         self.custody.iter_mut().filter_map(|custody| custody.backing_up.take()).for_each(Job::stop);
         self.editor.as_mut().map_or(Ok(()), Editor::close)?;
         (self.editor, self.custody) = (None, None);
@@ -61,7 +61,7 @@ impl App {
     }
 
     fn edit(&mut self, project: Project) -> Result<()> {
-        self.settings.remember(project.store().origin());
+        self.settings.remember(project.reader().origin());
         self.notices.clear();
         self.editor = Some(Editor::new(project, &self.settings, &self.home, self.dialogs)?);
         Ok(())
@@ -70,9 +70,9 @@ impl App {
     /// It needs no timer: a project that nobody touches needs no new backup.
     pub(super) fn back_up(&mut self, context: &Context) {
         let (Some(custody), Some(editor)) = (&mut self.custody, &self.editor) else { return };
-        let path = editor.project.store().path();
+        let path = editor.open.project.reader().path();
         if custody.backing_up.is_none() && custody.due <= Instant::now() && !editor.has_work() && editor.has_content() {
-            let (backups, project) = (custody.backups.clone(), editor.project.reopen());
+            let (backups, project) = (custody.backups.clone(), editor.open.project.reopen());
             custody.due = Instant::now() + BACKUP_EVERY / 6;
             custody.backing_up = Some(Job::start_modestly(context, move |progress| backups.renew(&project?, progress)));
         }

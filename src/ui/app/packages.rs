@@ -14,8 +14,10 @@ use crate::actions::import::package::may_hold_packages;
 use crate::actions::review::sign_off::sign_offs;
 use crate::actions::review::{Request, Review};
 use crate::model::{Error, Format, Result, ShownPath};
+use crate::ui::commands::intake::offer_to_add;
+use crate::ui::commands::reviewing::import_package;
 use crate::ui::dialogs::{self, NewProject};
-use crate::ui::editor::{Editor, Outlet};
+use crate::ui::editor::{Editor, WindowServices};
 use crate::ui::job::Job;
 
 /// A package that is being read.
@@ -35,7 +37,7 @@ impl Opening {
 impl App {
     /// Paths that were dropped on the window, or with `was_named` given on the command line.
     pub(super) fn receive(&mut self, context: &Context, paths: Vec<PathBuf>, was_named: bool) -> Result<()> {
-        let editor = self.editor.as_mut().filter(|editor| editor.is_editable());
+        let editor = self.editor.as_mut().filter(|editor| editor.open.is_editable());
         match (paths.as_slice(), editor) {
             ([], _) => {}
             ([path], _) if looks_like_project(path) => self.open(path)?,
@@ -44,7 +46,7 @@ impl App {
                 self.review(context, path.clone(), None);
                 self.opening.iter_mut().for_each(|opening| opening.dropped = (!was_named).then(|| path.clone()));
             }
-            (_, Some(editor)) => editor.offer_to_add(paths)?,
+            (_, Some(editor)) => offer_to_add(editor, paths)?,
             (_, None) => self.offer_new_project(paths, false),
         }
         Ok(())
@@ -65,7 +67,7 @@ impl App {
                 survey.add(ancestors, finding);
                 Ok(())
             })?;
-            (survey.totals, survey.sign_offs) = (project.store().totals()?, sign_offs(&project)?);
+            (survey.totals, survey.sign_offs) = (project.reader().totals()?, sign_offs(&project)?);
             Ok((review, project, survey))
         });
         self.opening = Some(Opening { job: Some(job), dropped: None });
@@ -93,8 +95,8 @@ impl App {
     }
 
     pub(super) fn import(&mut self, context: &Context, package: PathBuf) -> Result<()> {
-        let outlet = &mut Outlet { context, words: &self.words, notices: &mut self.notices };
-        self.editor.as_mut().map_or(Ok(()), |editor| editor.import(outlet, package))
+        let window = &mut WindowServices { context, words: &self.words, notices: &mut self.notices };
+        self.editor.as_mut().map_or(Ok(()), |editor| import_package(editor, window, package))
     }
 
     /// For a package that was dropped on a project. Gives whether the dialog is over.
@@ -110,7 +112,7 @@ impl App {
             Some(Some(0)) => self.review(context, path.to_owned(), None),
             Some(Some(1)) => self.import(context, path.to_owned())?,
             Some(Some(_)) => {
-                self.editor.as_mut().map_or(Ok(()), |editor| editor.offer_to_add(vec![path.to_owned()]))?
+                self.editor.as_mut().map_or(Ok(()), |editor| offer_to_add(editor, vec![path.to_owned()]))?
             }
             Some(None) => {}
         }

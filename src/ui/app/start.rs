@@ -6,13 +6,13 @@ use egui::{RichText, Ui};
 use lucide_icons::Icon;
 
 use crate::model::ShownPath;
-use crate::ui::commands::{Command, Scene};
+use crate::ui::commands::{Command, CommandInput};
 use crate::ui::theme::{self, DISPLAY, GAP, LARGE};
 use crate::ui::widgets::controls;
 
 /// Gives the recent project that was chosen.
-pub fn show(ui: &mut Ui, scene: &mut Scene<'_>, recent: &[PathBuf]) -> Option<PathBuf> {
-    let (words, mut chosen) = (scene.words, None);
+pub fn show(ui: &mut Ui, commands: &mut CommandInput<'_>, recent: &[PathBuf]) -> Option<PathBuf> {
+    let (words, mut chosen) = (commands.words, None);
     let headroom = (ui.available_height() - 420.0).max(0.0) * 0.3;
     controls::page(ui, "start", |ui| {
         ui.add_space(headroom);
@@ -32,7 +32,7 @@ pub fn show(ui: &mut Ui, scene: &mut Scene<'_>, recent: &[PathBuf]) -> Option<Pa
                 if controls::option(left, Ok(command.icon()), &command.label(words), &[&words.of("start", command)])
                     .clicked()
                 {
-                    scene.given.push(command);
+                    commands.given.push(command);
                 }
             }
             right.label(theme::strong(words.get("start-recent"), LARGE));

@@ -3,115 +3,60 @@
 use egui::accesskit::Role;
 use egui::{Button, Color32, MenuBar, Ui, WidgetInfo};
 use lucide_icons::Icon;
+use strum::VariantArray;
 
-use super::{Command, Scene};
+use super::CommandInput;
+use super::description::{Menu, MenuGroup};
 use crate::model::Language;
 use crate::settings::{Appearance, Settings};
 use crate::ui::theme;
+use crate::words::Words;
 
-const LINE: Option<Command> = None;
-
-pub const NEW_NODES: &[Option<Command>] = &[
-    Some(Command::NewStructure),
-    Some(Command::NewObject),
-    Some(Command::NewRepresentation),
-    Some(Command::NewBitstream),
-];
-pub const ADDING: &[Option<Command>] = &[Some(Command::AddFolder), Some(Command::AddFiles)];
-pub const REARRANGING: &[Option<Command>] = &[
-    Some(Command::Rename),
-    Some(Command::Cut),
-    Some(Command::Paste),
-    Some(Command::Delete),
-    LINE,
-    Some(Command::MoveUp),
-    Some(Command::MoveDown),
-    Some(Command::SelectSiblings),
-];
-pub const EXAMINING: &[Option<Command>] = &[
-    LINE,
-    Some(Command::VerifyAgain),
-    Some(Command::IdentifyAgain),
-    Some(Command::OverrideFormat),
-    LINE,
-    Some(Command::EnterEvent),
-    Some(Command::RecordMigration),
-    LINE,
-    Some(Command::Accept),
-    Some(Command::Reject),
-    Some(Command::SettleAccess),
+/// The tree's button for new nodes, and its context menu.
+pub const NEW_NODES: &[MenuGroup] = &[MenuGroup::Creating, MenuGroup::Adding];
+pub const OF_A_NODE: &[MenuGroup] = &[
+    MenuGroup::Creating,
+    MenuGroup::Adding,
+    MenuGroup::Editing,
+    MenuGroup::Ordering,
+    MenuGroup::Examining,
+    MenuGroup::Recording,
+    MenuGroup::Deciding,
 ];
 
-pub fn show(ui: &mut Ui, scene: &mut Scene<'_>, settings: &mut Settings) {
-    use Command as C;
-    let words = scene.words;
+pub fn show(ui: &mut Ui, commands: &mut CommandInput<'_>, settings: &mut Settings) {
+    let words = commands.words;
     MenuBar::new().ui(ui, |ui| {
         ui.spacing_mut().button_padding.x = 8.0;
         ui.spacing_mut().item_spacing.x = 0.0;
-        let mut menu = |id: &str, content: &mut dyn FnMut(&mut Ui)| {
-            ui.menu_button(words.get(id), |ui| scrolling(ui, content));
-        };
-        menu("menu-file", &mut |ui| {
-            let opening = [Some(C::NewProject), Some(C::OpenProject), Some(C::OpenPackage), Some(C::OpenSample), LINE];
-            let closing = [
-                Some(C::Relink),
-                Some(C::ImportPackage),
-                Some(C::SaveReport),
-                Some(C::ReadingRoom),
-                LINE,
-                Some(C::Profiles),
-                Some(C::Settings),
-                LINE,
-                Some(C::CloseProject),
-                Some(C::Quit),
-            ];
-            scene.menu_items(ui, &[&opening, ADDING, &closing].concat());
-        });
-        menu("menu-edit", &mut |ui| {
-            scene.menu_items(
-                ui,
-                &[&[Some(C::Undo), Some(C::Redo), LINE], NEW_NODES, &[LINE], REARRANGING, EXAMINING].concat(),
-            )
-        });
-        menu("menu-describe", &mut |ui| {
-            let groups: [&[Command]; 5] = [
-                &[C::Search, C::SearchConditions, C::NextEntry, C::NextIncomplete],
-                &[C::CopyFromSibling, C::ApplyTemplate, C::SaveTemplate],
-                &[C::FillDown, C::SortByColumn, C::FilterColumn],
-                &[C::Replace, C::Number, C::SuggestDates],
-                &[C::ExportSheet, C::ImportSheet],
-            ];
-            scene.menu_items(ui, &groups.map(|group| group.iter().copied().map(Some).collect::<Vec<_>>()).join(&LINE));
-        });
-        menu("menu-view", &mut |ui| {
-            let views = [
-                Some(C::Describe),
-                Some(C::Table),
-                Some(C::Register),
-                Some(C::Overview),
-                Some(C::Check),
-                Some(C::Export),
-                Some(C::SwitchPane),
-                Some(C::EnlargePreview),
-                Some(C::OpenElsewhere),
-                LINE,
-            ];
-            scene
-                .menu_items(ui, &[&views[..], &[Some(C::ZoomIn), Some(C::ZoomOut), Some(C::ZoomReset), LINE]].concat());
-            choice(ui, &mut settings.language, None, words.get("language-system"));
-            choice(ui, &mut settings.language, Some(Language::De), words.get("language-de"));
-            choice(ui, &mut settings.language, Some(Language::En), words.get("language-en"));
-            ui.separator();
-            for (appearance, id) in [
-                (Appearance::System, "appearance-system"),
-                (Appearance::Light, "appearance-light"),
-                (Appearance::Dark, "appearance-dark"),
-            ] {
-                choice(ui, &mut settings.appearance, appearance, words.get(id));
-            }
-        });
-        menu("menu-help", &mut |ui| scene.menu_items(ui, &[Some(C::Palette), Some(C::Shortcuts), Some(C::About)]));
+        for menu in Menu::VARIANTS {
+            let groups: Vec<MenuGroup> =
+                MenuGroup::VARIANTS.iter().copied().filter(|group| group.menu() == *menu).collect();
+            ui.menu_button(words.of("menu", *menu), |ui| {
+                scrolling(ui, |ui| {
+                    commands.menu_items(ui, &groups);
+                    if *menu == Menu::View {
+                        language_and_appearance(ui, words, settings);
+                    }
+                });
+            });
+        }
     });
+}
+
+fn language_and_appearance(ui: &mut Ui, words: &Words, settings: &mut Settings) {
+    ui.separator();
+    choice(ui, &mut settings.language, None, words.get("language-system"));
+    choice(ui, &mut settings.language, Some(Language::De), words.get("language-de"));
+    choice(ui, &mut settings.language, Some(Language::En), words.get("language-en"));
+    ui.separator();
+    for (appearance, id) in [
+        (Appearance::System, "appearance-system"),
+        (Appearance::Light, "appearance-light"),
+        (Appearance::Dark, "appearance-dark"),
+    ] {
+        choice(ui, &mut settings.appearance, appearance, words.get(id));
+    }
 }
 
 fn choice<T: PartialEq>(ui: &mut Ui, current: &mut T, value: T, label: String) {

@@ -4,7 +4,7 @@ use egui::{Button, Context, Key, Modifiers, ScrollArea, Sense, Ui, vec2};
 use strum::VariantArray;
 
 use crate::model::text;
-use crate::ui::commands::{Command, Scene};
+use crate::ui::commands::{Command, CommandInput};
 use crate::ui::theme::{self, CONTROL_HEIGHT};
 use crate::ui::widgets::controls;
 
@@ -16,19 +16,19 @@ pub struct Palette {
 
 impl Palette {
     /// Gives `true` when it closes.
-    pub fn show(&mut self, context: &Context, scene: &mut Scene<'_>) -> bool {
-        let (words, mut is_over) = (scene.words, false);
+    pub fn show(&mut self, context: &Context, commands: &mut CommandInput<'_>) -> bool {
+        let (words, mut is_over) = (commands.words, false);
         let cancel = |ui: &mut Ui, is_over: &mut bool| *is_over |= ui.button(words.get("cancel")).clicked();
         let body = |ui: &mut Ui, is_over: &mut bool| {
-            let chosen = self.choose(ui, scene);
-            scene.given.extend(chosen);
+            let chosen = self.choose(ui, commands);
+            commands.given.extend(chosen);
             *is_over = chosen.is_some();
         };
         controls::dialog(context, &Command::Palette.title(words), &mut is_over, body, cancel) || is_over
     }
 
-    fn choose(&mut self, ui: &mut Ui, scene: &Scene<'_>) -> Option<Command> {
-        let (words, name) = (scene.words, scene.words.get("palette-hint"));
+    fn choose(&mut self, ui: &mut Ui, commands: &CommandInput<'_>) -> Option<Command> {
+        let (words, name) = (commands.words, commands.words.get("palette-hint"));
         let pressed = |key| ui.input_mut(|input| input.consume_key(Modifiers::NONE, key));
         let (is_up, is_down, is_entered) = (pressed(Key::ArrowUp), pressed(Key::ArrowDown), pressed(Key::Enter));
         let field = ui.add(controls::text_field(&mut self.typed).hint_text(&name)).accessible_name(&name);
@@ -40,7 +40,8 @@ impl Palette {
         let fits = |command: &Command| typed.split_whitespace().all(|word| plain(&command.label(words)).contains(word));
         let mut found: Vec<Command> =
             Command::VARIANTS.iter().copied().filter(|own| *own != Command::Palette && fits(own)).collect();
-        found.sort_by_cached_key(|own| (!scene.possible.contains(own), !plain(&own.label(words)).starts_with(&typed)));
+        found
+            .sort_by_cached_key(|own| (!commands.enabled.contains(own), !plain(&own.label(words)).starts_with(&typed)));
         let moved = (self.highlighted + usize::from(is_down)).saturating_sub(usize::from(is_up));
         self.highlighted = if field.changed() { 0 } else { moved.min(found.len().saturating_sub(1)) };
         let mut chosen = found.get(self.highlighted).copied().filter(|_| is_entered);
@@ -57,13 +58,13 @@ impl Palette {
                     .shortcut_text(command.shortcut_text(words).unwrap_or_default())
                     .min_size(vec2(ui.available_width(), CONTROL_HEIGHT));
                 let row =
-                    ui.add_enabled(scene.possible.contains(command), row.sense(Sense::CLICK)).accessible_name(label);
+                    ui.add_enabled(commands.enabled.contains(command), row.sense(Sense::CLICK)).accessible_name(label);
                 if is_highlighted && (is_up || is_down || field.changed()) {
                     row.scroll_to_me(None);
                 }
                 chosen = chosen.or(row.clicked().then_some(*command));
             }
         });
-        chosen.filter(|command| scene.possible.contains(command))
+        chosen.filter(|command| commands.enabled.contains(command))
     }
 }

@@ -50,11 +50,11 @@ impl RoomDialog {
         target: PathBuf,
         dialogs: Dialogs,
     ) -> Result<Self> {
-        let (rules, store) = (access_rules_today(project)?, project.store());
+        let (rules, reader) = (access_rules_today(project)?, project.reader());
         let mut closed_object = None;
         if let [only] = selection[..]
             && let Some(object) = object_of(project, only)?
-            && matches!(rules.decide(store, &store.ancestors(&object)?, &object)?.access(), Access::Closed(_))
+            && matches!(reader.decide_access(&rules, &reader.ancestors(&object)?, &object)?.access(), Access::Closed(_))
         {
             closed_object = Some((object.no, text::shortened(&text::one_line(object.title()), 40)));
         }
@@ -155,7 +155,7 @@ impl RoomDialog {
         let Some(counts) = self.latest_counts().filter(|counts| counts.opening_later() > 0) else { return true };
         let opening =
             [Counted::OpeningLater, Counted::FilesOpeningLater].into_iter().flat_map(|counted| counts.list(counted));
-        let titles = opening.take(MOST_NAMED).filter_map(|no| project.store().node(*no).ok());
+        let titles = opening.take(MOST_NAMED).filter_map(|no| project.reader().node(*no).ok());
         let mut names = titles.map(|node| text::shortened(node.title(), 40)).collect::<Vec<_>>().join(", ");
         if counts.opening_later() > MOST_NAMED {
             names = say!(words, "names-and-more", names = names, count = counts.opening_later() - MOST_NAMED);

@@ -7,7 +7,7 @@ use super::Viewer;
 use crate::actions::access::reading_room::Wholeness;
 use crate::model::{Language, Point, Result, Severity};
 use crate::say;
-use crate::ui::commands::Scene;
+use crate::ui::commands::CommandInput;
 use crate::ui::dialogs;
 use crate::ui::theme::{self, HEADING, SMALL};
 use crate::ui::widgets::controls;
@@ -34,10 +34,10 @@ impl Viewer {
         Panel::bottom("state").frame(bar(Margin::symmetric(12, 0))).show(ui, |ui| self.state_bar(ui));
         if let Some(visit) = &mut self.visit {
             let widths = 160.0..=(ui.available_width() * 0.35).max(160.0);
-            let mut scene = Scene { words: &self.words, possible: &[], given: Vec::new() };
+            let mut commands = CommandInput { words: &self.words, enabled: &[], given: Vec::new() };
             let pane =
                 Panel::left("tree").frame(bar(Margin::same(8))).resizable(true).default_size(320.0).size_range(widths);
-            pane.show(ui, |ui| visit.tree.show(ui, &mut scene, Some(&visit.room.catalogue), None, false)).inner?;
+            pane.show(ui, |ui| visit.tree.show(ui, &mut commands, Some(&visit.room.catalogue), None, false)).inner?;
             visit.advance(ui.ctx())?;
             self.preview.follow(&visit.room.catalogue, &visit.node)?;
         }

@@ -133,7 +133,7 @@ impl Visit {
             controls::quiet(ui, words.get("no-files-here"));
         }
         if node.kind == Kind::Structure {
-            for child in self.room.catalogue.store().children(node.no, 0, MOST_LISTED)? {
+            for child in self.room.catalogue.reader().children(node.no, 0, MOST_LISTED)? {
                 let is_closed = child.fields.is_filled(keys::RESTRICTED_UNTIL);
                 let facts: Vec<&str> =
                     [keys::SIGNATURE, keys::DATES].iter().filter_map(|key| child.fields.text(key)).collect();

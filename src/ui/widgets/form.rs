@@ -70,11 +70,11 @@ impl Form {
     pub fn load(project: &Project, no: NodeNo) -> Result<Self> {
         let mut form = Self {
             ancestors: Vec::new(),
-            node: project.store().node(no)?,
+            node: project.reader().node(no)?,
             findings: Vec::new(),
             events: Vec::new(),
             versions: Vec::new(),
-            originals: project.store().originals(no)?,
+            originals: project.reader().originals(no)?,
             fallbacks: Fields::default(),
             link_titles: HashMap::new(),
             unsaved: BTreeSet::new(),
@@ -98,7 +98,7 @@ impl Form {
         if self.many.is_some() {
             return Ok(());
         }
-        let mut node = project.store().node(self.node.no)?;
+        let mut node = project.reader().node(self.node.no)?;
         self.suggested_dates =
             if node.fields.is_filled(keys::DATES) { None } else { recipes::suggested_dates(project, &node)? };
         for (key, draft) in self.node.fields.iter() {
@@ -109,7 +109,7 @@ impl Form {
         for key in &self.unsaved {
             node.fields.set(key, self.node.fields.get(key).to_vec());
         }
-        self.ancestors = project.store().ancestors(&node)?;
+        self.ancestors = project.reader().ancestors(&node)?;
         self.events.clear();
         for event in events_of(project, node.no)? {
             let agents = agent_names(project, &event)?;
@@ -134,8 +134,11 @@ impl Form {
             self.fallbacks.set(&field.key, schema.fallback(&self.ancestors, &self.node, field));
         }
         self.closure = Closure::of(&self.ancestors, &self.node).zip(Some(project.surroundings().now().date_naive()));
-        self.decision =
-            self.rules.as_ref().map(|rules| rules.decide(project.store(), &self.ancestors, &self.node)).transpose()?;
+        self.decision = self
+            .rules
+            .as_ref()
+            .map(|rules| project.reader().decide_access(rules, &self.ancestors, &self.node))
+            .transpose()?;
         if let Some(Many { common, .. }) = &self.many {
             self.decision = None;
             self.findings.retain(|finding| !matches!(finding.problem, Problem::FolderNotClosed { .. }));
@@ -202,7 +205,7 @@ impl Form {
         self.save_at = None;
         self.collect_saving(Duration::MAX)?;
         while let Some(key) = self.unsaved.first().cloned() {
-            let step = self.store(project, &key, self.open_step())?;
+            let step = self.reader(project, &key, self.open_step())?;
             self.unsaved.remove(&key);
             self.note_step(step);
         }

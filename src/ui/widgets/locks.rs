@@ -33,12 +33,12 @@ impl Locks {
             return Ok(known.clone());
         }
         let Some(project) = project else { return Ok(None) };
-        let Some(node) = project.store().live_node(no)? else { return Ok(None) };
+        let Some(node) = project.reader().live_node(no)? else { return Ok(None) };
         let rules = match &self.rules {
             Some(rules) => rules,
             None => self.rules.insert(access_rules_today(project)?),
         };
-        let decision = rules.decide(project.store(), &project.store().ancestors(&node)?, &node)?;
+        let decision = project.reader().decide_access(&rules, &project.reader().ancestors(&node)?, &node)?;
         let closed = decision.access().is_closed().then(|| Rc::new(decision));
         if self.decisions.len() >= MOST_REMEMBERED {
             self.decisions.clear();

@@ -98,12 +98,13 @@ impl Picker {
 
     /// Takes the picker out of `slot` when it ends, and gives what was chosen, if anything.
     pub fn chosen(slot: &mut Option<Self>, context: &Context, words: &Words) -> Option<Vec<PathBuf>> {
-        let paths = slot.as_mut()?.show(context, words)?;
+        let paths = slot.as_mut()?.answer(context, words)?;
         *slot = None;
         Some(paths).filter(|paths| !paths.is_empty())
     }
 
-    fn show(&mut self, context: &Context, words: &Words) -> Option<Vec<PathBuf>> {
+    /// `None` while it is open, and no path if it was cancelled.
+    pub fn answer(&mut self, context: &Context, words: &Words) -> Option<Vec<PathBuf>> {
         if self.asks_which {
             let options = [(Icon::Folder, "pick-folder"), (Icon::FileArchive, "pick-file")];
             let Some(index) = crate::ui::dialogs::choose(context, words, &self.title, &options)? else {

@@ -88,7 +88,7 @@ impl PreviewPane {
         self.subject = Some((node.no, node.child_count));
         let mut node = node.clone();
         while matches!(node.kind, Kind::Object | Kind::Representation) {
-            match project.store().children(node.no, node.child_count.saturating_sub(1), 1)?.pop() {
+            match project.reader().children(node.no, node.child_count.saturating_sub(1), 1)?.pop() {
                 Some(last) if last.kind == Kind::File && node.child_count > 1 => {
                     self.thumbnails = Some(Thumbnails::new(&node));
                     return Ok(());

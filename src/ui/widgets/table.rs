@@ -185,7 +185,7 @@ impl Table {
         self.rows.clear();
         self.rows = rows?;
         if let Some(first) = self.rows.first() {
-            let kind = project.store().kind_and_place(*first)?.0.max(Kind::Object);
+            let kind = project.reader().kind_and_place(*first)?.0.max(Kind::Object);
             if std::mem::replace(&mut self.kind, kind) != kind {
                 self.order = Order::default();
             }
@@ -210,8 +210,8 @@ impl Table {
         let Some(project) = project.filter(|_| !self.cells.contains_key(&no)) else {
             return Ok(self.cells.get(&no).cloned().unwrap_or_default());
         };
-        let (Some(node), schema) = (project.store().live_node(no)?, project.schema()) else { return Ok(Vec::new()) };
-        let ancestors = project.store().ancestors(&node)?;
+        let (Some(node), schema) = (project.reader().live_node(no)?, project.schema()) else { return Ok(Vec::new()) };
+        let ancestors = project.reader().ancestors(&node)?;
         let mut problems = schema.describe(&ancestors, &node).check().problems;
         let at_closure = |problem| (FieldPath::of(crate::model::keys::RESTRICTED_UNTIL), problem);
         problems.extend(closure_problems(project, &ancestors, &node)?.into_iter().map(at_closure));

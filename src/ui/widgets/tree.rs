@@ -13,8 +13,8 @@ use egui::{Context, Id};
 use self::outline::Outline;
 pub use self::view::TreeIntent;
 use super::locks::Locks;
+use crate::actions::project::reader::ProjectReader;
 use crate::model::{Kind, Node, NodeNo, Result};
-use crate::store::Store;
 
 pub struct Tree {
     outline: Outline,
@@ -47,10 +47,10 @@ struct Renaming {
 }
 
 impl Tree {
-    pub fn new(store: &Store) -> Result<Self> {
-        let root = store.node(NodeNo::ROOT)?;
+    pub fn new(reader: ProjectReader<'_>) -> Result<Self> {
+        let root = reader.node(NodeNo::ROOT)?;
         let mut tree = Self {
-            outline: Outline::new(store)?,
+            outline: Outline::new(reader)?,
             anchor: root.no,
             selected: HashMap::from([(root.no, root.kind)]),
             cursor: root,
@@ -65,8 +65,8 @@ impl Tree {
             is_partial: false,
             matches: Arc::default(),
         };
-        if let [only] = store.children(NodeNo::ROOT, 0, 2)?.as_slice() {
-            tree.set_open(store, only.no, true)?;
+        if let [only] = reader.children(NodeNo::ROOT, 0, 2)?.as_slice() {
+            tree.set_open(reader, only.no, true)?;
         }
         Ok(tree)
     }
@@ -126,56 +126,56 @@ impl Tree {
     }
 
     /// Catches up with a change. If the cursor's node is gone, the row in its place takes over.
-    pub fn refresh(&mut self, store: &Store) -> Result<()> {
-        self.outline.reload(store)?;
+    pub fn refresh(&mut self, reader: ProjectReader<'_>) -> Result<()> {
+        self.outline.reload(reader)?;
         self.locks.forget();
-        if let Some(cursor) = store.live_node(self.cursor.no)? {
+        if let Some(cursor) = reader.live_node(self.cursor.no)? {
             self.cursor = cursor;
             return Ok(());
         }
-        let parent = self.cursor.parent().map_or(Ok(None), |parent| store.live_node(parent))?;
+        let parent = self.cursor.parent().map_or(Ok(None), |parent| reader.live_node(parent))?;
         let parent = parent.unwrap_or_else(|| self.root().clone());
         let neighbour =
-            store.children(parent.no, self.cursor.position().min(parent.child_count.saturating_sub(1)), 1)?.pop();
-        self.go_to(store, neighbour.unwrap_or(parent).no)
+            reader.children(parent.no, self.cursor.position().min(parent.child_count.saturating_sub(1)), 1)?.pop();
+        self.go_to(reader, neighbour.unwrap_or(parent).no)
     }
 
     /// Selects the node alone, and brings it into view.
-    pub fn go_to(&mut self, store: &Store, no: NodeNo) -> Result<()> {
-        self.select_only(store.node(no)?);
+    pub fn go_to(&mut self, reader: ProjectReader<'_>, no: NodeNo) -> Result<()> {
+        self.select_only(reader.node(no)?);
         self.scroll_to_cursor = true;
         if self.is_filtered() && self.outline.row_of(&self.cursor).is_none() {
-            self.outline.set_filtered(store, None)?;
+            self.outline.set_filtered(reader, None)?;
         }
-        self.outline.set_open(store, store.ancestors(&self.cursor)?.iter().map(|node| node.no), true)
+        self.outline.set_open(reader, reader.ancestors(&self.cursor)?.iter().map(|node| node.no), true)
     }
 
     /// Selects these nodes, and brings one of them into view.
-    pub fn select(&mut self, store: &Store, nodes: &[NodeNo]) -> Result<()> {
+    pub fn select(&mut self, reader: ProjectReader<'_>, nodes: &[NodeNo]) -> Result<()> {
         let Some(first) = nodes.iter().min() else { return Ok(()) };
-        self.go_to(store, *first)?;
+        self.go_to(reader, *first)?;
         for no in nodes {
-            self.selected.extend(store.live_node(*no)?.map(|node| (node.no, node.kind)));
+            self.selected.extend(reader.live_node(*no)?.map(|node| (node.no, node.kind)));
         }
         Ok(())
     }
 
-    pub fn set_open(&mut self, store: &Store, no: NodeNo, is_open: bool) -> Result<()> {
-        self.outline.set_open(store, [no], is_open)?;
+    pub fn set_open(&mut self, reader: ProjectReader<'_>, no: NodeNo, is_open: bool) -> Result<()> {
+        self.outline.set_open(reader, [no], is_open)?;
         if self.outline.row_of(&self.cursor).is_none() {
-            self.select_only(store.node(no)?);
+            self.select_only(reader.node(no)?);
         }
         Ok(())
     }
 
-    pub fn select_siblings(&mut self, store: &Store) -> Result<()> {
+    pub fn select_siblings(&mut self, reader: ProjectReader<'_>) -> Result<()> {
         if let Some(filtered) = self.outline.filtered() {
-            let kinds = filtered.matches.iter().map(|no| Ok((*no, store.kind_and_place(*no)?.0)));
+            let kinds = filtered.matches.iter().map(|no| Ok((*no, reader.kind_and_place(*no)?.0)));
             return kinds.collect::<Result<_>>().map(|selected| self.selected = selected);
         }
         let Some(parent) = self.cursor.parent() else { return Ok(()) };
         self.selected.clear();
-        while let page = store.children(parent, self.selected.len() as u64, 1024)?
+        while let page = reader.children(parent, self.selected.len() as u64, 1024)?
             && !page.is_empty()
         {
             self.selected.extend(page.iter().map(|node| (node.no, node.kind)));
@@ -196,11 +196,11 @@ impl Tree {
     }
 
     /// Selects the rows from the anchor to `row`.
-    fn extend_to(&mut self, store: &Store, row: u64) -> Result<()> {
-        let anchor = store.live_node(self.anchor)?.and_then(|anchor| self.outline.row_of(&anchor)).unwrap_or(row);
+    fn extend_to(&mut self, reader: ProjectReader<'_>, row: u64) -> Result<()> {
+        let anchor = reader.live_node(self.anchor)?.and_then(|anchor| self.outline.row_of(&anchor)).unwrap_or(row);
         self.selected.clear();
         for index in anchor.min(row)..=anchor.max(row) {
-            if let Some((node, _)) = self.outline.row(Some(store), index)? {
+            if let Some((node, _)) = self.outline.row(Some(reader), index)? {
                 self.selected.insert(node.no, node.kind);
                 if index == row {
                     self.cursor = node.clone();

@@ -79,8 +79,8 @@ impl CountLists {
     }
 
     fn show_row(&mut self, ui: &mut Ui, words: &Words, project: &Project, no: NodeNo) -> Result<()> {
-        let node = project.store().node(no)?;
-        let place = words.titles_down_to(&project.store().ancestors(&node)?, &node);
+        let node = project.reader().node(no)?;
+        let place = words.titles_down_to(&project.reader().ancestors(&node)?, &node);
         let closure = self.locks.of(Some(project), no)?.map(|decision| words.lock(&decision));
         ui.horizontal_top(|ui| {
             ui.set_height(ROW_HEIGHT);

@@ -5,6 +5,7 @@ use egui::{Color32, Frame, Label, Margin, Response, Sense, Stroke, Ui, UiBuilder
 use lucide_icons::Icon;
 
 use super::{column, mark, quiet};
+use crate::model::Result;
 use crate::ui::theme::{self, BODY, LARGE, RADIUS, colors};
 
 /// An area that acts as one button, whatever is drawn in it.

@@ -54,7 +54,7 @@ impl Form {
         self.many.as_ref().is_some_and(|many| many.common.differs_at(path))
     }
 
-    pub(super) fn store(&mut self, project: &Project, key: &str, step: Option<StepNo>) -> Result<Option<StepNo>> {
+    pub(super) fn reader(&mut self, project: &Project, key: &str, step: Option<StepNo>) -> Result<Option<StepNo>> {
         let now = self.node.fields.get(key);
         match &mut self.many {
             Some(Many { nodes, common, edit, .. }) => {

@@ -91,7 +91,7 @@ impl Thumbnails {
         if shown.clone().all(|position| self.tiles.contains_key(&position)) {
             return Ok(());
         }
-        for node in project.store().children(self.holder, shown.start, shown.end - shown.start)? {
+        for node in project.reader().children(self.holder, shown.start, shown.end - shown.start)? {
             let has_picture = node.media_type().is_none_or(|own| own.starts_with("image/") || own.ends_with("/pdf"));
             let (title, waiting) = (text::one_line(node.title()), file_of(project, &node)?.filter(|_| has_picture));
             self.tiles.entry(node.position()).or_insert(Tile { no: node.no, title, waiting, texture: None });

@@ -4,7 +4,6 @@ use egui::{Event, Key, Modifiers, Ui};
 
 use super::{Editing, Place, Table, TableIntent};
 use crate::actions::Project;
-use crate::actions::find::lineage::Lineages;
 use crate::actions::find::table_rows::cell;
 use crate::formats::sheet::{block, to_block};
 use crate::model::{NodeNo, Result};
@@ -109,7 +108,7 @@ impl Table {
 
     /// Those in the selected columns.
     fn values(&self, project: &Project, nodes: &[NodeNo]) -> Result<Vec<Vec<String>>> {
-        let (mut lineages, paths) = (Lineages::new(project.store()), self.selected_paths());
+        let (mut lineages, paths) = (project.reader().lineages(), self.selected_paths());
         let row = |no: &NodeNo| {
             let cells =
                 |(ancestors, node)| paths.iter().map(|path| cell(project.schema(), ancestors, &node, path)).collect();

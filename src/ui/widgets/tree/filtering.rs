@@ -8,9 +8,9 @@ use lucide_icons::Icon;
 use super::Tree;
 use crate::actions::Project;
 use crate::actions::find::filter::{self, Filtered};
+use crate::actions::project::reader::ProjectReader;
 use crate::model::{NodeNo, Progress, Result};
 use crate::say;
-use crate::store::Store;
 use crate::ui::theme::{self, BODY, CONTROL_HEIGHT, RADIUS};
 use crate::ui::widgets::controls;
 use crate::words::Words;
@@ -21,16 +21,16 @@ impl Tree {
     }
 
     /// The cursor goes to the first match.
-    pub fn filter(&mut self, store: &Store, name: String, filtered: Filtered) -> Result<()> {
+    pub fn filter(&mut self, reader: ProjectReader<'_>, name: String, filtered: Filtered) -> Result<()> {
         self.filter_name = name;
-        self.widen_filter(store, filtered)?;
-        self.go_to(store, self.matches.first().copied().unwrap_or(NodeNo::ROOT))
+        self.widen_filter(reader, filtered)?;
+        self.go_to(reader, self.matches.first().copied().unwrap_or(NodeNo::ROOT))
     }
 
     /// The cursor stays where it is.
-    pub fn widen_filter(&mut self, store: &Store, filtered: Filtered) -> Result<()> {
+    pub fn widen_filter(&mut self, reader: ProjectReader<'_>, filtered: Filtered) -> Result<()> {
         self.matches = Arc::new(filtered.in_order());
-        self.outline.set_filtered(store, Some(filtered))
+        self.outline.set_filtered(reader, Some(filtered))
     }
 
     pub fn matches(&self) -> Option<Arc<Vec<NodeNo>>> {
@@ -38,10 +38,10 @@ impl Tree {
     }
 
     /// The cursor stays on its node.
-    pub fn clear_filter(&mut self, store: &Store) -> Result<()> {
+    pub fn clear_filter(&mut self, reader: ProjectReader<'_>) -> Result<()> {
         if self.is_filtered() {
-            self.outline.set_filtered(store, None)?;
-            self.go_to(store, self.cursor.no)?;
+            self.outline.set_filtered(reader, None)?;
+            self.go_to(reader, self.cursor.no)?;
         }
         Ok(())
     }
@@ -50,19 +50,19 @@ impl Tree {
     pub fn rearrange_filter(&mut self, project: &Project) -> Result<()> {
         let Some(filtered) = self.outline.filtered() else { return Ok(()) };
         let matches: Vec<NodeNo> = filtered.matches.iter().copied().collect();
-        self.widen_filter(project.store(), filter::arranged(project, &matches, &Progress::default())?)
+        self.widen_filter(project.reader(), filter::arranged(project, &matches, &Progress::default())?)
     }
 
     /// Moves on from a single match to the one after it, if there is one.
-    pub fn next_match(&mut self, store: &Store) -> Result<()> {
+    pub fn next_match(&mut self, reader: ProjectReader<'_>) -> Result<()> {
         let Some((filtered, row)) = self.outline.filtered().zip(self.outline.row_of(&self.cursor)) else {
             return Ok(());
         };
         let next = filtered.rows[row as usize + 1..].iter().map(|(no, _)| *no).find(|no| filtered.matches.contains(no));
-        next.filter(|_| self.selected.len() == 1).map_or(Ok(()), |no| self.go_to(store, no))
+        next.filter(|_| self.selected.len() == 1).map_or(Ok(()), |no| self.go_to(reader, no))
     }
 
-    pub(super) fn show_filter(&mut self, ui: &mut Ui, words: &Words, store: Option<&Store>) -> Result<()> {
+    pub(super) fn show_filter(&mut self, ui: &mut Ui, words: &Words, reader: Option<ProjectReader<'_>>) -> Result<()> {
         let Some(count) = self.outline.filtered().map(|filtered| filtered.matches.len()) else { return Ok(()) };
         let id = if self.is_partial { "first-matches" } else { "matches" };
         let (colors, mut is_cleared) = (theme::colors(ui), false);
@@ -83,6 +83,6 @@ impl Tree {
                     is_cleared = controls::icon_button(ui, true, Icon::X, &words.get("clear-filter")).clicked();
                 });
             });
-        store.filter(|_| is_cleared).map_or(Ok(()), |store| self.clear_filter(store))
+        reader.filter(|_| is_cleared).map_or(Ok(()), |reader| self.clear_filter(reader))
     }
 }

@@ -3,20 +3,31 @@
 use egui::{Event, Key, Modifiers, Ui};
 
 use super::{Tree, TreeIntent};
+use crate::actions::project::reader::ProjectReader;
 use crate::model::Result;
-use crate::store::Store;
 
 impl Tree {
-    pub(super) fn take_keys(&mut self, ui: &Ui, store: &Store, intents: &mut Vec<TreeIntent>) -> Result<()> {
+    pub(super) fn take_keys(
+        &mut self,
+        ui: &Ui,
+        reader: ProjectReader<'_>,
+        intents: &mut Vec<TreeIntent>,
+    ) -> Result<()> {
         for event in ui.input(|input| input.events.clone()) {
             if let Event::Key { key, modifiers, pressed: true, .. } = event {
-                self.take_key(store, key, modifiers, intents)?;
+                self.take_key(reader, key, modifiers, intents)?;
             }
         }
         Ok(())
     }
 
-    fn take_key(&mut self, store: &Store, key: Key, modifiers: Modifiers, intents: &mut Vec<TreeIntent>) -> Result<()> {
+    fn take_key(
+        &mut self,
+        reader: ProjectReader<'_>,
+        key: Key,
+        modifiers: Modifiers,
+        intents: &mut Vec<TreeIntent>,
+    ) -> Result<()> {
         let (row, last) = (self.outline.row_of(&self.cursor).unwrap_or(0), self.outline.row_count() - 1);
         let is_open = self.outline.is_open(self.cursor.no) && self.cursor.child_count > 0;
         let target = match key {
@@ -27,14 +38,14 @@ impl Tree {
             Key::Home => 0,
             Key::End => last,
             Key::ArrowRight if is_open => row + 1,
-            Key::ArrowRight => return self.set_open(store, self.cursor.no, self.cursor.child_count > 0),
-            Key::ArrowLeft if is_open && !self.is_filtered() => return self.set_open(store, self.cursor.no, false),
-            Key::ArrowLeft => return self.cursor.parent().map_or(Ok(()), |parent| self.go_to(store, parent)),
+            Key::ArrowRight => return self.set_open(reader, self.cursor.no, self.cursor.child_count > 0),
+            Key::ArrowLeft if is_open && !self.is_filtered() => return self.set_open(reader, self.cursor.no, false),
+            Key::ArrowLeft => return self.cursor.parent().map_or(Ok(()), |parent| self.go_to(reader, parent)),
             _ => {
                 match key {
                     Key::Space => self.toggle(self.cursor.clone()),
                     Key::Enter => intents.push(TreeIntent::EnterForm),
-                    Key::Escape if self.cut.is_empty() => self.clear_filter(store)?,
+                    Key::Escape if self.cut.is_empty() => self.clear_filter(reader)?,
                     Key::Escape => self.cut.clear(),
                     _ => {}
                 }
@@ -44,9 +55,9 @@ impl Tree {
         .min(last);
         self.scroll_to_cursor = true;
         if modifiers.shift {
-            return self.extend_to(store, target);
+            return self.extend_to(reader, target);
         }
-        match self.outline.row(Some(store), target)?.map(|(node, _)| node.clone()) {
+        match self.outline.row(Some(reader), target)?.map(|(node, _)| node.clone()) {
             Some(node) if modifiers.command => self.cursor = node,
             Some(node) => self.select_only(node),
             None => {}

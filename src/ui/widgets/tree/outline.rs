@@ -5,8 +5,8 @@ use std::collections::hash_map::Entry;
 use std::collections::{HashMap, HashSet};
 
 use crate::actions::find::filter::Filtered;
+use crate::actions::project::reader::ProjectReader;
 use crate::model::{Kind, Node, NodeNo, Result};
-use crate::store::Store;
 
 const PAGE: u64 = 64;
 const MOST_PAGES: usize = 256;
@@ -38,8 +38,8 @@ struct Branch {
 }
 
 impl Outline {
-    pub fn new(store: &Store) -> Result<Self> {
-        let root = store.node(NodeNo::ROOT)?;
+    pub fn new(reader: ProjectReader<'_>) -> Result<Self> {
+        let root = reader.node(NodeNo::ROOT)?;
         let mut outline = Self {
             open: HashSet::from([root.no]),
             root,
@@ -50,47 +50,52 @@ impl Outline {
             filtered_nodes: HashMap::new(),
             filtered_rows: HashMap::new(),
         };
-        outline.lay_out(store).map(|()| outline)
+        outline.lay_out(reader).map(|()| outline)
     }
 
     pub fn root(&self) -> &Node {
         &self.root
     }
 
-    pub fn reload(&mut self, store: &Store) -> Result<()> {
-        self.root = store.node(NodeNo::ROOT)?;
+    pub fn reload(&mut self, reader: ProjectReader<'_>) -> Result<()> {
+        self.root = reader.node(NodeNo::ROOT)?;
         self.pages.clear();
         self.filtered_nodes.clear();
-        self.lay_out(store)
+        self.lay_out(reader)
     }
 
     pub fn filtered(&self) -> Option<&Filtered> {
         self.filtered.as_ref()
     }
 
-    pub fn set_filtered(&mut self, store: &Store, filtered: Option<Filtered>) -> Result<()> {
+    pub fn set_filtered(&mut self, reader: ProjectReader<'_>, filtered: Option<Filtered>) -> Result<()> {
         self.filtered_rows = filtered.iter().flat_map(|own| &own.rows).map(|(no, _)| *no).zip(0..).collect();
         self.filtered = filtered;
-        self.reload(store)
+        self.reload(reader)
     }
 
-    fn filtered_row(&mut self, store: Option<&Store>, row: u64) -> Result<Option<(&Node, usize)>> {
+    fn filtered_row(&mut self, reader: Option<ProjectReader<'_>>, row: u64) -> Result<Option<(&Node, usize)>> {
         let Some((no, depth)) = self.filtered.as_ref().and_then(|own| own.rows.get(row as usize)).copied() else {
             return Ok(None);
         };
         if self.filtered_nodes.len() > MOST_PAGES * PAGE as usize {
             self.filtered_nodes.clear();
         }
-        if let Some(store) = store.filter(|_| !self.filtered_nodes.contains_key(&no)) {
-            self.filtered_nodes.extend(store.live_node(no)?.map(|node| (no, node)));
+        if let Some(reader) = reader.filter(|_| !self.filtered_nodes.contains_key(&no)) {
+            self.filtered_nodes.extend(reader.live_node(no)?.map(|node| (no, node)));
         }
         Ok(self.filtered_nodes.get(&no).map(|node| (node, depth.into())))
     }
 
-    pub fn set_open(&mut self, store: &Store, nodes: impl IntoIterator<Item = NodeNo>, is_open: bool) -> Result<()> {
+    pub fn set_open(
+        &mut self,
+        reader: ProjectReader<'_>,
+        nodes: impl IntoIterator<Item = NodeNo>,
+        is_open: bool,
+    ) -> Result<()> {
         let changes =
             nodes.into_iter().filter(|no| if is_open { self.open.insert(*no) } else { self.open.remove(no) }).count();
-        if changes == 0 { Ok(()) } else { self.lay_out(store) }
+        if changes == 0 { Ok(()) } else { self.lay_out(reader) }
     }
 
     pub fn is_open(&self, no: NodeNo) -> bool {
@@ -129,21 +134,21 @@ impl Outline {
     }
 
     /// The node in a row, and its depth. Without a store, only rows already loaded are found.
-    pub fn row(&mut self, store: Option<&Store>, row: u64) -> Result<Option<(&Node, usize)>> {
+    pub fn row(&mut self, reader: Option<ProjectReader<'_>>, row: u64) -> Result<Option<(&Node, usize)>> {
         if row == 0 {
             return Ok(Some((&self.root, 0)));
         }
         if self.filtered.is_some() {
-            return self.filtered_row(store, row);
+            return self.filtered_row(reader, row);
         }
         let Some((parent, position, depth)) = self.place_of(row) else { return Ok(None) };
         let key = (parent, position / PAGE);
         if self.pages.len() >= MOST_PAGES && !self.pages.contains_key(&key) {
             self.pages.clear();
         }
-        let page = match (self.pages.entry(key), store) {
+        let page = match (self.pages.entry(key), reader) {
             (Entry::Occupied(page), _) => page.into_mut(),
-            (Entry::Vacant(page), Some(store)) => page.insert(store.children(parent, key.1 * PAGE, PAGE)?),
+            (Entry::Vacant(page), Some(reader)) => page.insert(reader.children(parent, key.1 * PAGE, PAGE)?),
             (Entry::Vacant(_), None) => return Ok(None),
         };
         Ok(page.get((position % PAGE) as usize).map(|node| (node, depth)))
@@ -161,10 +166,10 @@ impl Outline {
         }
     }
 
-    fn lay_out(&mut self, store: &Store) -> Result<()> {
+    fn lay_out(&mut self, reader: ProjectReader<'_>) -> Result<()> {
         let mut by_parent: HashMap<Option<NodeNo>, Vec<Node>> = HashMap::new();
         for no in &self.open {
-            if let Some(node) = store.live_node(*no)? {
+            if let Some(node) = reader.live_node(*no)? {
                 by_parent.entry(node.parent()).or_default().push(node);
             }
         }

@@ -14,7 +14,7 @@ use crate::actions::arrange::moving::Destination;
 use crate::actions::check::Survey;
 use crate::model::{Kind, Node, NodeNo, Result, keys, text};
 use crate::say;
-use crate::ui::commands::{Scene, menu};
+use crate::ui::commands::{CommandInput, menu};
 use crate::ui::theme::{self, BODY, LARGE, RADIUS, SMALL};
 use crate::ui::widgets::{controls, locks};
 use crate::words::Words;
@@ -41,7 +41,7 @@ struct Pass<'a, 's> {
     project: Option<&'a Project>,
     survey: Option<&'a Survey>,
     is_editable: bool,
-    scene: &'a mut Scene<'s>,
+    commands: &'a mut CommandInput<'s>,
     intents: Vec<TreeIntent>,
     has_focus: bool,
     /// Whether the field for a new title was drawn and has the focus.
@@ -52,26 +52,26 @@ impl Tree {
     pub fn show(
         &mut self,
         ui: &mut Ui,
-        scene: &mut Scene<'_>,
+        commands: &mut CommandInput<'_>,
         project: Option<&Project>,
         survey: Option<&Survey>,
         is_editable: bool,
     ) -> Result<Vec<TreeIntent>> {
-        let store = project.map(Project::store);
-        self.show_filter(ui, scene.words, store)?;
+        let reader = project.map(Project::reader);
+        self.show_filter(ui, commands.words, reader)?;
         let whole = ui.interact(ui.available_rect_before_wrap(), Self::id(), Sense::focusable_noninteractive());
-        whole.widget_info(|| WidgetInfo::labeled(Role::Tree, true, scene.words.get("tree")));
+        whole.widget_info(|| WidgetInfo::labeled(Role::Tree, true, commands.words.get("tree")));
         let mut pass = Pass {
             project,
             survey,
             is_editable,
-            scene,
+            commands,
             intents: Vec::new(),
             has_focus: whole.has_focus(),
             is_renaming: false,
         };
-        if let Some(store) = store.filter(|_| pass.has_focus) {
-            self.take_keys(ui, store, &mut pass.intents)?;
+        if let Some(reader) = reader.filter(|_| pass.has_focus) {
+            self.take_keys(ui, reader, &mut pass.intents)?;
         }
         let height = self.outline.row_count() as f32 * ROW_HEIGHT;
         let area = ScrollArea::vertical().auto_shrink(false).animated(false).id_salt("rows");
@@ -87,21 +87,21 @@ impl Tree {
                     corner + vec2(0.0, (row - first) as f32 * ROW_HEIGHT),
                     vec2(ui.max_rect().width(), ROW_HEIGHT),
                 );
-                match self.outline.row(store, row)?.map(|(node, depth)| (node.clone(), depth)) {
+                match self.outline.row(reader, row)?.map(|(node, depth)| (node.clone(), depth)) {
                     Some((node, depth)) => self.show_row(ui, &mut pass, rect, row, node, depth),
                     None => Ok(()),
                 }
             })
         });
         let is_left = |renaming: &Renaming| renaming.node != self.cursor.no || !(pass.is_renaming || renaming.is_new);
-        if store.is_some() && self.renaming.as_ref().is_some_and(is_left) {
+        if reader.is_some() && self.renaming.as_ref().is_some_and(is_left) {
             pass.intents.extend(self.end_renaming().map(|(node, title)| TreeIntent::Rename(node, title)));
         }
         if std::mem::take(&mut self.wants_focus) && self.renaming.is_none() {
             whole.request_focus();
             ui.ctx().request_repaint();
         }
-        self.show_dragged(ui, pass.scene.words);
+        self.show_dragged(ui, pass.commands.words);
         let keys = EventFilter { horizontal_arrows: true, vertical_arrows: true, escape: true, tab: false };
         ui.memory_mut(|memory| memory.set_focus_lock_filter(Self::id(), keys));
         drawn.inner.map(|()| pass.intents)
@@ -154,7 +154,7 @@ impl Tree {
         let lock = if self.is_for_readers { None } else { self.locks.of(pass.project, node.no)? };
         self.paint_row(ui, pass, &response, &node, lock.as_deref(), title_rect);
         ui.ctx().accesskit_node_builder(response.id, |item| item.set_level(depth));
-        let Some(store) = pass.project.map(Project::store) else { return Ok(()) };
+        let Some(reader) = pass.project.map(Project::reader) else { return Ok(()) };
 
         if self.renaming.as_ref().is_some_and(|renaming| renaming.node == node.no) {
             self.show_rename_field(ui, pass, title_rect);
@@ -167,10 +167,10 @@ impl Tree {
         if node.child_count > 0
             && ((response.clicked() && is_on_chevron) || (response.double_clicked() && modifiers.is_none()))
         {
-            self.set_open(store, node.no, !self.outline.is_open(node.no))?;
+            self.set_open(reader, node.no, !self.outline.is_open(node.no))?;
             ui.ctx().request_repaint();
         } else if response.clicked() && modifiers.shift {
-            self.extend_to(store, row)?;
+            self.extend_to(reader, row)?;
         } else if response.clicked() && modifiers.command {
             self.toggle(node);
         } else if response.clicked() || (is_picked_up && !self.selected.contains_key(&node.no)) {
@@ -182,14 +182,7 @@ impl Tree {
         if self.has_movable_selection() && !self.is_filtered() {
             response.dnd_set_drag_payload(Dragging);
         }
-        response.context_menu(|ui| {
-            menu::scrolling(ui, |ui| {
-                pass.scene.menu_items(
-                    ui,
-                    &[menu::NEW_NODES, menu::ADDING, &[None], menu::REARRANGING, menu::EXAMINING].concat(),
-                )
-            })
-        });
+        response.context_menu(|ui| menu::scrolling(ui, |ui| pass.commands.menu_items(ui, menu::OF_A_NODE)));
         Ok(())
     }
 
@@ -203,7 +196,7 @@ impl Tree {
         mut title_rect: Rect,
     ) {
         let left = title_rect.left() - ICONS_WIDTH;
-        let (colors, painter, rect, words) = (theme::colors(ui), ui.painter(), response.rect, pass.scene.words);
+        let (colors, painter, rect, words) = (theme::colors(ui), ui.painter(), response.rect, pass.commands.words);
         let (is_selected, is_open) = (self.selected.contains_key(&node.no), self.outline.is_open(node.no));
         if is_selected || response.hovered() {
             painter.rect_filled(rect, RADIUS, if is_selected { colors.selected } else { colors.hover });
@@ -288,7 +281,7 @@ impl Tree {
             controls::focus_and_select(ui.ctx(), id, title);
         }
         let field =
-            ui.place(rect, controls::text_field(title).id(id)).accessible_name(pass.scene.words.get("new-title"));
+            ui.place(rect, controls::text_field(title).id(id)).accessible_name(pass.commands.words.get("new-title"));
         if ui.input(|input| input.key_pressed(Key::Escape)) {
             (self.renaming, self.wants_focus) = (None, true);
         } else if field.has_focus() {

@@ -3,15 +3,16 @@
 use egui::{DragValue, Id, Ui};
 use lucide_icons::Icon;
 
-use super::check::{heading, verdict};
-use super::findings::link_row;
-use super::{Editor, Intent};
+use super::{CheckView, heading, verdict};
 use crate::actions::find::filter::Filter;
 use crate::actions::review::compare::{Fate, Fates};
 use crate::model::{Kind, Severity};
 use crate::say;
-use crate::ui::commands::Scene;
+use crate::ui::commands::CommandInput;
+use crate::ui::editor::intents::Intent;
 use crate::ui::theme;
+use crate::ui::views::ViewContext;
+use crate::ui::views::findings::link_row;
 use crate::ui::widgets::controls;
 use crate::words::Words;
 
@@ -31,11 +32,17 @@ pub struct Compared {
     pub fates: Fates,
 }
 
-impl Editor {
-    pub(super) fn inspection_cards(&mut self, ui: &mut Ui, scene: &mut Scene<'_>, intents: &mut Vec<Intent>) {
-        let words = scene.words;
-        heading(ui, words.get(if self.review.is_some() { "sample" } else { "sign-off" }));
-        controls::card(ui, |ui| self.sample_card(ui, words, intents));
+impl CheckView {
+    pub fn inspection_cards(
+        &mut self,
+        editor: &mut ViewContext<'_>,
+        ui: &mut Ui,
+        commands: &mut CommandInput<'_>,
+        intents: &mut Vec<Intent>,
+    ) {
+        let words = commands.words;
+        heading(ui, words.get(if editor.open.review.is_some() { "sample" } else { "sign-off" }));
+        controls::card(ui, |ui| sample_card(editor, ui, words, intents));
         heading(ui, words.get("comparison"));
         controls::card(ui, |ui| {
             controls::quiet(ui, format!("{} {}", words.get("comparison-help"), words.get("compared-as-stored")));
@@ -48,37 +55,35 @@ impl Editor {
                     }
                 }
             });
-            self.checks.comparison.iter().for_each(|compared| show_fates(ui, words, compared, intents));
+            self.comparison.iter().for_each(|compared| show_fates(ui, words, compared, intents));
         });
     }
+}
 
-    fn sample_card(&self, ui: &mut Ui, words: &Words, intents: &mut Vec<Intent>) {
-        controls::quiet(ui, words.get(if self.review.is_some() { "sample-help-package" } else { "sample-help" }));
-        let id = Id::unique("sample size");
-        let mut size: usize = ui.data(|data| data.get_temp(id)).unwrap_or(10);
-        ui.horizontal_wrapped(|ui| {
-            let label = ui.label(words.get("sample-size"));
-            ui.add(DragValue::new(&mut size).range(1..=10_000)).labelled_by(label.id);
-            for kind in [Kind::File, Kind::Object] {
-                if controls::button(ui, Icon::Dices, &words.of("draw", kind)).clicked() {
-                    let seed = self.project.surroundings().new_id();
-                    intents.push(Intent::Filter(words.get("sample"), Filter::Sample { kind, size, seed }));
-                }
+fn sample_card(editor: &ViewContext<'_>, ui: &mut Ui, words: &Words, intents: &mut Vec<Intent>) {
+    controls::quiet(ui, words.get(if editor.open.review.is_some() { "sample-help-package" } else { "sample-help" }));
+    let id = Id::unique("sample size");
+    let mut size: usize = ui.data(|data| data.get_temp(id)).unwrap_or(10);
+    ui.horizontal_wrapped(|ui| {
+        let label = ui.label(words.get("sample-size"));
+        ui.add(DragValue::new(&mut size).range(1..=10_000)).labelled_by(label.id);
+        for kind in [Kind::File, Kind::Object] {
+            if controls::button(ui, Icon::Dices, &words.of("draw", kind)).clicked() {
+                let seed = editor.open.project.surroundings().new_id();
+                intents.push(Intent::Filter { name: words.get("sample"), filter: Filter::Sample { kind, size, seed } });
             }
-        });
-        ui.data_mut(|data| _ = data.insert_temp(id, size));
-        let Some(survey) = self.survey.survey().filter(|survey| !survey.sign_offs.is_empty()) else { return };
-        ui.horizontal_wrapped(|ui| {
-            ui.label(words.sign_off_counts(survey.sign_offs.values().map(AsRef::as_ref)));
-            for (is_accepted, id) in [(true, "show-accepted"), (false, "show-rejected")] {
-                if survey.sign_offs.values().any(|own| own.is_accepted == is_accepted)
-                    && ui.link(words.get(id)).clicked()
-                {
-                    intents.push(Intent::Filter(words.get("sign-off"), Filter::SignedOff { is_accepted }));
-                }
+        }
+    });
+    ui.data_mut(|data| _ = data.insert_temp(id, size));
+    let Some(survey) = editor.jobs.findings.survey().filter(|survey| !survey.sign_offs.is_empty()) else { return };
+    ui.horizontal_wrapped(|ui| {
+        ui.label(words.sign_off_counts(survey.sign_offs.values().map(AsRef::as_ref)));
+        for (is_accepted, id) in [(true, "show-accepted"), (false, "show-rejected")] {
+            if survey.sign_offs.values().any(|own| own.is_accepted == is_accepted) && ui.link(words.get(id)).clicked() {
+                intents.push(Intent::Filter { name: words.get("sign-off"), filter: Filter::SignedOff { is_accepted } });
             }
-        });
-    }
+        }
+    });
 }
 
 fn show_fates(ui: &mut Ui, words: &Words, Compared { own, other, fates }: &Compared, intents: &mut Vec<Intent>) {
@@ -107,7 +112,7 @@ fn show_fates(ui: &mut Ui, words: &Words, Compared { own, other, fates }: &Compa
                     .inner
                     .clicked()
                 {
-                    intents.extend(node.map(|node| Intent::GoTo(node, None, None)));
+                    intents.extend(node.map(Intent::GoTo));
                 }
             }
             if let Some(more @ 1..) = pairs.len().checked_sub(MOST_LISTED).filter(|_| is_open) {

@@ -3,12 +3,12 @@
 use egui::{Label, RichText, Ui};
 use lucide_icons::Icon;
 
-use super::Intent;
-use super::findings::FindingList;
+use super::FindingList;
 use crate::actions::check::Survey;
 use crate::actions::import::Summary;
 use crate::model::{NodeNo, Severity};
 use crate::say;
+use crate::ui::editor::intents::Intent;
 use crate::ui::theme;
 use crate::ui::widgets::controls;
 use crate::words::PackageRow;
@@ -79,8 +79,8 @@ impl FindingList<'_> {
     fn package_buttons(&mut self, ui: &mut Ui, row: &PackageRow<'_>, node: NodeNo, may_sign: bool) {
         let mut buttons = vec![(Icon::FolderTree, "show-in-tree", Intent::ShowInTree(node))];
         if may_sign {
-            buttons.push((Icon::CircleCheck, "command-accept", Intent::SignOff(node, true)));
-            buttons.push((Icon::CircleX, "command-reject", Intent::SignOff(node, false)));
+            buttons.push((Icon::CircleCheck, "command-accept", Intent::SignOff { node, is_accepted: true }));
+            buttons.push((Icon::CircleX, "command-reject", Intent::SignOff { node, is_accepted: false }));
         }
         ui.horizontal_wrapped(|ui| {
             for (icon, id, intent) in buttons {

@@ -8,13 +8,13 @@ use egui::{
     WidgetText, pos2, vec2,
 };
 
-use super::Intent;
 use crate::actions::Project;
 use crate::actions::find::filter::Filter;
 use crate::actions::review::overview::treemap::{Area, Branch};
 use crate::actions::review::overview::{self, Overview};
 use crate::model::{Result, Severity};
 use crate::say;
+use crate::ui::editor::intents::Intent;
 use crate::ui::job::Job;
 use crate::ui::theme::{self, BODY, GAP, HEADING, LARGE, SMALL};
 use crate::ui::widgets::controls;
@@ -68,7 +68,7 @@ impl OverviewView {
             let count = status.map_or(0, |status| status.done.files);
             return controls::problem(ui, Severity::Note, &say!(words, "still-summing", count = count));
         };
-        let mut chosen = |name: String, filter| intents.push(Intent::Filter(name, filter));
+        let mut chosen = |name: String, filter| intents.push(Intent::Filter { name, filter });
         counts(ui, words, overview, &mut chosen);
         if overview.totals.files == 0 {
             controls::quiet(ui, words.get("overview-empty"));

@@ -1,14 +1,16 @@
 //! A list of findings, like ones together. A click goes to the field, and a missing value can be
 //! given to all nodes that lack it at once.
 
+pub mod packages;
+
 use egui::{Atom, AtomExt, Button, Id, Response, RichText, Ui, vec2};
 
-use super::Intent;
 use crate::actions::check::Group;
 use crate::actions::describe::values::Assignment;
 use crate::model::{Format, Kind, Problem, Severity};
 use crate::profile::{Field, Schema, ValueType};
 use crate::say;
+use crate::ui::editor::intents::Intent;
 use crate::ui::theme;
 use crate::ui::widgets::controls;
 use crate::ui::widgets::form::{Input, text_input};
@@ -99,8 +101,14 @@ impl FindingList<'_> {
                 let kind = if finding.path.is_some() || finding.spot.is_some() { Kind::File } else { finding.kind };
                 if link_row(ui, kind, &name, &detail).accessible_name(format!("{heading} – {name}")).clicked() {
                     self.intents.push(match self.is_editable {
-                        true => Intent::GoTo(finding.node, finding.field_path().cloned(), self.format),
-                        false => Intent::ShowFinding(Box::new(finding.clone()), finding.path.is_none()),
+                        true => Intent::GoToFinding {
+                            node: finding.node,
+                            field: finding.field_path().cloned(),
+                            format: self.format,
+                        },
+                        false => {
+                            Intent::ShowFinding { finding: Box::new(finding.clone()), with_xml: finding.path.is_none() }
+                        }
                     });
                 }
             }
@@ -152,7 +160,7 @@ impl FindingList<'_> {
         }
         if is_clicked || (is_ready && is_entered && field.canonical(&typed) == field.canonical(&value)) {
             let assignment = Assignment { path: path.clone(), text: std::mem::take(&mut value) };
-            self.intents.push(Intent::FillMissing(first.kind, assignment, self.format));
+            self.intents.push(Intent::FillMissing { kind: first.kind, assignment, format: self.format });
         }
         ui.data_mut(|data| _ = data.insert_temp(id.with("text"), value));
     }

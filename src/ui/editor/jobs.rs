@@ -1,10 +1,13 @@
 //! The editor's work on other threads: surveying findings, and exclusive work.
 
+pub mod file_reading;
+pub mod missing_sources;
+pub mod results;
+
 use std::time::{Duration, Instant};
 
 use egui::Context;
 
-use super::inspection::Compared;
 use crate::actions::Project;
 use crate::actions::arrange::delete::Deleted;
 use crate::actions::check::{Survey, survey};
@@ -17,6 +20,7 @@ use crate::actions::intake::identify::Reidentified;
 use crate::model::{Error, FieldPath, Format, NodeNo, Result, ShownPath, Step};
 use crate::profile::Schema;
 use crate::ui::job::Job;
+use crate::ui::views::check::inspection::Compared;
 
 /// How long the findings wait for a pause in the editing.
 const SURVEY_AFTER: Duration = Duration::from_millis(150);
@@ -24,8 +28,34 @@ const SURVEY_AFTER: Duration = Duration::from_millis(150);
 /// Findings that are renewed sooner need not be called out of date.
 const UNNOTICED: Duration = Duration::from_millis(700);
 
+pub struct Jobs {
+    pub exclusive: ExclusiveJob,
+    pub findings: FindingsJob,
+    pub reading: file_reading::FileReading,
+    pub missing_sources: missing_sources::MissingSourceWatch,
+}
+
+impl Jobs {
+    /// Only in a project that can be changed are files read and looked for.
+    pub fn new(is_editable: bool) -> Self {
+        let mut missing_sources = missing_sources::MissingSourceWatch::default();
+        if is_editable {
+            missing_sources.look();
+        }
+        let reading = if is_editable { file_reading::FileReading::wanted() } else { file_reading::FileReading::idle() };
+        Self { exclusive: ExclusiveJob::default(), findings: FindingsJob::default(), reading, missing_sources }
+    }
+
+    pub fn has_work(&self) -> bool {
+        self.exclusive.is_running()
+            || !self.findings.is_current()
+            || self.reading.has_work()
+            || self.missing_sources.has_work()
+    }
+}
+
 /// What exclusive work brings back.
-pub enum Done {
+pub enum JobResult {
     /// With the changed files that could not be taken anew.
     Added(Added, Vec<Error>),
     Moved(Vec<NodeNo>),
@@ -53,13 +83,13 @@ pub enum Done {
 
 /// Work that has the project to itself. Meanwhile the window draws only what it has cached.
 #[derive(Default)]
-pub struct Blocking {
-    pub job: Option<Job<Done>>,
+pub struct ExclusiveJob {
+    pub job: Option<Job<JobResult>>,
     /// The ID of the title of its dialog.
     pub title: &'static str,
 }
 
-impl Blocking {
+impl ExclusiveJob {
     pub fn is_running(&self) -> bool {
         self.job.is_some()
     }
@@ -71,7 +101,7 @@ impl Blocking {
 
 /// Keeps the findings of the whole project up to date.
 #[derive(Default)]
-pub struct Surveyor {
+pub struct FindingsJob {
     /// The last result, which stays on show while a newer one is made, with the rules it was made by.
     pub latest: Option<(Survey, Schema)>,
     job: Option<Job<(Survey, Schema)>>,
@@ -80,7 +110,7 @@ pub struct Surveyor {
     is_fixed: bool,
 }
 
-impl Surveyor {
+impl FindingsJob {
     /// For findings that no change can outdate.
     pub fn fixed(survey: Survey, schema: Schema) -> Self {
         Self { latest: Some((survey, schema)), is_fixed: true, ..Self::default() }

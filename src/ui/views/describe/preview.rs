@@ -3,43 +3,55 @@
 use egui::{Context, Ui};
 use lucide_icons::Icon;
 
-use super::{Editor, Intent};
+use super::DescribeView;
 use crate::model::Result;
-use crate::ui::commands::{Command, Scene};
+use crate::ui::commands::{Command, CommandInput};
+use crate::ui::editor::intents::Intent;
+use crate::ui::views::ViewContext;
 use crate::ui::widgets::controls;
 
-impl Editor {
-    pub(super) fn preview_pane(&mut self, ui: &mut Ui, scene: &mut Scene<'_>, intents: &mut Vec<Intent>) -> Result<()> {
-        let (words, project) = (scene.words, Some(&self.project).filter(|_| !self.blocking.is_running()));
+impl DescribeView {
+    pub fn preview_pane(
+        &mut self,
+        editor: &mut ViewContext<'_>,
+        ui: &mut Ui,
+        commands: &mut CommandInput<'_>,
+        intents: &mut Vec<Intent>,
+    ) -> Result<()> {
+        let (words, project) =
+            (commands.words, Some(&editor.open.project).filter(|_| !editor.jobs.exclusive.is_running()));
         let (is_enlarged, has_file) = (self.is_preview_enlarged, self.preview.file().is_some());
         let mut hands_out = false;
         let tools = |ui: &mut Ui| {
             if !is_enlarged {
-                scene.icon_button(ui, Command::EnlargePreview);
+                commands.icon_button(ui, Command::EnlargePreview);
             }
             hands_out = has_file
                 && controls::icon_button(ui, true, Icon::ExternalLink, &Command::OpenElsewhere.label(words)).clicked();
         };
-        intents.extend(self.preview.show(ui, words, project, tools)?.map(|file| Intent::GoTo(file, None, None)));
+        intents.extend(self.preview.show(ui, words, project, tools)?.map(Intent::GoTo));
         if hands_out {
             self.preview.open_elsewhere(ui.ctx());
         }
         Ok(())
     }
 
-    pub(super) fn enlarged_preview(
+    pub fn enlarged_preview(
         &mut self,
+        editor: &mut ViewContext<'_>,
         context: &Context,
-        scene: &mut Scene<'_>,
+        commands: &mut CommandInput<'_>,
         intents: &mut Vec<Intent>,
     ) -> Result<()> {
-        let (words, room) = (scene.words, context.content_rect().size());
-        let (title, mut state) =
-            (crate::ui::widgets::form::caption(words, self.project.schema(), &self.form.node), (Ok(()), false));
+        let (words, room) = (commands.words, context.content_rect().size());
+        let (title, mut state) = (
+            crate::ui::widgets::form::caption(words, editor.open.project.schema(), &editor.navigation.form.node),
+            (Ok(()), false),
+        );
         let body = |ui: &mut Ui, (drawn, _): &mut (Result<()>, bool)| {
             *drawn = ui
                 .allocate_ui(egui::vec2(ui.available_width(), room.y - 170.0), |ui| {
-                    self.preview_pane(ui, scene, intents)
+                    self.preview_pane(editor, ui, commands, intents)
                 })
                 .inner;
         };
@@ -56,7 +68,7 @@ impl Editor {
         );
         if is_escaped || state.1 || context.input(|input| input.key_pressed(egui::Key::F3)) {
             self.is_preview_enlarged = false;
-            self.restore_focus();
+            editor.navigation.restore_focus();
         }
         state.0
     }

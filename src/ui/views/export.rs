@@ -4,13 +4,13 @@ use egui::{Align, Frame, Layout, Margin, Panel, RichText, Ui};
 use lucide_icons::Icon;
 use strum::VariantArray;
 
-use super::Intent;
 use super::findings::FindingList;
-use super::work::Surveyor;
 use crate::actions::Project;
 use crate::actions::export::{Container, Exported, Request};
 use crate::model::{Error, Format, Result, Severity, ShownPath};
 use crate::say;
+use crate::ui::editor::intents::Intent;
+use crate::ui::editor::jobs::FindingsJob;
 use crate::ui::job::Job;
 use crate::ui::theme::{self, GAP, LARGE};
 use crate::ui::widgets::controls;
@@ -19,7 +19,7 @@ use crate::words::Words;
 
 pub struct ExportView {
     pub format: Format,
-    pub survey: Surveyor,
+    pub survey: FindingsJob,
     pub outcome: Option<Result<(Exported, ShownPath)>>,
     /// It works on a copy of the project, so editing goes on beside it.
     pub job: Option<Job<(Exported, ShownPath)>>,
@@ -34,10 +34,10 @@ pub struct ExportView {
 
 impl ExportView {
     pub fn new(project: &Project, dialogs: Dialogs) -> Self {
-        let path = project.store().path();
+        let path = project.reader().path();
         Self {
             format: Format::Mets,
-            survey: Surveyor::default(),
+            survey: FindingsJob::default(),
             outcome: None,
             job: None,
             was_warned: false,

@@ -15,13 +15,13 @@ use crate::ui::widgets::notices::Notices;
 use crate::words::Words;
 
 #[derive(Default)]
-pub struct Whereabouts {
+pub struct MissingSourceWatch {
     is_wanted: bool,
     job: Option<Job<Option<PathBuf>>>,
     lost: Option<PathBuf>,
 }
 
-impl Whereabouts {
+impl MissingSourceWatch {
     pub fn look(&mut self) {
         self.is_wanted = true;
     }

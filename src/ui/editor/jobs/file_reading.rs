@@ -26,13 +26,13 @@ struct Report {
     comparisons: Vec<Comparison>,
 }
 
-pub struct Reading {
+pub struct FileReading {
     job: Option<Job<Report>>,
     running: Phase,
     wanted: Option<Phase>,
 }
 
-impl Reading {
+impl FileReading {
     pub fn wanted() -> Self {
         Self { job: None, running: Phase::Measuring, wanted: Some(Phase::Measuring) }
     }

@@ -4,16 +4,17 @@ use egui::{ComboBox, Frame, Margin, RichText, Ui};
 use lucide_icons::Icon;
 use strum::VariantArray;
 
-use super::check::heading;
-use super::findings::FindingList;
-use super::{Editor, Intent};
+use super::{CheckView, heading};
 use crate::actions::check::{Group, Survey};
 use crate::actions::import::Summary;
 use crate::actions::review::Review;
 use crate::model::{Format, NodeNo, Severity, ShownPath};
 use crate::say;
-use crate::ui::commands::{Command, Scene};
+use crate::ui::commands::{Command, CommandInput};
+use crate::ui::editor::intents::Intent;
 use crate::ui::theme::{self, DISPLAY, HEADING, PAD, RADIUS};
+use crate::ui::views::ViewContext;
+use crate::ui::views::findings::FindingList;
 use crate::ui::widgets::controls;
 use crate::words::Words;
 
@@ -36,15 +37,16 @@ fn banner(ui: &mut Ui, words: &Words, summary: &Summary, survey: &Survey) {
     });
 }
 
-impl Editor {
-    pub(super) fn verdict_view(
+impl CheckView {
+    pub fn show_review(
         &mut self,
+        editor: &mut ViewContext<'_>,
         ui: &mut Ui,
-        scene: &mut Scene<'_>,
+        commands: &mut CommandInput<'_>,
         review: &Review,
         intents: &mut Vec<Intent>,
     ) {
-        let (words, Some((survey, schema))) = (scene.words, &self.survey.latest) else { return };
+        let (words, Some((survey, schema))) = (commands.words, &editor.jobs.findings.latest) else { return };
         ui.add(egui::Label::new(theme::strong(&review.summary.name, HEADING)).truncate());
         controls::quiet(
             ui,
@@ -58,12 +60,12 @@ impl Editor {
                 RichText::new(words.decision_with_note(own)),
             );
         }
-        if self.review_report.lacks_a_decision {
+        if editor.open.review_report.lacks_a_decision {
             controls::problem(ui, Severity::Warning, &words.get("decision-not-saved"));
         }
         ui.horizontal_wrapped(|ui| {
             [Command::Accept, Command::Reject, Command::SaveReport, Command::ImportIntoNew]
-                .map(|command| scene.button(ui, command))
+                .map(|command| commands.button(ui, command))
         });
         let (gaps, findings): (Vec<&Group>, Vec<&Group>) =
             survey.groups.iter().partition(|group| group.first().problem.is_gap());
@@ -105,9 +107,9 @@ impl Editor {
                 if controls::button(ui, Icon::RefreshCw, &words.get("review-again")).clicked() {
                     intents.push(Intent::ReviewAgain(format));
                 }
-                scene.button(ui, Command::Settings);
+                commands.button(ui, Command::Settings);
             });
         });
-        self.inspection_cards(ui, scene, intents);
+        self.inspection_cards(editor, ui, commands, intents);
     }
 }
