@@ -1,6 +1,6 @@
 //! What the program remembers between runs, apart from projects.
 
-mod desk;
+mod workspace;
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};

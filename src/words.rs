@@ -16,7 +16,7 @@ use serde_json::Value as Json;
 
 pub use self::packages::PackageRow;
 use crate::actions::export::Exported;
-use crate::actions::intake::add::{Added, Counts, Known};
+use crate::actions::intake::add::{Added, AddedCounts, Known};
 use crate::actions::intake::checksum_lists::Comparison;
 use crate::model::{
     FileFormat, Finding, Identification, Kind, Language, Localized, Problem, ShownPath, Stage, Status, Time, Totals,
@@ -175,7 +175,7 @@ impl Words {
         parts.join(" · ")
     }
 
-    pub fn counts(&self, counts: &Counts) -> String {
+    pub fn counts(&self, counts: &AddedCounts) -> String {
         let all = [
             ("structures", counts.structures),
             ("objects", counts.objects),

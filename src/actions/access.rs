@@ -21,7 +21,7 @@ use super::Project;
 use super::describe::register;
 use super::review::sign_off::sign_offs;
 use crate::model::{Kind, Node, NodeNo, Result, keys};
-use crate::profile::{self, Closure, Field, Notice, Profile, Schema, Statement, Until};
+use crate::profile::{self, Closure, Field, Profile, Schema, Statement, StatementNotice, Until};
 use crate::store::Store;
 
 const OPEN_ACCESS: [&str; 3] = ["Free", "Domain", RECENT];
@@ -76,7 +76,7 @@ pub struct Decision {
 }
 
 /// Decides for one state of a project. After a change, make a new one.
-pub struct Rules {
+pub struct AccessRules {
     schema: Schema,
     day: NaiveDate,
     /// The nodes whose latest sign-off is a rejection, with its note.
@@ -86,7 +86,7 @@ pub struct Rules {
 
 /// Decides for the nodes of a walk. Neighbours share their ancestors, so those are decided once.
 pub struct Decider<'a> {
-    rules: &'a Rules,
+    rules: &'a AccessRules,
     store: &'a Store,
     /// From the root down to the node that was last asked for.
     lineage: Vec<(NodeNo, Decision)>,
@@ -150,16 +150,16 @@ impl Decision {
     }
 }
 
-pub fn access_rules(project: &Project, day: NaiveDate) -> Result<Rules> {
+pub fn access_rules(project: &Project, day: NaiveDate) -> Result<AccessRules> {
     let mut schema = project.schema().clone();
     schema.unite(BUILT_IN.as_ref().map_err(Clone::clone)?);
     register::register(project, Kind::Rights)?.iter().for_each(|record| schema.resolve(record));
     let rejections = sign_offs(project)?.into_iter().filter(|(_, sign_off)| !sign_off.is_accepted);
     let rejected = rejections.map(|(node, sign_off)| (node, sign_off.note.clone())).collect();
-    Ok(Rules { schema, day, rejected, derivations: RefCell::default() })
+    Ok(AccessRules { schema, day, rejected, derivations: RefCell::default() })
 }
 
-pub fn access_rules_today(project: &Project) -> Result<Rules> {
+pub fn access_rules_today(project: &Project) -> Result<AccessRules> {
     access_rules(project, project.surroundings().now().date_naive())
 }
 
@@ -185,7 +185,7 @@ impl Decider<'_> {
     }
 }
 
-impl Rules {
+impl AccessRules {
     pub fn day(&self) -> NaiveDate {
         self.day
     }
@@ -214,8 +214,9 @@ impl Rules {
                 let closing =
                     self.stated_on(&lineage, &bitstream).into_iter().filter(|reason| reason.until.closes(self.day));
                 let until = closing.map(|reason| reason.until).max();
-                statements
-                    .extend(until.map(|until| Statement::of_notice(Notice::ClosedPart, bitstream.title(), until)));
+                statements.extend(
+                    until.map(|until| Statement::of_notice(StatementNotice::ClosedPart, bitstream.title(), until)),
+                );
             }
         }
         self.add_unless_settled(&mut reasons, node, statements);
@@ -247,7 +248,7 @@ impl Rules {
         let of_parts = node.fields.groups(keys::PART).filter_map(|part| {
             let typed = part.text(keys::RESTRICTED_UNTIL).filter(|typed| !typed.trim().is_empty())?;
             let name = part.text(keys::TITLE).or(part.text(keys::LEVEL)).unwrap_or_default();
-            Some(Statement::of_notice(Notice::ClosedPart, name, Until::read(typed)))
+            Some(Statement::of_notice(StatementNotice::ClosedPart, name, Until::read(typed)))
         });
         self.add_unless_settled(
             &mut reasons,

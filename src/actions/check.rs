@@ -10,7 +10,7 @@ pub(super) mod unsupported_fields;
 
 use self::collisions::Collisions;
 use self::duplicates::Duplicates;
-pub use self::survey::{Group, Survey, Verdict};
+pub use self::survey::{FindingGroup, Survey, Verdict};
 use self::uniqueness::Uniqueness;
 use super::Project;
 use super::access::checks::{closure_problems, unsettled_problem};

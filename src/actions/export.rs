@@ -17,13 +17,13 @@ use super::project::outgoing::each_outgoing;
 use super::project::sources::Sources;
 use crate::formats::packages::export::Export;
 use crate::formats::packages::exporter;
-use crate::formats::standards::mets::Header;
+use crate::formats::standards::mets::PackageHeader;
 use crate::model::{Error, Finding, Format, Kind, NodeNo, Progress, Result, Severity, ShownPath, Stage, Totals, keys};
 pub use crate::payload::Container;
 use crate::payload::Staging;
 
 #[derive(Clone, Debug)]
-pub struct Request {
+pub struct ExportRequest {
     /// The package's folder, or its ZIP file.
     pub target: PathBuf,
     pub format: Format,
@@ -43,7 +43,7 @@ pub struct Exported {
 /// `report` gets the findings of the check that comes first. Any error among them stops the export.
 pub fn export(
     project: &Project,
-    request: &Request,
+    request: &ExportRequest,
     progress: &Progress,
     mut report: impl FnMut(Finding),
 ) -> Result<Exported> {
@@ -52,7 +52,7 @@ pub fn export(
 
 fn export_frozen(
     project: &Project,
-    request: &Request,
+    request: &ExportRequest,
     progress: &Progress,
     report: &mut dyn FnMut(Finding),
 ) -> Result<Exported> {
@@ -79,7 +79,7 @@ fn export_frozen(
     let archive = schema.describe(&[], &root).values.text(keys::ARCHIVE_NAME).map(str::to_owned);
     let (staging, header) = (
         Staging::begin(&target, request.container, progress)?,
-        Header { created: project.surroundings().now(), archive },
+        PackageHeader { created: project.surroundings().now(), archive },
     );
     if !staging.takes_all_names() && !capabilities.packs_files {
         each_outgoing(project, NodeNo::ROOT, Kind::File, |_, node| {

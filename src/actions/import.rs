@@ -24,14 +24,14 @@ use uuid::Uuid;
 use self::findings::Findings;
 use self::logging::Log;
 use self::package::{Package, Unit, Volume};
-use self::placing::Placing;
+use self::placing::TreePlacement;
 use self::schemas::Schemas;
 pub use self::schemas::ensure_schemas;
 pub use self::summary::{PackageSummary, Summary};
 use super::arrange::moving::ensure_nesting;
 use super::{Project, Toolkit};
-use crate::formats::packages::{self};
-use crate::formats::reading::bag::{Bag, Surrounds};
+use crate::formats::packages;
+use crate::formats::reading::bag::{Bag, BagContext};
 use crate::formats::reading::folders::Folders;
 use crate::formats::reading::{Draft, Reading, Receiver};
 use crate::formats::xml::stream::Usage;
@@ -40,11 +40,11 @@ use crate::model::{
 };
 use crate::payload;
 use crate::profile::{Schema, Statement};
-use crate::store::{Edit, Scratch};
+use crate::store::{Edit, TempDatabase};
 use crate::system::open_projects;
 
 #[derive(Clone, Debug)]
-pub struct Request {
+pub struct ImportRequest {
     pub package: PathBuf,
     pub into: NodeNo,
     /// A folder with the archive's own schemas.
@@ -54,7 +54,7 @@ pub struct Request {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Purpose {
+pub enum ImportPurpose {
     /// Only what the package states is calculated, and no XML is kept.
     Check,
     /// The package is to be looked at as it is.
@@ -63,21 +63,21 @@ pub enum Purpose {
 }
 
 /// Gets each finding with the ancestors of its node.
-type Report<'a> = &'a mut dyn FnMut(&[Node], Finding) -> Result<()>;
+type OnFinding<'a> = &'a mut dyn FnMut(&[Node], Finding) -> Result<()>;
 
 struct Importer<'a> {
     project: &'a Project,
     edit: Edit<'a>,
-    purpose: Purpose,
+    purpose: ImportPurpose,
     progress: &'a Progress,
-    report: Report<'a>,
+    report: OnFinding<'a>,
     summary: Summary,
     /// The place in the summary of the package that is being read.
     current: Option<usize>,
     /// The first object that it has brought.
     first_object: Option<NodeNo>,
     findings: Findings,
-    placing: Placing,
+    placing: TreePlacement,
     log: Log,
     /// Those that the package names or needs.
     profiles: Vec<ProfileRef>,
@@ -93,7 +93,7 @@ struct Importer<'a> {
     has_unread_description: bool,
     /// The rest belongs to the volume that is being read.
     volume: &'a Volume,
-    claims: Scratch,
+    claims: TempDatabase,
     /// The checksum lists that are compared as part of the package.
     compared_lists: HashSet<SourcePath>,
     documents: Vec<(SourcePath, Usage)>,
@@ -115,7 +115,7 @@ struct Opened<'a> {
 /// unpacked into a folder beside the project, and stays there.
 pub fn import(
     project: &mut Project,
-    request: &Request,
+    request: &ImportRequest,
     toolkit: &Toolkit,
     progress: &Progress,
     mut report: impl FnMut(Finding) -> Result<()>,
@@ -124,7 +124,7 @@ pub fn import(
     let workplace = project.store().path().with_extension("files");
     let imported = Package::open(&request.package, &workplace, progress).and_then(|package| {
         package.flush_unpacked()?;
-        take_in(project, &package, request, Purpose::Import, toolkit, progress, &mut |_, finding| report(finding))
+        take_in(project, &package, request, ImportPurpose::Import, toolkit, progress, &mut |_, finding| report(finding))
     });
     // It stays unless it is empty.
     _ = fs::remove_dir(&workplace);
@@ -134,16 +134,16 @@ pub fn import(
 pub(super) fn take_in(
     project: &mut Project,
     package: &Package,
-    request: &Request,
-    purpose: Purpose,
+    request: &ImportRequest,
+    purpose: ImportPurpose,
     toolkit: &Toolkit,
     progress: &Progress,
-    report: Report<'_>,
+    report: OnFinding<'_>,
 ) -> Result<Summary> {
     let schemas = Schemas::of(request.schemas.as_deref())?;
     let mut edit = project.edit(Action::Import)?;
     edit.begin_import()?;
-    let salt = if purpose == Purpose::Import { project.surroundings().new_id() } else { Uuid::nil() };
+    let salt = if purpose == ImportPurpose::Import { project.surroundings().new_id() } else { Uuid::nil() };
     let mut importer = Importer {
         project: project,
         edit,
@@ -154,7 +154,7 @@ pub(super) fn take_in(
         current: None,
         first_object: None,
         findings: Findings::new()?,
-        placing: Placing::new(project.store().node(request.into)?, salt),
+        placing: TreePlacement::new(project.store().node(request.into)?, salt),
         log: Log::default(),
         profiles: Vec::new(),
         schema: Rc::new(project.schema().clone()),
@@ -164,7 +164,7 @@ pub(super) fn take_in(
         strays: Vec::new(),
         has_unread_description: false,
         volume: &package.volumes[0],
-        claims: Scratch::new()?,
+        claims: TempDatabase::new()?,
         compared_lists: HashSet::new(),
         documents: Vec::new(),
         schemas: HashMap::new(),
@@ -177,12 +177,12 @@ pub(super) fn take_in(
             && unit.documents.iter().all(|(dialect, _)| packages::reader(*dialect).layout().has_one_top)
     };
     let is_batch = importer.summary.is_batch();
-    importer.placing.is_alone = purpose != Purpose::Import && !is_batch && units.all(has_one_top);
+    importer.placing.is_alone = purpose != ImportPurpose::Import && !is_batch && units.all(has_one_top);
     importer.placing.may_merge = package.is_uniform();
     // An inner archive that holds no package is a stray file.
     for volume in package.volumes.iter().filter(|volume| volume.prefix.is_empty() || !volume.units.is_empty()) {
         importer.volume = volume;
-        importer.claims = Scratch::new()?;
+        importer.claims = TempDatabase::new()?;
         let opened: Vec<Opened<'_>> = volume.units.iter().map(|unit| importer.read(unit)).collect::<Result<_>>()?;
         let found = importer.look_through(package, &opened, &request.further_files)?;
         importer.check_further_documents(&found.documents)?;
@@ -194,7 +194,7 @@ pub(super) fn take_in(
     importer.note_archive_flaws(package);
     importer.close_strays()?;
     // Before the commit, so that no signal can remove files that the project refers to.
-    let unpacked = if purpose == Purpose::Import { package.keep_unpacked() } else { None };
+    let unpacked = if purpose == ImportPurpose::Import { package.keep_unpacked() } else { None };
     let mut summary = importer.finish().inspect_err(|_| _ = unpacked.as_ref().map(fs::remove_dir_all))?;
     summary.unpacked = unpacked;
     project.reload_profiles().map(|()| summary)
@@ -203,7 +203,7 @@ pub(super) fn take_in(
 impl<'a> Importer<'a> {
     fn read(&mut self, unit: &'a Unit) -> Result<Opened<'a>> {
         self.progress.begin(Stage::Opening, None);
-        let (files, progress, shelves) = (&self.volume.contents, self.progress, Scratch::new()?);
+        let (files, progress, temp_store) = (&self.volume.contents, self.progress, TempDatabase::new()?);
         let path = Some(self.volume.in_package(&unit.folder)).filter(|path| path.depth() > 0);
         let name =
             path.map_or_else(|| self.summary.name.clone(), |path| path.name().trim_end_matches(".jar").to_owned());
@@ -213,10 +213,10 @@ impl<'a> Importer<'a> {
         self.unit_depth = unit.folder.depth();
         let (mut top, mut bag) = (None, None);
         if unit.is_bag {
-            let folders = Some(Folders { shelves: &shelves, top: unit.folder.join(b"data") })
+            let folders = Some(Folders { temp_store: &temp_store, top: unit.folder.join(b"data") })
                 .filter(|_| unit.documents.is_empty());
             let read = Bag::read(
-                &mut Surrounds { receiver: self, files, shelves: &shelves, progress },
+                &mut BagContext { receiver: self, files, temp_store: &temp_store, progress },
                 &unit.folder,
                 folders.as_ref(),
             )?;
@@ -226,8 +226,8 @@ impl<'a> Importer<'a> {
         }
         for (dialect, document) in &unit.documents {
             self.summary.packages[index].standards.insert(packages::reader(*dialect).layout().standard.to_owned());
-            let shelves = Scratch::new()?;
-            let node = Reading::new(self, files, &shelves, progress, (unit.folder.clone(), name.clone()))?
+            let temp_store = TempDatabase::new()?;
+            let node = Reading::new(self, files, &temp_store, progress, (unit.folder.clone(), name.clone()))?
                 .read(*dialect, document)?;
             top.get_or_insert(node);
         }
@@ -280,7 +280,7 @@ impl<'a> Importer<'a> {
     }
 
     fn finish(mut self) -> Result<Summary> {
-        if self.purpose == Purpose::Review {
+        if self.purpose == ImportPurpose::Review {
             (0..self.summary.packages.len()).try_for_each(|index| self.node_of(Some(index)).map(drop))?;
         }
         self.report_findings()?;

@@ -11,7 +11,7 @@ pub mod sign_off;
 use std::path::PathBuf;
 
 use super::import::package::Package;
-use super::import::{self, Purpose, Summary, take_in};
+use super::import::{self, ImportPurpose, Summary, take_in};
 use super::{PROJECT_EXTENSION, Project, Toolkit};
 use crate::formats::packages::exporter;
 use crate::model::{Finding, Format, Node, NodeNo, ProfileRef, Progress, Result, Spot, Surroundings};
@@ -19,7 +19,7 @@ use crate::profile::BASE;
 use crate::system::temporary::TemporaryFolder;
 
 #[derive(Clone, Debug)]
-pub struct Request {
+pub struct ReviewRequest {
     pub package: PathBuf,
     /// Whose rules are to hold, in place of the recognised format's.
     pub format: Option<Format>,
@@ -30,7 +30,7 @@ pub struct Request {
 
 /// Dropping it removes the temporary project and all that was unpacked.
 pub struct Review {
-    pub request: Request,
+    pub request: ReviewRequest,
     pub summary: Summary,
     /// The names of the profiles whose rules were applied.
     pub rules: Vec<crate::model::Localized>,
@@ -41,7 +41,7 @@ pub struct Review {
 impl Review {
     /// `report` gets each finding with the ancestors of its node.
     pub fn open(
-        request: Request,
+        request: ReviewRequest,
         surroundings: Surroundings,
         toolkit: &Toolkit,
         progress: &Progress,
@@ -54,8 +54,8 @@ impl Review {
         );
         let path = folder.path().join("review").with_extension(PROJECT_EXTENSION);
         let mut project = Project::create_temporary(&path, &package.name, profile.clone(), surroundings)?;
-        let purpose = if request.is_thorough { Purpose::Review } else { Purpose::Check };
-        let importing = import::Request {
+        let purpose = if request.is_thorough { ImportPurpose::Review } else { ImportPurpose::Check };
+        let importing = import::ImportRequest {
             package: request.package.clone(),
             into: NodeNo::ROOT,
             schemas: request.schemas.clone(),

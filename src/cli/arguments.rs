@@ -22,41 +22,41 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Verb {
-    New(New),
-    Add(Add),
-    List(List),
+    New(NewArguments),
+    Add(AddArguments),
+    List(ListArguments),
     #[command(override_usage = "konvolut set <PROJECT> (<NODE> | --kind <KIND>) <KEY=VALUE>...")]
-    Set(Set),
+    Set(SetArguments),
     Undo {
         project: PathBuf,
     },
     Redo {
         project: PathBuf,
     },
-    Check(Check),
-    Export(Export),
-    Import(Import),
-    Report(Report),
-    Compare(Compare),
-    Sign(Sign),
-    Acknowledge(Acknowledge),
-    Sample(Sample),
+    Check(CheckArguments),
+    Export(ExportArguments),
+    Import(ImportArguments),
+    Report(ReportArguments),
+    Compare(CompareArguments),
+    Sign(SignArguments),
+    Acknowledge(AcknowledgeArguments),
+    Sample(SampleArguments),
     Sheet {
         #[command(subcommand)]
         verb: SheetVerb,
     },
-    Settle(Settle),
-    ReadingRoom(ReadingRoom),
-    View(View),
-    Identify(Identify),
-    Reidentify(Reidentify),
-    Override(Override),
-    Verify(Verify),
+    Settle(SettleArguments),
+    ReadingRoom(ReadingRoomArguments),
+    View(ViewArguments),
+    Identify(IdentifyArguments),
+    Reidentify(ReidentifyArguments),
+    Override(OverrideArguments),
+    Verify(VerifyArguments),
     Relink {
         project: PathBuf,
         folder: PathBuf,
     },
-    Examine(Examine),
+    Examine(ExamineArguments),
     Profile {
         #[command(subcommand)]
         verb: ProfileVerb,
@@ -64,14 +64,14 @@ pub enum Verb {
 }
 
 #[derive(Args)]
-pub struct New {
+pub struct NewArguments {
     pub project: PathBuf,
     #[arg(long, value_name = "ID|FILE")]
     pub profile: Vec<PathBuf>,
 }
 
 #[derive(Args)]
-pub struct Add {
+pub struct AddArguments {
     pub project: PathBuf,
     #[arg(required = true)]
     pub folder: Vec<PathBuf>,
@@ -90,7 +90,7 @@ pub struct Add {
 }
 
 #[derive(Args)]
-pub struct List {
+pub struct ListArguments {
     #[arg(value_name = "PROJECT|PACKAGE")]
     pub subject: PathBuf,
     #[arg(long, value_parser = one_of::<Kind>())]
@@ -102,7 +102,7 @@ pub struct List {
 }
 
 #[derive(Args)]
-pub struct Set {
+pub struct SetArguments {
     pub project: PathBuf,
     #[arg(long, value_parser = one_of::<Kind>())]
     pub kind: Option<Kind>,
@@ -111,7 +111,7 @@ pub struct Set {
 }
 
 #[derive(Args)]
-pub struct Check {
+pub struct CheckArguments {
     #[arg(value_name = "PROJECT|PACKAGE")]
     pub subject: PathBuf,
     #[arg(long, value_parser = one_of::<Format>())]
@@ -125,7 +125,7 @@ pub struct Check {
 }
 
 #[derive(Args)]
-pub struct Export {
+pub struct ExportArguments {
     pub project: PathBuf,
     pub out: PathBuf,
     #[arg(long, value_parser = one_of::<Format>())]
@@ -135,7 +135,7 @@ pub struct Export {
 }
 
 #[derive(Args)]
-pub struct ReadingRoom {
+pub struct ReadingRoomArguments {
     pub project: PathBuf,
     pub out: PathBuf,
     #[arg(long, value_name = "DATE")]
@@ -159,7 +159,7 @@ pub struct ReadingRoom {
 }
 
 #[derive(Args)]
-pub struct View {
+pub struct ViewArguments {
     #[arg(value_name = "PROJECT|PACKAGE|FOLDER")]
     pub subject: PathBuf,
     #[arg(long)]
@@ -169,7 +169,7 @@ pub struct View {
 }
 
 #[derive(Args)]
-pub struct Import {
+pub struct ImportArguments {
     pub project: PathBuf,
     pub package: PathBuf,
     #[arg(long, value_name = "NODE")]
@@ -179,7 +179,7 @@ pub struct Import {
 }
 
 #[derive(Args)]
-pub struct Report {
+pub struct ReportArguments {
     #[arg(value_name = "PROJECT|PACKAGE")]
     pub subject: PathBuf,
     #[arg(value_name = "OUT.html")]
@@ -197,7 +197,7 @@ pub struct Report {
 }
 
 #[derive(Args)]
-pub struct Acknowledge {
+pub struct AcknowledgeArguments {
     pub project: PathBuf,
     #[arg(long, value_name = "CODE")]
     pub code: Vec<String>,
@@ -206,7 +206,7 @@ pub struct Acknowledge {
 }
 
 #[derive(Args)]
-pub struct Compare {
+pub struct CompareArguments {
     pub delivery: PathBuf,
     pub result: PathBuf,
     #[arg(long)]
@@ -214,7 +214,7 @@ pub struct Compare {
 }
 
 #[derive(Args)]
-pub struct Sign {
+pub struct SignArguments {
     pub project: PathBuf,
     #[arg(required = true)]
     pub node: Vec<String>,
@@ -227,7 +227,7 @@ pub struct Sign {
 }
 
 #[derive(Args)]
-pub struct Settle {
+pub struct SettleArguments {
     pub project: PathBuf,
     #[arg(required = true)]
     pub node: Vec<String>,
@@ -240,7 +240,7 @@ pub struct Settle {
 }
 
 #[derive(Args)]
-pub struct Sample {
+pub struct SampleArguments {
     #[arg(value_name = "PROJECT|PACKAGE")]
     pub subject: PathBuf,
     #[arg(long, default_value_t = 10)]
@@ -252,7 +252,7 @@ pub struct Sample {
 }
 
 #[derive(Args)]
-pub struct Identify {
+pub struct IdentifyArguments {
     #[arg(required = true)]
     pub path: Vec<PathBuf>,
     #[arg(long, value_name = "DIR")]
@@ -262,7 +262,7 @@ pub struct Identify {
 }
 
 #[derive(Args)]
-pub struct Reidentify {
+pub struct ReidentifyArguments {
     pub project: PathBuf,
     pub node: Vec<String>,
     #[arg(long, value_name = "DIR")]
@@ -272,7 +272,7 @@ pub struct Reidentify {
 }
 
 #[derive(Args)]
-pub struct Override {
+pub struct OverrideArguments {
     pub project: PathBuf,
     pub node: String,
     pub puid: Option<String>,
@@ -281,7 +281,7 @@ pub struct Override {
 }
 
 #[derive(Args, Default)]
-pub struct Verify {
+pub struct VerifyArguments {
     pub project: PathBuf,
     pub node: Vec<String>,
     #[arg(long, value_parser = one_of::<Algorithm>(), value_delimiter = ',')]
@@ -293,7 +293,7 @@ pub struct Verify {
 }
 
 #[derive(Args)]
-pub struct Examine {
+pub struct ExamineArguments {
     pub project: PathBuf,
     #[arg(long)]
     pub again: bool,
@@ -302,11 +302,11 @@ pub struct Examine {
 #[derive(Subcommand)]
 pub enum SheetVerb {
     Export { project: PathBuf, file: PathBuf },
-    Import(SheetImport),
+    Import(SheetImportArguments),
 }
 
 #[derive(Args)]
-pub struct SheetImport {
+pub struct SheetImportArguments {
     pub project: PathBuf,
     pub file: PathBuf,
     #[arg(long, value_name = "COLUMN=KEY")]

@@ -2,12 +2,12 @@
 
 use serde_json::json;
 
-use super::arguments::{Check, Export};
-use super::packages::Subject;
-use super::{Call, Outcome};
+use super::arguments::{CheckArguments, ExportArguments};
+use super::packages::ProjectOrPackage;
+use super::{Call, ExitStatus};
 use crate::actions::check::fixity::{Depth, check_files};
-use crate::actions::check::{Group, Survey, check_description};
-use crate::actions::export::{self, Container, Request};
+use crate::actions::check::{FindingGroup, Survey, check_description};
+use crate::actions::export::{self, Container, ExportRequest};
 use crate::actions::import::{PackageSummary, Summary};
 use crate::actions::review;
 use crate::model::{Finding, NodeNo, Problem, Result, Severity, ShownPath};
@@ -18,18 +18,18 @@ use crate::words::PackageRow;
 const LISTED: usize = 10;
 
 impl Call {
-    pub(super) fn check(&self, arguments: &Check) -> Result<Outcome> {
+    pub(super) fn check(&self, arguments: &CheckArguments) -> Result<ExitStatus> {
         let (progress, mut survey) = (&self.terminal.progress, Survey::default());
         let mut report =
             |finding: Finding| self.print_finding(&finding, arguments.json).map(|()| survey.add(&[], finding));
         let schemas = self.schemas(arguments.schemas.as_deref())?;
-        let request = review::Request {
+        let request = review::ReviewRequest {
             package: arguments.subject.clone(),
             format: arguments.format,
             schemas,
             is_thorough: false,
         };
-        let Subject { project, review } = &self.subject(request, |_, finding| report(finding))?;
+        let ProjectOrPackage { project, review } = &self.subject(request, |_, finding| report(finding))?;
         if let Some(review) = review {
             self.print_packages(&review.summary, &survey, arguments.json)?;
             self.words.checked(review).iter().for_each(|line| self.terminal.message(line));
@@ -47,14 +47,14 @@ impl Call {
             }
         }
         self.terminal.message(&self.words.tally(&survey));
-        Ok(Outcome::of(survey.count(Severity::Error)))
+        Ok(ExitStatus::of(survey.count(Severity::Error)))
     }
 
-    pub(super) fn export(&self, arguments: Export) -> Result<Outcome> {
+    pub(super) fn export(&self, arguments: ExportArguments) -> Result<ExitStatus> {
         let project = self.read(&arguments.project)?;
         self.measure(&project, &self.toolkit(None)?)?;
         let container = if arguments.zip { Container::Zip } else { Container::Folder };
-        let request = Request { target: arguments.out, format: arguments.format, container };
+        let request = ExportRequest { target: arguments.out, format: arguments.format, container };
         let mut survey = Survey::default();
         let exported = export::export(&project, &request, &self.terminal.progress, |finding| survey.add(&[], finding));
         survey
@@ -64,7 +64,7 @@ impl Call {
             .filter(|group| group.first().severity() != Severity::Note)
             .for_each(|group| self.print_group(group));
         self.terminal.result(&self.words.exported(&exported?, &ShownPath::from(&request.target)))?;
-        Ok(Outcome::Done)
+        Ok(ExitStatus::Done)
     }
 
     /// A line for each package, if there are several.
@@ -90,7 +90,7 @@ impl Call {
         self.terminal.result(&if as_json { self.as_json(finding) } else { self.as_line(finding) })
     }
 
-    pub(super) fn print_group(&self, group: &Group) {
+    pub(super) fn print_group(&self, group: &FindingGroup) {
         group.findings.iter().take(LISTED).for_each(|finding| self.terminal.message(&self.as_line(finding)));
         if let Some(more) = group.count.checked_sub(LISTED as u64).filter(|more| *more > 0) {
             self.terminal.message(&say!(self.words, "more-alike", count = more));
@@ -98,7 +98,7 @@ impl Call {
     }
 
     fn as_line(&self, finding: &Finding) -> String {
-        let name = finding.whereabouts();
+        let name = finding.location();
         let spot = finding
             .spot
             .as_ref()

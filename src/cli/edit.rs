@@ -2,12 +2,12 @@
 
 use std::path::Path;
 
-use super::arguments::{Add, New, Set};
-use super::{Call, Outcome};
+use super::arguments::{AddArguments, NewArguments, SetArguments};
+use super::{Call, ExitStatus};
 use crate::actions::check::{Survey, check_new_files};
 use crate::actions::describe::values::{self, Assignment, Targets};
 use crate::actions::find::search::catch_up_index;
-use crate::actions::intake::add::{self, Arrangement, Request};
+use crate::actions::intake::add::{self, AddRequest, Arrangement};
 use crate::actions::intake::checksum_lists::compare_list;
 use crate::actions::intake::identify::accept_changes;
 use crate::actions::intake::measure;
@@ -17,15 +17,15 @@ use crate::model::{Error, Kind, NodeNo, Omission, Problem, Result, Severity, Sho
 use crate::say;
 
 impl Call {
-    pub(super) fn new_project(&self, arguments: &New) -> Result<Outcome> {
+    pub(super) fn new_project(&self, arguments: &NewArguments) -> Result<ExitStatus> {
         let profiles: Result<Vec<_>> = arguments.profile.iter().map(|name| profile_named(name)).collect();
         Project::create(&arguments.project, &profiles?, self.settings.surroundings())?;
         self.home.backups(&arguments.project).set_earlier_aside()?;
         self.terminal.message(&say!(self.words, "project-created", path = ShownPath::from(&arguments.project)));
-        Ok(Outcome::Done)
+        Ok(ExitStatus::Done)
     }
 
-    pub(super) fn add(&self, arguments: Add) -> Result<Outcome> {
+    pub(super) fn add(&self, arguments: AddArguments) -> Result<ExitStatus> {
         let project = self.open(&arguments.project)?;
         let toolkit = self.toolkit(arguments.signatures.as_deref())?;
         toolkit.release()?;
@@ -35,7 +35,7 @@ impl Call {
         } else {
             Arrangement::One
         });
-        let request = Request {
+        let request = AddRequest {
             paths: arguments.folder,
             into: into.no,
             arrangement,
@@ -84,7 +84,7 @@ impl Call {
         }
         catch_up_index(&project, &self.terminal.progress)?;
         self.terminal.result(&self.words.added(&added))?;
-        Ok(Outcome::of(errors))
+        Ok(ExitStatus::of(errors))
     }
 
     /// Reads what is unread. Gives the number of files that could not be, or differ from a list.
@@ -100,7 +100,7 @@ impl Call {
         Ok(failures + comparisons.iter().map(|comparison| self.print_comparison(comparison)).sum::<u64>())
     }
 
-    pub(super) fn set(&self, arguments: &Set) -> Result<Outcome> {
+    pub(super) fn set(&self, arguments: &SetArguments) -> Result<ExitStatus> {
         let project = self.open(&arguments.project)?;
         let (targets, assignments) = match (arguments.kind, arguments.assignments.as_slice()) {
             (Some(kind), assignments) => (Targets::Kind(kind), assignments),
@@ -125,7 +125,7 @@ impl Call {
         catch_up_index(&project, &self.terminal.progress)?;
         doubts.iter().for_each(|doubt| self.terminal.message(doubt));
         self.terminal.message(&say!(self.words, "values-set", count = count));
-        Ok(Outcome::Done)
+        Ok(ExitStatus::Done)
     }
 
     pub(super) fn travel(
@@ -133,9 +133,9 @@ impl Call {
         project: &Path,
         go: fn(&mut Project) -> Result<Step>,
         message: &str,
-    ) -> Result<Outcome> {
+    ) -> Result<ExitStatus> {
         let step = go(&mut self.open(project)?)?;
         self.terminal.message(&say!(self.words, message, action = self.words.of("action", step.action)));
-        Ok(Outcome::Done)
+        Ok(ExitStatus::Done)
     }
 }

@@ -5,8 +5,8 @@ use std::path::Path;
 use serde_json::json;
 use strum::VariantArray;
 
-use super::arguments::{Examine, Identify, Override, Reidentify, Verify};
-use super::{Call, Outcome};
+use super::arguments::{ExamineArguments, IdentifyArguments, OverrideArguments, ReidentifyArguments, VerifyArguments};
+use super::{Call, ExitStatus};
 use crate::actions::check::fixity;
 use crate::actions::intake::checksum_lists::{Comparison, compare_list};
 use crate::actions::intake::examine;
@@ -50,9 +50,9 @@ impl Call {
     }
 
     /// A path that was named and cannot be read is a wrong call, after the others are done.
-    pub(super) fn identify(&self, arguments: &Identify) -> Result<Outcome> {
+    pub(super) fn identify(&self, arguments: &IdentifyArguments) -> Result<ExitStatus> {
         let (toolkit, progress) = (self.toolkit(arguments.signatures.as_deref())?, &self.terminal.progress);
-        let mut outcome = Outcome::Done;
+        let mut outcome = ExitStatus::Done;
         progress.begin(Stage::Identifying, None);
         for given in &arguments.path {
             toolkit.identify(given, progress, |path, result| match result {
@@ -72,9 +72,9 @@ impl Call {
                 Err(error) => {
                     self.terminal.message(&self.words.tell(&error));
                     outcome = outcome.max(match error {
-                        _ if path == *given => Outcome::UnreadableInput,
-                        Error::CannotRead { cause: Cause::NotAFile, .. } => Outcome::Done,
-                        _ => Outcome::FoundErrors,
+                        _ if path == *given => ExitStatus::UnreadableInput,
+                        Error::CannotRead { cause: Cause::NotAFile, .. } => ExitStatus::Done,
+                        _ => ExitStatus::FoundErrors,
                     });
                     Ok(())
                 }
@@ -83,7 +83,7 @@ impl Call {
         Ok(outcome)
     }
 
-    pub(super) fn reidentify(&self, arguments: &Reidentify) -> Result<Outcome> {
+    pub(super) fn reidentify(&self, arguments: &ReidentifyArguments) -> Result<ExitStatus> {
         let (project, toolkit) = (self.open(&arguments.project)?, self.toolkit(arguments.signatures.as_deref())?);
         let found = identify_again(&project, &nodes(&project, &arguments.node)?, &toolkit, &self.terminal.progress)?;
         for change in &found.changes {
@@ -96,10 +96,10 @@ impl Call {
         }
         found.failures.iter().for_each(|error| self.terminal.message(&self.words.tell(error)));
         self.terminal.message(&say!(self.words, "reidentified", files = found.files, changes = found.changes.len()));
-        Ok(Outcome::of(found.failures.len() as u64))
+        Ok(ExitStatus::of(found.failures.len() as u64))
     }
 
-    pub(super) fn override_format(&self, arguments: &Override) -> Result<Outcome> {
+    pub(super) fn override_format(&self, arguments: &OverrideArguments) -> Result<ExitStatus> {
         let (project, toolkit) = (self.open(&arguments.project)?, self.toolkit(None)?);
         let named = |puid: &String| {
             let first = toolkit.formats_like(puid)?.into_iter().next();
@@ -119,20 +119,20 @@ impl Call {
         )?;
         let now = project.store().node(node.no)?.identification().unwrap_or_default();
         self.terminal.message(&format!("{}: {}", text::one_line(node.title()), self.words.identification(&now)));
-        Ok(Outcome::Done)
+        Ok(ExitStatus::Done)
     }
 
-    pub(super) fn verify(&self, arguments: &Verify) -> Result<Outcome> {
+    pub(super) fn verify(&self, arguments: &VerifyArguments) -> Result<ExitStatus> {
         self.verify_in(&self.open(&arguments.project)?, arguments)
     }
 
-    pub(super) fn relink(&self, path: &Path, folder: &Path) -> Result<Outcome> {
+    pub(super) fn relink(&self, path: &Path, folder: &Path) -> Result<ExitStatus> {
         let project = self.open(path)?;
         relink::relink(&project, folder, &self.terminal.progress)?;
-        self.verify_in(&project, &Verify::default())
+        self.verify_in(&project, &VerifyArguments::default())
     }
 
-    fn verify_in(&self, project: &Project, arguments: &Verify) -> Result<Outcome> {
+    fn verify_in(&self, project: &Project, arguments: &VerifyArguments) -> Result<ExitStatus> {
         let (nodes, progress) = (nodes(project, &arguments.node)?, &self.terminal.progress);
         let mut errors = self.measure(project, &self.toolkit(None)?)?;
         let mut changed = 0;
@@ -147,7 +147,7 @@ impl Call {
             self.terminal.message(&folders);
         }
         self.terminal.message(&say!(self.words, "verified-files", files = files, errors = changed));
-        Ok(Outcome::of(errors + changed))
+        Ok(ExitStatus::of(errors + changed))
     }
 
     /// Gives the number of errors.
@@ -162,7 +162,7 @@ impl Call {
         (comparison.differing.len() + comparison.missing.len()) as u64
     }
 
-    pub(super) fn examine(&self, arguments: &Examine) -> Result<Outcome> {
+    pub(super) fn examine(&self, arguments: &ExamineArguments) -> Result<ExitStatus> {
         let (project, toolkit) = (self.open(&arguments.project)?, self.toolkit(None)?);
         for tool in Tool::VARIANTS.iter().filter(|tool| toolkit.program(**tool).is_none()) {
             self.terminal.message(&say!(self.words, "tool-absent", tool = tool.name()));
@@ -173,7 +173,7 @@ impl Call {
             self.terminal.message(&self.words.tell(&error));
         })?;
         self.terminal.message(&say!(self.words, "examined", count = count));
-        Ok(Outcome::of(failures))
+        Ok(ExitStatus::of(failures))
     }
 }
 

@@ -2,8 +2,8 @@
 
 use serde_json::{Map, Value as Json, json};
 
-use super::arguments::List;
-use super::{Call, Outcome};
+use super::arguments::ListArguments;
+use super::{Call, ExitStatus};
 use crate::actions::Project;
 use crate::actions::access::{Access, access_rules_today};
 use crate::actions::describe::recipes::in_tree_order;
@@ -14,7 +14,7 @@ use crate::model::{Algorithm, Fields, Kind, Node, NodeNo, Result, Value, keys, t
 use crate::profile::{Described, Field};
 
 impl Call {
-    pub(super) fn list(&self, arguments: &List) -> Result<Outcome> {
+    pub(super) fn list(&self, arguments: &ListArguments) -> Result<ExitStatus> {
         let subject = self.subject_at(&arguments.subject)?;
         let project = &subject.project;
         let query =
@@ -53,7 +53,7 @@ impl Call {
                 print(ancestors, node)?;
             }
         }
-        Ok(Outcome::Done)
+        Ok(ExitStatus::Done)
     }
 }
 

@@ -21,7 +21,7 @@ use self::arguments::{Arguments, Verb};
 use self::terminal::Terminal;
 use crate::actions::Project;
 use crate::actions::find::preview;
-use crate::actions::project::opening::{Claim, Lock, open_for_work};
+use crate::actions::project::opening::{Lock, LockMode, open_for_work};
 use crate::model::{Error, Result};
 use crate::settings::{Home, Settings};
 use crate::words::Words;
@@ -31,13 +31,13 @@ const IDLE_SECONDS: u64 = 180;
 
 /// How a verb ended that did not fail outright.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Outcome {
+enum ExitStatus {
     Done,
     FoundErrors,
     UnreadableInput,
 }
 
-impl Outcome {
+impl ExitStatus {
     fn of(errors: u64) -> Self {
         if errors == 0 { Self::Done } else { Self::FoundErrors }
     }
@@ -77,15 +77,15 @@ pub fn run() -> ExitCode {
     let result = match arguments.verb {
         Some(verb @ Verb::View(_)) => call.perform(verb),
         Some(verb) => call.terminal.watching(|| call.perform(verb).inspect(|_| call.back_up())),
-        None if cfg!(windows) && restart_without_console() => Ok(Outcome::Done),
+        None if cfg!(windows) && restart_without_console() => Ok(ExitStatus::Done),
         None => ui::run(&call.home, arguments.open.as_deref())
-            .map(|()| Outcome::Done)
+            .map(|()| ExitStatus::Done)
             .inspect_err(|error| ui::alert(&call.words.tell(error))),
     };
     ExitCode::from(match result {
-        Ok(Outcome::Done) => 0,
-        Ok(Outcome::FoundErrors) => 1,
-        Ok(Outcome::UnreadableInput) => 2,
+        Ok(ExitStatus::Done) => 0,
+        Ok(ExitStatus::FoundErrors) => 1,
+        Ok(ExitStatus::UnreadableInput) => 2,
         Err(error) => {
             call.terminal.message(&call.words.tell(&error));
             if error.is_refusal() { 1 } else { 2 }
@@ -105,7 +105,7 @@ fn restart_without_console() -> bool {
 }
 
 impl Call {
-    fn perform(&self, verb: Verb) -> Result<Outcome> {
+    fn perform(&self, verb: Verb) -> Result<ExitStatus> {
         match verb {
             Verb::New(arguments) => self.new_project(&arguments),
             Verb::Add(arguments) => self.add(arguments),
@@ -128,7 +128,7 @@ impl Call {
                 std::fs::metadata(&arguments.subject).map_err(Error::reading(&arguments.subject))?;
                 let idle = Duration::from_secs(arguments.idle.map_or(IDLE_SECONDS, u64::from));
                 ui::view(&self.home, &arguments.subject, arguments.kiosk.then_some(ui::Kiosk { idle }))
-                    .map(|()| Outcome::Done)
+                    .map(|()| ExitStatus::Done)
             }
             Verb::Identify(arguments) => self.identify(&arguments),
             Verb::Reidentify(arguments) => self.reidentify(&arguments),
@@ -141,7 +141,8 @@ impl Call {
     }
 
     fn open(&self, project: &Path) -> Result<Project> {
-        let opened = open_for_work(project, self.settings.surroundings(), Claim::Shared, &self.home.backups(project));
+        let opened =
+            open_for_work(project, self.settings.surroundings(), LockMode::Shared, &self.home.backups(project));
         let (opened, lock) = opened?;
         self.worked_on.replace(Some((opened.reopen()?, lock)));
         Ok(opened)

@@ -2,8 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use super::arguments::Import;
-use super::{Call, Outcome};
+use super::arguments::ImportArguments;
+use super::{Call, ExitStatus};
 use crate::actions::Project;
 use crate::actions::check::Survey;
 use crate::actions::find::search::catch_up_index;
@@ -15,7 +15,7 @@ use crate::model::{Error, Finding, Format, Node, NodeNo, Result, Severity};
 const NO_SCHEMAS: &str = "none";
 
 /// A project, or a package in a temporary one.
-pub(super) struct Subject {
+pub(super) struct ProjectOrPackage {
     pub project: Project,
     /// After the project, so that its file is closed before its folder goes.
     pub review: Option<Review>,
@@ -42,19 +42,19 @@ impl Call {
     /// `report` gets the findings of a package. A project has none yet.
     pub(super) fn subject(
         &self,
-        request: review::Request,
+        request: review::ReviewRequest,
         report: impl FnMut(&[Node], Finding) -> Result<()>,
-    ) -> Result<Subject> {
+    ) -> Result<ProjectOrPackage> {
         if looks_like_project(&request.package) {
-            return Ok(Subject { project: self.read(&request.package)?, review: None });
+            return Ok(ProjectOrPackage { project: self.read(&request.package)?, review: None });
         }
         let (review, project) =
             Review::open(request, self.settings.surroundings(), &self.toolkit(None)?, &self.terminal.progress, report)?;
-        Ok(Subject { project, review: Some(review) })
+        Ok(ProjectOrPackage { project, review: Some(review) })
     }
 
     /// For looking at. What is wrong with a package is only counted.
-    pub(super) fn subject_at(&self, path: &Path) -> Result<Subject> {
+    pub(super) fn subject_at(&self, path: &Path) -> Result<ProjectOrPackage> {
         let mut errors = 0;
         let subject = self.subject(thorough(path, None, None), |_, finding| {
             errors += u64::from(finding.severity() == Severity::Error);
@@ -66,9 +66,9 @@ impl Call {
         Ok(subject)
     }
 
-    pub(super) fn import(&self, arguments: Import) -> Result<Outcome> {
+    pub(super) fn import(&self, arguments: ImportArguments) -> Result<ExitStatus> {
         let mut project = self.open(&arguments.project)?;
-        let request = import::Request {
+        let request = import::ImportRequest {
             package: arguments.package,
             into: arguments.into.map_or(Ok(NodeNo::ROOT), |id| project.node_named(&id).map(|node| node.no))?,
             schemas: self.schemas(arguments.schemas.as_deref())?,
@@ -89,10 +89,10 @@ impl Call {
         let errors = survey.count(Severity::Error) + self.measure(&project, &toolkit)?;
         catch_up_index(&project, &self.terminal.progress)?;
         self.terminal.result(&self.words.imported(&summary, &survey))?;
-        Ok(Outcome::of(errors))
+        Ok(ExitStatus::of(errors))
     }
 }
 
-pub(super) fn thorough(path: &Path, format: Option<Format>, schemas: Option<PathBuf>) -> review::Request {
-    review::Request { package: path.to_owned(), format, schemas, is_thorough: true }
+pub(super) fn thorough(path: &Path, format: Option<Format>, schemas: Option<PathBuf>) -> review::ReviewRequest {
+    review::ReviewRequest { package: path.to_owned(), format, schemas, is_thorough: true }
 }

@@ -3,14 +3,14 @@
 use serde_json::json;
 
 use super::arguments::ProfileVerb;
-use super::{Call, Outcome};
+use super::{Call, ExitStatus};
 use crate::actions::project::profile_named;
 use crate::model::{Error, Result};
-use crate::profile::{self, Listed, Profile};
+use crate::profile::{self, ListedField, Profile};
 use crate::say;
 
 impl Call {
-    pub(super) fn profile(&self, verb: &ProfileVerb) -> Result<Outcome> {
+    pub(super) fn profile(&self, verb: &ProfileVerb) -> Result<ExitStatus> {
         match verb {
             ProfileVerb::List => {
                 for id in profile::built_in_ids() {
@@ -27,15 +27,15 @@ impl Call {
                 Ok(profile) => self.terminal.result(&say!(self.words, "profile-is-sound", id = profile.id))?,
                 Err(fault @ Error::Profile { .. }) => {
                     self.terminal.message(&self.words.tell(&fault));
-                    return Ok(Outcome::FoundErrors);
+                    return Ok(ExitStatus::FoundErrors);
                 }
                 Err(error) => return Err(error),
             },
         }
-        Ok(Outcome::Done)
+        Ok(ExitStatus::Done)
     }
 
-    fn as_row(&self, Listed { key, kinds, field }: &Listed<'_>) -> String {
+    fn as_row(&self, ListedField { key, kinds, field }: &ListedField<'_>) -> String {
         let kinds: Vec<&str> = kinds.iter().map(|kind| kind.name()).collect();
         let mark = match () {
             () if !field.is_editable() => format!(" ({})", self.words.get("set-by-system")),
@@ -51,7 +51,7 @@ impl Call {
     }
 }
 
-fn as_json(Listed { key, kinds, field }: &Listed<'_>) -> String {
+fn as_json(ListedField { key, kinds, field }: &ListedField<'_>) -> String {
     let choices: Vec<&str> = field.choices.iter().map(|choice| choice.value.as_str()).collect();
     json!({
         "key": key,

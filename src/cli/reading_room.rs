@@ -3,11 +3,11 @@
 use std::io::Write;
 use std::path::Path;
 
-use super::arguments::{ReadingRoom, Settle};
-use super::{Call, Outcome};
+use super::arguments::{ReadingRoomArguments, SettleArguments};
+use super::{Call, ExitStatus};
 use crate::actions::Project;
 use crate::actions::access::reading_room::counts::count_for_readers;
-use crate::actions::access::reading_room::{Choice, Counts, Request, object_of, write_reading_room};
+use crate::actions::access::reading_room::{CopyCounts, CopyRequest, CopySelection, object_of, write_reading_room};
 use crate::actions::access::{Settlement, settle};
 use crate::actions::find::preview;
 use crate::model::{Error, NodeNo, Period, Result, Severity, ShownPath};
@@ -23,7 +23,7 @@ pub fn decode(file: &Path, request: &str) -> Result<()> {
 }
 
 impl Call {
-    pub(super) fn reading_room(&self, arguments: ReadingRoom) -> Result<Outcome> {
+    pub(super) fn reading_room(&self, arguments: ReadingRoomArguments) -> Result<ExitStatus> {
         let is_logged = arguments.release.is_some() && !arguments.preview;
         let (project, progress) = (
             if is_logged { self.open(&arguments.project) } else { self.read(&arguments.project) }?,
@@ -38,7 +38,7 @@ impl Call {
         let object = |id: &String| object_of(&project, project.node_named(id)?.no)?.ok_or(Error::ReleaseOfStructure);
         let release =
             arguments.release.as_ref().map(object).transpose()?.map(|object| object.no).zip(arguments.purpose);
-        let choice = Choice {
+        let choice = CopySelection {
             day,
             nodes: if nodes.is_empty() { vec![NodeNo::ROOT] } else { nodes },
             lists_closed: arguments.list_closed,
@@ -50,7 +50,7 @@ impl Call {
         self.print_counts(&project, &choice, &counts)?;
         if !arguments.preview {
             let program = arguments.with_program.then(|| self.home.program().to_owned());
-            let request = Request { choice, target: arguments.out, may_save: arguments.allow_saving, program };
+            let request = CopyRequest { choice, target: arguments.out, may_save: arguments.allow_saving, program };
             write_reading_room(&project, &request, &counts, progress)?;
             self.terminal.result(&say!(
                 self.words,
@@ -59,11 +59,11 @@ impl Call {
                 path = ShownPath::from(&request.target)
             ))?;
         }
-        Ok(Outcome::Done)
+        Ok(ExitStatus::Done)
     }
 
     /// A warning goes to the error stream, with the first entries that it is about.
-    fn print_counts(&self, project: &Project, choice: &Choice, counts: &Counts) -> Result<()> {
+    fn print_counts(&self, project: &Project, choice: &CopySelection, counts: &CopyCounts) -> Result<()> {
         self.terminal.result(&self.words.access_counts(choice, counts))?;
         let warning = self.words.of("severity", Severity::Warning);
         for line in self.words.copy_lines(choice, counts) {
@@ -92,7 +92,7 @@ impl Call {
         Ok(())
     }
 
-    pub(super) fn settle(&self, arguments: Settle) -> Result<Outcome> {
+    pub(super) fn settle(&self, arguments: SettleArguments) -> Result<ExitStatus> {
         let until = arguments
             .until
             .map_or(Some(Until::Open), |typed| Until::read_if_clear(&typed))
@@ -108,6 +108,6 @@ impl Call {
         if settled.closed_otherwise > 0 {
             self.terminal.message(&say!(self.words, "settle-closed-otherwise", count = settled.closed_otherwise));
         }
-        Ok(Outcome::Done)
+        Ok(ExitStatus::Done)
     }
 }

@@ -2,23 +2,23 @@
 
 use serde_json::json;
 
-use super::arguments::{Acknowledge, Compare, Report, Sample, Sign};
-use super::packages::{Subject, thorough};
-use super::{Call, Outcome};
+use super::arguments::{AcknowledgeArguments, CompareArguments, ReportArguments, SampleArguments, SignArguments};
+use super::packages::{ProjectOrPackage, thorough};
+use super::{Call, ExitStatus};
 use crate::actions::Project;
 use crate::actions::check::{Survey, survey};
 use crate::actions::find::filter::{self, Filter};
 use crate::actions::import::looks_like_project;
 use crate::actions::project::output::{ensure_not_own, write_file};
 use crate::actions::review::assessment::{self, ensure_report_target};
-use crate::actions::review::compare::{Fate, Inventory, compare};
+use crate::actions::review::compare::{FileStatus, Inventory, compare};
 use crate::actions::review::{acknowledge, sign_off};
 use crate::model::{Flaw, NodeNo, Result, Severity, ShownPath, derived_id};
 use crate::print::report;
 use crate::say;
 
 impl Call {
-    pub(super) fn report(&self, arguments: &Report) -> Result<Outcome> {
+    pub(super) fn report(&self, arguments: &ReportArguments) -> Result<ExitStatus> {
         ensure_report_target(&arguments.out, Some(&arguments.subject))?;
         let (has_decision, note) = (arguments.accept || arguments.reject, arguments.note.as_deref());
         if has_decision && looks_like_project(&arguments.subject) {
@@ -28,7 +28,7 @@ impl Call {
             thorough(&arguments.subject, arguments.format, self.schemas(arguments.schemas.as_deref())?),
             Survey::default(),
         );
-        let Subject { project, review } = &self.subject(request, |ancestors, finding| {
+        let ProjectOrPackage { project, review } = &self.subject(request, |ancestors, finding| {
             survey.add(ancestors, finding);
             Ok(())
         })?;
@@ -41,36 +41,44 @@ impl Call {
         write_file(&arguments.out, report::html(&self.words, &assessment, review.as_ref()).as_bytes())?;
         let written = say!(self.words, "report-written", path = ShownPath::from(&arguments.out));
         self.terminal.result(&format!("{written} {}", self.words.tally(&assessment.survey)))?;
-        Ok(Outcome::of(assessment.survey.count(Severity::Error)))
+        Ok(ExitStatus::of(assessment.survey.count(Severity::Error)))
     }
 
-    pub(super) fn compare(&self, arguments: &Compare) -> Result<Outcome> {
+    pub(super) fn compare(&self, arguments: &CompareArguments) -> Result<ExitStatus> {
         let toolkit = self.toolkit(None)?;
         let side = |path| Inventory::at(path, self.settings.surroundings(), &toolkit, &self.terminal.progress);
-        let fates = compare(side(&arguments.delivery)?, side(&arguments.result)?);
-        for (fate, pair) in fates.iter().flat_map(|(fate, pairs)| pairs.iter().map(move |pair| (*fate, pair))) {
+        let statuses = compare(side(&arguments.delivery)?, side(&arguments.result)?);
+        for (status, pair) in statuses.iter().flat_map(|(status, pairs)| pairs.iter().map(move |pair| (*status, pair)))
+        {
             let [before, after] = [&pair.delivered, &pair.ingested].map(|item| item.as_ref().map(|item| &item.path));
             if arguments.json {
                 self.terminal.result(
-                    &json!({ "status": <&str>::from(fate), "delivery": before, "result": after }).to_string(),
+                    &json!({ "status": <&str>::from(status), "delivery": before, "result": after }).to_string(),
                 )?;
-            } else if fate != Fate::Same {
-                self.terminal.result(&format!("{}: {}", self.words.of("fate", fate), self.words.pair(fate, pair)))?;
+            } else if status != FileStatus::Same {
+                self.terminal.result(&format!(
+                    "{}: {}",
+                    self.words.of("fate", status),
+                    self.words.pair(status, pair)
+                ))?;
             }
         }
-        self.terminal.message(&self.words.fates(&fates));
+        self.terminal.message(&self.words.statuses(&statuses));
         if looks_like_project(&arguments.delivery) || looks_like_project(&arguments.result) {
             self.terminal.message(&self.words.get("compared-as-stored"));
         }
-        Ok(Outcome::of([Fate::Missing, Fate::Changed].iter().filter(|fate| fates.contains_key(fate)).count() as u64))
+        Ok(ExitStatus::of(
+            [FileStatus::Missing, FileStatus::Changed].iter().filter(|status| statuses.contains_key(status)).count()
+                as u64,
+        ))
     }
 
-    pub(super) fn sign(&self, arguments: &Sign) -> Result<Outcome> {
+    pub(super) fn sign(&self, arguments: &SignArguments) -> Result<ExitStatus> {
         let project = self.open(&arguments.project)?;
         let nodes: Vec<NodeNo> =
             arguments.node.iter().map(|id| Ok(project.node_named(id)?.no)).collect::<Result<_>>()?;
         self.sign_off_in_project(&project, &nodes, arguments.accept, arguments.note.as_deref())?;
-        Ok(Outcome::Done)
+        Ok(ExitStatus::Done)
     }
 
     fn sign_off_in_project(
@@ -106,7 +114,7 @@ impl Call {
         Ok(())
     }
 
-    pub(super) fn acknowledge(&self, arguments: &Acknowledge) -> Result<Outcome> {
+    pub(super) fn acknowledge(&self, arguments: &AcknowledgeArguments) -> Result<ExitStatus> {
         let codes = &arguments.code;
         let is_wanted = |flaw: &Flaw| {
             codes.is_empty() || codes.iter().any(|code| [flaw.code(), flaw.into()].contains(&code.as_str()))
@@ -117,11 +125,11 @@ impl Call {
             arguments.note.as_deref().unwrap_or_default(),
         )?;
         self.terminal.message(&say!(self.words, "were-acknowledged", count = count));
-        Ok(Outcome::Done)
+        Ok(ExitStatus::Done)
     }
 
-    pub(super) fn sample(&self, arguments: &Sample) -> Result<Outcome> {
-        let Subject { project, .. } = &self.subject_at(&arguments.subject)?;
+    pub(super) fn sample(&self, arguments: &SampleArguments) -> Result<ExitStatus> {
+        let ProjectOrPackage { project, .. } = &self.subject_at(&arguments.subject)?;
         let seed = arguments
             .seed
             .as_ref()
@@ -138,6 +146,6 @@ impl Call {
                 node.path().unwrap_or_else(|| crate::model::text::one_line(node.title()))
             ))?;
         }
-        Ok(Outcome::Done)
+        Ok(ExitStatus::Done)
     }
 }

@@ -1,16 +1,16 @@
 //! The verb `sheet`.
 
-use super::arguments::{SheetImport, SheetVerb};
-use super::{Call, Outcome};
+use super::arguments::{SheetImportArguments, SheetVerb};
+use super::{Call, ExitStatus};
 use crate::actions::describe::plan::carry_out;
 use crate::actions::describe::sheet::export::export_sheet;
-use crate::actions::describe::sheet::{self, Purpose, read_sheet};
+use crate::actions::describe::sheet::{self, ColumnPurpose, read_sheet};
 use crate::actions::find::search::catch_up_index;
 use crate::model::{Error, NodeNo, Result, ShownPath};
 use crate::say;
 
 impl Call {
-    pub(super) fn sheet(&self, verb: SheetVerb) -> Result<Outcome> {
+    pub(super) fn sheet(&self, verb: SheetVerb) -> Result<ExitStatus> {
         match verb {
             SheetVerb::Export { project, file } => {
                 let rows = export_sheet(
@@ -27,13 +27,13 @@ impl Call {
                     count = rows,
                     path = ShownPath::from(&file)
                 ))?;
-                Ok(Outcome::Done)
+                Ok(ExitStatus::Done)
             }
             SheetVerb::Import(arguments) => self.import_sheet(arguments),
         }
     }
 
-    fn import_sheet(&self, arguments: SheetImport) -> Result<Outcome> {
+    fn import_sheet(&self, arguments: SheetImportArguments) -> Result<ExitStatus> {
         let (project, progress, words) = (
             if arguments.preview { self.read(&arguments.project) } else { self.open(&arguments.project) }?,
             &self.terminal.progress,
@@ -44,12 +44,13 @@ impl Call {
                 text.rsplit_once('=').ok_or_else(|| Error::MalformedAssignment { text: text.clone() })?;
             Ok((
                 sheet::normal(header),
-                Purpose::named(project.schema(), key).ok_or_else(|| Error::MalformedKey { key: key.to_owned() })?,
+                ColumnPurpose::named(project.schema(), key)
+                    .ok_or_else(|| Error::MalformedKey { key: key.to_owned() })?,
             ))
         };
         let into = arguments.into.as_ref().map(|id| project.node_named(id)).transpose()?.map(|node| node.no);
         let create_in = into.or(arguments.create.then_some(NodeNo::ROOT));
-        let request = sheet::Request {
+        let request = sheet::SheetRequest {
             file: arguments.file,
             mapping: arguments.map.iter().map(mapped).collect::<Result<_>>()?,
             within: into.unwrap_or(NodeNo::ROOT),
@@ -83,6 +84,6 @@ impl Call {
         } else {
             summary
         })?;
-        Ok(Outcome::Done)
+        Ok(ExitStatus::Done)
     }
 }

@@ -24,7 +24,7 @@ const TELLING_WORDS: [&str; 10] =
     ["checksum", "cksum", "prüfsumme", "pruefsumme", "hash", "digest", "fixity", "md5", "sha1", "sha2"];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Listed {
+pub struct ListedChecksum {
     /// With `/` between the names. Empty where a checksum stands alone.
     pub path: String,
     pub algorithm: Algorithm,
@@ -33,7 +33,7 @@ pub struct Listed {
 
 #[derive(Debug, Default, PartialEq, Eq)]
 pub struct ChecksumList {
-    pub entries: Vec<Listed>,
+    pub entries: Vec<ListedChecksum>,
     /// The numbers of the lines that are neither an entry nor a comment.
     pub unread_lines: Vec<u64>,
     /// Whether it looks like a list, and none of it could be read.
@@ -41,7 +41,7 @@ pub struct ChecksumList {
 }
 
 impl ChecksumList {
-    fn add(&mut self, line: u64, entries: impl IntoIterator<Item = Listed>) {
+    fn add(&mut self, line: u64, entries: impl IntoIterator<Item = ListedChecksum>) {
         let before = self.entries.len();
         self.entries.extend(entries);
         self.unread_lines.extend((self.entries.len() == before).then_some(line));
@@ -123,7 +123,7 @@ fn extension(name: &str) -> &str {
 }
 
 /// Whether a list is named after the one file that it speaks of, as `a.pdf.md5` is. That file must then be there.
-pub fn is_sidecar(name: &str, entries: &[Listed]) -> bool {
+pub fn is_sidecar(name: &str, entries: &[ListedChecksum]) -> bool {
     let stem = name.rsplit_once('.').map_or("", |(stem, _)| stem);
     has_file_name(stem)
         && !entries.is_empty()
@@ -181,7 +181,7 @@ fn looks_like_list(start: &str, name: &str) -> bool {
 }
 
 /// `algorithm` is what the list calls it, if anything. The checksum is in hex or Base64.
-fn listed(path: &str, algorithm: Option<&str>, checksum: &str) -> Option<Listed> {
+fn listed(path: &str, algorithm: Option<&str>, checksum: &str) -> Option<ListedChecksum> {
     let checksum = checksum.trim();
     let named = match algorithm {
         Some(name) => Some(Algorithm::named(&name.to_lowercase().replace("sha2-", "sha"))?),
@@ -195,7 +195,7 @@ fn listed(path: &str, algorithm: Option<&str>, checksum: &str) -> Option<Listed>
         Some(Algorithm::Crc32) if hex.len() == 8 => (Algorithm::Crc32, Digest(hex::decode(&*hex).ok()?)),
         _ => Digest::parse(&hex).filter(|(by_length, _)| named.is_none_or(|named| named == *by_length))?,
     };
-    Some(Listed { path: path.replace('\\', "/"), algorithm, digest })
+    Some(ListedChecksum { path: path.replace('\\', "/"), algorithm, digest })
 }
 
 #[cfg(test)]

@@ -24,14 +24,14 @@ use self::access::attaching::{
 };
 pub use self::access::in_undescribed_document;
 pub use self::description::span;
-pub use self::draft::{Claim, Draft, FileDraft, Located, OwnFile, Presence, Stated, Whereabouts};
+pub use self::draft::{Availability, Claim, Draft, FileDraft, FileLocation, OwnFile, Presence, Stated};
 use self::events::finish_events;
 use super::packages::{self, Dialect};
 use super::xml::stream::{Tags, Usage};
 use super::xml::tag::Tag;
 use crate::model::{
-    Error, Fields, Flaw, Format, Kind, NodeNo, Original, ProfileRef, Progress, Rack, Result, Shelves, SourcePath, Spot,
-    keys,
+    Error, Fields, Flaw, Format, Kind, NodeNo, Original, ProfileRef, Progress, Result, SourcePath, Spot, TempStore,
+    TempTable, keys,
 };
 use crate::profile::Schema;
 use crate::profile::closure::Statement;
@@ -40,7 +40,7 @@ use crate::profile::closure::Statement;
 const LOOKED_AT: u64 = 256 * 1024;
 
 /// The files of a package. Paths are relative to its top.
-pub trait Files {
+pub trait PackageFiles {
     fn has(&self, path: &SourcePath) -> bool;
     fn has_folder(&self, path: &SourcePath) -> bool;
     /// The one file whose path is another spelling of this one.
@@ -68,7 +68,7 @@ pub trait Receiver {
     fn setting(&mut self, key: &str, value: &str) -> Result<()>;
     fn link_event(&mut self, node: NodeNo, event: NodeNo) -> Result<()>;
     /// What the package says of a file that is no node.
-    fn claim(&mut self, located: &Located, claim: Claim) -> Result<()>;
+    fn claim(&mut self, located: &FileLocation, claim: Claim) -> Result<()>;
     fn flaw(&mut self, spot: Spot, path: Option<&str>, flaw: Flaw) -> Result<()>;
     /// A part of the description is missing or was not read, so a file that nothing describes may be closed.
     fn note_unread_description(&mut self);
@@ -102,18 +102,18 @@ pub struct DocumentLayout {
 }
 
 /// `None` for a file that is no XML, or describes no package.
-pub fn dialect_of(files: &dyn Files, path: &SourcePath) -> Option<Dialect> {
+pub fn dialect_of(files: &dyn PackageFiles, path: &SourcePath) -> Option<Dialect> {
     let (root, head) = root_of(files, path)?;
     Dialect::VARIANTS.iter().copied().find(|dialect| packages::reader(*dialect).recognises(&root, &head))
 }
 
 /// Whether a file starts like XML of any kind.
-pub fn is_xml(files: &dyn Files, path: &SourcePath) -> bool {
+pub fn is_xml(files: &dyn PackageFiles, path: &SourcePath) -> bool {
     root_of(files, path).is_some()
 }
 
 /// Whether a file is well-formed XML of any kind.
-pub fn is_well_formed(files: &dyn Files, path: &SourcePath) -> bool {
+pub fn is_well_formed(files: &dyn PackageFiles, path: &SourcePath) -> bool {
     files.open(path).is_ok_and(|content| {
         let mut tags = Tags::new(content);
         tags.skip_root();
@@ -122,7 +122,7 @@ pub fn is_well_formed(files: &dyn Files, path: &SourcePath) -> bool {
 }
 
 /// The name of the root element, and the start of the document.
-fn root_of(files: &dyn Files, path: &SourcePath) -> Option<(String, String)> {
+fn root_of(files: &dyn PackageFiles, path: &SourcePath) -> Option<(String, String)> {
     Tags::root_name(files.open(path).ok()?.take(LOOKED_AT))
 }
 
@@ -132,17 +132,17 @@ pub fn root_element(head: &[u8]) -> Option<String> {
 }
 
 /// A link that waits until its target has been read: the node, its field, and the target's identifier.
-const LINKS: Rack<(NodeNo, String, String)> = Rack::new("links");
+const LINKS: TempTable<(NodeNo, String, String)> = TempTable::new("links");
 /// The ID of a file, and the identifier of one that was made from it.
-const PRODUCTS: Rack<(Uuid, String)> = Rack::new("products");
+const PRODUCTS: TempTable<(Uuid, String)> = TempTable::new("products");
 /// The nodes, by every identifier that the package gives them.
-const NAMED: Rack<Placed> = Rack::new("named");
+const NAMED: TempTable<Placed> = TempTable::new("named");
 
 /// The reading of one package, which may have several documents.
 pub struct Reading<'a> {
     pub receiver: &'a mut dyn Receiver,
-    pub files: &'a dyn Files,
-    pub shelves: &'a dyn Shelves,
+    pub files: &'a dyn PackageFiles,
+    pub temp_store: &'a dyn TempStore,
     pub progress: &'a Progress,
     /// The package's own folder, and the name that it goes by.
     pub folder: SourcePath,
@@ -162,8 +162,8 @@ pub struct Reading<'a> {
 impl<'a> Reading<'a> {
     pub fn new(
         receiver: &'a mut dyn Receiver,
-        files: &'a dyn Files,
-        shelves: &'a dyn Shelves,
+        files: &'a dyn PackageFiles,
+        temp_store: &'a dyn TempStore,
         progress: &'a Progress,
         (folder, name): (SourcePath, String),
     ) -> Result<Self> {
@@ -172,7 +172,7 @@ impl<'a> Reading<'a> {
         Ok(Self {
             receiver,
             files,
-            shelves,
+            temp_store,
             progress,
             folder,
             name,
@@ -197,17 +197,17 @@ impl<'a> Reading<'a> {
         }
         finish_statements(&mut self)?;
         finish_events(&mut self, top)?;
-        for link in LINKS.all(self.shelves) {
+        for link in LINKS.all(self.temp_store) {
             let (_, (node, key, target)) = link?;
-            let fields = match NAMED.first(self.shelves, &target)? {
+            let fields = match NAMED.first(self.temp_store, &target)? {
                 Some(target) => Fields::default().with(&key, target.id.to_string()),
                 None => Fields::default().with(keys::OTHER_METADATA, draft::other(&key, &target)),
             };
             self.receiver.append(node, &fields, &[])?;
         }
-        for entry in PRODUCTS.all(self.shelves) {
+        for entry in PRODUCTS.all(self.temp_store) {
             let (_, (source, product)) = entry?;
-            if let Some(product) = NAMED.first(self.shelves, &product)?.filter(|product| product.id != source) {
+            if let Some(product) = NAMED.first(self.temp_store, &product)?.filter(|product| product.id != source) {
                 self.receiver.append(product.no, &Fields::default().with(keys::VERSION_OF, source.to_string()), &[])?;
             }
         }
@@ -254,10 +254,10 @@ impl<'a> Reading<'a> {
         let placed = self.receiver.add(parent, draft)?;
         self.tops.extend(is_top.then_some(placed.no));
         set_rights_aside(self, placed.no, addressed, &rights_links)?;
-        products.into_iter().try_for_each(|product| PRODUCTS.push(self.shelves, &(placed.id, product)))?;
-        names.iter().try_for_each(|name| NAMED.put(self.shelves, name, &placed))?;
-        links.into_iter().try_for_each(|(key, target)| LINKS.push(self.shelves, &(placed.no, key, target)))?;
-        events.iter().try_for_each(|event| events::CONCERNED.put(self.shelves, event, &placed.no))?;
+        products.into_iter().try_for_each(|product| PRODUCTS.push(self.temp_store, &(placed.id, product)))?;
+        names.iter().try_for_each(|name| NAMED.put(self.temp_store, name, &placed))?;
+        links.into_iter().try_for_each(|(key, target)| LINKS.push(self.temp_store, &(placed.no, key, target)))?;
+        events.iter().try_for_each(|event| events::CONCERNED.put(self.temp_store, event, &placed.no))?;
         Ok(placed.no)
     }
 
@@ -268,7 +268,7 @@ impl<'a> Reading<'a> {
     /// `None` for a document that cannot be opened.
     pub fn open(&mut self, document: &SourcePath) -> Result<Option<Tags<'static>>> {
         self.visited.insert(document.clone());
-        self.receiver.claim(&Located::at(document), Claim::default())?;
+        self.receiver.claim(&FileLocation::at(document), Claim::default())?;
         match self.files.open(document) {
             Ok(content) => Ok(Some(Tags::new(content))),
             Err(Error::CannotRead { cause, .. }) => {

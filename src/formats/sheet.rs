@@ -16,7 +16,7 @@ pub use self::delimited::{block, to_block};
 use crate::model::SheetFault;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Flavour {
+pub enum SheetFormat {
     Csv(u8),
     Xlsx,
 }
@@ -48,7 +48,7 @@ pub enum Oddity {
 
 /// What the reader of a sheet should be told beside its rows.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Circumstances {
+pub struct SheetRemarks {
     /// The names of the sheets that are not empty and were not read.
     pub other_sheets: Vec<String>,
     pub hidden_sheets: Vec<String>,
@@ -74,7 +74,7 @@ pub fn read<E>(
     mut file: impl Read + Seek,
     is_header: &dyn Fn(&str) -> bool,
     each: EachRow<'_, E>,
-) -> Result<Circumstances, Stop<E>> {
+) -> Result<SheetRemarks, Stop<E>> {
     let mut start = Vec::new();
     file.by_ref().take(4).read_to_end(&mut start).and_then(|_| file.rewind()).map_err(Stop::Io)?;
     match start.as_slice() {
@@ -86,12 +86,12 @@ pub fn read<E>(
 /// Every cell is written as text. `rows` hands them to its argument, the header first.
 pub fn write<E>(
     file: impl Write + Seek + Send,
-    flavour: Flavour,
+    sheet_format: SheetFormat,
     rows: impl FnOnce(&mut dyn FnMut(&[String]) -> Result<(), Stop<E>>) -> Result<(), Stop<E>>,
 ) -> Result<(), Stop<E>> {
-    match flavour {
-        Flavour::Csv(delimiter) => delimited::write(file, delimiter, rows),
-        Flavour::Xlsx => xlsx::write(file, rows),
+    match sheet_format {
+        SheetFormat::Csv(delimiter) => delimited::write(file, delimiter, rows),
+        SheetFormat::Xlsx => xlsx::write(file, rows),
     }
 }
 

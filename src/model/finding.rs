@@ -308,7 +308,7 @@ impl Finding {
     }
 
     /// The file, else the place in a document, else the node. The package comes first, unless that names it.
-    pub fn whereabouts(&self) -> String {
+    pub fn location(&self) -> String {
         let place = self.path.as_ref().map(ToString::to_string).or_else(|| self.spot.as_ref().map(Spot::to_string));
         let node = || super::text::one_line(&self.place());
         match (self.package.as_deref().filter(|package| !package.is_empty()), place) {

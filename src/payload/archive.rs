@@ -71,7 +71,7 @@ impl Archive {
 }
 
 /// Gives whether to go on.
-type Each<'a> = &'a mut dyn FnMut(&[u8], u64) -> bool;
+type OnArchiveFile<'a> = &'a mut dyn FnMut(&[u8], u64) -> bool;
 
 /// By its checksum.
 pub(super) fn is_tar_header(block: &[u8]) -> bool {
@@ -89,7 +89,7 @@ pub(super) fn zip_name(raw: &[u8]) -> Cow<'_, str> {
         .map_or_else(|_| oem_cp::decode_string_complete_table(raw, &DECODING_TABLE_CP850).into(), Cow::Borrowed)
 }
 
-fn list_zip(file: BufReader<File>, each: Each<'_>) -> io::Result<()> {
+fn list_zip(file: BufReader<File>, each: OnArchiveFile<'_>) -> io::Result<()> {
     let archive = zip::ZipArchive::new(file)?;
     for index in 0..archive.len() {
         let entry = archive.by_index_data(index)?;
@@ -101,7 +101,7 @@ fn list_zip(file: BufReader<File>, each: Each<'_>) -> io::Result<()> {
     Ok(())
 }
 
-fn list_tar(content: impl Read, each: Each<'_>) -> io::Result<()> {
+fn list_tar(content: impl Read, each: OnArchiveFile<'_>) -> io::Result<()> {
     for entry in tar::Archive::new(content).entries()? {
         let entry = entry?;
         let kind = entry.header().entry_type();

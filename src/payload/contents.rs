@@ -6,9 +6,9 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
-use super::passing::Passing;
 use super::read_ahead::{Digests, ReadAhead};
-use super::scan::{self, Entry};
+use super::scan::{self, FileEntry};
+use super::uncached_reader::UncachedReader;
 use crate::model::{Cause, Error, Result, SourcePath, text};
 use crate::system::open_projects;
 
@@ -77,12 +77,12 @@ impl Contents {
     }
 
     /// The ordinary file of that very name.
-    pub fn file(&self, path: &SourcePath) -> Option<Entry> {
+    pub fn file(&self, path: &SourcePath) -> Option<FileEntry> {
         let metadata = self.is_folder(&path.folder()).then(|| fs::symlink_metadata(path.below(&self.root)).ok())?;
         let is_project = |metadata: &Metadata| open_projects::part_of(&path.below(&self.root), metadata).is_some();
         let metadata = metadata.filter(|metadata| metadata.is_file() && !is_project(metadata))?;
         let name = path.names().next_back().filter(|name| self.is_spelt_so(&path.folder(), name))?;
-        Some(Entry { name: name.to_vec(), size: metadata.len(), modified: scan::modified(&metadata) })
+        Some(FileEntry { name: name.to_vec(), size: metadata.len(), modified: scan::modified(&metadata) })
     }
 
     /// For a name that the disk has found. One that ignores case finds it under other spellings too.
@@ -155,7 +155,7 @@ impl Contents {
             return Ok(Box::new(file));
         }
         let (known, key) = (Arc::clone(&self.digests), path.clone());
-        let ahead = ReadAhead::start(Passing::new(file), move |digests| _ = locked(&known).insert(key, digests));
+        let ahead = ReadAhead::start(UncachedReader::new(file), move |digests| _ = locked(&known).insert(key, digests));
         Ok(Box::new(ahead.map_err(Error::reading(&path.below(&self.root)))?))
     }
 

@@ -15,8 +15,8 @@ use std::io::{Read, Seek};
 use std::sync::Arc;
 
 use self::container::Containers;
-pub use self::content::{Collector, Content};
-use self::matching::{Matcher, Signature};
+pub use self::content::{Collector, FileContent};
+use self::matching::{CompiledSignature, Matcher};
 use self::ranking::Ranking;
 use self::shortlist::Shortlist;
 use super::text;
@@ -29,7 +29,7 @@ const ZIP: &str = "x-fmt/263";
 /// A format's place in the list of formats.
 type FormatNo = usize;
 
-pub struct Identifier {
+pub struct FormatIdentifier {
     release: String,
     formats: Vec<FormatEntry>,
     /// Whether the content could have shown the format.
@@ -37,14 +37,14 @@ pub struct Identifier {
     by_puid: HashMap<String, FormatNo>,
     by_extension: HashMap<String, Vec<FormatNo>>,
     ranking: Ranking,
-    signatures: Vec<(FormatNo, Signature)>,
+    signatures: Vec<(FormatNo, CompiledSignature)>,
     shortlist: Shortlist,
     containers: Containers,
     /// The PUIDs of formats with a pattern that could not be read.
     pub unusable: Vec<String>,
 }
 
-impl Identifier {
+impl FormatIdentifier {
     pub fn new(set: SignatureSet) -> Self {
         let SignatureSet { release, mut formats, containers } = set;
         let by_puid: HashMap<String, FormatNo> =
@@ -62,7 +62,7 @@ impl Identifier {
             has_signature.push(is_container || !entry.signatures.is_empty());
             // As in DROID, a container rule replaces the format's cruder byte signatures.
             for patterns in std::mem::take(&mut entry.signatures).iter().filter(|_| !is_container) {
-                match Signature::compile(patterns) {
+                match CompiledSignature::compile(patterns) {
                     Some(signature) => signatures.push((no, signature)),
                     None => unusable.push(entry.format.puid.clone()),
                 }
@@ -93,7 +93,7 @@ impl Identifier {
     }
 
     /// For a file too large to hold: what to keep of its middle, given its two ends.
-    pub(super) fn collector(&self, ends: &Content<'_>) -> Collector {
+    pub(super) fn collector(&self, ends: &FileContent<'_>) -> Collector {
         let mut matcher = Matcher::new(ends);
         Collector::new(
             self.candidates(ends)
@@ -106,7 +106,7 @@ impl Identifier {
     /// `file` is opened as a container if it starts like one. `extension` is in lower case.
     pub(super) fn identify(
         &self,
-        content: &Content<'_>,
+        content: &FileContent<'_>,
         file: impl Read + Seek,
         extension: &str,
     ) -> Arc<Identification> {
@@ -127,13 +127,13 @@ impl Identifier {
         Arc::new(Identification { formats, basis, extension_mismatch, release: self.release.clone() })
     }
 
-    fn candidates(&self, content: &Content<'_>) -> Vec<&(FormatNo, Signature)> {
+    fn candidates(&self, content: &FileContent<'_>) -> Vec<&(FormatNo, CompiledSignature)> {
         self.shortlist.of(content.head()).into_iter().map(|index| &self.signatures[index]).collect()
     }
 
     fn by_content(
         &self,
-        content: &Content<'_>,
+        content: &FileContent<'_>,
         file: impl Read + Seek,
         extension: &str,
         claiming: &[FormatNo],
@@ -165,7 +165,7 @@ impl Identifier {
     }
 
     /// The extension alone counts only where exactly one format without a signature claims it.
-    fn by_name(&self, content: &Content<'_>, claiming: &[FormatNo]) -> (Vec<FormatNo>, Basis) {
+    fn by_name(&self, content: &FileContent<'_>, claiming: &[FormatNo]) -> (Vec<FormatNo>, Basis) {
         let plain = self.by_puid.get(PLAIN_TEXT).copied();
         if let Some(plain) = plain
             .filter(|plain| (claiming.is_empty() || claiming.contains(plain)) && text::looks_like_text(content.head()))

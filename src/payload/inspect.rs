@@ -9,7 +9,7 @@ use std::sync::Arc;
 use chrono::{DateTime, Utc};
 
 use super::hash::{Hasher, HasherThread};
-use super::identify::{Content, Identifier};
+use super::identify::{FileContent, FormatIdentifier};
 use super::md5_lanes::md5_of_each;
 use super::text::TextSurvey;
 use super::{image, scan, stat};
@@ -32,7 +32,7 @@ pub struct Inspected {
 
 /// Holds the buffer, so one serves for many files.
 pub struct Inspector<'a> {
-    identifier: &'a Identifier,
+    identifier: &'a FormatIdentifier,
     progress: Progress,
     /// Small files whose MD5 is still to come, then from `start` on the current file or its first piece.
     buffer: Vec<u8>,
@@ -46,7 +46,7 @@ impl<'a> Inspector<'a> {
     /// How many bytes of small files are best inspected together.
     pub const BATCH: u64 = SMALL;
 
-    pub fn new(identifier: &'a Identifier, progress: &Progress) -> Self {
+    pub fn new(identifier: &'a FormatIdentifier, progress: &Progress) -> Self {
         Self { identifier, progress: progress.clone(), buffer: Vec::new(), start: 0 }
     }
 
@@ -81,7 +81,7 @@ impl<'a> Inspector<'a> {
             text.iter_mut().for_each(|text| text.feed(head));
             self.progress.advance(0, size)?;
             let digests = [Hasher::of(Algorithm::Sha256, head), Digest(Vec::new())];
-            (digests, head.len() as u64, self.judge(&Content::whole(head), Cursor::new(head), &extension))
+            (digests, head.len() as u64, self.judge(&FileContent::whole(head), Cursor::new(head), &extension))
         } else {
             let (mut quick, slow, mut count) = (Hasher::new(Algorithm::Sha256), HasherThread::start(Algorithm::Md5), 0);
             let mut each = |piece: &Arc<Vec<u8>>| {
@@ -117,7 +117,7 @@ impl<'a> Inspector<'a> {
         let (size, _) = stat(path)?;
         let (file, extension) = (self.open(path, size)?, extension(path));
         Ok(if size <= SMALL {
-            self.identifier.identify(&Content::whole(self.head()), Cursor::new(self.head()), &extension)
+            self.identifier.identify(&FileContent::whole(self.head()), Cursor::new(self.head()), &extension)
         } else {
             self.identifier.identify(&self.stream(path, &file, size, None)?, BufReader::new(&file), &extension)
         })
@@ -142,11 +142,11 @@ impl<'a> Inspector<'a> {
         mut file: &File,
         size: u64,
         mut each: Option<EachPiece<'_>>,
-    ) -> Result<Content<'static>> {
+    ) -> Result<FileContent<'static>> {
         let (fail, mut tail) = (Error::reading(path), Vec::new());
         file.seek(SeekFrom::Start(size - TAIL)).and_then(|_| append(&mut tail, file, TAIL as usize)).map_err(&fail)?;
         file.seek(SeekFrom::Start(self.head().len() as u64)).map_err(&fail)?;
-        let ends = Content::of_parts(size, vec![(0, self.head().to_vec()), (size - TAIL, tail)]);
+        let ends = FileContent::of_parts(size, vec![(0, self.head().to_vec()), (size - TAIL, tail)]);
         let mut collector = self.identifier.collector(&ends);
         let (mut piece, mut lent) = (Arc::new(self.head().to_vec()), VecDeque::new());
         while !piece.is_empty() && (each.is_some() || !collector.is_done()) {
@@ -162,12 +162,12 @@ impl<'a> Inspector<'a> {
             append(&mut buffer, file, PIECE).map_err(&fail)?;
             piece = Arc::new(buffer);
         }
-        Ok(Content::of_parts(size, [ends.into_parts(), collector.into_parts()].concat()))
+        Ok(FileContent::of_parts(size, [ends.into_parts(), collector.into_parts()].concat()))
     }
 
     fn judge(
         &self,
-        content: &Content<'_>,
+        content: &FileContent<'_>,
         mut file: impl BufRead + Seek,
         extension: &str,
     ) -> (Arc<Identification>, BTreeMap<Property, String>) {

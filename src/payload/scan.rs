@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use chrono::{DateTime, Datelike, Utc};
 
 use crate::model::{Cause, Error, Omission, Result, SourcePath, text};
-use crate::system::open_projects::{self, Part};
+use crate::system::open_projects::{self, ProjectPart};
 
 /// A folder to take in, whole or only some files of it.
 #[derive(Clone, Debug)]
@@ -19,12 +19,12 @@ pub struct Delivery {
 #[derive(Default)]
 pub struct Folder {
     pub path: SourcePath,
-    pub files: Vec<Entry>,
+    pub files: Vec<FileEntry>,
     pub subfolders: Vec<Vec<u8>>,
     pub left_out: Vec<(SourcePath, Omission)>,
 }
 
-pub struct Entry {
+pub struct FileEntry {
     pub name: Vec<u8>,
     pub size: u64,
     pub modified: DateTime<Utc>,
@@ -89,12 +89,12 @@ impl Delivery {
             let metadata = entry.metadata();
             match metadata.as_ref().ok().and_then(|metadata| open_projects::part_of(&entry.path(), metadata)) {
                 // These exist only because of this very intake.
-                Some(Part::Companion) => {}
-                Some(Part::Project) => folder.left_out.push((folder.path.join(&name), Omission::ProjectFile)),
+                Some(ProjectPart::Companion) => {}
+                Some(ProjectPart::Project) => folder.left_out.push((folder.path.join(&name), Omission::ProjectFile)),
                 None => match examine(&entry, metadata) {
                     Ok(metadata) if metadata.is_dir() => folder.subfolders.push(name),
                     Ok(metadata) => {
-                        folder.files.push(Entry { name, size: metadata.len(), modified: modified(&metadata) })
+                        folder.files.push(FileEntry { name, size: metadata.len(), modified: modified(&metadata) })
                     }
                     Err(reason) => folder.left_out.push((folder.path.join(&name), reason)),
                 },

@@ -5,7 +5,7 @@ mod table;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Decoder, Encoding, UTF_8};
 
-use self::table::Table;
+use self::table::TableShape;
 use crate::model::Property;
 
 /// How much of a file's start decides whether it is text.
@@ -37,14 +37,14 @@ pub struct TextSurvey {
     marked: Option<&'static Encoding>,
     /// Turns UTF-16 into bytes that the table can count.
     decoder: Option<Decoder>,
-    state: State,
+    state: EncodingState,
     /// The start of a character that the last piece cut in two.
     carried: Vec<u8>,
-    table: Option<Table>,
+    table: Option<TableShape>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum State {
+enum EncodingState {
     Ascii,
     Utf8,
     Legacy(&'static Encoding),
@@ -58,9 +58,9 @@ impl TextSurvey {
         looks_like_text(head).then(|| Self {
             marked,
             decoder: marked.map(Encoding::new_decoder),
-            state: State::Ascii,
+            state: EncodingState::Ascii,
             carried: Vec::new(),
-            table: DELIMITED.contains(&extension).then(Table::default),
+            table: DELIMITED.contains(&extension).then(TableShape::default),
         })
     }
 
@@ -78,9 +78,9 @@ impl TextSurvey {
             return;
         }
         match self.state {
-            State::Binary => {}
-            _ if memchr::memchr(0, chunk).is_some() => self.state = State::Binary,
-            State::Legacy(_) => {}
+            EncodingState::Binary => {}
+            _ if memchr::memchr(0, chunk).is_some() => self.state = EncodingState::Binary,
+            EncodingState::Legacy(_) => {}
             _ if self.carried.is_empty() => self.check_utf8(chunk),
             _ => {
                 let joined = [&std::mem::take(&mut self.carried), chunk].concat();
@@ -93,26 +93,26 @@ impl TextSurvey {
         let rest = &bytes[Encoding::ascii_valid_up_to(bytes)..];
         match str::from_utf8(rest) {
             Ok("") => {}
-            Ok(_) => self.state = State::Utf8,
+            Ok(_) => self.state = EncodingState::Utf8,
             Err(error) if error.error_len().is_none() => {
-                (self.state, self.carried) = (State::Utf8, rest[error.valid_up_to()..].to_vec())
+                (self.state, self.carried) = (EncodingState::Utf8, rest[error.valid_up_to()..].to_vec())
             }
             Err(error) => {
                 let start = (bytes.len() - rest.len() + error.valid_up_to()).saturating_sub(64);
-                self.state = State::Legacy(guess(&bytes[start..bytes.len().min(start + SAMPLE)]));
+                self.state = EncodingState::Legacy(guess(&bytes[start..bytes.len().min(start + SAMPLE)]));
             }
         }
     }
 
     pub fn finish(self) -> Vec<(Property, String)> {
         let name = match (self.state, self.marked) {
-            (State::Binary, _) => return Vec::new(),
-            (State::Legacy(encoding), _) | (_, Some(encoding)) => encoding.name(),
-            (State::Ascii, None) => "US-ASCII",
-            (State::Utf8, None) if self.carried.is_empty() => UTF_8.name(),
-            (State::Utf8, None) => guess(&self.carried).name(),
+            (EncodingState::Binary, _) => return Vec::new(),
+            (EncodingState::Legacy(encoding), _) | (_, Some(encoding)) => encoding.name(),
+            (EncodingState::Ascii, None) => "US-ASCII",
+            (EncodingState::Utf8, None) if self.carried.is_empty() => UTF_8.name(),
+            (EncodingState::Utf8, None) => guess(&self.carried).name(),
         };
-        let counts = self.table.and_then(Table::finish).map(|(rows, columns)| {
+        let counts = self.table.and_then(TableShape::finish).map(|(rows, columns)| {
             [(Property::RowCount, rows.to_string()), (Property::ColumnCount, columns.to_string())]
         });
         counts.into_iter().flatten().chain([(Property::CharacterEncoding, name.to_owned())]).collect()

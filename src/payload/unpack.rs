@@ -38,13 +38,13 @@ impl Allowance {
     }
 }
 
-enum Content<'a> {
+enum EntryContent<'a> {
     Folder,
     File(&'a mut dyn Read),
     Other(Omission),
 }
 
-struct Entry<'a> {
+struct ArchiveEntry<'a> {
     name: &'a [u8],
     size: u64,
     modified: Option<SystemTime>,
@@ -106,12 +106,13 @@ impl Unpacker<'_> {
                     let name = file.name.replace('\\', "/");
                     let modified = file.has_last_modified_date.then(|| file.last_modified_date.into());
                     let content = match () {
-                        () if file.is_directory => Content::Folder,
-                        () if file.windows_attributes & UNIX_TYPE == UNIX_LINK => Content::Other(Omission::Link),
-                        () => Content::File(stream),
+                        () if file.is_directory => EntryContent::Folder,
+                        () if file.windows_attributes & UNIX_TYPE == UNIX_LINK => EntryContent::Other(Omission::Link),
+                        () => EntryContent::File(stream),
                     };
                     if outcome.is_ok() {
-                        outcome = self.write(&Entry { name: name.as_bytes(), size: file.size, modified }, content);
+                        outcome =
+                            self.write(&ArchiveEntry { name: name.as_bytes(), size: file.size, modified }, content);
                     }
                     Ok(outcome.is_ok() && io::copy(stream, &mut io::sink()).is_ok())
                 })
@@ -154,7 +155,7 @@ impl Unpacker<'_> {
         Ok(())
     }
 
-    fn write(&mut self, entry: &Entry<'_>, content: Content<'_>) -> Result<()> {
+    fn write(&mut self, entry: &ArchiveEntry<'_>, content: EntryContent<'_>) -> Result<()> {
         self.use_up(entry.size.saturating_add(PER_ENTRY))?;
         let shown = ShownPath(text::readable_name(entry.name));
         let path = SourcePath::default().resolve(entry.name).filter(|_| !entry.name.starts_with(b"/"));
@@ -162,10 +163,10 @@ impl Unpacker<'_> {
             (None, _) => Some(Flaw::PathOutside),
             // Where macOS keeps what its own file systems say about a file.
             (Some(path), _) if path.names().next() == Some(b"__MACOSX") => None,
-            (Some(_), Content::Other(reason)) => Some(Flaw::EntryNotRead { reason }),
+            (Some(_), EntryContent::Other(reason)) => Some(Flaw::EntryNotRead { reason }),
             (Some(_), _) if entry.name.len() > LONGEST_PATH => Some(Flaw::Unreadable { cause: Cause::BadName }),
-            (Some(path), Content::Folder) => self.created(fs::create_dir_all(path.below(self.target)))?.err(),
-            (Some(path), Content::File(content)) => self.copy(entry, content, &path)?,
+            (Some(path), EntryContent::Folder) => self.created(fs::create_dir_all(path.below(self.target)))?.err(),
+            (Some(path), EntryContent::File(content)) => self.copy(entry, content, &path)?,
         };
         if std::mem::take(&mut self.is_after_damage) {
             self.flaws.push((shown.clone(), Flaw::BesideDamage));
@@ -175,7 +176,7 @@ impl Unpacker<'_> {
         self.progress.advance(1, 0)
     }
 
-    fn copy(&mut self, entry: &Entry<'_>, content: &mut dyn Read, path: &SourcePath) -> Result<Option<Flaw>> {
+    fn copy(&mut self, entry: &ArchiveEntry<'_>, content: &mut dyn Read, path: &SourcePath) -> Result<Option<Flaw>> {
         let folder = fs::create_dir_all(path.folder().below(self.target));
         let mut file = match self.created(folder.and_then(|()| create_file(self.target, path)))? {
             Ok(file) => file,

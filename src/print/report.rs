@@ -6,7 +6,7 @@ mod sign_off;
 
 use std::fmt::Write as _;
 
-use crate::actions::check::{Group, Survey};
+use crate::actions::check::{FindingGroup, Survey};
 use crate::actions::review::Review;
 use crate::actions::review::assessment::{Assessment, ONLY_RECORD, REPORT_START};
 use crate::model::{Language, SOFTWARE, Severity, ShownPath, text};
@@ -123,7 +123,7 @@ pub fn html(words: &Words, assessment: &Assessment, review: Option<&Review>) -> 
 
 /// All but those that name something which was not checked.
 fn write_findings(page: &mut Page, words: &Words, heading: &str, survey: &Survey, package: &str) {
-    let groups: Vec<&Group> = survey.groups.iter().filter(|group| !group.first().problem.is_gap()).collect();
+    let groups: Vec<&FindingGroup> = survey.groups.iter().filter(|group| !group.first().problem.is_gap()).collect();
     if !groups.is_empty() {
         page.element("h2", "", heading);
         groups.iter().for_each(|group| write_group(page, words, group, package));
@@ -131,7 +131,7 @@ fn write_findings(page: &mut Page, words: &Words, heading: &str, survey: &Survey
 }
 
 /// The places are given without `package`, which the heading above names.
-fn write_group(page: &mut Page, words: &Words, group: &Group, package: &str) {
+fn write_group(page: &mut Page, words: &Words, group: &FindingGroup, package: &str) {
     let inside = |place: String| {
         let rest = ["/", " › "].iter().find_map(|separator| place.strip_prefix(&format!("{package}{separator}")));
         if package.is_empty() { place } else { rest.unwrap_or(&place).to_owned() }
@@ -156,7 +156,7 @@ fn write_group(page: &mut Page, words: &Words, group: &Group, package: &str) {
             .filter(|_| finding.path.is_some())
             .map(|spot| inside(spot.to_string()))
             .unwrap_or_default();
-        let (place, detail) = (inside(finding.whereabouts()), (!is_uniform).then(|| words.problem(&finding.problem)));
+        let (place, detail) = (inside(finding.location()), (!is_uniform).then(|| words.problem(&finding.problem)));
         page.row(
             "td",
             &[Some(place.as_str()), detail.as_deref(), Some(&spot)].into_iter().flatten().collect::<Vec<_>>(),

@@ -14,7 +14,7 @@ const DEFAULT_SECTION: &str = "description";
 const DEEPEST_GROUP: usize = 8;
 
 /// A fault with the byte offset of its place in the file.
-pub type Located = (usize, Fault);
+pub type LocatedFault = (usize, Fault);
 
 #[derive(Default)]
 pub struct Layers {
@@ -23,7 +23,7 @@ pub struct Layers {
 }
 
 impl Layers {
-    pub fn add(&mut self, profile: &RawProfile) -> Result<(), Located> {
+    pub fn add(&mut self, profile: &RawProfile) -> Result<(), LocatedFault> {
         for section in &profile.sections {
             self.sections.retain(|known| known.key != section.key);
             self.sections.push(section.clone());
@@ -50,7 +50,7 @@ impl Layers {
     }
 
     /// A field without `kinds` has those of its earlier definition, or of its group.
-    fn kinds_of(&self, raw: &RawField) -> Result<Vec<Kind>, Located> {
+    fn kinds_of(&self, raw: &RawField) -> Result<Vec<Kind>, LocatedFault> {
         let key = raw.key.get_ref();
         let having = |key: &str| -> Vec<Kind> {
             let has = |fields: &[RawField]| fields.iter().any(|field| field.key.get_ref() == key);
@@ -70,7 +70,7 @@ impl Layers {
         }
     }
 
-    pub fn build(&self) -> Result<Schema, Located> {
+    pub fn build(&self) -> Result<Schema, LocatedFault> {
         let mut fields = BTreeMap::new();
         for (kind, raws) in &self.fields {
             fields.insert(*kind, self.members(raws, "")?);
@@ -79,7 +79,7 @@ impl Layers {
         Ok(Schema::new(self.sections.clone(), fields))
     }
 
-    fn members(&self, raws: &[RawField], group: &str) -> Result<Vec<Field>, Located> {
+    fn members(&self, raws: &[RawField], group: &str) -> Result<Vec<Field>, LocatedFault> {
         let own: Vec<&RawField> = raws.iter().filter(|raw| split(raw).0 == group).collect();
         let mut fields = Vec::new();
         for raw in &own {
@@ -118,7 +118,7 @@ fn share(fields: &mut BTreeMap<Kind, Vec<Field>>) {
     }
 }
 
-fn checked(raw: &RawField) -> Result<Field, Located> {
+fn checked(raw: &RawField) -> Result<Field, LocatedFault> {
     let mut maps = BTreeMap::new();
     for (standard, text) in &raw.maps {
         let fault = |()| at(&raw.key, |key| Fault::BadMapping { key, mapping: text.clone() });
@@ -191,10 +191,10 @@ fn split(raw: &RawField) -> (&str, &str) {
     key.rsplit_once('.').unwrap_or(("", key))
 }
 
-fn at(key: &Spanned<String>, fault: impl FnOnce(String) -> Fault) -> Located {
+fn at(key: &Spanned<String>, fault: impl FnOnce(String) -> Fault) -> LocatedFault {
     (key.span().start, fault(key.get_ref().clone()))
 }
 
-fn missing(raw: &RawField, property: &'static str) -> Located {
+fn missing(raw: &RawField, property: &'static str) -> LocatedFault {
     at(&raw.key, |key| Fault::PropertyMissing { key, property })
 }

@@ -1,7 +1,7 @@
 //! Loads a profile, built in or an archive's own, with those that it extends.
 
 use super::Schema;
-use super::build::{Layers, Located};
+use super::build::{Layers, LocatedFault};
 use super::raw::RawProfile;
 use crate::model::{Error, Localized, ProfileFault, ProfileRef, Result};
 
@@ -63,7 +63,12 @@ impl Profile {
 }
 
 /// Adds the profile in `text` to `layers`, after those that it extends.
-fn stack(text: &str, is_base: bool, layers: &mut Layers, lineage: &mut Vec<String>) -> Result<RawProfile, Located> {
+fn stack(
+    text: &str,
+    is_base: bool,
+    layers: &mut Layers,
+    lineage: &mut Vec<String>,
+) -> Result<RawProfile, LocatedFault> {
     let raw: RawProfile = toml::from_str(text)
         .map_err(|error| (error.span().map_or(0, |span| span.start), explained(error.message())))?;
     if !is_base {

@@ -9,8 +9,8 @@ use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 
 pub use self::computed::{category_key, category_of};
-pub use self::statement::{Notice, Statement};
-pub use self::wording::Subject;
+pub use self::statement::{Statement, StatementNotice};
+pub use self::wording::StatementSubject;
 use crate::model::{Fields, Kind, Node, Period, Problem, Span, keys};
 
 /// Ordered by how much it closes.

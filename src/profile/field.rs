@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use regex_lite::Regex;
 use serde::{Deserialize, Serialize};
 
-use super::{Derive, Mapping, Standard};
+use super::{Derive, Standard, XmlMapping};
 use crate::model::{Fields, Kind, Localized, text};
 
 #[derive(Clone, Debug)]
@@ -43,7 +43,7 @@ pub struct Field {
     pub link: Option<Link>,
     /// For a group: the kind of record that has the same members, and that an entry can link to instead.
     pub shared: Option<Kind>,
-    pub maps: BTreeMap<Standard, Mapping>,
+    pub maps: BTreeMap<Standard, XmlMapping>,
     pub members: Vec<Field>,
 }
 

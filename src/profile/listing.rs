@@ -5,7 +5,7 @@ use crate::model::Kind;
 use strum::VariantArray;
 
 /// One field with all the kinds for which it has the same rules.
-pub struct Listed<'a> {
+pub struct ListedField<'a> {
     /// Dotted inside groups.
     pub key: String,
     pub kinds: Vec<Kind>,
@@ -13,7 +13,7 @@ pub struct Listed<'a> {
 }
 
 impl Schema {
-    pub fn listing(&self) -> Vec<Listed<'_>> {
+    pub fn listing(&self) -> Vec<ListedField<'_>> {
         let mut listing = Vec::new();
         for kind in Kind::VARIANTS {
             list(&mut listing, *kind, "", self.fields_for(*kind));
@@ -22,7 +22,7 @@ impl Schema {
     }
 }
 
-fn list<'a>(listing: &mut Vec<Listed<'a>>, kind: Kind, prefix: &str, fields: &'a [Field]) {
+fn list<'a>(listing: &mut Vec<ListedField<'a>>, kind: Kind, prefix: &str, fields: &'a [Field]) {
     for field in fields.iter().filter(|field| !field.hidden) {
         let key = format!("{prefix}{}", field.key);
         let rules = |field: &'a Field| {
@@ -30,7 +30,7 @@ fn list<'a>(listing: &mut Vec<Listed<'a>>, kind: Kind, prefix: &str, fields: &'a
         };
         match listing.iter_mut().find(|listed| listed.key == key && rules(listed.field) == rules(field)) {
             Some(listed) => listed.kinds.push(kind),
-            None => listing.push(Listed { key: key.clone(), kinds: vec![kind], field }),
+            None => listing.push(ListedField { key: key.clone(), kinds: vec![kind], field }),
         }
         list(listing, kind, &format!("{key}."), &field.members);
     }

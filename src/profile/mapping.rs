@@ -20,23 +20,23 @@ pub enum Standard {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Mapping {
-    pub steps: Vec<Step>,
+pub struct XmlMapping {
+    pub steps: Vec<MappingStep>,
     pub attribute: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Step {
+pub struct MappingStep {
     pub name: String,
     /// Whether each value gets an element of its own.
     pub fresh: bool,
-    pub constants: Vec<(Mapping, String)>,
+    pub constants: Vec<(XmlMapping, String)>,
 }
 
 /// Bounds the recursion of constants inside constants.
 const LONGEST_MAPPING: usize = 1000;
 
-impl FromStr for Mapping {
+impl FromStr for XmlMapping {
     type Err = ();
 
     fn from_str(text: &str) -> Result<Self, ()> {
@@ -48,8 +48,8 @@ impl FromStr for Mapping {
     }
 }
 
-fn path(rest: &mut &str) -> Option<Mapping> {
-    let mut mapping = Mapping::default();
+fn path(rest: &mut &str) -> Option<XmlMapping> {
+    let mut mapping = XmlMapping::default();
     loop {
         if eat(rest, "@") {
             mapping.attribute = Some(name(rest)?);
@@ -64,7 +64,7 @@ fn path(rest: &mut &str) -> Option<Mapping> {
             *rest = after;
         }
         let is_last = !eat(rest, "/");
-        mapping.steps.push(Step { name, fresh: fresh || is_last, constants });
+        mapping.steps.push(MappingStep { name, fresh: fresh || is_last, constants });
         if is_last {
             return Some(mapping);
         }
@@ -89,10 +89,10 @@ mod tests {
     #[test]
     fn only_well_formed_mappings_are_read() {
         for text in [".", "@A", "a/b", "+a[@t='x'][b/c[@u='v']='y']/d", "a/@b"] {
-            assert!(text.parse::<Mapping>().is_ok(), "{text}");
+            assert!(text.parse::<XmlMapping>().is_ok(), "{text}");
         }
         for text in ["", "a/", "a b", "1a", "a[@t=x]", "@a/b", "a[@t='x'", "a<b", "@xmlns"] {
-            assert!(text.parse::<Mapping>().is_err(), "{text}");
+            assert!(text.parse::<XmlMapping>().is_err(), "{text}");
         }
     }
 }

@@ -15,9 +15,11 @@ mod vocabulary;
 
 pub use catalog::{BASE, Profile, built_in_ids};
 pub use check::Checked;
-pub use closure::{Closure, ClosureSource, Notice, Statement, Subject, Until, category_key, category_of};
+pub use closure::{
+    Closure, ClosureSource, Statement, StatementNotice, StatementSubject, Until, category_key, category_of,
+};
 pub use derive::{Derive, Described};
 pub use field::{Choice, Condition, Field, Link, Section, SetBy, ValueType};
-pub use listing::Listed;
-pub use mapping::{Mapping, Standard, Step};
+pub use listing::ListedField;
+pub use mapping::{MappingStep, Standard, XmlMapping};
 pub use schema::Schema;

@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 const UNKNOWN: &str = "?";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Claim {
+pub enum LockMode {
     /// A window has the project to itself.
     Alone,
     /// Calls on the command line may run side by side.
@@ -38,8 +38,8 @@ pub enum LockRefused {
 }
 
 impl Lock {
-    pub fn take(project: &Path, claim: Claim, holder: &str) -> Result<Self, LockRefused> {
-        Self::take_with(project, holder, if claim == Claim::Alone { File::try_lock } else { File::try_lock_shared })
+    pub fn take(project: &Path, claim: LockMode, holder: &str) -> Result<Self, LockRefused> {
+        Self::take_with(project, holder, if claim == LockMode::Alone { File::try_lock } else { File::try_lock_shared })
     }
 
     fn take_with(

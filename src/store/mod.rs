@@ -12,9 +12,9 @@ mod originals;
 mod package_findings;
 mod placement;
 mod row;
-mod scratch;
 mod search;
 mod sources;
+mod temp_database;
 mod walk;
 
 use std::path::{Path, PathBuf};
@@ -22,10 +22,10 @@ use std::path::{Path, PathBuf};
 use rusqlite::{Connection, ErrorCode};
 
 pub use edit::{Edit, NewNode};
-pub use lock::{Claim, Lock, LockRefused};
+pub use lock::{Lock, LockMode, LockRefused};
 pub use migrate::FORMAT_VERSION;
 pub use package_findings::PackageFinding;
-pub use scratch::Scratch;
+pub use temp_database::TempDatabase;
 pub use walk::Walk;
 
 use crate::model::{Cause, Error, Result};

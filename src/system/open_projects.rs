@@ -25,7 +25,7 @@ struct Identity {
 pub struct Registration(Identity);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Part {
+pub enum ProjectPart {
     Project,
     /// Its journal or its lock.
     Companion,
@@ -51,22 +51,22 @@ impl Drop for Registration {
 }
 
 /// What the file at `path` is to an open project, if anything.
-pub fn part_of(path: &Path, metadata: &Metadata) -> Option<Part> {
+pub fn part_of(path: &Path, metadata: &Metadata) -> Option<ProjectPart> {
     let (open, file) = (OPEN.read().unwrap_or_else(PoisonError::into_inner), file_id(metadata));
     let name = path.file_name()?.as_encoded_bytes();
     open.iter().find_map(|project| {
         if file.is_some() && project.file == file {
-            return Some(Part::Project);
+            return Some(ProjectPart::Project);
         }
         let ending = name.strip_prefix(project.path.file_name()?.as_encoded_bytes())?;
-        let part = if ending.is_empty() { Part::Project } else { Part::Companion };
+        let part = if ending.is_empty() { ProjectPart::Project } else { ProjectPart::Companion };
         let has_known_ending = ending.is_empty() || COMPANIONS.iter().any(|known| known.as_bytes() == ending);
         (has_known_ending && fs::canonicalize(path).ok()?.parent() == project.path.parent()).then_some(part)
     })
 }
 
 pub fn is_open(path: &Path) -> bool {
-    fs::metadata(path).is_ok_and(|metadata| part_of(path, &metadata) == Some(Part::Project))
+    fs::metadata(path).is_ok_and(|metadata| part_of(path, &metadata) == Some(ProjectPart::Project))
 }
 
 #[cfg(unix)]

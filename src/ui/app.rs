@@ -1,6 +1,6 @@
 //! The application: the start screen or an open project, and what belongs to neither.
 
-mod custody;
+mod lock_and_backups;
 mod own_commands;
 mod packages;
 pub mod start;
@@ -13,7 +13,7 @@ use egui::{
     Align2, CentralPanel, Context, Frame, Id, LayerId, Margin, Order, Panel, ThemePreference, Ui, ViewportCommand,
 };
 
-use self::custody::Custody;
+use self::lock_and_backups::LockAndBackups;
 use self::packages::Opening;
 use super::commands::dispatch::{Handler, handler};
 use super::commands::intake::offer_to_add;
@@ -42,7 +42,7 @@ pub struct App {
     words: Words,
     dialogs: Dialogs,
     editor: Option<Editor>,
-    custody: Option<Custody>,
+    lock_and_backups: Option<LockAndBackups>,
     dialog: Option<Dialog>,
     picker: Option<Picker>,
     /// Whether that asks for a package.
@@ -76,7 +76,7 @@ impl App {
             settings,
             dialogs,
             editor: None,
-            custody: None,
+            lock_and_backups: None,
             dialog: None,
             picker: None,
             picks_package: false,
@@ -98,7 +98,7 @@ impl App {
     /// Whether no work is running or waiting.
     pub fn is_idle(&self) -> bool {
         !self.keys_wait.load(Ordering::Relaxed)
-            && !self.custody.as_ref().is_some_and(Custody::has_work)
+            && !self.lock_and_backups.as_ref().is_some_and(LockAndBackups::has_work)
             && self.opening.is_none()
             && !self.editor.as_ref().is_some_and(Editor::has_work)
     }

@@ -139,7 +139,7 @@ impl Editor {
         self.navigation.tree.root().child_count > 0
     }
 
-    pub fn reviewed(&self) -> Option<&review::Request> {
+    pub fn reviewed(&self) -> Option<&review::ReviewRequest> {
         self.open.review.as_ref().map(|review| &review.request)
     }
 

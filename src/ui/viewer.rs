@@ -16,7 +16,7 @@ use super::widgets::picker::{Dialogs, Picker};
 use super::widgets::preview::PreviewPane;
 use super::widgets::tree::Tree;
 use crate::actions::access::reading_room::reader_search::find_for_reader;
-use crate::actions::access::reading_room::{Room, Wholeness};
+use crate::actions::access::reading_room::{CopyVerification, Room};
 use crate::actions::find::filter::{self, Filtered};
 use crate::actions::find::preview::save_copy;
 use crate::model::{Error, Kind, Language, Node, NodeNo, Result, ShownPath};
@@ -42,10 +42,10 @@ pub struct Viewer {
     dialogs: Dialogs,
     opening: Option<Job<Room>>,
     failure: Option<Error>,
-    visit: Option<Visit>,
+    visit: Option<ReaderSession>,
     preview: PreviewPane,
-    verifying: Option<Job<Wholeness>>,
-    wholeness: Option<Result<Wholeness>>,
+    verifying: Option<Job<CopyVerification>>,
+    wholeness: Option<Result<CopyVerification>>,
     picker: Option<Picker>,
     saving: Option<Job<PathBuf>>,
     notices: Notices,
@@ -54,7 +54,7 @@ pub struct Viewer {
 }
 
 /// What a reader is looking at.
-struct Visit {
+struct ReaderSession {
     tree: Tree,
     ancestors: Vec<Node>,
     node: Node,
@@ -68,7 +68,7 @@ struct Visit {
     room: Room,
 }
 
-impl Visit {
+impl ReaderSession {
     fn new(room: Room) -> Result<Self> {
         let mut tree = Tree::new(room.catalogue.reader())?;
         tree.serve_readers();
@@ -165,12 +165,12 @@ impl Viewer {
 
     /// Whether files may leave the viewer.
     fn may_hand_out(&self) -> bool {
-        self.kiosk.is_none() && self.visit.as_ref().is_some_and(|visit| visit.room.charter.may_save)
+        self.kiosk.is_none() && self.visit.as_ref().is_some_and(|visit| visit.room.copy_description.may_save)
     }
 
     fn start_page(&mut self) -> Result<()> {
         self.preview.clear();
-        self.visit = self.visit.take().map(|visit| Visit::new(visit.room)).transpose()?;
+        self.visit = self.visit.take().map(|visit| ReaderSession::new(visit.room)).transpose()?;
         Ok(())
     }
 
@@ -193,7 +193,7 @@ impl Viewer {
     }
 
     fn advance(&mut self, context: &Context) -> Result<()> {
-        match Job::finished(&mut self.opening, Duration::ZERO).map(|room| room.and_then(Visit::new)) {
+        match Job::finished(&mut self.opening, Duration::ZERO).map(|room| room.and_then(ReaderSession::new)) {
             Some(Ok(visit)) => {
                 self.verifying = visit.room.verification().map(|work| Job::start(context, work));
                 self.visit = Some(visit);

@@ -2,7 +2,7 @@
 
 use super::Words;
 use crate::actions::describe::plan::Plan;
-use crate::actions::describe::sheet::{Purpose, Reading, Remark};
+use crate::actions::describe::sheet::{ColumnPurpose, Remark, SheetReading};
 use crate::model::{Language, Period, Point, Span};
 use crate::say;
 
@@ -47,25 +47,25 @@ impl Words {
         }
     }
 
-    pub fn sheet_counts(&self, reading: &Reading) -> String {
+    pub fn sheet_counts(&self, reading: &SheetReading) -> String {
         let unmatched = reading.remarks.iter().filter(|(_, remark)| matches!(remark, Remark::Unmatched(_))).count();
         say!(self, "sheet-counts", rows = reading.rows, unmatched = unmatched)
     }
 
     /// The columns and the sheets that were left aside, and what else the reader should know.
-    pub fn unread_parts(&self, reading: &Reading) -> Vec<String> {
+    pub fn unread_parts(&self, reading: &SheetReading) -> Vec<String> {
         let unknown = reading.columns.iter().filter(|column| {
-            column.purpose == Purpose::Unknown && (column.is_filled || !column.header.starts_with('['))
+            column.purpose == ColumnPurpose::Unknown && (column.is_filled || !column.header.starts_with('['))
         });
-        let circumstances = &reading.circumstances;
-        let hidden = circumstances.hidden_columns.iter().filter_map(|index| reading.columns.get(*index));
-        let hidden = hidden.filter(|column| column.is_filled && column.purpose != Purpose::Unknown);
+        let remarks_on_sheet = &reading.remarks_on_sheet;
+        let hidden = remarks_on_sheet.hidden_columns.iter().filter_map(|index| reading.columns.get(*index));
+        let hidden = hidden.filter(|column| column.is_filled && column.purpose != ColumnPurpose::Unknown);
         let lists = [
             ("columns-unmatched", unknown.map(|column| column.header.clone()).collect()),
-            ("sheets-unread", circumstances.other_sheets.clone()),
-            ("sheets-hidden", circumstances.hidden_sheets.clone()),
+            ("sheets-unread", remarks_on_sheet.other_sheets.clone()),
+            ("sheets-hidden", remarks_on_sheet.hidden_sheets.clone()),
             ("columns-hidden", hidden.map(|column| column.header.clone()).collect()),
-            ("encoding-guessed", circumstances.guessed_encoding.map(str::to_owned).into_iter().collect()),
+            ("encoding-guessed", remarks_on_sheet.guessed_encoding.map(str::to_owned).into_iter().collect()),
         ];
         lists
             .into_iter()

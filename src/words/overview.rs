@@ -6,7 +6,7 @@ use strum::VariantArray;
 
 use super::Words;
 use crate::actions::find::filter::Filter;
-use crate::actions::review::compare::{Fate, Fates, Pair};
+use crate::actions::review::compare::{FileStatus, FilesByStatus, Pair};
 use crate::actions::review::overview::Overview;
 use crate::actions::review::overview::treemap::Branch;
 use crate::actions::review::sign_off::SignOff;
@@ -58,15 +58,19 @@ impl Words {
         }
     }
 
-    pub fn fates(&self, fates: &Fates) -> String {
-        let part = |fate: &Fate| {
-            format!("{}: {}", self.of("fate", *fate), say!(self, "number", count = fates.get(fate).map_or(0, Vec::len)))
+    pub fn statuses(&self, statuses: &FilesByStatus) -> String {
+        let part = |status: &FileStatus| {
+            format!(
+                "{}: {}",
+                self.of("fate", *status),
+                say!(self, "number", count = statuses.get(status).map_or(0, Vec::len))
+            )
         };
-        Fate::VARIANTS.iter().rev().map(part).collect::<Vec<_>>().join(" · ")
+        FileStatus::VARIANTS.iter().rev().map(part).collect::<Vec<_>>().join(" · ")
     }
 
-    pub fn pair(&self, fate: Fate, pair: &Pair) -> String {
-        match pair.ingested.as_ref().filter(|_| fate == Fate::Renamed) {
+    pub fn pair(&self, status: FileStatus, pair: &Pair) -> String {
+        match pair.ingested.as_ref().filter(|_| status == FileStatus::Renamed) {
             Some(ingested) => format!("{} → {}", pair.path(), ingested.path),
             None => pair.path().to_owned(),
         }

@@ -1,7 +1,7 @@
 //! Words for the reading room.
 
 use super::Words;
-use crate::actions::access::reading_room::{Choice, Counted, Counts};
+use crate::actions::access::reading_room::{CopyCounts, CopySelection, Counted};
 use crate::model::{Kind, Node, Point, keys, text};
 use crate::say;
 
@@ -13,7 +13,7 @@ pub struct CopyLine {
 }
 
 impl Words {
-    pub fn access_counts(&self, choice: &Choice, counts: &Counts) -> String {
+    pub fn access_counts(&self, choice: &CopySelection, counts: &CopyCounts) -> String {
         say!(
             self,
             "access-counts",
@@ -25,7 +25,7 @@ impl Words {
     }
 
     /// What a copy would hold, and what it would leave out.
-    pub fn copy_lines(&self, choice: &Choice, counts: &Counts) -> Vec<CopyLine> {
+    pub fn copy_lines(&self, choice: &CopySelection, counts: &CopyCounts) -> Vec<CopyLine> {
         let lines = [
             (Counted::Taken, "copy-holds", false),
             (Counted::Unstated, if choice.takes_unstated { "unstated-go-in" } else { "unstated-stay-out" }, false),

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use konvolut::actions::find::preview::{Request, preview};
+use konvolut::actions::find::preview::{PreviewRequest, preview};
 use konvolut::model::{Preview, Progress};
 
 use crate::scratch::files_below;
@@ -12,8 +12,11 @@ use crate::shared;
 fn every_real_file_previews_or_declines() {
     let (folder, mut promised, mut declined) = (shared("corpus/pronom/real"), 0, Vec::new());
     for (path, content) in files_below(Path::new(&folder)) {
-        let request =
-            Request { name: path.file_name().unwrap().display().to_string(), side: 200, ..Request::default() };
+        let request = PreviewRequest {
+            name: path.file_name().unwrap().display().to_string(),
+            side: 200,
+            ..PreviewRequest::default()
+        };
         let shown = preview(
             env!("CARGO_BIN_EXE_konvolut").as_ref(),
             &Path::new(&folder).join(&path),

@@ -9,8 +9,8 @@ use std::sync::LazyLock;
 
 use konvolut::actions::review::{self, Review};
 use konvolut::actions::{Project, Toolkit};
-use konvolut::formats::reading::bag::{Bag, Surrounds};
-use konvolut::formats::reading::{Claim, Draft, Files, Located, Placed, Reading, Receiver, dialect_of};
+use konvolut::formats::reading::bag::{Bag, BagContext};
+use konvolut::formats::reading::{Claim, Draft, FileLocation, PackageFiles, Placed, Reading, Receiver, dialect_of};
 use konvolut::formats::xml::stream::Usage;
 use konvolut::formats::{checksum_list, sheet};
 use konvolut::model::{
@@ -18,7 +18,7 @@ use konvolut::model::{
     Surroundings, text,
 };
 use konvolut::profile::{Profile, Schema, Until};
-use konvolut::store::Scratch;
+use konvolut::store::TempDatabase;
 
 /// Parts a signature file from the content that is identified by it.
 const DIVIDER: u8 = 0x1e;
@@ -51,7 +51,7 @@ fn with_file(name: &str, data: &[u8], work: impl FnOnce(&Path)) {
 /// A package in which every file has the same content. It holds those whose names have an even length.
 struct Uniform(Rc<[u8]>);
 
-impl Files for Uniform {
+impl PackageFiles for Uniform {
     fn has(&self, path: &SourcePath) -> bool {
         path.as_bytes().len().is_multiple_of(2)
     }
@@ -112,7 +112,7 @@ impl Receiver for Counter {
         Ok(())
     }
 
-    fn claim(&mut self, located: &Located, _: Claim) -> Result<()> {
+    fn claim(&mut self, located: &FileLocation, _: Claim) -> Result<()> {
         assert!(located.path().is_none_or(|path| path.names().all(|name| name != b"..")));
         Ok(())
     }
@@ -128,22 +128,23 @@ impl Receiver for Counter {
 
 /// The readers alone, which is many times quicker than a whole package.
 fn document(data: &[u8]) {
-    let (files, shelves, progress) = (&Uniform(data.into()), &Scratch::new().unwrap(), &Progress::default());
+    let (files, temp_store, progress) = (&Uniform(data.into()), &TempDatabase::new().unwrap(), &Progress::default());
     let (top, receiver) = (SourcePath::default(), &mut Counter(0));
     let path = top.join(b"mets.xml");
     match dialect_of(files, &path) {
         Some(dialect) => {
-            let reading = Reading::new(receiver, files, shelves, progress, (top, "name".to_owned())).unwrap();
+            let reading = Reading::new(receiver, files, temp_store, progress, (top, "name".to_owned())).unwrap();
             reading.read(dialect, &path).unwrap();
         }
-        None => _ = Bag::read(&mut Surrounds { receiver, files, shelves, progress }, &top, None).unwrap(),
+        None => _ = Bag::read(&mut BagContext { receiver, files, temp_store, progress }, &top, None).unwrap(),
     }
 }
 
 /// An archive or a lone document. Whatever is wrong with it must not be blamed on the project store.
 fn package(data: &[u8]) {
     with_file("package", data, |path| {
-        let request = review::Request { package: path.to_owned(), format: None, schemas: None, is_thorough: true };
+        let request =
+            review::ReviewRequest { package: path.to_owned(), format: None, schemas: None, is_thorough: true };
         let error = Review::open(request, surroundings(), &TOOLKIT, &Progress::default(), |_, _| Ok(())).err();
         assert!(!matches!(error, Some(Error::Store { .. })), "{error:?}");
     });

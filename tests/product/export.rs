@@ -8,7 +8,7 @@ use std::path::PathBuf;
 use konvolut::actions::Project;
 use konvolut::actions::arrange::moving::{Destination, create_node};
 use konvolut::actions::describe::values::set_values;
-use konvolut::actions::export::{self, Container, Request};
+use konvolut::actions::export::{self, Container, ExportRequest};
 use konvolut::actions::project::sample;
 use konvolut::model::text::fits_xml;
 use konvolut::model::{Error, Format, Kind, NodeNo, Progress, Value};
@@ -25,8 +25,13 @@ fn entries(scratch: &Scratch) -> Vec<PathBuf> {
 }
 
 fn export(project: &Project, target: PathBuf, format: Format) {
-    export::export(project, &Request { target, format, container: Container::Folder }, &Progress::default(), drop)
-        .unwrap();
+    export::export(
+        project,
+        &ExportRequest { target, format, container: Container::Folder },
+        &Progress::default(),
+        drop,
+    )
+    .unwrap();
 }
 
 #[test]
@@ -152,7 +157,7 @@ fn a_cancelled_export_leaves_nothing() {
     scratch.describe();
     let (project, progress, before) =
         (Project::open(&scratch.path(PROJECT), fixed_surroundings()).unwrap(), Progress::default(), entries(&scratch));
-    let request = Request { target: scratch.path("out"), format: Format::Mets, container: Container::Folder };
+    let request = ExportRequest { target: scratch.path("out"), format: Format::Mets, container: Container::Folder };
     assert_eq!(export::export(&project, &request, &progress, |_| progress.cancel()), Err(Error::Cancelled));
     assert_eq!(entries(&scratch), before);
 }
@@ -222,7 +227,7 @@ fn a_zip_holds_what_the_folder_holds() {
         Project::open(&sample::find_or_write(&scratch.path("s"), fixed_surroundings()).unwrap(), fixed_surroundings())
             .unwrap();
     export(&project, scratch.path("out"), Format::Mets);
-    let request = Request { target: scratch.path("out.zip"), format: Format::Mets, container: Container::Zip };
+    let request = ExportRequest { target: scratch.path("out.zip"), format: Format::Mets, container: Container::Zip };
     export::export(&project, &request, &Progress::default(), drop).unwrap();
     let mut archive = zip::ZipArchive::new(fs::File::open(&request.target).unwrap()).unwrap();
     let mut unpacked = BTreeMap::new();

@@ -5,8 +5,8 @@ use std::process::Stdio;
 use std::time::{Duration, Instant, SystemTime};
 
 use konvolut::actions::Project;
-use konvolut::actions::export::{self, Container, Request};
-use konvolut::actions::project::opening::{Claim, open_for_work};
+use konvolut::actions::export::{self, Container, ExportRequest};
+use konvolut::actions::project::opening::{LockMode, open_for_work};
 use konvolut::model::{Error, Format, Progress};
 use konvolut::settings::Home;
 use proptest::prelude::RngExt;
@@ -76,7 +76,7 @@ fn a_kill_at_any_moment_leaves_all_or_nothing_and_no_lock() {
             let (is_acknowledged, now) = (child.wait().unwrap().success(), state());
             assert!(now == after || (now == before && !is_acknowledged), "{call:?}");
             let backups = Home::at(&scratch.path("home")).backups(&scratch.path(PROJECT));
-            drop(open_for_work(&scratch.path(PROJECT), fixed_surroundings(), Claim::Alone, &backups).unwrap());
+            drop(open_for_work(&scratch.path(PROJECT), fixed_surroundings(), LockMode::Alone, &backups).unwrap());
             assert!(!scratch.path("p.konvolut-lock").exists());
         }
     }
@@ -140,7 +140,8 @@ fn a_file_that_changes_or_vanishes_during_an_export_is_named_and_the_work_goes_o
     scratch.ok(&["add", PROJECT, "in"]);
     scratch.describe();
     let project = Project::open(&scratch.path(PROJECT), fixed_surroundings()).unwrap();
-    let request = Request { target: scratch.path("export/out"), format: Format::Mets, container: Container::Folder };
+    let request =
+        ExportRequest { target: scratch.path("export/out"), format: Format::Mets, container: Container::Folder };
     for (number, vanishes) in [(1, true), (70, false), (149, true)] {
         let file = fs::canonicalize(scratch.path(format!("in/{number}.txt"))).unwrap();
         let strike = |_| _ = if vanishes { fs::remove_file(&file) } else { fs::write(&file, "y".repeat(number)) };

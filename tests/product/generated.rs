@@ -6,10 +6,10 @@ use std::path::Path;
 use konvolut::actions::Project;
 use konvolut::actions::check::survey;
 use konvolut::actions::describe::values::{self, Assignment, Targets};
-use konvolut::actions::export::{self, Container, Request};
+use konvolut::actions::export::{self, Container, ExportRequest};
 use konvolut::actions::project::sample;
 use konvolut::model::{Format, Progress, Severity};
-use konvolut::profile::{self, Listed, Profile};
+use konvolut::profile::{self, ListedField, Profile};
 use strum::VariantArray;
 
 use crate::fixtures::fixed_surroundings;
@@ -48,7 +48,7 @@ fn the_sample_packages_are_what_the_product_writes() {
         let steps = complete(&project, *format);
         let kept = Path::new(env!("CARGO_MANIFEST_DIR")).join("sample-packages").join(format.to_string());
         let export = |target| {
-            let request = Request { target, format: *format, container: Container::Folder };
+            let request = ExportRequest { target, format: *format, container: Container::Folder };
             export::export(&project, &request, &Progress::default(), drop).unwrap();
             files_below(&request.target)
         };
@@ -64,7 +64,7 @@ fn the_sample_packages_are_what_the_product_writes() {
     }
 }
 
-fn reference_row(Listed { key, kinds, field }: &Listed<'_>) -> String {
+fn reference_row(ListedField { key, kinds, field }: &ListedField<'_>) -> String {
     let choices: Vec<String> = field.choices.iter().map(|choice| format!("`{}`", choice.value)).collect();
     let listed = if choices.len() > 12 { format!("{} values", choices.len()) } else { choices.join(", ") };
     let rules = [

@@ -1,6 +1,6 @@
 //! Adding a delivery.
 
-use konvolut::actions::intake::add::{self, Arrangement, Request, preview_add};
+use konvolut::actions::intake::add::{self, AddRequest, Arrangement, preview_add};
 use konvolut::actions::intake::measure;
 use konvolut::actions::{Project, Toolkit};
 use konvolut::model::{Error, NodeNo, Progress};
@@ -8,8 +8,8 @@ use konvolut::model::{Error, NodeNo, Progress};
 use crate::fixtures::fixed_surroundings;
 use crate::scratch::{PROJECT, Scratch, files_below};
 
-fn request(scratch: &Scratch, arrangement: Arrangement) -> Request {
-    Request { paths: vec![scratch.path("in")], into: NodeNo::ROOT, arrangement, skip_system_files: false }
+fn request(scratch: &Scratch, arrangement: Arrangement) -> AddRequest {
+    AddRequest { paths: vec![scratch.path("in")], into: NodeNo::ROOT, arrangement, skip_system_files: false }
 }
 
 #[test]

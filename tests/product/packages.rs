@@ -414,8 +414,8 @@ fn a_second_map_on_the_same_line_goes_on_and_an_unlisted_file_is_compared() {
 
     scratch.write("delivery/plän.txt", "abc");
     scratch.write("sip/dazu.txt", "neu");
-    let fates = scratch.json(&["compare", "delivery", "sip"]);
-    assert_eq!(fates.iter().map(|fate| text(&fate["status"])).collect::<Vec<_>>(), ["added", "same"]);
+    let statuses = scratch.json(&["compare", "delivery", "sip"]);
+    assert_eq!(statuses.iter().map(|status| text(&status["status"])).collect::<Vec<_>>(), ["added", "same"]);
 }
 
 #[test]

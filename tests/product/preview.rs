@@ -2,7 +2,7 @@
 
 use std::io::{Cursor, Write};
 
-use konvolut::actions::find::preview::{Handout, Request, preview};
+use konvolut::actions::find::preview::{PreviewRequest, ReadOnlyCopy, preview};
 use konvolut::model::{Error, Obstacle, Preview, Progress};
 
 use crate::scratch::Scratch;
@@ -11,7 +11,7 @@ fn shown(name: &str, content: impl AsRef<[u8]>, page: usize, inside: &[(usize, &
     let scratch = Scratch::new();
     scratch.write("file", content);
     let inside = inside.iter().map(|(index, name)| (*index, (*name).to_owned())).collect();
-    let request = Request { name: name.to_owned(), page, side: 40, inside };
+    let request = PreviewRequest { name: name.to_owned(), page, side: 40, inside };
     preview(env!("CARGO_BIN_EXE_konvolut").as_ref(), &scratch.path("file"), &request, &Progress::default()).unwrap()
 }
 
@@ -123,14 +123,15 @@ fn a_damaged_or_huge_file_gets_a_reason() {
 #[test]
 fn a_decoder_that_dies_gives_a_message() {
     let scratch = Scratch::with_delivery();
-    let shown = preview("false".as_ref(), &scratch.path("in/top.txt"), &Request::default(), &Progress::default());
+    let shown =
+        preview("false".as_ref(), &scratch.path("in/top.txt"), &PreviewRequest::default(), &Progress::default());
     assert!(matches!(shown, Ok(Preview::Bytes(_, Some(Obstacle::Damaged)))), "{shown:?}");
 }
 
 #[test]
 fn another_program_gets_a_read_only_copy_and_never_a_script() {
     let scratch = Scratch::with_delivery();
-    let (original, handout) = (scratch.path("in/top.txt"), |name| Handout::of(&scratch.path("in/top.txt"), name));
+    let (original, handout) = (scratch.path("in/top.txt"), |name| ReadOnlyCopy::of(&scratch.path("in/top.txt"), name));
     let copy = handout("top.txt").unwrap();
     assert!(copy.path != original && std::fs::metadata(&copy.path).unwrap().permissions().readonly());
     assert_eq!(std::fs::read_to_string(&copy.path).unwrap(), "top.txt");

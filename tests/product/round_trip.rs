@@ -66,7 +66,7 @@ proptest! {
         }
         let profiles = [ProfileRef::Own { file_name: "own.toml".into(), text: "id = 'own'".into() }];
         let project = Project::create(&scratch.path(PROJECT), &profiles, fixed_surroundings()).unwrap();
-        let request = add::Request { paths: vec![scratch.path("in")], into: NodeNo::ROOT, arrangement: Default::default(), skip_system_files: false };
+        let request = add::AddRequest { paths: vec![scratch.path("in")], into: NodeNo::ROOT, arrangement: Default::default(), skip_system_files: false };
         add::add(&project, &request, &progress).unwrap();
         measure::measure(&project, &toolkit, &progress, |error| panic!("{error:?}")).unwrap();
         for (index, what, text) in edits {
@@ -89,11 +89,11 @@ proptest! {
                 _ => _ = create_node(&project, Destination { parent: NodeNo::ROOT, before: Some(0) }, Kind::Object, &text).unwrap(),
             }
         }
-        let request = export::Request { target: scratch.path("out"), format: Format::Mets, container };
+        let request = export::ExportRequest { target: scratch.path("out"), format: Format::Mets, container };
         export::export(&project, &request, &progress, |finding| assert_ne!(finding.severity(), Severity::Error, "{finding:?}")).unwrap();
 
         let mut copy = Project::create(&scratch.path(COPY), &[], konvolut::model::Surroundings::real("other".into())).unwrap();
-        let request = import::Request { package: scratch.path("out"), into: NodeNo::ROOT, schemas: None, further_files: String::new() };
+        let request = import::ImportRequest { package: scratch.path("out"), into: NodeNo::ROOT, schemas: None, further_files: String::new() };
         import::import(&mut copy, &request, &toolkit, &progress, |finding| {
             assert_eq!(finding.severity(), Severity::Note, "{finding:?}");
             Ok(())

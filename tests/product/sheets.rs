@@ -5,7 +5,7 @@ mod workbooks;
 
 use konvolut::actions::Project;
 use konvolut::actions::describe::sheet::export::export_sheet;
-use konvolut::actions::describe::sheet::{ExportedSheets, Request, read_sheet};
+use konvolut::actions::describe::sheet::{ExportedSheets, SheetRequest, read_sheet};
 use konvolut::actions::describe::values::{self, Targets};
 use konvolut::model::{Kind, Language, NodeNo, Progress};
 use proptest::prelude::*;
@@ -147,7 +147,7 @@ fn an_export_that_is_imported_unchanged_changes_nothing() {
             values::assign(&project, Targets::Kind(kind), &[format!("{key}={text}").parse().unwrap()], |_, _| {}).unwrap();
         }
         for (name, language) in [("a.csv", Language::De), ("b.csv", Language::En), ("c.xlsx", Language::De)] {
-            let request = Request { file: scratch.path(name), mapping: Default::default(), within: NodeNo::ROOT, create_in: None };
+            let request = SheetRequest { file: scratch.path(name), mapping: Default::default(), within: NodeNo::ROOT, create_in: None };
             export_sheet(&project, &request.file, None, language, &ExportedSheets(scratch.path("receipts")), &progress).unwrap();
             let reading = read_sheet(&project, &request, &progress).unwrap();
             prop_assert!(reading.plan.lines == 0 && reading.remarks.is_empty() && reading.fault.is_none(), "{name}: {:?} {:?} {:?}", reading.plan.line(0), reading.remarks, reading.fault);

@@ -4,7 +4,7 @@ use super::{Decision, ReasonKind, access_rules_today};
 use crate::actions::Project;
 use crate::formats::packages::export::ClosureSupport;
 use crate::model::{Kind, Node, NodeNo, Progress, Result};
-use crate::profile::{Notice, Schema, Statement, Until};
+use crate::profile::{Schema, Statement, StatementNotice, Until};
 
 impl Decision {
     /// Whether a closure begins at `node`, or at an object above it, of which a package with this support
@@ -38,7 +38,8 @@ pub(in crate::actions) fn carry_closures(project: &Project, schema: &mut Schema,
         for reason in decider.decide(ancestors, node)?.closing_reasons().filter(|reason| reason.node == node.no) {
             match &reason.kind {
                 ReasonKind::Rejected(note) => {
-                    schema.carry(node.no, Statement::of_notice(Notice::ClosedWhenExported, note, reason.until));
+                    schema
+                        .carry(node.no, Statement::of_notice(StatementNotice::ClosedWhenExported, note, reason.until));
                 }
                 ReasonKind::Statement(statement) => schema.carry(node.no, statement.clone()),
                 ReasonKind::Period(_) | ReasonKind::Consent(_) | ReasonKind::Permission | ReasonKind::Deleted => {}
@@ -53,7 +54,7 @@ pub(in crate::actions) fn carry_closures(project: &Project, schema: &mut Schema,
 /// The DLA's consent does not count where the format has a place for it.
 pub(in crate::actions) fn latest_closure(
     project: &Project,
-    rules: &super::Rules,
+    rules: &super::AccessRules,
     top: NodeNo,
     support: ClosureSupport,
 ) -> Result<Option<Until>> {

@@ -5,9 +5,9 @@ use std::rc::Rc;
 
 use uuid::Uuid;
 
-use super::{Decision, ReasonKind, Rules};
+use super::{AccessRules, Decision, ReasonKind};
 use crate::model::{Fields, Kind, Node, NodeNo, Result, keys, text};
-use crate::profile::{Field, Notice, Statement, Until};
+use crate::profile::{Field, Statement, StatementNotice, Until};
 use crate::store::Store;
 
 /// A chain of derivations that is longer than this is not followed, and counts as closed.
@@ -37,7 +37,7 @@ struct ClosedFiles {
     longest: Option<Statement>,
 }
 
-impl Rules {
+impl AccessRules {
     /// One statement for each closed node that `node` was made from.
     pub(super) fn derived_closures(&self, store: &Store, ancestors: &[Node], node: &Node) -> Result<Vec<Statement>> {
         if !matches!(node.kind, Kind::Representation | Kind::File)
@@ -46,7 +46,7 @@ impl Rules {
             return Ok(Vec::new());
         }
         let statements = if self.derivations.borrow().chain.len() > LONGEST_CHAIN {
-            Ok(vec![Statement::of_notice(Notice::DerivedFromClosed, node.title(), Until::Unknown)])
+            Ok(vec![Statement::of_notice(StatementNotice::DerivedFromClosed, node.title(), Until::Unknown)])
         } else {
             self.closed_sources(store, ancestors, node)
         };
@@ -112,7 +112,7 @@ impl Rules {
     fn closure_of_source(&self, store: &Store, shared: &[Node], source: &Node) -> Result<Option<Statement>> {
         let decision = self.decide(store, &store.ancestors(source)?, source)?;
         let until = passed_on(&decision, shared).filter(|until| until.closes(self.day));
-        Ok(until.map(|until| Statement::of_notice(Notice::DerivedFromClosed, source.title(), until)))
+        Ok(until.map(|until| Statement::of_notice(StatementNotice::DerivedFromClosed, source.title(), until)))
     }
 
     /// A file without a link is taken to come from the file of the same name in an earlier representation.

@@ -16,18 +16,18 @@ use serde::{Deserialize, Serialize};
 
 use self::catalogue::Catalogue;
 pub use self::catalogue::Label;
-use self::choosing::{Picked, choose_for_readers};
-pub use self::counts::{Counted, Counts};
-pub use self::opening::{Room, Wholeness, looks_like_room};
+use self::choosing::{PickedForReaders, choose_for_readers};
+pub use self::counts::{CopyCounts, Counted};
+pub use self::opening::{CopyVerification, Room, looks_like_room};
 use crate::actions::describe::register;
-use crate::actions::project::events::{self, EventType, Happening, new_event};
+use crate::actions::project::events::{self, EventType, NewEvent, new_event};
 use crate::actions::project::sources::Sources;
 use crate::actions::{Project, export};
 use crate::model::{Action, Digest, Error, Kind, NodeNo, PackagePath, Progress, Result, ShownPath, Stage};
 use crate::payload::{Container, Staging};
 
 const CATALOGUE: &str = "catalogue.konvolut";
-const CHARTER: &str = "reading-room.json";
+const DESCRIPTION: &str = "reading-room.json";
 const MANIFEST: &str = "SHA256SUMS";
 const FILES: &str = "files";
 /// Since version 2 a copy may hold entries that the viewer has to withhold.
@@ -37,7 +37,7 @@ const WITHHELD_UNTIL: &str = "withheld_until";
 
 /// What goes into a copy.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Choice {
+pub struct CopySelection {
     pub day: NaiveDate,
     /// The objects at, above or below these.
     pub nodes: Vec<NodeNo>,
@@ -49,8 +49,8 @@ pub struct Choice {
 }
 
 #[derive(Clone, Debug)]
-pub struct Request {
-    pub choice: Choice,
+pub struct CopyRequest {
+    pub choice: CopySelection,
     pub target: PathBuf,
     pub may_save: bool,
     /// This program's file, if it is to lie in the copy.
@@ -59,7 +59,7 @@ pub struct Request {
 
 /// What a copy says of itself.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Charter {
+pub struct CopyDescription {
     version: u32,
     pub day: NaiveDate,
     pub may_save: bool,
@@ -73,7 +73,7 @@ pub struct Charter {
     withheld_until: Option<NaiveDate>,
 }
 
-impl Choice {
+impl CopySelection {
     pub fn ensure_purpose(&self) -> Result<()> {
         if self.release.as_ref().is_some_and(|(_, purpose)| purpose.trim().is_empty()) {
             Err(Error::NoPurpose)
@@ -88,7 +88,12 @@ impl Choice {
 }
 
 /// `counts` are those of the same choice.
-pub fn write_reading_room(project: &Project, request: &Request, counts: &Counts, progress: &Progress) -> Result<()> {
+pub fn write_reading_room(
+    project: &Project,
+    request: &CopyRequest,
+    counts: &CopyCounts,
+    progress: &Progress,
+) -> Result<()> {
     let frozen = project.frozen()?;
     let (target, sources) = (export::resolved(&request.target)?, Sources::of(frozen.store())?);
     sources.ensure_outside(&target)?;
@@ -98,39 +103,43 @@ pub fn write_reading_room(project: &Project, request: &Request, counts: &Counts,
     let (mut manifest, mut files) = (BufWriter::new(tempfile::tempfile_in(staging.scratch()).map_err(&fail)?), 0);
     if !staging.takes_all_names() {
         choose_for_readers(&frozen, &request.choice, progress, &mut |picked| match picked {
-            Picked::File(taken) => {
+            PickedForReaders::File(taken) => {
                 taken.node.file.iter().try_for_each(|file| staging.ensure_takes(&file.path_in_representation()))
             }
-            Picked::Object { .. } | Picked::Closed { .. } => Ok(()),
+            PickedForReaders::Object { .. } | PickedForReaders::Closed { .. } => Ok(()),
         })?;
     }
     progress.begin(Stage::Copying, Some(counts.files));
-    let (mut charter, _) = Catalogue::write(&frozen, &path, &request.choice, progress, &mut |object, names, file| {
-        let path = names.claim(
-            &PackagePath::made(format!("{FILES}/{object}"))
-                .join(&PackagePath::from_source(&file.path_in_representation())),
-        );
-        let sha256 = &file
-            .measurement
-            .as_ref()
-            .ok_or_else(|| Error::NotYetRead { path: ShownPath(file.path.to_string()) })?
-            .sha256;
-        staging.copy(&sources.locate(file), file, &path, &mut [])?;
-        writeln!(manifest, "{sha256}  {path}").map_err(&fail)?;
-        files += 1;
-        Ok((PathBuf::new(), crate::model::SourcePath::from_bytes(path.as_str().into())))
-    })?;
-    (charter.may_save, charter.files) = (request.may_save, files);
+    let (mut copy_description, _) =
+        Catalogue::write(&frozen, &path, &request.choice, progress, &mut |object, names, file| {
+            let path = names.claim(
+                &PackagePath::made(format!("{FILES}/{object}"))
+                    .join(&PackagePath::from_source(&file.path_in_representation())),
+            );
+            let sha256 = &file
+                .measurement
+                .as_ref()
+                .ok_or_else(|| Error::NotYetRead { path: ShownPath(file.path.to_string()) })?
+                .sha256;
+            staging.copy(&sources.locate(file), file, &path, &mut [])?;
+            writeln!(manifest, "{sha256}  {path}").map_err(&fail)?;
+            files += 1;
+            Ok((PathBuf::new(), crate::model::SourcePath::from_bytes(path.as_str().into())))
+        })?;
+    (copy_description.may_save, copy_description.files) = (request.may_save, files);
     let mut add = |name: &str, content: &mut dyn std::io::Read| -> Result<Digest> {
         staging.add(&PackagePath::made(name), now, content, |_| {})
     };
     let catalogue = add(CATALOGUE, &mut File::open(&path).map_err(&fail)?)?;
-    let charter = add(CHARTER, &mut format!("{:#}\n", serde_json::json!(charter)).as_bytes())?;
+    let copy_description = add(DESCRIPTION, &mut format!("{:#}\n", serde_json::json!(copy_description)).as_bytes())?;
     let mut listed = manifest.into_inner().map_err(|error| fail(error.into_error()))?;
     listed.rewind().map_err(&fail)?;
     add(
         MANIFEST,
-        &mut std::io::Read::chain(format!("{charter}  {CHARTER}\n{catalogue}  {CATALOGUE}\n").as_bytes(), listed),
+        &mut std::io::Read::chain(
+            format!("{copy_description}  {DESCRIPTION}\n{catalogue}  {CATALOGUE}\n").as_bytes(),
+            listed,
+        ),
     )?;
     let program_name = format!("konvolut{}", std::env::consts::EXE_SUFFIX);
     if let Some(program) = &request.program {
@@ -147,12 +156,10 @@ pub fn write_reading_room(project: &Project, request: &Request, counts: &Counts,
 
 /// It cannot be undone.
 fn log_release(project: &Project, object: NodeNo, purpose: &str) -> Result<()> {
-    let happening = Happening {
-        note: purpose.trim().to_owned(),
-        ..Happening::new(EventType::Dissemination, "reading-room release")
-    };
+    let to_log =
+        NewEvent { note: purpose.trim().to_owned(), ..NewEvent::new(EventType::Dissemination, "reading-room release") };
     let (event, mut edit) =
-        (new_event(project, &happening, &events::participants(project, None)?), project.edit(Action::Note)?);
+        (new_event(project, &to_log, &events::participants(project, None)?), project.edit(Action::Note)?);
     register::log(&mut edit, &event, &[object])?;
     edit.commit(object).map(drop)
 }

@@ -6,7 +6,7 @@ use super::{Decision, Reason, ReasonKind, access_rules_today};
 use crate::actions::Project;
 use crate::actions::arrange::life_cycle;
 use crate::actions::describe::register;
-use crate::actions::project::events::{self, EventType, Happening, new_event};
+use crate::actions::project::events::{self, EventType, NewEvent, new_event};
 use crate::model::{Action, Error, Node, NodeNo, Progress, Result, Stage, Value, keys};
 use crate::profile::{Closure, ClosureSource, Statement, Until};
 
@@ -34,14 +34,14 @@ pub struct Unsettled {
 }
 
 /// What there is to settle on one node.
-struct Pending {
+struct PendingStatements {
     statements: Vec<Statement>,
     /// A closure period without a known end, such as "Schutzfrist 30".
     period: Option<Closure>,
 }
 
 impl Unsettled {
-    fn count(&mut self, pending: &Pending) {
+    fn count(&mut self, pending: &PendingStatements) {
         self.entries += 1;
         let period =
             pending.period.iter().map(|period| Statement::new(keys::RESTRICTED_UNTIL, &period.statement, period.until));
@@ -56,7 +56,7 @@ impl Unsettled {
     }
 }
 
-impl Pending {
+impl PendingStatements {
     /// A chosen node is also freed of the statements above it. Those below it have only their own.
     fn on(node: NodeNo, decision: &Decision, is_chosen: bool) -> Self {
         let reasons = decision.reasons.iter().filter(|reason| is_chosen || reason.node == node);
@@ -98,7 +98,7 @@ fn period_in_doubt(reason: &Reason) -> Option<&Closure> {
 impl Decision {
     /// `node` is the one that was decided.
     pub fn has_something_to_settle(&self, node: NodeNo) -> bool {
-        !Pending::on(node, self, true).is_empty()
+        !PendingStatements::on(node, self, true).is_empty()
     }
 }
 
@@ -138,15 +138,12 @@ pub fn settle(project: &Project, settlement: &Settlement, progress: &Progress) -
     }
     let named = settled.statements.iter().map(|(statement, _)| format!("{}: {}", statement.source, statement.text));
     let decision = format!("access settled, closed until: {}", settlement.until.to_stored());
-    let happening = Happening {
+    let to_log = NewEvent {
         note: settlement.reason.trim().to_owned(),
-        ..Happening::new(
-            EventType::PolicyAssignment,
-            [decision].into_iter().chain(named).collect::<Vec<_>>().join("\n"),
-        )
+        ..NewEvent::new(EventType::PolicyAssignment, [decision].into_iter().chain(named).collect::<Vec<_>>().join("\n"))
     };
     let concerned: Vec<NodeNo> = changes.iter().map(|(no, _)| *no).collect();
-    register::log(&mut edit, &new_event(project, &happening, &participants[..1]), &concerned)?;
+    register::log(&mut edit, &new_event(project, &to_log, &participants[..1]), &concerned)?;
     edit.commit(*subject).map(|_| settled)
 }
 
@@ -154,7 +151,7 @@ fn each_pending(
     project: &Project,
     nodes: &[NodeNo],
     progress: &Progress,
-    mut each: impl FnMut(&Node, &Decision, Pending) -> Result<()>,
+    mut each: impl FnMut(&Node, &Decision, PendingStatements) -> Result<()>,
 ) -> Result<()> {
     progress.begin(Stage::Checking, None);
     let (rules, chosen) = (access_rules_today(project)?, nodes.iter().copied().collect::<HashSet<NodeNo>>());
@@ -167,7 +164,7 @@ fn each_pending(
                 break;
             }
             let decision = decider.decide(ancestors, node)?;
-            let pending = Pending::on(node.no, decision, is_top);
+            let pending = PendingStatements::on(node.no, decision, is_top);
             if !pending.is_empty() {
                 each(node, decision, pending)?;
             }

@@ -6,7 +6,7 @@ use super::life_cycle::{self, LifeStage, log_status, status_after_deleting};
 use super::moving::topmost_numbers;
 use crate::actions::Project;
 use crate::actions::describe::register;
-use crate::actions::project::events::{self, EventType, Happening, events_of, new_event};
+use crate::actions::project::events::{self, EventType, NewEvent, events_of, new_event};
 use crate::model::{Action, Kind, Node, NodeNo, Place, Relocation, Result, keys};
 use crate::store::Edit;
 
@@ -24,12 +24,12 @@ pub struct Deleted {
 }
 
 #[derive(Default)]
-struct Report {
+struct DeletionReport {
     lines: Vec<String>,
     count: usize,
 }
 
-impl Report {
+impl DeletionReport {
     fn add(&mut self, line: String) {
         self.lines.extend((self.count < MOST_LOGGED).then_some(line));
         self.count += 1;
@@ -47,7 +47,7 @@ pub fn delete_nodes(project: &Project, nodes: &[NodeNo]) -> Result<Deleted> {
     let participants = events::participants(project, None)?;
     let (mut edit, picked) = (project.edit(Action::Delete)?, topmost_numbers(project, nodes)?);
     let (mut deleted, mut moves, mut reports) =
-        (Deleted::default(), Vec::new(), BTreeMap::<Vec<NodeNo>, Report>::new());
+        (Deleted::default(), Vec::new(), BTreeMap::<Vec<NodeNo>, DeletionReport>::new());
     let gone = |node: &Node| Relocation { node: node.no, from: node.place, to: Place::Gone };
     for no in &picked {
         let (top, status) = (project.store().node(*no)?, status_after_deleting(project, *no)?);
@@ -79,7 +79,7 @@ pub fn delete_nodes(project: &Project, nodes: &[NodeNo]) -> Result<Deleted> {
     }
     edit.relocate(moves)?;
     for (remaining, report) in reports {
-        let event = new_event(project, &Happening::new(EventType::Deletion, report.into_text()), &participants);
+        let event = new_event(project, &NewEvent::new(EventType::Deletion, report.into_text()), &participants);
         register::log(&mut edit, &event, &remaining)?;
     }
     edit.commit(picked.first().copied().unwrap_or(NodeNo::ROOT)).map(|_| deleted)

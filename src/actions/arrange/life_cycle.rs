@@ -3,7 +3,7 @@
 
 use crate::actions::Project;
 use crate::actions::describe::register;
-use crate::actions::project::events::{EventType, Happening, new_event};
+use crate::actions::project::events::{EventType, NewEvent, new_event};
 use crate::model::{Fields, Kind, Node, NodeNo, Problem, Result, Stamp, Value, keys};
 use crate::profile::Field;
 use crate::store::Edit;
@@ -110,7 +110,7 @@ fn log_stage(
     detail: String,
     participants: &[Value],
 ) -> Result<()> {
-    let event = new_event(project, &Happening::new(EventType::MetadataModification, detail), participants);
+    let event = new_event(project, &NewEvent::new(EventType::MetadataModification, detail), participants);
     register::log(edit, &event, &[node.no]).map(drop)
 }
 

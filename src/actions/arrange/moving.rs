@@ -16,14 +16,14 @@ pub struct Destination {
 }
 
 /// A node picked for an action, without its values, so that very many can be held.
-struct Picked {
+struct NodeToMove {
     no: NodeNo,
     kind: Kind,
     parent: NodeNo,
     position: u64,
 }
 
-impl Picked {
+impl NodeToMove {
     fn to(&self, to: Place) -> Relocation {
         Relocation { node: self.no, from: Place::Under { parent: self.parent, position: self.position }, to }
     }
@@ -39,7 +39,7 @@ pub fn create_node(project: &Project, at: Destination, kind: Kind, title: &str) 
     let parent = project.store().node(at.parent)?;
     ensure_nesting(parent.kind, kind)?;
     let no = edit.create(Some(parent.no), &project.new_node(kind, Fields::default().with(keys::TITLE, title)))?;
-    let created = Picked { no, kind, parent: parent.no, position: parent.child_count };
+    let created = NodeToMove { no, kind, parent: parent.no, position: parent.child_count };
     let position = at.before.unwrap_or(u64::MAX).min(parent.child_count);
     edit.relocate(vec![created.to(Place::Under { parent: parent.no, position })])?;
     reopen_around(project, &mut edit, parent.no, &participants)?;
@@ -91,7 +91,7 @@ pub fn topmost_numbers(project: &Project, nodes: &[NodeNo]) -> Result<Vec<NodeNo
 }
 
 /// The nodes in the order of the tree, without those that go along with an ancestor.
-fn topmost(project: &Project, nodes: &[NodeNo]) -> Result<Vec<Picked>> {
+fn topmost(project: &Project, nodes: &[NodeNo]) -> Result<Vec<NodeToMove>> {
     let chosen: HashSet<NodeNo> = nodes.iter().copied().collect();
     // The positions from the root down to each parent, or `None` below a chosen node.
     let mut routes: HashMap<NodeNo, Option<Vec<u64>>> = HashMap::new();
@@ -106,10 +106,10 @@ fn topmost(project: &Project, nodes: &[NodeNo]) -> Result<Vec<Picked>> {
             );
         }
         if routes[&parent].is_some() {
-            picked.push(Picked { no: node.no, kind: node.kind, parent, position: node.position() });
+            picked.push(NodeToMove { no: node.no, kind: node.kind, parent, position: node.position() });
         }
     }
-    let route = |node: &Picked| routes[&node.parent].iter().flatten().copied().chain([node.position]);
+    let route = |node: &NodeToMove| routes[&node.parent].iter().flatten().copied().chain([node.position]);
     picked.sort_unstable_by(|a, b| route(a).cmp(route(b)));
     Ok(picked)
 }

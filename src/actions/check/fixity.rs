@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use crate::actions::project::events::{EventType, Happening, Outcome};
-use crate::actions::project::file_work::{Files, Notes, work_on_files};
+use crate::actions::project::events::{EventOutcome, EventType, NewEvent};
+use crate::actions::project::file_work::{FileQueue, Notes, work_on_files};
 use crate::actions::{Project, check};
 use crate::model::{
     Algorithm, Cause, Digest, Error, FileFacts, Finding, Node, NodeNo, Problem, Progress, Result, Severity, Stage,
@@ -31,7 +31,7 @@ pub fn check_files(
         total.bytes = 0;
     }
     progress.begin(Stage::Checking, Some(total));
-    let mut files = Files::below(project, &[NodeNo::ROOT], progress, |_, _| true)?;
+    let mut files = FileQueue::below(project, &[NodeNo::ROOT], progress, |_, _| true)?;
     let new_worker = || {
         let mut reader = Reader::new(progress);
         move |path: &Path, _: &Node, file: &FileFacts| match depth {
@@ -57,7 +57,7 @@ pub fn verify(
     progress: &Progress,
     mut report: impl FnMut(Finding) -> Result<()>,
 ) -> Result<u64> {
-    let mut files = Files::below(project, nodes, progress, |_, _| true)?;
+    let mut files = FileQueue::below(project, nodes, progress, |_, _| true)?;
     let total = files.totals()?;
     progress.begin(Stage::Checking, Some(total));
     let new_worker = || {
@@ -70,14 +70,14 @@ pub fn verify(
         || files.next(),
         new_worker,
         |notes, node, result| {
-            let happening = Happening::new(EventType::FixityCheck, Algorithm::Sha256.label());
+            let to_log = NewEvent::new(EventType::FixityCheck, Algorithm::Sha256.label());
             let Some(file) = &node.file else { return Ok(()) };
             match result.map_err(problem) {
                 _ if file.measurement.is_none() => {
                     return report(Finding::at(node, Problem::FileNotRead));
                 }
                 Ok(further) => {
-                    notes.log(node.no, happening);
+                    notes.log(node.no, to_log);
                     keep(notes, node.no, further);
                     if file.trouble().is_some() {
                         notes.trouble(node.no, None);
@@ -88,7 +88,7 @@ pub fn verify(
                 Err(problem) => {
                     notes.log(
                         node.no,
-                        Happening { outcome: Outcome::Fail, note: problem.code().to_owned(), ..happening },
+                        NewEvent { outcome: EventOutcome::Fail, note: problem.code().to_owned(), ..to_log },
                     );
                     let has_changed = problem == Problem::ChecksumMismatch;
                     notes.trouble(node.no, Some(if has_changed { Trouble::Changed } else { Trouble::Missing }));
@@ -125,7 +125,7 @@ pub fn verified(
 pub fn keep(notes: &mut Notes<'_>, node: NodeNo, further: Vec<(Algorithm, Digest)>) {
     if !further.is_empty() {
         let labels: Vec<&str> = further.iter().map(|(algorithm, _)| algorithm.label()).collect();
-        notes.log(node, Happening::new(EventType::DigestCalculation, labels.join(", ")));
+        notes.log(node, NewEvent::new(EventType::DigestCalculation, labels.join(", ")));
         notes.amend_measurement(node, |known| known.details.checksums.extend(further));
     }
 }

@@ -15,7 +15,7 @@ const KEPT_PER_PACKAGE: usize = 100;
 #[derive(Clone, Debug, Default)]
 pub struct Survey {
     /// Errors first.
-    pub groups: Vec<Group>,
+    pub groups: Vec<FindingGroup>,
     /// The number of errors at or below a node, without files that wait to be read.
     pub errors_below: HashMap<NodeNo, u32>,
     /// The same for the errors of imported packages, which a project shows as warnings.
@@ -28,7 +28,7 @@ pub struct Survey {
 
 /// Findings with the same code, at the same field of the same kind of node.
 #[derive(Clone, Debug)]
-pub struct Group {
+pub struct FindingGroup {
     pub count: u64,
     /// The first ones, and at least one.
     pub findings: Vec<Finding>,
@@ -57,7 +57,7 @@ impl Verdict {
     }
 }
 
-impl Group {
+impl FindingGroup {
     /// Whether there is no place to point to.
     pub fn is_about_whole_package(&self) -> bool {
         let first = self.first();
@@ -121,7 +121,7 @@ impl Survey {
                 finding.problem.flaw().is_none().then_some(finding.kind),
             )
         };
-        let is_like = |group: &&mut Group| {
+        let is_like = |group: &&mut FindingGroup| {
             likeness(group.first()) == likeness(&finding) && group.first().field_path() == finding.field_path()
         };
         if let Some(group) = self.groups.iter_mut().find(is_like) {
@@ -131,7 +131,7 @@ impl Survey {
             }
         } else {
             let place = self.groups.partition_point(|group| group.first().severity() <= finding.severity());
-            self.groups.insert(place, Group { count: 1, findings: vec![finding] });
+            self.groups.insert(place, FindingGroup { count: 1, findings: vec![finding] });
         }
     }
 

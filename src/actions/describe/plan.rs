@@ -8,12 +8,12 @@ use super::values::Assignment;
 use crate::actions::Project;
 use crate::actions::project::events;
 use crate::model::{
-    Action, FieldPath, Fields, Kind, Node, NodeNo, Progress, Rack, Result, Stage, Totals, Value, keys, text,
+    Action, FieldPath, Fields, Kind, Node, NodeNo, Progress, Result, Stage, TempTable, Totals, Value, keys, text,
 };
-use crate::store::Scratch;
+use crate::store::TempDatabase;
 
 /// By their numbers.
-const LINES: Rack<Line> = Rack::new("lines");
+const LINES: TempTable<Line> = TempTable::new("lines");
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Target {
@@ -38,7 +38,7 @@ pub struct Line {
 
 /// It lies in a temporary file, so it can be of any size.
 pub struct Plan {
-    shelves: Scratch,
+    temp_store: TempDatabase,
     last: Option<Target>,
     pub lines: u64,
     pub nodes: u64,
@@ -49,11 +49,11 @@ pub struct Plan {
 
 impl Plan {
     pub fn new() -> Result<Self> {
-        Ok(Self { shelves: Scratch::new()?, last: None, lines: 0, nodes: 0, new_objects: 0, skipped: 0 })
+        Ok(Self { temp_store: TempDatabase::new()?, last: None, lines: 0, nodes: 0, new_objects: 0, skipped: 0 })
     }
 
     pub fn line(&self, index: u64) -> Result<Option<Line>> {
-        LINES.first(&self.shelves, &index.to_string())
+        LINES.first(&self.temp_store, &index.to_string())
     }
 
     /// The lines of one node must follow each other.
@@ -62,7 +62,7 @@ impl Plan {
             *(if let Target::Node(_) = line.target { &mut self.nodes } else { &mut self.new_objects }) += 1;
         }
         self.lines += 1;
-        LINES.put(&self.shelves, &(self.lines - 1).to_string(), line)
+        LINES.put(&self.temp_store, &(self.lines - 1).to_string(), line)
     }
 
     /// Plans nothing where the value is there already.
@@ -87,7 +87,7 @@ pub fn carry_out(project: &Project, plan: &Plan, progress: &Progress) -> Result<
     progress.begin(Stage::Describing, Some(Totals { files: plan.lines, bytes: 0 }));
     let participants = events::participants(project, None)?;
     let (mut edit, mut subject) = (project.edit(Action::Edit)?, None);
-    let mut lines = LINES.all(&plan.shelves).map(|entry| entry.map(|(_, line)| line)).peekable();
+    let mut lines = LINES.all(&plan.temp_store).map(|entry| entry.map(|(_, line)| line)).peekable();
     while let Some(first) = lines.next().transpose()? {
         let target = first.target;
         let rest = std::iter::from_fn(|| lines.next_if(|line| line.as_ref().is_ok_and(|line| line.target == target)));

@@ -4,7 +4,7 @@
 use uuid::Uuid;
 
 use crate::actions::Project;
-use crate::actions::project::events::{self, EventType, Happening, new_event};
+use crate::actions::project::events::{self, EventType, NewEvent, new_event};
 use crate::model::{Action, Error, Fields, Kind, Node, NodeNo, Place, Relocation, Result, Value, keys};
 use crate::store::{Edit, NewNode};
 
@@ -40,7 +40,7 @@ pub fn enter_event(project: &Project, concerned: &[NodeNo]) -> Result<NodeNo> {
 /// Call this before the edit that stores it.
 pub fn entered_event(project: &Project, event_type: EventType) -> Result<NewNode> {
     let user: Vec<Value> = events::participants(project, None)?.into_iter().take(1).collect();
-    let mut event = new_event(project, &Happening::new(event_type, ""), &user);
+    let mut event = new_event(project, &NewEvent::new(event_type, ""), &user);
     event.fields.set(keys::ENTERED, vec!["true".into()]);
     Ok(event)
 }

@@ -11,20 +11,20 @@ mod rows;
 use std::path::{Path, PathBuf};
 
 use self::columns::Headers;
-pub use self::columns::{Column, Mapping, Purpose, normal};
+pub use self::columns::{ColumnMapping, ColumnPurpose, SheetColumn, normal};
 pub use self::receipts::ExportedSheets;
 use self::rows::Rows;
 use super::plan::Plan;
 use crate::actions::Project;
-use crate::formats::sheet::{self, Circumstances, Stop};
+use crate::formats::sheet::{self, SheetRemarks, Stop};
 use crate::model::{Cause, Error, Kind, NodeNo, Problem, Progress, Result, SheetFault, Stage};
 use crate::payload;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Request {
+pub struct SheetRequest {
     pub file: PathBuf,
     /// In place of what the headers would give.
-    pub mapping: Mapping,
+    pub mapping: ColumnMapping,
     /// Rows are matched only with this node and those below it.
     pub within: NodeNo,
     /// The structure under which rows that match nothing become objects.
@@ -32,13 +32,13 @@ pub struct Request {
 }
 
 /// Everything in a sheet is either in the plan, unchanged, or named here.
-pub struct Reading {
+pub struct SheetReading {
     pub plan: Plan,
-    pub columns: Vec<Column>,
+    pub columns: Vec<SheetColumn>,
     pub rows: u64,
     /// Each with its number.
     pub remarks: Vec<(u64, Remark)>,
-    pub circumstances: Circumstances,
+    pub remarks_on_sheet: SheetRemarks,
     /// What stopped the reading. The plan is then not to be carried out.
     pub fault: Option<Error>,
 }
@@ -77,7 +77,7 @@ fn stopped(path: &Path, is_writing: bool) -> impl Fn(Stop<Error>) -> Error {
 }
 
 /// Changes nothing. The plan that it gives does, once it is carried out.
-pub fn read_sheet(project: &Project, request: &Request, progress: &Progress) -> Result<Reading> {
+pub fn read_sheet(project: &Project, request: &SheetRequest, progress: &Progress) -> Result<SheetReading> {
     let path = &request.file;
     if !std::fs::metadata(path).map_err(Error::reading(path))?.is_file() {
         return Err(Error::reading(path)(Cause::NotAFile));
@@ -94,10 +94,10 @@ pub fn read_sheet(project: &Project, request: &Request, progress: &Progress) -> 
     }));
     let crashed = || Err(Stop::Fault(0, SheetFault::WorkbookDamaged { detail: "internal error".to_owned() }));
     let outcome = read.unwrap_or_else(|_| crashed()).map_err(stopped(path, false));
-    match outcome.and_then(|circumstances| rows.finish().map(|()| circumstances)) {
-        Ok(circumstances) => Ok(Reading { circumstances, ..rows.reading }),
+    match outcome.and_then(|remarks_on_sheet| rows.finish().map(|()| remarks_on_sheet)) {
+        Ok(remarks_on_sheet) => Ok(SheetReading { remarks_on_sheet, ..rows.reading }),
         Err(fault @ Error::Sheet { .. }) if !rows.reading.columns.is_empty() => {
-            Ok(Reading { fault: Some(fault), ..rows.reading })
+            Ok(SheetReading { fault: Some(fault), ..rows.reading })
         }
         Err(error) => Err(error),
     }

@@ -3,7 +3,7 @@
 use uuid::Uuid;
 
 use crate::actions::Project;
-use crate::actions::access::{Rules, carrying};
+use crate::actions::access::{AccessRules, carrying};
 use crate::actions::describe::register::register;
 use crate::actions::project::events;
 use crate::actions::project::outgoing::walk_outgoing;
@@ -15,7 +15,7 @@ use crate::profile::Until;
 pub struct ExportedProject<'a> {
     pub project: &'a Project,
     pub sources: &'a Sources,
-    pub rules: Rules,
+    pub rules: AccessRules,
     pub closure: ClosureSupport,
 }
 

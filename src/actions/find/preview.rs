@@ -23,7 +23,7 @@ const PROGRAMS: &str = "appimage bat cmd com command cpl desktop exe hta jar js 
     scr sh url vbe vbs wsf wsh";
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Request {
+pub struct PreviewRequest {
     /// The way to a file inside it: each step is a place in a list of entries, and that entry's name.
     pub inside: Vec<(usize, String)>,
     /// Its name in the project, since it may lie under another.
@@ -35,7 +35,7 @@ pub struct Request {
 }
 
 /// `program` is this program's file.
-pub fn preview(program: &Path, file: &Path, request: &Request, progress: &Progress) -> Result<Preview> {
+pub fn preview(program: &Path, file: &Path, request: &PreviewRequest, progress: &Progress) -> Result<Preview> {
     payload::stat(file)?;
     payload::open(file)?;
     let (file, request) =
@@ -73,12 +73,12 @@ fn from_output(mut output: Vec<u8>) -> Option<Preview> {
 }
 
 /// A copy that cannot be written to, in a folder that goes when this is dropped.
-pub struct Handout {
+pub struct ReadOnlyCopy {
     pub path: PathBuf,
     _folder: TemporaryFolder,
 }
 
-impl Handout {
+impl ReadOnlyCopy {
     pub fn of(file: &Path, name: &str) -> Result<Self> {
         let name = PackagePath::from_source(&SourcePath::default().join(name.as_bytes()));
         let ending = name.as_str().trim_end_matches(['.', ' ']).rsplit('.').next().unwrap_or_default().to_lowercase();

@@ -7,7 +7,7 @@ use chrono::NaiveDate;
 use self::words::{Word, indexed_text};
 use super::lineage::Lineages;
 use crate::actions::Project;
-use crate::actions::access::{Rules, access_rules};
+use crate::actions::access::{AccessRules, access_rules};
 use crate::model::{Kind, Node, NodeNo, Period, Progress, Result, keys};
 use crate::profile::Field;
 
@@ -36,7 +36,7 @@ pub struct Search<'a> {
     project: &'a Project,
     query: &'a Query,
     words: Vec<Word>,
-    rules: Option<Rules>,
+    rules: Option<AccessRules>,
 }
 
 impl Query {
@@ -89,7 +89,7 @@ impl Search<'_> {
             period.spans.iter().chain(&period.enclosures).any(|span| span.touches(query.years[0], query.years[1]))
         };
         // What cannot be decided counts as closed.
-        let is_closed = |rules: &Rules| {
+        let is_closed = |rules: &AccessRules| {
             rules.decide(self.project.store(), ancestors, node).map_or(true, |decision| decision.access().is_closed())
         };
         let lacks = |key: &String| {

@@ -8,7 +8,7 @@ use crate::model::{FieldPath, Kind, Node, NodeNo, Period, Progress, Result, text
 use crate::profile::{Field, Schema, ValueType};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Source {
+pub enum RowSource {
     Children(NodeNo),
     /// All of a kind at or below a node.
     Below(NodeNo, Kind),
@@ -42,11 +42,11 @@ pub fn cell(schema: &Schema, ancestors: &[Node], node: &Node, path: &FieldPath) 
     values.at(path).unwrap_or_default().to_owned()
 }
 
-pub fn table_rows(project: &Project, source: &Source, order: &Order, progress: &Progress) -> Result<Vec<NodeNo>> {
+pub fn table_rows(project: &Project, source: &RowSource, order: &Order, progress: &Progress) -> Result<Vec<NodeNo>> {
     let numbers = match source {
-        Source::Children(parent) => project.store().child_numbers(*parent)?,
-        Source::Nodes(nodes) => nodes.to_vec(),
-        Source::Below(top, kind) => {
+        RowSource::Children(parent) => project.store().child_numbers(*parent)?,
+        RowSource::Nodes(nodes) => nodes.to_vec(),
+        RowSource::Below(top, kind) => {
             let (mut walk, mut numbers) = (project.store().walk(*top)?, Vec::new());
             while let Some((_, node)) = walk.next_node()? {
                 numbers.extend((node.kind == *kind).then_some(node.no));

@@ -3,16 +3,16 @@
 use serde::{Deserialize, Serialize};
 
 use super::Importer;
-use crate::formats::reading::{Claim, Located, OwnFile, Stated, Whereabouts};
-use crate::model::{Algorithm, Flaw, NodeNo, Rack, Result, Spot, Totals};
+use crate::formats::reading::{Availability, Claim, FileLocation, OwnFile, Stated};
+use crate::model::{Algorithm, Flaw, NodeNo, Result, Spot, TempTable, Totals};
 
 /// By the path of a file that is there.
-pub const MENTIONS: Rack<Mention> = Rack::new("mentions");
+pub const MENTIONS: TempTable<Mention> = TempTable::new("mentions");
 /// The size of each of those files.
-pub const PRESENT: Rack<u64> = Rack::new("present");
+pub const PRESENT: TempTable<u64> = TempTable::new("present");
 /// By the path or address of a file that is not there.
-pub const ABSENT: Rack<(Whereabouts, Mention)> = Rack::new("absent");
-pub const ABSENT_PATHS: Rack<()> = Rack::new("absent paths");
+pub const ABSENT: TempTable<(Availability, Mention)> = TempTable::new("absent");
+pub const ABSENT_PATHS: TempTable<()> = TempTable::new("absent paths");
 
 #[derive(Serialize, Deserialize)]
 pub struct Mention {
@@ -42,7 +42,7 @@ pub fn main_place(mentions: &[Mention]) -> (Option<NodeNo>, Spot) {
 impl Importer<'_> {
     pub(super) fn file_claim(
         &mut self,
-        located: &Located,
+        located: &FileLocation,
         node: Option<NodeNo>,
         claim: Claim,
         own: Option<OwnFile>,
@@ -50,9 +50,9 @@ impl Importer<'_> {
         let mention = Mention { node, claim, own };
         let Some(path) = located.path() else {
             ABSENT_PATHS.put_new(&self.claims, &located.wanted, &())?;
-            return ABSENT.put(&self.claims, &located.wanted, &(located.whereabouts.clone(), mention));
+            return ABSENT.put(&self.claims, &located.wanted, &(located.availability.clone(), mention));
         };
-        if matches!(located.whereabouts, Whereabouts::Alike(_)) {
+        if matches!(located.availability, Availability::Alike(_)) {
             let flaw = Flaw::NameDiffers { found: path.to_string() };
             self.note(node, mention.claim.spot.clone(), Some(located.wanted.clone()), flaw);
         }

@@ -5,11 +5,11 @@ use std::collections::{BTreeMap, HashSet};
 use serde::{Deserialize, Serialize};
 
 use super::package::Package;
-use super::{Importer, Purpose};
-use crate::model::{Finding, Flaw, Kind, NodeNo, Problem, Rack, Result, Severity, ShownPath, Spot};
-use crate::store::{PackageFinding, Scratch};
+use super::{ImportPurpose, Importer};
+use crate::model::{Finding, Flaw, Kind, NodeNo, Problem, Result, Severity, ShownPath, Spot, TempTable};
+use crate::store::{PackageFinding, TempDatabase};
 
-const SET_ASIDE: Rack<Vec<Pending>> = Rack::new("pending flaws");
+const SET_ASIDE: TempTable<Vec<PendingFlaw>> = TempTable::new("pending flaws");
 /// So many flaws are set aside at once.
 const BATCH: usize = 200;
 /// Of one kind in one package, a project remembers so many by their places, and of the rest their number.
@@ -17,7 +17,7 @@ const MOST_REMEMBERED: u64 = 200;
 
 /// A flaw that waits until all nodes are known. Its paths are those in the whole package.
 #[derive(Serialize, Deserialize)]
-struct Pending {
+struct PendingFlaw {
     package: Option<usize>,
     node: Option<NodeNo>,
     spot: Option<Spot>,
@@ -26,16 +26,16 @@ struct Pending {
 }
 
 pub struct Findings {
-    latest: Vec<Pending>,
-    earlier: Scratch,
+    latest: Vec<PendingFlaw>,
+    earlier: TempDatabase,
 }
 
 /// By package and kind: how many were met, and the one that stands for all past the limit.
-type Counted = BTreeMap<(Option<usize>, &'static str), (u64, Option<(NodeNo, PackageFinding)>)>;
+type RememberedCounts = BTreeMap<(Option<usize>, &'static str), (u64, Option<(NodeNo, PackageFinding)>)>;
 
 impl Findings {
     pub fn new() -> Result<Self> {
-        Ok(Self { latest: Vec::new(), earlier: Scratch::new()? })
+        Ok(Self { latest: Vec::new(), earlier: TempDatabase::new()? })
     }
 }
 
@@ -50,7 +50,7 @@ impl Importer<'_> {
         let by_path = || self.summary.package_at(path.as_ref()?);
         let by_document = || self.summary.package_at(&spot.as_ref()?.document.to_string());
         let package = self.current.or_else(by_path).or_else(by_document).or_else(|| self.summary.package_at(""));
-        self.findings.latest.push(Pending { package, node, spot, path, flaw });
+        self.findings.latest.push(PendingFlaw { package, node, spot, path, flaw });
         // What cannot be set aside stays in memory.
         if self.findings.latest.len().is_multiple_of(BATCH)
             && SET_ASIDE.push(&self.findings.earlier, &self.findings.latest).is_ok()
@@ -82,7 +82,7 @@ impl Importer<'_> {
 
     pub(super) fn report_findings(&mut self) -> Result<()> {
         let Findings { latest, earlier } = std::mem::replace(&mut self.findings, Findings::new()?);
-        let mut counted = Counted::new();
+        let mut counted = RememberedCounts::new();
         for batch in SET_ASIDE.all(&earlier).map(|entry| entry.map(|(_, batch)| batch)).chain([Ok(latest)]) {
             batch?.into_iter().try_for_each(|pending| self.report_finding(pending, &mut counted))?;
             self.progress.go_on()?;
@@ -95,15 +95,15 @@ impl Importer<'_> {
         Ok(())
     }
 
-    fn report_finding(&mut self, pending: Pending, counted: &mut Counted) -> Result<()> {
-        let (Pending { package, node, spot, path, flaw }, store) = (pending, self.project.store());
+    fn report_finding(&mut self, pending: PendingFlaw, counted: &mut RememberedCounts) -> Result<()> {
+        let (PendingFlaw { package, node, spot, path, flaw }, store) = (pending, self.project.store());
         let top = package.and_then(|index| self.summary.packages[index].node);
         let described = match (node, &spot) {
             (None, Some(spot)) => store.node_at(spot)?.filter(|no| self.edit.is_new(*no) || Some(*no) == top),
             _ => node,
         };
         let node = store.node(described.map_or_else(|| self.node_of(package), Ok)?)?;
-        if self.purpose == Purpose::Import && self.is_to_be_remembered(&flaw, package, node.kind) {
+        if self.purpose == ImportPurpose::Import && self.is_to_be_remembered(&flaw, package, node.kind) {
             let name = package.map_or(&self.summary.name, |index| &self.summary.packages[index].name).clone();
             let finding =
                 PackageFinding { package: name, flaw: flaw.clone(), path: path.clone(), spot: spot.clone(), more: 0 };

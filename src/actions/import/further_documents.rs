@@ -7,14 +7,14 @@ use std::io::Read;
 
 use self::claims_only::ClaimsOnly;
 use super::claims::{MENTIONS, Mention};
-use super::{Importer, Purpose};
+use super::{ImportPurpose, Importer};
 use crate::actions::intake::checksum_lists::LARGEST_LIST;
-use crate::formats::checksum_list::{self, Listed, in_other_code_page};
+use crate::formats::checksum_list::{self, ListedChecksum, in_other_code_page};
 use crate::formats::packages::Dialect;
-use crate::formats::reading::{self, Claim, Files, Located, Reading, Whereabouts, dialect_of};
+use crate::formats::reading::{self, Availability, Claim, FileLocation, PackageFiles, Reading, dialect_of};
 use crate::model::{Flaw, Result, SourcePath, Spot};
 use crate::payload;
-use crate::store::Scratch;
+use crate::store::TempDatabase;
 
 /// How many entries of a list decide which folder it speaks of.
 const SAMPLE: usize = 20;
@@ -22,7 +22,7 @@ const SAMPLE: usize = 20;
 const MOST_OUTER_FOLDERS: usize = 12;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Kind {
+enum DocumentKind {
     Mets,
     Ead,
     ChecksumList,
@@ -30,7 +30,7 @@ enum Kind {
 
 pub struct FurtherDocument {
     path: SourcePath,
-    kind: Kind,
+    kind: DocumentKind,
     /// The folder of its package.
     unit_folder: SourcePath,
     /// Whether the package's description names it as one of its files. It is then a record, and what it says
@@ -68,13 +68,15 @@ impl Importer<'_> {
         file.take(checksum_list::LOOKED_AT as u64).read_to_end(&mut head).ok()?;
         let is_named_xml = name.to_lowercase().ends_with(".xml");
         let kind = match reading::root_element(&head).as_deref() {
-            Some("mets") => Kind::Mets,
-            Some("ead") => Kind::Ead,
+            Some("mets") => DocumentKind::Mets,
+            Some("ead") => DocumentKind::Ead,
             // A long comment may come before the root, and a damaged document is known by its name.
-            None if is_named_xml && dialect_of(&self.volume.contents, path) == Some(Dialect::Mets) => Kind::Mets,
-            None if name.eq_ignore_ascii_case("mets.xml") => Kind::Mets,
-            None if name.eq_ignore_ascii_case("ead.xml") => Kind::Ead,
-            _ if checksum_list::is_list(&head, &name) => Kind::ChecksumList,
+            None if is_named_xml && dialect_of(&self.volume.contents, path) == Some(Dialect::Mets) => {
+                DocumentKind::Mets
+            }
+            None if name.eq_ignore_ascii_case("mets.xml") => DocumentKind::Mets,
+            None if name.eq_ignore_ascii_case("ead.xml") => DocumentKind::Ead,
+            _ if checksum_list::is_list(&head, &name) => DocumentKind::ChecksumList,
             _ => return None,
         };
         let is_described = mentions.iter().any(|mention| mention.node.is_some() && !mention.claim.is_from_manifest);
@@ -92,11 +94,15 @@ impl Importer<'_> {
             let gap = match document.kind {
                 _ if mentions.iter().any(is_opening) => None,
                 // In a project it is compared like a list in any delivery.
-                Kind::ChecksumList if document.is_content && self.purpose == Purpose::Import && node.is_some() => None,
-                Kind::ChecksumList if document.is_content => Some(Flaw::ChecksumsNotCompared),
-                Kind::Mets | Kind::Ead if document.is_content => Some(Flaw::DocumentIsContent),
-                Kind::Mets | Kind::Ead => self.check_xml(document)?,
-                Kind::ChecksumList => self.compare_list(document)?,
+                DocumentKind::ChecksumList
+                    if document.is_content && self.purpose == ImportPurpose::Import && node.is_some() =>
+                {
+                    None
+                }
+                DocumentKind::ChecksumList if document.is_content => Some(Flaw::ChecksumsNotCompared),
+                DocumentKind::Mets | DocumentKind::Ead if document.is_content => Some(Flaw::DocumentIsContent),
+                DocumentKind::Mets | DocumentKind::Ead => self.check_xml(document)?,
+                DocumentKind::ChecksumList => self.compare_list(document)?,
             };
             if let Some(gap) = gap {
                 self.note(node, Spot::default(), Some(document.path.to_string()), gap);
@@ -108,12 +114,12 @@ impl Importer<'_> {
 
     /// Gives what was left unchecked.
     fn check_xml(&mut self, document: &FurtherDocument) -> Result<Option<Flaw>> {
-        let (mut found, shelves) = (ClaimsOnly::new(self.schema.clone())?, Scratch::new()?);
+        let (mut found, temp_store) = (ClaimsOnly::new(self.schema.clone())?, TempDatabase::new()?);
         let place = (document.unit_folder.clone(), String::new());
-        let reading = Reading::new(&mut found, &self.volume.contents, &shelves, self.progress, place)?;
+        let reading = Reading::new(&mut found, &self.volume.contents, &temp_store, self.progress, place)?;
         match document.kind {
-            Kind::Mets => reading.read(Dialect::Mets, &document.path).map(drop)?,
-            Kind::Ead | Kind::ChecksumList => reading.check_form(&document.path)?,
+            DocumentKind::Mets => reading.read(Dialect::Mets, &document.path).map(drop)?,
+            DocumentKind::Ead | DocumentKind::ChecksumList => reading.check_form(&document.path)?,
         }
         self.compared_lists.insert(document.path.clone());
         let is_about_other_files = found.is_about_other_files();
@@ -150,8 +156,12 @@ impl Importer<'_> {
 }
 
 /// The folder in which most entries are found, and how many folders of their paths lie outside it.
-fn folder_of(files: &dyn Files, list: &FurtherDocument, entries: &[Listed]) -> Option<(SourcePath, usize)> {
-    let sample: Vec<&Listed> = entries.iter().step_by(entries.len().div_ceil(SAMPLE).max(1)).collect();
+fn folder_of(
+    files: &dyn PackageFiles,
+    list: &FurtherDocument,
+    entries: &[ListedChecksum],
+) -> Option<(SourcePath, usize)> {
+    let sample: Vec<&ListedChecksum> = entries.iter().step_by(entries.len().div_ceil(SAMPLE).max(1)).collect();
     let above = list.path.folder().ancestors().filter(|folder| folder.starts_with(&list.unit_folder));
     let folders: Vec<SourcePath> = above
         .flat_map(|folder| [folder.clone(), folder.join(b"objects"), folder.join(b"data"), folder.join(b"content")])
@@ -167,7 +177,13 @@ fn folder_of(files: &dyn Files, list: &FurtherDocument, entries: &[Listed]) -> O
 }
 
 /// A checksum without a path belongs to the file that the list is named after.
-fn locate(files: &dyn Files, list: &SourcePath, folder: &SourcePath, outer_folders: usize, entry: &Listed) -> Located {
+fn locate(
+    files: &dyn PackageFiles,
+    list: &SourcePath,
+    folder: &SourcePath,
+    outer_folders: usize,
+    entry: &ListedChecksum,
+) -> FileLocation {
     let (name, companion) = (list.name(), list.folder());
     let (folder, path) = if entry.path.is_empty() {
         (&companion, name.rsplit_once('.').map_or(name.as_str(), |(stem, _)| stem).to_owned())
@@ -176,10 +192,12 @@ fn locate(files: &dyn Files, list: &SourcePath, folder: &SourcePath, outer_folde
         (folder, names.collect::<Vec<_>>().join("/"))
     };
     let Some(wanted) = folder.resolve(path.as_bytes()) else {
-        return Located { wanted: path, whereabouts: Whereabouts::Remote };
+        return FileLocation { wanted: path, availability: Availability::Remote };
     };
     let recoded = in_other_code_page(&path).filter_map(|path| folder.resolve(path.as_bytes()));
     let found =
         [wanted.clone()].into_iter().chain(recoded).find(|path| files.has(path)).or_else(|| files.like(&wanted));
-    found.map_or(Located { wanted: wanted.to_string(), whereabouts: Whereabouts::Missing }, |path| Located::at(&path))
+    found.map_or(FileLocation { wanted: wanted.to_string(), availability: Availability::Missing }, |path| {
+        FileLocation::at(&path)
+    })
 }

@@ -6,13 +6,13 @@ use std::io::Read;
 use super::claims::{MENTIONS, Mention};
 use super::further_documents::FurtherDocument;
 use super::package::{Package, is_archive_name, is_beside_any_delivery};
-use super::{Importer, Opened, Purpose};
+use super::{ImportPurpose, Importer, Opened};
 use crate::formats::checksum_list::is_named_as_list;
 use crate::formats::reading::folders::Folders;
-use crate::formats::reading::{Claim, FileDraft, Located};
+use crate::formats::reading::{Claim, FileDraft, FileLocation};
 use crate::model::{Flaw, Result, SourcePath, Spot, Stage, Totals};
 use crate::payload::Delivery;
-use crate::store::Scratch;
+use crate::store::TempDatabase;
 
 /// How the file begins in which macOS packs what its own file systems say about another.
 const APPLE_DOUBLE: [u8; 4] = [0, 5, 0x16, 7];
@@ -116,7 +116,7 @@ impl Importer<'_> {
                 found.filled.extend((!path.is_system_file()).then(|| self.package_at(path)));
                 let is_opened = package.volumes.iter().any(|volume| volume.prefix == whole && !volume.units.is_empty());
                 // A checksum list is compared. Only an import has to say that it leaves it behind.
-                let is_expected = self.purpose != Purpose::Import && is_named_as_list(&path.name());
+                let is_expected = self.purpose != ImportPurpose::Import && is_named_as_list(&path.name());
                 let is_empty =
                     || is_archive_name(path) && self.volume.contents.file(path).is_some_and(|file| file.size == 0);
                 (!is_opened && !is_expected)
@@ -132,7 +132,7 @@ impl Importer<'_> {
         }
         let Some(flaw) = flaw else { return Ok(is_payload) };
         let (node, is_stray) = (mentions.iter().find_map(|mention| mention.node), flaw == Flaw::Stray);
-        if self.purpose == Purpose::Import
+        if self.purpose == ImportPurpose::Import
             && node.is_none()
             && !is_stray
             && flaw != Flaw::PackageEmpty
@@ -167,11 +167,11 @@ impl Importer<'_> {
     }
 
     fn add_further_files(&mut self, package: Option<usize>, files: &[SourcePath], title: &str) -> Result<()> {
-        let shelves = Scratch::new()?;
+        let temp_store = TempDatabase::new()?;
         let is_in_folder = |folder: &SourcePath| self.summary.is_batch() && self.package_at(folder) == package;
         let top = files.first().and_then(|first| first.folder().ancestors().filter(is_in_folder).last());
-        let folders = Folders { shelves: &shelves, top: top.unwrap_or_default() };
-        files.iter().try_for_each(|path| folders.put(FileDraft::new(Located::at(path), Claim::default())))?;
+        let folders = Folders { temp_store: &temp_store, top: top.unwrap_or_default() };
+        files.iter().try_for_each(|path| folders.put(FileDraft::new(FileLocation::at(path), Claim::default())))?;
         let parent = self.node_of(package)?;
         self.current = package;
         let holder = folders.add(self, Some(parent), title)?;

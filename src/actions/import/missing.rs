@@ -6,10 +6,10 @@ use std::collections::HashMap;
 use super::Importer;
 use super::claims::{ABSENT, ABSENT_PATHS, Mention, checksums, main_place};
 use super::listing::Unlisted;
-use crate::formats::reading::{Claim, Stated, Whereabouts};
+use crate::formats::reading::{Availability, Claim, Stated};
 use crate::model::{Algorithm, Error, Flaw, Result, Spot};
 use crate::payload::Reader;
-use crate::store::Scratch;
+use crate::store::TempDatabase;
 
 struct Candidates {
     /// `None` once it has been paired with a missing file.
@@ -23,17 +23,17 @@ impl Importer<'_> {
     pub(super) fn report_missing_and_unlisted(&mut self, unlisted: Vec<Unlisted>) -> Result<()> {
         let is_only_xml = self.volume.is_lone && self.summary.files().files == 0;
         let mut candidates = Candidates { files: unlisted.into_iter().map(Some).collect(), by_digest: HashMap::new() };
-        let claims = std::mem::replace(&mut self.claims, Scratch::new()?);
+        let claims = std::mem::replace(&mut self.claims, TempDatabase::new()?);
         if is_only_xml && ABSENT_PATHS.all(&claims).next().is_some() {
             self.note(None, Spot::default(), None, Flaw::ContentNotRead);
         }
         for entry in ABSENT_PATHS.all(&claims) {
             let (path, ()) = entry?;
-            let (whereabouts, mentions): (Vec<_>, Vec<_>) = ABSENT.under(&claims, &path).collect::<Result<_>>()?;
+            let (availability, mentions): (Vec<_>, Vec<_>) = ABSENT.under(&claims, &path).collect::<Result<_>>()?;
             let flaw = match () {
-                () if whereabouts.contains(&Whereabouts::Outside) => Flaw::PathOutside,
-                () if whereabouts.contains(&Whereabouts::ToBeFetched) => Flaw::NotFetched,
-                () if !whereabouts.contains(&Whereabouts::Missing) => Flaw::Remote,
+                () if availability.contains(&Availability::Outside) => Flaw::PathOutside,
+                () if availability.contains(&Availability::ToBeFetched) => Flaw::NotFetched,
+                () if !availability.contains(&Availability::Missing) => Flaw::Remote,
                 () if is_only_xml => Flaw::AbsentFromLoneXml,
                 () => self.renamed(&mentions, &mut candidates)?.unwrap_or(Flaw::Absent),
             };

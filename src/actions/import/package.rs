@@ -8,11 +8,11 @@ use std::path::{Path, PathBuf};
 
 use strum::VariantArray;
 
-pub(super) use self::parts::{Part, is_archive_name, is_beside_any_delivery};
+pub(super) use self::parts::{BatchMember, is_archive_name, is_beside_any_delivery};
 use crate::formats::encoding::decode;
 use crate::formats::packages::{self, Dialect};
 use crate::formats::reading::bag::Bag;
-use crate::formats::reading::{Files, dialect_of, is_well_formed};
+use crate::formats::reading::{PackageFiles, dialect_of, is_well_formed};
 use crate::model::{Cause, Error, Flaw, Progress, Result, ShownPath, SourcePath, Spot};
 use crate::payload::{Allowance, Archive, Contents, durable};
 use crate::system::temporary::TemporaryFolder;
@@ -55,7 +55,7 @@ pub struct Unit {
     pub documents: Vec<(Dialect, SourcePath)>,
 }
 
-impl Files for Contents {
+impl PackageFiles for Contents {
     fn has(&self, path: &SourcePath) -> bool {
         self.file(path).is_some()
     }

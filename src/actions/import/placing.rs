@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use uuid::Uuid;
 
-use super::{Importer, Purpose};
+use super::{ImportPurpose, Importer};
 use crate::formats::reading::{Draft, FileDraft, OwnFile, Placed, Presence};
 use crate::model::{
     Fields, FileFacts, Format, Kind, Node, NodeNo, Place, Result, ShownPath, SourceNo, SourcePath, Value, derived_id,
@@ -14,7 +14,7 @@ use crate::model::{
 use crate::profile::{Field, ValueType};
 use crate::store::NewNode;
 
-pub struct Placing {
+pub struct TreePlacement {
     /// As it was before the import.
     pub into: Node,
     /// Whether the package is all that the project will hold, and has one top, which can be the root.
@@ -33,7 +33,7 @@ pub struct Placing {
     source: Option<(PathBuf, SourceNo)>,
 }
 
-impl Placing {
+impl TreePlacement {
     pub fn new(into: Node, salt: Uuid) -> Self {
         Self {
             into,
@@ -181,7 +181,7 @@ impl Importer<'_> {
                 && !(key == keys::TITLE && root.title() == name)
         };
         let is_empty = self.project.store().node(root.no)?.child_count == 0;
-        Ok(root.is_root() && is_empty && (self.purpose != Purpose::Import || !root.fields.iter().any(conflicts)))
+        Ok(root.is_root() && is_empty && (self.purpose != ImportPurpose::Import || !root.fields.iter().any(conflicts)))
     }
 
     fn merge_with_root(&mut self, draft: Draft) -> Result<Placed> {

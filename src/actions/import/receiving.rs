@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use super::{Importer, Purpose};
+use super::{ImportPurpose, Importer};
 use crate::actions::project::events::outcome_severity;
-use crate::formats::reading::{Claim, Draft, Located, Placed, Presence, Receiver};
+use crate::formats::reading::{Claim, Draft, FileLocation, Placed, Presence, Receiver};
 use crate::formats::xml::stream::Usage;
 use crate::model::{
     Fields, Flaw, Format, Kind, NodeNo, Original, ProfileRef, Result, Severity, SourcePath, Spot, keys,
@@ -14,8 +14,8 @@ use crate::profile::Profile;
 impl Importer<'_> {
     /// With `is_carried`, the XML goes on into exports. Else it serves only to look at, or to find lines by.
     pub(super) fn keep_originals(&mut self, node: NodeNo, originals: Vec<Original>, is_carried: bool) -> Result<()> {
-        for mut original in originals.into_iter().filter(|_| is_carried || self.purpose != Purpose::Import) {
-            if self.purpose == Purpose::Check {
+        for mut original in originals.into_iter().filter(|_| is_carried || self.purpose != ImportPurpose::Import) {
+            if self.purpose == ImportPurpose::Check {
                 original.text.clear();
             }
             original.spot.document = self.volume.in_package(&original.spot.document);
@@ -48,12 +48,12 @@ impl Receiver for Importer<'_> {
     }
 
     fn shows_xml(&self) -> bool {
-        self.purpose == Purpose::Review
+        self.purpose == ImportPurpose::Review
     }
 
     fn add(&mut self, parent: Option<NodeNo>, mut draft: Draft) -> Result<Placed> {
         let presence = draft.file.as_ref().map(|file| file.presence);
-        let unwanted = if self.purpose == Purpose::Import { Presence::Packaging } else { Presence::Repeated };
+        let unwanted = if self.purpose == ImportPurpose::Import { Presence::Packaging } else { Presence::Repeated };
         if let Some(file) = draft.file.take_if(|_| presence == Some(unwanted)) {
             if file.presence == Presence::Packaging {
                 self.packaging += 1;
@@ -108,7 +108,7 @@ impl Receiver for Importer<'_> {
         self.edit.link_event(node, event)
     }
 
-    fn claim(&mut self, located: &Located, claim: Claim) -> Result<()> {
+    fn claim(&mut self, located: &FileLocation, claim: Claim) -> Result<()> {
         self.file_claim(located, None, claim, None)
     }
 

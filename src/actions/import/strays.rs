@@ -1,15 +1,15 @@
 //! Closes the files that a package's description gives no place, if anything in the package is closed.
 
-use super::{Importer, Purpose};
+use super::{ImportPurpose, Importer};
 use crate::actions::access::access_rules_today;
 use crate::formats::reading::{Receiver, in_undescribed_document};
 use crate::model::{Fields, NodeNo, Result, SourcePath, keys};
-use crate::profile::{Notice, Statement, Until};
+use crate::profile::{Statement, StatementNotice, Until};
 
 impl Importer<'_> {
     /// A description that nothing refers to may hold a closure all the same. It goes to `top`.
     pub(super) fn search_undescribed(&mut self, path: &SourcePath, top: NodeNo) -> Result<()> {
-        if self.purpose == Purpose::Check || !path.name().to_lowercase().ends_with(".xml") {
+        if self.purpose == ImportPurpose::Check || !path.name().to_lowercase().ends_with(".xml") {
             return Ok(());
         }
         let statements = in_undescribed_document(&self.volume.contents, path);
@@ -19,10 +19,10 @@ impl Importer<'_> {
     /// A description that is damaged has closed its entries by now, and so counts too.
     pub(super) fn close_strays(&mut self) -> Result<()> {
         if !self.strays.is_empty()
-            && self.purpose != Purpose::Check
+            && self.purpose != ImportPurpose::Check
             && (self.has_unread_description || self.has_closed_node()?)
         {
-            let statement = Statement::of_notice(Notice::StrayFile, &self.summary.name, Until::Unknown);
+            let statement = Statement::of_notice(StatementNotice::StrayFile, &self.summary.name, Until::Unknown);
             std::mem::take(&mut self.strays)
                 .into_iter()
                 .try_for_each(|stray| self.append_statement(stray, &statement))?;

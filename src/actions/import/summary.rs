@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashMap};
 use std::path::PathBuf;
 
-use super::package::Part;
+use super::package::BatchMember;
 use crate::model::{Format, Node, NodeNo, ProfileRef, SourcePath, Totals};
 
 /// What a package was found to be, and how much of it was checked.
@@ -55,7 +55,7 @@ pub struct PackageSummary {
 }
 
 impl Summary {
-    pub(super) fn new(name: &str, parts: &[Part]) -> Self {
+    pub(super) fn new(name: &str, parts: &[BatchMember]) -> Self {
         let mut summary = Self { name: name.to_owned(), ..Self::default() };
         for (index, part) in parts.iter().enumerate() {
             let name = if parts.len() == 1 { name.to_owned() } else { part.path.to_string() };

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::claims::{MENTIONS, Mention, PRESENT, checksums, main_place};
-use super::{Importer, Purpose};
+use super::{ImportPurpose, Importer};
 use crate::actions::Toolkit;
 use crate::actions::intake::measure::{BATCH, is_list};
 use crate::actions::review::overview::MOST_SOURCES;
@@ -13,8 +13,8 @@ use crate::model::{
     Algorithm, Cause, DeliveredChecksum, Digest, Error, FileFormat, Flaw, Identification, Measurement, Progress,
     Result, SourcePath, Spot, Stage, Totals,
 };
-use crate::payload::{self, Hasher, Identifier, Inspector, Reader};
-use crate::store::Scratch;
+use crate::payload::{self, FormatIdentifier, Hasher, Inspector, Reader};
+use crate::store::TempDatabase;
 
 const BATCHES_AHEAD: usize = 32;
 /// Up to this size, a file that differs is tried with other line ends.
@@ -47,8 +47,12 @@ impl Examined {
 impl Importer<'_> {
     pub(super) fn verify(&mut self, toolkit: &Toolkit) -> Result<()> {
         self.progress.begin(Stage::Checking, Some(self.present_totals()?));
-        let (claims, contents, purpose, progress) =
-            (std::mem::replace(&mut self.claims, Scratch::new()?), &self.volume.contents, self.purpose, self.progress);
+        let (claims, contents, purpose, progress) = (
+            std::mem::replace(&mut self.claims, TempDatabase::new()?),
+            &self.volume.contents,
+            self.purpose,
+            self.progress,
+        );
         let mut paths = PRESENT.all(&claims).peekable();
         let next = || {
             let (mut batch, mut totals) = (Vec::new(), Totals::default());
@@ -61,7 +65,7 @@ impl Importer<'_> {
                     (MENTIONS.under(&claims, &key).collect::<Result<_>>()?, SourcePath::from(key));
                 let is_inspected = mentions
                     .iter()
-                    .any(|own| own.node.is_some() && (purpose != Purpose::Check || declares_format(own)));
+                    .any(|own| own.node.is_some() && (purpose != ImportPurpose::Check || declares_format(own)));
                 let known = if is_inspected { Vec::new() } else { contents.known_digests(&path) };
                 batch.push(Task { location: path.below(contents.root()), path, size, mentions, is_inspected, known });
             }
@@ -178,7 +182,7 @@ impl Importer<'_> {
         for (node, own) in task.mentions.iter().filter_map(|mention| Some((mention.node?, mention.own.as_ref()))) {
             let mut known = measured.clone();
             let details = &mut known.details;
-            if own.is_some() || self.purpose != Purpose::Import || self.compared_lists.contains(&task.path) {
+            if own.is_some() || self.purpose != ImportPurpose::Import || self.compared_lists.contains(&task.path) {
                 details.list = None;
             }
             let is_further = |algorithm: &Algorithm| ![Algorithm::Sha256, Algorithm::Md5].contains(algorithm);
@@ -311,7 +315,7 @@ fn format_verdict(task: &Task, found: &Identification) -> Option<Option<Flaw>> {
 }
 
 /// The formats that Konvolut's record names. One that the signatures here do not know keeps its PUID.
-fn formats_of(identifier: &Identifier, puids: Vec<String>, found: Option<&Identification>) -> Vec<FileFormat> {
+fn formats_of(identifier: &FormatIdentifier, puids: Vec<String>, found: Option<&Identification>) -> Vec<FileFormat> {
     let named = |puid: String| {
         let mut known =
             found.into_iter().flat_map(|found| &found.formats).chain(identifier.formats().map(|entry| &entry.format));

@@ -16,7 +16,7 @@ use self::writing::Intake;
 use crate::actions::Project;
 use crate::actions::arrange::life_cycle::reopen_around;
 use crate::actions::arrange::moving::ensure_nesting;
-use crate::actions::project::events::{self, EventType, Happening, Outcome, new_event};
+use crate::actions::project::events::{self, EventOutcome, EventType, NewEvent, new_event};
 use crate::actions::project::file_work::Notes;
 pub use crate::model::Arrangement;
 use crate::model::{
@@ -26,7 +26,7 @@ use crate::payload::{Delivery, Folder};
 use crate::store::Edit;
 
 #[derive(Clone, Debug)]
-pub struct Request {
+pub struct AddRequest {
     pub paths: Vec<PathBuf>,
     /// An object takes each folder as a representation, and a representation takes its files.
     pub into: NodeNo,
@@ -36,7 +36,7 @@ pub struct Request {
 
 /// How many nodes an arrangement makes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Counts {
+pub struct AddedCounts {
     pub structures: u64,
     pub objects: u64,
     pub representations: u64,
@@ -46,7 +46,7 @@ pub struct Counts {
 /// Every entry that was found is counted, known, or left out.
 #[derive(Debug, Default)]
 pub struct Added {
-    pub counts: Counts,
+    pub counts: AddedCounts,
     pub known: Known,
     /// The new files, where others were known.
     pub new: Vec<ShownPath>,
@@ -58,8 +58,8 @@ pub struct Added {
 
 /// What adding would give.
 #[derive(Clone, Debug, Default)]
-pub struct Preview {
-    pub arrangements: Vec<(Arrangement, Counts)>,
+pub struct AddPreview {
+    pub arrangements: Vec<(Arrangement, AddedCounts)>,
     pub known: Known,
     pub system_files: u64,
     pub left_out: u64,
@@ -71,15 +71,15 @@ pub fn preview_add(
     into: NodeNo,
     skip_system_files: bool,
     progress: &Progress,
-) -> Result<Preview> {
+) -> Result<AddPreview> {
     progress.begin(Stage::Scanning, None);
     let target = project.store().node(into)?;
     let possible = Arrangement::VARIANTS
         .iter()
         .filter(|arrangement| target.kind == Kind::Structure || **arrangement == Arrangement::One);
-    let mut preview = Preview {
-        arrangements: possible.map(|arrangement| (*arrangement, Counts::default())).collect(),
-        ..Preview::default()
+    let mut preview = AddPreview {
+        arrangements: possible.map(|arrangement| (*arrangement, AddedCounts::default())).collect(),
+        ..AddPreview::default()
     };
     for delivery in Delivery::from_paths(paths)? {
         let revisit = Revisit::new(project, &delivery, &mut preview.known, progress)?;
@@ -106,14 +106,14 @@ pub fn preview_add(
 
 /// One step of the history, whole or not at all. Files that the project has are not added again,
 /// and new ones go where their folder went.
-pub fn add(project: &Project, request: &Request, progress: &Progress) -> Result<Added> {
+pub fn add(project: &Project, request: &AddRequest, progress: &Progress) -> Result<Added> {
     add_and(project, request, progress, |_, _| Ok(())).map(|(added, ())| added)
 }
 
 /// What `then` does belongs to the same step.
 pub(super) fn add_and<R>(
     project: &Project,
-    request: &Request,
+    request: &AddRequest,
     progress: &Progress,
     then: impl FnOnce(&mut Edit<'_>, &Added) -> Result<R>,
 ) -> Result<(Added, R)> {
@@ -135,7 +135,7 @@ pub(super) fn add_and<R>(
             })?;
             continue;
         }
-        let ingestion = Happening::new(EventType::Ingestion, delivery.name());
+        let ingestion = NewEvent::new(EventType::Ingestion, delivery.name());
         let event = edit.create(None, &new_event(project, &ingestion, &participants))?;
         let (source, left_out_before) = (edit.source(delivery.root())?, added.left_out.len());
         let intake = Intake {
@@ -165,7 +165,7 @@ pub(super) fn add_and<R>(
 fn log_left_out(
     project: &Project,
     edit: &mut Edit<'_>,
-    ingestion: Happening,
+    ingestion: NewEvent,
     left_out: &[(ShownPath, Omission)],
     subject: NodeNo,
     participants: &[Value],
@@ -173,7 +173,7 @@ fn log_left_out(
     if left_out.is_empty() {
         return Ok(());
     }
-    let mut event = new_event(project, &Happening { outcome: Outcome::Warning, ..ingestion }, participants);
+    let mut event = new_event(project, &NewEvent { outcome: EventOutcome::Warning, ..ingestion }, participants);
     let entry = |(path, reason): &(ShownPath, Omission)| {
         Fields::default().with(keys::PATH, path.to_string()).with(keys::REASON, <&str>::from(reason)).into()
     };
@@ -192,7 +192,7 @@ fn take_in(
     mut intake: Intake<'_, '_>,
     delivery: &Delivery,
     revisit: &Revisit<'_>,
-    request: &Request,
+    request: &AddRequest,
     target: &Node,
 ) -> Result<()> {
     let mut arranger = Arranger::new(request.arrangement, target, delivery);

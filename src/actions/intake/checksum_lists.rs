@@ -6,13 +6,13 @@ mod placing;
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use self::placing::Placing;
+use self::placing::ListLocation;
 use crate::actions::Project;
 use crate::actions::check::fixity::{keep, verified};
-use crate::actions::project::events::{EventType, Happening, Outcome};
+use crate::actions::project::events::{EventOutcome, EventType, NewEvent};
 use crate::actions::project::file_work::{Notes, work_on_files};
 use crate::actions::project::sources::Sources;
-use crate::formats::checksum_list::{self, ChecksumList, Listed};
+use crate::formats::checksum_list::{self, ChecksumList, ListedChecksum};
 use crate::model::{
     Algorithm, DeliveredChecksum, Error, FileFacts, ListState, Node, NodeNo, Progress, Result, ShownPath, SourcePath,
     Stage, Totals,
@@ -103,7 +103,7 @@ fn conclude(subject: NodeNo, comparison: &Comparison, mut notes: Notes<'_>) -> R
         let note = format!("file-missing\n{}", comparison.missing.join("\n"));
         notes.log(
             subject,
-            Happening { outcome: Outcome::Fail, note, ..Happening::new(EventType::FixityCheck, &comparison.list) },
+            NewEvent { outcome: EventOutcome::Fail, note, ..NewEvent::new(EventType::FixityCheck, &comparison.list) },
         );
     }
     notes.save()
@@ -120,14 +120,14 @@ fn compare(
     if list.entries.is_empty() {
         return Ok(comparison);
     }
-    let Some(placing) = Placing::find(project, &list.entries, location, progress)? else {
+    let Some(placing) = ListLocation::find(project, &list.entries, location, progress)? else {
         let file_name = ShownPath::from(location.file_name().unwrap_or_default()).0;
         if checksum_list::is_sidecar(&file_name, &list.entries) && !location.with_extension("").exists() {
             comparison.missing.extend(name.rsplit_once('.').map(|(stem, _)| stem.to_owned()));
         }
         return Ok(comparison);
     };
-    let (mut listed, mut total) = (BTreeMap::<NodeNo, Vec<Listed>>::new(), Totals::default());
+    let (mut listed, mut total) = (BTreeMap::<NodeNo, Vec<ListedChecksum>>::new(), Totals::default());
     for entry in list.entries {
         match placing
             .file_of(project, &entry.path)?
@@ -165,7 +165,7 @@ fn compare(
             comparison.missing.extend(entries.first().map(|entry| entry.path.clone()));
             return Ok(());
         };
-        let agrees = |entry: &Listed| {
+        let agrees = |entry: &ListedChecksum| {
             file.checksum(entry.algorithm) == Some(&entry.digest)
                 || further.iter().any(|(_, digest)| *digest == entry.digest)
         };
@@ -196,11 +196,11 @@ fn note_delivered(
     notes: &mut Notes<'_>,
     node: NodeNo,
     file: &FileFacts,
-    entries: &[Listed],
+    entries: &[ListedChecksum],
     list: &str,
     all_agree: bool,
 ) {
-    let delivered = |entry: &Listed| DeliveredChecksum {
+    let delivered = |entry: &ListedChecksum| DeliveredChecksum {
         algorithm: entry.algorithm,
         digest: entry.digest.clone(),
         originator: list.to_owned(),
@@ -211,11 +211,11 @@ fn note_delivered(
     if !new.is_empty() {
         let listed = new.iter().map(|own| format!("checksum-mismatch {} {}", own.algorithm.label(), own.digest));
         let (outcome, note) = if all_agree {
-            (Outcome::Success, String::new())
+            (EventOutcome::Success, String::new())
         } else {
-            (Outcome::Fail, listed.collect::<Vec<_>>().join("\n"))
+            (EventOutcome::Fail, listed.collect::<Vec<_>>().join("\n"))
         };
-        notes.log(node, Happening { outcome, note, ..Happening::new(EventType::FixityCheck, list) });
+        notes.log(node, NewEvent { outcome, note, ..NewEvent::new(EventType::FixityCheck, list) });
         notes.amend_measurement(node, |known| known.details.delivered.extend(new));
     }
 }

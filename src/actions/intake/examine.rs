@@ -6,10 +6,10 @@ use std::time::Duration;
 
 use strum::VariantArray;
 
-use crate::actions::project::events::{EventType, Happening, Outcome};
-use crate::actions::project::file_work::{Files, work_on_files};
+use crate::actions::project::events::{EventOutcome, EventType, NewEvent};
+use crate::actions::project::file_work::{FileQueue, work_on_files};
 use crate::actions::{Project, Toolkit};
-use crate::formats::contents::tool_report::{self, Report};
+use crate::formats::contents::tool_report::{self, ToolReport};
 use crate::model::{Cause, Error, FileFacts, Node, NodeNo, Progress, Property, Result, Stage, Tool, Totals};
 use crate::payload;
 
@@ -31,7 +31,7 @@ pub fn examine(
                 file.measurement.as_ref().is_none_or(|known| !again && known.details.examined_by.contains(&tool));
             !is_done && arguments(tool, node).is_some()
         };
-        let mut files = Files::below(project, &[NodeNo::ROOT], progress, is_due)?;
+        let mut files = FileQueue::below(project, &[NodeNo::ROOT], progress, is_due)?;
         let due = files.totals()?;
         if due.files == 0 {
             continue;
@@ -44,20 +44,20 @@ pub fn examine(
             || files.next(),
             || work,
             |notes, node, result| {
-                let happening = Happening::new(EventType::MetadataExtraction, tool.name());
-                let (properties, happening) = match result {
-                    Ok(Report { version, properties }) => {
+                let to_log = NewEvent::new(EventType::MetadataExtraction, tool.name());
+                let (properties, to_log) = match result {
+                    Ok(ToolReport { version, properties }) => {
                         count += 1;
-                        (properties, Happening { program: Some(format!("{} {version}", tool.name())), ..happening })
+                        (properties, NewEvent { program: Some(format!("{} {version}", tool.name())), ..to_log })
                     }
                     Err(Error::ProgramFailed { cause, .. }) => {
                         failed(Error::NotExamined { tool: tool.name(), title: node.title().to_owned(), cause });
-                        (Vec::new(), Happening { outcome: Outcome::Fail, ..happening })
+                        (Vec::new(), NewEvent { outcome: EventOutcome::Fail, ..to_log })
                     }
                     // A file that is missing or changed waits until it is back.
                     Err(_) => return Ok(()),
                 };
-                notes.log(node.no, happening);
+                notes.log(node.no, to_log);
                 notes.amend_measurement(node.no, move |known| {
                     known.details.properties.extend(properties);
                     known.details.examined_by.insert(tool);
@@ -112,7 +112,14 @@ fn jhove_arguments(media_type: &str, encoding: Option<&str>) -> Option<Vec<&'sta
 }
 
 /// The path is absolute, so the program takes it neither for an option nor for a URL.
-fn ask(tool: Tool, program: &Path, path: &Path, node: &Node, file: &FileFacts, progress: &Progress) -> Result<Report> {
+fn ask(
+    tool: Tool,
+    program: &Path,
+    path: &Path,
+    node: &Node,
+    file: &FileFacts,
+    progress: &Progress,
+) -> Result<ToolReport> {
     if payload::stat(path)?.0 != file.size {
         return Err(Error::SourceChanged { path: path.into() });
     }

@@ -4,8 +4,8 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::measure::{BATCH, inspecting, record};
-use crate::actions::project::events::{self, EventType, Happening, Outcome, new_event};
-use crate::actions::project::file_work::{Files, Located, work_on_batches};
+use crate::actions::project::events::{self, EventOutcome, EventType, NewEvent, new_event};
+use crate::actions::project::file_work::{FileQueue, QueuedFile, work_on_batches};
 use crate::actions::{Project, Toolkit};
 use crate::model::{
     Action, Algorithm, Cause, Error, FileFormat, Identification, Node, NodeNo, Omission, Progress, Result, ShownPath,
@@ -88,12 +88,12 @@ fn read_again(
     progress: &Progress,
 ) -> Result<Reidentified> {
     let (identifier, mut found) = (toolkit.identifier()?, Reidentified::default());
-    let mut files = Files::below(project, nodes, progress, |_, file| file.measurement.is_some())?;
+    let mut files = FileQueue::below(project, nodes, progress, |_, file| file.measurement.is_some())?;
     progress.begin(Stage::Identifying, Some(files.totals()?));
     let new_worker = || {
         let mut inspect = inspecting(identifier, progress);
-        move |batch: &[Located]| {
-            let checked = |(Located { path, node }, result): (&Located, Result<Inspected>)| {
+        move |batch: &[QueuedFile]| {
+            let checked = |(QueuedFile { path, node }, result): (&QueuedFile, Result<Inspected>)| {
                 let stored = node.file.as_ref().and_then(|file| file.checksum(Algorithm::Sha256));
                 match result {
                     Ok(now) if stored != Some(&now.measurement.sha256) && !accepts_changes => {
@@ -121,7 +121,7 @@ fn read_again(
             };
             let (before, after) = (formats(&old.identification), formats(&inspected.measurement.identification));
             if !before.iter().map(|format| &format.puid).eq(after.iter().map(|format| &format.puid)) {
-                notes.log(node.no, Happening::new(EventType::MetadataModification, transition(&before, &after)));
+                notes.log(node.no, NewEvent::new(EventType::MetadataModification, transition(&before, &after)));
                 found.changes.push(FormatChange {
                     node: node.no,
                     id: node.id,
@@ -131,11 +131,11 @@ fn read_again(
                 });
             }
             if old.sha256 != inspected.measurement.sha256 {
-                let change = Happening::new(
+                let change = NewEvent::new(
                     EventType::Modification,
                     format!("SHA-256 {} → {}", old.sha256, inspected.measurement.sha256),
                 );
-                notes.log(node.no, Happening { outcome: Outcome::Warning, ..change });
+                notes.log(node.no, NewEvent { outcome: EventOutcome::Warning, ..change });
             }
             record(notes, node.no, inspected);
             found.files += 1;
@@ -161,11 +161,11 @@ pub fn override_format(project: &Project, nodes: &[NodeNo], format: Option<&File
         }
         node.fields.set(keys::FORMAT_OVERRIDE, entries.clone());
         edit.set(*no, keys::FORMAT_OVERRIDE, entries)?;
-        let happening = Happening {
+        let to_log = NewEvent {
             note: reason.to_owned(),
-            ..Happening::new(EventType::MetadataModification, transition(&before, &formats(&node)))
+            ..NewEvent::new(EventType::MetadataModification, transition(&before, &formats(&node)))
         };
-        let event = edit.create(None, &new_event(project, &happening, &participants))?;
+        let event = edit.create(None, &new_event(project, &to_log, &participants))?;
         edit.link_event(*no, event)?;
         count += 1;
     }

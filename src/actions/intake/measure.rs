@@ -4,12 +4,12 @@ use std::collections::VecDeque;
 use std::path::Path;
 
 use super::checksum_lists::{Comparison, compare_delivered_lists};
-use crate::actions::project::events::{EventType, Happening};
-use crate::actions::project::file_work::{BatchSize, Located, Notes, work_on_batches};
+use crate::actions::project::events::{EventType, NewEvent};
+use crate::actions::project::file_work::{BatchSize, Notes, QueuedFile, work_on_batches};
 use crate::actions::{Project, Toolkit};
 use crate::formats::checksum_list;
 use crate::model::{Details, Error, NodeNo, Progress, Result, Stage};
-use crate::payload::{Identifier, Inspected, Inspector};
+use crate::payload::{FormatIdentifier, Inspected, Inspector};
 
 const PAGE: u64 = 1024;
 pub const BATCH: BatchSize = BatchSize { files: 128, bytes: Inspector::BATCH };
@@ -42,7 +42,7 @@ pub fn measure(
             |notes, node, result| {
                 match result {
                     Ok(inspected) => {
-                        notes.log(node.no, Happening::new(EventType::DigestCalculation, "SHA-256, MD5"));
+                        notes.log(node.no, NewEvent::new(EventType::DigestCalculation, "SHA-256, MD5"));
                         record(notes, node.no, inspected);
                     }
                     Err(error) => failed(error),
@@ -60,9 +60,9 @@ pub fn is_list(head: &[u8], path: &Path) -> bool {
 
 /// A worker that reads files.
 pub(super) fn inspecting<'a>(
-    identifier: &'a Identifier,
+    identifier: &'a FormatIdentifier,
     progress: &Progress,
-) -> impl FnMut(&[Located]) -> Vec<Result<Inspected>> + use<'a> {
+) -> impl FnMut(&[QueuedFile]) -> Vec<Result<Inspected>> + use<'a> {
     let mut inspector = Inspector::new(identifier, progress);
     move |batch| inspector.inspect(&batch.iter().map(|file| file.path.as_path()).collect::<Vec<_>>(), is_list)
 }
@@ -70,9 +70,9 @@ pub(super) fn inspecting<'a>(
 /// Stores a reading with its events. What else is known of the file stays, as far as it still holds.
 pub(super) fn record(notes: &mut Notes<'_>, node: NodeNo, Inspected { size, modified, mut measurement }: Inspected) {
     let release = measurement.identification.as_ref().map_or("", |identification| &identification.release);
-    notes.log(node, Happening::new(EventType::FormatIdentification, release));
+    notes.log(node, NewEvent::new(EventType::FormatIdentification, release));
     if !measurement.details.properties.is_empty() {
-        notes.log(node, Happening::new(EventType::MetadataExtraction, "built-in"));
+        notes.log(node, NewEvent::new(EventType::MetadataExtraction, "built-in"));
     }
     notes.amend(node, move |file| {
         match file.measurement.take() {

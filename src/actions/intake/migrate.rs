@@ -5,7 +5,7 @@ use std::path::Path;
 
 use uuid::Uuid;
 
-use super::add::{Added, Arrangement, Request, add_and};
+use super::add::{AddRequest, Added, Arrangement, add_and};
 use crate::actions::Project;
 use crate::actions::describe::register::{self, entered_event};
 use crate::actions::project::events::EventType;
@@ -30,7 +30,7 @@ pub fn record_migration(
     event.fields.set(keys::OLD_IDENTIFIER, own(keys::OBJECT_IDENTIFIER, source.id.to_string()));
     event.fields.set(keys::OLD_VERSION, own(keys::OBJECT_VERSION, (source.position() + 1).to_string()));
     event.fields.set(keys::OLD_CREATOR, own(keys::METADATA_CREATOR, SOFTWARE.to_owned()));
-    let request = Request {
+    let request = AddRequest {
         paths: vec![folder.to_owned()],
         into: object,
         arrangement: Arrangement::One,

@@ -10,7 +10,7 @@ use crate::formats::signatures::droid::{self, SignatureFile};
 use crate::formats::signatures::pronom;
 use crate::model::signature::SignatureSet;
 use crate::model::{Cause, Error, FileFormat, Result, ShownPath, Tool, text};
-use crate::payload::{Identifier, read_whole};
+use crate::payload::{FormatIdentifier, read_whole};
 
 const LARGEST_SIGNATURE_FILE: u64 = 64 * 1024 * 1024;
 
@@ -19,7 +19,7 @@ const LARGEST_SIGNATURE_FILE: u64 = 64 * 1024 * 1024;
 pub struct Toolkit {
     signatures: Option<PathBuf>,
     programs: BTreeMap<Tool, PathBuf>,
-    identifier: Arc<OnceLock<Result<Identifier>>>,
+    identifier: Arc<OnceLock<Result<FormatIdentifier>>>,
 }
 
 impl Toolkit {
@@ -28,18 +28,18 @@ impl Toolkit {
         Self { signatures, programs, identifier: Arc::default() }
     }
 
-    pub fn identifier(&self) -> Result<&Identifier> {
+    pub fn identifier(&self) -> Result<&FormatIdentifier> {
         let load = || {
             self.signatures
                 .as_deref()
                 .map_or_else(|| Ok(pronom::built_in()), |place| Ok(official(place)?.0))
-                .map(Identifier::new)
+                .map(FormatIdentifier::new)
         };
         self.identifier.get_or_init(load).as_ref().map_err(Clone::clone)
     }
 
     pub fn release(&self) -> Result<&str> {
-        self.identifier().map(Identifier::release)
+        self.identifier().map(FormatIdentifier::release)
     }
 
     /// The PUIDs of the formats whose signatures could not be read.

@@ -34,7 +34,7 @@ pub enum EventType {
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, IntoStaticStr)]
 #[strum(serialize_all = "lowercase")]
-pub enum Outcome {
+pub enum EventOutcome {
     Success,
     Warning,
     Fail,
@@ -45,18 +45,18 @@ pub enum Outcome {
 /// An event that is yet to be stored. Its texts are names and codes rather than sentences, so that
 /// they read the same in every language.
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub struct Happening {
+pub struct NewEvent {
     pub event_type: EventType,
     pub detail: String,
-    pub outcome: Outcome,
+    pub outcome: EventOutcome,
     pub note: String,
     /// Where another program than Konvolut did the work.
     pub program: Option<String>,
 }
 
-impl Happening {
+impl NewEvent {
     pub fn new(event_type: EventType, detail: impl Into<String>) -> Self {
-        Self { event_type, detail: detail.into(), outcome: Outcome::Success, note: String::new(), program: None }
+        Self { event_type, detail: detail.into(), outcome: EventOutcome::Success, note: String::new(), program: None }
     }
 }
 
@@ -93,13 +93,13 @@ fn agent(project: &Project, edit: &mut Edit<'_>, name: &str, agent_type: &str) -
     edit.create(None, &agent).map(|_| agent.id)
 }
 
-pub fn new_event(project: &Project, happening: &Happening, participants: &[Value]) -> NewNode {
+pub fn new_event(project: &Project, to_log: &NewEvent, participants: &[Value]) -> NewNode {
     let mut fields = Fields::default()
-        .with(keys::EVENT_TYPE, <&str>::from(happening.event_type))
+        .with(keys::EVENT_TYPE, <&str>::from(to_log.event_type))
         .with(keys::EVENT_TIME, project.surroundings().now().to_rfc3339_opts(SecondsFormat::Secs, true))
-        .with(keys::EVENT_DETAIL, happening.detail.as_str())
-        .with(keys::OUTCOME, <&str>::from(happening.outcome))
-        .with(keys::OUTCOME_NOTE, happening.note.as_str());
+        .with(keys::EVENT_DETAIL, to_log.detail.as_str())
+        .with(keys::OUTCOME, <&str>::from(to_log.outcome))
+        .with(keys::OUTCOME_NOTE, to_log.note.as_str());
     fields.set(keys::PARTICIPANT, participants.to_vec());
     project.new_node(Kind::Event, fields.pruned())
 }

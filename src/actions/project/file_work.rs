@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use super::events::{self, Happening, new_event};
+use super::events::{self, NewEvent, new_event};
 use super::sources::Sources;
 use crate::actions::Project;
 use crate::actions::describe::recipes::topmost_or_root;
@@ -25,8 +25,8 @@ type Amendment = Box<dyn FnOnce(&mut FileFacts)>;
 pub struct Notes<'a> {
     project: &'a Project,
     amendments: Vec<(NodeNo, Amendment)>,
-    happenings: Vec<(NodeNo, Happening)>,
-    events: HashMap<Happening, NodeNo>,
+    happenings: Vec<(NodeNo, NewEvent)>,
+    events: HashMap<NewEvent, NodeNo>,
     saved: Instant,
 }
 
@@ -48,8 +48,8 @@ impl<'a> Notes<'a> {
         self.amend_measurement(node, move |known| known.details.trouble = trouble);
     }
 
-    pub fn log(&mut self, node: NodeNo, happening: Happening) {
-        self.happenings.push((node, happening));
+    pub fn log(&mut self, node: NodeNo, to_log: NewEvent) {
+        self.happenings.push((node, to_log));
     }
 
     pub fn save(&mut self) -> Result<()> {
@@ -58,12 +58,10 @@ impl<'a> Notes<'a> {
             return Ok(());
         }
         let mut participants: HashMap<Option<String>, Vec<Value>> = HashMap::new();
-        for (_, happening) in &self.happenings {
-            if !participants.contains_key(&happening.program) {
-                participants.insert(
-                    happening.program.clone(),
-                    events::participants(self.project, happening.program.as_deref())?,
-                );
+        for (_, to_log) in &self.happenings {
+            if !participants.contains_key(&to_log.program) {
+                participants
+                    .insert(to_log.program.clone(), events::participants(self.project, to_log.program.as_deref())?);
             }
         }
         let mut edit = self.project.edit(Action::Note)?;
@@ -72,13 +70,12 @@ impl<'a> Notes<'a> {
             edit.amend_file(node, amend)?;
         }
         self.happenings.sort_by_key(|(node, _)| *node);
-        for (node, happening) in self.happenings.drain(..) {
-            let event = match self.events.get(&happening) {
+        for (node, to_log) in self.happenings.drain(..) {
+            let event = match self.events.get(&to_log) {
                 Some(event) => *event,
                 None => {
-                    let event =
-                        edit.create(None, &new_event(self.project, &happening, &participants[&happening.program]))?;
-                    self.events.insert(happening, event);
+                    let event = edit.create(None, &new_event(self.project, &to_log, &participants[&to_log.program]))?;
+                    self.events.insert(to_log, event);
                     event
                 }
             };
@@ -89,7 +86,7 @@ impl<'a> Notes<'a> {
 }
 
 /// The files at or below some nodes that meet a condition, each once.
-pub struct Files<'a, F> {
+pub struct FileQueue<'a, F> {
     walks: Vec<NodeNo>,
     walk: Option<Walk<'a>>,
     project: &'a Project,
@@ -97,7 +94,7 @@ pub struct Files<'a, F> {
     is_wanted: F,
 }
 
-impl<'a, F: Fn(&Node, &FileFacts) -> bool> Files<'a, F> {
+impl<'a, F: Fn(&Node, &FileFacts) -> bool> FileQueue<'a, F> {
     pub fn below(project: &'a Project, nodes: &[NodeNo], progress: &'a Progress, is_wanted: F) -> Result<Self> {
         let mut walks = topmost_or_root(project, nodes)?;
         walks.reverse();
@@ -119,7 +116,7 @@ impl<'a, F: Fn(&Node, &FileFacts) -> bool> Files<'a, F> {
 
     /// Counts them in a pass of its own, before any is taken.
     pub fn totals(&self) -> Result<Totals> {
-        let mut copy = Files {
+        let mut copy = FileQueue {
             walks: self.walks.clone(),
             walk: None,
             project: self.project,
@@ -135,7 +132,7 @@ impl<'a, F: Fn(&Node, &FileFacts) -> bool> Files<'a, F> {
 }
 
 /// A file of the project, and where it lies.
-pub struct Located {
+pub struct QueuedFile {
     pub path: PathBuf,
     pub node: Node,
 }
@@ -165,15 +162,15 @@ pub fn work_on_files<R: Send, W: FnMut(&Path, &Node, &FileFacts) -> Result<R>>(
 ) -> Result<()> {
     let one_by_one = || {
         let mut work = new_worker();
-        move |batch: &[Located]| {
-            batch.iter().filter_map(|Located { path, node }| Some(work(path, node, node.file.as_ref()?))).collect()
+        move |batch: &[QueuedFile]| {
+            batch.iter().filter_map(|QueuedFile { path, node }| Some(work(path, node, node.file.as_ref()?))).collect()
         }
     };
     work_on_batches(project, progress, BatchSize { files: 1, bytes: 0 }, next, one_by_one, done)
 }
 
 /// The same for a worker that gives a result for each file of a batch.
-pub fn work_on_batches<R: Send, W: FnMut(&[Located]) -> Vec<Result<R>>>(
+pub fn work_on_batches<R: Send, W: FnMut(&[QueuedFile]) -> Vec<Result<R>>>(
     project: &Project,
     progress: &Progress,
     size: BatchSize,
@@ -194,13 +191,13 @@ pub fn work_on_batches<R: Send, W: FnMut(&[Located]) -> Vec<Result<R>>>(
             if sources.all().iter().all(|source| source.no != file.source) {
                 sources = Sources::of(project.store())?;
             }
-            batch.push(Located { path: sources.locate(file), node });
+            batch.push(QueuedFile { path: sources.locate(file), node });
         }
         Ok(Some(batch).filter(|batch| !batch.is_empty()))
     };
     let worker = || {
         let mut work = new_worker();
-        move |batch: Vec<Located>| {
+        move |batch: Vec<QueuedFile>| {
             let results = if progress.is_cancelled() { Vec::new() } else { work(&batch) };
             _ = progress.advance(results.len() as u64, 0);
             batch.into_iter().zip(results)

@@ -11,8 +11,8 @@ use crate::actions::export::resolved;
 use crate::actions::{PROJECT_EXTENSION, Project};
 use crate::model::{Cause, Error, Progress, Result, ShownPath, Surroundings, derived_id};
 use crate::payload::durable;
-pub use crate::store::{Claim, Lock};
 use crate::store::{FORMAT_VERSION, LockRefused, Store};
+pub use crate::store::{Lock, LockMode};
 
 const MOST_BACKUPS: usize = 5;
 /// A backup that is younger needs no successor.
@@ -119,7 +119,7 @@ impl Backups {
 pub fn open_for_work(
     path: &Path,
     surroundings: Surroundings,
-    claim: Claim,
+    claim: LockMode,
     backups: &Backups,
 ) -> Result<(Project, Lock)> {
     let open = || {
@@ -137,7 +137,7 @@ pub fn open_for_work(
     open().map_err(|error| backups.offered(path, error))
 }
 
-pub fn lock(path: &Path, surroundings: &Surroundings, claim: Claim) -> Result<Lock> {
+pub fn lock(path: &Path, surroundings: &Surroundings, claim: LockMode) -> Result<Lock> {
     let machine = whoami::hostname().unwrap_or_default();
     let holder = format!("{} ({machine}, {})", surroundings.user(), surroundings.now().format("%Y-%m-%d %H:%M"));
     Lock::take(&resolved(path)?, claim, &holder).map_err(|refusal| match refusal {

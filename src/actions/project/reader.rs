@@ -4,7 +4,7 @@ use std::path::Path;
 
 use uuid::Uuid;
 
-use crate::actions::access::{Decision, Rules};
+use crate::actions::access::{AccessRules, Decision};
 use crate::actions::find::lineage::Lineages;
 use crate::model::node::{Node, NodeNo, Totals};
 use crate::model::original::Original;
@@ -88,7 +88,7 @@ impl<'a> ProjectReader<'a> {
         Lineages::new(self.0)
     }
 
-    pub fn decide_access(self, rules: &Rules, ancestors: &[Node], node: &Node) -> Result<Decision> {
+    pub fn decide_access(self, rules: &AccessRules, ancestors: &[Node], node: &Node) -> Result<Decision> {
         rules.decide(self.0, ancestors, node)
     }
 }

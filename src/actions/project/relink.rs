@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::events::{self, EventType, Happening, new_event};
+use super::events::{self, EventType, NewEvent, new_event};
 use crate::actions::Project;
 use crate::actions::check::fixity;
 use crate::actions::describe::register;
@@ -59,7 +59,7 @@ pub fn relink(project: &Project, folder: &Path, progress: &Progress) -> Result<u
     }
     let event = new_event(
         project,
-        &Happening::new(EventType::MetadataModification, "source folder relinked"),
+        &NewEvent::new(EventType::MetadataModification, "source folder relinked"),
         &events::participants(project, None)?,
     );
     let mut edit = project.edit(Action::Note)?;

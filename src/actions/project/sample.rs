@@ -9,7 +9,7 @@ use chrono::{DateTime, Utc};
 use serde::Deserialize;
 
 use crate::actions::describe::values::{self, Assignment, Targets, each_of_kind};
-use crate::actions::intake::add::{self, Arrangement, Request};
+use crate::actions::intake::add::{self, AddRequest, Arrangement};
 use crate::actions::intake::measure;
 use crate::actions::{Project, Toolkit};
 use crate::model::{Cause, Error, Kind, NodeNo, ProfileRef, Progress, Result, Surroundings};
@@ -24,12 +24,12 @@ struct Description {
     delivery: String,
     profiles: Vec<String>,
     modified: DateTime<Utc>,
-    node: Vec<Entry>,
+    node: Vec<SampleEntry>,
 }
 
 /// Values for the first node of a kind that has this title, or whose parent has.
 #[derive(Deserialize)]
-struct Entry {
+struct SampleEntry {
     kind: Kind,
     at: String,
     set: BTreeMap<String, String>,
@@ -57,7 +57,7 @@ pub fn find_or_write(folder: &Path, surroundings: Surroundings) -> Result<PathBu
     let progress = Progress::default();
     add::add(
         &project,
-        &Request {
+        &AddRequest {
             paths: vec![delivery],
             into: NodeNo::ROOT,
             arrangement: Arrangement::Mirror,
@@ -72,7 +72,7 @@ pub fn find_or_write(folder: &Path, surroundings: Surroundings) -> Result<PathBu
     Ok(path)
 }
 
-fn describe(project: &Project, entry: Entry) -> Result<()> {
+fn describe(project: &Project, entry: SampleEntry) -> Result<()> {
     let mut found = None;
     each_of_kind(project, entry.kind, |ancestors, node| {
         if ancestors.last().into_iter().chain([node]).any(|named| named.title() == entry.at) {

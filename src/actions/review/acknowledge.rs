@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use crate::actions::Project;
 use crate::actions::describe::register;
-use crate::actions::project::events::{self, EventType, Happening, Outcome, new_event};
+use crate::actions::project::events::{self, EventOutcome, EventType, NewEvent, new_event};
 use crate::model::{Action, Error, Finding, Flaw, Node, NodeNo, Problem, Remembered, Result, ShownPath, Stamp, keys};
 use crate::store::PackageFinding;
 
@@ -36,12 +36,12 @@ pub fn acknowledge(project: &Project, is_wanted: impl Fn(&Flaw) -> bool, note: &
     findings.iter().for_each(|(.., finding)| *counts.entry(finding.flaw.code()).or_default() += 1 + finding.more);
     let codes: Vec<String> = counts.iter().map(|(code, count)| format!("{code} ({count})")).collect();
     let detail = format!("acknowledgement: {}", codes.join(", "));
-    let happening = Happening {
-        outcome: Outcome::Accepted,
+    let to_log = NewEvent {
+        outcome: EventOutcome::Accepted,
         note: note.trim().to_owned(),
-        ..Happening::new(EventType::Validation, detail)
+        ..NewEvent::new(EventType::Validation, detail)
     };
-    let event = new_event(project, &happening, &events::participants(project, None)?[..1]);
+    let event = new_event(project, &to_log, &events::participants(project, None)?[..1]);
     let mut edit = project.edit(Action::Acknowledge)?;
     let event = register::log(&mut edit, &event, &nodes)?;
     findings.iter().try_for_each(|(number, ..)| edit.acknowledge_finding(*number, event))?;

@@ -56,7 +56,7 @@ pub fn assess(
     decided.sort_by_key(|(no, own)| (own.is_accepted, *no));
     let mut sign_offs = Vec::new();
     for (no, own) in decided {
-        sign_offs.push((no, Finding::at(&project.store().node(no)?, Problem::Required).whereabouts(), (*own).clone()));
+        sign_offs.push((no, Finding::at(&project.store().node(no)?, Problem::Required).location(), (*own).clone()));
     }
     let whole = sign_offs.iter().find(|(no, ..)| *no == NodeNo::ROOT);
     let later = whole.map_or(Ok(Vec::new()), |(.., decision)| project.store().actions_after(decision.event))?;

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use strum::{IntoStaticStr, VariantArray};
 
-use super::{Request, Review};
+use super::{Review, ReviewRequest};
 use crate::actions::import::looks_like_project;
 use crate::actions::import::package::looks_like_package;
 use crate::actions::project::file_work::each_file;
@@ -17,7 +17,7 @@ use crate::payload::{self, Delivery, Reader};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "lowercase")]
-pub enum Fate {
+pub enum FileStatus {
     Missing,
     Changed,
     Added,
@@ -26,7 +26,7 @@ pub enum Fate {
 }
 
 #[derive(Clone, Debug)]
-pub struct Item {
+pub struct ComparedFile {
     pub path: String,
     /// Where the file is in a project or package.
     pub node: Option<NodeNo>,
@@ -34,16 +34,16 @@ pub struct Item {
 }
 
 /// The files of one side.
-pub struct Inventory(Vec<Item>);
+pub struct Inventory(Vec<ComparedFile>);
 
 /// What became of one file.
 #[derive(Clone, Debug)]
 pub struct Pair {
-    pub delivered: Option<Item>,
-    pub ingested: Option<Item>,
+    pub delivered: Option<ComparedFile>,
+    pub ingested: Option<ComparedFile>,
 }
 
-pub type Fates = BTreeMap<Fate, Vec<Pair>>;
+pub type FilesByStatus = BTreeMap<FileStatus, Vec<Pair>>;
 
 impl Inventory {
     /// A file that is not yet read cannot be compared, and fails the whole.
@@ -51,7 +51,7 @@ impl Inventory {
     pub fn of(project: &Project, review: Option<&Review>, progress: &Progress) -> Result<Self> {
         let (mut items, mut reader) = (Vec::new(), Reader::new(progress));
         for (path, location) in review.iter().flat_map(|review| &review.summary.unlisted) {
-            items.push(Item {
+            items.push(ComparedFile {
                 path: path.to_string(),
                 node: None,
                 sha256: reader.sha256_of_file(location, |_| Ok(()))?,
@@ -61,7 +61,7 @@ impl Inventory {
             let sha256 = file
                 .checksum(Algorithm::Sha256)
                 .ok_or_else(|| Error::NotYetRead { path: crate::model::ShownPath(file.path.to_string()) })?;
-            items.push(Item { path: file.path.to_string(), node: Some(node.no), sha256: sha256.clone() });
+            items.push(ComparedFile { path: file.path.to_string(), node: Some(node.no), sha256: sha256.clone() });
             Ok(())
         })?;
         Ok(Self(items))
@@ -73,7 +73,7 @@ impl Inventory {
             return Self::of(&Project::open_to_read(path, surroundings)?, None, progress);
         }
         if !path.is_dir() || looks_like_package(path) {
-            let request = Request { package: path.to_owned(), format: None, schemas: None, is_thorough: true };
+            let request = ReviewRequest { package: path.to_owned(), format: None, schemas: None, is_thorough: true };
             let (review, project) = Review::open(request, surroundings, toolkit, progress, |_, finding| {
                 match (finding.problem.flaw(), &finding.path) {
                     (Some(Flaw::EntryNotRead { reason: Omission::Unreadable }), Some(inner)) => {
@@ -102,7 +102,7 @@ impl Inventory {
             let mut reader = Reader::new(progress);
             move |file: SourcePath| {
                 let sha256 = reader.sha256_of_file(&file.below(path), |_| Ok(()))?;
-                progress.advance(1, 0).map(|()| Item { path: file.to_string(), node: None, sha256 })
+                progress.advance(1, 0).map(|()| ComparedFile { path: file.to_string(), node: None, sha256 })
             }
         };
         let mut paths = paths.into_iter();
@@ -110,29 +110,31 @@ impl Inventory {
             4096,
             || Ok(paths.next()),
             worker,
-            |read: Vec<Result<Item>>| read.into_iter().try_for_each(|item| item.map(|item| items.push(item))),
+            |read: Vec<Result<ComparedFile>>| read.into_iter().try_for_each(|item| item.map(|item| items.push(item))),
         )?;
         Ok(Self(items))
     }
 }
 
 /// A package puts folders of its own around what was delivered. They make no file a renamed one.
-pub fn compare(Inventory(delivered): Inventory, Inventory(ingested): Inventory) -> Fates {
+pub fn compare(Inventory(delivered): Inventory, Inventory(ingested): Inventory) -> FilesByStatus {
     let (outer_before, outer_after) = outer_folders(&delivered, &ingested);
-    let inner = |item: &Item, outer: &str| {
+    let inner = |item: &ComparedFile, outer: &str| {
         unicode_normalization::UnicodeNormalization::nfc(item.path.strip_prefix(outer).unwrap_or(&item.path))
             .collect::<String>()
     };
-    let (mut before, mut after, mut fates) = (delivered, ingested, Fates::new());
-    let rounds = [(Fate::Same, true, true), (Fate::Changed, true, false), (Fate::Renamed, false, true)];
-    for (fate, by_path, by_content) in rounds {
-        let key = |item: &Item, outer| (by_path.then(|| inner(item, outer)), by_content.then(|| item.sha256.clone()));
-        let mut waiting: HashMap<_, Vec<Item>> = HashMap::new();
+    let (mut before, mut after, mut statuses) = (delivered, ingested, FilesByStatus::new());
+    let rounds =
+        [(FileStatus::Same, true, true), (FileStatus::Changed, true, false), (FileStatus::Renamed, false, true)];
+    for (status, by_path, by_content) in rounds {
+        let key =
+            |item: &ComparedFile, outer| (by_path.then(|| inner(item, outer)), by_content.then(|| item.sha256.clone()));
+        let mut waiting: HashMap<_, Vec<ComparedFile>> = HashMap::new();
         after.drain(..).rev().for_each(|item| waiting.entry(key(&item, &outer_after)).or_default().push(item));
         for item in std::mem::take(&mut before) {
             match waiting.get_mut(&key(&item, &outer_before)).and_then(Vec::pop) {
                 Some(other) => {
-                    fates.entry(fate).or_default().push(Pair { delivered: Some(item), ingested: Some(other) })
+                    statuses.entry(status).or_default().push(Pair { delivered: Some(item), ingested: Some(other) })
                 }
                 None => before.push(item),
             }
@@ -140,14 +142,19 @@ pub fn compare(Inventory(delivered): Inventory, Inventory(ingested): Inventory) 
         after = waiting.into_values().flatten().collect();
         after.sort_by(|a, b| a.path.cmp(&b.path));
     }
-    fates
-        .insert(Fate::Missing, before.into_iter().map(|item| Pair { delivered: Some(item), ingested: None }).collect());
-    fates.insert(Fate::Added, after.into_iter().map(|item| Pair { delivered: None, ingested: Some(item) }).collect());
-    fates.retain(|_, pairs| !pairs.is_empty());
-    fates
+    statuses.insert(
+        FileStatus::Missing,
+        before.into_iter().map(|item| Pair { delivered: Some(item), ingested: None }).collect(),
+    );
+    statuses.insert(
+        FileStatus::Added,
+        after.into_iter().map(|item| Pair { delivered: None, ingested: Some(item) }).collect(),
+    );
+    statuses.retain(|_, pairs| !pairs.is_empty());
+    statuses
         .values_mut()
         .for_each(|pairs| pairs.sort_by(|a, b| text::natural_order(a.path().as_bytes(), b.path().as_bytes())));
-    fates
+    statuses
 }
 
 impl Pair {
@@ -157,8 +164,8 @@ impl Pair {
 }
 
 /// The two beginnings whose removal makes the most paths equal, among files of a name that each side has once.
-fn outer_folders(before: &[Item], after: &[Item]) -> (String, String) {
-    fn by_name(items: &[Item]) -> HashMap<&str, Option<&str>> {
+fn outer_folders(before: &[ComparedFile], after: &[ComparedFile]) -> (String, String) {
+    fn by_name(items: &[ComparedFile]) -> HashMap<&str, Option<&str>> {
         let mut paths = HashMap::new();
         for item in items {
             let name = item.path.rsplit('/').next().unwrap_or_default();
@@ -172,7 +179,7 @@ fn outer_folders(before: &[Item], after: &[Item]) -> (String, String) {
             a.rsplit('/').zip(b.rsplit('/')).take_while(|(a, b)| a == b).map(|(name, _)| name.len() + 1).sum();
         *votes.entry((&a[..a.len() + 1 - shared], &b[..b.len() + 1 - shared])).or_default() += 1;
     }
-    let common = |items: &[Item]| {
+    let common = |items: &[ComparedFile]| {
         let paths: Vec<SourcePath> =
             items.iter().map(|item| SourcePath::from_bytes(item.path.clone().into_bytes())).collect();
         SourcePath::common_folder(&paths).names().map(|name| text::decode_name(name) + "/").collect()

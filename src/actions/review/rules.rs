@@ -8,12 +8,12 @@ use crate::model::{Finding, Flaw, Format, Node, NodeNo, Problem, ProfileRef, Pro
 use crate::profile::{BASE, Field, Profile, Schema};
 
 /// The rules that some of the packages share.
-struct Rules {
+struct ProfileRules {
     profiles: Vec<ProfileRef>,
     schema: Schema,
 }
 
-impl Rules {
+impl ProfileRules {
     fn of(profiles: Vec<ProfileRef>) -> Self {
         let mut schema = Schema::default();
         // One that cannot be loaded has a finding of its own.
@@ -36,14 +36,14 @@ pub fn apply(
 ) -> Result<()> {
     let (summary, store) = (&review.summary, project.store());
     // For each package, the place of its rules among the different ones.
-    let (mut different, mut places) = (Vec::<Rules>::new(), Vec::new());
+    let (mut different, mut places) = (Vec::<ProfileRules>::new(), Vec::new());
     for (index, package) in summary.packages.iter().enumerate() {
         let mut profiles = vec![chosen.clone()];
         for profile in &package.profiles {
             profiles.extend((!profiles.contains(profile)).then(|| profile.clone()));
         }
         let place = different.iter().position(|rules| rules.profiles == profiles).unwrap_or(different.len());
-        different.extend((place == different.len()).then(|| Rules::of(profiles)));
+        different.extend((place == different.len()).then(|| ProfileRules::of(profiles)));
         places.push(place);
         if package.is_readable && !different[place].demand_anything() {
             let finding =

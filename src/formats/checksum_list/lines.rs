@@ -3,7 +3,7 @@
 
 use std::iter::Peekable;
 
-use super::{ChecksumList, Listed, has_file_name, listed};
+use super::{ChecksumList, ListedChecksum, has_file_name, listed};
 use crate::model::{Algorithm, Digest};
 
 /// What stands between the algorithm and the path in certutil's heading, in English, German and French.
@@ -92,20 +92,20 @@ fn wrapped_property<'a>(lines: &mut Peekable<impl Iterator<Item = (u64, &'a str)
     Some(value)
 }
 
-fn hashdeep_line(line: &str, columns: &[Option<Algorithm>]) -> Vec<Listed> {
+fn hashdeep_line(line: &str, columns: &[Option<Algorithm>]) -> Vec<ListedChecksum> {
     let values: Vec<&str> = line.splitn(columns.len(), ',').collect();
     let path = values.get(columns.len() - 1);
     values.iter().zip(columns).filter_map(|(hex, algorithm)| listed(path?, Some((*algorithm)?.key()), hex)).collect()
 }
 
 /// FCIV prints both MD5 and SHA-1 before the path.
-fn two_checksums(line: &str) -> Option<[Listed; 2]> {
+fn two_checksums(line: &str) -> Option<[ListedChecksum; 2]> {
     let (md5, rest) = line.split_once(' ')?;
     let (sha1, path) = rest.split_once(' ')?;
     Some([listed(path, Some("MD5"), md5)?, listed(path, Some("SHA-1"), sha1)?])
 }
 
-fn sum_line(line: &str, is_manifest: bool) -> Option<Listed> {
+fn sum_line(line: &str, is_manifest: bool) -> Option<ListedChecksum> {
     let line = line.trim_start();
     // GNU's tools put a backslash before a line whose name has escapes.
     let (line, is_escaped) = line.strip_prefix('\\').map_or((line, false), |line| (line, true));
@@ -134,7 +134,7 @@ fn sum_line(line: &str, is_manifest: bool) -> Option<Listed> {
 }
 
 /// A row of PowerShell's table, or a file name with its checksum after it.
-fn other_line(line: &str) -> Option<Listed> {
+fn other_line(line: &str) -> Option<ListedChecksum> {
     let line = line.trim();
     let row = || {
         let (algorithm, rest) = line.split_once(' ')?;

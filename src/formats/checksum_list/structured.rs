@@ -3,12 +3,12 @@
 use percent_encoding::percent_decode_str;
 use serde_json::Value;
 
-use super::{ChecksumList, LOOKED_AT, Listed, listed};
+use super::{ChecksumList, LOOKED_AT, ListedChecksum, listed};
 use crate::formats::xml::stream::Tags;
 use crate::formats::xml::tag::Tag;
 
 /// `None` for an element that states no checksum.
-type Entries = fn(&Tag) -> Option<Vec<Listed>>;
+type Entries = fn(&Tag) -> Option<Vec<ListedChecksum>>;
 
 /// The root of each kind, the element that stands for a file, and what reads that.
 const KINDS: [(&str, &str, Entries); 5] = [
@@ -62,12 +62,12 @@ fn gather(tags: &mut Tags<'_>, element: &str, entries: Entries, list: &mut Check
 }
 
 /// Each checksum stands in an element that is named after its algorithm.
-fn by_element_names(file: &Tag) -> Option<Vec<Listed>> {
+fn by_element_names(file: &Tag) -> Option<Vec<ListedChecksum>> {
     let path = ["name", "file", "path"].iter().find_map(|name| file.text_at(name));
     Some(file.children().filter_map(|child| listed(path.as_ref()?, Some(child.name()), &child.text())).collect())
 }
 
-fn seda(object: &Tag) -> Option<Vec<Listed>> {
+fn seda(object: &Tag) -> Option<Vec<ListedChecksum>> {
     let digest = object.find("MessageDigest")?;
     let entry =
         object.text_at("Uri").and_then(|uri| listed(&path_in(&uri)?, digest.attribute("algorithm"), &digest.text()));
@@ -75,12 +75,12 @@ fn seda(object: &Tag) -> Option<Vec<Listed>> {
 }
 
 /// It describes the file that it is named after. One with a `path` describes a file inside that.
-fn opex(fixity: &Tag) -> Option<Vec<Listed>> {
+fn opex(fixity: &Tag) -> Option<Vec<ListedChecksum>> {
     let entry = listed("", fixity.attribute("type"), fixity.attribute("value")?);
     Some(if fixity.attribute("path").is_some() { Vec::new() } else { entry.into_iter().collect() })
 }
 
-fn mets(file: &Tag) -> Option<Vec<Listed>> {
+fn mets(file: &Tag) -> Option<Vec<ListedChecksum>> {
     let (checksum, place) = (file.attribute("CHECKSUM")?, file.find("FLocat")?);
     let path = path_in(place.attribute("href").or(place.attribute("LOCREF"))?)?;
     Some(listed(&path, file.attribute("CHECKSUMTYPE"), checksum).into_iter().collect())

@@ -24,7 +24,7 @@ const CHECKSUMS: [&str; 9] =
 const ALGORITHMS: [&str; 3] = ["algorithm", "algorithmus", "verfahren"];
 
 /// The places of the columns.
-struct Table {
+struct ListColumns {
     /// The offset of the header row, and the number of lines before it.
     start: (usize, u64),
     delimiter: u8,
@@ -38,7 +38,7 @@ struct Table {
 }
 
 pub fn is_from_droid(text: &str) -> bool {
-    Table::of(text).is_some_and(|table| table.is_droid)
+    ListColumns::of(text).is_some_and(|table| table.is_droid)
 }
 
 /// `None` for a column that holds no checksums.
@@ -51,7 +51,7 @@ fn checksum_column(heading: &str) -> Option<Option<Algorithm>> {
     }
 }
 
-impl Table {
+impl ListColumns {
     /// The header may stand below a title or a `sep=` line.
     fn of(text: &str) -> Option<Self> {
         let mut offset = 0;
@@ -86,7 +86,7 @@ impl Table {
 
 /// Rows without a checksum are folders. Files inside archives have no path of their own in DROID.
 pub fn read(text: &str) -> Option<ChecksumList> {
-    let (table, mut list) = (Table::of(text)?, ChecksumList::default());
+    let (table, mut list) = (ListColumns::of(text)?, ChecksumList::default());
     let mut reader = csv::ReaderBuilder::new()
         .delimiter(table.delimiter)
         .flexible(true)

@@ -6,14 +6,14 @@ use crate::formats::xml::writer;
 use crate::model::Property;
 
 #[derive(Debug, PartialEq, Eq)]
-pub struct Report {
+pub struct ToolReport {
     /// The program's version, as it gives it.
     pub version: String,
     pub properties: Vec<(Property, String)>,
 }
 
 /// Of `mediainfo --Output=JSON`. The first track of each kind counts.
-pub fn mediainfo(output: &str) -> Result<Report, String> {
+pub fn mediainfo(output: &str) -> Result<ToolReport, String> {
     use Property as P;
     type Unit = fn(&str) -> Option<String>;
     let (plain, thousands, time): (Unit, Unit, Unit) = (|text| Some(text.to_owned()), thousands, playing_time);
@@ -42,7 +42,7 @@ pub fn mediainfo(output: &str) -> Result<Report, String> {
         Some((property, unit(text).unwrap_or_else(|| text.to_owned())))
     };
     let version = json["creatingLibrary"]["version"].as_str().unwrap_or_default().to_owned();
-    Ok(Report { version, properties: wanted.into_iter().filter_map(value).collect() })
+    Ok(ToolReport { version, properties: wanted.into_iter().filter_map(value).collect() })
 }
 
 fn thousands(text: &str) -> Option<String> {
@@ -62,7 +62,7 @@ fn playing_time(text: &str) -> Option<String> {
 }
 
 /// Of `jhove -h xml`. The compression stands in the MIX block that its picture modules write.
-pub fn jhove(output: &str) -> Result<Report, String> {
+pub fn jhove(output: &str) -> Result<ToolReport, String> {
     let document = writer::parse(output.trim_start())?;
     let root = document.root_element();
     let info = root.children().find(|node| node.tag_name().name() == "repInfo").ok_or("no repInfo")?;
@@ -80,5 +80,8 @@ pub fn jhove(output: &str) -> Result<Report, String> {
         .into_iter()
         .chain([(Property::JhoveCompression, compression)])
         .filter_map(|(property, node)| Some((property, text(node?)?)));
-    Ok(Report { version: root.attribute("release").unwrap_or_default().to_owned(), properties: properties.collect() })
+    Ok(ToolReport {
+        version: root.attribute("release").unwrap_or_default().to_owned(),
+        properties: properties.collect(),
+    })
 }

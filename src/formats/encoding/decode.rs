@@ -23,14 +23,14 @@ pub struct Decoded<R> {
     raw: Vec<u8>,
     text: String,
     taken: usize,
-    promise: Promise,
+    promise: DeclaredEncoding,
     /// The number of the line with which the piece begins, and of the first that breaks the promise.
     line: u64,
     broken_in: Option<u64>,
 }
 
 /// What the start of an XML document says of its encoding.
-enum Promise {
+enum DeclaredEncoding {
     Utf8,
     Ascii(String),
     /// UTF-16, in a document that is not.
@@ -40,7 +40,7 @@ enum Promise {
     Other(&'static Encoding),
 }
 
-impl Promise {
+impl DeclaredEncoding {
     fn of(start: &[u8], marked: Option<&'static Encoding>) -> Self {
         let Some(label) = text::encoding_label(start) else { return marked.map_or(Self::Utf8, Self::Other) };
         match Encoding::for_label_no_replacement(label.as_bytes()) {
@@ -81,7 +81,7 @@ impl<R: Read> Decoded<R> {
             raw: Vec::new(),
             text: String::new(),
             taken: 0,
-            promise: Promise::Utf8,
+            promise: DeclaredEncoding::Utf8,
             line: 1,
             broken_in: None,
         }
@@ -96,10 +96,12 @@ impl<R: Read> Decoded<R> {
     /// Where the bytes read so far are not in the encoding that XML takes them for, with the line.
     pub fn xml_encoding_fault(&self) -> Option<(u64, Flaw)> {
         let flaw = match &self.promise {
-            Promise::Unknown(name) => Flaw::EncodingUnknown { name: name.clone() },
-            Promise::Ascii(name) | Promise::Untrue(name) => Flaw::EncodingDiffers { name: name.clone() },
-            Promise::Utf8 => Flaw::EncodingDiffers { name: UTF_8.name().to_owned() },
-            Promise::Other(encoding) => Flaw::EncodingDiffers { name: encoding.name().to_owned() },
+            DeclaredEncoding::Unknown(name) => Flaw::EncodingUnknown { name: name.clone() },
+            DeclaredEncoding::Ascii(name) | DeclaredEncoding::Untrue(name) => {
+                Flaw::EncodingDiffers { name: name.clone() }
+            }
+            DeclaredEncoding::Utf8 => Flaw::EncodingDiffers { name: UTF_8.name().to_owned() },
+            DeclaredEncoding::Other(encoding) => Flaw::EncodingDiffers { name: encoding.name().to_owned() },
         };
         self.broken_in.map(|line| (line, flaw))
     }
@@ -111,7 +113,7 @@ impl<R: Read> Decoded<R> {
             let marked = text::marked_encoding(&self.raw);
             self.raw.drain(..Encoding::for_bom(&self.raw).map_or(0, |(_, length)| length));
             (self.declared, self.is_settled) = (self.declared.or(text::declared_encoding(&self.raw)), marked.is_some());
-            self.promise = Promise::of(&self.raw, marked);
+            self.promise = DeclaredEncoding::of(&self.raw, marked);
             self.decoder = marked.map(Encoding::new_decoder_without_bom_handling);
         }
         // A character may be cut in two at the end of a piece.

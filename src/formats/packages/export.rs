@@ -5,7 +5,7 @@ use std::path::Path;
 
 use uuid::Uuid;
 
-use crate::formats::standards::mets::Header;
+use crate::formats::standards::mets::PackageHeader;
 use crate::model::{
     Algorithm, Digest, Error, FieldPath, FileFacts, Kind, Node, NodeNo, Original, PackagePath, Problem, ProfileRef,
     Result, Revision, Source, Visit, keys,
@@ -101,7 +101,7 @@ pub struct Export<'a> {
     pub output: &'a mut dyn PackageOutput,
     pub schema: &'a Schema,
     pub root: &'a Node,
-    pub header: Header,
+    pub header: PackageHeader,
 }
 
 impl Export<'_> {

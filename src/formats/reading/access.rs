@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 pub use self::attaching::{in_undescribed_document, leave_to_statements};
 use super::events::is_entity;
 use crate::formats::xml::tag::Tag;
-use crate::profile::{Statement, Subject, Until};
+use crate::profile::{Statement, StatementSubject, Until};
 
 /// Attributes whose value says what an element holds, as in `<field name="Sperrfrist">`.
 const NAMING_ATTRIBUTES: [&str; 8] = ["qualifier", "element", "name", "type", "label", "displayLabel", "key", "id"];
@@ -29,7 +29,7 @@ const HEADING_WORDS: &[&str] = &["use", "on", "of", "and", "to", "und", "zur", "
 
 /// How closely a piece of XML is looked at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Search {
+pub enum SearchDepth {
     /// For technical metadata, in which words such as "restriction" mean other things.
     RightsStandards,
     Description,
@@ -79,13 +79,13 @@ impl<'a> AccessElement<'a> {
     }
 
     /// For an element whose text is the statement.
-    fn of_text(tag: &'a Tag, source: &str, subject: Subject) -> Self {
-        let role = if subject == Subject::Rights { Role::Rights } else { Role::Statement };
+    fn of_text(tag: &'a Tag, source: &str, subject: StatementSubject) -> Self {
+        let role = if subject == StatementSubject::Rights { Role::Rights } else { Role::Statement };
         // A term of a vocabulary on access may stand beside the words for it.
         let term = tag.attributes().map(|(_, value)| value).find(|value| is_access_term(value));
         let statements = [
             Statement::read(source, &wording(tag), subject),
-            term.and_then(|term| Statement::read(source, term, Subject::Access)),
+            term.and_then(|term| Statement::read(source, term, StatementSubject::Access)),
         ];
         Self::new(tag, role, statements.into_iter().flatten().rev().max_by_key(|statement| statement.until))
     }
@@ -97,21 +97,21 @@ impl<'a> AccessElement<'a> {
 }
 
 /// The elements at and below `content` that speak of access or rights.
-pub fn find(content: &Tag, search: Search) -> Vec<AccessElement<'_>> {
+pub fn find(content: &Tag, search: SearchDepth) -> Vec<AccessElement<'_>> {
     find_outside(content, search, &|_| false)
 }
 
 /// The same, without the children of `content` that are nodes of their own.
 pub fn find_outside<'a>(
     content: &'a Tag,
-    search: Search,
+    search: SearchDepth,
     is_elsewhere: &dyn Fn(&Tag) -> bool,
 ) -> Vec<AccessElement<'a>> {
     let mut found = Vec::new();
-    if search == Search::RightsSection {
+    if search == SearchDepth::RightsSection {
         content.children().for_each(|child| gather_rights(child, &mut found));
         if content.has_own_text() {
-            found.push(AccessElement::of_text(content, "rightsMD", Subject::Rights));
+            found.push(AccessElement::of_text(content, "rightsMD", StatementSubject::Rights));
         }
     } else {
         gather(content, search, is_elsewhere, &mut found);
@@ -126,8 +126,13 @@ pub fn find_in_rights_document(root: &Tag) -> Vec<AccessElement<'_>> {
     found
 }
 
-fn gather<'a>(tag: &'a Tag, search: Search, is_elsewhere: &dyn Fn(&Tag) -> bool, found: &mut Vec<AccessElement<'a>>) {
-    if search != Search::RightsStandards {
+fn gather<'a>(
+    tag: &'a Tag,
+    search: SearchDepth,
+    is_elsewhere: &dyn Fn(&Tag) -> bool,
+    found: &mut Vec<AccessElement<'a>>,
+) {
+    if search != SearchDepth::RightsStandards {
         found.extend(marks(tag));
     }
     match tag.name() {
@@ -140,7 +145,7 @@ fn gather<'a>(tag: &'a Tag, search: Search, is_elsewhere: &dyn Fn(&Tag) -> bool,
         _ => {}
     }
     let element = match standards::of_rights_standard(tag) {
-        None if search != Search::RightsStandards => standards::of_description(tag).or_else(|| by_name(tag)),
+        None if search != SearchDepth::RightsStandards => standards::of_description(tag).or_else(|| by_name(tag)),
         element => element,
     };
     match element {
@@ -155,7 +160,7 @@ fn gather<'a>(tag: &'a Tag, search: Search, is_elsewhere: &dyn Fn(&Tag) -> bool,
 /// In a section on rights, a vocabulary that is not known is itself a statement.
 fn gather_rights<'a>(tag: &'a Tag, found: &mut Vec<AccessElement<'a>>) {
     let before = found.len();
-    gather(tag, Search::Description, &|_| false, found);
+    gather(tag, SearchDepth::Description, &|_| false, found);
     if !standards::is_known_in_rights_section(tag) {
         let is_understood = |inner: &Tag| found[before..].iter().any(|element| std::ptr::eq(element.tag, inner));
         let rest =
@@ -164,7 +169,7 @@ fn gather_rights<'a>(tag: &'a Tag, found: &mut Vec<AccessElement<'a>>) {
         found.push(AccessElement::new(
             tag,
             Role::Marked,
-            Statement::read(tag.name(), &lines.join("\n"), Subject::Rights),
+            Statement::read(tag.name(), &lines.join("\n"), StatementSubject::Rights),
         ));
     }
 }
@@ -176,7 +181,7 @@ fn marks(tag: &Tag) -> Option<AccessElement<'_>> {
         ("audience", value) => Some(Statement::new(&format!("{}/@audience", tag.name()), value, Until::Unknown)),
         // In MODS it says what an address leads to, such as a preview.
         ("access", _) if tag.name() == "url" => None,
-        (_, value) => Statement::read(&format!("{}/@{name}", tag.name()), value, Subject::of_name(name)?),
+        (_, value) => Statement::read(&format!("{}/@{name}", tag.name()), value, StatementSubject::of_name(name)?),
     };
     let statements: Vec<Statement> = tag.attributes().filter_map(statement).collect();
     (!statements.is_empty()).then(|| AccessElement::new(tag, Role::Marked, statements))
@@ -185,7 +190,9 @@ fn marks(tag: &Tag) -> Option<AccessElement<'_>> {
 fn by_name(tag: &Tag) -> Option<AccessElement<'_>> {
     let is_leaf = tag.has_own_text() || tag.children().next().is_none();
     // An element `rights` that holds others only groups them.
-    if let Some(subject) = Subject::of_name(tag.name()).filter(|subject| is_leaf || *subject != Subject::Rights) {
+    if let Some(subject) =
+        StatementSubject::of_name(tag.name()).filter(|subject| is_leaf || *subject != StatementSubject::Rights)
+    {
         return Some(AccessElement::of_text(tag, tag.name(), subject));
     }
     let has_value = tag.has_own_text() || tag.attribute("value").or(tag.attribute("content")).is_some();
@@ -193,7 +200,7 @@ fn by_name(tag: &Tag) -> Option<AccessElement<'_>> {
         return None;
     }
     let mut names = NAMING_ATTRIBUTES.iter().filter_map(|attribute| tag.attribute(attribute));
-    names.find_map(|name| Some(AccessElement::of_text(tag, name, Subject::of_name(name)?)))
+    names.find_map(|name| Some(AccessElement::of_text(tag, name, StatementSubject::of_name(name)?)))
 }
 
 /// What an element says: its text without a heading, or else its attributes.

@@ -5,20 +5,20 @@ use std::io::Read;
 
 use encoding_rs::{Encoding, UTF_8};
 
-use super::draft::{self, Claim, FileDraft, Located, Whereabouts};
+use super::draft::{self, Availability, Claim, FileDraft, FileLocation};
 use super::folders::Folders;
 use super::href::locate_plain;
-use super::{Files, Receiver};
+use super::{PackageFiles, Receiver};
 use crate::formats::encoding::decode::{Decoded, next_line};
-use crate::model::{Error, Fields, Flaw, Progress, Rack, Result, Shelves, SourcePath, Spot, Totals, keys};
+use crate::model::{Error, Fields, Flaw, Progress, Result, SourcePath, Spot, TempStore, TempTable, Totals, keys};
 
 const VERSIONS: [&str; 6] = ["0.93", "0.94", "0.95", "0.96", "0.97", "1.0"];
 const MOST_LABELS: usize = 1000;
 /// The digests, by a manifest's name and a path.
-const LINES: Rack<String> = Rack::new("manifest lines");
+const LINES: TempTable<String> = TempTable::new("manifest lines");
 /// The lines of `fetch.txt` whose files are not there.
-const FETCHED: Rack<(Spot, SourcePath)> = Rack::new("files to fetch");
-const PAYLOAD: Rack<()> = Rack::new("payload");
+const FETCHED: TempTable<(Spot, SourcePath)> = TempTable::new("files to fetch");
+const PAYLOAD: TempTable<()> = TempTable::new("payload");
 
 pub struct Bag {
     pub folder: SourcePath,
@@ -33,10 +33,10 @@ pub struct Bag {
 }
 
 /// What reading a bag works with.
-pub struct Surrounds<'a> {
+pub struct BagContext<'a> {
     pub receiver: &'a mut dyn Receiver,
-    pub files: &'a dyn Files,
-    pub shelves: &'a dyn Shelves,
+    pub files: &'a dyn PackageFiles,
+    pub temp_store: &'a dyn TempStore,
     pub progress: &'a Progress,
 }
 
@@ -49,7 +49,7 @@ fn manifest_of(path: &SourcePath) -> Option<(String, bool)> {
 
 impl Bag {
     /// Even one that has lost its declaration.
-    pub fn is_at(files: &dyn Files, folder: &SourcePath) -> bool {
+    pub fn is_at(files: &dyn PackageFiles, folder: &SourcePath) -> bool {
         let has_manifest = || files.entries(folder).iter().any(|entry| manifest_of(entry).is_some());
         files.has(&folder.join(b"bagit.txt")) || (files.has_folder(&folder.join(b"data")) && has_manifest())
     }
@@ -68,7 +68,7 @@ impl Bag {
     }
 
     /// Each file of the payload goes to `folders` too, if that is given.
-    pub fn read(around: &mut Surrounds<'_>, folder: &SourcePath, folders: Option<&Folders<'_>>) -> Result<Self> {
+    pub fn read(around: &mut BagContext<'_>, folder: &SourcePath, folders: Option<&Folders<'_>>) -> Result<Self> {
         let (manifests, info, to_fetch) = Default::default();
         let mut bag = Self {
             folder: folder.clone(),
@@ -116,7 +116,7 @@ impl Bag {
     }
 
     /// Since 1.0, each tag manifest must list each payload manifest.
-    fn check_tag_manifests(&self, around: &mut Surrounds<'_>) -> Result<()> {
+    fn check_tag_manifests(&self, around: &mut BagContext<'_>) -> Result<()> {
         if !self.needs_every_manifest() {
             return Ok(());
         }
@@ -125,7 +125,7 @@ impl Bag {
                 continue;
             }
             for manifest in &self.manifests {
-                if !LINES.has(around.shelves, &line_key(&document, manifest))? {
+                if !LINES.has(around.temp_store, &line_key(&document, manifest))? {
                     let flaw = Flaw::BagTagManifestIncomplete { manifest: manifest.name() };
                     around.receiver.flaw(Spot { document: document.clone(), line: 0 }, None, flaw)?;
                 }
@@ -135,10 +135,10 @@ impl Bag {
     }
 
     /// The files that `fetch.txt` names must be in the manifests like all others.
-    fn check_fetched(&self, around: &mut Surrounds<'_>) -> Result<()> {
-        for entry in FETCHED.all(around.shelves) {
+    fn check_fetched(&self, around: &mut BagContext<'_>) -> Result<()> {
+        for entry in FETCHED.all(around.temp_store) {
             let (_, (spot, path)) = entry?;
-            let lists = |manifest| LINES.has(around.shelves, &line_key(manifest, &path));
+            let lists = |manifest| LINES.has(around.temp_store, &line_key(manifest, &path));
             let listed: Vec<bool> = self.manifests.iter().map(lists).collect::<Result<_>>()?;
             if !listed.contains(&true) || (self.needs_every_manifest() && listed.contains(&false)) {
                 around.receiver.flaw(spot, Some(&path.to_string()), Flaw::BagFetchUnlisted)?;
@@ -147,7 +147,7 @@ impl Bag {
         Ok(())
     }
 
-    fn declaration(&mut self, around: &mut Surrounds<'_>) -> Result<()> {
+    fn declaration(&mut self, around: &mut BagContext<'_>) -> Result<()> {
         let (document, mut bytes) = (self.folder.join(b"bagit.txt"), Vec::new());
         let mut report = |line, flaw| around.receiver.flaw(Spot { document: document.clone(), line }, None, flaw);
         if !around.files.open(&document).is_ok_and(|content| content.take(4096).read_to_end(&mut bytes).is_ok()) {
@@ -181,9 +181,9 @@ impl Bag {
     /// Calls `each` with the lines of a tag file that are not blank. A file that is not there has none.
     fn each_line(
         &self,
-        around: &mut Surrounds<'_>,
+        around: &mut BagContext<'_>,
         document: &SourcePath,
-        mut each: impl FnMut(&mut Surrounds<'_>, Spot, &str) -> Result<()>,
+        mut each: impl FnMut(&mut BagContext<'_>, Spot, &str) -> Result<()>,
     ) -> Result<()> {
         let spot = |line| Spot { document: document.clone(), line };
         let mut text = match around.files.open(document) {
@@ -210,7 +210,7 @@ impl Bag {
         Ok(())
     }
 
-    fn read_info(&mut self, around: &mut Surrounds<'_>) -> Result<()> {
+    fn read_info(&mut self, around: &mut BagContext<'_>) -> Result<()> {
         let mut entries: Vec<(Spot, String, String)> = Vec::new();
         for name in ["bag-info.txt", "package-info.txt"] {
             self.each_line(around, &self.folder.join(name.as_bytes()), |around, spot, line| {
@@ -239,7 +239,7 @@ impl Bag {
         Ok(())
     }
 
-    fn read_fetch(&mut self, around: &mut Surrounds<'_>) -> Result<()> {
+    fn read_fetch(&mut self, around: &mut BagContext<'_>) -> Result<()> {
         let mut to_fetch = HashSet::new();
         self.each_line(around, &self.folder.join(b"fetch.txt"), |around, spot, line| {
             let Some((_, path)) = first_word(line).and_then(|(_, rest)| first_word(rest)) else {
@@ -248,11 +248,11 @@ impl Bag {
             // Before 1.0, a slash in front stood for the bag's folder.
             let located = self
                 .locate(around.files, path.strip_prefix('/').filter(|path| path.starts_with("data/")).unwrap_or(path));
-            if located.whereabouts == Whereabouts::Outside {
+            if located.availability == Availability::Outside {
                 return around.receiver.flaw(spot, Some(path), Flaw::PathOutside);
             }
             if located.path().is_none() {
-                FETCHED.push(around.shelves, &(spot, located.nominal()))?;
+                FETCHED.push(around.temp_store, &(spot, located.nominal()))?;
             }
             to_fetch.insert(located.wanted);
             Ok(())
@@ -261,7 +261,7 @@ impl Bag {
         Ok(())
     }
 
-    fn locate(&self, files: &dyn Files, path: &str) -> Located {
+    fn locate(&self, files: &dyn PackageFiles, path: &str) -> FileLocation {
         let decoded = [("%0A", "\n"), ("%0a", "\n"), ("%0D", "\r"), ("%0d", "\r"), ("%25", "%")]
             .iter()
             .fold(path.to_owned(), |path, (code, character)| path.replace(code, character));
@@ -269,18 +269,18 @@ impl Bag {
         let slashed = path.replace('\\', "/");
         let is_absolute = matches!(slashed.as_bytes(), [b'/' | b'~', ..] | [_, b':', ..]);
         if is_absolute || SourcePath::default().resolve(slashed.as_bytes()).is_none() {
-            return Located { wanted: path.to_owned(), whereabouts: Whereabouts::Outside };
+            return FileLocation { wanted: path.to_owned(), availability: Availability::Outside };
         }
         let located = locate_plain(files, std::slice::from_ref(&self.folder), &[spellings[0], spellings[1], &slashed]);
         if located.path().is_none() && self.to_fetch.contains(&located.wanted) {
-            return Located { whereabouts: Whereabouts::ToBeFetched, ..located };
+            return FileLocation { availability: Availability::ToBeFetched, ..located };
         }
         located
     }
 
     fn read_manifest(
         &self,
-        around: &mut Surrounds<'_>,
+        around: &mut BagContext<'_>,
         manifest: &SourcePath,
         algorithm: &str,
         of_tags: bool,
@@ -299,18 +299,18 @@ impl Bag {
             let located = self.locate(around.files, path.trim_start_matches('*'));
             let (nominal, digest) = (located.nominal(), digest.to_ascii_lowercase());
             let key = line_key(manifest, &nominal);
-            let flaw = match LINES.first(around.shelves, &key)? {
-                _ if located.whereabouts == Whereabouts::Outside => None,
+            let flaw = match LINES.first(around.temp_store, &key)? {
+                _ if located.availability == Availability::Outside => None,
                 _ if nominal.starts_with(&self.payload_folder()) == of_tags => Some(Flaw::BagPathMisplaced),
                 Some(earlier) if earlier != digest || self.needs_every_manifest() => Some(Flaw::BagListsTwice),
                 Some(_) => Some(Flaw::BagRepeatsLine),
-                None => LINES.put(around.shelves, &key, &digest).map(|()| None)?,
+                None => LINES.put(around.temp_store, &key, &digest).map(|()| None)?,
             };
             flaw.map_or(Ok(()), |flaw| around.receiver.flaw(spot.clone(), Some(&located.wanted), flaw))?;
             let mut claim = Claim { is_from_manifest: true, ..Claim::at(spot) };
             claim.add_checksum(Some(algorithm), Some(&digest), None);
             match folders.filter(|_| !of_tags && nominal.starts_with(&self.payload_folder())) {
-                Some(folders) if PAYLOAD.put_new(around.shelves, &nominal.key(), &())? => {
+                Some(folders) if PAYLOAD.put_new(around.temp_store, &nominal.key(), &())? => {
                     folders.put(FileDraft::new(located, claim))
                 }
                 _ => around.receiver.claim(&located, claim),

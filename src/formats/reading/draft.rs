@@ -49,7 +49,7 @@ pub struct Draft {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct FileDraft {
-    pub located: Located,
+    pub located: FileLocation,
     pub claim: Claim,
     /// How many folders of its path lie outside its representation.
     pub outer_folders: usize,
@@ -79,14 +79,14 @@ pub struct OwnFile {
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Located {
+pub struct FileLocation {
     /// The path at which the file should be, or the address as it was written.
     pub wanted: String,
-    pub whereabouts: Whereabouts,
+    pub availability: Availability,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Whereabouts {
+pub enum Availability {
     There(SourcePath),
     /// Under another spelling, or in another folder.
     Alike(SourcePath),
@@ -117,13 +117,13 @@ pub struct Stated {
     pub originator: Option<String>,
 }
 
-impl Located {
+impl FileLocation {
     pub fn at(path: &SourcePath) -> Self {
-        Self { wanted: path.to_string(), whereabouts: Whereabouts::There(path.clone()) }
+        Self { wanted: path.to_string(), availability: Availability::There(path.clone()) }
     }
 
     pub fn path(&self) -> Option<&SourcePath> {
-        if let Whereabouts::There(path) | Whereabouts::Alike(path) = &self.whereabouts { Some(path) } else { None }
+        if let Availability::There(path) | Availability::Alike(path) = &self.availability { Some(path) } else { None }
     }
 
     /// The path at which the file is or should be.
@@ -158,7 +158,7 @@ fn crc_as_hex(written: &str) -> Option<String> {
 }
 
 impl FileDraft {
-    pub fn new(located: Located, claim: Claim) -> Self {
+    pub fn new(located: FileLocation, claim: Claim) -> Self {
         Self { located, claim, outer_folders: 0, presence: Presence::Content, own: None }
     }
 }

@@ -5,23 +5,23 @@ use std::cell::LazyCell;
 use serde::{Deserialize, Serialize};
 
 use super::draft::Draft;
-use super::record::Record;
+use super::record::OwnRecord;
 use super::{NAMED, Placed, Reading};
 use crate::formats::xml::tag::Tag;
-use crate::model::{Fields, Flaw, Format, Kind, NodeNo, Original, Rack, Result, SourcePath, Spot, keys, uuid_in};
+use crate::model::{Fields, Flaw, Format, Kind, NodeNo, Original, Result, SourcePath, Spot, TempTable, keys, uuid_in};
 use crate::profile::Standard;
 
 /// By an event's key or one of its identifiers.
-pub const CONCERNED: Rack<NodeNo> = Rack::new("concerned");
+pub const CONCERNED: TempTable<NodeNo> = TempTable::new("concerned");
 /// The XML of earlier imports, by the ID of its node.
-pub const CARRIED: Rack<Vec<Original>> = Rack::new("carried");
-const EVENTS: Rack<Waiting> = Rack::new("events");
-const AGENTS: Rack<Placed> = Rack::new("agents");
-const WAITING_AGENTS: Rack<Draft> = Rack::new("waiting agents");
+pub const CARRIED: TempTable<Vec<Original>> = TempTable::new("carried");
+const EVENTS: TempTable<Waiting> = TempTable::new("events");
+const AGENTS: TempTable<Placed> = TempTable::new("agents");
+const WAITING_AGENTS: TempTable<Draft> = TempTable::new("waiting agents");
 /// The identifiers of PREMIS entities, each after its kind.
-const DEFINED: Rack<()> = Rack::new("defined");
+const DEFINED: TempTable<()> = TempTable::new("defined");
 /// Each with what it names, its element, and whether it must hold.
-const REFERENCES: Rack<(String, Spot, String, bool)> = Rack::new("references");
+const REFERENCES: TempTable<(String, Spot, String, bool)> = TempTable::new("references");
 /// What stands for a type or a time that an event does not state, since PREMIS demands both.
 const UNKNOWN: &str = "unknown";
 
@@ -63,7 +63,9 @@ pub fn note_premis(reading: &Reading<'_>, document: &SourcePath, tag: &Tag, is_c
     let target = match tag.name() {
         _ if !is_premis(tag) => return Ok(()),
         kind @ ("object" | "event" | "agent") => {
-            return names(tag).iter().try_for_each(|name| DEFINED.put(reading.shelves, &format!("{kind} {name}"), &()));
+            return names(tag)
+                .iter()
+                .try_for_each(|name| DEFINED.put(reading.temp_store, &format!("{kind} {name}"), &()));
         }
         "linkingObjectIdentifier" | "relatedObjectIdentifier" | "relatedObjectIdentification" => "object",
         "linkingEventIdentifier" | "relatedEventIdentifier" | "relatedEventIdentification" => "event",
@@ -73,16 +75,16 @@ pub fn note_premis(reading: &Reading<'_>, document: &SourcePath, tag: &Tag, is_c
     let Some((kind, value)) = identifier(tag) else { return Ok(()) };
     let (key, is_relation) = (format!("{target} {value}"), tag.name().starts_with("related"));
     let is_local = ["xmlid", "local"].contains(&kind.to_lowercase().as_str());
-    if (is_relation && !is_local && kind != "UUID") || DEFINED.has(reading.shelves, &key)? {
+    if (is_relation && !is_local && kind != "UUID") || DEFINED.has(reading.temp_store, &key)? {
         return Ok(());
     }
     let must_hold = !is_relation && (is_closed || is_local);
-    REFERENCES.push(reading.shelves, &(key, tag.spot(document), tag.name().to_owned(), must_hold))
+    REFERENCES.push(reading.temp_store, &(key, tag.spot(document), tag.name().to_owned(), must_hold))
 }
 
 /// Sets aside the events and agents in `content`. Gives the keys of the events.
 pub fn gather_events(reading: &mut Reading<'_>, document: &SourcePath, content: &Tag) -> Result<Vec<String>> {
-    let own = LazyCell::new(|| Record::within(content).and_then(|record| record.draft()));
+    let own = LazyCell::new(|| OwnRecord::within(content).and_then(|record| record.draft()));
     let mut keys = Vec::new();
     let is_process = |tag: &Tag| {
         tag.children().any(|child| child.namespace.ends_with("LMERprocess") && child.name() != "lmerProcess")
@@ -118,7 +120,7 @@ fn gather_agent(reading: &mut Reading<'_>, mut draft: Draft, agent: &Tag) -> Res
         draft.title_or(identifiers.first().map_or(UNKNOWN, |(_, value)| value));
         draft.keep_rest(agent, 40);
     }
-    WAITING_AGENTS.put_new(reading.shelves, draft.names.first().map_or("", String::as_str), &draft).map(drop)
+    WAITING_AGENTS.put_new(reading.temp_store, draft.names.first().map_or("", String::as_str), &draft).map(drop)
 }
 
 fn gather_event(reading: &mut Reading<'_>, mut draft: Draft, event: &Tag) -> Result<String> {
@@ -139,7 +141,7 @@ fn gather_event(reading: &mut Reading<'_>, mut draft: Draft, event: &Tag) -> Res
     }
     reading.events += 1;
     let key = format!("#{}", reading.events);
-    EVENTS.put(reading.shelves, &key, &Waiting { draft, objects, agents }).map(|()| key)
+    EVENTS.put(reading.temp_store, &key, &Waiting { draft, objects, agents }).map(|()| key)
 }
 
 fn gather_process(reading: &mut Reading<'_>, mut draft: Draft, process: &Tag, section: Option<&str>) -> Result<String> {
@@ -155,21 +157,21 @@ pub fn gather_entry(reading: &mut Reading<'_>, draft: Draft, creators: &str) -> 
     let mut agents = Vec::new();
     for name in creators.split("; ").filter(|name| !name.is_empty()) {
         let agent = Draft { names: vec![name.to_owned()], ..Draft::titled(Kind::Agent, name) };
-        WAITING_AGENTS.put_new(reading.shelves, name, &agent)?;
+        WAITING_AGENTS.put_new(reading.temp_store, name, &agent)?;
         agents.push((String::new(), name.to_owned(), Vec::new()));
     }
     let key = format!("#{:?} {creators} {:?}", draft.id, draft.fields);
-    EVENTS.put_new(reading.shelves, &key, &Waiting { draft, objects: Vec::new(), agents }).map(|_| key)
+    EVENTS.put_new(reading.temp_store, &key, &Waiting { draft, objects: Vec::new(), agents }).map(|_| key)
 }
 
 /// Adds the agents that have been gathered and are not yet added.
 pub fn add_agents(reading: &mut Reading<'_>) -> Result<()> {
-    for entry in WAITING_AGENTS.all(reading.shelves) {
+    for entry in WAITING_AGENTS.all(reading.temp_store) {
         let (key, mut draft) = entry?;
-        if !AGENTS.has(reading.shelves, &key)? {
+        if !AGENTS.has(reading.temp_store, &key)? {
             let names = std::mem::take(&mut draft.names);
             let placed = reading.receiver.add(None, with_carried(reading, draft)?)?;
-            names.iter().chain([&key]).try_for_each(|name| AGENTS.put(reading.shelves, name, &placed))?;
+            names.iter().chain([&key]).try_for_each(|name| AGENTS.put(reading.temp_store, name, &placed))?;
         }
     }
     Ok(())
@@ -177,7 +179,7 @@ pub fn add_agents(reading: &mut Reading<'_>) -> Result<()> {
 
 pub fn with_carried(reading: &Reading<'_>, mut draft: Draft) -> Result<Draft> {
     if let Some(id) = draft.id.filter(|_| draft.is_own) {
-        draft.carried = CARRIED.first(reading.shelves, &id.to_string())?.unwrap_or_default();
+        draft.carried = CARRIED.first(reading.temp_store, &id.to_string())?.unwrap_or_default();
     }
     Ok(draft)
 }
@@ -185,10 +187,12 @@ pub fn with_carried(reading: &Reading<'_>, mut draft: Draft) -> Result<Draft> {
 /// An event that names no node concerns `top`.
 pub(super) fn finish_events(reading: &mut Reading<'_>, top: NodeNo) -> Result<()> {
     add_agents(reading)?;
-    for entry in EVENTS.all(reading.shelves) {
+    for entry in EVENTS.all(reading.temp_store) {
         let (key, Waiting { mut draft, objects, agents }) = entry?;
         for (kind, value, roles) in agents {
-            match AGENTS.first(reading.shelves, &format!("{kind} {value}"))?.or(AGENTS.first(reading.shelves, &value)?)
+            match AGENTS
+                .first(reading.temp_store, &format!("{kind} {value}"))?
+                .or(AGENTS.first(reading.temp_store, &value)?)
             {
                 Some(agent) => {
                     let participant = Fields::default().with(keys::AGENT, agent.id.to_string());
@@ -203,8 +207,9 @@ pub(super) fn finish_events(reading: &mut Reading<'_>, top: NodeNo) -> Result<()
             draft.offer(&reading.schema, key, UNKNOWN);
         }
         let (event, mut is_linked) = (reading.receiver.add(None, with_carried(reading, draft)?)?.no, is_own);
-        let by_section = [&key].into_iter().chain(&names).flat_map(|key| CONCERNED.under(reading.shelves, key));
-        let by_link = objects.iter().flat_map(|name| NAMED.under(reading.shelves, name)).map(|placed| Ok(placed?.no));
+        let by_section = [&key].into_iter().chain(&names).flat_map(|key| CONCERNED.under(reading.temp_store, key));
+        let by_link =
+            objects.iter().flat_map(|name| NAMED.under(reading.temp_store, name)).map(|placed| Ok(placed?.no));
         for node in by_section.chain(by_link) {
             reading.receiver.link_event(node?, event)?;
             is_linked = true;
@@ -218,9 +223,9 @@ pub(super) fn finish_events(reading: &mut Reading<'_>, top: NodeNo) -> Result<()
 }
 
 fn check_references(reading: &mut Reading<'_>) -> Result<()> {
-    for entry in REFERENCES.all(reading.shelves) {
+    for entry in REFERENCES.all(reading.temp_store) {
         let (_, (key, spot, element, must_hold)) = entry?;
-        if !DEFINED.has(reading.shelves, &key)? {
+        if !DEFINED.has(reading.temp_store, &key)? {
             let id = key.split_once(' ').unwrap_or_default().1.to_owned();
             let flaw = match must_hold || (reading.format == Some(Format::Dla) && element.starts_with("related")) {
                 true => Flaw::DanglingLink { element, id },

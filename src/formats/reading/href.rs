@@ -2,14 +2,14 @@
 
 use percent_encoding::percent_decode_str;
 
-use super::Files;
-use super::draft::{Located, Whereabouts};
+use super::PackageFiles;
+use super::draft::{Availability, FileLocation};
 use crate::model::{SourcePath, text};
 
 /// Tries the literal name and the decoded ones from each of `bases`, then other spellings, and for an
 /// absolute path its ends.
-pub fn locate(files: &dyn Files, bases: &[SourcePath], address: &str) -> Located {
-    let unfound = |whereabouts| Located { wanted: text::printable(address), whereabouts };
+pub fn locate(files: &dyn PackageFiles, bases: &[SourcePath], address: &str) -> FileLocation {
+    let unfound = |availability| FileLocation { wanted: text::printable(address), availability };
     let scheme = address
         .split_once(':')
         .map(|(scheme, _)| scheme)
@@ -25,13 +25,13 @@ pub fn locate(files: &dyn Files, bases: &[SourcePath], address: &str) -> Located
         bases.iter().flat_map(|base| spellings.iter().filter_map(|spelling| base.resolve(spelling))).collect();
     candidates.dedup();
     if let Some(found) = candidates.iter().find(|candidate| files.has(candidate)) {
-        return Located::at(found);
+        return FileLocation::at(found);
     }
     if address.is_empty() || scheme.is_some_and(|scheme| !scheme.eq_ignore_ascii_case("file")) {
-        return unfound(Whereabouts::Remote);
+        return unfound(Availability::Remote);
     }
     let Some(wanted) = bases.first().and_then(|base| base.resolve(&spellings[3])) else {
-        return unfound(Whereabouts::Outside);
+        return unfound(Availability::Outside);
     };
     let is_absolute = matches!(spellings[3].as_slice(), [b'/', ..] | [_, b':', ..]) && !path.starts_with("//./");
     let whole = SourcePath::default().resolve(&spellings[3]).filter(|_| is_absolute).unwrap_or_default();
@@ -41,20 +41,23 @@ pub fn locate(files: &dyn Files, bases: &[SourcePath], address: &str) -> Located
             .find(|end| files.has(end))
     };
     let found = candidates.iter().find_map(|candidate| files.like(candidate)).or_else(moved);
-    Located { wanted: wanted.to_string(), whereabouts: found.map_or(Whereabouts::Missing, Whereabouts::Alike) }
+    FileLocation { wanted: wanted.to_string(), availability: found.map_or(Availability::Missing, Availability::Alike) }
 }
 
 /// For a path that is no URL. The first of `spellings` is the one to report.
-pub fn locate_plain(files: &dyn Files, bases: &[SourcePath], spellings: &[&str]) -> Located {
+pub fn locate_plain(files: &dyn PackageFiles, bases: &[SourcePath], spellings: &[&str]) -> FileLocation {
     let resolved =
         bases.iter().flat_map(|base| spellings.iter().filter_map(|spelling| base.resolve(spelling.as_bytes())));
     let candidates: Vec<SourcePath> = resolved.collect();
     match (candidates.iter().find(|candidate| files.has(candidate)), candidates.first()) {
-        (Some(found), _) => Located::at(found),
-        (None, None) => Located { wanted: text::printable(spellings[0]), whereabouts: Whereabouts::Outside },
+        (Some(found), _) => FileLocation::at(found),
+        (None, None) => FileLocation { wanted: text::printable(spellings[0]), availability: Availability::Outside },
         (None, Some(wanted)) => {
             let found = candidates.iter().find_map(|candidate| files.like(candidate));
-            Located { wanted: wanted.to_string(), whereabouts: found.map_or(Whereabouts::Missing, Whereabouts::Alike) }
+            FileLocation {
+                wanted: wanted.to_string(),
+                availability: found.map_or(Availability::Missing, Availability::Alike),
+            }
         }
     }
 }

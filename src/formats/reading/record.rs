@@ -8,17 +8,17 @@ use super::draft::{Draft, OwnFile};
 use crate::formats::standards::own_record::NAMESPACE;
 use crate::formats::xml::tag::Tag;
 use crate::model::{
-    Algorithm, DeliveredChecksum, Digest, Fields, Kind, NodeNo, Origin, Original, ProfileRef, Rack, Result, SourcePath,
-    Spot, Stamp, Value, keys,
+    Algorithm, DeliveredChecksum, Digest, Fields, Kind, NodeNo, Origin, Original, ProfileRef, Result, SourcePath, Spot,
+    Stamp, TempTable, Value, keys,
 };
 use crate::profile::Field;
 
 /// The shared records that have been added.
-const SHARED: Rack<()> = Rack::new("shared");
+const SHARED: TempTable<()> = TempTable::new("shared");
 
-pub struct Record<'a>(&'a Tag);
+pub struct OwnRecord<'a>(&'a Tag);
 
-impl<'a> Record<'a> {
+impl<'a> OwnRecord<'a> {
     pub fn all_in(tag: &'a Tag) -> Vec<Self> {
         let own = tag.outermost(&|tag| &*tag.namespace == NAMESPACE && matches!(tag.name(), "record" | "original"));
         own.into_iter().filter(|tag| tag.name() == "record").map(Self).collect()
@@ -103,12 +103,12 @@ pub fn carried(section: &Tag) -> Vec<Original> {
 
 /// Adds an environment or a rights statement, once.
 pub fn add_shared(reading: &mut Reading<'_>, draft: Draft) -> Result<()> {
-    let is_new = SHARED.put_new(reading.shelves, &draft.id.unwrap_or_default().to_string(), &())?;
+    let is_new = SHARED.put_new(reading.temp_store, &draft.id.unwrap_or_default().to_string(), &())?;
     if is_new { reading.add(None, draft).map(drop) } else { Ok(()) }
 }
 
 /// Some formats hold a shared record only as a copy beside each link to it.
-pub fn add_copies_of_shared(reading: &mut Reading<'_>, record: &Record<'_>, kind: Kind) -> Result<()> {
+pub fn add_copies_of_shared(reading: &mut Reading<'_>, record: &OwnRecord<'_>, kind: Kind) -> Result<()> {
     for copy in record.0.all("group").filter(|group| group.attribute("derived").is_some()) {
         let field = Field::find(reading.schema.fields_for(kind), copy.attribute("key").unwrap_or_default());
         let mut fields = values(copy);

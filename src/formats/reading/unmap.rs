@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use super::draft::Draft;
 use crate::formats::xml::tag::Tag;
 use crate::model::{Fields, Value};
-use crate::profile::{Field, Mapping, Schema, Standard, Step, ValueType};
+use crate::profile::{Field, MappingStep, Schema, Standard, ValueType, XmlMapping};
 
 impl Draft {
     pub fn unmap(&mut self, schema: &Schema, standard: Standard, tag: &Tag) {
@@ -80,14 +80,14 @@ fn fill(
     }
 }
 
-fn matching<'a>(tag: &'a Tag, steps: &[Step]) -> Vec<&'a Tag> {
+fn matching<'a>(tag: &'a Tag, steps: &[MappingStep]) -> Vec<&'a Tag> {
     let Some((step, rest)) = steps.split_first() else { return vec![tag] };
     let fits =
         |child: &&Tag| !child.is_taken() && step.constants.iter().all(|(mapping, text)| holds(child, mapping, text));
     tag.all(&step.name).filter(fits).flat_map(|child| matching(child, rest)).collect()
 }
 
-fn holds(tag: &Tag, mapping: &Mapping, text: &str) -> bool {
+fn holds(tag: &Tag, mapping: &XmlMapping, text: &str) -> bool {
     matching(tag, &mapping.steps).iter().any(|element| match &mapping.attribute {
         Some(name) => element.attribute(name).is_some_and(|own| own.eq_ignore_ascii_case(text)),
         None => element.text().eq_ignore_ascii_case(text),
@@ -95,7 +95,7 @@ fn holds(tag: &Tag, mapping: &Mapping, text: &str) -> bool {
 }
 
 /// The fixed content on the way to `taken` is no value of its own.
-fn dismiss_constants(tag: &Tag, steps: &[Step], taken: &Tag) {
+fn dismiss_constants(tag: &Tag, steps: &[MappingStep], taken: &Tag) {
     let Some((step, rest)) = steps.split_first() else { return };
     let leads_there = |child: &&Tag| !child.outermost(&|below| std::ptr::eq(below, taken)).is_empty();
     let Some(child) = tag.all(&step.name).find(leads_there) else { return };

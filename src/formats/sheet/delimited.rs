@@ -7,8 +7,8 @@ use std::sync::LazyLock;
 use csv::WriterBuilder;
 use regex_lite::Regex;
 
-use super::records::{Record, Records};
-use super::{Circumstances, EachRow, MOST_HEADINGS, Oddity, Row, Stop};
+use super::records::{DelimitedRecord, DelimitedRecords};
+use super::{EachRow, MOST_HEADINGS, Oddity, Row, SheetRemarks, Stop};
 use crate::formats::encoding::code_page::CodePage;
 use crate::model::SheetFault;
 
@@ -57,7 +57,7 @@ pub fn read<E>(
     mut file: impl Read + Seek,
     is_header: &dyn Fn(&str) -> bool,
     each: EachRow<'_, E>,
-) -> Result<Circumstances, Stop<E>> {
+) -> Result<SheetRemarks, Stop<E>> {
     let code_page =
         CodePage::of(&mut file).and_then(|code_page| file.rewind().map(|()| code_page)).map_err(Stop::Io)?;
     let mut text = code_page.decode(file);
@@ -74,10 +74,10 @@ pub fn read<E>(
     let stated = stated.and_then(|(_, rest)| rest.first().copied());
     // The one under which a row has the most known headers, and else the most cells. A list of one column has none.
     let fitness = |delimiter: &u8| {
-        let (mut records, mut best, mut rows) = (Records::new(head.as_slice(), *delimiter), (0, 0), 0);
+        let (mut records, mut best, mut rows) = (DelimitedRecords::new(head.as_slice(), *delimiter), (0, 0), 0);
         let mut widest = 0;
         while rows < MOST_HEADINGS
-            && let Ok(Record::Cells(cells)) = records.read()
+            && let Ok(DelimitedRecord::Cells(cells)) = records.read()
         {
             best = best.max((cells.iter().filter(|cell| is_header(cell)).count(), cells.len()));
             widest = widest.max(cells.len());
@@ -86,12 +86,12 @@ pub fn read<E>(
         (best, Reverse(widest))
     };
     let delimiter = stated.or(DELIMITERS.into_iter().rev().max_by_key(fitness)).unwrap_or(b',');
-    let mut records = Records::new(BufReader::new(text), delimiter);
+    let mut records = DelimitedRecords::new(BufReader::new(text), delimiter);
     for number in 1.. {
         let written = match records.read().map_err(Stop::Io)? {
-            Record::Cells(cells) => cells,
-            Record::StrayQuote => return Err(Stop::Fault(number, SheetFault::OpenQuote)),
-            Record::End => break,
+            DelimitedRecord::Cells(cells) => cells,
+            DelimitedRecord::StrayQuote => return Err(Stop::Fault(number, SheetFault::OpenQuote)),
+            DelimitedRecord::End => break,
         };
         let errors = written.iter().enumerate().filter(|(_, cell)| is_error(cell.trim()));
         let oddities = errors.map(|(column, _)| (column, Oddity::Error)).collect();
@@ -100,7 +100,7 @@ pub fn read<E>(
             each(Row { number, cells, oddities, is_delimited: true, ..Row::default() }).map_err(Stop::Receiver)?;
         }
     }
-    Ok(Circumstances { guessed_encoding: code_page.name(), ..Circumstances::default() })
+    Ok(SheetRemarks { guessed_encoding: code_page.name(), ..SheetRemarks::default() })
 }
 
 /// With the byte-order mark by which Excel knows UTF-8.

@@ -9,7 +9,7 @@ use zip::ZipArchive;
 use super::display::{self, ShownParts};
 use super::grid::{Cell, Flow, MOST_COLUMNS, MOST_ROWS, Merge, SheetReceiver, Workbook, damaged, too_large};
 use crate::formats::xml::stream::Tags;
-use crate::formats::xml::tag::{Content, Tag};
+use crate::formats::xml::tag::{Tag, XmlContent};
 use crate::model::SheetFault;
 
 /// The most spaces that one element stands for.
@@ -18,7 +18,7 @@ const LARGEST_ROW: usize = 100_000_000;
 
 pub struct Ods<R>(pub ZipArchive<R>);
 
-struct Walk<'a> {
+struct OdsWalk<'a> {
     receiver: &'a mut dyn SheetReceiver,
     hidden_styles: HashSet<String>,
     /// How many rows and columns of the sheet have been passed.
@@ -30,7 +30,7 @@ struct Walk<'a> {
 impl<R: Read + Seek> Workbook for Ods<R> {
     fn read(&mut self, receiver: &mut dyn SheetReceiver) -> Result<(), SheetFault> {
         let mut tags = Tags::new(self.0.by_name("content.xml").map_err(damaged)?);
-        let mut walk = Walk { receiver, hidden_styles: HashSet::new(), rows: 0, columns: 0, flow: Flow::GoOn };
+        let mut walk = OdsWalk { receiver, hidden_styles: HashSet::new(), rows: 0, columns: 0, flow: Flow::GoOn };
         tags.next_child();
         walk.children(&mut tags)?;
         if walk.flow == Flow::Stop {
@@ -48,7 +48,7 @@ fn is_hidden(tag: &Tag) -> bool {
     tag.attribute("visibility").is_some_and(|visibility| visibility != "visible")
 }
 
-impl Walk<'_> {
+impl OdsWalk<'_> {
     fn children(&mut self, tags: &mut Tags<'_>) -> Result<(), SheetFault> {
         while self.flow != Flow::Stop
             && let Some(tag) = tags.next_child()
@@ -151,10 +151,10 @@ fn cell(tag: &Tag) -> Cell {
 }
 
 fn paragraph(tag: &Tag) -> String {
-    let piece = |content: &Content| match content {
-        Content::Text(text) => text.clone(),
-        Content::Comment(_) => String::new(),
-        Content::Tag(inner) => match inner.name() {
+    let piece = |content: &XmlContent| match content {
+        XmlContent::Text(text) => text.clone(),
+        XmlContent::Comment(_) => String::new(),
+        XmlContent::Tag(inner) => match inner.name() {
             "s" => " ".repeat(count(inner, "c").min(MOST_SPACES) as usize),
             "tab" => "\t".to_owned(),
             "line-break" => "\n".to_owned(),

@@ -6,13 +6,13 @@ use std::io::{self, BufRead};
 /// A quote that has not been closed after so many bytes never will be.
 const LONGEST_RECORD: usize = 64_000_000;
 
-pub enum Record {
+pub enum DelimitedRecord {
     Cells(Vec<String>),
     StrayQuote,
     End,
 }
 
-pub struct Records<R> {
+pub struct DelimitedRecords<R> {
     text: R,
     delimiter: u8,
     /// The most cells that a row has had.
@@ -21,16 +21,16 @@ pub struct Records<R> {
     written: Vec<u8>,
 }
 
-impl<R: BufRead> Records<R> {
+impl<R: BufRead> DelimitedRecords<R> {
     pub fn new(text: R, delimiter: u8) -> Self {
         Self { text, delimiter, width: 0, written: Vec::new() }
     }
 
     /// An empty line is a row with one empty cell.
-    pub fn read(&mut self) -> io::Result<Record> {
+    pub fn read(&mut self) -> io::Result<DelimitedRecord> {
         self.written.clear();
         if self.peek()?.is_none() {
-            return Ok(Record::End);
+            return Ok(DelimitedRecord::End);
         }
         let (mut cells, mut has_quoted_lines) = (Vec::new(), false);
         loop {
@@ -42,10 +42,10 @@ impl<R: BufRead> Records<R> {
             }
             let ends_at_quote = self.written[rest..].iter().all(|byte| b" \x1a".contains(byte));
             let cell = match quoted {
-                Some(None) => return Ok(Record::StrayQuote),
+                Some(None) => return Ok(DelimitedRecord::StrayQuote),
                 Some(Some(inner)) if ends_at_quote => inner,
                 Some(Some(inner)) if inner.iter().any(|byte| [self.delimiter, b'\r', b'\n'].contains(byte)) => {
-                    return Ok(Record::StrayQuote);
+                    return Ok(DelimitedRecord::StrayQuote);
                 }
                 _ => self.written[start..].to_vec(),
             };
@@ -57,10 +57,10 @@ impl<R: BufRead> Records<R> {
                 _ => {}
             }
             if has_quoted_lines && self.has_whole_rows() {
-                return Ok(Record::StrayQuote);
+                return Ok(DelimitedRecord::StrayQuote);
             }
             self.width = self.width.max(cells.len());
-            return Ok(Record::Cells(cells));
+            return Ok(DelimitedRecord::Cells(cells));
         }
     }
 

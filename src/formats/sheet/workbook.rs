@@ -6,13 +6,13 @@ use super::grid::{Cell, Flow, Grid, Merge, SheetReceiver, Workbook, damaged, too
 use super::ods::Ods;
 use super::xls::Xls;
 use super::xlsx::Xlsx;
-use super::{Circumstances, EachRow, MOST_HEADINGS, Stop};
+use super::{EachRow, MOST_HEADINGS, SheetRemarks, Stop};
 use crate::model::SheetFault;
 
 const LARGEST_UNPACKED: u128 = 1_000_000_000;
 
 /// A sheet as its first rows show it.
-struct Glimpse {
+struct SheetSample {
     name: String,
     is_hidden: bool,
     filled_rows: usize,
@@ -21,13 +21,13 @@ struct Glimpse {
 }
 
 /// Looks at the first rows of every sheet.
-struct Glimpses<'a> {
+struct SheetSamples<'a> {
     is_header: &'a dyn Fn(&str) -> bool,
-    sheets: Vec<Glimpse>,
+    sheets: Vec<SheetSample>,
 }
 
 /// Passes on the rows of one sheet.
-struct Chosen<'a, E> {
+struct ChosenSheet<'a, E> {
     /// How many sheets are still to be passed by. `None` once the sheet has begun.
     sheets_before: Option<usize>,
     grid: Grid,
@@ -39,10 +39,10 @@ pub fn read<E>(
     mut file: impl Read + Seek,
     is_header: &dyn Fn(&str) -> bool,
     each: EachRow<'_, E>,
-) -> Result<Circumstances, Stop<E>> {
+) -> Result<SheetRemarks, Stop<E>> {
     let whole = |fault| Stop::Fault(0, fault);
     let mut workbook = open(&mut file).map_err(whole)?;
-    let mut glimpses = Glimpses { is_header, sheets: Vec::new() };
+    let mut glimpses = SheetSamples { is_header, sheets: Vec::new() };
     workbook.read(&mut glimpses).map_err(whole)?;
     let filled = || glimpses.sheets.iter().enumerate().filter(|(_, sheet)| sheet.filled_rows > 0);
     let best = filled()
@@ -54,19 +54,19 @@ pub fn read<E>(
         let others = filled().filter(|(index, sheet)| Some(*index) != best && sheet.is_hidden == is_hidden);
         others.map(|(_, sheet)| sheet.name.clone()).collect()
     };
-    let mut circumstances =
-        Circumstances { other_sheets: names(false), hidden_sheets: names(true), ..Circumstances::default() };
-    match (best, circumstances.hidden_sheets.first()) {
+    let mut remarks_on_sheet =
+        SheetRemarks { other_sheets: names(false), hidden_sheets: names(true), ..SheetRemarks::default() };
+    match (best, remarks_on_sheet.hidden_sheets.first()) {
         (None, Some(name)) => return Err(whole(SheetFault::OnlyHiddenSheet { name: name.clone() })),
         (None, None) => {}
         (Some(_), _) => {
-            let mut chosen = Chosen { sheets_before: best, grid: Grid::default(), each, stop: None };
+            let mut chosen = ChosenSheet { sheets_before: best, grid: Grid::default(), each, stop: None };
             workbook.read(&mut chosen).map_err(whole)?;
             chosen.stop.map_or(Ok(()), Err)?;
-            circumstances.hidden_columns = chosen.grid.hidden_columns;
+            remarks_on_sheet.hidden_columns = chosen.grid.hidden_columns;
         }
     }
-    Ok(circumstances)
+    Ok(remarks_on_sheet)
 }
 
 fn open<'a, R: Read + Seek>(file: &'a mut R) -> Result<Box<dyn Workbook + 'a>, SheetFault> {
@@ -82,9 +82,9 @@ fn open<'a, R: Read + Seek>(file: &'a mut R) -> Result<Box<dyn Workbook + 'a>, S
     Ok(if zip.index_for_name("content.xml").is_some() { Box::new(Ods(zip)) } else { Box::new(Xlsx::open(zip)?) })
 }
 
-impl SheetReceiver for Glimpses<'_> {
+impl SheetReceiver for SheetSamples<'_> {
     fn begin_sheet(&mut self, name: &str, is_hidden: bool) -> Flow {
-        self.sheets.push(Glimpse { name: name.to_owned(), is_hidden, filled_rows: 0, headers: 0 });
+        self.sheets.push(SheetSample { name: name.to_owned(), is_hidden, filled_rows: 0, headers: 0 });
         Flow::GoOn
     }
 
@@ -104,7 +104,7 @@ impl SheetReceiver for Glimpses<'_> {
     }
 }
 
-impl<E> SheetReceiver for Chosen<'_, E> {
+impl<E> SheetReceiver for ChosenSheet<'_, E> {
     fn begin_sheet(&mut self, _: &str, _: bool) -> Flow {
         let Some(before) = self.sheets_before else { return Flow::Stop };
         self.sheets_before = before.checked_sub(1);

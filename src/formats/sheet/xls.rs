@@ -7,7 +7,7 @@ use std::io::{Read, Seek};
 
 use encoding_rs::{MACINTOSH, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
 
-use self::record::{Record, Records, TextEncoding};
+use self::record::{TextEncoding, XlsRecord, XlsRecords};
 use super::display::Formats;
 use super::grid::{Cell, Flow, Merge, SheetReceiver, Workbook, damaged, too_large};
 use crate::model::SheetFault;
@@ -42,10 +42,10 @@ pub struct Xls {
     stream: Vec<u8>,
     /// Each with its name, whether it is hidden, and where its records begin.
     sheets: Vec<(String, bool, usize)>,
-    values: Values,
+    values: XlsValues,
 }
 
-struct Values {
+struct XlsValues {
     encoding: TextEncoding,
     shared_texts: Vec<String>,
     formats: Formats,
@@ -82,8 +82,8 @@ impl Xls {
             return Err(too_large());
         }
         let mut values =
-            Values { encoding: TextEncoding::Unicode, shared_texts: Vec::new(), formats: Formats::default() };
-        let (mut records, mut sheets) = (Records::at(&stream, 0), Vec::new());
+            XlsValues { encoding: TextEncoding::Unicode, shared_texts: Vec::new(), formats: Formats::default() };
+        let (mut records, mut sheets) = (XlsRecords::at(&stream, 0), Vec::new());
         loop {
             let mut record = records.next().ok_or_else(cut_off)?;
             match record.kind {
@@ -105,7 +105,7 @@ impl Workbook for Xls {
                 Flow::Stop => break,
             }
             // A chart has a beginning and an end of its own inside the sheet's.
-            let (mut records, mut gathered, mut depth) = (Records::at(&self.stream, *start), Gathered::default(), 0);
+            let (mut records, mut gathered, mut depth) = (XlsRecords::at(&self.stream, *start), Gathered::default(), 0);
             loop {
                 let mut record = records.next().ok_or_else(cut_off)?;
                 match record.kind {
@@ -138,9 +138,9 @@ impl Gathered {
     }
 }
 
-impl Values {
+impl XlsValues {
     /// `None`, here and below, for a record that is too short.
-    fn take_global(&mut self, record: &mut Record<'_>, sheets: &mut Vec<(String, bool, usize)>) -> Option<()> {
+    fn take_global(&mut self, record: &mut XlsRecord<'_>, sheets: &mut Vec<(String, bool, usize)>) -> Option<()> {
         let is_unicode = self.encoding == TextEncoding::Unicode;
         match record.kind {
             BEGIN if !record.rest().starts_with(&EXCEL_97.to_le_bytes()) => {
@@ -179,7 +179,7 @@ impl Values {
 
     fn take(
         &mut self,
-        record: &mut Record<'_>,
+        record: &mut XlsRecord<'_>,
         gathered: &mut Gathered,
         receiver: &mut dyn SheetReceiver,
     ) -> Option<()> {
@@ -225,7 +225,7 @@ impl Values {
         Some(())
     }
 
-    fn cell(&mut self, record: &mut Record<'_>, style: usize) -> Option<Cell> {
+    fn cell(&mut self, record: &mut XlsRecord<'_>, style: usize) -> Option<Cell> {
         Some(match record.kind {
             SHARED_TEXT => self.formats.text(self.shared_texts.get(record.u32()? as usize)?.clone(), style),
             NUMBER => self.formats.number(f64::from_le_bytes(record.bytes()?), style),

@@ -17,7 +17,7 @@ use crate::model::SheetFault;
 pub struct Xlsx<R> {
     zip: ZipArchive<R>,
     sheets: Vec<SheetPart>,
-    values: Values,
+    values: XlsxValues,
 }
 
 struct SheetPart {
@@ -28,7 +28,7 @@ struct SheetPart {
 
 /// What is needed to tell what a cell shows.
 #[derive(Default)]
-struct Values {
+struct XlsxValues {
     shared_texts: Vec<String>,
     formats: Formats,
     /// A program that cannot calculate writes 0 as each result, and asks for a calculation on opening.
@@ -90,7 +90,7 @@ impl<R: Read + Seek> Xlsx<R> {
         let main = of_kind(&relationships(&mut zip, "").map_err(|_| SheetFault::NotASheet)?, "officeDocument");
         let main =
             main.filter(|path| path.contains("workbook") && path.ends_with(".xml")).ok_or(SheetFault::NotASheet)?;
-        let (parts, mut sheets, mut values) = (relationships(&mut zip, &main)?, Vec::new(), Values::default());
+        let (parts, mut sheets, mut values) = (relationships(&mut zip, &main)?, Vec::new(), XlsxValues::default());
         each_whole(&mut zip, &main, |tag| {
             values.formats.counts_from_1904 |= is_true(tag.attribute("date1904"));
             values.is_uncalculated |= is_true(tag.attribute("fullCalcOnLoad"));
@@ -183,7 +183,7 @@ fn position(reference: &str) -> Option<(u64, usize)> {
     Some((row.parse().ok()?, column.checked_sub(1)?))
 }
 
-impl Values {
+impl XlsxValues {
     fn read_rows(&mut self, tags: &mut Tags<'_>, receiver: &mut dyn SheetReceiver) -> Result<Flow, SheetFault> {
         let mut number = 0_u64;
         while let Some(row) = tags.next_child() {

@@ -17,7 +17,7 @@ const PRONOM_RELEASE: &str = "PRONOM v119";
 
 #[derive(Default, Deserialize)]
 #[serde(deny_unknown_fields)]
-struct Rules {
+struct ContainerRules {
     family: Vec<Family>,
     format: Vec<LaterFormat>,
 }
@@ -40,7 +40,7 @@ struct LaterFormat {
 
 pub fn built_in() -> SignatureSet {
     // The tests of identification fail if this file of the program's own cannot be read.
-    let rules: Rules = toml::from_str(CONTAINER_RULES).unwrap_or_default();
+    let rules: ContainerRules = toml::from_str(CONTAINER_RULES).unwrap_or_default();
     let mut formats: Vec<FormatEntry> = TABLE.lines().map(entry).collect();
     for LaterFormat { puid, version, like } in rules.format {
         let earlier = formats.iter().find(|entry| entry.format.puid == like).cloned().unwrap_or_default();

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use tempfile::SpooledTempFile;
 
-use super::mets::Header;
+use super::mets::PackageHeader;
 use crate::model::{Algorithm, Digest, PackagePath, SOFTWARE, Totals, text};
 
 pub const DECLARATION: &str = "BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n";
@@ -41,7 +41,7 @@ pub fn manifest_path(algorithm: Algorithm, of_tags: bool) -> PackagePath {
     PackagePath::made(format!("{}manifest-{}.txt", if of_tags { "tag" } else { "" }, algorithm.key()))
 }
 
-pub fn info(header: &Header, identifier: &str, description: &str, payload: Totals) -> String {
+pub fn info(header: &PackageHeader, identifier: &str, description: &str, payload: Totals) -> String {
     let entries = [
         ("Source-Organization", header.archive.clone().unwrap_or_default()),
         ("External-Identifier", identifier.to_owned()),

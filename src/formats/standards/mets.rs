@@ -19,7 +19,7 @@ pub const NAMESPACES: &Attributes<'_> = &[
 ];
 
 /// Who made a package, and when.
-pub struct Header {
+pub struct PackageHeader {
     pub created: Time,
     pub archive: Option<String>,
 }
@@ -118,7 +118,7 @@ impl MetsDocument {
     }
 
     /// Joins the sections. `more` is a further structure map, which comes first.
-    pub fn finish(self, header: &Header, root: &Attributes<'_>, more: Vec<Xml>) -> io::Result<Box<dyn Read>> {
+    pub fn finish(self, header: &PackageHeader, root: &Attributes<'_>, more: Vec<Xml>) -> io::Result<Box<dyn Read>> {
         let glue = |depth, write: &dyn Fn(&mut Xml)| {
             let mut xml = Xml::new(&self.scratch, depth);
             write(&mut xml);
@@ -151,7 +151,7 @@ impl MetsDocument {
     }
 }
 
-fn write_header(xml: &mut Xml, header: &Header) {
+fn write_header(xml: &mut Xml, header: &PackageHeader) {
     xml.within("mets:metsHdr", &[("CREATEDATE", &header.created.to_rfc3339_opts(SecondsFormat::Secs, true))], |xml| {
         let mut agent = |attributes: &Attributes<'_>, name| {
             xml.within("mets:agent", attributes, |xml| xml.leaf("mets:name", &[], name))

@@ -2,7 +2,7 @@
 
 use super::writer::{self, Xml};
 use crate::model::{Fields, Value};
-use crate::profile::{Field, Mapping, Standard, Step, ValueType};
+use crate::profile::{Field, MappingStep, Standard, ValueType, XmlMapping};
 
 #[derive(Debug, Default)]
 pub struct Element {
@@ -108,7 +108,7 @@ impl Element {
         }
     }
 
-    fn put(&mut self, mapping: &Mapping, text: &str, is_markup: bool) {
+    fn put(&mut self, mapping: &XmlMapping, text: &str, is_markup: bool) {
         let element = self.descend(&mapping.steps);
         match &mapping.attribute {
             Some(name) => element.set_attribute(name, text),
@@ -116,7 +116,7 @@ impl Element {
         }
     }
 
-    fn descend(&mut self, steps: &[Step]) -> &mut Self {
+    fn descend(&mut self, steps: &[MappingStep]) -> &mut Self {
         steps.iter().fold(self, |parent, step| {
             let shared = parent.children.iter().rposition(|child| !step.fresh && child.matches(step));
             let index = shared.unwrap_or_else(|| {
@@ -131,11 +131,11 @@ impl Element {
         })
     }
 
-    fn matches(&self, step: &Step) -> bool {
+    fn matches(&self, step: &MappingStep) -> bool {
         self.name == step.name && step.constants.iter().all(|(mapping, text)| self.holds(&mapping.steps, mapping, text))
     }
 
-    fn holds(&self, steps: &[Step], mapping: &Mapping, text: &str) -> bool {
+    fn holds(&self, steps: &[MappingStep], mapping: &XmlMapping, text: &str) -> bool {
         match (steps.split_first(), &mapping.attribute) {
             (Some((step, rest)), _) => {
                 self.children.iter().any(|child| child.matches(step) && child.holds(rest, mapping, text))

@@ -10,7 +10,7 @@ use quick_xml::errors::Error as XmlError;
 use quick_xml::events::{BytesStart, Event};
 
 use super::entities::Entities;
-use super::tag::{Content, Scope, Tag};
+use super::tag::{Scope, Tag, XmlContent};
 use super::well_formed::{self, Tolerated};
 use crate::formats::encoding::decode::Decoded;
 use crate::model::{Flaw, text};
@@ -39,15 +39,15 @@ pub struct Usage {
     pub locations: BTreeMap<String, String>,
 }
 
-enum Piece {
+enum XmlPiece {
     Start(Tag),
-    Content(Content),
+    Content(XmlContent),
     End,
 }
 
 /// How far the reading has come.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Place {
+enum DocumentPosition {
     Start,
     BeforeDoctype,
     AfterDoctype,
@@ -66,7 +66,7 @@ pub struct Tags<'a> {
     scopes: Vec<Scope>,
     entities: Entities,
     /// What an entity that holds elements has been read as.
-    waiting: VecDeque<Piece>,
+    waiting: VecDeque<XmlPiece>,
     fault: Option<(u64, Flaw)>,
     /// The bytes that the element being filled has taken.
     held: u64,
@@ -74,7 +74,7 @@ pub struct Tags<'a> {
     memory_left: u64,
     memory_beside_kept: u64,
     tolerated: Vec<(u64, Flaw)>,
-    place: Place,
+    place: DocumentPosition,
     pub usage: Usage,
 }
 
@@ -95,7 +95,7 @@ impl<'a> Tags<'a> {
             memory_left: MEMORY_ALLOWED,
             memory_beside_kept: MEMORY_ALLOWED,
             tolerated: Vec::new(),
-            place: Place::Start,
+            place: DocumentPosition::Start,
             usage: Usage::default(),
         }
     }
@@ -124,10 +124,10 @@ impl<'a> Tags<'a> {
         loop {
             self.memory_left = self.memory_beside_kept;
             match self.piece() {
-                Piece::Start(tag) => return Some(tag),
-                Piece::Content(comment @ Content::Comment(_)) => parent.content.push(comment),
-                Piece::Content(_) => {}
-                Piece::End => return None,
+                XmlPiece::Start(tag) => return Some(tag),
+                XmlPiece::Content(comment @ XmlContent::Comment(_)) => parent.content.push(comment),
+                XmlPiece::Content(_) => {}
+                XmlPiece::End => return None,
             }
         }
     }
@@ -138,9 +138,9 @@ impl<'a> Tags<'a> {
         loop {
             self.memory_left = self.memory_beside_kept;
             match self.piece() {
-                Piece::Start(tag) => return Some(tag),
-                Piece::Content(_) => {}
-                Piece::End => return None,
+                XmlPiece::Start(tag) => return Some(tag),
+                XmlPiece::Content(_) => {}
+                XmlPiece::End => return None,
             }
         }
     }
@@ -169,18 +169,18 @@ impl<'a> Tags<'a> {
         loop {
             let held = self.held;
             match (self.piece(), tag.content.last_mut()) {
-                (Piece::Start(mut child), _) => {
+                (XmlPiece::Start(mut child), _) => {
                     self.fill(&mut child, keep);
                     if keep(&child) {
-                        tag.content.push(Content::Tag(Box::new(child)));
+                        tag.content.push(XmlContent::Tag(Box::new(child)));
                     } else {
-                        tag.content.pop_if(|last| matches!(last, Content::Text(text) if text.trim().is_empty()));
+                        tag.content.pop_if(|last| matches!(last, XmlContent::Text(text) if text.trim().is_empty()));
                         self.held = held;
                     }
                 }
-                (Piece::Content(Content::Text(more)), Some(Content::Text(text))) => text.push_str(&more),
-                (Piece::Content(content), _) => tag.content.push(content),
-                (Piece::End, _) => {
+                (XmlPiece::Content(XmlContent::Text(more)), Some(XmlContent::Text(text))) => text.push_str(&more),
+                (XmlPiece::Content(content), _) => tag.content.push(content),
+                (XmlPiece::End, _) => {
                     tag.content.shrink_to_fit();
                     return tag.last_line = self.line;
                 }
@@ -224,9 +224,9 @@ impl<'a> Tags<'a> {
         Ok(())
     }
 
-    fn piece(&mut self) -> Piece {
+    fn piece(&mut self) -> XmlPiece {
         if self.has_failed() {
-            return Piece::End;
+            return XmlPiece::End;
         }
         if let Some(piece) = self.waiting.pop_front() {
             return piece;
@@ -254,26 +254,26 @@ impl<'a> Tags<'a> {
                 self.require(false, Tolerated::Character);
             }
         }
-        self.place = self.place.max(Place::BeforeDoctype);
+        self.place = self.place.max(DocumentPosition::BeforeDoctype);
         self.memory_left += buffer.len() as u64 * MEMORY_PER_BYTE;
         self.line += memchr::memchr_iter(b'\n', &buffer).count() as u64;
         self.held += buffer.len() as u64 + 8;
         self.buffer = buffer;
         piece.unwrap_or_else(|flaw| {
             self.fault = Some((line, flaw));
-            Piece::End
+            XmlPiece::End
         })
     }
 
     /// `depth` is the number of entities around the event.
-    fn understood(&mut self, event: Event<'_>, depth: usize) -> Result<Piece, Flaw> {
+    fn understood(&mut self, event: Event<'_>, depth: usize) -> Result<XmlPiece, Flaw> {
         let mut text = String::new();
         match event {
-            Event::Start(start) => return self.started(&start).map(Piece::Start),
+            Event::Start(start) => return self.started(&start).map(XmlPiece::Start),
             Event::Eof if !self.scopes.is_empty() => return Err(Flaw::XmlCutOff),
             Event::End(_) | Event::Eof => {
                 self.scopes.pop();
-                return Ok(Piece::End);
+                return Ok(XmlPiece::End);
             }
             Event::Comment(comment) => {
                 let content = comment.xml10_content();
@@ -282,7 +282,7 @@ impl<'a> Tags<'a> {
                 self.reserve(TEXT_MEMORY)?;
                 let is_writable = is_sound && content.chars().all(text::fits_xml);
                 let content = if is_writable { content.into_owned() } else { well_formed::mended_comment(&content) };
-                return Ok(Piece::Content(Content::Comment(content)));
+                return Ok(XmlPiece::Content(XmlContent::Comment(content)));
             }
             Event::Text(content) => {
                 text = content.xml10_content().into_owned();
@@ -302,19 +302,19 @@ impl<'a> Tags<'a> {
                 }
             }
             Event::DocType(declaration) => {
-                self.require(self.place < Place::AfterDoctype, Tolerated::Doctype);
-                self.place = self.place.max(Place::AfterDoctype);
+                self.require(self.place < DocumentPosition::AfterDoctype, Tolerated::Doctype);
+                self.place = self.place.max(DocumentPosition::AfterDoctype);
                 self.entities.declare(&declaration);
             }
             Event::Decl(declaration) => {
                 let is_sound = well_formed::is_declaration(&format!("<?{}?>", &*declaration));
-                self.require(is_sound && self.place == Place::Start, Tolerated::Declaration);
+                self.require(is_sound && self.place == DocumentPosition::Start, Tolerated::Declaration);
             }
             Event::PI(instruction) => self.require(well_formed::is_instruction(&instruction), Tolerated::Instruction),
             // The parser gives a start and an end in its place.
             Event::Empty(_) => {}
         }
-        Ok(Piece::Content(Content::Text(text)))
+        Ok(XmlPiece::Content(XmlContent::Text(text)))
     }
 
     fn expand(&mut self, written: &str, into: &mut String) -> Result<(), Flaw> {
@@ -345,7 +345,7 @@ impl<'a> Tags<'a> {
         if self.scopes.len() == DEEPEST {
             return Err(Flaw::XmlTooDeep { limit: DEEPEST });
         }
-        self.place = Place::InOrAfterRoot;
+        self.place = DocumentPosition::InOrAfterRoot;
         self.reserve(ELEMENT_MEMORY)?;
         let name = start.name().as_ref().to_owned();
         if !well_formed::is_name(&name) {

@@ -13,7 +13,7 @@ use crate::model::{Original, SourcePath, Spot};
 pub type Scope = Rc<BTreeMap<Rc<str>, Rc<str>>>;
 
 #[derive(Debug)]
-pub enum Content {
+pub enum XmlContent {
     Text(String),
     Comment(String),
     Tag(Box<Tag>),
@@ -28,7 +28,7 @@ pub struct Tag {
     pub namespace: Rc<str>,
     attributes: Vec<(String, String)>,
     scope: Scope,
-    pub content: Vec<Content>,
+    pub content: Vec<XmlContent>,
     pub line: u64,
     pub last_line: u64,
     is_taken: Cell<bool>,
@@ -81,13 +81,13 @@ impl Tag {
     }
 
     pub fn children(&self) -> impl Iterator<Item = &Self> {
-        self.content.iter().filter_map(|content| if let Content::Tag(tag) = content { Some(&**tag) } else { None })
+        self.content.iter().filter_map(|content| if let XmlContent::Tag(tag) = content { Some(&**tag) } else { None })
     }
 
     pub fn comments(&self) -> impl Iterator<Item = &str> {
         self.content
             .iter()
-            .filter_map(|content| if let Content::Comment(text) = content { Some(text.as_str()) } else { None })
+            .filter_map(|content| if let XmlContent::Comment(text) = content { Some(text.as_str()) } else { None })
     }
 
     pub fn all<'a>(&'a self, name: &str) -> impl Iterator<Item = &'a Self> {
@@ -117,10 +117,10 @@ impl Tag {
 
     /// All text at and below the element, as it stands.
     pub fn exact_text(&self) -> String {
-        let piece = |content: &Content| match content {
-            Content::Text(text) => text.clone(),
-            Content::Comment(_) => String::new(),
-            Content::Tag(tag) => tag.exact_text(),
+        let piece = |content: &XmlContent| match content {
+            XmlContent::Text(text) => text.clone(),
+            XmlContent::Comment(_) => String::new(),
+            XmlContent::Tag(tag) => tag.exact_text(),
         };
         self.content.iter().map(piece).collect()
     }
@@ -134,7 +134,7 @@ impl Tag {
     }
 
     pub fn has_own_text(&self) -> bool {
-        self.content.iter().any(|content| matches!(content, Content::Text(text) if !text.trim().is_empty()))
+        self.content.iter().any(|content| matches!(content, XmlContent::Text(text) if !text.trim().is_empty()))
     }
 
     pub fn text_at(&self, path: &str) -> Option<String> {
@@ -163,7 +163,7 @@ impl Tag {
     pub fn prune(&mut self, is_needless: &dyn Fn(&Self) -> bool) {
         if self.children().next().is_some() && !self.has_own_text() {
             self.content.retain_mut(|content| match content {
-                Content::Tag(tag) if !is_needless(tag) => {
+                XmlContent::Tag(tag) if !is_needless(tag) => {
                     tag.prune(is_needless);
                     true
                 }
@@ -220,10 +220,10 @@ impl Tag {
         xml.push('>');
         for content in &self.content {
             match content {
-                Content::Text(text) => xml.push_str(&escape(text, false)),
-                Content::Comment(text) => _ = write!(xml, "<!--{text}-->"),
-                Content::Tag(tag) if is_left_out(tag) => xml.truncate(xml.trim_end().len()),
-                Content::Tag(tag) => tag.write(xml, prefixes, &|_| false),
+                XmlContent::Text(text) => xml.push_str(&escape(text, false)),
+                XmlContent::Comment(text) => _ = write!(xml, "<!--{text}-->"),
+                XmlContent::Tag(tag) if is_left_out(tag) => xml.truncate(xml.trim_end().len()),
+                XmlContent::Tag(tag) => tag.write(xml, prefixes, &|_| false),
             }
         }
         xml.extend(["</", &self.written, ">"]);

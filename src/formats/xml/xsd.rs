@@ -37,7 +37,7 @@ struct Tracker<'a> {
     covered: &'a BTreeSet<String>,
 }
 
-struct Sink<'a> {
+struct ViolationSink<'a> {
     position: &'a Position,
     report: &'a mut dyn FnMut(u64, Flaw),
 }
@@ -48,7 +48,7 @@ impl Compiled {
         let position = Position::default();
         let run = AssertUnwindSafe(|| {
             let validator = SchemaValidator::new(&self.schemas, ValidationFlags::empty());
-            let mut runtime = validator.start_run(Sink { position: &position, report: &mut *report });
+            let mut runtime = validator.start_run(ViolationSink { position: &position, report: &mut *report });
             let text = Counting { text: Decoded::new(document).with_line_feeds(), position: &position, progress };
             let mut tracker = Tracker { position: &position, covered: &self.namespaces };
             match drive_quick_xml_with(text, &mut runtime, &self.schemas, &mut tracker) {
@@ -104,7 +104,7 @@ impl ValidationEventHandler for Tracker<'_> {
     }
 }
 
-impl ValidationSink for Sink<'_> {
+impl ValidationSink for ViolationSink<'_> {
     fn on_error(&mut self, error: ValidationError) {
         let open = self.position.open.borrow();
         // After the end, the validator names the references that lead nowhere. The readers tell their lines.

@@ -6,8 +6,8 @@ use std::io::{Read, Seek};
 use zip::ZipArchive;
 
 use super::FormatNo;
-use super::content::Content;
-use super::matching::{Matcher, Signature};
+use super::content::FileContent;
+use super::matching::{CompiledSignature, Matcher};
 use super::ole2::{self, Ole2};
 use crate::model::signature::{ContainerKind, ContainerRule};
 
@@ -24,10 +24,10 @@ pub struct Containers {
 struct Rule {
     format: FormatNo,
     /// Each by its place in [`Containers::names`].
-    entries: Vec<(usize, Vec<Signature>)>,
+    entries: Vec<(usize, Vec<CompiledSignature>)>,
 }
 
-trait Archive {
+trait OpenedContainer {
     fn has(&self, name: &str) -> bool;
     /// Up to `limit` bytes. A damaged entry gives what could be read.
     fn start_of(&mut self, name: &str, limit: u64) -> Vec<u8>;
@@ -40,10 +40,14 @@ impl Containers {
         for rule in rules.iter().filter(|rule| !rule.entries.is_empty()) {
             let Some(&format) = by_puid.get(&rule.puid) else { continue };
             let entry = |(name, patterns): &(String, Vec<Vec<String>>)| {
-                let signatures: Vec<Signature> =
-                    patterns.iter().map(|patterns| Signature::compile(patterns)).collect::<Option<_>>()?;
+                let signatures: Vec<CompiledSignature> =
+                    patterns.iter().map(|patterns| CompiledSignature::compile(patterns)).collect::<Option<_>>()?;
                 Some((
-                    containers.name_no(rule.kind, name, signatures.iter().map(Signature::reach).max().unwrap_or(0)),
+                    containers.name_no(
+                        rule.kind,
+                        name,
+                        signatures.iter().map(CompiledSignature::reach).max().unwrap_or(0),
+                    ),
                     signatures,
                 ))
             };
@@ -79,13 +83,13 @@ impl Containers {
         }
     }
 
-    fn matching(&self, kind: ContainerKind, archive: &mut dyn Archive) -> Vec<FormatNo> {
+    fn matching(&self, kind: ContainerKind, archive: &mut dyn OpenedContainer) -> Vec<FormatNo> {
         let is_there: Vec<bool> = self.names.iter().map(|(own, name, _)| *own == kind && archive.has(name)).collect();
         let mut read: HashMap<usize, Vec<u8>> = HashMap::new();
-        let mut fits = |(no, signatures): &(usize, Vec<Signature>)| {
+        let mut fits = |(no, signatures): &(usize, Vec<CompiledSignature>)| {
             let (_, name, reach) = &self.names[*no];
             signatures.is_empty() || {
-                let content = Content::whole(read.entry(*no).or_insert_with(|| archive.start_of(name, *reach)));
+                let content = FileContent::whole(read.entry(*no).or_insert_with(|| archive.start_of(name, *reach)));
                 signatures.iter().any(|signature| Matcher::new(&content).matches(signature))
             }
         };
@@ -94,7 +98,7 @@ impl Containers {
     }
 }
 
-impl<R: Read + Seek> Archive for ZipArchive<R> {
+impl<R: Read + Seek> OpenedContainer for ZipArchive<R> {
     fn has(&self, name: &str) -> bool {
         self.index_for_name(name).is_some()
     }
@@ -108,7 +112,7 @@ impl<R: Read + Seek> Archive for ZipArchive<R> {
     }
 }
 
-impl<R: Read + Seek> Archive for Ole2<R> {
+impl<R: Read + Seek> OpenedContainer for Ole2<R> {
     fn has(&self, name: &str) -> bool {
         self.contains(name)
     }

@@ -14,13 +14,13 @@ const WIDEST_SPAN: usize = 64 * 1024;
 /// How often one needle's surroundings are kept.
 const MOST_HITS: usize = 64;
 
-pub struct Content<'a> {
+pub struct FileContent<'a> {
     len: u64,
     /// Offsets and bytes, in order, none touching the next.
     extents: Vec<(u64, Cow<'a, [u8]>)>,
 }
 
-impl<'a> Content<'a> {
+impl<'a> FileContent<'a> {
     pub fn whole(bytes: &'a [u8]) -> Self {
         Self { len: bytes.len() as u64, extents: vec![(0, bytes.into())] }
     }

@@ -6,8 +6,8 @@ use std::ops::Range;
 use memchr::memmem::Finder;
 
 use super::byte_set::ByteSet;
-use super::content::Content;
-use super::pattern::{Gap, Pattern, Piece, Test, UNBOUNDED};
+use super::content::FileContent;
+use super::pattern::{Gap, Pattern, PatternPiece, Test, UNBOUNDED};
 use super::sieve::{Gram, SIEVED};
 
 /// In a window this narrow, comparing at each place is quicker than searching.
@@ -15,7 +15,7 @@ const NARROW: u64 = 16;
 /// Of any file, at least this much of the start is held.
 const GATED: u64 = 64 * 1024;
 
-pub struct Signature {
+pub struct CompiledSignature {
     /// An offset, and the bytes of which one must stand there. Nearly all signatures fail at this.
     gate: Option<(usize, ByteSet)>,
     /// The cheapest first.
@@ -25,7 +25,7 @@ pub struct Signature {
 #[derive(Clone)]
 struct Sequence {
     from_end: bool,
-    steps: Vec<Step>,
+    steps: Vec<MatchStep>,
     /// The step with the longest literal, and how far from the anchor it can start.
     key: Option<(usize, Gap)>,
     /// How far from the anchor the match can end.
@@ -33,9 +33,9 @@ struct Sequence {
 }
 
 #[derive(Clone)]
-struct Step {
+struct MatchStep {
     gap: Gap,
-    piece: Piece,
+    piece: PatternPiece,
     widths: Gap,
     /// The bytes that can stand at its end nearer the anchor.
     edge: ByteSet,
@@ -46,12 +46,13 @@ struct Step {
 /// Bytes that must occur for a part of a pattern to match, and how much around them that part needs.
 pub type Needle = (Vec<u8>, u64);
 
-impl Signature {
+impl CompiledSignature {
     pub fn compile(patterns: &[String]) -> Option<Self> {
         let mut sequences = Vec::new();
         for pattern in patterns {
             let Pattern { from_end, steps } = Pattern::parse(pattern)?;
-            let steps: Vec<Step> = steps.into_iter().map(|(gap, piece)| Step::new(gap, piece, from_end)).collect();
+            let steps: Vec<MatchStep> =
+                steps.into_iter().map(|(gap, piece)| MatchStep::new(gap, piece, from_end)).collect();
             // The part before the first open gap is a sequence too: it can be judged by the file's ends.
             if let Some(open @ 1..) = steps.iter().position(|step| step.gap.max == UNBOUNDED) {
                 sequences.push(Sequence::new(from_end, steps[..open].to_vec()));
@@ -79,7 +80,7 @@ impl Signature {
                 (*end <= SIEVED as u64).then_some(step)
             })
         });
-        let best = steps.filter_map(Step::literals).max_by_key(|literals| literals.iter().map(Vec::len).min());
+        let best = steps.filter_map(MatchStep::literals).max_by_key(|literals| literals.iter().map(Vec::len).min());
         best.and_then(|literals| literals.iter().map(|literal| Gram::ends_of(literal)).collect()).unwrap_or_default()
     }
 
@@ -105,18 +106,18 @@ impl Signature {
     pub fn needles(&self) -> Vec<Needle> {
         let parts =
             self.sequences.iter().flat_map(|sequence| sequence.steps.chunk_by(|_, next| next.gap.max < UNBOUNDED));
-        let of_part = |part: &[Step]| {
+        let of_part = |part: &[MatchStep]| {
             let span = part[0].widths.max + part[1..].iter().map(|step| step.gap.max + step.widths.max).sum::<u64>();
             let best =
-                part.iter().filter_map(Step::literals).max_by_key(|literals| literals.iter().map(Vec::len).min());
+                part.iter().filter_map(MatchStep::literals).max_by_key(|literals| literals.iter().map(Vec::len).min());
             best.into_iter().flatten().map(move |literal| (literal, span))
         };
         parts.filter(|part| part[0].gap.max == UNBOUNDED).flat_map(of_part).collect()
     }
 }
 
-impl Step {
-    fn new(gap: Gap, piece: Piece, from_end: bool) -> Self {
+impl MatchStep {
+    fn new(gap: Gap, piece: PatternPiece, from_end: bool) -> Self {
         let outer = piece.iter().filter_map(|tests| if from_end { tests.last() } else { tests.first() });
         let edge = ByteSet::of(outer.flat_map(|test| test.edge(from_end)));
         let widths = || piece.iter().map(|tests| tests.iter().map(Test::width).sum::<usize>() as u64);
@@ -136,7 +137,7 @@ impl Step {
 }
 
 impl Sequence {
-    fn new(from_end: bool, steps: Vec<Step>) -> Self {
+    fn new(from_end: bool, steps: Vec<MatchStep>) -> Self {
         let (mut distance, mut key) = (Gap::default(), None::<(usize, Gap)>);
         for (index, step) in steps.iter().enumerate() {
             distance = distance.plus(step.gap.min, step.gap.max);
@@ -154,7 +155,7 @@ impl Sequence {
 }
 
 pub struct Matcher<'a> {
-    content: &'a Content<'a>,
+    content: &'a FileContent<'a>,
     /// For each step of the current sequence, the distances that have been tried.
     tried: Vec<Range<u64>>,
     /// Literals that are nowhere in the content. Many signatures of one family share them.
@@ -162,16 +163,16 @@ pub struct Matcher<'a> {
 }
 
 impl<'a> Matcher<'a> {
-    pub fn new(content: &'a Content<'a>) -> Self {
+    pub fn new(content: &'a FileContent<'a>) -> Self {
         Self { content, tried: Vec::new(), absent: Vec::new() }
     }
 
-    pub fn matches(&mut self, signature: &Signature) -> bool {
+    pub fn matches(&mut self, signature: &CompiledSignature) -> bool {
         signature.sequences.iter().all(|sequence| self.holds(sequence))
     }
 
     /// Whether all that lies at a bounded distance from the content's ends matches.
-    pub fn is_in_play(&mut self, signature: &Signature) -> bool {
+    pub fn is_in_play(&mut self, signature: &CompiledSignature) -> bool {
         signature.sequences.iter().all(|sequence| sequence.reach == UNBOUNDED || self.holds(sequence))
     }
 
@@ -266,7 +267,7 @@ mod tests {
     use super::*;
 
     fn matches(pattern: &str, bytes: &[u8]) -> bool {
-        Matcher::new(&Content::whole(bytes)).matches(&Signature::compile(&[pattern.to_owned()]).unwrap())
+        Matcher::new(&FileContent::whole(bytes)).matches(&CompiledSignature::compile(&[pattern.to_owned()]).unwrap())
     }
 
     #[test]

@@ -27,13 +27,13 @@ pub enum Test {
 }
 
 /// Each alternative is a run of tests.
-pub type Piece = Vec<Vec<Test>>;
+pub type PatternPiece = Vec<Vec<Test>>;
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct Pattern {
     pub from_end: bool,
     /// In the order in which they are met from the end that the pattern is tied to, each after its gap.
-    pub steps: Vec<(Gap, Piece)>,
+    pub steps: Vec<(Gap, PatternPiece)>,
 }
 
 impl Gap {
@@ -77,7 +77,7 @@ impl Test {
 impl Pattern {
     pub fn parse(text: &str) -> Option<Self> {
         let (text, from_end) = text.trim_end().strip_suffix('$').map_or((text, false), |text| (text, true));
-        let (mut input, mut gaps, mut pieces) = (Input(text), vec![Gap::default()], Vec::new());
+        let (mut input, mut gaps, mut pieces) = (PatternText(text), vec![Gap::default()], Vec::new());
         while !input.is_at_end() {
             if let Some((min, max)) = input.gap()? {
                 *gaps.last_mut()? = gaps.last()?.plus(min, max);
@@ -96,9 +96,9 @@ impl Pattern {
     }
 }
 
-struct Input<'a>(&'a str);
+struct PatternText<'a>(&'a str);
 
-impl Input<'_> {
+impl PatternText<'_> {
     fn is_at_end(&mut self) -> bool {
         self.0 = self.0.trim_start();
         self.0.is_empty()
@@ -130,7 +130,7 @@ impl Input<'_> {
         })
     }
 
-    fn alternatives(&mut self) -> Option<Piece> {
+    fn alternatives(&mut self) -> Option<PatternPiece> {
         let mut alternatives = vec![Vec::new()];
         while !self.eat(")") {
             if self.eat("|") {

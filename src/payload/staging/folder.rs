@@ -8,7 +8,7 @@ use chrono::{DateTime, Utc};
 
 use super::{Extent, Sink};
 use crate::payload::durable;
-use crate::payload::passing::Passing;
+use crate::payload::uncached_reader::UncachedReader;
 
 /// Linux can flush a whole file system at once, which is far quicker than file by file.
 const SYNCS_AT_ONCE: bool = cfg!(target_os = "linux");
@@ -17,7 +17,7 @@ pub struct FolderSink {
     root: PathBuf,
     last_folder: PathBuf,
     keeps_times: bool,
-    current: Option<(Passing, DateTime<Utc>)>,
+    current: Option<(UncachedReader, DateTime<Utc>)>,
 }
 
 impl FolderSink {
@@ -45,7 +45,7 @@ impl Sink for FolderSink {
             self.last_folder = folder.to_owned();
         }
         // On a drive that ignores letter case, a twin must fail rather than overwrite.
-        self.current = Some((Passing::new(File::create_new(path)?), modified));
+        self.current = Some((UncachedReader::new(File::create_new(path)?), modified));
         Ok(())
     }
 
@@ -54,7 +54,7 @@ impl Sink for FolderSink {
     }
 
     fn end(&mut self) -> io::Result<()> {
-        let (Passing { file, .. }, modified) = self.current.take().ok_or(io::ErrorKind::NotConnected)?;
+        let (UncachedReader { file, .. }, modified) = self.current.take().ok_or(io::ErrorKind::NotConnected)?;
         if self.keeps_times {
             // A drive may still refuse one time, such as one before 1980. The description has it.
             _ = file.set_modified(modified.into());
@@ -69,7 +69,7 @@ impl Sink for FolderSink {
     fn open(&mut self, path: &str) -> io::Result<Box<dyn Read + '_>> {
         let file = File::open(self.locate(path))?;
         durable::forget_cached(&file);
-        Ok(Box::new(Passing::new(file)))
+        Ok(Box::new(UncachedReader::new(file)))
     }
 
     fn as_folder(&self) -> Option<&FolderSink> {

@@ -8,7 +8,7 @@ const DELIMITERS: [u8; 4] = *b",|;\t";
 const SAMPLE: usize = 16 * 1024;
 
 #[derive(Default)]
-pub struct Table {
+pub struct TableShape {
     start: Vec<u8>,
     counter: Option<Counter>,
 }
@@ -16,7 +16,7 @@ pub struct Table {
 #[derive(Default)]
 struct Counter {
     delimiter: u8,
-    place: Place,
+    place: CellState,
     delimiters_in_row: u64,
     row_has_text: bool,
     /// How many rows have each number of columns.
@@ -24,7 +24,7 @@ struct Counter {
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
-enum Place {
+enum CellState {
     /// Here a quote opens a quoted value, or is the second of a doubled one.
     #[default]
     Boundary,
@@ -32,7 +32,7 @@ enum Place {
     Quoted,
 }
 
-impl Table {
+impl TableShape {
     pub fn feed(&mut self, bytes: &[u8]) {
         match &mut self.counter {
             Some(counter) => counter.feed(bytes),
@@ -79,19 +79,19 @@ impl Counter {
     fn feed(&mut self, bytes: &[u8]) {
         for &byte in bytes {
             self.place = match (self.place, byte) {
-                (Place::Quoted, b'"') => Place::Boundary,
-                (Place::Boundary, b'"') => Place::Quoted,
-                (Place::Boundary | Place::Plain, b'\r' | b'\n') => {
+                (CellState::Quoted, b'"') => CellState::Boundary,
+                (CellState::Boundary, b'"') => CellState::Quoted,
+                (CellState::Boundary | CellState::Plain, b'\r' | b'\n') => {
                     self.end_row();
-                    Place::Boundary
+                    CellState::Boundary
                 }
-                (Place::Boundary | Place::Plain, _) if byte == self.delimiter => {
+                (CellState::Boundary | CellState::Plain, _) if byte == self.delimiter => {
                     self.delimiters_in_row += 1;
-                    Place::Boundary
+                    CellState::Boundary
                 }
                 (place, _) => {
                     self.row_has_text |= byte > b' ';
-                    if place == Place::Quoted { place } else { Place::Plain }
+                    if place == CellState::Quoted { place } else { CellState::Plain }
                 }
             };
         }

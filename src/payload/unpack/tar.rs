@@ -4,7 +4,7 @@ use std::io::{self, Cursor, Read};
 use std::time::{Duration, SystemTime};
 
 use super::sparse::Sparse;
-use super::{Content, Entry, Unpacker};
+use super::{ArchiveEntry, EntryContent, Unpacker};
 use crate::model::{Error, Omission, Result, SourcePath};
 use crate::payload::Contents;
 use crate::payload::archive::is_tar_header;
@@ -94,22 +94,23 @@ impl Unpacker<'_> {
         let earlier = target.and_then(|target| SourcePath::default().resolve(&target));
         let unpacked = Contents::new(self.target.to_owned());
         if let Some((path, size)) = earlier.and_then(|path| unpacked.file(&path).map(|entry| (path, entry.size))) {
-            return self.write(&Entry { name: &name, size, modified }, Content::File(&mut unpacked.open(&path)?));
+            return self
+                .write(&ArchiveEntry { name: &name, size, modified }, EntryContent::File(&mut unpacked.open(&path)?));
         }
         if let Some(sparse) = file.pax_extensions().ok().flatten().and_then(Sparse::of) {
-            let entry = Entry { name: sparse.name.as_ref().unwrap_or(&name), size: sparse.size, modified };
+            let entry = ArchiveEntry { name: sparse.name.as_ref().unwrap_or(&name), size: sparse.size, modified };
             match sparse.restore(file) {
-                Ok(mut content) => self.write(&entry, Content::File(&mut content))?,
+                Ok(mut content) => self.write(&entry, EntryContent::File(&mut content))?,
                 Err(error) => self.damaged(Some(entry.name), &error),
             }
             return Ok(());
         }
-        let entry = Entry { name: &name, size: file.size(), modified };
+        let entry = ArchiveEntry { name: &name, size: file.size(), modified };
         let content = match () {
-            () if kind.is_dir() || name.ends_with(b"/") => Content::Folder,
-            () if kind.is_file() || kind.is_gnu_sparse() || kind.is_contiguous() => Content::File(file),
-            () if kind.is_symlink() || kind.is_hard_link() => Content::Other(Omission::Link),
-            () => Content::Other(Omission::Special),
+            () if kind.is_dir() || name.ends_with(b"/") => EntryContent::Folder,
+            () if kind.is_file() || kind.is_gnu_sparse() || kind.is_contiguous() => EntryContent::File(file),
+            () if kind.is_symlink() || kind.is_hard_link() => EntryContent::Other(Omission::Link),
+            () => EntryContent::Other(Omission::Special),
         };
         self.write(&entry, content)
     }

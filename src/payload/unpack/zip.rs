@@ -9,7 +9,7 @@ use ::zip::read::{ZipFile, read_zipfile_from_stream};
 use ::zip::result::ZipError;
 use chrono::{Local, NaiveDateTime};
 
-use super::{Content, Entry, Unpacker};
+use super::{ArchiveEntry, EntryContent, Unpacker};
 use crate::model::{Cause, Error, Flaw, Omission, Result};
 use crate::payload::archive::zip_name;
 
@@ -69,11 +69,11 @@ impl Unpacker<'_> {
     fn zip_entry<R: Read>(&mut self, file: &mut ZipFile<'_, R>) -> Result<()> {
         // Some Windows programs set folders apart by backslashes.
         let name = zip_name(file.name_raw()).replace('\\', "/");
-        let entry = Entry { name: name.as_bytes(), size: file.size(), modified: modified(file) };
+        let entry = ArchiveEntry { name: name.as_bytes(), size: file.size(), modified: modified(file) };
         let content = match () {
-            () if file.is_symlink() => Content::Other(Omission::Link),
-            () if name.ends_with('/') => Content::Folder,
-            () => Content::File(file),
+            () if file.is_symlink() => EntryContent::Other(Omission::Link),
+            () if name.ends_with('/') => EntryContent::Folder,
+            () => EntryContent::File(file),
         };
         self.write(&entry, content)
     }

@@ -71,7 +71,7 @@ pub fn write_rest(page: &mut Page, words: &Words, assessment: &Assessment, batch
             page.element("p", "", &acknowledgement.note);
             page.markup("<table>");
             for finding in acknowledgement.findings.iter().take(MOST_LISTED) {
-                page.row("td", &[&words.heading(finding), &finding.whereabouts()]);
+                page.row("td", &[&words.heading(finding), &finding.location()]);
             }
             page.markup("</table>\n");
         }

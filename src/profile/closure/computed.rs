@@ -13,7 +13,7 @@ static RULE_BASE: LazyLock<Option<Field>> = LazyLock::new(|| {
 });
 
 /// What one rule gives for one object.
-enum Outcome {
+enum RuleOutcome {
     Ends {
         last_year: i32,
         years: i32,
@@ -61,13 +61,13 @@ impl Closure {
             |rule: &&Fields| rule.text(keys::CATEGORY).map(category_key) == Some(category_key(category));
         let mut rules = holder.fields.groups(keys::CLOSURE_RULE).filter(is_of_category).peekable();
         rules.peek()?;
-        let outcome = rules.map(|rule| apply(rule, object)).find(|outcome| !matches!(outcome, Outcome::NoBase));
+        let outcome = rules.map(|rule| apply(rule, object)).find(|outcome| !matches!(outcome, RuleOutcome::NoBase));
         Some(match outcome {
-            Some(Outcome::Ends { last_year, years, base }) => Self::ending(
+            Some(RuleOutcome::Ends { last_year, years, base }) => Self::ending(
                 Point::year(last_year.min(9999)).last_day().map_or(Until::Unknown, Until::Day),
                 ClosureSource::Rule { category: category.to_owned(), years, base },
             ),
-            Some(Outcome::NoBase | Outcome::Unreadable) | None => Self::not_computed(category),
+            Some(RuleOutcome::NoBase | RuleOutcome::Unreadable) | None => Self::not_computed(category),
         })
     }
 
@@ -87,27 +87,27 @@ impl Closure {
 }
 
 /// Of several dates, a rule counts from the latest.
-fn apply(rule: &Fields, object: &Node) -> Outcome {
+fn apply(rule: &Fields, object: &Node) -> RuleOutcome {
     let years = rule.text(keys::YEARS).and_then(|years| years.trim().parse::<u16>().ok()).map(i32::from);
     let Some((years, base)) = years.zip(base_key(rule.text(keys::BASE).unwrap_or(keys::DATES))) else {
-        return Outcome::Unreadable;
+        return RuleOutcome::Unreadable;
     };
     let mut latest = None;
     for text in object.fields.texts(base).filter(|text| !text.trim().is_empty()) {
-        let Ok(period) = Period::read(text) else { return Outcome::Unreadable };
+        let Ok(period) = Period::read(text) else { return RuleOutcome::Unreadable };
         match period.with_enclosures().map(|span| span.end) {
             Some(Some(end)) if end.year >= 1000 => latest = latest.max(Some(end.year)),
             // The records go on, or a figure of their year is missing.
-            Some(_) => return Outcome::Unreadable,
+            Some(_) => return RuleOutcome::Unreadable,
             None => {}
         }
     }
-    let Some(mut latest) = latest else { return Outcome::NoBase };
+    let Some(mut latest) = latest else { return RuleOutcome::NoBase };
     if base == keys::DATES {
         let of_parts = object.fields.groups(keys::PART).filter_map(|part| Period::read(part.text(keys::DATES)?).ok());
         latest = of_parts.filter_map(|period| Some(period.with_enclosures()?.end?.year)).fold(latest, i32::max);
     }
-    Outcome::Ends { last_year: latest + years, years, base }
+    RuleOutcome::Ends { last_year: latest + years, years, base }
 }
 
 /// A base may have been typed as its label.

@@ -4,7 +4,7 @@ use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr, VariantArray};
 
-use super::{Subject, Until};
+use super::{StatementSubject, Until};
 use crate::model::{Fields, Value, keys, text};
 
 /// The text of a statement is cut off after so many letters. Its meaning is taken from the whole.
@@ -12,7 +12,7 @@ const LONGEST_TEXT: usize = 2000;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Statement {
-    /// The element that held it, or the name of a [`Notice`].
+    /// The element that held it, or the name of a [`StatementNotice`].
     pub source: String,
     pub text: String,
     /// What it was read as.
@@ -26,7 +26,7 @@ pub struct Statement {
 /// A statement that Konvolut makes itself. Its text names the document or the entry that it is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, EnumString, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
-pub enum Notice {
+pub enum StatementNotice {
     /// The package's description breaks off, and the lost part may have held a closure.
     DescriptionDamaged,
     /// A part of the description is missing, or is in a form that is not read.
@@ -47,15 +47,15 @@ impl Statement {
     }
 
     /// For free text. `None` if it is known to say nothing about access, as a licence does.
-    pub fn read(source: &str, text: &str, subject: Subject) -> Option<Self> {
+    pub fn read(source: &str, text: &str, subject: StatementSubject) -> Option<Self> {
         subject.meaning_of(text).map(|until| Self::new(source, text, until))
     }
 
-    pub fn of_notice(notice: Notice, about: &str, until: Until) -> Self {
+    pub fn of_notice(notice: StatementNotice, about: &str, until: Until) -> Self {
         Self::new(notice.into(), about, until)
     }
 
-    pub fn notice(&self) -> Option<Notice> {
+    pub fn notice(&self) -> Option<StatementNotice> {
         self.source.parse().ok()
     }
 
@@ -80,7 +80,7 @@ impl Statement {
     pub fn among_other_metadata(fields: &Fields) -> impl Iterator<Item = Self> {
         fields.groups(keys::OTHER_METADATA).filter_map(|entry| {
             let (name, value) = (entry.text(keys::NAME)?, entry.text(keys::VALUE)?);
-            Self::read(name, value, Subject::of_other_metadata(name, value)?)
+            Self::read(name, value, StatementSubject::of_other_metadata(name, value)?)
         })
     }
 

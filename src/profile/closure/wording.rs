@@ -112,7 +112,7 @@ const EXPLAINING_ENDINGS: &[&str] = &["begruendung", "begrundung", "formular"];
 
 /// The question that a statement answers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Subject {
+pub enum StatementSubject {
     /// Whether the records may be seen. "No" closes.
     Access,
     /// Whether something closes the records. "No" does not close.
@@ -125,7 +125,7 @@ pub enum Subject {
     Note,
 }
 
-impl Subject {
+impl StatementSubject {
     /// For the name of an element of any standard. `None` if it is about something else.
     pub fn of_name(name: &str) -> Option<Self> {
         let name = words(name).concat();
@@ -271,7 +271,7 @@ mod tests {
 
     #[test]
     fn only_what_is_known_to_be_safe_does_not_close() {
-        use Subject::{Access, Restriction, Rights};
+        use StatementSubject::{Access, Restriction, Rights};
         for (subject, text, expected) in [
             (Access, "Open Access", "none"),
             (Access, " Öffentlich. ", "none"),
@@ -303,10 +303,10 @@ mod tests {
             (Rights, "© Stadt Lindenau, Sperrfrist 2060", "unknown"),
             (Rights, "© Familie Ott, darf keiner sehen", "unknown"),
             (Rights, "All rights reserved, Board of Trustees of the University", "silent"),
-            (Subject::Openness, "yes", "none"),
-            (Subject::Openness, "no", "unknown"),
-            (Subject::Note, "Attribution required", "silent"),
-            (Subject::Note, "No access until 2070", "unknown"),
+            (StatementSubject::Openness, "yes", "none"),
+            (StatementSubject::Openness, "no", "unknown"),
+            (StatementSubject::Note, "Attribution required", "silent"),
+            (StatementSubject::Note, "No access until 2070", "unknown"),
             (Rights, "Nur für den Hausgebrauch", "unknown"),
         ] {
             assert_eq!(subject.meaning_of(text).map_or("silent".to_owned(), Until::to_stored), expected, "{text}");

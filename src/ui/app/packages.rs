@@ -12,7 +12,7 @@ use crate::actions::check::Survey;
 use crate::actions::import::looks_like_project;
 use crate::actions::import::package::may_hold_packages;
 use crate::actions::review::sign_off::sign_offs;
-use crate::actions::review::{Request, Review};
+use crate::actions::review::{Review, ReviewRequest};
 use crate::model::{Error, Format, Result, ShownPath};
 use crate::ui::commands::intake::offer_to_add;
 use crate::ui::commands::reviewing::import_package;
@@ -59,7 +59,7 @@ impl App {
     }
 
     pub(super) fn review(&mut self, context: &Context, package: PathBuf, format: Option<Format>) {
-        let request = Request { package, format, schemas: self.settings.schema_folder(), is_thorough: true };
+        let request = ReviewRequest { package, format, schemas: self.settings.schema_folder(), is_thorough: true };
         let (surroundings, toolkit) = (self.settings.surroundings(), self.settings.toolkit(&self.home));
         let job = Job::start(context, move |progress| {
             let mut survey = Survey::default();

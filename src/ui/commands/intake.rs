@@ -107,7 +107,7 @@ pub fn verify_files(
 pub fn add_delivery(
     editor: &mut Editor,
     window: &mut WindowServices<'_>,
-    request: add::Request,
+    request: add::AddRequest,
     accepts_changes: bool,
 ) -> Result<()> {
     let toolkit = editor.workstation.toolkit.clone();

@@ -90,7 +90,7 @@ pub fn record_sign_off(editor: &mut Editor, window: &mut WindowServices<'_>, dia
 pub fn import_package(editor: &mut Editor, window: &mut WindowServices<'_>, package: PathBuf) -> Result<()> {
     editor.save()?;
     let into = editor.navigation.structure().no;
-    let request = import::Request {
+    let request = import::ImportRequest {
         package,
         into,
         schemas: editor.workstation.schemas.clone(),
@@ -129,8 +129,12 @@ pub fn compare_with(editor: &mut Editor, window: &mut WindowServices<'_>, own: S
             Inventory::of(project, review.as_deref(), progress)?,
             Inventory::at(&path, project.surroundings().clone(), &toolkit, progress)?,
         );
-        let fates = if own == Side::Delivery { compare(here, there) } else { compare(there, here) };
-        Ok(JobResult::Fates(Compared { own, other: ShownPath::from(path.file_name().unwrap_or_default()).0, fates }))
+        let statuses = if own == Side::Delivery { compare(here, there) } else { compare(there, here) };
+        Ok(JobResult::ComparedFiles(Compared {
+            own,
+            other: ShownPath::from(path.file_name().unwrap_or_default()).0,
+            statuses,
+        }))
     })
 }
 

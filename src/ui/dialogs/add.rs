@@ -7,7 +7,7 @@ use egui::{Context, Ui};
 
 use super::{Answer, ask};
 use crate::actions::Project;
-use crate::actions::intake::add::{Arrangement, Known, Preview, Request, preview_add};
+use crate::actions::intake::add::{AddPreview, AddRequest, Arrangement, Known, preview_add};
 use crate::model::{Kind, Node, Result, Severity, ShownPath, text};
 use crate::say;
 use crate::ui::job::Job;
@@ -15,13 +15,13 @@ use crate::ui::widgets::controls::{self, Offer, Suggested};
 use crate::words::Words;
 
 pub struct AddDialog {
-    pub request: Request,
+    pub request: AddRequest,
     /// Whether changed files are taken with their present content.
     pub accepts_changes: bool,
     /// From the root down to the selection.
     targets: Vec<Node>,
-    scan: Option<Job<Preview>>,
-    preview: Option<Result<Preview>>,
+    scan: Option<Job<AddPreview>>,
+    preview: Option<Result<AddPreview>>,
 }
 
 impl AddDialog {
@@ -30,7 +30,7 @@ impl AddDialog {
         targets.retain(|node| node.kind <= Kind::Representation);
         let has_folders = paths.iter().any(|path| path.is_dir());
         let into = targets.iter().rfind(|node| node.kind == Kind::Structure || !has_folders)?.no;
-        let request = Request { paths, into, arrangement: Arrangement::default(), skip_system_files: false };
+        let request = AddRequest { paths, into, arrangement: Arrangement::default(), skip_system_files: false };
         Some(Self { request, accepts_changes: false, targets, scan: None, preview: None })
     }
 
@@ -69,7 +69,7 @@ impl AddDialog {
     }
 
     fn rescan(&mut self, context: &Context, project: &Project) {
-        let (project, Request { paths, into, skip_system_files, .. }) = (project.reopen(), self.request.clone());
+        let (project, AddRequest { paths, into, skip_system_files, .. }) = (project.reopen(), self.request.clone());
         self.scan = Some(Job::start(context, move |progress| {
             preview_add(&project?, &paths, into, skip_system_files, progress)
         }));

@@ -16,14 +16,14 @@ use crate::words::Words;
 
 const LINE_HEIGHT: f32 = 22.0;
 
-pub struct Forecast<Settings, T> {
+pub struct BackgroundPreview<Settings, T> {
     asked: Option<Settings>,
     job: Option<Job<T>>,
     /// It stays on show while a newer one is made.
     pub latest: Option<Result<T>>,
 }
 
-impl<Settings: Clone + PartialEq + Send + 'static, T: Send + 'static> Forecast<Settings, T> {
+impl<Settings: Clone + PartialEq + Send + 'static, T: Send + 'static> BackgroundPreview<Settings, T> {
     pub fn new() -> Self {
         Self { asked: None, job: None, latest: None }
     }

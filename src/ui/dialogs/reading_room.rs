@@ -8,10 +8,10 @@ use chrono::NaiveDate;
 use egui::{Context, Ui};
 
 use self::lists::CountLists;
-use super::planned::Forecast;
+use super::planned::BackgroundPreview;
 use super::{Answer, ask_in, field_row, text_row};
 use crate::actions::Project;
-use crate::actions::access::reading_room::{Choice, Counted, Counts, Request, counts, object_of};
+use crate::actions::access::reading_room::{CopyCounts, CopyRequest, CopySelection, Counted, counts, object_of};
 use crate::actions::access::{Access, access_rules_today};
 use crate::model::{NodeNo, Period, Point, Result, Severity, text};
 use crate::say;
@@ -25,7 +25,7 @@ const WIDTH: f32 = 680.0;
 const MOST_NAMED: usize = 3;
 
 pub struct RoomDialog {
-    choice: Choice,
+    choice: CopySelection,
     day: String,
     selection: Vec<NodeNo>,
     /// The one object that is selected, if it is closed, with its title.
@@ -38,7 +38,7 @@ pub struct RoomDialog {
     may_save: bool,
     with_program: bool,
     target: FolderField,
-    forecast: Forecast<Choice, Counts>,
+    forecast: BackgroundPreview<CopySelection, CopyCounts>,
     lists: CountLists,
 }
 
@@ -59,7 +59,7 @@ impl RoomDialog {
             closed_object = Some((object.no, text::shortened(&text::one_line(object.title()), 40)));
         }
         Ok(Self {
-            choice: Choice { takes_unstated: false, ..Choice::everything_open_on(rules.day()) },
+            choice: CopySelection { takes_unstated: false, ..CopySelection::everything_open_on(rules.day()) },
             day: words.point(Point::of(rules.day())),
             selection,
             closed_object,
@@ -69,7 +69,7 @@ impl RoomDialog {
             may_save: false,
             with_program: false,
             target: FolderField::new(target, dialogs),
-            forecast: Forecast::new(),
+            forecast: BackgroundPreview::new(),
             lists: CountLists::default(),
         })
     }
@@ -78,12 +78,15 @@ impl RoomDialog {
         self.forecast.has_work()
     }
 
-    pub fn into_request(mut self, program: PathBuf) -> Option<(Request, Counts)> {
+    pub fn into_request(mut self, program: PathBuf) -> Option<(CopyRequest, CopyCounts)> {
         if let Some((_, purpose)) = &mut self.choice.release {
             *purpose = self.purpose;
         }
         let (target, program) = (self.target.folder(), self.with_program.then_some(program));
-        Some((Request { choice: self.choice, target, may_save: self.may_save, program }, self.forecast.latest?.ok()?))
+        Some((
+            CopyRequest { choice: self.choice, target, may_save: self.may_save, program },
+            self.forecast.latest?.ok()?,
+        ))
     }
 
     pub fn ask(&mut self, context: &Context, words: &Words, project: &Project) -> Option<Answer> {
@@ -98,12 +101,13 @@ impl RoomDialog {
                 }
             });
             let is_confirmed = self.show_confirmation(ui, words, project);
-            let is_decided = |counts: &Counts| self.takes_unstated.is_some() || counts.count(Counted::Unstated) == 0;
+            let is_decided =
+                |counts: &CopyCounts| self.takes_unstated.is_some() || counts.count(Counted::Unstated) == 0;
             is_filled_in && is_confirmed && self.forecast.of(&self.choice).is_some_and(is_decided)
         })
     }
 
-    fn latest_counts(&self) -> Option<&Counts> {
+    fn latest_counts(&self) -> Option<&CopyCounts> {
         self.forecast.latest.as_ref()?.as_ref().ok()
     }
 

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use egui::{ComboBox, Context, DragValue, Ui};
 use lucide_icons::Icon;
 
-use super::planned::{Forecast, show_plan};
+use super::planned::{BackgroundPreview, show_plan};
 use super::{Answer, WIDE, ask_in, field_row, text_row};
 use crate::actions::Project;
 use crate::actions::describe::plan::Plan;
@@ -24,7 +24,7 @@ pub struct RecipeDialog {
     nodes: Arc<Vec<NodeNo>>,
     /// With whether it is for the whole project.
     settings: (Recipe, bool),
-    forecast: Forecast<(Recipe, bool), Plan>,
+    forecast: BackgroundPreview<(Recipe, bool), Plan>,
     templates: BTreeMap<String, Fields>,
     failure: Option<Error>,
 }
@@ -61,12 +61,12 @@ fn field_choice(ui: &mut Ui, words: &Words, schema: &Schema, key: &mut Option<St
 impl RecipeDialog {
     pub fn new(command: Command, nodes: Vec<NodeNo>, recipe: Recipe) -> Self {
         let is_for_all = matches!(recipe, Recipe::Replace { .. } | Recipe::SuggestDates) && nodes.len() <= 1;
-        let (settings, forecast, templates) = ((recipe, is_for_all), Forecast::new(), BTreeMap::new());
+        let (settings, forecast, templates) = ((recipe, is_for_all), BackgroundPreview::new(), BTreeMap::new());
         Self { command, nodes: Arc::new(nodes), settings, forecast, templates, failure: None }
     }
 
     pub fn for_templates(nodes: Vec<NodeNo>, kind: Kind, home: &Home) -> Result<Self> {
-        let templates = home.desk()?.templates.remove(&kind).unwrap_or_default();
+        let templates = home.workspace()?.templates.remove(&kind).unwrap_or_default();
         let first = templates.values().next().cloned().unwrap_or_default();
         Ok(Self { templates, ..Self::new(Command::ApplyTemplate, nodes, Recipe::Fill(kind, first)) })
     }
@@ -141,7 +141,9 @@ impl RecipeDialog {
             });
         }
         if let Some(name) = removed {
-            self.failure = home.change_desk(|desk| _ = desk.templates.entry(*kind).or_default().remove(&name)).err();
+            self.failure = home
+                .change_workspace(|workspace| _ = workspace.templates.entry(*kind).or_default().remove(&name))
+                .err();
             self.templates.retain(|own, _| *own != name || self.failure.is_some());
         }
         self.failure.iter().for_each(|error| controls::problem(ui, Severity::Error, &words.tell(error)));

@@ -2,7 +2,7 @@
 
 use egui::{Context, Label, ScrollArea, Ui};
 
-use super::planned::Forecast;
+use super::planned::BackgroundPreview;
 use super::{Answer, ask, field_row, text_row};
 use crate::actions::Project;
 use crate::actions::access::{Settlement, Unsettled, settle};
@@ -28,12 +28,12 @@ pub struct SettleDialog {
     settled: Option<Settled>,
     end: String,
     reason: String,
-    forecast: Forecast<Vec<NodeNo>, Unsettled>,
+    forecast: BackgroundPreview<Vec<NodeNo>, Unsettled>,
 }
 
 impl SettleDialog {
     pub fn new(nodes: Vec<NodeNo>) -> Self {
-        Self { nodes, settled: None, end: String::new(), reason: String::new(), forecast: Forecast::new() }
+        Self { nodes, settled: None, end: String::new(), reason: String::new(), forecast: BackgroundPreview::new() }
     }
 
     pub fn has_work(&self) -> bool {

@@ -4,11 +4,13 @@ use std::path::PathBuf;
 
 use egui::{ComboBox, Context, Label, ScrollArea, Ui};
 
-use super::planned::{Forecast, show_plan};
+use super::planned::{BackgroundPreview, show_plan};
 use super::{Answer, WIDE, ask_in};
 use crate::actions::Project;
 use crate::actions::describe::plan::Plan;
-use crate::actions::describe::sheet::{self, Column, Mapping, Purpose, Reading, Request, normal};
+use crate::actions::describe::sheet::{
+    self, ColumnMapping, ColumnPurpose, SheetColumn, SheetReading, SheetRequest, normal,
+};
 use crate::model::{Kind, Node, NodeNo, Severity, ShownPath, text};
 use crate::profile::Schema;
 use crate::say;
@@ -21,31 +23,31 @@ use crate::words::Words;
 const FEW_COLUMNS: usize = 5;
 
 pub struct SheetDialog {
-    request: Request,
+    request: SheetRequest,
     /// The structure that would take new objects, and its title.
     holder: (NodeNo, String),
-    forecast: Forecast<Request, Reading>,
+    forecast: BackgroundPreview<SheetRequest, SheetReading>,
     shows_columns: Option<bool>,
 }
 
-fn purpose_name(words: &Words, schema: &Schema, purpose: &Purpose) -> String {
+fn purpose_name(words: &Words, schema: &Schema, purpose: &ColumnPurpose) -> String {
     match purpose {
-        Purpose::Field(paths) => {
+        ColumnPurpose::Field(paths) => {
             let main = paths.get_key_value(&Kind::Object).or(paths.first_key_value());
             main.map(|(kind, path)| words.pick(&schema.label_at(*kind, path)).to_owned()).unwrap_or_default()
         }
-        Purpose::Id => words.get("purpose-id"),
-        Purpose::Path => words.get("purpose-path"),
-        Purpose::Signature => words.get("purpose-signature"),
-        Purpose::Closure => words.get("purpose-closure"),
-        Purpose::Kind | Purpose::Unknown => words.get("purpose-none"),
+        ColumnPurpose::Id => words.get("purpose-id"),
+        ColumnPurpose::Path => words.get("purpose-path"),
+        ColumnPurpose::Signature => words.get("purpose-signature"),
+        ColumnPurpose::Closure => words.get("purpose-closure"),
+        ColumnPurpose::Kind | ColumnPurpose::Unknown => words.get("purpose-none"),
     }
 }
 
-fn show_column(ui: &mut Ui, words: &Words, schema: &Schema, column: &Column, mapping: &mut Mapping) {
+fn show_column(ui: &mut Ui, words: &Words, schema: &Schema, column: &SheetColumn, mapping: &mut ColumnMapping) {
     let label = |ui: &mut Ui| {
         ui.horizontal(|ui| {
-            if column.purpose == Purpose::Unknown {
+            if column.purpose == ColumnPurpose::Unknown {
                 let (icon, color) = theme::severity_mark(ui, Severity::Warning);
                 controls::mark(ui, icon, theme::BODY, color);
             }
@@ -59,11 +61,14 @@ fn show_column(ui: &mut Ui, words: &Words, schema: &Schema, column: &Column, map
             &column.purpose,
         ));
         let list = list.show_ui(ui, |ui| {
-            let mut purposes = vec![Purpose::Unknown, Purpose::Id, Purpose::Path, Purpose::Signature];
+            let mut purposes =
+                vec![ColumnPurpose::Unknown, ColumnPurpose::Id, ColumnPurpose::Path, ColumnPurpose::Signature];
             for kind in [Kind::Object, Kind::Structure, Kind::Representation, Kind::File] {
                 let paths = schema.value_paths(kind).into_iter().filter(|path| schema.writable(kind, path).is_ok());
-                let new: Vec<_> =
-                    paths.map(|path| Purpose::of_key(schema, &path)).filter(|own| !purposes.contains(own)).collect();
+                let new: Vec<_> = paths
+                    .map(|path| ColumnPurpose::of_key(schema, &path))
+                    .filter(|own| !purposes.contains(own))
+                    .collect();
                 purposes.extend(new);
             }
             for purpose in purposes {
@@ -78,11 +83,11 @@ fn show_column(ui: &mut Ui, words: &Words, schema: &Schema, column: &Column, map
 
 impl SheetDialog {
     pub fn new(file: PathBuf, holder: &Node) -> Self {
-        let request = Request { file, mapping: Mapping::new(), within: NodeNo::ROOT, create_in: None };
+        let request = SheetRequest { file, mapping: ColumnMapping::new(), within: NodeNo::ROOT, create_in: None };
         Self {
             request,
             holder: (holder.no, text::one_line(holder.title())),
-            forecast: Forecast::new(),
+            forecast: BackgroundPreview::new(),
             shows_columns: None,
         }
     }

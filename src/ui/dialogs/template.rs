@@ -20,7 +20,7 @@ pub struct TemplateDialog {
 
 impl TemplateDialog {
     pub fn new(kind: Kind, values: Fields, home: &Home) -> Result<Self> {
-        let taken = home.desk()?.templates.remove(&kind).unwrap_or_default().into_keys().collect();
+        let taken = home.workspace()?.templates.remove(&kind).unwrap_or_default().into_keys().collect();
         Ok(Self { kind, values, name: String::new(), taken })
     }
 
@@ -41,7 +41,9 @@ impl TemplateDialog {
     /// Gives its name.
     pub fn save(self, home: &Home) -> Result<String> {
         let name = self.name.trim().to_owned();
-        home.change_desk(|desk| _ = desk.templates.entry(self.kind).or_default().insert(name.clone(), self.values))?;
+        home.change_workspace(|workspace| {
+            _ = workspace.templates.entry(self.kind).or_default().insert(name.clone(), self.values)
+        })?;
         Ok(name)
     }
 }

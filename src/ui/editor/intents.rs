@@ -189,7 +189,7 @@ pub fn follow_table(editor: &mut Editor, window: &mut WindowServices<'_>, intent
             Ok(())
         }
         TableIntent::ChooseColumns(kind, keys) => {
-            editor.workstation.home.change_desk(|desk| _ = desk.columns.insert(kind, keys))
+            editor.workstation.home.change_workspace(|workspace| _ = workspace.columns.insert(kind, keys))
         }
     }
 }

@@ -73,7 +73,7 @@ pub enum JobResult {
     Reported(ShownPath),
     /// With the filter's name.
     Filtered(String, Filtered),
-    Fates(Compared),
+    ComparedFiles(Compared),
     /// It has been carried out.
     Planned(Plan),
     CopyWritten(ShownPath),

@@ -6,7 +6,7 @@ use super::open_project::OpenProject;
 use crate::actions::Project;
 use crate::actions::arrange::moving::Destination;
 use crate::actions::describe::recipes::in_tree_order;
-use crate::actions::find::table_rows::Source;
+use crate::actions::find::table_rows::RowSource;
 use crate::model::node::{Node, NodeNo};
 use crate::model::{Kind, Result};
 use crate::settings::Home;
@@ -44,7 +44,7 @@ impl Navigation {
         Ok(Self {
             view: View::Describe,
             tree: Tree::new(project.reader())?,
-            table: Table::new(home.desk().unwrap_or_default().columns),
+            table: Table::new(home.workspace().unwrap_or_default().columns),
             record: None,
             form: Form::load(project, NodeNo::ROOT)?,
             shown_selection: 0,
@@ -141,12 +141,12 @@ impl Navigation {
         }
     }
 
-    pub fn table_source(&self) -> Source {
+    pub fn table_source(&self) -> RowSource {
         let top = self.tree.cursor().no;
         match (self.tree.matches(), self.table.below) {
-            (Some(matches), _) => Source::Nodes(matches),
-            (None, Some(kind)) => Source::Below(top, kind),
-            (None, None) => Source::Children(top),
+            (Some(matches), _) => RowSource::Nodes(matches),
+            (None, Some(kind)) => RowSource::Below(top, kind),
+            (None, None) => RowSource::Children(top),
         }
     }
 }

@@ -4,7 +4,7 @@ use egui::{Align, CentralPanel, FontId, Frame, Id, Key, Layout, Margin, Modifier
 use lucide_icons::Icon;
 
 use super::Viewer;
-use crate::actions::access::reading_room::Wholeness;
+use crate::actions::access::reading_room::CopyVerification;
 use crate::model::{Language, Point, Result, Severity};
 use crate::say;
 use crate::ui::commands::CommandInput;
@@ -110,14 +110,14 @@ impl Viewer {
             ),
             _ if visit.room.copy.is_none() => ((Icon::Lock, colors.quiet), words.get("open-to-read")),
             None => ((Icon::Ellipsis, colors.quiet), words.get("copy-is-checked")),
-            Some(Ok(Wholeness { faulty: 0, .. })) => ((Icon::Check, colors.accent), words.get("copy-is-whole")),
-            Some(Ok(Wholeness { faulty, .. })) => {
+            Some(Ok(CopyVerification { faulty: 0, .. })) => ((Icon::Check, colors.accent), words.get("copy-is-whole")),
+            Some(Ok(CopyVerification { faulty, .. })) => {
                 (theme::severity_mark(ui, Severity::Error), say!(words, "copy-is-faulty", count = faulty))
             }
             Some(Err(error)) => (theme::severity_mark(ui, Severity::Error), words.tell(error)),
         };
         let is_cut = visit.tree.matches().is_some_and(|found| found.len() >= super::MOST_FOUND);
-        let day = say!(words, "as-of", day = words.point(Point::of(visit.room.charter.day)));
+        let day = say!(words, "as-of", day = words.point(Point::of(visit.room.copy_description.day)));
         let withheld = (visit.room.withheld > 0).then(|| say!(words, "not-yet-open", count = visit.room.withheld));
         let parts: Vec<String> =
             [state, day].into_iter().chain(withheld).chain(is_cut.then(|| words.get("too-many-found"))).collect();

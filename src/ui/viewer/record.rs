@@ -3,7 +3,7 @@
 use egui::{CentralPanel, Frame, Label, Margin, Panel, RichText, Ui};
 use lucide_icons::Icon;
 
-use super::{Viewer, Visit};
+use super::{ReaderSession, Viewer};
 use crate::model::{Kind, NodeNo, Period, Point, Result, keys, text};
 use crate::say;
 use crate::ui::commands::Command;
@@ -65,7 +65,7 @@ impl Viewer {
     }
 }
 
-impl Visit {
+impl ReaderSession {
     fn tabs(&mut self, ui: &mut Ui, words: &Words) {
         let bar = Frame::new().fill(theme::colors(ui).surface).inner_margin(Margin::symmetric(8, 4));
         Panel::top("turns").frame(bar).show(ui, |ui| {
@@ -81,7 +81,7 @@ impl Visit {
 
     /// Gives the entry that was clicked.
     fn describe(&self, ui: &mut Ui, words: &Words, notices: &mut Notices) -> Result<Option<NodeNo>> {
-        let (node, charter, mut clicked) = (&self.node, &self.room.charter, None);
+        let (node, copy_description, mut clicked) = (&self.node, &self.room.copy_description, None);
         if self.tree.matches().is_some_and(|found| found.is_empty()) {
             ui.label(theme::strong(words.get("nothing-found"), HEADING));
             ui.label(words.get("nothing-found-help"));
@@ -93,7 +93,11 @@ impl Visit {
                 .clicked()
                 .then_some(parent.no);
         }
-        let title = if node.is_root() && !charter.archive.is_empty() { &charter.archive } else { node.title() };
+        let title = if node.is_root() && !copy_description.archive.is_empty() {
+            &copy_description.archive
+        } else {
+            node.title()
+        };
         let title = if title.trim().is_empty() { words.get("reading-room") } else { title.to_owned() };
         ui.add(
             Label::new(theme::strong(title, if node.is_root() { theme::DISPLAY } else { HEADING }))
@@ -101,7 +105,7 @@ impl Visit {
                 .selectable(true),
         );
         if node.is_root() {
-            ui.label(say!(words, "welcome", count = charter.objects));
+            ui.label(say!(words, "welcome", count = copy_description.objects));
         }
         if let Some(end) = node.fields.text(keys::RESTRICTED_UNTIL) {
             let until = Period::day(end).map_or_else(
@@ -119,7 +123,7 @@ impl Visit {
         }
         self.show_fields(ui, words);
         if !node.is_root() {
-            let citation = words.citation(&charter.archive, &self.ancestors, node);
+            let citation = words.citation(&copy_description.archive, &self.ancestors, node);
             controls::card(ui, |ui| {
                 controls::quiet(ui, words.get("cite-as"));
                 ui.add(Label::new(&citation).wrap().selectable(true));

@@ -9,7 +9,7 @@ use lucide_icons::Icon;
 use self::inspection::Compared;
 use super::ViewContext;
 use super::findings::{FindingList, link_row};
-use crate::actions::check::{Group, Survey};
+use crate::actions::check::{FindingGroup, Survey};
 use crate::actions::import::Summary;
 use crate::actions::intake::checksum_lists::Comparison;
 use crate::actions::intake::identify::Reidentified;
@@ -50,7 +50,7 @@ pub fn heading(ui: &mut Ui, text: String) {
     ui.label(theme::strong(text, LARGE));
 }
 
-fn is_remembered(group: &Group) -> bool {
+fn is_remembered(group: &FindingGroup) -> bool {
     matches!(group.first().problem, Problem::Remembered(_))
 }
 

@@ -6,7 +6,7 @@ use strum::VariantArray;
 
 use super::findings::FindingList;
 use crate::actions::Project;
-use crate::actions::export::{Container, Exported, Request};
+use crate::actions::export::{Container, ExportRequest, Exported};
 use crate::model::{Error, Format, Result, Severity, ShownPath};
 use crate::say;
 use crate::ui::editor::intents::Intent;
@@ -52,9 +52,9 @@ impl ExportView {
         self.folder.is_picking()
     }
 
-    pub fn request(&self) -> Request {
+    pub fn request(&self) -> ExportRequest {
         let container = if self.as_zip { Container::Zip } else { Container::Folder };
-        Request { target: self.folder.folder().join(self.file_name(&self.name)), format: self.format, container }
+        ExportRequest { target: self.folder.folder().join(self.file_name(&self.name)), format: self.format, container }
     }
 
     fn file_name(&self, typed: &str) -> String {

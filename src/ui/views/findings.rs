@@ -5,7 +5,7 @@ pub mod packages;
 
 use egui::{Atom, AtomExt, Button, Id, Response, RichText, Ui, vec2};
 
-use crate::actions::check::Group;
+use crate::actions::check::FindingGroup;
 use crate::actions::describe::values::Assignment;
 use crate::model::{Format, Kind, Problem, Severity};
 use crate::profile::{Field, Schema, ValueType};
@@ -13,7 +13,7 @@ use crate::say;
 use crate::ui::editor::intents::Intent;
 use crate::ui::theme;
 use crate::ui::widgets::controls;
-use crate::ui::widgets::form::{Input, text_input};
+use crate::ui::widgets::form::{FieldInput, text_input};
 use crate::words::Words;
 
 const FIRST_LISTED: usize = 3;
@@ -29,14 +29,14 @@ pub struct FindingList<'a> {
 }
 
 impl FindingList<'_> {
-    pub fn show<'g>(&mut self, ui: &mut Ui, groups: impl IntoIterator<Item = &'g Group>) {
+    pub fn show<'g>(&mut self, ui: &mut Ui, groups: impl IntoIterator<Item = &'g FindingGroup>) {
         let is_reading = self.is_reading;
         for group in groups.into_iter().filter(|group| !is_reading || group.first().problem != Problem::FileNotRead) {
             controls::card(ui, |ui| self.group(ui, group));
         }
     }
 
-    fn group(&mut self, ui: &mut Ui, group: &Group) {
+    fn group(&mut self, ui: &mut Ui, group: &FindingGroup) {
         let (words, first) = (self.words, group.first());
         let id = Id::unique((
             "findings",
@@ -96,7 +96,7 @@ impl FindingList<'_> {
             };
             ui.spacing_mut().item_spacing.y = 0.0;
             for finding in listed {
-                let name = finding.whereabouts();
+                let name = finding.location();
                 let detail = if is_uniform { String::new() } else { words.problem(&finding.problem) };
                 let kind = if finding.path.is_some() || finding.spot.is_some() { Kind::File } else { finding.kind };
                 if link_row(ui, kind, &name, &detail).accessible_name(format!("{heading} – {name}")).clicked() {
@@ -122,12 +122,12 @@ impl FindingList<'_> {
         ui.data_mut(|data| _ = data.insert_temp(id, (is_open, lists_all)));
     }
 
-    fn fill_row(&mut self, ui: &mut Ui, id: Id, group: &Group, field: &Field) {
+    fn fill_row(&mut self, ui: &mut Ui, id: Id, group: &FindingGroup, field: &Field) {
         let (words, first) = (self.words, group.first());
         let Some((path, label)) = &first.field else { return };
         let mut value: String = ui.data(|data| data.get_temp(id.with("text"))).unwrap_or_default();
         let name = say!(words, "fill-name", field = words.pick(label));
-        let input = Input {
+        let input = FieldInput {
             id,
             name: &name,
             fallback: "",

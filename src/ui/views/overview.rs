@@ -90,7 +90,7 @@ impl OverviewView {
     }
 }
 
-type Chosen<'a> = &'a mut dyn FnMut(String, Filter);
+type OnFilterChosen<'a> = &'a mut dyn FnMut(String, Filter);
 
 /// A painted area that acts as a button.
 fn hot_area(ui: &mut Ui, rect: Rect, name: &str) -> Response {
@@ -108,7 +108,7 @@ fn paint_text(ui: &Ui, corner: egui::Pos2, width: f32, text: &str, font: FontId)
     ui.painter().galley(corner, galley, theme::colors(ui).text);
 }
 
-fn counts(ui: &mut Ui, words: &Words, overview: &Overview, chosen: Chosen<'_>) {
+fn counts(ui: &mut Ui, words: &Words, overview: &Overview, chosen: OnFilterChosen<'_>) {
     let counts = words.overview_counts(overview);
     let rows = (counts.len() as f32 * 128.0 / ui.available_width()).ceil().max(1.0);
     let across = counts.len().div_ceil(rows as usize);
@@ -133,7 +133,7 @@ fn counts(ui: &mut Ui, words: &Words, overview: &Overview, chosen: Chosen<'_>) {
     }
 }
 
-fn formats(ui: &mut Ui, words: &Words, overview: &Overview, shows_all: &mut bool, chosen: Chosen<'_>) {
+fn formats(ui: &mut Ui, words: &Words, overview: &Overview, shows_all: &mut bool, chosen: OnFilterChosen<'_>) {
     let (shares, colors) = (words.format_shares(overview), theme::colors(ui));
     let largest = shares.iter().map(|(_, totals, _)| totals.bytes).max().unwrap_or(0).max(1) as f32;
     let count = if *shows_all { shares.len() } else { shares.len().min(FIRST_FORMATS) };
@@ -174,7 +174,7 @@ fn formats(ui: &mut Ui, words: &Words, overview: &Overview, shows_all: &mut bool
 }
 
 /// `outer` is the number of the tile around these, which gives them its colour.
-fn treemap(ui: &mut Ui, words: &Words, branch: &Branch, rect: Rect, outer: Option<usize>, chosen: Chosen<'_>) {
+fn treemap(ui: &mut Ui, words: &Words, branch: &Branch, rect: Rect, outer: Option<usize>, chosen: OnFilterChosen<'_>) {
     let colors = theme::colors(ui);
     let tiles = branch.tiles(Area { x: rect.left(), y: rect.top(), width: rect.width(), height: rect.height() });
     for (number, (tile, area)) in tiles.iter().enumerate() {
@@ -203,7 +203,7 @@ fn treemap(ui: &mut Ui, words: &Words, branch: &Branch, rect: Rect, outer: Optio
     }
 }
 
-fn timeline(ui: &mut Ui, words: &Words, overview: &Overview, chosen: Chosen<'_>) {
+fn timeline(ui: &mut Ui, words: &Words, overview: &Overview, chosen: OnFilterChosen<'_>) {
     let ((rect, _), colors) =
         (ui.allocate_exact_size(vec2(ui.available_width(), 150.0), Sense::hover()), theme::colors(ui));
     let periods = overview.periods((rect.width() / 42.0) as usize);

@@ -16,10 +16,10 @@ use std::time::{Duration, Instant};
 
 pub use self::cell::Start;
 pub use self::entries::summary;
-pub use self::input::{Input, caption, readable, text_input};
+pub use self::input::{FieldInput, caption, readable, text_input};
 use self::many::Many;
 use crate::actions::Project;
-use crate::actions::access::{Decision, Rules, access_rules_today};
+use crate::actions::access::{AccessRules, Decision, access_rules_today};
 use crate::actions::arrange::life_cycle::{Version, earlier_versions};
 use crate::actions::check::check_node;
 use crate::actions::describe::recipes;
@@ -56,7 +56,7 @@ pub struct Form {
     many: Option<Many>,
     /// With today's date.
     closure: Option<(Closure, chrono::NaiveDate)>,
-    rules: Option<Rules>,
+    rules: Option<AccessRules>,
     /// `None` for a record, and for several nodes.
     decision: Option<Decision>,
     /// Whether the offer to close the object's whole folder was taken.

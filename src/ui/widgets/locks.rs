@@ -7,7 +7,7 @@ use egui::{Align2, Pos2, Rect, Ui};
 use lucide_icons::Icon;
 
 use crate::actions::Project;
-use crate::actions::access::{Decision, Rules, access_rules_today};
+use crate::actions::access::{AccessRules, Decision, access_rules_today};
 use crate::model::{NodeNo, Result};
 use crate::ui::theme;
 
@@ -16,7 +16,7 @@ const SIZE: f32 = 13.0;
 
 #[derive(Default)]
 pub struct Locks {
-    rules: Option<Rules>,
+    rules: Option<AccessRules>,
     /// `None` for a node that is not closed.
     decisions: HashMap<NodeNo, Option<Rc<Decision>>>,
 }

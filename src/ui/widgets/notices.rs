@@ -14,10 +14,10 @@ const SHOWN_FOR: f64 = 6.0;
 
 #[derive(Default)]
 pub struct Notices {
-    current: Option<Notice>,
+    current: Option<ShownNotice>,
 }
 
-struct Notice {
+struct ShownNotice {
     text: String,
     /// `None` for good news.
     severity: Option<Severity>,
@@ -27,12 +27,12 @@ struct Notice {
 impl Notices {
     pub fn news(&mut self, text: String) {
         if self.current.as_ref().is_none_or(|notice| notice.severity != Some(Severity::Error)) {
-            self.current = Some(Notice { text, severity: None, shown_since: None });
+            self.current = Some(ShownNotice { text, severity: None, shown_since: None });
         }
     }
 
     pub fn warn(&mut self, text: String) {
-        self.current = Some(Notice { text, severity: Some(Severity::Warning), shown_since: None });
+        self.current = Some(ShownNotice { text, severity: Some(Severity::Warning), shown_since: None });
     }
 
     pub fn error(&mut self, words: &Words, error: &Error) {
@@ -46,7 +46,7 @@ impl Notices {
                 | Error::NothingToRedo
         );
         let severity = Some(if is_passing { Severity::Note } else { Severity::Error });
-        self.current = Some(Notice { text: words.tell(error), severity, shown_since: None });
+        self.current = Some(ShownNotice { text: words.tell(error), severity, shown_since: None });
     }
 
     /// For when later work has succeeded.

@@ -13,7 +13,7 @@ use lucide_icons::Icon;
 use self::thumbnails::Thumbnails;
 use super::controls;
 use crate::actions::Project;
-use crate::actions::find::preview::{Handout, Request, preview};
+use crate::actions::find::preview::{PreviewRequest, ReadOnlyCopy, preview};
 use crate::actions::project::sources::file_of;
 use crate::model::{Error, Kind, Node, NodeNo, Picture, Preview, Result, Severity, text as plain};
 use crate::ui::job::Job;
@@ -25,16 +25,16 @@ pub struct PreviewPane {
     subject: Option<(NodeNo, u64)>,
     file: Option<FileView>,
     thumbnails: Option<Thumbnails>,
-    handing_out: Option<Job<Handout>>,
+    handing_out: Option<Job<ReadOnlyCopy>>,
     /// They stay for as long as the other program may need them.
-    handouts: Vec<Handout>,
+    handouts: Vec<ReadOnlyCopy>,
     failure: Option<Error>,
 }
 
 struct FileView {
     location: PathBuf,
-    wanted: Request,
-    asked: Option<Request>,
+    wanted: PreviewRequest,
+    asked: Option<PreviewRequest>,
     job: Option<Job<Preview>>,
     shown: Option<Result<Preview>>,
     texture: Option<TextureHandle>,
@@ -98,7 +98,7 @@ impl PreviewPane {
             }
         }
         self.file = file_of(project, &node)?.map(|(location, name)| {
-            let wanted = Request { name, ..Request::default() };
+            let wanted = PreviewRequest { name, ..PreviewRequest::default() };
             FileView {
                 location,
                 wanted,
@@ -119,8 +119,9 @@ impl PreviewPane {
     }
 
     pub fn open_elsewhere(&mut self, context: &Context) {
-        self.handing_out =
-            self.file().map(|(location, name)| Job::start(context, move |_| Handout::of(&location, &name)?.open()));
+        self.handing_out = self
+            .file()
+            .map(|(location, name)| Job::start(context, move |_| ReadOnlyCopy::of(&location, &name)?.open()));
     }
 
     /// Collects what has been decoded, whether it is on show or not.

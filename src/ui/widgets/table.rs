@@ -10,12 +10,12 @@ use std::time::Duration;
 
 use egui::{Context, Event, Id};
 
-use self::columns::Column;
+use self::columns::TableColumn;
 use super::form::{Start, readable};
 use super::locks::Locks;
 use crate::actions::Project;
 use crate::actions::access::checks::closure_problems;
-use crate::actions::find::table_rows::{self, Order, Source, cell};
+use crate::actions::find::table_rows::{self, Order, RowSource, cell};
 use crate::model::{FieldPath, Kind, NodeNo, Result, Severity, text};
 use crate::profile::Field;
 use crate::ui::job::Job;
@@ -30,19 +30,19 @@ pub struct Table {
     pub below: Option<Kind>,
     order: Order,
     /// What the rows are, or will be when the job is done.
-    asked: Option<(Source, Order)>,
+    asked: Option<(RowSource, Order)>,
     job: Option<Job<Vec<NodeNo>>>,
     rows: Vec<NodeNo>,
     /// The kind whose fields the columns are.
     kind: Kind,
-    columns: Vec<Column>,
+    columns: Vec<TableColumn>,
     /// The keys of the columns that the user has chosen.
     chosen: BTreeMap<Kind, Vec<String>>,
-    cells: HashMap<NodeNo, Vec<Cell>>,
+    cells: HashMap<NodeNo, Vec<TableCell>>,
     locks: Locks,
-    cursor: Place,
+    cursor: TablePlace,
     /// The other corner of the selection.
-    anchor: Place,
+    anchor: TablePlace,
     /// The row that the cursor is to be on once the rows are there.
     pub wanted_row: Option<NodeNo>,
     /// The column in which a run of Tabs began. Enter returns to it.
@@ -57,13 +57,13 @@ pub struct Table {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-struct Place {
+struct TablePlace {
     row: usize,
     column: usize,
 }
 
 #[derive(Clone, Default)]
-struct Cell {
+struct TableCell {
     text: String,
     /// Whether the value is the node's own, and not inherited or derived.
     is_own: bool,
@@ -102,8 +102,8 @@ impl Table {
             chosen,
             cells: HashMap::new(),
             locks: Locks::default(),
-            cursor: Place::default(),
-            anchor: Place::default(),
+            cursor: TablePlace::default(),
+            anchor: TablePlace::default(),
             wanted_row: None,
             run_start: None,
             wanted_filter: None,
@@ -170,7 +170,7 @@ impl Table {
         (self.asked, self.job, self.editing) = (None, None, None);
     }
 
-    pub fn advance(&mut self, context: &Context, project: &Project, source: Source) -> Result<()> {
+    pub fn advance(&mut self, context: &Context, project: &Project, source: RowSource) -> Result<()> {
         let mut patience = Duration::ZERO;
         if self.asked.as_ref().is_none_or(|(own, order)| *own != source || *order != self.order) {
             if self.asked.as_ref().is_some_and(|(own, _)| *own != source) {
@@ -193,20 +193,20 @@ impl Table {
         self.lay_out_columns(project.schema());
         let row = self.wanted_row.take().and_then(|wanted| self.rows.iter().position(|no| *no == wanted));
         if row != Some(self.cursor.row) || self.anchor.row >= self.rows.len() {
-            self.move_to(Place { row: row.unwrap_or(0), ..self.cursor }, false);
+            self.move_to(TablePlace { row: row.unwrap_or(0), ..self.cursor }, false);
         }
         Ok(())
     }
 
-    fn move_to(&mut self, place: Place, extends: bool) {
+    fn move_to(&mut self, place: TablePlace, extends: bool) {
         let (rows, columns) = (self.rows.len().saturating_sub(1), self.columns.len().saturating_sub(1));
-        self.cursor = Place { row: place.row.min(rows), column: place.column.min(columns) };
+        self.cursor = TablePlace { row: place.row.min(rows), column: place.column.min(columns) };
         self.anchor = if extends { self.anchor } else { self.cursor };
         (self.editing, self.scroll_to_cursor) = (None, true);
     }
 
     /// Without the project, only what is cached.
-    fn cells_of(&mut self, project: Option<&Project>, words: &Words, no: NodeNo) -> Result<Vec<Cell>> {
+    fn cells_of(&mut self, project: Option<&Project>, words: &Words, no: NodeNo) -> Result<Vec<TableCell>> {
         let Some(project) = project.filter(|_| !self.cells.contains_key(&no)) else {
             return Ok(self.cells.get(&no).cloned().unwrap_or_default());
         };
@@ -216,12 +216,12 @@ impl Table {
         let at_closure = |problem| (FieldPath::of(crate::model::keys::RESTRICTED_UNTIL), problem);
         problems.extend(closure_problems(project, &ancestors, &node)?.into_iter().map(at_closure));
         let mut cells = Vec::new();
-        for Column { path, .. } in &self.columns {
+        for TableColumn { path, .. } in &self.columns {
             let has_field = Field::find(schema.fields_of(&node), path.top_key()).is_some();
             let (value, field) = (cell(schema, &ancestors, &node, path), schema.field_at(node.kind, path));
             let target = field.and_then(|field| field.link).map_or(Ok(None), |_| project.linked(&value))?;
             let shown = target.map(|target| target.caption()).or(field.map(|field| readable(words, field, &value)));
-            cells.push(Cell {
+            cells.push(TableCell {
                 text: text::shortened(&text::one_line(&shown.unwrap_or(value)), 300),
                 is_own: node.fields.is_filled(path.top_key()),
                 is_writable: has_field && schema.writable(node.kind, path).is_ok(),

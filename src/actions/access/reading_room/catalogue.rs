@@ -7,8 +7,8 @@ use std::path::{Path, PathBuf};
 use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 
-use super::choosing::{Picked, Taken, choose_for_readers};
-use super::{Charter, Choice, Counts, VERSION, WITHHELD_UNTIL};
+use super::choosing::{PickedForReaders, Taken, choose_for_readers};
+use super::{CopyCounts, CopyDescription, CopySelection, VERSION, WITHHELD_UNTIL};
 use crate::actions::Project;
 use crate::actions::find::search::catch_up_index;
 use crate::model::{
@@ -20,7 +20,7 @@ use crate::store::{Edit, NewNode};
 
 /// Gets the number of a file's object, the names that are taken in it, and the file. Gives the folder
 /// and the path at which the viewer finds it. An empty folder is the catalogue's own.
-pub type Place<'a> = &'a mut dyn FnMut(u64, &mut PathRegister, &FileFacts) -> Result<(PathBuf, SourcePath)>;
+pub type CataloguePlace<'a> = &'a mut dyn FnMut(u64, &mut PathRegister, &FileFacts) -> Result<(PathBuf, SourcePath)>;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Label {
@@ -69,10 +69,10 @@ impl Catalogue<'_> {
     pub fn write(
         project: &Project,
         path: &Path,
-        choice: &Choice,
+        choice: &CopySelection,
         progress: &Progress,
-        place: Place<'_>,
-    ) -> Result<(Charter, Counts)> {
+        place: CataloguePlace<'_>,
+    ) -> Result<(CopyDescription, CopyCounts)> {
         let nobody = Surroundings::fixed("", project.surroundings().now());
         let own = Project::create_temporary(path, "", ProfileRef::BuiltIn(BASE.to_owned()), nobody)?;
         let (structures, object) = (HashMap::new(), (NodeNo::ROOT, PathRegister::default()));
@@ -102,7 +102,7 @@ impl Catalogue<'_> {
         let archive =
             project.store().node(NodeNo::ROOT)?.fields.text(keys::ARCHIVE_NAME).unwrap_or_default().to_owned();
         Ok((
-            Charter {
+            CopyDescription {
                 version: VERSION,
                 day: choice.day,
                 may_save: false,
@@ -116,20 +116,20 @@ impl Catalogue<'_> {
         ))
     }
 
-    fn take(&mut self, picked: Picked<'_>, place: Place<'_>) -> Result<()> {
+    fn take(&mut self, picked: PickedForReaders<'_>, place: CataloguePlace<'_>) -> Result<()> {
         match picked {
-            Picked::Object { open_above, signature, object } => {
+            PickedForReaders::Object { open_above, signature, object } => {
                 let (parent, fields) =
                     (self.structure(&open_above)?, self.public(object).with(keys::SIGNATURE, signature));
                 self.object = (self.add(parent, Kind::Object, fields, None)?, PathRegister::default());
                 self.objects += 1;
             }
-            Picked::Closed { open_above, signature, until } => {
+            PickedForReaders::Closed { open_above, signature, until } => {
                 let end = if let Until::Day(day) = until { day.to_string() } else { "?".to_owned() };
                 let (parent, fields) = (self.structure(&open_above)?, Fields::default().with(keys::TITLE, signature));
                 self.add(parent, Kind::Object, fields.with(keys::RESTRICTED_UNTIL, end), None)?;
             }
-            Picked::File(taken) => {
+            PickedForReaders::File(taken) => {
                 let node = taken.node;
                 let Some(file) = &node.file else { return Ok(()) };
                 let (folder, path) = place(self.objects, &mut self.object.1, file)?;

@@ -4,9 +4,9 @@ use std::collections::HashSet;
 
 use chrono::NaiveDate;
 
-use super::{Choice, Counted, Counts, object_of};
+use super::{CopyCounts, CopySelection, Counted, object_of};
 use crate::actions::Project;
-use crate::actions::access::{Access, Decider, Decision, Rules, access_rules, access_rules_today};
+use crate::actions::access::{Access, AccessRules, Decider, Decision, access_rules, access_rules_today};
 use crate::actions::find::table_rows::cell;
 use crate::actions::project::outgoing::each_outgoing;
 use crate::model::node::NodeNo;
@@ -22,7 +22,7 @@ pub struct Taken<'a> {
 }
 
 /// With an object come those of its ancestors that are open.
-pub enum Picked<'a> {
+pub enum PickedForReaders<'a> {
     Object {
         open_above: Vec<Taken<'a>>,
         signature: String,
@@ -37,7 +37,7 @@ pub enum Picked<'a> {
     File(Taken<'a>),
 }
 
-pub type Each<'a> = &'a mut dyn FnMut(Picked<'_>) -> Result<()>;
+pub type OnPicked<'a> = &'a mut dyn FnMut(PickedForReaders<'_>) -> Result<()>;
 
 /// Decides for the copy's day and for today, so that the choice of a day opens nothing early.
 struct CopyDecider<'a> {
@@ -92,16 +92,16 @@ impl CopyDecider<'_> {
 
 pub(super) fn choose_for_readers(
     project: &Project,
-    choice: &Choice,
+    choice: &CopySelection,
     progress: &Progress,
-    each: Each<'_>,
-) -> Result<Counts> {
+    each: OnPicked<'_>,
+) -> Result<CopyCounts> {
     let (rules, rules_today) = (access_rules(project, choice.day)?, access_rules_today(project)?);
     let mut decider = CopyDecider {
         on_day: rules.decider(project.store()),
         today: (rules_today.day() != choice.day).then(|| rules_today.decider(project.store())),
     };
-    let (mut counts, mut chosen) = (Counts::default(), HashSet::new());
+    let (mut counts, mut chosen) = (CopyCounts::default(), HashSet::new());
     for no in &choice.nodes {
         chosen.insert(object_of(project, *no)?.map_or(*no, |object| object.no));
     }
@@ -130,7 +130,7 @@ pub(super) fn choose_for_readers(
             // The viewer withholds a structure with all that is in it.
             let shown_with_it = open_above.iter().take_while(|above| above.withheld_until <= taken.withheld_until);
             open_above.truncate(shown_with_it.count());
-            each(Picked::Object { open_above, signature, object: taken })?;
+            each(PickedForReaders::Object { open_above, signature, object: taken })?;
             let files_before = counts.files.files;
             choose_files(project, &rules, &mut decider, taken, is_released, &mut counts, each)?;
             let lists = [
@@ -146,7 +146,7 @@ pub(super) fn choose_for_readers(
             && choice.lists_closed
             && has_signature
         {
-            each(Picked::Closed { open_above, signature, until })?;
+            each(PickedForReaders::Closed { open_above, signature, until })?;
             counts.add(Counted::Listed, object);
         } else if choice.lists_closed && access.is_closed() {
             counts.add(Counted::Unlisted, object);
@@ -159,12 +159,12 @@ pub(super) fn choose_for_readers(
 /// Where the default representation is closed, no other stands in for it: that has the same content.
 fn choose_files(
     project: &Project,
-    rules: &Rules,
+    rules: &AccessRules,
     decider: &mut CopyDecider<'_>,
     object: Taken<'_>,
     is_released: bool,
-    counts: &mut Counts,
-    each: Each<'_>,
+    counts: &mut CopyCounts,
+    each: OnPicked<'_>,
 ) -> Result<()> {
     let representations = project.store().children(object.node.no, 0, object.node.child_count)?;
     let Some(representation) = rules.default_representation(object.node, representations) else { return Ok(()) };
@@ -181,7 +181,7 @@ fn choose_files(
                     counts.add(Counted::FilesOpeningLater, node);
                 }
                 counts.files.count(file.size);
-                each(Picked::File(taken))?;
+                each(PickedForReaders::File(taken))?;
             }
         }
         Ok(())

@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, HashMap};
 
 use strum::IntoStaticStr;
 
-use super::Choice;
-use super::choosing::{Picked, choose_for_readers};
+use super::CopySelection;
+use super::choosing::{PickedForReaders, choose_for_readers};
 use crate::actions::Project;
 use crate::actions::access::{Access, UnusedRules, access_rules_today};
 use crate::model::{Digest, Node, NodeNo, Problem, Progress, Result, Totals};
@@ -38,7 +38,7 @@ pub enum Counted {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Counts {
+pub struct CopyCounts {
     lists: BTreeMap<Counted, Vec<NodeNo>>,
     /// Of the files that go in.
     pub files: Totals,
@@ -46,7 +46,7 @@ pub struct Counts {
     pub unused_rules: Vec<Problem>,
 }
 
-impl Counts {
+impl CopyCounts {
     pub fn list(&self, counted: Counted) -> &[NodeNo] {
         self.lists.get(&counted).map_or(&[], Vec::as_slice)
     }
@@ -65,10 +65,10 @@ impl Counts {
     }
 }
 
-pub fn count_for_readers(project: &Project, choice: &Choice, progress: &Progress) -> Result<Counts> {
+pub fn count_for_readers(project: &Project, choice: &CopySelection, progress: &Progress) -> Result<CopyCounts> {
     let mut taken_files: HashMap<Digest, Vec<NodeNo>> = HashMap::new();
     let mut counts = choose_for_readers(project, choice, progress, &mut |picked| {
-        if let Picked::File(file) = picked
+        if let PickedForReaders::File(file) = picked
             && let Some(digest) = content_of(file.node)
             && file.withheld_until.is_none()
         {

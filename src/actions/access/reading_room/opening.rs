@@ -6,7 +6,7 @@ use std::io::{BufRead, BufReader};
 use std::path::{Path, PathBuf};
 
 use super::catalogue::Catalogue;
-use super::{CATALOGUE, CHARTER, Charter, Choice, Counted, MANIFEST, VERSION, withholding};
+use super::{CATALOGUE, CopyDescription, CopySelection, Counted, DESCRIPTION, MANIFEST, VERSION, withholding};
 use crate::actions::import::looks_like_project;
 use crate::actions::project::sources::Sources;
 use crate::actions::review::{self, Review};
@@ -17,7 +17,7 @@ use crate::system::temporary::TemporaryFolder;
 
 pub struct Room {
     pub catalogue: Project,
-    pub charter: Charter,
+    pub copy_description: CopyDescription,
     /// The folder of a copy.
     pub copy: Option<PathBuf>,
     /// Of a project or a package: how many objects are shown only because nothing is said about them.
@@ -29,13 +29,13 @@ pub struct Room {
 
 /// What comparing a copy with its manifest gave.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Wholeness {
+pub struct CopyVerification {
     pub sound: u64,
     pub faulty: u64,
 }
 
 pub fn looks_like_room(path: &Path) -> bool {
-    path.join(CHARTER).is_file() || path.join(CATALOGUE).is_file() && path.join(MANIFEST).is_file()
+    path.join(DESCRIPTION).is_file() || path.join(CATALOGUE).is_file() && path.join(MANIFEST).is_file()
 }
 
 /// Each file that the manifest lists, with whether it is as listed.
@@ -52,7 +52,7 @@ fn compare<'a>(folder: &'a Path, progress: &Progress) -> Result<impl Iterator<It
 
 impl Room {
     pub fn open(path: &Path, surroundings: Surroundings, toolkit: &Toolkit, progress: &Progress) -> Result<Self> {
-        let is_part = [CATALOGUE, CHARTER, MANIFEST].iter().any(|name| path.ends_with(name));
+        let is_part = [CATALOGUE, DESCRIPTION, MANIFEST].iter().any(|name| path.ends_with(name));
         let folder = std::path::absolute(path).map_err(Error::reading(path))?;
         if let Some(folder) = folder.ancestors().nth(usize::from(is_part)).filter(|folder| looks_like_room(folder)) {
             return Self::of_copy(folder, surroundings, progress);
@@ -60,57 +60,66 @@ impl Room {
         let (review, project) = if looks_like_project(path) {
             (None, Project::open_to_read(path, surroundings)?)
         } else {
-            let request = review::Request { package: path.to_owned(), format: None, schemas: None, is_thorough: true };
+            let request =
+                review::ReviewRequest { package: path.to_owned(), format: None, schemas: None, is_thorough: true };
             Review::open(request, surroundings, toolkit, progress, |_, _| Ok(()))
                 .map(|(review, project)| (Some(review), project))?
         };
         progress.begin(Stage::Opening, None);
         let folder = TemporaryFolder::new()?;
         let (sources, path) = (Sources::of(project.store())?, folder.path().join(CATALOGUE));
-        let choice = Choice::everything_open_on(project.surroundings().now().date_naive());
-        let (charter, counts) = Catalogue::write(&project, &path, &choice, progress, &mut |_, _, file| {
+        let choice = CopySelection::everything_open_on(project.surroundings().now().date_naive());
+        let (copy_description, counts) = Catalogue::write(&project, &path, &choice, progress, &mut |_, _, file| {
             let location = sources.locate(file);
             let name = SourcePath::default().join(location.file_name().unwrap_or_default().as_encoded_bytes());
             Ok((location.parent().unwrap_or(&location).to_owned(), name))
         })?;
         let catalogue = Project::open_to_read(&path, project.surroundings().clone())?;
         let unstated = counts.count(Counted::Unstated);
-        Ok(Self { catalogue, charter, copy: None, unstated, withheld: 0, _temporary: Some((folder, review)) })
+        Ok(Self { catalogue, copy_description, copy: None, unstated, withheld: 0, _temporary: Some((folder, review)) })
     }
 
     /// The catalogue and the charter must be sound. The files are compared later.
     fn of_copy(folder: &Path, surroundings: Surroundings, progress: &Progress) -> Result<Self> {
-        let (path, mut compared) = (folder.join(CHARTER), compare(folder, progress)?);
-        for name in [CHARTER, CATALOGUE] {
+        let (path, mut compared) = (folder.join(DESCRIPTION), compare(folder, progress)?);
+        for name in [DESCRIPTION, CATALOGUE] {
             if compared.next() != Some((name.to_owned(), true)) {
                 return progress.go_on().and(Err(Error::CopyNotWhole { path: folder.join(name).into() }));
             }
         }
-        let mut charter: Charter = serde_json::from_slice(&payload::read_whole(&path, 16_000_000)?)
+        let mut copy_description: CopyDescription = serde_json::from_slice(&payload::read_whole(&path, 16_000_000)?)
             .map_err(|_| Error::reading(&path)(Cause::Damaged))?;
-        if charter.version > VERSION {
+        if copy_description.version > VERSION {
             return Err(Error::NewerProject {
                 path: folder.into(),
-                version: charter.version as i32,
+                version: copy_description.version as i32,
                 known: VERSION as i32,
             });
         }
         let today = surroundings.now().date_naive();
-        charter.day = charter.day.min(today);
+        copy_description.day = copy_description.day.min(today);
         let (mut path, mut withheld, mut temporary) = (folder.join(CATALOGUE), 0, None);
-        if charter.withheld_until.is_some_and(|last| today <= last) {
+        if copy_description.withheld_until.is_some_and(|last| today <= last) {
             let (own_folder, _) = temporary.insert((TemporaryFolder::new()?, None));
             path = own_folder.path().join(CATALOGUE);
             withheld = withholding::write_without_closed(folder, &path, surroundings.clone())?;
-            charter.objects = charter.objects.saturating_sub(withheld);
+            copy_description.objects = copy_description.objects.saturating_sub(withheld);
         }
         let catalogue = Project::open_to_read(&path, surroundings)?;
-        Ok(Self { catalogue, charter, copy: Some(folder.to_owned()), unstated: 0, withheld, _temporary: temporary })
+        Ok(Self {
+            catalogue,
+            copy_description,
+            copy: Some(folder.to_owned()),
+            unstated: 0,
+            withheld,
+            _temporary: temporary,
+        })
     }
 
     /// Work for another thread. A project or a package has no manifest.
-    pub fn verification(&self) -> Option<impl FnOnce(&Progress) -> Result<Wholeness> + use<>> {
-        let (folder, files, totals) = (self.copy.clone()?, self.charter.files, self.catalogue.store().totals().ok());
+    pub fn verification(&self) -> Option<impl FnOnce(&Progress) -> Result<CopyVerification> + use<>> {
+        let (folder, files, totals) =
+            (self.copy.clone()?, self.copy_description.files, self.catalogue.store().totals().ok());
         Some(move |progress: &Progress| {
             progress.begin(Stage::Checking, totals.or(Some(Totals::default())));
             let mut sound = 0;
@@ -118,7 +127,7 @@ impl Room {
                 sound += u64::from(is_sound);
                 progress.advance(1, 0)?;
             }
-            Ok(Wholeness { sound, faulty: files.saturating_sub(sound) })
+            Ok(CopyVerification { sound, faulty: files.saturating_sub(sound) })
         })
     }
 
@@ -126,8 +135,11 @@ impl Room {
     pub fn description(&self, node: &Node, language: Language) -> Vec<(&str, &str, Vec<String>)> {
         let code = if language == Language::De { "de" } else { "en" };
         let text = |value: &Value| value.text().or_else(|| value.group()?.text(code)).map(str::to_owned);
-        let filled =
-            self.charter.labels.iter().filter(|label| label.kind == node.kind && node.fields.is_filled(&label.key));
+        let filled = self
+            .copy_description
+            .labels
+            .iter()
+            .filter(|label| label.kind == node.kind && node.fields.is_filled(&label.key));
         let line = |label: &'_ super::Label| node.fields.get(&label.key).iter().filter_map(text).collect();
         filled
             .map(|label| {

@@ -1,6 +1,6 @@
 //! Makes of a row's cells what a person reads in them, or names the cell that cannot be read.
 
-use super::columns::{Column, PeriodEnd, Purpose};
+use super::columns::{ColumnPurpose, PeriodEnd, SheetColumn};
 use crate::formats::reading::span;
 use crate::formats::sheet::{Oddity, Row, column_letter};
 use crate::model::{Period, SheetFault};
@@ -22,7 +22,7 @@ pub fn unreadable(row: &Row, index: usize, header: &str) -> Option<SheetFault> {
 }
 
 /// Whether all that the row has of its own is one cell, which is merged across columns for different things.
-pub fn is_subheading(row: &Row, columns: &[Column]) -> bool {
+pub fn is_subheading(row: &Row, columns: &[SheetColumn]) -> bool {
     let mut own =
         row.cells.iter().enumerate().filter(|(index, cell)| !cell.trim().is_empty() && !row.merged.contains_key(index));
     let (Some((first, _)), None) = (own.next(), own.next()) else { return false };
@@ -33,15 +33,15 @@ pub fn is_subheading(row: &Row, columns: &[Column]) -> bool {
 }
 
 /// A list that was made for printing has its header on every page.
-pub fn repeats_header(row: &Row, columns: &[Column]) -> bool {
+pub fn repeats_header(row: &Row, columns: &[SheetColumn]) -> bool {
     let filled = || row.cells.iter().zip(columns).filter(|(cell, _)| !cell.trim().is_empty());
     filled().count() > 1 && filled().all(|(cell, column)| cell.trim() == column.header)
 }
 
 /// Afterwards each value stands whole in one column. The row has no more cells than there are columns.
-pub fn settle(row: &mut Row, columns: &[Column]) -> Result<(), SheetFault> {
+pub fn settle(row: &mut Row, columns: &[SheetColumn]) -> Result<(), SheetFault> {
     for (index, column) in
-        columns.iter().enumerate().take(row.cells.len()).filter(|(_, column)| column.purpose != Purpose::Unknown)
+        columns.iter().enumerate().take(row.cells.len()).filter(|(_, column)| column.purpose != ColumnPurpose::Unknown)
     {
         unreadable(row, index, &column.header).map_or(Ok(()), Err)?;
         // A spreadsheet program takes a typed 31.12.30 for 1930, and that would open the records.
@@ -56,7 +56,7 @@ pub fn settle(row: &mut Row, columns: &[Column]) -> Result<(), SheetFault> {
             continue;
         }
         let (column, corner) = (&columns[*index], &columns[*first]);
-        if column.purpose == Purpose::Unknown || column.header == corner.header {
+        if column.purpose == ColumnPurpose::Unknown || column.header == corner.header {
             row.cells[*index].clear();
         } else if column.purpose != corner.purpose {
             let cell = reference(*first_row, *first);
@@ -72,7 +72,7 @@ pub fn settle(row: &mut Row, columns: &[Column]) -> Result<(), SheetFault> {
 }
 
 /// The period goes into the first of its two columns, unless a third column gives the same years.
-fn join_periods(row: &mut Row, columns: &[Column]) {
+fn join_periods(row: &mut Row, columns: &[SheetColumn]) {
     for (index, column) in columns.iter().enumerate().filter(|(_, column)| column.end.is_some()) {
         let place = |end| columns.iter().position(|other| other.purpose == column.purpose && other.end == end);
         let ends = [place(Some(PeriodEnd::Start)), place(Some(PeriodEnd::End))];
@@ -96,9 +96,11 @@ fn join_periods(row: &mut Row, columns: &[Column]) {
 
 /// For a row that goes to another entry than the one that it was exported from. There the closure period
 /// must be at least as long as all that closed the original.
-pub fn carry_closure(row: &mut Row, columns: &[Column]) {
-    let effective =
-        columns.iter().position(|column| column.purpose == Purpose::Closure).and_then(|index| row.cells.get(index));
+pub fn carry_closure(row: &mut Row, columns: &[SheetColumn]) {
+    let effective = columns
+        .iter()
+        .position(|column| column.purpose == ColumnPurpose::Closure)
+        .and_then(|index| row.cells.get(index));
     let Some(effective) = effective.filter(|text| !text.trim().is_empty()).cloned() else { return };
     if let Some(period) =
         columns.iter().position(|column| column.purpose.is_closure_period()).and_then(|index| row.cells.get_mut(index))

@@ -15,10 +15,10 @@ const START_WORDS: [&str; 8] = ["von", "vom", "from", "ab", "start", "beginn", "
 const END_WORDS: [&str; 8] = ["bis", "to", "until", "endeder", "ende", "end", "ablaufder", "ablauf"];
 
 /// What the user has chosen, by a header in its [`normal`] form.
-pub type Mapping = BTreeMap<String, Purpose>;
+pub type ColumnMapping = BTreeMap<String, ColumnPurpose>;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Purpose {
+pub enum ColumnPurpose {
     Id,
     Path,
     Signature,
@@ -32,10 +32,10 @@ pub enum Purpose {
 }
 
 #[derive(Clone, Debug)]
-pub struct Column {
+pub struct SheetColumn {
     /// Its letter, where it has no header.
     pub header: String,
-    pub purpose: Purpose,
+    pub purpose: ColumnPurpose,
     /// Where a period stands in two columns.
     pub end: Option<PeriodEnd>,
     /// Whether any row has a value in it.
@@ -58,17 +58,17 @@ enum Closeness {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Match {
-    purpose: Purpose,
+    purpose: ColumnPurpose,
     end: Option<PeriodEnd>,
     closeness: Closeness,
 }
 
-const NAMING: [(Purpose, &[&str]); 5] = [
-    (Purpose::Closure, &[EFFECTIVE_CLOSURE]),
-    (Purpose::Id, &["id", "uuid"]),
-    (Purpose::Kind, &["kind"]),
+const NAMING: [(ColumnPurpose, &[&str]); 5] = [
+    (ColumnPurpose::Closure, &[EFFECTIVE_CLOSURE]),
+    (ColumnPurpose::Id, &["id", "uuid"]),
+    (ColumnPurpose::Kind, &["kind"]),
     (
-        Purpose::Path,
+        ColumnPurpose::Path,
         &[
             "path",
             "pfad",
@@ -84,7 +84,7 @@ const NAMING: [(Purpose, &[&str]); 5] = [
             "digitalobjectpath",
         ],
     ),
-    (Purpose::Signature, &["reference code", "referencecode", "identifier"]),
+    (ColumnPurpose::Signature, &["reference code", "referencecode", "identifier"]),
 ];
 
 /// Without case, stray spaces, and the marks that people put after a header.
@@ -114,12 +114,12 @@ pub fn period_end(header: &str) -> Option<PeriodEnd> {
 }
 
 impl Match {
-    fn whole(purpose: Purpose, closeness: Closeness) -> Self {
+    fn whole(purpose: ColumnPurpose, closeness: Closeness) -> Self {
         Self { purpose, end: None, closeness }
     }
 }
 
-impl Purpose {
+impl ColumnPurpose {
     pub fn is_closure_period(&self) -> bool {
         matches!(self, Self::Field(paths) if paths.values().any(|path| path.top_key() == keys::RESTRICTED_UNTIL))
     }
@@ -182,11 +182,11 @@ impl<'a> Headers<'a> {
             for (name, closeness) in
                 names.into_iter().chain(field.aliases.iter().map(|alias| (alias.clone(), Closeness::Alias)))
             {
-                let purpose = match Purpose::of_key(self.schema, &target) {
-                    Purpose::Field(_) => Purpose::Field(BTreeMap::new()),
+                let purpose = match ColumnPurpose::of_key(self.schema, &target) {
+                    ColumnPurpose::Field(_) => ColumnPurpose::Field(BTreeMap::new()),
                     other => other,
                 };
-                if let Purpose::Field(paths) =
+                if let ColumnPurpose::Field(paths) =
                     &mut self.by_name.entry(letters(&name)).or_insert(Match::whole(purpose, closeness)).purpose
                 {
                     paths.entry(kind).or_insert_with(|| target.clone());
@@ -196,13 +196,13 @@ impl<'a> Headers<'a> {
     }
 
     pub fn knows(&self, header: &str) -> bool {
-        header.len() < 200 && self.find(header).purpose != Purpose::Unknown
+        header.len() < 200 && self.find(header).purpose != ColumnPurpose::Unknown
     }
 
     fn find(&self, header: &str) -> Match {
         let as_key = || {
-            let purpose = Purpose::of_key(self.schema, &header.trim().parse().ok()?);
-            (purpose != Purpose::Unknown).then(|| Match::whole(purpose, Closeness::Name))
+            let purpose = ColumnPurpose::of_key(self.schema, &header.trim().parse().ok()?);
+            (purpose != ColumnPurpose::Unknown).then(|| Match::whole(purpose, Closeness::Name))
         };
         let by_name =
             |name: &str| self.by_name.get(&letters(name)).cloned().or_else(|| self.as_period_end(&letters(name)));
@@ -211,7 +211,7 @@ impl<'a> Headers<'a> {
             let found = by_name(header.split_once('(').map(|(name, _)| name)?)?;
             Some(Match { closeness: Closeness::WithoutBrackets, ..found })
         };
-        let unknown = Match::whole(Purpose::Unknown, Closeness::Name);
+        let unknown = Match::whole(ColumnPurpose::Unknown, Closeness::Name);
         if is_placeholder(header) {
             return unknown;
         }
@@ -228,7 +228,7 @@ impl<'a> Headers<'a> {
             words.flat_map(|(end, word)| [name.strip_suffix(word), name.strip_prefix(word)].map(|rest| (end, rest)));
         names.find_map(|(end, rest)| {
             let purpose = self.by_name.get(rest?)?.purpose.clone();
-            let Purpose::Field(paths) = &purpose else { return None };
+            let ColumnPurpose::Field(paths) = &purpose else { return None };
             let field = paths.iter().find_map(|(kind, path)| self.schema.field_at(*kind, path))?;
             if field.key == keys::RESTRICTED_UNTIL && end == PeriodEnd::End {
                 return Some(Match::whole(purpose, Closeness::Alias));
@@ -243,7 +243,7 @@ impl<'a> Headers<'a> {
 
     /// A header that repeats gives the next entry of a repeatable field. An alias gives way to the name itself.
     /// "Von" and "Bis" by themselves are the dates only as a pair.
-    pub fn columns(&self, headers: &[String], mapping: &Mapping) -> Vec<Column> {
+    pub fn columns(&self, headers: &[String], mapping: &ColumnMapping) -> Vec<SheetColumn> {
         let has_pair = [PeriodEnd::Start, PeriodEnd::End]
             .iter()
             .all(|end| headers.iter().any(|header| period_end(header) == Some(*end)));
@@ -251,10 +251,10 @@ impl<'a> Headers<'a> {
             let mut found = self.find(header);
             if let Some(end) = period_end(header)
                 && has_pair
-                && found.purpose == Purpose::Unknown
+                && found.purpose == ColumnPurpose::Unknown
             {
                 found = Match {
-                    purpose: Purpose::of_key(self.schema, &FieldPath::of(keys::DATES)),
+                    purpose: ColumnPurpose::of_key(self.schema, &FieldPath::of(keys::DATES)),
                     end: Some(end),
                     ..found
                 };
@@ -268,16 +268,17 @@ impl<'a> Headers<'a> {
         let found: Vec<Match> = headers.iter().map(find).collect();
         let column = |(index, header): (usize, &String)| {
             let Match { mut purpose, end, closeness } = found[index].clone();
-            let is_alike =
-                |other: &&Match| other.purpose != Purpose::Unknown && other.purpose == purpose && other.end == end;
+            let is_alike = |other: &&Match| {
+                other.purpose != ColumnPurpose::Unknown && other.purpose == purpose && other.end == end
+            };
             let earlier = found[..index].iter().filter(is_alike).count();
             // Two columns on closure must agree, so neither may be passed by.
-            let may_repeat =
-                closeness == Closeness::Name || (closeness == Closeness::Alias && matches!(purpose, Purpose::Field(_)));
+            let may_repeat = closeness == Closeness::Name
+                || (closeness == Closeness::Alias && matches!(purpose, ColumnPurpose::Field(_)));
             let is_outranked = !purpose.is_closure_period()
                 && (found.iter().filter(is_alike).any(|other| other.closeness > closeness)
                     || (earlier > 0 && !may_repeat));
-            if let Purpose::Field(paths) = &mut purpose {
+            if let ColumnPurpose::Field(paths) = &mut purpose {
                 for (kind, path) in paths.iter_mut() {
                     let repeats = |depth: &usize| {
                         self.schema.field_at(*kind, &path.leading(depth + 1)).is_some_and(|field| field.repeatable)
@@ -287,9 +288,9 @@ impl<'a> Headers<'a> {
                     }
                 }
             }
-            Column {
+            SheetColumn {
                 header: header.trim().to_owned(),
-                purpose: if is_outranked { Purpose::Unknown } else { purpose },
+                purpose: if is_outranked { ColumnPurpose::Unknown } else { purpose },
                 end,
                 is_filled: false,
             }

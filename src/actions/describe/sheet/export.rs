@@ -11,7 +11,7 @@ use crate::actions::find::lineage::Lineages;
 use crate::actions::find::table_rows;
 use crate::actions::project::outgoing::walk_outgoing;
 use crate::actions::project::output::{self, ensure_not_own};
-use crate::formats::sheet::{self, Flavour, Stop};
+use crate::formats::sheet::{self, SheetFormat, Stop};
 use crate::model::{Error, FieldPath, Kind, Language, Node, NodeNo, Progress, Result, Stage, Visit, keys};
 use crate::profile::{Field, Until};
 
@@ -28,15 +28,15 @@ pub fn export_sheet(
     exported: &ExportedSheets,
     progress: &Progress,
 ) -> Result<u64> {
-    let flavour = match target.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
-        "xlsx" => Flavour::Xlsx,
-        "csv" => Flavour::Csv(if language == Language::De { b';' } else { b',' }),
-        "tsv" | "txt" => Flavour::Csv(b'\t'),
+    let sheet_format = match target.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
+        "xlsx" => SheetFormat::Xlsx,
+        "csv" => SheetFormat::Csv(if language == Language::De { b';' } else { b',' }),
+        "tsv" | "txt" => SheetFormat::Csv(b'\t'),
         _ => return Err(Error::SheetEnding { path: target.into() }),
     };
     ensure_not_own(project, target)?;
     exported.ensure_replaceable(target)?;
-    let rows = write_sheet(&project.frozen()?, target, nodes, flavour, progress)?;
+    let rows = write_sheet(&project.frozen()?, target, nodes, sheet_format, progress)?;
     exported.remember(target);
     Ok(rows)
 }
@@ -45,7 +45,7 @@ fn write_sheet(
     project: &Project,
     target: &Path,
     nodes: Option<&[NodeNo]>,
-    flavour: Flavour,
+    sheet_format: SheetFormat,
     progress: &Progress,
 ) -> Result<u64> {
     let (schema, mut count) = (project.schema(), 0);
@@ -69,7 +69,7 @@ fn write_sheet(
         Ok(fixed.into_iter().chain(paths.iter().map(value)).chain([closure.clone()]).collect())
     };
     output::write_with(target, |file| {
-        let written = sheet::write(file, flavour, |write| {
+        let written = sheet::write(file, sheet_format, |write| {
             write(&header)?;
             let mut outcome = Ok(());
             let walked = each_of(project, nodes, |ancestors, node| {

@@ -2,33 +2,33 @@
 
 use std::ops::Range;
 
-use super::columns::{Column, Headers, Mapping, Purpose, normal, period_end};
+use super::columns::{ColumnMapping, ColumnPurpose, Headers, SheetColumn, normal, period_end};
 use crate::formats::sheet::{Row, column_letter};
 
 const MOST_ROWS: usize = 3;
 
-pub struct Header {
+pub struct SheetHeader {
     /// Its places among the rows that were looked at.
     pub rows: Range<usize>,
-    pub columns: Vec<Column>,
+    pub columns: Vec<SheetColumn>,
 }
 
-struct Search<'a> {
+struct HeaderSearch<'a> {
     rows: &'a [Row],
     headers: &'a Headers<'a>,
-    mapping: &'a Mapping,
+    mapping: &'a ColumnMapping,
 }
 
 /// The first rows with the most known names, and as few as give those. Where no name is known, the first row
 /// with the most cells.
-pub fn find(rows: &[Row], headers: &Headers<'_>, mapping: &Mapping) -> Option<Header> {
-    let search = Search { rows, headers, mapping };
+pub fn find(rows: &[Row], headers: &Headers<'_>, mapping: &ColumnMapping) -> Option<SheetHeader> {
+    let search = HeaderSearch { rows, headers, mapping };
     let ranges = (1..=MOST_ROWS).flat_map(|length| (length..=rows.len()).map(move |end| end - length..end));
     let candidates = ranges.filter(|range| search.belong_together(range)).map(|range| search.header(range));
-    let fitness = |header: &Header| {
+    let fitness = |header: &SheetHeader| {
         // A cell that is merged over several columns counts once.
-        let mut known: Vec<&Column> =
-            header.columns.iter().filter(|column| column.purpose != Purpose::Unknown).collect();
+        let mut known: Vec<&SheetColumn> =
+            header.columns.iter().filter(|column| column.purpose != ColumnPurpose::Unknown).collect();
         known.dedup_by_key(|column| &column.header);
         let known = known.len();
         let first = &rows[header.rows.start];
@@ -42,7 +42,7 @@ pub fn find(rows: &[Row], headers: &Headers<'_>, mapping: &Mapping) -> Option<He
     candidates.rev().max_by_key(fitness)
 }
 
-impl Search<'_> {
+impl HeaderSearch<'_> {
     /// Rows that a merged cell joins are not parted. Another row belongs to the one above only if it looks like a header.
     fn belong_together(&self, range: &Range<usize>) -> bool {
         let is_joined = |index: usize| {
@@ -74,10 +74,10 @@ impl Search<'_> {
         row.number == above.number + 1 && row.cells.iter().enumerate().all(fits)
     }
 
-    fn header(&self, rows: Range<usize>) -> Header {
+    fn header(&self, rows: Range<usize>) -> SheetHeader {
         let width = self.rows[rows.clone()].iter().map(|row| row.cells.len()).max().unwrap_or(0);
         let names: Vec<String> = (0..width).map(|column| self.name(&self.rows[rows.clone()], column)).collect();
-        Header { rows, columns: self.headers.columns(&names, self.mapping) }
+        SheetHeader { rows, columns: self.headers.columns(&names, self.mapping) }
     }
 
     /// All its texts from the top down if that is a known name, or else the one of them that is.

@@ -1,15 +1,15 @@
 //! Finds the node that a row means, by its path or its reference code.
 
 use crate::actions::Project;
-use crate::model::{FieldPath, Kind, Node, NodeNo, Progress, Rack, Result, keys, text};
-use crate::store::Scratch;
+use crate::model::{FieldPath, Kind, Node, NodeNo, Progress, Result, TempTable, keys, text};
+use crate::store::TempDatabase;
 
 /// By the last name of a path: the node, its parent, and the names from the last to the first.
-const BY_NAME: Rack<(NodeNo, Option<NodeNo>, Vec<String>)> = Rack::new("names");
-const BY_SIGNATURE: Rack<NodeNo> = Rack::new("signatures");
-const BY_PART: Rack<NodeNo> = Rack::new("parts");
+const BY_NAME: TempTable<(NodeNo, Option<NodeNo>, Vec<String>)> = TempTable::new("names");
+const BY_SIGNATURE: TempTable<NodeNo> = TempTable::new("signatures");
+const BY_PART: TempTable<NodeNo> = TempTable::new("parts");
 
-pub struct Directory(Scratch);
+pub struct Directory(TempDatabase);
 
 fn names(path: &str) -> Vec<String> {
     path.rsplit(['/', '\\']).map(plain).filter(|name| !name.is_empty() && name != ".").collect()
@@ -27,7 +27,7 @@ fn compact(signature: &str) -> String {
 impl Directory {
     /// A structure or an object goes by the titles down to it, which are those of its folders.
     pub fn of(project: &Project, top: NodeNo, progress: &Progress) -> Result<Self> {
-        let (shelves, mut walk) = (Scratch::new()?, project.store().walk(top)?);
+        let (temp_store, mut walk) = (TempDatabase::new()?, project.store().walk(top)?);
         while let Some((ancestors, node)) = walk.next_node()? {
             let mut own = match node.path() {
                 Some(path) => names(&path),
@@ -44,7 +44,7 @@ impl Directory {
                 own.remove(0);
             }
             if let Some(name) = own.first().cloned() {
-                BY_NAME.put(&shelves, &name, &(node.no, node.parent().filter(|_| is_inner), own))?;
+                BY_NAME.put(&temp_store, &name, &(node.no, node.parent().filter(|_| is_inner), own))?;
             }
             if let Some(part) = node.fields.text(keys::SIGNATURE_PART) {
                 let whole = crate::actions::find::table_rows::cell(
@@ -53,12 +53,12 @@ impl Directory {
                     node,
                     &FieldPath::of(keys::SIGNATURE),
                 );
-                BY_SIGNATURE.put(&shelves, &compact(&whole), &node.no)?;
-                BY_PART.put(&shelves, &compact(part), &node.no)?;
+                BY_SIGNATURE.put(&temp_store, &compact(&whole), &node.no)?;
+                BY_PART.put(&temp_store, &compact(part), &node.no)?;
             }
             progress.go_on()?;
         }
-        Ok(Self(shelves))
+        Ok(Self(temp_store))
     }
 
     /// One of the two paths must end in the other. Those that share the most names count, and a file before a folder.

@@ -2,9 +2,9 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::columns::{Column, Headers, Purpose};
+use super::columns::{ColumnPurpose, Headers, SheetColumn};
 use super::matching::Directory;
-use super::{Reading, Remark, Request, cells, header};
+use super::{Remark, SheetReading, SheetRequest, cells, header};
 use crate::actions::Project;
 use crate::actions::access::checks::closure_problems;
 use crate::actions::describe::plan::{Line, Plan, Target};
@@ -12,29 +12,29 @@ use crate::actions::find::lineage::Lineages;
 use crate::actions::find::table_rows;
 use crate::formats::sheet::{MOST_HEADINGS, Row, column_letter};
 use crate::model::{
-    Error, FieldPath, Fields, Kind, Node, NodeNo, Period, Problem, Progress, Rack, Result, SheetFault, keys, text,
+    Error, FieldPath, Fields, Kind, Node, NodeNo, Period, Problem, Progress, Result, SheetFault, TempTable, keys, text,
 };
 use crate::profile::{Closure, Field, Until, ValueType};
-use crate::store::Scratch;
+use crate::store::TempDatabase;
 
 /// By node and field: the row that has given it a value, and that value.
-const GIVEN: Rack<(u64, String)> = Rack::new("given");
+const GIVEN: TempTable<(u64, String)> = TempTable::new("given");
 /// The first row of each node.
-const SEEN: Rack<u64> = Rack::new("seen");
+const SEEN: TempTable<u64> = TempTable::new("seen");
 
 pub struct Rows<'a> {
     project: &'a Project,
-    request: &'a Request,
+    request: &'a SheetRequest,
     headers: &'a Headers<'a>,
     progress: &'a Progress,
     lineages: Lineages<'a>,
     /// Made when the first row needs it.
     directory: Option<Directory>,
-    shelves: Scratch,
+    temp_store: TempDatabase,
     /// The first rows, until the header among them is known.
     waiting: Vec<Row>,
     header_cells: usize,
-    pub reading: Reading,
+    pub reading: SheetReading,
 }
 
 /// The form in which a cell is stored and compared.
@@ -63,13 +63,13 @@ fn means_the_same(field: &Field, old: &str, new: &str) -> bool {
 impl<'a> Rows<'a> {
     pub fn new(
         project: &'a Project,
-        request: &'a Request,
+        request: &'a SheetRequest,
         headers: &'a Headers<'a>,
         progress: &'a Progress,
     ) -> Result<Self> {
-        let (columns, remarks, circumstances, waiting) = Default::default();
-        let reading = Reading { plan: Plan::new()?, columns, rows: 0, remarks, circumstances, fault: None };
-        let (lineages, shelves) = (Lineages::new(project.store()), Scratch::new()?);
+        let (columns, remarks, remarks_on_sheet, waiting) = Default::default();
+        let reading = SheetReading { plan: Plan::new()?, columns, rows: 0, remarks, remarks_on_sheet, fault: None };
+        let (lineages, temp_store) = (Lineages::new(project.store()), TempDatabase::new()?);
         Ok(Self {
             project,
             request,
@@ -77,7 +77,7 @@ impl<'a> Rows<'a> {
             progress,
             lineages,
             directory: None,
-            shelves,
+            temp_store,
             waiting,
             header_cells: 0,
             reading,
@@ -121,7 +121,7 @@ impl<'a> Rows<'a> {
     }
 
     /// The column of that purpose in which the row has a value, with that value.
-    fn naming<'r>(&self, row: &'r Row, purpose: &Purpose) -> Option<(usize, &'r str)> {
+    fn naming<'r>(&self, row: &'r Row, purpose: &ColumnPurpose) -> Option<(usize, &'r str)> {
         let mut cells = self.reading.columns.iter().zip(&row.cells).enumerate();
         cells.find_map(|(index, (column, cell))| {
             Some((index, cell.trim())).filter(|_| column.purpose == *purpose && !cell.trim().is_empty())
@@ -135,9 +135,13 @@ impl<'a> Rows<'a> {
             }
             while self.reading.columns.len() <= index {
                 let header = format!("[{}]", column_letter(self.reading.columns.len()));
-                let purpose =
-                    self.request.mapping.get(&super::columns::normal(&header)).cloned().unwrap_or(Purpose::Unknown);
-                self.reading.columns.push(Column { header, purpose, end: None, is_filled: false });
+                let purpose = self
+                    .request
+                    .mapping
+                    .get(&super::columns::normal(&header))
+                    .cloned()
+                    .unwrap_or(ColumnPurpose::Unknown);
+                self.reading.columns.push(SheetColumn { header, purpose, end: None, is_filled: false });
             }
             self.reading.columns[index].is_filled |= row.merged.get(&index).is_none_or(|(_, first)| *first == index);
         }
@@ -149,7 +153,7 @@ impl<'a> Rows<'a> {
         self.reading.remarks.extend(row.is_hidden.then(|| (row.number, Remark::Hidden(start_of(&row)))));
         cells::settle(&mut row, &self.reading.columns).map_err(|fault| self.fault(row.number, fault))?;
         let matched = self.matched(&row)?;
-        if !matches!(matched, Some((_, Purpose::Id))) {
+        if !matches!(matched, Some((_, ColumnPurpose::Id))) {
             cells::carry_closure(&mut row, &self.reading.columns);
         }
         let row = &row;
@@ -161,23 +165,24 @@ impl<'a> Rows<'a> {
         self.progress.advance(1, 0)
     }
 
-    fn matched(&mut self, row: &Row) -> Result<Option<(NodeNo, Purpose)>> {
-        let by_id = self.naming(row, &Purpose::Id).map_or(Ok(None), |(_, id)| self.project.linked(id))?;
+    fn matched(&mut self, row: &Row) -> Result<Option<(NodeNo, ColumnPurpose)>> {
+        let by_id = self.naming(row, &ColumnPurpose::Id).map_or(Ok(None), |(_, id)| self.project.linked(id))?;
         if let Some(node) = by_id.filter(|node| !node.kind.is_record())
             && self.lineages.above(&node)?.iter().chain([&node]).any(|above| above.no == self.request.within)
         {
-            return Ok(Some((node.no, Purpose::Id)));
+            return Ok(Some((node.no, ColumnPurpose::Id)));
         }
-        let by_part = Purpose::of_key(self.project.schema(), &FieldPath::of(keys::SIGNATURE_PART));
-        for purpose in
-            [Purpose::Path, Purpose::Signature, by_part].into_iter().filter(|purpose| *purpose != Purpose::Unknown)
+        let by_part = ColumnPurpose::of_key(self.project.schema(), &FieldPath::of(keys::SIGNATURE_PART));
+        for purpose in [ColumnPurpose::Path, ColumnPurpose::Signature, by_part]
+            .into_iter()
+            .filter(|purpose| *purpose != ColumnPurpose::Unknown)
         {
             let Some((index, value)) = self.naming(row, &purpose) else { continue };
             let directory = match &self.directory {
                 Some(directory) => directory,
                 None => self.directory.insert(Directory::of(self.project, self.request.within, self.progress)?),
             };
-            match if purpose == Purpose::Path {
+            match if purpose == ColumnPurpose::Path {
                 directory.at_path(self.project, value)
             } else {
                 directory.with_signature(value)
@@ -201,7 +206,7 @@ impl<'a> Rows<'a> {
     fn values(&self, row: &Row, kind: Kind) -> (Vec<(usize, FieldPath, String)>, Vec<usize>) {
         let (mut values, mut homeless) = (Vec::new(), Vec::new());
         for (index, column) in self.reading.columns.iter().enumerate() {
-            let (Purpose::Field(paths), Some(cell)) =
+            let (ColumnPurpose::Field(paths), Some(cell)) =
                 (&column.purpose, row.cells.get(index).map(String::as_str).or((!row.is_delimited).then_some("")))
             else {
                 continue;
@@ -217,13 +222,13 @@ impl<'a> Rows<'a> {
     /// Where the sheet gives a whole reference code and not the part, the part is what the code adds to the parent's.
     fn signature_part(&self, row: &Row, kind: Kind, above: &[Node]) -> Option<(usize, FieldPath, String)> {
         let (schema, part) = (self.project.schema(), FieldPath::of(keys::SIGNATURE_PART));
-        let has_part = self
-            .reading
-            .columns
-            .iter()
-            .any(|column| matches!(&column.purpose, Purpose::Field(paths) if paths.get(&kind) == Some(&part)));
-        let (index, whole) =
-            self.naming(row, &Purpose::Signature).filter(|_| !has_part && schema.writable(kind, &part).is_ok())?;
+        let has_part =
+            self.reading.columns.iter().any(
+                |column| matches!(&column.purpose, ColumnPurpose::Field(paths) if paths.get(&kind) == Some(&part)),
+            );
+        let (index, whole) = self
+            .naming(row, &ColumnPurpose::Signature)
+            .filter(|_| !has_part && schema.writable(kind, &part).is_ok())?;
         let of_parent = above
             .split_last()
             .map(|(parent, above)| table_rows::cell(schema, above, parent, &FieldPath::of(keys::SIGNATURE)))
@@ -236,15 +241,15 @@ impl<'a> Rows<'a> {
 
     /// An empty cell clears its field only in a row that has the node's ID, as one that was exported does.
     /// What a file has no field for goes to its object, if it is the only file there.
-    fn change(&mut self, row: &Row, no: NodeNo, by: &Purpose) -> Result<()> {
+    fn change(&mut self, row: &Row, no: NodeNo, by: &ColumnPurpose) -> Result<()> {
         let Some((ancestors, node)) = self.lineages.get(no)?.map(|(ancestors, node)| (ancestors.to_vec(), node)) else {
             return Ok(());
         };
         let (mut values, mut homeless) = self.values(row, node.kind);
-        values.retain(|(.., text)| *by == Purpose::Id || !text.is_empty());
+        values.retain(|(.., text)| *by == ColumnPurpose::Id || !text.is_empty());
         // An export shows a computed or inherited end where none is typed. Left as it is, it is not typed now either.
-        if let Some((_, effective)) = self.naming(row, &Purpose::Closure)
-            && *by == Purpose::Id
+        if let Some((_, effective)) = self.naming(row, &ColumnPurpose::Closure)
+            && *by == ColumnPurpose::Id
             && !node.fields.is_filled(keys::RESTRICTED_UNTIL)
         {
             let is_as_exported =
@@ -253,7 +258,7 @@ impl<'a> Rows<'a> {
         }
         let sole = match ancestors.as_slice() {
             [above @ .., object, representation]
-                if *by == Purpose::Path
+                if *by == ColumnPurpose::Path
                     && node.kind == Kind::File
                     && object.child_count == 1
                     && representation.child_count == 1 =>
@@ -268,11 +273,11 @@ impl<'a> Rows<'a> {
             homeless.retain(|index| of_object.iter().all(|(taken, ..)| taken != index));
             of_object.extend(self.signature_part(row, Kind::Object, above));
             self.plan_values(row, above, object, of_object)?;
-        } else if *by != Purpose::Signature {
+        } else if *by != ColumnPurpose::Signature {
             values.extend(self.signature_part(row, node.kind, &ancestors));
         }
         for index in homeless {
-            let Purpose::Field(paths) = &self.reading.columns[index].purpose else { continue };
+            let ColumnPurpose::Field(paths) = &self.reading.columns[index].purpose else { continue };
             let is_as_it_is = paths.get(&node.kind).is_some_and(|path| {
                 cleaned(&table_rows::cell(self.project.schema(), &ancestors, &node, path)) == cleaned(&row.cells[index])
             });
@@ -292,14 +297,14 @@ impl<'a> Rows<'a> {
         values: Vec<(usize, FieldPath, String)>,
     ) -> Result<()> {
         self.judge_closure(row, ancestors, node, &values)?;
-        let first_row = SEEN.first(&self.shelves, &node.no.0.to_string())?;
-        SEEN.put_new(&self.shelves, &node.no.0.to_string(), &row.number)?;
+        let first_row = SEEN.first(&self.temp_store, &node.no.0.to_string())?;
+        SEEN.put_new(&self.temp_store, &node.no.0.to_string(), &row.number)?;
         for (index, path, new) in self.distinct(row, values)? {
             let Some(field) = self.project.schema().field_at(node.kind, &path) else { continue };
             let (key, old) = (format!("{} {path}", node.no.0), node.fields.at(&path).unwrap_or_default());
             // An earlier row that gave no other value has left the old one.
             let earlier = first_row
-                .map(|number| Ok::<_, Error>(GIVEN.first(&self.shelves, &key)?.unwrap_or((number, cleaned(old)))))
+                .map(|number| Ok::<_, Error>(GIVEN.first(&self.temp_store, &key)?.unwrap_or((number, cleaned(old)))))
                 .transpose()?;
             match earlier.filter(|(_, value)| !value.is_empty()) {
                 Some((_, value)) if value == new => {}
@@ -315,7 +320,7 @@ impl<'a> Rows<'a> {
                 }
                 None => {
                     self.judge(row, index, field, &new)?;
-                    GIVEN.put(&self.shelves, &key, &(row.number, new.clone()))?;
+                    GIVEN.put(&self.temp_store, &key, &(row.number, new.clone()))?;
                     self.reading.plan.set(node, &path, &new)?;
                 }
             }
@@ -393,7 +398,7 @@ impl<'a> Rows<'a> {
         values.extend(self.signature_part(row, Kind::Object, &above));
         values.retain(|(.., text)| !text.is_empty());
         let title = FieldPath::of(keys::TITLE);
-        let name = [Purpose::Path, Purpose::Signature].iter().find_map(|purpose| self.naming(row, purpose));
+        let name = [ColumnPurpose::Path, ColumnPurpose::Signature].iter().find_map(|purpose| self.naming(row, purpose));
         values.extend(
             name.filter(|_| values.iter().all(|(_, path, _)| *path != title))
                 .map(|(index, name)| (index, title.clone(), cleaned(name))),

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, BufReader, Cursor, Read, Seek, SeekFrom};
 use std::path::Path;
 
-use super::{LONGEST_SIDE, Request};
+use super::{LONGEST_SIDE, PreviewRequest};
 use crate::formats::contents::office;
 use crate::formats::encoding::decode::Decoded;
 use crate::formats::sheet;
@@ -17,14 +17,15 @@ const MOST_BYTES: usize = 16 * 1024;
 const MOST_ROWS: usize = 1000;
 const MOST_COLUMNS: usize = 100;
 
-trait Content: Read + Seek {}
+trait PreviewContent: Read + Seek {}
 
-impl<T: Read + Seek> Content for T {}
+impl<T: Read + Seek> PreviewContent for T {}
 
 /// It limits the memory of the whole process, so that must be one of its own.
-pub fn decode(path: &Path, request: &Request) -> Result<Preview> {
+pub fn decode(path: &Path, request: &PreviewRequest) -> Result<Preview> {
     preview::limit_memory();
-    let mut content: Box<dyn Content> = Box::new(BufReader::new(File::open(path).map_err(Error::reading(path))?));
+    let mut content: Box<dyn PreviewContent> =
+        Box::new(BufReader::new(File::open(path).map_err(Error::reading(path))?));
     let mut head = start(&mut content, HEAD).map_err(Error::reading(path))?;
     for (index, _) in &request.inside {
         let inner = match Archive::starting(&head) {
@@ -43,14 +44,14 @@ pub fn decode(path: &Path, request: &Request) -> Result<Preview> {
     Ok(shown.unwrap_or_else(|obstacle| Preview::Bytes(bytes, obstacle)))
 }
 
-fn start(content: &mut dyn Content, length: u64) -> io::Result<Vec<u8>> {
+fn start(content: &mut dyn PreviewContent, length: u64) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     content.rewind()?;
     content.take(length).read_to_end(&mut bytes)?;
     content.rewind().map(|()| bytes)
 }
 
-fn whole(content: &mut dyn Content) -> Result<Vec<u8>, Obstacle> {
+fn whole(content: &mut dyn PreviewContent) -> Result<Vec<u8>, Obstacle> {
     if content.seek(SeekFrom::End(0)).is_ok_and(|size| size > LARGEST) {
         return Err(Obstacle::TooLarge);
     }
@@ -58,7 +59,12 @@ fn whole(content: &mut dyn Content) -> Result<Vec<u8>, Obstacle> {
 }
 
 /// Fails without an obstacle for a format that has no preview.
-fn shown(content: &mut dyn Content, head: &[u8], name: &str, request: &Request) -> Result<Preview, Option<Obstacle>> {
+fn shown(
+    content: &mut dyn PreviewContent,
+    head: &[u8],
+    name: &str,
+    request: &PreviewRequest,
+) -> Result<Preview, Option<Obstacle>> {
     let (side, is_text) = (request.side.clamp(16, LONGEST_SIDE), looks_like_text(head));
     let pdf_at = memchr::memmem::find(&head[..head.len().min(1024)], b"%PDF-");
     if let Some(archive) = Archive::starting(head) {
@@ -88,7 +94,7 @@ fn shown(content: &mut dyn Content, head: &[u8], name: &str, request: &Request) 
     }
 }
 
-fn table(content: &mut dyn Content) -> Option<Preview> {
+fn table(content: &mut dyn PreviewContent) -> Option<Preview> {
     let mut rows = Excerpt::<Vec<Vec<String>>>::default();
     let read = sheet::read(content, &|_| false, &mut |row| {
         rows.is_cut |= rows.content.len() == MOST_ROWS || row.cells.len() > MOST_COLUMNS;

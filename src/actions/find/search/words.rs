@@ -12,10 +12,10 @@ const QUOTES: [char; 8] = ['"', '„', '“', '”', '«', '»', '‚', '‘'];
 
 pub struct Word {
     spellings: Vec<String>,
-    pub identifier: Option<Identifier>,
+    pub identifier: Option<SearchedIdentifier>,
 }
 
-pub enum Identifier {
+pub enum SearchedIdentifier {
     Uuid(Uuid),
     /// That of a node, of its parent or of its protocol.
     Aid(NodeNo),
@@ -45,17 +45,18 @@ impl Word {
         let number = aid_prefix.and_then(|prefix| word.strip_prefix(&text::folded(prefix))?.strip_prefix('-'));
         let aid = number
             .and_then(|number| number.split(['v', 'p']).next()?.parse().ok())
-            .map(|no| Identifier::Aid(NodeNo(no)));
-        let uuid = || Uuid::try_parse(&word).ok().filter(|_| word.contains('-')).map(Identifier::Uuid);
+            .map(|no| SearchedIdentifier::Aid(NodeNo(no)));
+        let uuid = || Uuid::try_parse(&word).ok().filter(|_| word.contains('-')).map(SearchedIdentifier::Uuid);
         let day = || {
             let span =
                 Period::read(&word).ok()?.whole().filter(|span| span.start == span.end && word.contains(['.', '-']))?;
-            span.start.filter(|point| point.day.is_some())?.first_day().map(Identifier::Day)
+            span.start.filter(|point| point.day.is_some())?.first_day().map(SearchedIdentifier::Day)
         };
         let is_hex = word.len() >= 8
             && word.bytes().all(|byte| byte.is_ascii_hexdigit() || byte == b'-')
             && word.contains(char::is_alphabetic);
-        let identifier = aid.or_else(uuid).or_else(day).or_else(|| is_hex.then(|| Identifier::Hex(word.clone())));
+        let identifier =
+            aid.or_else(uuid).or_else(day).or_else(|| is_hex.then(|| SearchedIdentifier::Hex(word.clone())));
         Some(Self { spellings: spellings(&word), identifier })
             .filter(|word| word.spellings.iter().all(|spelling| !spelling.is_empty()))
     }
@@ -71,7 +72,7 @@ impl Word {
     }
 }
 
-impl Identifier {
+impl SearchedIdentifier {
     /// The UUID, or else the number, of the one node that it names.
     pub fn named(&self) -> Option<Result<Uuid, NodeNo>> {
         match self {

@@ -3,18 +3,18 @@
 use std::rc::Rc;
 
 use crate::actions::import::Importer;
-use crate::formats::reading::{Claim, Draft, Located, Placed, Presence, Receiver, Whereabouts};
+use crate::formats::reading::{Availability, Claim, Draft, FileLocation, Placed, Presence, Receiver};
 use crate::formats::xml::stream::Usage;
-use crate::model::{Fields, Flaw, Format, NodeNo, Original, ProfileRef, Rack, Result, Severity, SourcePath, Spot};
+use crate::model::{Fields, Flaw, Format, NodeNo, Original, ProfileRef, Result, Severity, SourcePath, Spot, TempTable};
 use crate::profile::Schema;
-use crate::store::Scratch;
+use crate::store::TempDatabase;
 
-const CLAIMS: Rack<(Located, Claim)> = Rack::new("claims");
-const FLAWS: Rack<(Spot, Option<String>, Flaw)> = Rack::new("flaws");
+const CLAIMS: TempTable<(FileLocation, Claim)> = TempTable::new("claims");
+const FLAWS: TempTable<(Spot, Option<String>, Flaw)> = TempTable::new("flaws");
 
 pub struct ClaimsOnly {
     schema: Rc<Schema>,
-    shelves: Scratch,
+    temp_store: TempDatabase,
     documents: Vec<(SourcePath, Usage)>,
     nodes: i64,
     listed: u64,
@@ -23,7 +23,7 @@ pub struct ClaimsOnly {
 
 impl ClaimsOnly {
     pub fn new(schema: Rc<Schema>) -> Result<Self> {
-        Ok(Self { schema, shelves: Scratch::new()?, documents: Vec::new(), nodes: 0, listed: 0, present: 0 })
+        Ok(Self { schema, temp_store: TempDatabase::new()?, documents: Vec::new(), nodes: 0, listed: 0, present: 0 })
     }
 
     /// Whether it lists files and none of them is here, as a document from an earlier stage of the package does.
@@ -32,14 +32,15 @@ impl ClaimsOnly {
     }
 
     pub fn hand_over(self, importer: &mut Importer<'_>) -> Result<()> {
-        for entry in CLAIMS.all(&self.shelves) {
+        for entry in CLAIMS.all(&self.temp_store) {
             let (_, (located, claim)) = entry?;
-            if located.path().is_some() || (!self.is_about_other_files() && located.whereabouts != Whereabouts::Remote)
+            if located.path().is_some()
+                || (!self.is_about_other_files() && located.availability != Availability::Remote)
             {
                 importer.claim(&located, Claim { is_from_manifest: true, ..claim })?;
             }
         }
-        for entry in FLAWS.all(&self.shelves) {
+        for entry in FLAWS.all(&self.temp_store) {
             let (_, (spot, path, flaw)) = entry?;
             importer.note(None, spot, path, flaw);
         }
@@ -79,8 +80,8 @@ impl Receiver for ClaimsOnly {
         Ok(())
     }
 
-    fn claim(&mut self, located: &Located, claim: Claim) -> Result<()> {
-        CLAIMS.push(&self.shelves, &(located.clone(), claim))
+    fn claim(&mut self, located: &FileLocation, claim: Claim) -> Result<()> {
+        CLAIMS.push(&self.temp_store, &(located.clone(), claim))
     }
 
     /// Notes say how the document's content was arranged, and none of that is taken in.
@@ -88,7 +89,7 @@ impl Receiver for ClaimsOnly {
         if flaw.severity() == Severity::Note || flaw == Flaw::MetadataNotKept {
             return Ok(());
         }
-        FLAWS.push(&self.shelves, &(spot, path.map(str::to_owned), flaw))
+        FLAWS.push(&self.temp_store, &(spot, path.map(str::to_owned), flaw))
     }
 
     /// Its statements on access are searched for by [`Importer::search_undescribed`].

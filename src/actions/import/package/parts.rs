@@ -10,7 +10,7 @@ const ARCHIVE_ENDINGS: [&str; 9] = [".jar", ".zip", ".tar", ".gz", ".tgz", ".7z"
 const DRIVE_FOLDERS: [&str; 3] = ["lost+found", "System Volume Information", "$RECYCLE.BIN"];
 
 /// One package among those that were opened together.
-pub struct Part {
+pub struct BatchMember {
     /// Empty if it is all that was opened.
     pub path: SourcePath,
     /// Whether a bag or a description was found in it.
@@ -66,10 +66,10 @@ impl Volume {
 
 impl Package {
     /// In the natural order of their paths.
-    pub fn parts(&self) -> Vec<Part> {
+    pub fn parts(&self) -> Vec<BatchMember> {
         let mut parts = Vec::new();
         for volume in &self.volumes {
-            parts.extend(volume.units.iter().map(|unit| Part { path: volume.path_of(unit), is_readable: true }));
+            parts.extend(volume.units.iter().map(|unit| BatchMember { path: volume.path_of(unit), is_readable: true }));
             let mut places: Vec<SourcePath> = volume.units.iter().map(|unit| unit.folder.clone()).collect();
             if volume.prefix.is_empty() {
                 let inner = self.volumes.iter().filter(|inner| !inner.prefix.is_empty() && !inner.units.is_empty());
@@ -78,7 +78,7 @@ impl Package {
                 continue;
             }
             let unreadable = volume.beside(&places).into_iter();
-            parts.extend(unreadable.map(|path| Part { path: volume.in_package(&path), is_readable: false }));
+            parts.extend(unreadable.map(|path| BatchMember { path: volume.in_package(&path), is_readable: false }));
         }
         parts.sort_by(|a, b| text::natural_order(a.path.as_bytes(), b.path.as_bytes()));
         parts

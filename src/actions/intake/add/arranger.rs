@@ -1,11 +1,17 @@
 //! Decides which nodes the folders and files of a delivery become.
 
 use crate::model::{Arrangement, Fields, Filing, Kind, Node, NodeNo, Result, SourcePath, Value, keys};
-use crate::payload::{Delivery, Entry, Folder};
+use crate::payload::{Delivery, FileEntry, Folder};
 
 pub trait Builder {
     fn node(&mut self, parent: NodeNo, kind: Kind, title: &str) -> Result<NodeNo>;
-    fn file(&mut self, representation: NodeNo, folder: &SourcePath, outer_folders: usize, entry: &Entry) -> Result<()>;
+    fn file(
+        &mut self,
+        representation: NodeNo,
+        folder: &SourcePath,
+        outer_folders: usize,
+        entry: &FileEntry,
+    ) -> Result<()>;
     fn note(&mut self, node: NodeNo, key: &'static str, value: Value);
 }
 

@@ -10,7 +10,7 @@ use crate::actions::project::sources::Sources;
 use crate::model::{
     Algorithm, Cause, Error, FileFacts, Kind, NodeNo, Progress, Result, ShownPath, SourcePath, Trouble,
 };
-use crate::payload::{self, Delivery, Entry, Folder, Reader};
+use crate::payload::{self, Delivery, FileEntry, Folder, Reader};
 
 /// What has become of the files that were in the project before.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -139,7 +139,7 @@ impl<'a> Revisit<'a> {
 
 /// A file of the same size and time is taken as unchanged. Where only the time differs, as after
 /// a careless copy, the content decides.
-fn has_changed(reader: &mut Reader, location: &Path, entry: &Entry, file: &FileFacts) -> Result<bool> {
+fn has_changed(reader: &mut Reader, location: &Path, entry: &FileEntry, file: &FileFacts) -> Result<bool> {
     let Some(stored) = file.checksum(Algorithm::Sha256) else { return Ok(false) };
     if entry.size != file.size || entry.modified == file.modified {
         return Ok(entry.size != file.size);

@@ -3,13 +3,13 @@
 use std::collections::BTreeMap;
 
 use super::arranger::Builder;
-use super::{Added, Counts};
+use super::{Added, AddedCounts};
 use crate::actions::Project;
 use crate::model::{Fields, FileFacts, Kind, NodeNo, Progress, Result, ShownPath, SourceNo, SourcePath, Value, keys};
-use crate::payload::Entry;
+use crate::payload::FileEntry;
 use crate::store::Edit;
 
-impl Builder for Counts {
+impl Builder for AddedCounts {
     fn node(&mut self, parent: NodeNo, kind: Kind, _: &str) -> Result<NodeNo> {
         match kind {
             Kind::Structure => self.structures += 1,
@@ -19,7 +19,7 @@ impl Builder for Counts {
         Ok(parent)
     }
 
-    fn file(&mut self, _: NodeNo, _: &SourcePath, _: usize, entry: &Entry) -> Result<()> {
+    fn file(&mut self, _: NodeNo, _: &SourcePath, _: usize, entry: &FileEntry) -> Result<()> {
         self.files.count(entry.size);
         Ok(())
     }
@@ -73,7 +73,13 @@ impl Builder for Intake<'_, '_> {
         self.create(parent, kind, title, None)
     }
 
-    fn file(&mut self, representation: NodeNo, folder: &SourcePath, outer_folders: usize, entry: &Entry) -> Result<()> {
+    fn file(
+        &mut self,
+        representation: NodeNo,
+        folder: &SourcePath,
+        outer_folders: usize,
+        entry: &FileEntry,
+    ) -> Result<()> {
         self.added.counts.files.count(entry.size);
         let path = folder.join(&entry.name);
         let title = path.name();

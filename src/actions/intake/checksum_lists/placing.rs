@@ -11,7 +11,7 @@ use crate::actions::Project;
 use crate::actions::check::fixity::verified;
 use crate::actions::describe::values::each_of_kind;
 use crate::actions::project::sources::Sources;
-use crate::formats::checksum_list::{Listed, in_other_code_page};
+use crate::formats::checksum_list::{ListedChecksum, in_other_code_page};
 use crate::model::{FileFacts, Kind, Node, Progress, Result, SourcePath, text};
 use crate::payload::{Contents, Reader};
 
@@ -20,7 +20,7 @@ const SAMPLE: usize = 100;
 /// An equal checksum outweighs any likeness of paths.
 const WEIGHT_OF_CHECKSUM: usize = 10;
 
-pub struct Placing {
+pub struct ListLocation {
     sources: Sources,
     /// The leading names of the list's paths that stand for `folder`.
     prefix: Vec<String>,
@@ -40,9 +40,14 @@ fn names(path: &str) -> Vec<String> {
     path.split('/').filter(|name| !name.is_empty() && *name != ".").map(str::to_owned).collect()
 }
 
-impl Placing {
+impl ListLocation {
     /// `None` if the list has nothing to do with the project.
-    pub fn find(project: &Project, entries: &[Listed], list: &Path, progress: &Progress) -> Result<Option<Self>> {
+    pub fn find(
+        project: &Project,
+        entries: &[ListedChecksum],
+        list: &Path,
+        progress: &Progress,
+    ) -> Result<Option<Self>> {
         let folder = Contents::new(list.parent().unwrap_or(list).to_owned());
         let beside = Self {
             sources: Sources::of(project.store())?,
@@ -50,7 +55,7 @@ impl Placing {
             folder,
             companion: list.with_extension(""),
         };
-        let sample: Vec<&Listed> = entries.iter().step_by(entries.len().div_ceil(SAMPLE).max(1)).collect();
+        let sample: Vec<&ListedChecksum> = entries.iter().step_by(entries.len().div_ceil(SAMPLE).max(1)).collect();
         let mut found = 0;
         for entry in &sample {
             found += usize::from(beside.file_of(project, &entry.path)?.is_some());
@@ -109,10 +114,10 @@ impl Placing {
     fn vote(
         &self,
         project: &Project,
-        sample: &[&Listed],
+        sample: &[&ListedChecksum],
         progress: &Progress,
     ) -> Result<Option<(Vec<String>, PathBuf)>> {
-        let mut by_name: HashMap<String, Vec<&Listed>> = HashMap::new();
+        let mut by_name: HashMap<String, Vec<&ListedChecksum>> = HashMap::new();
         for entry in sample {
             let name = entry.path.rsplit('/').next().unwrap_or_default();
             let spellings: HashSet<String> =
@@ -156,7 +161,7 @@ impl Placing {
 }
 
 /// Empty files all agree, and so prove nothing.
-fn agrees(reader: &mut Reader, location: &Path, file: &FileFacts, entry: &Listed) -> bool {
+fn agrees(reader: &mut Reader, location: &Path, file: &FileFacts, entry: &ListedChecksum) -> bool {
     file.size > 0
         && match file.checksum(entry.algorithm) {
             Some(known) => *known == entry.digest,

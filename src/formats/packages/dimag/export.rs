@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 
-use super::writer::{Control, Documentation, Protocol};
+use super::writer::{ControlWriter, Documentation, Protocol};
 use crate::formats::packages::bag::{BagWriter, DeliveredPaths};
 use crate::formats::packages::export::Export;
 use crate::model::{Algorithm, Kind, Node, NodeNo, PackagePath, Result, Visit};
@@ -12,7 +12,8 @@ pub fn write(export: &mut Export<'_>) -> Result<u64> {
     let (content, schema, root, scratch) =
         (export.content, export.schema, export.root, export.output.scratch().to_owned());
     let mut bag = BagWriter::new(export, PackagePath::default(), &[Algorithm::Sha512, Algorithm::Md5]);
-    let (mut control, mut protocol) = (Control::new(&scratch, &schema.describe(&[], root)), Protocol::new(&scratch));
+    let (mut control, mut protocol) =
+        (ControlWriter::new(&scratch, &schema.describe(&[], root)), Protocol::new(&scratch));
     let (mut paths, mut documentation) = (DeliveredPaths::new(export), Documentation::new(&scratch));
     let mut events = HashMap::<NodeNo, (Node, String)>::new();
     for kind in Kind::RECORDS {

@@ -5,23 +5,23 @@ use std::collections::{HashMap, HashSet};
 use super::writer::DOCUMENTATION_TITLE;
 use crate::formats::reading::Reading;
 use crate::formats::reading::access::attaching::damage_of;
-use crate::formats::reading::access::{self, Search};
-use crate::formats::reading::draft::{Claim, Draft, FileDraft, Located};
+use crate::formats::reading::access::{self, SearchDepth};
+use crate::formats::reading::draft::{Claim, Draft, FileDraft, FileLocation};
 use crate::formats::reading::events::{CONCERNED, gather_entry};
 use crate::formats::reading::href::locate_plain;
-use crate::formats::reading::record::{Record, add_copies_of_shared};
+use crate::formats::reading::record::{OwnRecord, add_copies_of_shared};
 use crate::formats::xml::tag::Tag;
-use crate::model::{Flaw, Format, Kind, NodeNo, Rack, Result, SourcePath, keys};
-use crate::profile::{Field, Notice, Standard, Statement, Until};
+use crate::model::{Flaw, Format, Kind, NodeNo, Result, SourcePath, TempTable, keys};
+use crate::profile::{Field, Standard, Statement, StatementNotice, Until};
 
 const ENTRY: &str = "verz-obj";
 const DEEPEST: usize = 100;
 /// Konvolut's records by alternate ID, each followed by those of its bitstreams.
-const RECORDS: Rack<String> = Rack::new("dimag records");
+const RECORDS: TempTable<String> = TempTable::new("dimag records");
 /// By the alternate ID of a structure or object, and what its protocol calls the node.
-const SUBJECTS: Rack<NodeNo> = Rack::new("dimag subjects");
+const SUBJECTS: TempTable<NodeNo> = TempTable::new("dimag subjects");
 
-struct Control<'a> {
+struct ControlFile<'a> {
     document: &'a SourcePath,
     /// The entries of a flat file, by their `pid`.
     by_parent: HashMap<String, Vec<&'a Tag>>,
@@ -51,7 +51,8 @@ pub fn read_dimag(reading: &mut Reading<'_>, document: &SourcePath, root: &Tag) 
     let entries: Vec<&Tag> = if root.find("allgemeine").is_some() { vec![root] } else { root.all(ENTRY).collect() };
     let known: HashSet<String> =
         entries.iter().flat_map(|entry| ["aid", "alternate-id"].map(|name| text(entry, name))).flatten().collect();
-    let mut control = Control { document, by_parent: HashMap::new(), placed: HashSet::new(), subject: String::new() };
+    let mut control =
+        ControlFile { document, by_parent: HashMap::new(), placed: HashSet::new(), subject: String::new() };
     let mut tops = Vec::new();
     for entry in &entries {
         match text(entry, "pid").filter(|parent| known.contains(parent)) {
@@ -76,7 +77,7 @@ pub fn read_dimag(reading: &mut Reading<'_>, document: &SourcePath, root: &Tag) 
 
 fn dimag_entry<'t>(
     reading: &mut Reading<'_>,
-    control: &mut Control<'t>,
+    control: &mut ControlFile<'t>,
     parent: Option<NodeNo>,
     entry: &'t Tag,
     depth: usize,
@@ -99,22 +100,22 @@ fn dimag_entry<'t>(
     }
     let alternate_id = text(entry, "alternate-id").unwrap_or_default();
     let records: Vec<Tag> = RECORDS
-        .under(reading.shelves, &alternate_id)
+        .under(reading.temp_store, &alternate_id)
         .filter_map(|xml| xml.map(|xml| Tag::parse(&xml)).transpose())
         .collect::<Result<_>>()?;
-    let mut draft = dimag_draft(reading, control.document, entry, records.first().and_then(Record::within))?;
+    let mut draft = dimag_draft(reading, control.document, entry, records.first().and_then(OwnRecord::within))?;
     unread.iter().for_each(|statement: &Statement| statement.add_to(&mut draft.fields));
     draft.originals.push(entry.original_without(control.document, &|tag| tag.name() == ENTRY));
     let path = draft.file.as_ref().and_then(|file| file.own.as_ref()).map(|own| own.path.to_string());
     let name = path.unwrap_or_else(|| draft.fields.text(keys::TITLE).unwrap_or_default().to_owned());
     let is_subject = draft.kind <= Kind::Object;
     let no = reading.add(parent, draft)?;
-    for bitstream in records.iter().skip(1).filter_map(|tag| Record::within(tag)?.draft()) {
+    for bitstream in records.iter().skip(1).filter_map(|tag| OwnRecord::within(tag)?.draft()) {
         reading.add(Some(no), bitstream)?;
     }
     let subject = if is_subject { alternate_id } else { control.subject.clone() };
-    SUBJECTS.put(reading.shelves, &format!("{subject} {name}"), &no)?;
-    SUBJECTS.put_new(reading.shelves, &subject, &no)?;
+    SUBJECTS.put(reading.temp_store, &format!("{subject} {name}"), &no)?;
+    SUBJECTS.put_new(reading.temp_store, &subject, &no)?;
     for child in below {
         control.subject.clone_from(&subject);
         dimag_entry(reading, control, Some(no), child, depth + 1)?;
@@ -126,7 +127,7 @@ fn dimag_draft(
     reading: &mut Reading<'_>,
     document: &SourcePath,
     entry: &Tag,
-    record: Option<Record<'_>>,
+    record: Option<OwnRecord<'_>>,
 ) -> Result<Draft> {
     let kind = match element(entry, "typ").and_then(Tag::take).as_deref() {
         Some("O" | "IO") => Kind::Object,
@@ -147,7 +148,7 @@ fn dimag_draft(
         .filter(|child| [ENTRY, "allgemeine", "spezifische"].contains(&child.name()))
         .for_each(Tag::dismiss);
     for half in halves(entry) {
-        let found = access::find_outside(half, Search::Description, &Tag::is_taken);
+        let found = access::find_outside(half, SearchDepth::Description, &Tag::is_taken);
         draft.unmap(&reading.schema, Standard::Dimag, half);
         draft.take_statements(found);
         draft.keep_rest(half, 200);
@@ -166,7 +167,7 @@ fn dimag_file(reading: &Reading<'_>, document: &SourcePath, entry: &Tag) -> File
 }
 
 /// The path on the upload server begins with folders that the package does not have.
-fn uploaded(reading: &Reading<'_>, document: &SourcePath, address: &str, name: Option<String>) -> Located {
+fn uploaded(reading: &Reading<'_>, document: &SourcePath, address: &str, name: Option<String>) -> FileLocation {
     let starts =
         address.match_indices("data/").map(|(at, _)| at).filter(|at| *at == 0 || address[..*at].ends_with('/'));
     let mut spellings: Vec<&str> = starts.map(|at| &address[at..]).chain([address]).chain(name.as_deref()).collect();
@@ -180,10 +181,10 @@ fn documentation(reading: &mut Reading<'_>, document: &SourcePath, entry: &Tag) 
     let FileDraft { located, claim, .. } = dimag_file(reading, document, entry);
     reading.receiver.claim(&located, claim)?;
     let Some(root) = located.path().map_or(Ok(None), |path| reading.whole(path))? else {
-        return Ok(Some(Statement::of_notice(Notice::DescriptionUnread, &located.wanted, Until::Unknown)));
+        return Ok(Some(Statement::of_notice(StatementNotice::DescriptionUnread, &located.wanted, Until::Unknown)));
     };
     let mut key = String::new();
-    for record in Record::all_in(&root) {
+    for record in OwnRecord::all_in(&root) {
         let Some(draft) = record.draft().filter(|draft| !draft.kind.is_record()) else { continue };
         if draft.kind != Kind::Bitstream {
             let alternate_id = draft.fields.text(keys::ALTERNATE_ID).map(|id| id.trim().to_owned());
@@ -192,7 +193,7 @@ fn documentation(reading: &mut Reading<'_>, document: &SourcePath, entry: &Tag) 
         if let profiles @ [_, ..] = record.profiles().as_slice() {
             reading.recognise(Format::Dimag, profiles)?;
         }
-        RECORDS.put(reading.shelves, &key, &record.tag().to_xml())?;
+        RECORDS.put(reading.temp_store, &key, &record.tag().to_xml())?;
     }
     Ok(located.path().and_then(|path| damage_of(reading, path)))
 }
@@ -201,7 +202,7 @@ fn protocol(reading: &mut Reading<'_>, document: &SourcePath) -> Result<()> {
     let Some(root) = (if reading.files.has(document) { reading.whole(document)? } else { None }) else { return Ok(()) };
     for subject in root.all("protokollobjekt") {
         let id = subject.text_at("parent-alternate-id").unwrap_or_default();
-        let Some(holder) = SUBJECTS.first(reading.shelves, &id)? else {
+        let Some(holder) = SUBJECTS.first(reading.temp_store, &id)? else {
             reading.flaw(
                 document,
                 subject.line,
@@ -212,13 +213,13 @@ fn protocol(reading: &mut Reading<'_>, document: &SourcePath) -> Result<()> {
         for entry in subject.all("eintrag") {
             let mut draft = protocol_entry(reading, entry);
             let named = entry.text_at("bezug").unwrap_or_default();
-            let node = SUBJECTS.first(reading.shelves, &format!("{id} {named}"))?;
+            let node = SUBJECTS.first(reading.temp_store, &format!("{id} {named}"))?;
             if node.is_none() && !named.is_empty() {
                 draft.keep("bezug", &named);
             }
             draft.originals.push(entry.original(document));
             let key = gather_entry(reading, draft, &entry.text_at("prozess-ausfuehrender").unwrap_or_default())?;
-            CONCERNED.put(reading.shelves, &key, &node.unwrap_or(holder))?;
+            CONCERNED.put(reading.temp_store, &key, &node.unwrap_or(holder))?;
         }
     }
     Ok(())

@@ -15,12 +15,12 @@ const ENTRY: &str = "verz-obj";
 pub(super) const DOCUMENTATION_TITLE: &str = "Metadaten aus Konvolut";
 
 /// `control.xml`, with its entries nested like the tree.
-pub struct Control {
+pub struct ControlWriter {
     xml: Xml,
     upload_folder: String,
 }
 
-impl Control {
+impl ControlWriter {
     pub fn new(scratch: &Path, root: &Described<'_>) -> Self {
         let setting = |key| root.values.text(key).unwrap_or_default().trim();
         let mut xml = Xml::document(scratch, ROOT, &[]);

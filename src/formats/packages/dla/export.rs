@@ -1,6 +1,6 @@
 //! The `dla` export: a bag for each object that has files.
 
-use super::writer::{FileMap, Writer};
+use super::writer::{DlaWriter, FileMap};
 use crate::formats::packages::bag::BagWriter;
 use crate::formats::packages::export::{Export, path_in_object};
 use crate::model::{Algorithm, Kind, Node, PackagePath, PathRegister, Result, Visit};
@@ -9,7 +9,8 @@ pub fn write(export: &mut Export<'_>) -> Result<u64> {
     export.each_with_files(Kind::Object, |export, number, ancestors, object| {
         let folder = PackagePath::from_title(&format!("{number:04} {}", object.title()));
         let mut bag = BagWriter::new(export, folder, &[Algorithm::Sha256, Algorithm::Md5]);
-        let writer = Writer::new(export.output.scratch(), &export.header, &export.schema.describe(ancestors, object));
+        let writer =
+            DlaWriter::new(export.output.scratch(), &export.header, &export.schema.describe(ancestors, object));
         let closure = export.content.latest_closure(object.no)?;
         let document = fill(export, &mut bag, writer, object)?.finish(closure);
         bag.add_tag(export, &PackagePath::made("metadata.xml"), document)?;
@@ -17,7 +18,7 @@ pub fn write(export: &mut Export<'_>) -> Result<u64> {
     })
 }
 
-fn fill(export: &mut Export<'_>, bag: &mut BagWriter, mut writer: Writer, object: &Node) -> Result<Writer> {
+fn fill(export: &mut Export<'_>, bag: &mut BagWriter, mut writer: DlaWriter, object: &Node) -> Result<DlaWriter> {
     let (content, schema) = (export.content, export.schema);
     let (mut paths, mut file_maps) = (PathRegister::default(), PathRegister::default());
     content.walk(object.no, Kind::Bitstream, &mut |visit, ancestors, node| {

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use chrono::SecondsFormat;
 use uuid::Uuid;
 
-use crate::formats::standards::mets::{Header, NAMESPACES, section};
+use crate::formats::standards::mets::{NAMESPACES, PackageHeader, section};
 use crate::formats::standards::mods;
 use crate::formats::standards::premis::{self, PREFIX, PremisVersion};
 use crate::formats::xml::element::Element;
@@ -42,7 +42,7 @@ fn section_id(node: Uuid, section: &str) -> String {
 }
 
 /// Each representation is entered, given its files, and left.
-pub struct Writer {
+pub struct DlaWriter {
     scratch: PathBuf,
     object: Uuid,
     /// From the start of the document to the last `techMD`.
@@ -53,8 +53,8 @@ pub struct Writer {
     parts: Vec<Uuid>,
 }
 
-impl Writer {
-    pub fn new(scratch: &Path, header: &Header, object: &Described<'_>) -> Self {
+impl DlaWriter {
+    pub fn new(scratch: &Path, header: &PackageHeader, object: &Described<'_>) -> Self {
         let id = object.node.id;
         let schemas = format!(
             "http://www.loc.gov/METS/ http://www.loc.gov/standards/mets/version110/mets.xsd \

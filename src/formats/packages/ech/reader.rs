@@ -23,22 +23,22 @@ fn is_unit(tag: &Tag) -> bool {
     UNITS.contains(&tag.name())
 }
 
-struct Listed<'a> {
+struct EchFile<'a> {
     tag: &'a Tag,
     /// Below the package's top.
     path: String,
 }
 
-struct Delivery<'a> {
+struct EchDelivery<'a> {
     document: &'a SourcePath,
-    listed: Vec<Listed<'a>>,
+    listed: Vec<EchFile<'a>>,
     by_id: HashMap<&'a str, usize>,
     placed: HashSet<usize>,
     provenance: Vec<(&'static str, String)>,
 }
 
 /// A unit inside an object, with the entries of `part` from the outermost down to it.
-struct Part<'a> {
+struct DossierPart<'a> {
     tag: &'a Tag,
     lineage: Vec<Fields>,
     protection: Protection,
@@ -63,18 +63,18 @@ fn title(unit: &Tag) -> Option<String> {
     unit.take_at("titel").or_else(|| unit.take_at("dateiBeschreibung"))
 }
 
-fn list<'a>(folder: &'a Tag, path: &str, listed: &mut Vec<Listed<'a>>) {
+fn list<'a>(folder: &'a Tag, path: &str, listed: &mut Vec<EchFile<'a>>) {
     for entry in folder.children() {
         let path = format!("{path}{}", entry.find("name").map(Tag::exact_text).unwrap_or_default());
         match entry.name() {
             "ordner" => list(entry, &(path + "/"), listed),
-            "datei" => listed.push(Listed { tag: entry, path }),
+            "datei" => listed.push(EchFile { tag: entry, path }),
             _ => {}
         }
     }
 }
 
-fn gather<'a>(tag: &'a Tag, above: &Protection, lineage: &[Fields], parts: &mut Vec<Part<'a>>) {
+fn gather<'a>(tag: &'a Tag, above: &Protection, lineage: &[Fields], parts: &mut Vec<DossierPart<'a>>) {
     for unit in tag.children().filter(|child| is_unit(child)) {
         let inherited = above.at(unit);
         let closed_until = inherited.last_closed_year();
@@ -88,7 +88,7 @@ fn gather<'a>(tag: &'a Tag, above: &Protection, lineage: &[Fields], parts: &mut 
             .into_iter()
             .fold(Fields::default(), |entry, (key, value)| entry.with(key, value.unwrap_or_default()));
         let lineage = [lineage, &[entry.pruned()]].concat();
-        parts.push(Part {
+        parts.push(DossierPart {
             tag: unit,
             lineage: lineage.clone(),
             protection: inherited.clone(),
@@ -110,7 +110,7 @@ pub fn read_ech(reading: &mut Reading<'_>, document: &SourcePath, root: &Tag) ->
         (keys::PROVENANCE, "ablieferung/provenienz/aktenbildnerName"),
     ];
     let provenance = sources.into_iter().filter_map(|(key, path)| Some((key, root.text_at(path)?))).collect();
-    let mut delivery = Delivery { document, listed, by_id, placed: HashSet::new(), provenance };
+    let mut delivery = EchDelivery { document, listed, by_id, placed: HashSet::new(), provenance };
 
     let name = root.take_at("ablieferung/ordnungssystem/name").unwrap_or_else(|| reading.name.clone());
     let mut top = Draft::titled(Kind::Structure, &name);
@@ -147,7 +147,7 @@ fn check_ids<'t>(
 
 fn ech_units<'t>(
     reading: &mut Reading<'_>,
-    delivery: &mut Delivery<'t>,
+    delivery: &mut EchDelivery<'t>,
     parent: NodeNo,
     holder: &'t Tag,
     above: &Protection,
@@ -185,14 +185,14 @@ fn keep_unit(document: &SourcePath, draft: &mut Draft, unit: &Tag) {
 /// The object is closed for as long as any of its parts.
 fn ech_object<'t>(
     reading: &mut Reading<'_>,
-    delivery: &mut Delivery<'t>,
+    delivery: &mut EchDelivery<'t>,
     parent: NodeNo,
     mut object: Draft,
     unit: &'t Tag,
     inherited: &Protection,
 ) -> Result<()> {
     let mut parts =
-        vec![Part { tag: unit, lineage: Vec::new(), protection: inherited.clone(), statements: Vec::new() }];
+        vec![DossierPart { tag: unit, lineage: Vec::new(), protection: inherited.clone(), statements: Vec::new() }];
     gather(unit, inherited, &[], &mut parts);
     let (period, statements) = object_closure(parts.iter().map(|part| &part.protection));
     if let Some(period) = period {
@@ -250,8 +250,8 @@ fn add_files(reading: &mut Reading<'_>, object: NodeNo, files: Vec<Draft>) -> Re
     files.into_iter().try_for_each(|file| reading.add(Some(representation), file).map(drop))
 }
 
-fn ech_file(reading: &Reading<'_>, delivery: &Delivery<'_>, index: usize, presence: Presence) -> Draft {
-    let Listed { tag, path } = &delivery.listed[index];
+fn ech_file(reading: &Reading<'_>, delivery: &EchDelivery<'_>, index: usize, presence: Presence) -> Draft {
+    let EchFile { tag, path } = &delivery.listed[index];
     let mut claim = Claim::at(tag.spot(delivery.document));
     claim.add_checksum(
         tag.take_at("pruefalgorithmus").as_deref(),
@@ -273,9 +273,9 @@ fn ech_file(reading: &Reading<'_>, delivery: &Delivery<'_>, index: usize, presen
 }
 
 /// The files that no unit refers to, by their top folder.
-fn ech_rest(reading: &mut Reading<'_>, delivery: &Delivery<'_>, top: NodeNo) -> Result<()> {
+fn ech_rest(reading: &mut Reading<'_>, delivery: &EchDelivery<'_>, top: NodeNo) -> Result<()> {
     let (mut content, mut header) = (Vec::new(), Vec::new());
-    for (index, Listed { tag, path }) in
+    for (index, EchFile { tag, path }) in
         delivery.listed.iter().enumerate().filter(|(index, _)| !delivery.placed.contains(index))
     {
         if path.starts_with("header/") {

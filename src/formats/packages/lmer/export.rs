@@ -23,14 +23,16 @@ pub fn write(export: &mut Export<'_>, write_package: WritePackage) -> Result<u64
 pub fn in_mets(export: &mut Export<'_>, folder: &PackagePath, lineage: &[Node]) -> Result<()> {
     let schema = export.schema;
     let events = events_of_object(export, lineage)?;
-    let mut writer = mets_writer::Writer::new(export.output.scratch(), &schema.describe_all(lineage), &ids(&events));
+    let mut writer =
+        mets_writer::LmerMetsWriter::new(export.output.scratch(), &schema.describe_all(lineage), &ids(&events));
     let mut written = HashSet::new();
-    let mut write_processes = |export: &Export<'_>, writer: &mut mets_writer::Writer, events: &[Node]| -> Result<()> {
-        for event in events.iter().filter(|event| written.insert(event.no)) {
-            writer.process(&schema.describe(&[], event), &export.agent_names(event)?);
-        }
-        Ok(())
-    };
+    let mut write_processes =
+        |export: &Export<'_>, writer: &mut mets_writer::LmerMetsWriter, events: &[Node]| -> Result<()> {
+            for event in events.iter().filter(|event| written.insert(event.no)) {
+                writer.process(&schema.describe(&[], event), &export.agent_names(event)?);
+            }
+            Ok(())
+        };
     write_processes(export, &mut writer, &events)?;
     copy_files(export, folder, lineage, |export, ancestors, node, file, location| {
         let events = export.events_of(node.no)?;
@@ -46,8 +48,11 @@ pub fn by_itself(export: &mut Export<'_>, folder: &PackagePath, lineage: &[Node]
     let schema = export.schema;
     let (events, described) = (events_of_object(export, lineage)?, schema.describe_all(lineage));
     let first = lineage.partition_point(|node| node.kind == Kind::Structure);
-    let mut writer =
-        standalone_writer::Writer::new(export.output.scratch(), &described[first..], &processes(export, &events)?);
+    let mut writer = standalone_writer::LmerXmlWriter::new(
+        export.output.scratch(),
+        &described[first..],
+        &processes(export, &events)?,
+    );
     if let Some(representation) = lineage.last() {
         writer.note_closure(export.content.latest_closure(representation.no)?);
     }
@@ -83,7 +88,7 @@ fn copy_files(
 /// While a field was empty, its derived value held, and so that is the value that changed.
 fn write_modifications(
     export: &Export<'_>,
-    writer: &mut standalone_writer::Writer,
+    writer: &mut standalone_writer::LmerXmlWriter,
     ancestors: &[Node],
     described: &Described<'_>,
 ) -> Result<()> {

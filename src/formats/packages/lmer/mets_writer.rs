@@ -7,7 +7,7 @@ use std::path::Path;
 use uuid::Uuid;
 
 use super::elements::{NAMESPACES, ORDER, map, process};
-use crate::formats::standards::mets::{Header, MetsDocument, id, pointer, section, start_div};
+use crate::formats::standards::mets::{MetsDocument, PackageHeader, id, pointer, section, start_div};
 use crate::formats::xml::element::Element;
 use crate::formats::xml::writer::{self, Attributes, Xml};
 use crate::model::{FileFacts, Kind, PackagePath};
@@ -27,7 +27,7 @@ const ROOT: &Attributes<'_> = &[
     ("PROFILE", "DDB"),
 ];
 
-pub struct Writer {
+pub struct LmerMetsWriter {
     document: MetsDocument,
     /// The pointers of the ASSET map, whose `div` can be written only at the end.
     pointers: Xml,
@@ -36,7 +36,7 @@ pub struct Writer {
     levels: usize,
 }
 
-impl Writer {
+impl LmerMetsWriter {
     /// `lineage` runs from the root to the representation. `processes` are its events, oldest first.
     pub fn new(scratch: &Path, lineage: &[Described<'_>], processes: &[Uuid]) -> Self {
         let mut document = MetsDocument::new(scratch);
@@ -83,7 +83,7 @@ impl Writer {
         write(&mut self.document.provenance, "mets:digiprovMD", &id("process", event.node.id), "lmerProcess", element);
     }
 
-    pub fn finish(mut self, header: &Header) -> io::Result<Box<dyn Read>> {
+    pub fn finish(mut self, header: &PackageHeader) -> io::Result<Box<dyn Read>> {
         self.document.files.end("mets:fileGrp");
         for _ in 0..self.levels {
             self.document.structure.end("mets:div");

@@ -1,7 +1,7 @@
 //! Reads stand-alone LMER: one representation of one object, with its files and processes.
 
 use crate::formats::reading::Reading;
-use crate::formats::reading::access::{self, Search};
+use crate::formats::reading::access::{self, SearchDepth};
 use crate::formats::reading::draft::{Claim, Draft, FileDraft};
 use crate::formats::reading::events::gather_events;
 use crate::formats::reading::href::locate_plain;
@@ -57,8 +57,9 @@ fn take_lmer(reading: &mut Reading<'_>, document: &SourcePath, draft: &mut Draft
     for process in section.all("lmerProcess") {
         draft.events.extend(gather_events(reading, document, process)?);
     }
-    let found =
-        access::find_outside(section, Search::Description, &|tag| ["lmerFile", "lmerProcess"].contains(&tag.name()));
+    let found = access::find_outside(section, SearchDepth::Description, &|tag| {
+        ["lmerFile", "lmerProcess"].contains(&tag.name())
+    });
     draft.unmap(&reading.schema, Standard::Lmer, section);
     draft.take_statements(found);
     draft.keep_rest(section, 200);

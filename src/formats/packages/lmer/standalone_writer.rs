@@ -17,13 +17,13 @@ const ROOT: &str = "lmerObject:lmerObject";
 /// An event, and the names of its agents.
 pub type Process<'a> = (Described<'a>, String);
 
-pub struct Writer {
+pub struct LmerXmlWriter {
     xml: Xml,
     /// They come last, in the order of their nodes and then of time.
     modifications: Xml,
 }
 
-impl Writer {
+impl LmerXmlWriter {
     /// `object` is the information object and the representation, which share LMER's object section.
     pub fn new(scratch: &Path, object: &[Described<'_>], processes: &[Process<'_>]) -> Self {
         let modification = [("xmlns:lmerModification", "http://www.ddb.de/LMERmodification")];

@@ -6,7 +6,7 @@ use std::collections::btree_map::Entry;
 
 use uuid::Uuid;
 
-use super::writer::Writer;
+use super::writer::MetsWriter;
 use crate::formats::packages::bag::{BagWriter, DeliveredPaths};
 use crate::formats::packages::export::Export;
 use crate::formats::standards::premis::PremisVersion;
@@ -14,7 +14,7 @@ use crate::model::{Algorithm, Kind, NodeNo, PackagePath, Result, Visit};
 
 pub fn write(export: &mut Export<'_>, version: PremisVersion) -> Result<u64> {
     let (content, schema, root) = (export.content, export.schema, export.root);
-    let mut writer = Writer::new(export.output.scratch(), version, content.profiles());
+    let mut writer = MetsWriter::new(export.output.scratch(), version, content.profiles());
     let mut bag = BagWriter::new(export, PackagePath::default(), &[Algorithm::Sha256, Algorithm::Md5]);
     let mut paths = DeliveredPaths::new(export);
     let mut events = BTreeMap::<NodeNo, Uuid>::new();

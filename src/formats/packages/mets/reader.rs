@@ -17,29 +17,29 @@ use self::own::own_map;
 use self::statements::add_unlinked_statements;
 use crate::formats::packages::Dialect;
 use crate::formats::reading::access::attaching::{append_statement, damage_of, exported_closure};
-use crate::formats::reading::draft::{Claim, Located, Whereabouts};
+use crate::formats::reading::draft::{Availability, Claim, FileLocation};
 use crate::formats::reading::events::note_premis;
 use crate::formats::reading::href::locate;
 use crate::formats::reading::{Reading, dialect_of};
 use crate::formats::xml::stream::Tags;
 use crate::formats::xml::tag::Tag;
-use crate::model::{Flaw, NodeNo, Original, Rack, Result, SourcePath, Spot};
+use crate::model::{Flaw, NodeNo, Original, Result, SourcePath, Spot, TempTable};
 
 /// How far documents may point to further ones.
 const MOST_POINTERS: usize = 16;
 const LINKING: [&str; 3] = ["DMDID", "ADMID", "MDID"];
 
-const IDS: Rack<()> = Rack::new("mets ids");
+const IDS: TempTable<()> = TempTable::new("mets ids");
 /// The IDs in the XML that sections wrap. Each leads to the ID of its section.
-const WRAPPED_IDS: Rack<String> = Rack::new("mets wrapped ids");
-const FORWARD: Rack<(Spot, String, String)> = Rack::new("mets forward references");
-const FILES: Rack<Listed> = Rack::new("mets files");
+const WRAPPED_IDS: TempTable<String> = TempTable::new("mets wrapped ids");
+const FORWARD: TempTable<(Spot, String, String)> = TempTable::new("mets forward references");
+const FILES: TempTable<MetsFile> = TempTable::new("mets files");
 
 /// A `file` element.
 #[derive(Serialize, Deserialize)]
-struct Listed {
+struct MetsFile {
     id: String,
-    located: Located,
+    located: FileLocation,
     claim: Claim,
     created: Option<String>,
     sections: Vec<String>,
@@ -49,7 +49,7 @@ struct Listed {
 }
 
 #[derive(Default)]
-struct Group {
+struct FileGroup {
     /// Its own, and those of the groups around it.
     ids: Vec<String>,
     usage: String,
@@ -69,7 +69,7 @@ struct Document {
     lacks_a_record: bool,
     /// The header, and of another system's document all else that is neither a section nor a file.
     parts: Vec<Tag>,
-    groups: Vec<Group>,
+    groups: Vec<FileGroup>,
     /// The IDs of the files with their groups, and those of the sections.
     files: Vec<(String, usize)>,
     sections: Vec<String>,
@@ -112,7 +112,7 @@ pub fn read_mets(
     let (mut root, mut top) = (tags.next_child(), None);
     while let Some(tag) = root.as_mut().and_then(|root| tags.next_child_of(root)) {
         match tag.name() {
-            "fileSec" => file_group(reading, &mut document, &mut tags, &tag, &Group::default())?,
+            "fileSec" => file_group(reading, &mut document, &mut tags, &tag, &FileGroup::default())?,
             "structMap" if document.is_own && top.is_none() && tag.attribute("TYPE") == Some("LOGICAL") => {
                 top = own_map(reading, &document, &mut tags, parent)?;
             }
@@ -137,11 +137,11 @@ pub fn read_mets(
         append_statement(reading, top, &statement)?;
     }
     // In a document that breaks off, a reference may point into what is lost.
-    for reference in FORWARD.under(reading.shelves, &document.key("")).filter(|_| is_whole) {
+    for reference in FORWARD.under(reading.temp_store, &document.key("")).filter(|_| is_whole) {
         let (spot, attribute, id) = reference?;
         let key = document.key(&id);
-        let is_wrapped = LINKING.contains(&attribute.as_str()) && WRAPPED_IDS.has(reading.shelves, &key)?;
-        if !is_wrapped && !IDS.has(reading.shelves, &key)? {
+        let is_wrapped = LINKING.contains(&attribute.as_str()) && WRAPPED_IDS.has(reading.temp_store, &key)?;
+        if !is_wrapped && !IDS.has(reading.temp_store, &key)? {
             reading.receiver.flaw(spot, None, Flaw::DanglingId { attribute, id })?;
         }
     }
@@ -172,13 +172,13 @@ fn pointed_to(
 }
 
 /// For an element that has an address. Rosetta's are relative to its folder `streams`.
-fn located(reading: &Reading<'_>, document: &Document, tag: &Tag) -> Located {
+fn located(reading: &Reading<'_>, document: &Document, tag: &Tag) -> FileLocation {
     let address = tag.attribute("href").or(tag.attribute("LOCREF")).unwrap_or_default();
     let folder = document.path.folder();
     let located = locate(reading.files, &[folder.clone(), folder.join(b"streams"), reading.folder.clone()], address);
     let is_a_name = ["HANDLE", "DOI", "ARK", "PURL", "URN"].contains(&tag.attribute("LOCTYPE").unwrap_or_default());
     if is_a_name && located.path().is_none() {
-        return Located { wanted: address.to_owned(), whereabouts: Whereabouts::Remote };
+        return FileLocation { wanted: address.to_owned(), availability: Availability::Remote };
     }
     located
 }
@@ -201,21 +201,21 @@ fn noted(reading: &mut Reading<'_>, document: &Document, tags: &mut Tags<'_>, ta
 
 fn note_ids(reading: &mut Reading<'_>, document: &Document, tag: &Tag) -> Result<()> {
     if let Some(id) = tag.attribute("ID")
-        && !IDS.put_new(reading.shelves, &document.key(id), &())?
+        && !IDS.put_new(reading.temp_store, &document.key(id), &())?
     {
         reading.flaw(&document.path, tag.line, Flaw::DuplicateId { id: id.to_owned() })?;
     }
     let ends: &[&str] = if tag.name() == "smLink" { &["from", "to"] } else { &[] };
     for attribute in LINKING.iter().chain(&["FILEID", "STRUCTID"]).chain(ends) {
         for id in tag.attribute(attribute).unwrap_or_default().split_whitespace().map(|id| id.trim_start_matches('#')) {
-            if !IDS.has(reading.shelves, &document.key(id))? {
+            if !IDS.has(reading.temp_store, &document.key(id))? {
                 let reference = (tag.spot(&document.path), (*attribute).to_owned(), id.to_owned());
-                FORWARD.put(reading.shelves, &document.key(""), &reference)?;
+                FORWARD.put(reading.temp_store, &document.key(""), &reference)?;
             }
         }
     }
     // A link between divisions may name their labels in place of their IDs.
-    tag.attribute("label").map_or(Ok(()), |label| IDS.put(reading.shelves, &document.key(label), &()))
+    tag.attribute("label").map_or(Ok(()), |label| IDS.put(reading.temp_store, &document.key(label), &()))
 }
 
 fn file_group(
@@ -223,10 +223,10 @@ fn file_group(
     document: &mut Document,
     tags: &mut Tags<'_>,
     tag: &Tag,
-    around: &Group,
+    around: &FileGroup,
 ) -> Result<()> {
     note_ids(reading, document, tag)?;
-    let group = || Group {
+    let group = || FileGroup {
         ids: around.ids.iter().cloned().chain(tag.attribute("ID").map(str::to_owned)).collect(),
         usage: tag.attribute("USE").unwrap_or(&around.usage).to_owned(),
         sections: linked_sections(tag),
@@ -259,12 +259,13 @@ fn list_file(
         return Ok(());
     }
     let id = file.attribute("ID").map_or_else(|| format!("#{}", document.files.len()), str::to_owned);
-    let mut places: Vec<Located> = file.all("FLocat").map(|place| self::located(reading, document, place)).collect();
-    places.sort_by_key(|place| (place.path().is_none(), place.whereabouts == Whereabouts::Remote));
+    let mut places: Vec<FileLocation> =
+        file.all("FLocat").map(|place| self::located(reading, document, place)).collect();
+    places.sort_by_key(|place| (place.path().is_none(), place.availability == Availability::Remote));
     let mut places = places.into_iter();
-    let mut located = places.next().unwrap_or(Located { wanted: id.clone(), whereabouts: Whereabouts::Remote });
+    let mut located = places.next().unwrap_or(FileLocation { wanted: id.clone(), availability: Availability::Remote });
     if is_inner && located.path().is_none() {
-        located.whereabouts = Whereabouts::Remote;
+        located.availability = Availability::Remote;
     }
     let mut original = file.original_without(&document.path, &|tag| tag.name() == "file");
     original.last_line = file.find("file").map_or(original.last_line, |inner| inner.line);
@@ -272,15 +273,15 @@ fn list_file(
     for copy in places.filter(|copy| copy.wanted != located.wanted && located.path().is_some()) {
         if copy.path().is_some() {
             reading.receiver.claim(&copy, claim.clone())?;
-        } else if copy.whereabouts == Whereabouts::Missing {
+        } else if copy.availability == Availability::Missing {
             reading.receiver.flaw(claim.spot.clone(), Some(&copy.wanted), Flaw::CopyAbsent)?;
         }
     }
     if let Some(value) = file.attribute("SIZE").filter(|value| claim.size.is_none() && !value.is_empty()) {
         reading.flaw(&document.path, file.line, Flaw::SizeUnreadable { value: value.to_owned() })?;
     }
-    let listed = Listed { id: id.clone(), located, claim, created, sections: linked_sections(file), group, original };
-    FILES.put(reading.shelves, &document.key(&id), &listed)?;
+    let listed = MetsFile { id: id.clone(), located, claim, created, sections: linked_sections(file), group, original };
+    FILES.put(reading.temp_store, &document.key(&id), &listed)?;
     if !document.is_own {
         document.linked.extend(listed.sections);
         if let Some(version_group) = file.attribute("GROUPID") {

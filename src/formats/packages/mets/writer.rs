@@ -7,7 +7,7 @@ use std::path::Path;
 use uuid::Uuid;
 
 use crate::formats::packages::kost::permissions::Permissions;
-use crate::formats::standards::mets::{Header, MetsDocument, id, section, start_div};
+use crate::formats::standards::mets::{MetsDocument, PackageHeader, id, section, start_div};
 use crate::formats::standards::own_record;
 use crate::formats::standards::premis::{self, Concerned, PREFIX, PremisVersion};
 use crate::formats::xml::writer;
@@ -19,14 +19,14 @@ const SCHEMAS: &str = "http://www.loc.gov/METS/ https://www.loc.gov/standards/me
 
 const OWN_WRAP: &writer::Attributes<'_> = &[("MDTYPE", "OTHER"), ("OTHERMDTYPE", "konvolut")];
 
-pub struct Writer {
+pub struct MetsWriter {
     document: MetsDocument,
     profiles: Vec<ProfileRef>,
     version: PremisVersion,
     permissions: Permissions,
 }
 
-impl Writer {
+impl MetsWriter {
     pub fn new(scratch: &Path, version: PremisVersion, profiles: Vec<ProfileRef>) -> Self {
         Self { document: MetsDocument::new(scratch), profiles, version, permissions: Permissions::default() }
     }
@@ -124,7 +124,7 @@ impl Writer {
         });
     }
 
-    pub fn finish(mut self, header: &Header, root: &Node) -> io::Result<Box<dyn Read>> {
+    pub fn finish(mut self, header: &PackageHeader, root: &Node) -> io::Result<Box<dyn Read>> {
         for (statement, rights) in self.permissions.into_rights() {
             section(
                 &mut self.document.rights,

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashSet};
 
 use uuid::Uuid;
 
-use super::writer::Writer;
+use super::writer::ScopeWriter;
 use crate::formats::packages::export::{Export, path_in_object};
 use crate::model::{Kind, Node, NodeNo, PackagePath, PathRegister, Result, Visit, keys};
 
@@ -18,7 +18,7 @@ pub fn write(export: &mut Export<'_>) -> Result<u64> {
             files.extend(node.file.is_some().then_some(node.id));
             Ok(())
         })?;
-        let mut writer = Writer::new(export.output.scratch(), &schema.describe(&[], root), &described, files);
+        let mut writer = ScopeWriter::new(export.output.scratch(), &schema.describe(&[], root), &described, files);
         writer.note_closure(content.latest_closure(object.no)?);
         let name = format!("{}.jar", described.values.text(keys::AIP_ID).unwrap_or_default().trim());
         export.output.begin_archive(&PackagePath::made(name))?;
@@ -27,7 +27,7 @@ pub fn write(export: &mut Export<'_>) -> Result<u64> {
     })
 }
 
-fn write_package(export: &mut Export<'_>, mut writer: Writer, object: &Node) -> Result<()> {
+fn write_package(export: &mut Export<'_>, mut writer: ScopeWriter, object: &Node) -> Result<()> {
     let (content, schema) = (export.content, export.schema);
     let mut paths = PathRegister::default();
     let mut concerned = BTreeMap::<NodeNo, (Uuid, Vec<Uuid>)>::new();

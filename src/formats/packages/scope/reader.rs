@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use crate::formats::reading::Reading;
 use crate::formats::reading::access::attaching::note_rights_names;
-use crate::formats::reading::access::{self, Search};
+use crate::formats::reading::access::{self, SearchDepth};
 use crate::formats::reading::draft::{Claim, Draft, FileDraft};
 use crate::formats::reading::events::{gather_events, identifier, is_entity, names};
 use crate::formats::reading::href::locate;
@@ -30,7 +30,7 @@ pub(super) fn read_premis(reading: &mut Reading<'_>, document: &SourcePath, root
         top.offer_tag(&reading.schema, keys::TITLE, object.find("originalName"));
         take_object(reading, document, &mut top, object)?;
     }
-    let found = access::find(root, Search::RightsStandards);
+    let found = access::find(root, SearchDepth::RightsStandards);
     note_rights_names(reading, &found)?;
     top.take_statements(found);
     root.outermost(&|tag| is_entity(tag, "rights")).into_iter().for_each(|rights| top.keep_rest(rights, 200));

@@ -42,7 +42,7 @@ pub fn includes(field: &Field) -> bool {
 }
 
 /// The objects must come first, then the events, then the agents.
-pub struct Writer {
+pub struct ScopeWriter {
     xml: Xml,
     /// The archive's ISIL, a colon, and the AIP's ID.
     aip: String,
@@ -50,7 +50,7 @@ pub struct Writer {
     files: HashSet<Uuid>,
 }
 
-impl Writer {
+impl ScopeWriter {
     pub fn new(scratch: &Path, root: &Described<'_>, object: &Described<'_>, files: HashSet<Uuid>) -> Self {
         let text = |described: &Described<'_>, key| described.values.text(key).map(|text| text.trim().to_owned());
         let schema = VERSION.location();

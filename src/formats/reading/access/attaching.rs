@@ -1,21 +1,21 @@
 //! Gives the statements that were found to the nodes that they are about.
 
-use super::{AccessElement, Addressed, Role, Search, find};
+use super::{AccessElement, Addressed, Role, SearchDepth, find};
 use crate::formats::reading::draft::Draft;
 use crate::formats::reading::events::names;
-use crate::formats::reading::{Files, NAMED, Reading, dialect_of, root_of};
+use crate::formats::reading::{NAMED, PackageFiles, Reading, dialect_of, root_of};
 use crate::formats::xml::stream::Tags;
 use crate::formats::xml::tag::Tag;
-use crate::model::{Fields, Format, Kind, NodeNo, Rack, Result, SourcePath, keys};
-use crate::profile::{Notice, Statement, Subject, Until};
+use crate::model::{Fields, Format, Kind, NodeNo, Result, SourcePath, TempTable, keys};
+use crate::profile::{Statement, StatementNotice, StatementSubject, Until};
 
 /// The statements that name their objects, each with the node whose section held it.
-const ADDRESSED: Rack<(NodeNo, Addressed)> = Rack::new("addressed statements");
-const DISTRIBUTED: Rack<bool> = Rack::new("distributed statements");
+const ADDRESSED: TempTable<(NodeNo, Addressed)> = TempTable::new("addressed statements");
+const DISTRIBUTED: TempTable<bool> = TempTable::new("distributed statements");
 /// The nodes that link to a rights statement, by its identifier.
-const LINKING_NODES: Rack<NodeNo> = Rack::new("nodes that link to rights");
+const LINKING_NODES: TempTable<NodeNo> = TempTable::new("nodes that link to rights");
 /// The identifiers of the rights statements that the package holds.
-const RIGHTS_NAMES: Rack<()> = Rack::new("rights statements");
+const RIGHTS_NAMES: TempTable<()> = TempTable::new("rights statements");
 /// The sources of statements whose day may be the one before a permission begins.
 const GRANTING: [&str; 4] = ["rightsGranted", "permissionGranted", "available", "RightsDeclarationMD"];
 /// The roots of documents that describe records, beside those that Konvolut reads as packages.
@@ -30,18 +30,19 @@ pub fn leave_to_statements(found: &[AccessElement<'_>], format: Option<Format>) 
 }
 
 /// What closes in a description that lies in a package, and that the package's own documents do not refer to.
-pub fn in_undescribed_document(files: &dyn Files, path: &SourcePath) -> Vec<Statement> {
+pub fn in_undescribed_document(files: &dyn PackageFiles, path: &SourcePath) -> Vec<Statement> {
     let is_description = dialect_of(files, path).is_some()
         || root_of(files, path).is_some_and(|(root, _)| DESCRIBING_ROOTS.contains(&root.as_str()));
     let Some(content) = is_description.then(|| files.open(path).ok()).flatten() else { return Vec::new() };
     let mut tags = Tags::new(content);
     let root = tags.next_child().map(|root| tags.filled(root));
-    let found = root.iter().flat_map(|root| find(root, Search::Description)).flat_map(|element| element.statements);
+    let found =
+        root.iter().flat_map(|root| find(root, SearchDepth::Description)).flat_map(|element| element.statements);
     let closing = found.map(|addressed| addressed.statement).filter(|statement| statement.until != Until::Open);
     let mut statements: Vec<Statement> =
         closing.map(|statement| Statement { source: format!("{path}: {}", statement.source), ..statement }).collect();
     if tags.finish().is_err() {
-        statements.push(Statement::of_notice(Notice::DescriptionDamaged, &path.to_string(), Until::Unknown));
+        statements.push(Statement::of_notice(StatementNotice::DescriptionDamaged, &path.to_string(), Until::Unknown));
     }
     statements
 }
@@ -84,7 +85,7 @@ pub(in crate::formats::reading) fn judge_rights(draft: &mut Draft) {
     let stated = |text: &str| Statement::stored_in(&draft.fields).any(|known| known.text == text);
     let texts = draft.fields.texts(keys::RIGHTS).filter(|text| !stated(text));
     let statements: Vec<Statement> =
-        texts.filter_map(|text| Statement::read("rights", text, Subject::Rights)).collect();
+        texts.filter_map(|text| Statement::read("rights", text, StatementSubject::Rights)).collect();
     statements.iter().for_each(|statement| statement.add_to(&mut draft.fields));
 }
 
@@ -108,7 +109,7 @@ pub fn note_rights_names(reading: &Reading<'_>, found: &[AccessElement<'_>]) -> 
     found
         .iter()
         .flat_map(|element| names(element.tag))
-        .try_for_each(|name| RIGHTS_NAMES.put(reading.shelves, &name, &()))
+        .try_for_each(|name| RIGHTS_NAMES.put(reading.temp_store, &name, &()))
 }
 
 pub(in crate::formats::reading) fn set_rights_aside(
@@ -117,30 +118,34 @@ pub(in crate::formats::reading) fn set_rights_aside(
     addressed: Vec<Addressed>,
     links: &[String],
 ) -> Result<()> {
-    addressed.into_iter().try_for_each(|addressed| ADDRESSED.push(reading.shelves, &(node, addressed)))?;
-    links.iter().try_for_each(|name| LINKING_NODES.put(reading.shelves, name, &node))
+    addressed.into_iter().try_for_each(|addressed| ADDRESSED.push(reading.temp_store, &(node, addressed)))?;
+    links.iter().try_for_each(|name| LINKING_NODES.put(reading.temp_store, name, &node))
 }
 
 /// A statement holds for the objects that it names. Where one of them cannot be found, it closes all
 /// that its section belongs to.
 pub(in crate::formats::reading) fn finish_statements(reading: &mut Reading<'_>) -> Result<()> {
-    for entry in ADDRESSED.all(reading.shelves) {
+    for entry in ADDRESSED.all(reading.temp_store) {
         let (_, (holder, addressed)) = entry?;
         let key = format!("{:?} {:?} {}", addressed.names, addressed.targets, addressed.statement.text);
-        let has_found_all = match DISTRIBUTED.first(reading.shelves, &key)? {
+        let has_found_all = match DISTRIBUTED.first(reading.temp_store, &key)? {
             Some(has_found_all) => has_found_all,
             None => distribute(reading, &addressed)
-                .and_then(|all| DISTRIBUTED.put(reading.shelves, &key, &all).map(|()| all))?,
+                .and_then(|all| DISTRIBUTED.put(reading.temp_store, &key, &all).map(|()| all))?,
         };
         if !has_found_all && (addressed.targets.is_empty() || addressed.statement.until != Until::Open) {
             append_statement(reading, holder, &addressed.statement)?;
         }
     }
-    for entry in LINKING_NODES.all(reading.shelves) {
+    for entry in LINKING_NODES.all(reading.temp_store) {
         let (name, node) = entry?;
-        if !RIGHTS_NAMES.has(reading.shelves, &name)? {
+        if !RIGHTS_NAMES.has(reading.temp_store, &name)? {
             let about = format!("rightsStatement {name}");
-            append_statement(reading, node, &Statement::of_notice(Notice::DescriptionUnread, &about, Until::Unknown))?;
+            append_statement(
+                reading,
+                node,
+                &Statement::of_notice(StatementNotice::DescriptionUnread, &about, Until::Unknown),
+            )?;
         }
     }
     Ok(())
@@ -151,13 +156,13 @@ fn distribute(reading: &mut Reading<'_>, addressed: &Addressed) -> Result<bool> 
     let (mut nodes, mut has_found_all) = (Vec::new(), true);
     for target in &addressed.targets {
         let before = nodes.len();
-        for placed in NAMED.under(reading.shelves, target) {
+        for placed in NAMED.under(reading.temp_store, target) {
             nodes.push(placed?.no);
         }
         has_found_all &= nodes.len() > before;
     }
     for name in &addressed.names {
-        nodes.extend(LINKING_NODES.under(reading.shelves, name).collect::<Result<Vec<_>>>()?);
+        nodes.extend(LINKING_NODES.under(reading.temp_store, name).collect::<Result<Vec<_>>>()?);
     }
     nodes.iter().try_for_each(|node| append_statement(reading, *node, &addressed.statement))?;
     Ok(has_found_all && !nodes.is_empty())
@@ -169,12 +174,12 @@ pub fn append_statement(reading: &mut Reading<'_>, node: NodeNo, statement: &Sta
 
 /// The statement for a document that could not be read to its end. `None` if it was.
 pub fn damage_of(reading: &Reading<'_>, document: &SourcePath) -> Option<Statement> {
-    let notice = || Statement::of_notice(Notice::DescriptionDamaged, &document.to_string(), Until::Unknown);
+    let notice = || Statement::of_notice(StatementNotice::DescriptionDamaged, &document.to_string(), Until::Unknown);
     reading.damaged.contains(document).then(notice)
 }
 
 /// Konvolut's note on a package whose format has no place for a closure.
 pub fn exported_closure(root: &Tag) -> Option<Statement> {
     let until = root.comments().find_map(crate::formats::standards::closure_note::read)?;
-    Some(Statement::of_notice(Notice::ClosedWhenExported, &until.to_stored(), until))
+    Some(Statement::of_notice(StatementNotice::ClosedWhenExported, &until.to_stored(), until))
 }

@@ -6,7 +6,7 @@ use super::{AccessElement, Addressed, Role};
 use crate::formats::reading::events::{identifier, names};
 use crate::formats::xml::tag::Tag;
 use crate::model::Point;
-use crate::profile::{Statement, Subject, Until};
+use crate::profile::{Statement, StatementSubject, Until};
 
 /// The acts of which a grant lets readers see the records.
 const USES: [&str; 6] = ["use", "disseminate", "dissemination", "access", "display", "view"];
@@ -28,7 +28,8 @@ pub fn read(statement: &Tag) -> AccessElement<'_> {
         statements.push(Statement::new(statement.name(), &text, Until::Unknown));
     }
     let notes = statement.outermost(&|tag| tag.name().ends_with("Note") || tag.name() == "licenseTerms");
-    let of_notes = notes.into_iter().filter_map(|note| Statement::read(note.name(), &note.text(), Subject::Note));
+    let of_notes =
+        notes.into_iter().filter_map(|note| Statement::read(note.name(), &note.text(), StatementSubject::Note));
     statements.extend(of_notes.filter(|note| note.until != Until::Open));
     let linked = statement.all("linkingObjectIdentifier").filter_map(identifier).map(|(_, value)| value);
     let targets: Vec<String> = linked.chain(statement.all("linkingObject").map(Tag::text)).collect();
@@ -43,7 +44,8 @@ fn of_grant(grant: &Tag) -> Option<Statement> {
     }
     let text = grant.children().map(|part| part.text().replace('\n', " – ")).collect::<Vec<_>>().join(", ");
     let statement = |until| Statement::new(grant.name(), &text, until);
-    let restriction = grant.all("restriction").filter_map(|own| Subject::Restriction.meaning_of(&own.text())).max();
+    let restriction =
+        grant.all("restriction").filter_map(|own| StatementSubject::Restriction.meaning_of(&own.text())).max();
     let terms = grant.all("termOfRestriction").filter(|term| !term.text().is_empty());
     if let Some(end) =
         terms.map(|term| term.text_at("endDate").map_or(Until::Unknown, |end| end_of_restriction(&end))).max()

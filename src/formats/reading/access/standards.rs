@@ -4,16 +4,16 @@ use super::premis_rights::{closed_before, first_day};
 use super::{AccessElement, Role, wording};
 use crate::formats::reading::events::is_premis;
 use crate::formats::xml::tag::Tag;
-use crate::profile::{Statement, Subject, Until};
+use crate::profile::{Statement, StatementSubject, Until};
 
 pub fn of_description(tag: &Tag) -> Option<AccessElement<'_>> {
     let kind = tag.attribute("type").unwrap_or_default().to_lowercase();
     let of_text = |subject| AccessElement::of_text(tag, tag.name(), subject);
     Some(match (tag.name(), tag.attribute("tag")) {
         ("accessCondition", _) if tag.attribute("displayLabel") == Some("Sperrfrist") => AccessElement::of_period(tag),
-        ("accessCondition", _) => of_text(Subject::of_access_condition(&kind)),
+        ("accessCondition", _) => of_text(StatementSubject::of_access_condition(&kind)),
         ("accessrestrict", _) if kind == "accessrestrictionsclosureyear" => AccessElement::of_period(tag),
-        ("userestrict", _) => of_text(Subject::Rights),
+        ("userestrict", _) => of_text(StatementSubject::Rights),
         ("available", _) if tag.namespace.contains("purl.org/dc") && !tag.text().is_empty() => {
             let until = first_day(&tag.text()).map_or(Until::Unknown, closed_before);
             AccessElement::new(tag, Role::Statement, [Statement::new(tag.name(), &tag.text(), until)])
@@ -25,9 +25,9 @@ pub fn of_description(tag: &Tag) -> Option<AccessElement<'_>> {
             AccessElement::new(tag, Role::Statement, [Statement::new("MARC 506", &wording(tag), Until::Open)])
         }
         ("datafield", Some(number @ ("506" | "355"))) => {
-            AccessElement::of_text(tag, &format!("MARC {number}"), Subject::Restriction)
+            AccessElement::of_text(tag, &format!("MARC {number}"), StatementSubject::Restriction)
         }
-        ("datafield", Some("540")) => AccessElement::of_text(tag, "MARC 540", Subject::Rights),
+        ("datafield", Some("540")) => AccessElement::of_text(tag, "MARC 540", StatementSubject::Rights),
         _ => return None,
     })
 }
@@ -40,7 +40,7 @@ pub fn of_rights_standard(tag: &Tag) -> Option<AccessElement<'_>> {
         "RightsDeclarationMD" => {
             let declarations = tag
                 .all("RightsDeclaration")
-                .filter_map(|own| Statement::read(own.name(), &own.text(), Subject::Rights));
+                .filter_map(|own| Statement::read(own.name(), &own.text(), StatementSubject::Rights));
             Some(AccessElement::new(tag, Role::Statement, declarations.chain(mets_rights_contexts(tag))))
         }
         _ => None,
@@ -64,7 +64,7 @@ fn rosetta_policy(record: &Tag) -> Option<Statement> {
     let values: Vec<(&str, String)> =
         record.all("key").map(|key| (key.attribute("id").unwrap_or_default(), key.text())).collect();
     let filled = || values.iter().filter(|(_, text)| !text.is_empty());
-    let meaning = |wanted: &str| Subject::Access.meaning_of(&filled().find(|(id, _)| *id == wanted)?.1);
+    let meaning = |wanted: &str| StatementSubject::Access.meaning_of(&filled().find(|(id, _)| *id == wanted)?.1);
     let has_parameters = filled().any(|(id, _)| !["policyId", "policyDescription"].contains(id));
     let is_numbered = filled().any(|(id, text)| *id == "policyId" && text.parse::<u64>().is_ok());
     let by_id = if is_numbered { None } else { meaning("policyId") };

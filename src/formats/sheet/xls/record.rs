@@ -12,17 +12,17 @@ pub enum TextEncoding {
     Bytes(&'static Encoding),
 }
 
-pub struct Records<'a>(&'a [u8]);
+pub struct XlsRecords<'a>(&'a [u8]);
 
 /// It is used up as it is read.
-pub struct Record<'a> {
+pub struct XlsRecord<'a> {
     pub kind: u16,
     current: &'a [u8],
     /// The last first.
     continuations: Vec<&'a [u8]>,
 }
 
-impl<'a> Records<'a> {
+impl<'a> XlsRecords<'a> {
     pub fn at(stream: &'a [u8], start: usize) -> Self {
         Self(stream.get(start..).unwrap_or_default())
     }
@@ -35,20 +35,20 @@ impl<'a> Records<'a> {
     }
 }
 
-impl<'a> Iterator for Records<'a> {
-    type Item = Record<'a>;
+impl<'a> Iterator for XlsRecords<'a> {
+    type Item = XlsRecord<'a>;
 
-    fn next(&mut self) -> Option<Record<'a>> {
+    fn next(&mut self) -> Option<XlsRecord<'a>> {
         let ((kind, current), mut continuations) = (self.piece()?, Vec::new());
         while self.0.starts_with(&CONTINUATION.to_le_bytes()) {
             continuations.push(self.piece()?.1);
         }
         continuations.reverse();
-        Some(Record { kind, current, continuations })
+        Some(XlsRecord { kind, current, continuations })
     }
 }
 
-impl<'a> Record<'a> {
+impl<'a> XlsRecord<'a> {
     fn byte(&mut self) -> Option<u8> {
         while self.current.is_empty() {
             self.current = self.continuations.pop()?;

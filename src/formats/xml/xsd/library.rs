@@ -21,7 +21,7 @@ const LARGEST_SCHEMA: u64 = 16_000_000;
 const SCHEME: &str = "konvolut:///";
 
 /// The schemas, or why they cannot be used.
-type Outcome = Result<Rc<Compiled>, String>;
+type CompileOutcome = Result<Rc<Compiled>, String>;
 
 #[derive(Debug)]
 struct SchemaFile {
@@ -37,7 +37,7 @@ struct SchemaFile {
 #[derive(Default)]
 pub struct Library {
     files: Vec<Arc<SchemaFile>>,
-    compiled: RefCell<HashMap<Vec<usize>, Outcome>>,
+    compiled: RefCell<HashMap<Vec<usize>, CompileOutcome>>,
 }
 
 pub struct Compiled {
@@ -103,7 +103,7 @@ impl Library {
 
     /// The schemas for a document, from the package first or from the archive's folder first. `None` if
     /// that side has none that it needs, or if there is none for its root.
-    pub fn for_document(&self, usage: &Usage, from_package: bool) -> Option<Outcome> {
+    pub fn for_document(&self, usage: &Usage, from_package: bool) -> Option<CompileOutcome> {
         let namespaces: BTreeSet<&str> = self.files.iter().map(|file| file.namespace.as_str()).collect();
         let chosen: BTreeMap<String, usize> = namespaces
             .into_iter()
@@ -145,7 +145,7 @@ impl Library {
             .map(|(number, _)| number)
     }
 
-    fn compile(&self, roots: &[usize], chosen: BTreeMap<String, usize>) -> Outcome {
+    fn compile(&self, roots: &[usize], chosen: BTreeMap<String, usize>) -> CompileOutcome {
         let files = self.files.clone();
         // An import gets the one schema that was chosen for its namespace, and an include the file beside it.
         let rewrite = move |request: &LocationRequest<'_>, _: &SchemaResolver| {

@@ -3,7 +3,7 @@
 use egui::{Button, Label, RichText, ScrollArea, Ui};
 
 use crate::actions::Project;
-use crate::actions::access::reading_room::{Choice, Counted, Counts};
+use crate::actions::access::reading_room::{CopyCounts, CopySelection, Counted};
 use crate::model::{NodeNo, Point, Result, Severity};
 use crate::say;
 use crate::ui::theme;
@@ -27,8 +27,8 @@ impl CountLists {
         ui: &mut Ui,
         words: &Words,
         project: &Project,
-        choice: &Choice,
-        counts: &Counts,
+        choice: &CopySelection,
+        counts: &CopyCounts,
         is_decided: bool,
     ) {
         let colors = theme::colors(ui);
@@ -71,7 +71,7 @@ impl CountLists {
         });
     }
 
-    fn toggle(&mut self, ui: &mut Ui, counted: Counted, counts: &Counts, text: RichText) {
+    fn toggle(&mut self, ui: &mut Ui, counted: Counted, counts: &CopyCounts, text: RichText) {
         let is_shown = self.shown == Some(counted) && counts.count(counted) > 0;
         if ui.add(Button::selectable(is_shown, text).wrap()).clicked() {
             self.shown = (!is_shown).then_some(counted);

@@ -20,14 +20,14 @@ enum Phase {
 }
 
 #[derive(Default)]
-struct Report {
+struct ReadingResult {
     failures: u64,
     first_failure: Option<Error>,
     comparisons: Vec<Comparison>,
 }
 
 pub struct FileReading {
-    job: Option<Job<Report>>,
+    job: Option<Job<ReadingResult>>,
     running: Phase,
     wanted: Option<Phase>,
 }
@@ -96,13 +96,14 @@ impl FileReading {
         if let Some(phase) = self.wanted.take_if(|_| self.job.is_none()) {
             let (project, toolkit) = (project.reopen(), toolkit.clone());
             self.running = phase;
-            self.job = Some(Job::start(context, move |progress| Report::of(phase, &project?, &toolkit, progress)));
+            self.job =
+                Some(Job::start(context, move |progress| ReadingResult::of(phase, &project?, &toolkit, progress)));
         }
         has_measured
     }
 }
 
-impl Report {
+impl ReadingResult {
     fn of(phase: Phase, project: &Project, toolkit: &Toolkit, progress: &Progress) -> Result<Self> {
         let mut report = Self::default();
         let failed = |error| {

@@ -177,7 +177,7 @@ pub fn collect_blocking(editor: &mut Editor, words: &Words, notices: &mut Notice
             editor.go_to(node)?;
             editor.navigation.form.focus = Some(field);
         }
-        JobResult::Fates(compared) => editor.views.check.comparison = Some(compared),
+        JobResult::ComparedFiles(compared) => editor.views.check.comparison = Some(compared),
     }
     Ok(())
 }

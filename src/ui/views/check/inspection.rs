@@ -5,7 +5,7 @@ use lucide_icons::Icon;
 
 use super::{CheckView, heading, verdict};
 use crate::actions::find::filter::Filter;
-use crate::actions::review::compare::{Fate, Fates};
+use crate::actions::review::compare::{FileStatus, FilesByStatus};
 use crate::model::{Kind, Severity};
 use crate::say;
 use crate::ui::commands::CommandInput;
@@ -29,7 +29,7 @@ pub struct Compared {
     pub own: Side,
     /// The name of the other side.
     pub other: String,
-    pub fates: Fates,
+    pub statuses: FilesByStatus,
 }
 
 impl CheckView {
@@ -55,7 +55,7 @@ impl CheckView {
                     }
                 }
             });
-            self.comparison.iter().for_each(|compared| show_fates(ui, words, compared, intents));
+            self.comparison.iter().for_each(|compared| show_statuses(ui, words, compared, intents));
         });
     }
 }
@@ -86,17 +86,21 @@ fn sample_card(editor: &ViewContext<'_>, ui: &mut Ui, words: &Words, intents: &m
     });
 }
 
-fn show_fates(ui: &mut Ui, words: &Words, Compared { own, other, fates }: &Compared, intents: &mut Vec<Intent>) {
-    let is_loss = |fate: &Fate| [Fate::Missing, Fate::Changed].contains(fate);
-    verdict(ui, fates.keys().filter(|fate| is_loss(fate)).count() as u64, format!("{other}: {}", words.fates(fates)));
-    for (fate, pairs) in fates {
-        let id = Id::unique(("fate", <&str>::from(*fate)));
-        let mut is_open = ui.data(|data| data.get_temp(id)).unwrap_or(is_loss(fate));
-        let mark = is_loss(fate).then(|| theme::severity_mark(ui, Severity::Error));
+fn show_statuses(ui: &mut Ui, words: &Words, Compared { own, other, statuses }: &Compared, intents: &mut Vec<Intent>) {
+    let is_loss = |status: &FileStatus| [FileStatus::Missing, FileStatus::Changed].contains(status);
+    verdict(
+        ui,
+        statuses.keys().filter(|status| is_loss(status)).count() as u64,
+        format!("{other}: {}", words.statuses(statuses)),
+    );
+    for (status, pairs) in statuses {
+        let id = Id::unique(("fate", <&str>::from(*status)));
+        let mut is_open = ui.data(|data| data.get_temp(id)).unwrap_or(is_loss(status));
+        let mark = is_loss(status).then(|| theme::severity_mark(ui, Severity::Error));
         is_open ^= controls::disclosure(
             ui,
             is_open,
-            &words.of("fate", *fate),
+            &words.of("fate", *status),
             mark,
             &say!(words, "files", count = pairs.len()),
         )
@@ -108,7 +112,7 @@ fn show_fates(ui: &mut Ui, words: &Words, Compared { own, other, fates }: &Compa
                 let item = if *own == Side::Delivery { &pair.delivered } else { &pair.ingested };
                 let node = item.as_ref().and_then(|item| item.node);
                 if ui
-                    .add_enabled_ui(node.is_some(), |ui| link_row(ui, Kind::File, &words.pair(*fate, pair), ""))
+                    .add_enabled_ui(node.is_some(), |ui| link_row(ui, Kind::File, &words.pair(*status, pair), ""))
                     .inner
                     .clicked()
                 {

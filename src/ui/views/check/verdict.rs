@@ -5,7 +5,7 @@ use lucide_icons::Icon;
 use strum::VariantArray;
 
 use super::{CheckView, heading};
-use crate::actions::check::{Group, Survey};
+use crate::actions::check::{FindingGroup, Survey};
 use crate::actions::import::Summary;
 use crate::actions::review::Review;
 use crate::model::{Format, NodeNo, Severity, ShownPath};
@@ -67,7 +67,7 @@ impl CheckView {
             [Command::Accept, Command::Reject, Command::SaveReport, Command::ImportIntoNew]
                 .map(|command| commands.button(ui, command))
         });
-        let (gaps, findings): (Vec<&Group>, Vec<&Group>) =
+        let (gaps, findings): (Vec<&FindingGroup>, Vec<&FindingGroup>) =
             survey.groups.iter().partition(|group| group.first().problem.is_gap());
         let mut list = FindingList { words, schema, format: None, is_reading: false, is_editable: false, intents };
         if review.summary.is_batch() {

@@ -19,7 +19,7 @@ pub enum Suggested {
 }
 
 #[derive(Clone, Default)]
-struct State {
+struct SuggestionState {
     /// What is being typed, in place of the label of the stored value.
     typed: Option<String>,
     /// `Some` while the list is open.
@@ -38,7 +38,7 @@ pub fn suggest(
     hint: RichText,
     offers: impl Fn(&str) -> Vec<Offer>,
 ) -> (Response, Option<Suggested>) {
-    let mut state: State = ui.data(|data| data.get_temp(id)).unwrap_or_default();
+    let mut state: SuggestionState = ui.data(|data| data.get_temp(id)).unwrap_or_default();
     let mut picked = None;
     if ui.memory(|memory| memory.has_focus(id)) {
         picked = state.take_keys(ui, &offers);
@@ -77,7 +77,7 @@ pub fn complete(
     field: impl FnOnce(&mut Ui, &mut String) -> Response,
 ) -> Response {
     const MOST_OFFERS: usize = 6;
-    let mut state: State = ui.data(|data| data.get_temp(id)).unwrap_or_default();
+    let mut state: SuggestionState = ui.data(|data| data.get_temp(id)).unwrap_or_default();
     let is_open = ui.memory(|memory| memory.has_focus(id)) && state.offers.as_ref().is_some_and(|own| !own.is_empty());
     let picked = is_open.then(|| state.take_keys(ui, &|_| Vec::new())).flatten();
     let response = field(ui, text);
@@ -96,7 +96,7 @@ pub fn complete(
     response
 }
 
-impl State {
+impl SuggestionState {
     /// Shows the list, and gives what was picked in it, by key or by click.
     fn finish(mut self, ui: &Ui, field: &Response, picked: Option<String>) -> Option<String> {
         let is_pointed_at =

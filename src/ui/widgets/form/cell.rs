@@ -3,7 +3,7 @@
 use egui::{Key, Ui};
 
 use super::Form;
-use super::entries::Canvas;
+use super::entries::FormDrawing;
 use super::input::readable;
 use crate::actions::Project;
 use crate::model::{FieldPath, Result, Value};
@@ -38,7 +38,7 @@ impl Form {
             self.typing = None;
         }
         let label = project.schema().label_at(self.node.kind, path);
-        let canvas = Canvas { is_cell: true, ..Canvas::new(words, self, Some(project)) };
+        let canvas = FormDrawing { is_cell: true, ..FormDrawing::new(words, self, Some(project)) };
         let mut entry = Value::from(before.as_str());
         if canvas.entry(ui, field, &mut entry, path, words.pick(&label), "") {
             self.put(project, path, entry.text().unwrap_or_default())?;

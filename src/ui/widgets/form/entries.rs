@@ -8,7 +8,7 @@ use lucide_icons::Icon;
 
 use super::Form;
 use super::access::is_shown_as_access;
-use super::input::{Input, readable, text_input};
+use super::input::{FieldInput, readable, text_input};
 use crate::actions::Project;
 use crate::actions::describe::links;
 use crate::actions::describe::suggestions::used_values;
@@ -23,7 +23,7 @@ const MOST_OFFERS: usize = 50;
 const MOST_SYSTEM_ENTRIES: usize = 50;
 
 /// What drawing the fields needs, and the changes that it collects.
-pub struct Canvas<'a> {
+pub struct FormDrawing<'a> {
     pub words: &'a Words,
     pub form: &'a Form,
     pub project: Option<&'a Project>,
@@ -35,7 +35,7 @@ pub struct Canvas<'a> {
     pub is_cell: bool,
 }
 
-impl<'a> Canvas<'a> {
+impl<'a> FormDrawing<'a> {
     pub fn new(words: &'a Words, form: &'a Form, project: Option<&'a Project>) -> Self {
         let (changes, typed_at, focused) = Default::default();
         Self { words, form, project, focus: None, changes, typed_at, focused, is_cell: false }
@@ -66,7 +66,7 @@ pub fn summary(words: &Words, form: &Form, field: &Field, entries: &[Value]) -> 
     entries.iter().filter(|value| !value.is_blank()).take(MOST_SYSTEM_ENTRIES).map(entry).collect::<Vec<_>>().join(", ")
 }
 
-impl Canvas<'_> {
+impl FormDrawing<'_> {
     /// A field with a value or a finding shows even if it is hidden or its condition no longer holds.
     pub fn shows(&self, field: &Field, siblings: &[Field]) -> bool {
         let values = &self.form.node.fields;
@@ -224,7 +224,7 @@ impl Canvas<'_> {
             Value::Group(members) => self.group(ui, field, members, path, name),
             Value::Text(value) => {
                 let differing = self.form.differs_at(path).then(|| self.words.get("values-differ"));
-                let input = Input {
+                let input = FieldInput {
                     id: self.form.control_id(path),
                     used: &|| self.used(field, path),
                     is_cell: self.is_cell,

@@ -10,7 +10,7 @@ use crate::ui::theme::{self, RADIUS};
 use crate::ui::widgets::controls::{self, FIELD_MARGIN, Offer, Suggested};
 use crate::words::Words;
 
-pub struct Input<'a> {
+pub struct FieldInput<'a> {
     pub id: Id,
     /// The accessible name.
     pub name: &'a str,
@@ -53,7 +53,7 @@ pub fn text_input(
     words: &Words,
     field: &Field,
     value: &mut String,
-    input: &Input<'_>,
+    input: &FieldInput<'_>,
 ) -> (Response, bool) {
     // An example must not look like a value that holds.
     let hint = match &field.example {
@@ -127,7 +127,7 @@ fn offered(
     words: &Words,
     field: &Field,
     value: &mut String,
-    input: &Input<'_>,
+    input: &FieldInput<'_>,
     hint: RichText,
 ) -> Response {
     let offers = |search: &str| {

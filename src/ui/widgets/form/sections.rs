@@ -2,7 +2,7 @@
 
 use egui::{Button, Id, Label, RichText, Ui};
 
-use super::entries::{Canvas, summary};
+use super::entries::{FormDrawing, summary};
 use super::{Form, caption};
 use crate::actions::Project;
 use crate::model::{FieldPath, NodeNo, Result, Severity, Value, text};
@@ -47,7 +47,7 @@ impl Form {
         let fields = project.schema().fields_of(&self.node);
         let focus = self.focus.take();
         let mut canvas =
-            Canvas { focus: focus.as_ref(), ..Canvas::new(words, self, Some(project).filter(|_| is_live)) };
+            FormDrawing { focus: focus.as_ref(), ..FormDrawing::new(words, self, Some(project).filter(|_| is_live)) };
         for section in project.schema().sections() {
             let own: Vec<&Field> =
                 fields.iter().filter(|field| field.section == section.key && canvas.shows(field, fields)).collect();
@@ -70,7 +70,7 @@ impl Form {
 }
 
 /// A section stays as the user left it for all nodes of a kind. One with an error starts open.
-fn show_section(ui: &mut Ui, canvas: &mut Canvas<'_>, section: &Section, fields: &[&Field]) {
+fn show_section(ui: &mut Ui, canvas: &mut FormDrawing<'_>, section: &Section, fields: &[&Field]) {
     let (form, words) = (canvas.form, canvas.words);
     let holds = |path: &FieldPath| fields.iter().any(|field| field.key == path.top_key());
     let worst = form
@@ -100,7 +100,7 @@ fn show_section(ui: &mut Ui, canvas: &mut Canvas<'_>, section: &Section, fields:
 }
 
 /// Values that no active profile knows are kept, and so they are shown.
-fn show_unknown(ui: &mut Ui, canvas: &mut Canvas<'_>, fields: &[Field]) {
+fn show_unknown(ui: &mut Ui, canvas: &mut FormDrawing<'_>, fields: &[Field]) {
     fn plain(values: &[Value]) -> String {
         let entry = |value: &Value| match value {
             Value::Text(text) => text.clone(),

@@ -12,7 +12,7 @@ use egui::{
 
 use super::texture;
 use crate::actions::Project;
-use crate::actions::find::preview::{Request, preview};
+use crate::actions::find::preview::{PreviewRequest, preview};
 use crate::actions::project::sources::file_of;
 use crate::model::{Kind, Node, NodeNo, Preview, Result, text};
 use crate::ui::job::Job;
@@ -72,7 +72,11 @@ impl Thumbnails {
             if let Some((position, (location, name))) = next {
                 let (program, request) = (
                     program.to_owned(),
-                    Request { name, side: super::picture::side_for(ui, TILE.x - 16.0), ..Request::default() },
+                    PreviewRequest {
+                        name,
+                        side: super::picture::side_for(ui, TILE.x - 16.0),
+                        ..PreviewRequest::default()
+                    },
                 );
                 self.decoding = (
                     position,

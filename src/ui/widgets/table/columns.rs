@@ -14,7 +14,7 @@ const USUAL: [&str; 5] = [keys::TITLE, keys::SIGNATURE_PART, keys::DATES, keys::
 /// Where among those the other required fields stand.
 const BEFORE_REQUIRED: usize = 2;
 
-pub struct Column {
+pub struct TableColumn {
     pub path: FieldPath,
     pub width: f32,
 }
@@ -48,7 +48,7 @@ impl Table {
             let is_wide = is_long && path.top_key() != keys::SIGNATURE_PART;
             let label = schema.label_at(self.kind, &path);
             let for_label = 48.0 + 7.3 * label.de.chars().count().max(label.en.chars().count()) as f32;
-            Column { path, width: width.unwrap_or(for_label.clamp(if is_wide { 230.0 } else { 140.0 }, 280.0)) }
+            TableColumn { path, width: width.unwrap_or(for_label.clamp(if is_wide { 230.0 } else { 140.0 }, 280.0)) }
         };
         self.columns = paths.into_iter().map(column).collect();
         let last = self.columns.len().saturating_sub(1);

@@ -2,7 +2,7 @@
 
 use egui::{Event, Key, Modifiers, Ui};
 
-use super::{Editing, Place, Table, TableIntent};
+use super::{Editing, Table, TableIntent, TablePlace};
 use crate::actions::Project;
 use crate::actions::find::table_rows::cell;
 use crate::formats::sheet::{block, to_block};
@@ -74,7 +74,7 @@ impl Table {
     }
 
     pub(super) fn take_key(&mut self, key: Key, modifiers: Modifiers) {
-        let Place { row, column } = self.cursor;
+        let TablePlace { row, column } = self.cursor;
         let (step, last_column) =
             (if modifiers.command { usize::MAX } else { 1 }, self.columns.len().saturating_sub(1));
         let (row, column) = match key {
@@ -91,19 +91,19 @@ impl Table {
             Key::Tab if column == last_column && row + 1 < self.rows.len() => (row + 1, 0),
             Key::Tab => (row, column + 1),
             Key::A if modifiers.command => {
-                self.anchor = Place { row: self.rows.len().saturating_sub(1), column: last_column };
-                return self.move_to(Place::default(), true);
+                self.anchor = TablePlace { row: self.rows.len().saturating_sub(1), column: last_column };
+                return self.move_to(TablePlace::default(), true);
             }
             _ => return,
         };
         self.run_start =
             self.run_start.or(Some(self.cursor.column)).filter(|_| key == Key::Tab && row == self.cursor.row);
-        self.move_to(Place { row, column }, modifiers.shift && key != Key::Tab);
+        self.move_to(TablePlace { row, column }, modifiers.shift && key != Key::Tab);
     }
 
     pub(super) fn next_row(&mut self) {
         let column = self.run_start.take().unwrap_or(self.cursor.column);
-        self.move_to(Place { row: self.cursor.row + 1, column }, false);
+        self.move_to(TablePlace { row: self.cursor.row + 1, column }, false);
     }
 
     /// Those in the selected columns.
@@ -136,8 +136,10 @@ impl Table {
 
     /// A block starts at the selection's first cell. A single row fills all selected rows.
     fn paste(&mut self, rows: Vec<Vec<String>>) -> TableIntent {
-        let corner =
-            Place { row: self.anchor.row.min(self.cursor.row), column: self.anchor.column.min(self.cursor.column) };
+        let corner = TablePlace {
+            row: self.anchor.row.min(self.cursor.row),
+            column: self.anchor.column.min(self.cursor.column),
+        };
         let height = if rows.len() == 1 { self.selection().len().max(1) } else { rows.len() };
         let width = rows.iter().map(Vec::len).max().unwrap_or(1);
         let nodes = self.rows.get(corner.row..corner.row + height);
@@ -146,7 +148,7 @@ impl Table {
         };
         let paths = columns.iter().map(|column| column.path.clone()).collect();
         (self.cursor, self.anchor) =
-            (corner, Place { row: corner.row + height - 1, column: corner.column + width - 1 });
+            (corner, TablePlace { row: corner.row + height - 1, column: corner.column + width - 1 });
         TableIntent::Write(nodes.to_vec(), paths, rows)
     }
 }

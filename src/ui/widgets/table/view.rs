@@ -7,7 +7,7 @@ use egui::{
 };
 use lucide_icons::Icon;
 
-use super::{Cell, Place, Table, TableIntent, between};
+use super::{Table, TableCell, TableIntent, TablePlace, between};
 use crate::actions::Project;
 use crate::model::Result;
 use crate::say;
@@ -61,10 +61,10 @@ impl Table {
                 for (column, cell) in cells.iter().enumerate().rev() {
                     let corner = top + vec2(self.shown_left_of(column, view), 0.0);
                     let rect = Rect::from_min_size(corner, vec2(self.columns[column].width, ROW_HEIGHT));
-                    if self.show_cell(ui, rect, Place { row, column }, cell).double_clicked() && is_live {
+                    if self.show_cell(ui, rect, TablePlace { row, column }, cell).double_clicked() && is_live {
                         self.begin_editing(project, form, Start::Appending);
                     }
-                    at_cursor = at_cursor.or((self.cursor == Place { row, column }).then_some(rect));
+                    at_cursor = at_cursor.or((self.cursor == TablePlace { row, column }).then_some(rect));
                 }
                 let (gutter, colors) = (
                     Rect::from_min_size(pos2(whole.rect.left(), top.y), vec2(self.gutter(), ROW_HEIGHT)),
@@ -136,7 +136,7 @@ impl Table {
 
     fn scroll(&mut self, ui: &Ui, view: Rect) {
         if std::mem::take(&mut self.scroll_to_cursor) {
-            let Place { row, column } = self.cursor;
+            let TablePlace { row, column } = self.cursor;
             let (top, left) = (row as f32 * ROW_HEIGHT, (self.left_of(column) - self.fixed_width(view)).max(0.0));
             let end = vec2(self.left_of(column + 1) + 8.0, top + HEADER + 2.0 * ROW_HEIGHT);
             let delta =
@@ -146,7 +146,7 @@ impl Table {
         }
     }
 
-    fn show_cell(&mut self, ui: &Ui, rect: Rect, place: Place, cell: &Cell) -> Response {
+    fn show_cell(&mut self, ui: &Ui, rect: Rect, place: TablePlace, cell: &TableCell) -> Response {
         let (colors, painter) = (theme::colors(ui), ui.painter());
         let response = ui.interact(rect, Self::id().with((place.row, place.column)), Sense::CLICK | Sense::DRAG);
         let is_selected = between(self.anchor.row, self.cursor.row).contains(&place.row)

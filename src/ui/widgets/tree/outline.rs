@@ -15,7 +15,7 @@ pub struct Outline {
     root: Node,
     /// Also those hidden inside a closed node, so that they are open when it opens again.
     open: HashSet<NodeNo>,
-    branches: HashMap<NodeNo, Branch>,
+    branches: HashMap<NodeNo, OpenBranch>,
     pages: HashMap<(NodeNo, u64), Vec<Node>>,
     /// The depth of the deepest row.
     pub deepest: usize,
@@ -26,7 +26,7 @@ pub struct Outline {
 }
 
 /// An open node that is in the list.
-struct Branch {
+struct OpenBranch {
     kind: Kind,
     row: u64,
     position: u64,
@@ -198,7 +198,7 @@ impl Outline {
             deeper += self.add_branch(child, row + 1 + child.position() + deeper, depth + 1, by_parent);
         }
         let (below, open_children) = (node.child_count + deeper, children.iter().map(|child| child.no).collect());
-        let branch = Branch {
+        let branch = OpenBranch {
             kind: node.kind,
             row,
             position: node.position(),

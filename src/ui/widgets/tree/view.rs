@@ -36,7 +36,7 @@ pub enum TreeIntent {
 struct Dragging;
 
 /// What one frame's rows share.
-struct Pass<'a, 's> {
+struct TreeDrawing<'a, 's> {
     /// `None` while other work has the store, when only cached rows are drawn.
     project: Option<&'a Project>,
     survey: Option<&'a Survey>,
@@ -61,7 +61,7 @@ impl Tree {
         self.show_filter(ui, commands.words, reader)?;
         let whole = ui.interact(ui.available_rect_before_wrap(), Self::id(), Sense::focusable_noninteractive());
         whole.widget_info(|| WidgetInfo::labeled(Role::Tree, true, commands.words.get("tree")));
-        let mut pass = Pass {
+        let mut pass = TreeDrawing {
             project,
             survey,
             is_editable,
@@ -141,7 +141,7 @@ impl Tree {
     fn show_row(
         &mut self,
         ui: &mut Ui,
-        pass: &mut Pass<'_, '_>,
+        pass: &mut TreeDrawing<'_, '_>,
         rect: Rect,
         row: u64,
         node: Node,
@@ -189,7 +189,7 @@ impl Tree {
     fn paint_row(
         &self,
         ui: &Ui,
-        pass: &Pass<'_, '_>,
+        pass: &TreeDrawing<'_, '_>,
         response: &Response,
         node: &Node,
         lock: Option<&Decision>,
@@ -274,7 +274,7 @@ impl Tree {
     }
 
     /// Leaving the field in any way but Escape keeps the new title.
-    fn show_rename_field(&mut self, ui: &mut Ui, pass: &mut Pass<'_, '_>, rect: Rect) {
+    fn show_rename_field(&mut self, ui: &mut Ui, pass: &mut TreeDrawing<'_, '_>, rect: Rect) {
         let Some(Renaming { title, is_new, .. }) = &mut self.renaming else { return };
         let id = Self::id().with("rename");
         if std::mem::take(is_new) {
@@ -293,7 +293,7 @@ impl Tree {
 
     /// The middle of a row takes the drop inside, its edges beside it. A drop that the nesting rules
     /// forbid is passed on all the same, so that the user is told why.
-    fn take_drop(&self, ui: &Ui, pass: &mut Pass<'_, '_>, response: &Response, node: &Node, left: f32) {
+    fn take_drop(&self, ui: &Ui, pass: &mut TreeDrawing<'_, '_>, response: &Response, node: &Node, left: f32) {
         let pointer = ui.ctx().pointer_latest_pos().filter(|_| response.dnd_hover_payload::<Dragging>().is_some());
         let Some(pointer) = pointer.filter(|_| !self.selected.contains_key(&node.no)) else { return };
         let holds = |parent: Kind| self.selected.values().all(|kind| parent.may_hold(*kind));

@@ -1,9 +1,9 @@
 //! What eCH-0160 says about access: periods of protection, and the statements beside them.
 
 use super::is_unit;
-use crate::formats::reading::access::{self, Role, Search};
+use crate::formats::reading::access::{self, Role, SearchDepth};
 use crate::formats::xml::tag::Tag;
-use crate::profile::{Statement, Subject, Until};
+use crate::profile::{Statement, StatementSubject, Until};
 
 const PERIOD: &str = "schutzfrist";
 const CATEGORY: &str = "schutzfristenkategorie";
@@ -79,7 +79,8 @@ pub fn object_closure<'a>(parts: impl Iterator<Item = &'a Protection> + Clone) -
     let mut statements: Vec<Statement> =
         endless.into_iter().map(|period| Statement::new(PERIOD, period, Until::Unknown)).collect();
     let categories = parts.clone().filter_map(|part| part.category_without_period.as_deref());
-    statements.extend(categories.filter_map(|category| Statement::read(CATEGORY, category, Subject::Restriction)));
+    statements
+        .extend(categories.filter_map(|category| Statement::read(CATEGORY, category, StatementSubject::Restriction)));
     if parts.into_iter().all(|part| part.years() == Some(0)) {
         statements.push(Statement::new(PERIOD, "0", Until::Open));
     }
@@ -92,7 +93,7 @@ pub fn statements_on(unit: &Tag) -> Vec<Statement> {
         is_unit(child)
             || [PERIOD, CATEGORY, "inhaltsverzeichnis", "ablieferung", "ordnungssystem"].contains(&child.name())
     };
-    let found = access::find_outside(unit, Search::Description, &is_elsewhere);
+    let found = access::find_outside(unit, SearchDepth::Description, &is_elsewhere);
     let stated = found.into_iter().filter(|element| !element.statements.is_empty());
     let taken = stated.inspect(|element| {
         if element.role != Role::Marked {
@@ -102,7 +103,7 @@ pub fn statements_on(unit: &Tag) -> Vec<Statement> {
     let mut statements: Vec<Statement> =
         taken.flat_map(|element| element.statements).map(|addressed| addressed.statement).collect();
     if let (None, Some(reason)) = (unit.text_at(STATUS), unit.text_at(STATUS_REASON)) {
-        statements.extend(Statement::read(STATUS_REASON, &reason, Subject::Note));
+        statements.extend(Statement::read(STATUS_REASON, &reason, StatementSubject::Note));
     }
     statements
 }

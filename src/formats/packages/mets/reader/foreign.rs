@@ -15,7 +15,7 @@ use crate::formats::xml::tag::Tag;
 use crate::model::{Fields, Format, Kind, NodeNo, Result, SourcePath, keys};
 
 /// A file, and the division that stands for it.
-type Item<'a> = (&'a str, Option<&'a Division<'a>>);
+type DivisionFile<'a> = (&'a str, Option<&'a Division<'a>>);
 
 /// What the reading of one document's maps shares.
 struct Maps<'a> {
@@ -200,7 +200,7 @@ fn object(
     own: &[&Division<'_>],
 ) -> Result<NodeNo> {
     let document = maps.document;
-    let mut groups: BTreeMap<usize, (Vec<String>, Vec<Item<'_>>)> = BTreeMap::new();
+    let mut groups: BTreeMap<usize, (Vec<String>, Vec<DivisionFile<'_>>)> = BTreeMap::new();
     let direct = division.files.iter().map(|file| (file, None));
     for ((id, group), child) in
         direct.chain(own.iter().flat_map(|child| child.files.iter().map(move |file| (file, Some(*child)))))
@@ -240,12 +240,12 @@ fn add_items(
     reading: &mut Reading<'_>,
     maps: &Maps<'_>,
     representation: NodeNo,
-    items: &[Item<'_>],
+    items: &[DivisionFile<'_>],
     siblings: usize,
 ) -> Result<()> {
     let (Maps { document, governing, .. }, mut files) = (maps, Vec::new());
     for (id, division) in items {
-        for listed in FILES.under(reading.shelves, &document.key(id)) {
+        for listed in FILES.under(reading.temp_store, &document.key(id)) {
             files.push((listed?, *division));
         }
     }

@@ -7,15 +7,15 @@ use crate::formats::packages::mets::reader;
 use crate::formats::reading::Reading;
 use crate::formats::reading::draft::{Draft, FileDraft};
 use crate::formats::reading::events::{add_agents, with_carried};
-use crate::formats::reading::record::{Record, add_copies_of_shared, add_shared};
+use crate::formats::reading::record::{OwnRecord, add_copies_of_shared, add_shared};
 use crate::formats::xml::stream::Tags;
 use crate::formats::xml::tag::Tag;
-use crate::model::{Flaw, Format, Kind, NodeNo, Rack, Result, keys};
+use crate::model::{Flaw, Format, Kind, NodeNo, Result, TempTable, keys};
 
-const PLACED: Rack<()> = Rack::new("mets placed files");
+const PLACED: TempTable<()> = TempTable::new("mets placed files");
 
-fn record_in(loaded: &[Loaded]) -> Option<Record<'_>> {
-    loaded.iter().filter_map(|own| own.tag.as_ref()).find_map(Record::within)
+fn record_in(loaded: &[Loaded]) -> Option<OwnRecord<'_>> {
+    loaded.iter().filter_map(|own| own.tag.as_ref()).find_map(OwnRecord::within)
 }
 
 pub(super) fn own_map(
@@ -36,13 +36,13 @@ pub(super) fn own_map(
             let loaded = sections::load(reading, document, &linked_sections(&division), false)?;
             reading.recognise(format, &record_in(&loaded).map(|record| record.profiles()).unwrap_or_default())?;
             add_agents(reading)?;
-            SHARED.all(reading.shelves).try_for_each(|shared| add_shared(reading, shared?.1))?;
+            SHARED.all(reading.temp_store).try_for_each(|shared| add_shared(reading, shared?.1))?;
         }
         top = top.or(own_division(reading, document, tags, &division, parent)?);
     }
-    for listed in FILES.all(reading.shelves) {
+    for listed in FILES.all(reading.temp_store) {
         let (key, listed) = listed?;
-        if key.starts_with(&document.key("")) && !PLACED.has(reading.shelves, &key)? {
+        if key.starts_with(&document.key("")) && !PLACED.has(reading.temp_store, &key)? {
             reading.receiver.flaw(listed.claim.spot.clone(), Some(&listed.located.wanted), Flaw::Unplaced)?;
             let mut draft = Draft { is_stray: true, ..Draft::of_file(FileDraft::new(listed.located, listed.claim)) };
             add_statements(reading, document, &mut draft, &sections::load(reading, document, &listed.sections, true)?)?;
@@ -66,8 +66,8 @@ fn own_division(
     while let Some(pointer) = next.take_if(|tag| tag.name() != "div") {
         let pointer = reader::noted(reading, document, tags, pointer)?;
         let key = document.key(pointer.attribute("FILEID").unwrap_or_default());
-        if listed.is_none() && PLACED.put_new(reading.shelves, &key, &())? {
-            listed = FILES.first(reading.shelves, &key)?;
+        if listed.is_none() && PLACED.put_new(reading.temp_store, &key, &())? {
+            listed = FILES.first(reading.temp_store, &key)?;
         }
         next = tags.next_child();
     }
@@ -86,7 +86,7 @@ fn own_division(
         let record = record_in(&loaded);
         let mut draft = record
             .as_ref()
-            .and_then(Record::draft)
+            .and_then(OwnRecord::draft)
             .filter(|draft| draft.kind == kind)
             .unwrap_or_else(|| Draft::new(kind));
         if !draft.is_own {
@@ -94,7 +94,7 @@ fn own_division(
         }
         record.iter().try_for_each(|record| add_copies_of_shared(reading, record, kind))?;
         if let Some(listed) = listed.filter(|_| kind == Kind::File) {
-            let mut own = record.as_ref().and_then(Record::file);
+            let mut own = record.as_ref().and_then(OwnRecord::file);
             own.iter_mut().for_each(|own| own.modified = listed.created.as_ref().and_then(|time| time.parse().ok()));
             draft.file = Some(FileDraft { own, ..FileDraft::new(listed.located, listed.claim) });
             draft.originals.push(listed.original);

@@ -10,31 +10,31 @@ use crate::formats::encoding::decode::Decoded;
 use crate::formats::packages::lmer::reader;
 use crate::formats::packages::mets;
 use crate::formats::reading::access::attaching::damage_of;
-use crate::formats::reading::access::{Addressed, Search, leave_to_statements};
+use crate::formats::reading::access::{Addressed, SearchDepth, leave_to_statements};
 use crate::formats::reading::draft::{Claim, Draft};
 use crate::formats::reading::events::{CARRIED, gather_events, is_entity, names};
 use crate::formats::reading::premis::{self, category, describe_object, note_all_premis};
-use crate::formats::reading::record::{self, Record};
+use crate::formats::reading::record::{self, OwnRecord};
 use crate::formats::reading::{Reading, description, is_xml};
 use crate::formats::standards::mods;
 use crate::formats::xml::stream::Tags;
 use crate::formats::xml::tag::Tag;
-use crate::model::{Flaw, Format, Kind, Original, Rack, Result, SourcePath, Spot, keys, uuid_in};
-use crate::profile::{Notice, Statement, Subject, Until};
+use crate::model::{Flaw, Format, Kind, Original, Result, SourcePath, Spot, TempTable, keys, uuid_in};
+use crate::profile::{Statement, StatementNotice, StatementSubject, Until};
 
 /// By its own ID, and by those of the elements around it.
-const SECTIONS: Rack<Section> = Rack::new("mets sections");
+const SECTIONS: TempTable<MetadataSection> = TempTable::new("mets sections");
 /// The PREMIS objects that no link leads to, by their identifiers and by the names of their files.
-const LOOSE: Rack<Original> = Rack::new("mets loose objects");
+const LOOSE: TempTable<Original> = TempTable::new("mets loose objects");
 /// The statements on access in a document that a section refers to, by its path.
-const REFERENCED: Rack<Vec<Addressed>> = Rack::new("mets referenced statements");
-pub const SHARED: Rack<Draft> = Rack::new("mets shared records");
+const REFERENCED: TempTable<Vec<Addressed>> = TempTable::new("mets referenced statements");
+pub const SHARED: TempTable<Draft> = TempTable::new("mets shared records");
 const CONTAINERS: [&str; 3] = ["amdSec", "mdSec", "mdGrp"];
 /// The largest file other than XML that is kept as a section's text.
 const LARGEST_TEXT: u64 = 1_000_000;
 
 #[derive(Serialize, Deserialize)]
-pub struct Section {
+pub struct MetadataSection {
     pub id: String,
     /// `None` where it holds nothing but events and agents.
     pub original: Option<Original>,
@@ -44,7 +44,7 @@ pub struct Section {
     is_superseded: bool,
     /// It describes many files, and so belongs to none.
     is_collective: bool,
-    pub search: Search,
+    pub search: SearchDepth,
     /// What it says about access, and the notice that it could not be read.
     pub statements: Vec<Addressed>,
     /// A description that is missing or is no XML, and shows no sign of a closure. It closes only a node that
@@ -54,14 +54,14 @@ pub struct Section {
 
 /// A section that has been read again.
 pub struct Loaded {
-    pub section: Section,
+    pub section: MetadataSection,
     pub tag: Option<Tag>,
 }
 
-impl Section {
+impl MetadataSection {
     /// What stands for a section that a node links to, and that the document does not have.
     fn missing(id: &str) -> Self {
-        let statement = Statement::of_notice(Notice::DescriptionUnread, id, Until::Unknown);
+        let statement = Statement::of_notice(StatementNotice::DescriptionUnread, id, Until::Unknown);
         Self { statements: vec![statement.into()], is_dispensable: true, ..Self::empty(id) }
     }
 
@@ -73,7 +73,7 @@ impl Section {
             is_descriptive: false,
             is_superseded: false,
             is_collective: false,
-            search: Search::RightsStandards,
+            search: SearchDepth::RightsStandards,
             statements: Vec::new(),
             is_dispensable: false,
         }
@@ -134,7 +134,7 @@ pub(super) fn sections(
     }
     let mut tag = mets::reader::noted(reading, document, tags, tag)?;
     let id = tag.attribute("ID").map_or_else(|| format!("#{}", document.sections.len()), str::to_owned);
-    let own = Record::within(&tag).and_then(|record| record.draft());
+    let own = OwnRecord::within(&tag).and_then(|record| record.draft());
     document.is_own |= own.is_some() && document.sections.is_empty();
     document.lacks_a_record |= own.is_none() && tag.name() == "dmdSec";
     let is_source_xml = document.is_own && tag.name() == "sourceMD";
@@ -144,9 +144,10 @@ pub(super) fn sections(
     }
     // XML that stands there as text, in a CDATA section or with its brackets escaped.
     let escaped = tag.find("mdWrap/xmlData").filter(|data| data.has_own_text() && data.text().contains("</"));
-    if escaped.is_some() && search_in(&tag) != Search::RightsStandards && !is_source_xml {
+    if escaped.is_some() && search_in(&tag) != SearchDepth::RightsStandards && !is_source_xml {
         statements.push(
-            Statement::of_notice(Notice::DescriptionUnread, &format!("{} {id}", tag.name()), Until::Unknown).into(),
+            Statement::of_notice(StatementNotice::DescriptionUnread, &format!("{} {id}", tag.name()), Until::Unknown)
+                .into(),
         );
     }
     if document.is_own
@@ -158,13 +159,17 @@ pub(super) fn sections(
     }
     match own.filter(|own| matches!(own.kind, Kind::Environment | Kind::Rights)) {
         _ if is_source_xml => {
-            return CARRIED.put(reading.shelves, &uuid_in(&id).unwrap_or_default().to_string(), &record::carried(&tag));
+            return CARRIED.put(
+                reading.temp_store,
+                &uuid_in(&id).unwrap_or_default().to_string(),
+                &record::carried(&tag),
+            );
         }
-        Some(shared) if document.is_own => return SHARED.push(reading.shelves, &shared),
+        Some(shared) if document.is_own => return SHARED.push(reading.temp_store, &shared),
         _ => {}
     }
     let mut sections =
-        vec![Section { statements, ..self::section(reading, document, &document.path, &id, &tag, &tag)? }];
+        vec![MetadataSection { statements, ..self::section(reading, document, &document.path, &id, &tag, &tag)? }];
     for reference in tag.all("mdRef") {
         sections.push(referenced(reading, document, &id, &tag, reference)?);
     }
@@ -177,9 +182,9 @@ pub(super) fn sections(
         document.closing.extend(around.iter().chain([&id]).cloned());
         document.closing.extend(wrapped.iter().map(|inner| (*inner).to_owned()));
     }
-    wrapped.iter().try_for_each(|inner| WRAPPED_IDS.put(reading.shelves, &document.key(inner), &id))?;
+    wrapped.iter().try_for_each(|inner| WRAPPED_IDS.put(reading.temp_store, &document.key(inner), &id))?;
     for key in around.iter().chain([&id]) {
-        sections.iter().try_for_each(|section| SECTIONS.put(reading.shelves, &document.key(key), section))?;
+        sections.iter().try_for_each(|section| SECTIONS.put(reading.temp_store, &document.key(key), section))?;
     }
     if !document.is_own {
         document.sections.push(id);
@@ -195,10 +200,10 @@ fn section(
     id: &str,
     tag: &Tag,
     content: &Tag,
-) -> Result<Section> {
+) -> Result<MetadataSection> {
     let mut original = Some(content.original(path));
     let events = gather_events(reading, path, content)?;
-    let is_entry = |tag: &Tag| tag.is_taken() || (tag.has_own_text() && Record::within(tag).is_none());
+    let is_entry = |tag: &Tag| tag.is_taken() || (tag.has_own_text() && OwnRecord::within(tag).is_none());
     let entries = content.outermost(&is_entry);
     if entries.first().is_some_and(|first| first.is_taken())
         && (document.is_own || entries.iter().all(|tag| tag.is_taken()))
@@ -212,9 +217,9 @@ fn section(
         names(object)
             .iter()
             .chain(&name)
-            .try_for_each(|key| LOOSE.put(reading.shelves, key, &object.original(path)))?;
+            .try_for_each(|key| LOOSE.put(reading.temp_store, key, &object.original(path)))?;
     }
-    Ok(Section {
+    Ok(MetadataSection {
         id: id.to_owned(),
         original,
         events,
@@ -227,30 +232,39 @@ fn section(
     })
 }
 
-fn referenced(reading: &mut Reading<'_>, document: &Document, id: &str, tag: &Tag, reference: &Tag) -> Result<Section> {
+fn referenced(
+    reading: &mut Reading<'_>,
+    document: &Document,
+    id: &str,
+    tag: &Tag,
+    reference: &Tag,
+) -> Result<MetadataSection> {
     let located = mets::reader::located(reading, document, reference);
     reading.receiver.claim(&located, Claim { media_type: None, ..stated(&document.path, reference) })?;
-    let not_read = Section { statements: unread(tag, &located.wanted).into_iter().collect(), ..Section::empty(id) };
-    let is_description = search_in(tag) == Search::Description;
-    let Some(path) = located.path() else { return Ok(Section { is_dispensable: is_description, ..not_read }) };
+    let not_read = MetadataSection {
+        statements: unread(tag, &located.wanted).into_iter().collect(),
+        ..MetadataSection::empty(id)
+    };
+    let is_description = search_in(tag) == SearchDepth::Description;
+    let Some(path) = located.path() else { return Ok(MetadataSection { is_dispensable: is_description, ..not_read }) };
     // Several sections may refer to one document, which is read once.
     if reading.visited.contains(path) {
-        return Ok(Section {
-            statements: REFERENCED.first(reading.shelves, &path.key())?.unwrap_or_default(),
+        return Ok(MetadataSection {
+            statements: REFERENCED.first(reading.temp_store, &path.key())?.unwrap_or_default(),
             ..not_read
         });
     }
     if is_xml(reading.files, path) {
-        let mut section = Section::empty(id);
+        let mut section = MetadataSection::empty(id);
         if let Some(root) = reading.whole(path)? {
             note_all_premis(reading, path, &root)?;
-            section = Section {
+            section = MetadataSection {
                 statements: statements_in(reading, document, tag, &root)?,
                 ..self::section(reading, document, path, id, tag, &root)?
             };
         }
         section.statements.extend(damage_of(reading, path).map(Addressed::from));
-        return REFERENCED.put(reading.shelves, &path.key(), &section.statements).map(|()| section);
+        return REFERENCED.put(reading.temp_store, &path.key(), &section.statements).map(|()| section);
     }
     let text = reading
         .files
@@ -261,10 +275,10 @@ fn referenced(reading: &mut Reading<'_>, document: &Document, id: &str, tag: &Ta
         reading.receiver.flaw(reference.spot(&document.path), Some(&located.wanted), Flaw::MetadataNotKept)?;
         return Ok(not_read);
     };
-    let names_access = text.split(|c: char| !c.is_alphanumeric()).any(|word| Subject::of_name(word).is_some());
+    let names_access = text.split(|c: char| !c.is_alphanumeric()).any(|word| StatementSubject::of_name(word).is_some());
     let is_dispensable = is_description && !names_access && !path.name().to_lowercase().ends_with(".xml");
     let original = Original { spot: Spot { document: path.clone(), line: 1 }, last_line: 0, label: path.name(), text };
-    Ok(Section { original: Some(original), is_dispensable, ..not_read })
+    Ok(MetadataSection { original: Some(original), is_dispensable, ..not_read })
 }
 
 /// The sections with these IDs, or inside the elements with them, each once.
@@ -278,28 +292,28 @@ pub(super) fn load(
     for id in ids {
         let (mut key, mut is_there, mut is_part) = (document.key(id), false, false);
         if !document.is_own
-            && !SECTIONS.has(reading.shelves, &key)?
-            && let Some(section) = WRAPPED_IDS.first(reading.shelves, &key)?
+            && !SECTIONS.has(reading.temp_store, &key)?
+            && let Some(section) = WRAPPED_IDS.first(reading.temp_store, &key)?
         {
             key = document.key(&section);
             is_part = true;
         }
-        for section in SECTIONS.under(reading.shelves, &key) {
+        for section in SECTIONS.under(reading.temp_store, &key) {
             let mut section = section?;
             is_there = true;
             let place = section.original.as_ref().map(|original| original.spot.document.clone());
             let statement = section.statements.first().map(|first| first.statement.text.clone());
             if is_part || (for_a_file && section.is_collective) {
                 // Of a section about many things, one of them takes only the statements on access.
-                section = Section { statements: section.statements, ..Section::empty(&section.id) };
+                section = MetadataSection { statements: section.statements, ..MetadataSection::empty(&section.id) };
             }
             if seen.insert((section.id.clone(), place, statement)) {
                 let tag = section.original.as_ref().and_then(|original| Tag::parse(&original.text));
                 loaded.push(Loaded { section, tag });
             }
         }
-        if !is_there && !IDS.has(reading.shelves, &key)? {
-            loaded.push(Loaded { section: Section::missing(id), tag: None });
+        if !is_there && !IDS.has(reading.temp_store, &key)? {
+            loaded.push(Loaded { section: MetadataSection::missing(id), tag: None });
         }
     }
     Ok(loaded)
@@ -307,7 +321,7 @@ pub(super) fn load(
 
 /// The IDs of the sections that an ID stands for.
 pub(super) fn section_ids(reading: &Reading<'_>, document: &Document, id: &str) -> Result<Vec<String>> {
-    SECTIONS.under(reading.shelves, &document.key(id)).map(|section| Ok(section?.id)).collect()
+    SECTIONS.under(reading.temp_store, &document.key(id)).map(|section| Ok(section?.id)).collect()
 }
 
 /// Adds what the sections say of a file's content. Of several PREMIS objects the last is the current one.
@@ -320,12 +334,12 @@ pub(super) fn add_file_facts(
     let Some(file) = &mut draft.file else { return Ok(()) };
     let (name, is_file) = (file.located.nominal().name(), |object: &&Tag| category(object) == Kind::File);
     if !loaded.iter().flat_map(Loaded::objects).any(|object| is_file(&object)) {
-        let mut found: Vec<Original> = LOOSE.under(reading.shelves, id).collect::<Result<_>>()?;
+        let mut found: Vec<Original> = LOOSE.under(reading.temp_store, id).collect::<Result<_>>()?;
         if found.is_empty() {
-            found = LOOSE.under(reading.shelves, &name).take(2).collect::<Result<_>>()?;
+            found = LOOSE.under(reading.temp_store, &name).take(2).collect::<Result<_>>()?;
         }
         if let Ok([original]) = <[Original; 1]>::try_from(found) {
-            loaded.push(Loaded { tag: Tag::parse(&original.text), section: Section::plain("", original) });
+            loaded.push(Loaded { tag: Tag::parse(&original.text), section: MetadataSection::plain("", original) });
         }
     }
     let objects: Vec<&Tag> = loaded.iter().flat_map(Loaded::objects).filter(is_file).collect();

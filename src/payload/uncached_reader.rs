@@ -8,12 +8,12 @@ const STRETCH: u64 = 32 * 1024 * 1024;
 
 /// A file that is written or read once, from its start. What has passed is given up: it would only push
 /// other programs' data out of memory, and reading it back should try the disk.
-pub struct Passing {
+pub struct UncachedReader {
     pub file: File,
     passed: u64,
 }
 
-impl Passing {
+impl UncachedReader {
     pub fn new(file: File) -> Self {
         Self { file, passed: 0 }
     }
@@ -29,13 +29,13 @@ impl Passing {
     }
 }
 
-impl Read for Passing {
+impl Read for UncachedReader {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         self.file.read(buffer).inspect(|length| self.pass(*length))
     }
 }
 
-impl Write for Passing {
+impl Write for UncachedReader {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         self.file.write(bytes).inspect(|length| self.pass(*length))
     }

@@ -8,7 +8,7 @@ use lucide_icons::Icon;
 
 use super::{App, Dialog};
 use crate::actions::Project;
-use crate::actions::project::opening::{BACKUP_EVERY, Backups, Claim, Lock, open_for_work};
+use crate::actions::project::opening::{BACKUP_EVERY, Backups, Lock, LockMode, open_for_work};
 use crate::model::{Cause, Error, Result, ShownPath};
 use crate::say;
 use crate::ui::dialogs;
@@ -16,14 +16,14 @@ use crate::ui::editor::Editor;
 use crate::ui::job::Job;
 
 /// What the window holds while it may change a project.
-pub struct Custody {
+pub struct LockAndBackups {
     backups: Backups,
     backing_up: Option<Job<()>>,
     due: Instant,
     _lock: Lock,
 }
 
-impl Custody {
+impl LockAndBackups {
     pub fn has_work(&self) -> bool {
         self.backing_up.is_some()
     }
@@ -32,21 +32,29 @@ impl Custody {
 impl App {
     /// Fails, and keeps the project open, if an edit cannot be saved.
     pub fn close_project(&mut self) -> Result<()> {
-        self.custody.iter_mut().filter_map(|custody| custody.backing_up.take()).for_each(Job::stop);
+        self.lock_and_backups
+            .iter_mut()
+            .filter_map(|lock_and_backups| lock_and_backups.backing_up.take())
+            .for_each(Job::stop);
         self.editor.as_mut().map_or(Ok(()), Editor::close)?;
-        (self.editor, self.custody) = (None, None);
+        (self.editor, self.lock_and_backups) = (None, None);
         Ok(())
     }
 
     pub(super) fn open(&mut self, path: &Path) -> Result<()> {
         self.close_project()?;
         let (backups, surroundings) = (self.home.backups(path), self.settings.surroundings());
-        let opened = open_for_work(path, surroundings.clone(), Claim::Alone, &backups).and_then(|(project, lock)| {
-            self.edit(project)?;
-            self.custody =
-                Some(Custody { backups: backups.clone(), backing_up: None, due: Instant::now(), _lock: lock });
-            Ok(())
-        });
+        let opened =
+            open_for_work(path, surroundings.clone(), LockMode::Alone, &backups).and_then(|(project, lock)| {
+                self.edit(project)?;
+                self.lock_and_backups = Some(LockAndBackups {
+                    backups: backups.clone(),
+                    backing_up: None,
+                    due: Instant::now(),
+                    _lock: lock,
+                });
+                Ok(())
+            });
         match opened.map_err(|error| backups.offered(path, error)) {
             Err(
                 error @ (Error::InUse { .. } | Error::LockInDoubt { .. } | Error::Store { cause: Cause::ReadOnly }),
@@ -69,16 +77,21 @@ impl App {
 
     /// It needs no timer: a project that nobody touches needs no new backup.
     pub(super) fn back_up(&mut self, context: &Context) {
-        let (Some(custody), Some(editor)) = (&mut self.custody, &self.editor) else { return };
+        let (Some(lock_and_backups), Some(editor)) = (&mut self.lock_and_backups, &self.editor) else { return };
         let path = editor.open.project.reader().path();
-        if custody.backing_up.is_none() && custody.due <= Instant::now() && !editor.has_work() && editor.has_content() {
-            let (backups, project) = (custody.backups.clone(), editor.open.project.reopen());
-            custody.due = Instant::now() + BACKUP_EVERY / 6;
-            custody.backing_up = Some(Job::start_modestly(context, move |progress| backups.renew(&project?, progress)));
+        if lock_and_backups.backing_up.is_none()
+            && lock_and_backups.due <= Instant::now()
+            && !editor.has_work()
+            && editor.has_content()
+        {
+            let (backups, project) = (lock_and_backups.backups.clone(), editor.open.project.reopen());
+            lock_and_backups.due = Instant::now() + BACKUP_EVERY / 6;
+            lock_and_backups.backing_up =
+                Some(Job::start_modestly(context, move |progress| backups.renew(&project?, progress)));
         }
-        match Job::finished(&mut custody.backing_up, Duration::ZERO)
+        match Job::finished(&mut lock_and_backups.backing_up, Duration::ZERO)
             .and_then(Result::err)
-            .map(|error| custody.backups.offered(path, error))
+            .map(|error| lock_and_backups.backups.offered(path, error))
         {
             Some(Error::ProjectDamaged { .. }) => self.dialog = Some(Dialog::Damaged(path.to_owned())),
             Some(error) => self.notices.warn(say!(self.words, "no-backup-made", reason = self.words.tell(&error))),

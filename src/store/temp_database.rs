@@ -9,15 +9,15 @@ use std::hash::BuildHasher;
 use rusqlite::{CachedStatement, Connection};
 
 use self::packing::{Packed, Packer};
-use crate::model::{Cause, Error, RACK_PAGE, Result, Shelves, uuid_in};
+use crate::model::{Cause, Error, Result, TEMP_PAGE, TempStore, uuid_in};
 
 /// It bounds the memory, at 40 MB. Keys with further UUIDs are found all the same, only more slowly.
 const MOST_RANKS: usize = 3_500_000;
 
 /// Each rack is a table, so that a note is put by appending it.
-pub struct Scratch {
+pub struct TempDatabase {
     db: Connection,
-    racks: RefCell<BTreeMap<&'static str, Statements>>,
+    tables: RefCell<BTreeMap<&'static str, Statements>>,
     packers: RefCell<BTreeMap<&'static str, Packer>>,
     /// Keys that end in a UUID would be scattered over an index far larger than the cache. They are sorted
     /// by when their UUID was first met, since a document goes through its nodes in the same order each time.
@@ -31,12 +31,12 @@ struct Statements {
     of_all: String,
 }
 
-impl Scratch {
+impl TempDatabase {
     pub fn new() -> Result<Self> {
         let db = Connection::open("")?;
         db.set_prepared_statement_cache_capacity(128);
         db.execute_batch("PRAGMA journal_mode = OFF; PRAGMA cache_size = -8192; BEGIN")?;
-        Ok(Self { db, racks: RefCell::default(), packers: RefCell::default(), ranks: RefCell::default() })
+        Ok(Self { db, tables: RefCell::default(), packers: RefCell::default(), ranks: RefCell::default() })
     }
 
     fn rank(&self, key: &str) -> u32 {
@@ -51,50 +51,50 @@ impl Scratch {
         }
     }
 
-    fn statement(&self, rack: &'static str, pick: fn(&Statements) -> &str) -> Result<CachedStatement<'_>> {
-        if let Some(statements) = self.racks.borrow().get(rack) {
+    fn statement(&self, table: &'static str, pick: fn(&Statements) -> &str) -> Result<CachedStatement<'_>> {
+        if let Some(statements) = self.tables.borrow().get(table) {
             return Ok(self.db.prepare_cached(pick(statements))?);
         }
-        let table = format!("rack{}", self.racks.borrow().len());
+        let name = format!("table{}", self.tables.borrow().len());
         self.db.execute_batch(&format!(
-            "CREATE TABLE {table} (rank INTEGER, key TEXT, patterns INTEGER, note BLOB NOT NULL);
-             CREATE INDEX {table}_by_key ON {table} (rank, key) WHERE key IS NOT NULL"
+            "CREATE TABLE {name} (rank INTEGER, key TEXT, patterns INTEGER, note BLOB NOT NULL);
+             CREATE INDEX {name}_by_key ON {name} (rank, key) WHERE key IS NOT NULL"
         ))?;
         let statements = Statements {
-            put: format!("INSERT INTO {table} VALUES (?, ?, ?, ?)"),
-            has: format!("SELECT 1 FROM {table} WHERE rank = ? AND key = ?"),
+            put: format!("INSERT INTO {name} VALUES (?, ?, ?, ?)"),
+            has: format!("SELECT 1 FROM {name} WHERE rank = ? AND key = ?"),
             of_key: format!(
-                "SELECT rowid, key, patterns, note FROM {table} WHERE rank = ? AND key = ? AND rowid > ? ORDER BY rowid"
+                "SELECT rowid, key, patterns, note FROM {name} WHERE rank = ? AND key = ? AND rowid > ? ORDER BY rowid"
             ),
             of_all: format!(
-                "SELECT rowid, coalesce(key, ''), patterns, note FROM {table} WHERE rowid > ?3 ORDER BY rowid"
+                "SELECT rowid, coalesce(key, ''), patterns, note FROM {name} WHERE rowid > ?3 ORDER BY rowid"
             ),
         };
-        self.racks.borrow_mut().insert(rack, statements);
-        self.statement(rack, pick)
+        self.tables.borrow_mut().insert(table, statements);
+        self.statement(table, pick)
     }
 }
 
-impl Shelves for Scratch {
-    fn put(&self, rack: &'static str, key: Option<&str>, text: &str) -> Result<()> {
-        let Packed { patterns, bytes } = self.packers.borrow_mut().entry(rack).or_default().pack(text);
-        self.statement(rack, |sql| &sql.put)?.execute((key.map(|key| self.rank(key)), key, patterns, bytes))?;
+impl TempStore for TempDatabase {
+    fn put(&self, table: &'static str, key: Option<&str>, text: &str) -> Result<()> {
+        let Packed { patterns, bytes } = self.packers.borrow_mut().entry(table).or_default().pack(text);
+        self.statement(table, |sql| &sql.put)?.execute((key.map(|key| self.rank(key)), key, patterns, bytes))?;
         Ok(())
     }
 
-    fn has(&self, rack: &'static str, key: &str) -> Result<bool> {
-        Ok(self.statement(rack, |sql| &sql.has)?.exists((self.rank(key), key))?)
+    fn has(&self, table: &'static str, key: &str) -> Result<bool> {
+        Ok(self.statement(table, |sql| &sql.has)?.exists((self.rank(key), key))?)
     }
 
-    fn page(&self, rack: &'static str, key: Option<&str>, after: i64) -> Result<Vec<(i64, String, String)>> {
-        let mut statement = self.statement(rack, if key.is_some() { |sql| &sql.of_key } else { |sql| &sql.of_all })?;
+    fn page(&self, table: &'static str, key: Option<&str>, after: i64) -> Result<Vec<(i64, String, String)>> {
+        let mut statement = self.statement(table, if key.is_some() { |sql| &sql.of_key } else { |sql| &sql.of_all })?;
         let rows = statement.query_map((key.map(|key| self.rank(key)), key, after), |row| row.try_into())?;
         let packers = self.packers.borrow();
         let unpack = |row: rusqlite::Result<_>| {
             let (no, key, patterns, bytes) = row?;
-            let text = packers.get(rack).and_then(|packer| packer.unpack(Packed { patterns, bytes }));
+            let text = packers.get(table).and_then(|packer| packer.unpack(Packed { patterns, bytes }));
             Ok((no, key, text.ok_or(Error::Store { cause: Cause::Damaged })?))
         };
-        rows.take(RACK_PAGE).map(unpack).collect()
+        rows.take(TEMP_PAGE).map(unpack).collect()
     }
 }

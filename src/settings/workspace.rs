@@ -13,7 +13,7 @@ use crate::model::{Cause, Error, Fields, Kind, Result, text};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(default)]
-pub struct Desk {
+pub struct Workspace {
     /// By their names.
     pub templates: BTreeMap<Kind, BTreeMap<String, Fields>>,
     /// The keys of the fields.
@@ -25,23 +25,23 @@ impl Home {
         self.config.join("templates.json")
     }
 
-    pub fn desk(&self) -> Result<Desk> {
+    pub fn workspace(&self) -> Result<Workspace> {
         let path = self.desk_file();
         match fs::read(&path) {
-            Err(error) if error.kind() == ErrorKind::NotFound => Ok(Desk::default()),
+            Err(error) if error.kind() == ErrorKind::NotFound => Ok(Workspace::default()),
             read => serde_json::from_str(&text::decode_file(&read.map_err(Error::reading(&path))?))
                 .map_err(|_| Error::reading(&path)(Cause::Damaged)),
         }
     }
 
     /// Reads the file anew, since another window may have changed it. One that cannot be read is not replaced.
-    pub fn change_desk(&self, change: impl FnOnce(&mut Desk)) -> Result<()> {
-        let (mut desk, path) = (self.desk()?, self.desk_file());
-        change(&mut desk);
+    pub fn change_workspace(&self, change: impl FnOnce(&mut Workspace)) -> Result<()> {
+        let (mut workspace, path) = (self.workspace()?, self.desk_file());
+        change(&mut workspace);
         fs::create_dir_all(&self.config).map_err(Error::writing(&path))?;
         write_file(
             &path,
-            &serde_json::to_vec_pretty(&desk).map_err(std::io::Error::other).map_err(Error::writing(&path))?,
+            &serde_json::to_vec_pretty(&workspace).map_err(std::io::Error::other).map_err(Error::writing(&path))?,
         )
     }
 }
