@@ -1,4 +1,7 @@
-//! Prepares what is compiled into the program: the asset folders, and a table of PRONOM.
+//! Prepares what is compiled into the program: the asset folders, a table of PRONOM, and licence notices.
+
+#[path = "assets/packaging/notices.rs"]
+mod notices;
 
 use std::collections::HashMap;
 use std::error::Error;
@@ -14,9 +17,19 @@ type Result<T> = std::result::Result<T, Box<dyn Error>>;
 fn main() -> Result<()> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
     fs::write(out.join("pronom.tsv"), pronom_table())?;
+    fs::write(out.join("notices.txt"), crate_notices())?;
     embed("assets/profiles", &out.join("profiles.rs"))?;
     embed("assets/vocabularies", &out.join("vocabularies.rs"))?;
     embed("assets/sample/delivery", &out.join("sample.rs"))
+}
+
+/// A build for one's own use goes on without them, and says so. A test fails on such a build.
+fn crate_notices() -> String {
+    println!("cargo::rerun-if-changed=Cargo.lock");
+    notices::of_crates().unwrap_or_else(|error| {
+        println!("cargo::warning=The licence notices were not gathered: {}", error.to_string().replace('\n', " "));
+        "This build lacks the notices of its crates. Do not pass it on.\n".to_owned()
+    })
 }
 
 /// Writes an expression of type `&[(&str, &[u8])]`: each file's path below `folder`, and its bytes.
@@ -64,9 +77,10 @@ fn pronom_table() -> String {
         let facts = [format.puid(), format.name(), format.version(), media_type, &extensions, &outranks];
         let facts = facts.map(|text| text.split_whitespace().collect::<Vec<_>>().join(" "));
         // In this copy of PRONOM, fmt/2007 carries the signatures of x-fmt/182.
-        let signatures = format.internal_signatures().iter().filter(|_| format.puid() != "fmt/2007");
-        let signatures =
-            signatures.map(|signature| signature.byte_sequences().iter().map(pattern).collect::<Vec<_>>().join(" "));
+        let signatures = if format.puid() == "fmt/2007" { &[] } else { format.internal_signatures() };
+        let signatures = signatures
+            .iter()
+            .map(|signature| signature.byte_sequences().iter().map(pattern).collect::<Vec<_>>().join(" "));
         facts.into_iter().chain(signatures).collect::<Vec<_>>().join("\t") + "\n"
     };
     formats.iter().map(line).collect()

@@ -19,7 +19,7 @@ use crate::words;
 /// Beside the program.
 const PORTABLE: &str = "konvolut-settings";
 const MOST_RECENT: usize = 10;
-/// Of a faulty settings file, so many lines are tried.
+/// At most this many lines of a faulty settings file are tried.
 const MOST_LINES: usize = 500;
 
 /// The program's own folders.
@@ -40,7 +40,7 @@ pub struct Settings {
     /// The name under which edits and events are recorded. Empty stands for the login name.
     pub user: String,
     pub recent: Vec<PathBuf>,
-    /// Where a program is that is not on `PATH`.
+    /// The paths of programs that are not on `PATH`.
     pub programs: BTreeMap<Tool, PathBuf>,
     /// The folder with the archive's own XML schemas.
     pub schemas: Option<PathBuf>,
@@ -63,7 +63,7 @@ impl Home {
     /// keeps a user's settings.
     pub fn of_user() -> Self {
         let portable =
-            || env::current_exe().ok().map(|own| own.with_file_name(PORTABLE)).filter(|folder| folder.is_dir());
+            || env::current_exe().ok().map(|program| program.with_file_name(PORTABLE)).filter(|folder| folder.is_dir());
         match (env::var_os("KONVOLUT_HOME").map(PathBuf::from).or_else(portable), ProjectDirs::from("", "", "Konvolut"))
         {
             (Some(folder), _) => Self::at(&folder),

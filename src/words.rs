@@ -2,6 +2,7 @@
 
 mod access;
 mod describing;
+pub mod notices;
 mod overview;
 mod packages;
 mod reading_room;
@@ -121,8 +122,8 @@ impl Words {
 
     pub fn problem(&self, problem: &Problem) -> String {
         match problem {
-            Problem::Remembered(own) if own.more > 0 => {
-                format!("{} {}", self.tell(problem), say!(self, "stands-for-more", count = own.more))
+            Problem::Remembered(remembered) if remembered.more > 0 => {
+                format!("{} {}", self.tell(problem), say!(self, "stands-for-more", count = remembered.more))
             }
             _ => self.tell(problem),
         }
@@ -146,7 +147,7 @@ impl Words {
         say!(self, "bytes", count = bytes)
     }
 
-    /// In this machine's time zone.
+    /// A time in this machine's time zone.
     pub fn time(&self, time: Time) -> String {
         let format = if self.language == Language::De { "%d.%m.%Y, %H:%M" } else { "%Y-%m-%d %H:%M" };
         time.with_timezone(&Local).format(format).to_string()

@@ -346,6 +346,7 @@ command-zoom-out = Kleiner
 command-zoom-reset = Normale Größe
 command-shortcuts = Tastenkürzel
 command-about = Über Konvolut
+command-licenses = Lizenzen
 language-system = Sprache des Systems
 language-de = Deutsch
 language-en = English
@@ -1257,10 +1258,8 @@ inherited-from = geerbt von „{ $title }“
 
 ## Spreadsheets
 
-sheet = „{ $path }“{ $row ->
-        [none] {""}
-       *[other] , Zeile { $row }
-    }: { $fault }. Es wurde nichts geändert.
+sheet = „{ $path }“: { $fault }. Es wurde nichts geändert.
+sheet-row = „{ $path }“, Zeile { $row }: { $fault }. Es wurde nichts geändert.
 sheet-ending = „{ $path }“ muss auf .xlsx oder .csv enden.
 not-a-sheet = Das ist weder CSV noch XLSX, XLS oder ODS
 sheets-hidden = Ausgeblendete Blätter, die nicht gelesen wurden: { $names }
@@ -1584,6 +1583,7 @@ command-relink = Verschobene Ablieferung wiederfinden …
 nothing-relinked = In „{ $path }“ liegt keine der Dateien, die das Projekt vermisst.
 help-relink = Einer verschobenen Ablieferung folgen und alle Dateien prüfen
 help-relink-folder = Der verschobene Ordner, oder der, in dem er jetzt liegt
+help-licenses = Die Lizenzhinweise zu allem zeigen, was das Programm enthält
 open-to-read = Nur zum Lesen geöffnet
 delivery-lost = Der Ordner „{ $path }“ ist nicht zu finden. Schließen Sie sein Laufwerk an, oder wählen Sie „Datei › Verschobene Ablieferung wiederfinden“.
 delivery-found = Der Ordner der Ablieferung ist wiedergefunden.

@@ -355,6 +355,7 @@ command-zoom-out = Zoom out
 command-zoom-reset = Actual size
 command-shortcuts = Keyboard shortcuts
 command-about = About Konvolut
+command-licenses = Licences
 language-system = System language
 language-de = Deutsch
 language-en = English
@@ -1272,10 +1273,8 @@ inherited-from = inherited from “{ $title }”
 
 ## Spreadsheets
 
-sheet = “{ $path }”{ $row ->
-        [none] {""}
-       *[other] , row { $row }
-    }: { $fault }. Nothing was changed.
+sheet = “{ $path }”: { $fault }. Nothing was changed.
+sheet-row = “{ $path }”, row { $row }: { $fault }. Nothing was changed.
 sheet-ending = “{ $path }” must end in .xlsx or .csv.
 not-a-sheet = This is none of CSV, XLSX, XLS and ODS
 sheets-hidden = Hidden sheets that were not read: { $names }
@@ -1599,6 +1598,7 @@ command-relink = Find a moved delivery…
 nothing-relinked = None of the files that the project misses is in “{ $path }”.
 help-relink = Follow a delivery that has moved, and verify all files
 help-relink-folder = The moved folder, or the one that now holds it
+help-licenses = Show the licence notices of all that the program contains
 open-to-read = Open for reading only
 delivery-lost = The folder “{ $path }” cannot be found. Connect its drive, or choose “File › Find a moved delivery”.
 delivery-found = The delivery’s folder has been found again.

@@ -63,7 +63,7 @@ pub enum ReasonKind {
     Consent(String),
     Permission,
     Statement(Statement),
-    /// With the note of the sign-off.
+    /// Rejected at sign-off. It holds the reviewer's note.
     Rejected(String),
     Deleted,
 }
@@ -88,7 +88,7 @@ pub struct AccessRules {
 pub struct Decider<'a> {
     rules: &'a AccessRules,
     store: &'a Store,
-    /// From the root down to the node that was last asked for.
+    /// The decisions for the nodes from the root down to the one that was last asked for.
     lineage: Vec<(NodeNo, Decision)>,
 }
 

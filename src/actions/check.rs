@@ -68,15 +68,17 @@ pub fn check_description(
         {
             findings.push(Finding::at(node, Problem::ClosureNotCarried));
         }
-        let rejection = sign_offs.get(&node.no).filter(|own| !own.is_accepted);
-        findings.extend(rejection.map(|own| Finding::at(node, Problem::Rejected { note: own.note.clone() })));
+        let rejection = sign_offs.get(&node.no).filter(|sign_off| !sign_off.is_accepted);
+        findings.extend(rejection.map(|sign_off| Finding::at(node, Problem::Rejected { note: sign_off.note.clone() })));
         if let Some(file) = &node.file {
             totals.count(file.size);
             let among_others =
                 [collisions.enter(project.store(), node.no, file)?, duplicates.enter(project.store(), node.no, file)?];
             findings.extend(among_others.into_iter().flatten().map(|problem| Finding::at(node, problem)));
-        } else if let Some(format) =
-            only_files.filter(|_| node.child_count == 0 && !node.is_root() && node.kind != Kind::Bitstream)
+        } else if let Some(format) = only_files
+            && node.child_count == 0
+            && !node.is_root()
+            && node.kind != Kind::Bitstream
         {
             findings.push(Finding::at(node, Problem::NotCarried { format }));
         }
@@ -90,7 +92,9 @@ pub fn check_description(
     for (path, problem) in unused_rules.problems(&root) {
         report(&[], at_field(&schema, path, Finding::at(&root, problem)))?;
     }
-    if let Some(format) = only_files.filter(|_| totals.files == 0) {
+    if let Some(format) = only_files
+        && totals.files == 0
+    {
         report(&[], Finding::at(&root, Problem::NothingToExport { format }))?;
     }
     Ok(totals)
@@ -113,7 +117,7 @@ pub fn check_new_files(project: &Project, first: NodeNo, mut report: impl FnMut(
     })
 }
 
-/// All that can be said of one node by itself. The node may hold values not yet saved.
+/// The findings that need no look at other nodes. The node may hold values not yet saved.
 pub fn check_node(project: &Project, schema: &Schema, ancestors: &[Node], node: &Node) -> Result<Vec<Finding>> {
     let described = schema.describe(ancestors, node);
     let checked = described.check();

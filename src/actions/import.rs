@@ -79,7 +79,7 @@ struct Importer<'a> {
     findings: Findings,
     placing: TreePlacement,
     log: Log,
-    /// Those that the package names or needs.
+    /// The profiles that the package names or needs.
     profiles: Vec<ProfileRef>,
     schema: Rc<Schema>,
     /// How many files of the current package belong to its packaging.
@@ -97,7 +97,7 @@ struct Importer<'a> {
     /// The checksum lists that are compared as part of the package.
     compared_lists: HashSet<SourcePath>,
     documents: Vec<(SourcePath, Usage)>,
-    /// By the place of their package in the summary.
+    /// The schema files of each package, keyed by its index in the summary.
     schemas: HashMap<Option<usize>, Vec<SourcePath>>,
     /// The folders that hold described files, up to the second level in a package.
     described_folders: HashSet<SourcePath>,
@@ -145,7 +145,7 @@ pub(super) fn take_in(
     edit.begin_import()?;
     let salt = if purpose == ImportPurpose::Import { project.surroundings().new_id() } else { Uuid::nil() };
     let mut importer = Importer {
-        project: project,
+        project,
         edit,
         purpose,
         progress,
@@ -213,8 +213,10 @@ impl<'a> Importer<'a> {
         self.unit_depth = unit.folder.depth();
         let (mut top, mut bag) = (None, None);
         if unit.is_bag {
-            let folders = Some(Folders { temp_store: &temp_store, top: unit.folder.join(b"data") })
-                .filter(|_| unit.documents.is_empty());
+            let folders = unit
+                .documents
+                .is_empty()
+                .then_some(Folders { temp_store: &temp_store, top: unit.folder.join(b"data") });
             let read = Bag::read(
                 &mut BagContext { receiver: self, files, temp_store: &temp_store, progress },
                 &unit.folder,
@@ -253,7 +255,7 @@ impl<'a> Importer<'a> {
         Ok(Opened { unit, bag, top })
     }
 
-    /// Of the package that is being read.
+    /// The format of the package that is being read.
     fn format(&self) -> Option<Format> {
         self.summary.packages[self.current?].format
     }
@@ -312,5 +314,5 @@ pub fn looks_like_project(path: &Path) -> bool {
         && start == *b"SQLite";
     is_database
         || open_projects::is_open(path)
-        || (!path.is_dir() && path.extension().is_some_and(|own| own == super::PROJECT_EXTENSION))
+        || (!path.is_dir() && path.extension().is_some_and(|ending| ending == super::PROJECT_EXTENSION))
 }

@@ -207,7 +207,7 @@ impl Project {
     }
 }
 
-/// Each profile once, the later version of two with one ID, and the default if there is none.
+/// Loads each profile once. Of two with one ID the later is taken, and without any the default.
 fn load(mut references: Vec<ProfileRef>) -> Result<Vec<(ProfileRef, Profile)>> {
     if references.is_empty() {
         references.push(ProfileRef::BuiltIn(DEFAULT_PROFILE.to_owned()));

@@ -61,6 +61,7 @@ pub enum Verb {
         #[command(subcommand)]
         verb: ProfileVerb,
     },
+    Licenses,
 }
 
 #[derive(Args)]

@@ -99,12 +99,10 @@ impl Call {
 
     fn as_line(&self, finding: &Finding) -> String {
         let name = finding.location();
-        let spot = finding
-            .spot
-            .as_ref()
-            .filter(|_| finding.path.is_some())
-            .map(|spot| format!(" [{spot}]"))
-            .unwrap_or_default();
+        let spot = match &finding.spot {
+            Some(spot) if finding.path.is_some() => format!(" [{spot}]"),
+            _ => String::new(),
+        };
         let key = finding.field_path().map(|path| format!(" [{} {path}]", finding.node_id)).unwrap_or_default();
         format!("{}: {name}: {}{key}{spot}", self.words.of("severity", finding.severity()), self.words.finding(finding))
     }

@@ -16,7 +16,7 @@ use crate::actions::{Project, Toolkit};
 use crate::model::{Cause, Error, FileFormat, Identification, NodeNo, Result, ShownPath, Stage, Tool, text};
 use crate::say;
 
-/// In place of a folder, goes back to the built-in signatures.
+/// Given in place of a folder, this word goes back to the built-in signatures.
 const BUILT_IN: &str = "built-in";
 
 impl Call {

@@ -25,6 +25,7 @@ use crate::actions::project::opening::{Lock, LockMode, open_for_work};
 use crate::model::{Error, Result};
 use crate::settings::{Home, Settings};
 use crate::words::Words;
+use crate::words::notices::NOTICES;
 use crate::{say, ui};
 
 const IDLE_SECONDS: u64 = 180;
@@ -97,7 +98,10 @@ pub fn run() -> ExitCode {
 /// without one. Gives whether that has started.
 fn restart_without_console() -> bool {
     const MARK: &str = "KONVOLUT_WINDOW";
-    let Some(program) = std::env::current_exe().ok().filter(|_| std::env::var_os(MARK).is_none()) else { return false };
+    let program = match std::env::current_exe().ok() {
+        Some(program) if std::env::var_os(MARK).is_none() => program,
+        _ => return false,
+    };
     let mut command = std::process::Command::new(program);
     #[cfg(windows)]
     std::os::windows::process::CommandExt::creation_flags(&mut command, 0x0800_0000);
@@ -137,6 +141,7 @@ impl Call {
             Verb::Relink { project, folder } => self.relink(&project, &folder),
             Verb::Examine(arguments) => self.examine(&arguments),
             Verb::Profile { verb } => self.profile(&verb),
+            Verb::Licenses => self.terminal.result(NOTICES.trim_end()).map(|()| ExitStatus::Done),
         }
     }
 

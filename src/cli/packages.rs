@@ -11,7 +11,7 @@ use crate::actions::import::{self, ensure_schemas, looks_like_project};
 use crate::actions::review::{self, Review};
 use crate::model::{Error, Finding, Format, Node, NodeNo, Result, Severity};
 
-/// In place of a folder, forgets the one that was remembered.
+/// Given in place of a folder, this word forgets the remembered schema folder.
 const NO_SCHEMAS: &str = "none";
 
 /// A project, or a package in a temporary one.

@@ -130,7 +130,7 @@ pub fn is_sidecar(name: &str, entries: &[ListedChecksum]) -> bool {
         && entries.iter().all(|entry| entry.path.is_empty() || entry.path == stem)
 }
 
-/// By its extension, or as a workbook of checksums.
+/// Whether the file's extension is that of a checksum list, or its name that of a workbook of checksums.
 pub fn is_named_as_list(name: &str) -> bool {
     let name = name.to_lowercase();
     let extension = extension(&name);

@@ -80,7 +80,7 @@ pub trait Receiver {
 pub trait PackageReader {
     fn layout(&self) -> DocumentLayout;
 
-    /// By the local name of the root element, and the text with which the document begins.
+    /// Decides by the local name of the root element, and by the text with which the document begins.
     fn recognises(&self, root: &str, head: &str) -> bool;
 
     /// Gives the topmost node, or `None` if the document is too damaged to have one.
@@ -93,7 +93,7 @@ pub struct DocumentLayout {
     pub standard: &'static str,
     /// A document that is too damaged to be recognised is still known by this name.
     pub file_name: &'static str,
-    /// Where in a package it is looked for, beside the package's own folder.
+    /// The subfolders of a package in which the document is looked for, besides the package's own folder.
     pub folders: &'static [&'static str],
     /// If not, a lone document in one of those folders has its files beside that folder.
     pub usually_lies_at_top: bool,
@@ -233,7 +233,8 @@ impl<'a> Reading<'a> {
     }
 
     pub fn recognise(&mut self, format: Format, profiles: &[ProfileRef]) -> Result<()> {
-        (self.format, self.schema) = (Some(format), self.receiver.recognise(Some(format), profiles)?);
+        self.schema = self.receiver.recognise(Some(format), profiles)?;
+        self.format = Some(format);
         Ok(())
     }
 
@@ -296,7 +297,7 @@ impl<'a> Reading<'a> {
         }
     }
 
-    /// As much of a document as can be read.
+    /// Reads a document into memory, as far as it can be read.
     pub fn whole(&mut self, document: &SourcePath) -> Result<Option<Tag>> {
         let Some(mut tags) = self.open(document)? else { return Ok(None) };
         let root = tags.next_child().map(|root| tags.filled(root));

@@ -23,11 +23,11 @@ pub enum SheetFormat {
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Row {
-    /// As a spreadsheet program shows it.
+    /// The row's number as a spreadsheet program shows it.
     pub number: u64,
     /// What each cell shows. A merged cell shows its text in all the places that it covers.
     pub cells: Vec<String>,
-    /// By column: the cells of which there is more to say.
+    /// The cells that are more than plain text, such as errors and merged cells, keyed by column.
     pub oddities: BTreeMap<usize, Oddity>,
     /// By column: for each place that a merged cell covers, the row and the column in which that begins.
     pub merged: BTreeMap<usize, (u64, usize)>,
@@ -95,7 +95,7 @@ pub fn write<E>(
     }
 }
 
-/// Such as `A` or `AB`.
+/// A column's name, such as `A` or `AB`.
 pub fn column_letter(index: usize) -> String {
     let letter = char::from(b'A' + (index % 26) as u8);
     if index < 26 { letter.into() } else { format!("{}{letter}", column_letter(index / 26 - 1)) }

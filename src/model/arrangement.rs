@@ -24,7 +24,7 @@ pub struct Filing {
     /// Its structure, or the object of an empty folder. Without one, the representation takes the
     /// sub-folders too.
     pub holder: Option<NodeNo>,
-    /// Of its own files.
+    /// The representation that holds the folder's own files.
     pub representation: Option<NodeNo>,
     /// How many folders of its path lie inside the representation.
     pub inner_folders: usize,

@@ -111,6 +111,6 @@ pub struct StepNo(pub i64);
 pub struct Step {
     pub no: StepNo,
     pub action: Action,
-    /// Where to look to see the step's effect.
+    /// The node to select in order to see the step's effect.
     pub subject: NodeNo,
 }

@@ -14,74 +14,210 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 #[serde(tag = "code", rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
 pub enum Error {
-    CannotRead { path: ShownPath, cause: Cause },
-    CannotWrite { path: ShownPath, cause: Cause },
-    NotAProject { path: ShownPath },
-    NewerProject { path: ShownPath, version: i32, known: i32 },
-    AlreadyExists { path: ShownPath },
-    Store { cause: Cause },
-    UnknownProfile { id: String, known: String },
-    Profile { file: String, line: String, fault: ProfileFault },
-    NoSuchNode { id: String },
+    CannotRead {
+        path: ShownPath,
+        cause: Cause,
+    },
+    CannotWrite {
+        path: ShownPath,
+        cause: Cause,
+    },
+    NotAProject {
+        path: ShownPath,
+    },
+    NewerProject {
+        path: ShownPath,
+        version: i32,
+        known: i32,
+    },
+    AlreadyExists {
+        path: ShownPath,
+    },
+    Store {
+        cause: Cause,
+    },
+    UnknownProfile {
+        id: String,
+        known: String,
+    },
+    Profile {
+        file: String,
+        line: String,
+        fault: ProfileFault,
+    },
+    NoSuchNode {
+        id: String,
+    },
     NoTarget,
-    MalformedKey { key: String },
-    MalformedAssignment { text: String },
-    UnknownField { key: String, kind: Kind },
-    RootField { key: String },
-    SystemField { key: String },
-    SingleField { key: String },
-    GroupField { key: String, member: String },
-    Nesting { child: Kind, parent: Kind },
+    MalformedKey {
+        key: String,
+    },
+    MalformedAssignment {
+        text: String,
+    },
+    UnknownField {
+        key: String,
+        kind: Kind,
+    },
+    RootField {
+        key: String,
+    },
+    SystemField {
+        key: String,
+    },
+    SingleField {
+        key: String,
+    },
+    GroupField {
+        key: String,
+        member: String,
+    },
+    Nesting {
+        child: Kind,
+        parent: Kind,
+    },
     IntoItself,
     RootIsFixed,
-    RecordInUse { count: u64 },
-    NothingMigrated { path: ShownPath },
+    RecordInUse {
+        count: u64,
+    },
+    NothingMigrated {
+        path: ShownPath,
+    },
 
     NothingToUndo,
     NothingToRedo,
-    Incomplete { count: u64 },
-    TargetNotEmpty { path: ShownPath },
-    TargetInSource { path: ShownPath, source: ShownPath },
-    SourceMissing { path: ShownPath },
-    SourceChanged { path: ShownPath },
-    ReadBackDiffers { path: ShownPath },
-    NoSignatures { path: ShownPath },
-    NoSuchFormat { puid: String },
-    NoChecksums { path: ShownPath },
-    UnrelatedList { path: ShownPath },
-    ProgramFailed { program: ShownPath, cause: Cause },
-    NotExamined { tool: &'static str, title: String, cause: Cause },
-    NotAPackage { path: ShownPath },
-    UnpacksTooLarge { path: ShownPath, megabytes: u64 },
-    NotYetRead { path: ShownPath },
-    NoSchemas { path: ShownPath },
-    WouldOverwrite { path: ShownPath },
-    Sheet { path: ShownPath, row: String, fault: Box<SheetFault> },
-    SheetEnding { path: ShownPath },
-    NotADay { text: String },
-    NameRefused { name: String, path: ShownPath },
-    NotPublished { path: ShownPath, kept: ShownPath, cause: Cause },
-    SheetWasChanged { path: ShownPath },
-    LockInDoubt { path: ShownPath, holder: String, lock: ShownPath },
-    SettingsFaulty { path: ShownPath, line: String },
+    Incomplete {
+        count: u64,
+    },
+    TargetNotEmpty {
+        path: ShownPath,
+    },
+    TargetInSource {
+        path: ShownPath,
+        source: ShownPath,
+    },
+    SourceMissing {
+        path: ShownPath,
+    },
+    SourceChanged {
+        path: ShownPath,
+    },
+    ReadBackDiffers {
+        path: ShownPath,
+    },
+    NoSignatures {
+        path: ShownPath,
+    },
+    NoSuchFormat {
+        puid: String,
+    },
+    NoChecksums {
+        path: ShownPath,
+    },
+    UnrelatedList {
+        path: ShownPath,
+    },
+    ProgramFailed {
+        program: ShownPath,
+        cause: Cause,
+    },
+    NotExamined {
+        tool: &'static str,
+        title: String,
+        cause: Cause,
+    },
+    NotAPackage {
+        path: ShownPath,
+    },
+    UnpacksTooLarge {
+        path: ShownPath,
+        megabytes: u64,
+    },
+    NotYetRead {
+        path: ShownPath,
+    },
+    NoSchemas {
+        path: ShownPath,
+    },
+    WouldOverwrite {
+        path: ShownPath,
+    },
+    /// The file as a whole cannot be read as a sheet.
+    Sheet {
+        path: ShownPath,
+        fault: Box<SheetFault>,
+    },
+    SheetRow {
+        path: ShownPath,
+        row: String,
+        fault: Box<SheetFault>,
+    },
+    SheetEnding {
+        path: ShownPath,
+    },
+    NotADay {
+        text: String,
+    },
+    NameRefused {
+        name: String,
+        path: ShownPath,
+    },
+    NotPublished {
+        path: ShownPath,
+        kept: ShownPath,
+        cause: Cause,
+    },
+    SheetWasChanged {
+        path: ShownPath,
+    },
+    LockInDoubt {
+        path: ShownPath,
+        holder: String,
+        lock: ShownPath,
+    },
+    SettingsFaulty {
+        path: ShownPath,
+        line: String,
+    },
     EventIsLogged,
     ExportRuns,
     NothingToAcknowledge,
-    ReportIsSigned { path: ShownPath },
+    ReportIsSigned {
+        path: ShownPath,
+    },
     NoPurpose,
     NoReason,
     NothingToSettle,
     NotAClosure,
-    SettledBeforeDates { title: String },
+    SettledBeforeDates {
+        title: String,
+    },
     NothingToRelease,
     ReleaseOfStructure,
-    CopyNotWhole { path: ShownPath },
-    IsAProgram { name: String },
-    NoProgramFor { path: ShownPath },
-    InUse { path: ShownPath, holder: String },
-    ProjectDamaged { path: ShownPath, backup: ShownPath },
-    NothingRelinked { path: ShownPath },
-    NoWindow { detail: String },
+    CopyNotWhole {
+        path: ShownPath,
+    },
+    IsAProgram {
+        name: String,
+    },
+    NoProgramFor {
+        path: ShownPath,
+    },
+    InUse {
+        path: ShownPath,
+        holder: String,
+    },
+    ProjectDamaged {
+        path: ShownPath,
+        backup: ShownPath,
+    },
+    NothingRelinked {
+        path: ShownPath,
+    },
+    NoWindow {
+        detail: String,
+    },
     Cancelled,
     Crashed,
 }
@@ -201,27 +337,26 @@ impl Error {
 
     /// Whether the call was sound and the state of things stood against it.
     pub fn is_refusal(&self) -> bool {
-        // A fault in one row is an error that was found. Any other means that the file cannot be read.
-        matches!(self, Self::Sheet { row, .. } if row != "none")
-            || matches!(
-                self,
-                Self::Nesting { .. }
-                    | Self::InUse { .. }
-                    | Self::LockInDoubt { .. }
-                    | Self::NothingRelinked { .. }
-                    | Self::IntoItself
-                    | Self::RootIsFixed
-                    | Self::NothingToSettle
-                    | Self::NothingToAcknowledge
-                    | Self::NothingToUndo
-                    | Self::NothingToRedo
-                    | Self::Incomplete { .. }
-                    | Self::TargetNotEmpty { .. }
-                    | Self::TargetInSource { .. }
-                    | Self::SourceMissing { .. }
-                    | Self::SourceChanged { .. }
-                    | Self::ReadBackDiffers { .. }
-                    | Self::Cancelled
-            )
+        matches!(
+            self,
+            Self::SheetRow { .. }
+                | Self::Nesting { .. }
+                | Self::InUse { .. }
+                | Self::LockInDoubt { .. }
+                | Self::NothingRelinked { .. }
+                | Self::IntoItself
+                | Self::RootIsFixed
+                | Self::NothingToSettle
+                | Self::NothingToAcknowledge
+                | Self::NothingToUndo
+                | Self::NothingToRedo
+                | Self::Incomplete { .. }
+                | Self::TargetNotEmpty { .. }
+                | Self::TargetInSource { .. }
+                | Self::SourceMissing { .. }
+                | Self::SourceChanged { .. }
+                | Self::ReadBackDiffers { .. }
+                | Self::Cancelled
+        )
     }
 }

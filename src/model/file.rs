@@ -52,7 +52,7 @@ impl FileFacts {
         self.details().and_then(|details| details.stored_as.as_ref()).unwrap_or(&self.path)
     }
 
-    /// Those that were calculated here.
+    /// The checksums that Konvolut has calculated itself.
     pub fn checksums(&self) -> impl Iterator<Item = (Algorithm, &Digest)> {
         self.measurement.iter().flat_map(|known| {
             let further = known.details.checksums.iter().map(|(algorithm, digest)| (*algorithm, digest));

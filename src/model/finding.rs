@@ -329,7 +329,7 @@ impl Finding {
             self.problem,
             Problem::DeliveredDiffers { .. } | Problem::ListedMissing { .. } | Problem::DifferenceExplained { .. }
         );
-        self.field.as_ref().filter(|_| !is_difference).map(|(_, label)| label)
+        if !is_difference { self.field.as_ref().map(|(_, label)| label) } else { None }
     }
 
     pub fn field_path(&self) -> Option<&FieldPath> {

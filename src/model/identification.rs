@@ -47,7 +47,7 @@ impl FileFormat {
         format!("{} {}", self.name, self.version).trim_end().to_owned()
     }
 
-    /// As an entry of the group [`keys::FORMAT_OVERRIDE`].
+    /// The format as an entry of the group [`keys::FORMAT_OVERRIDE`].
     pub fn to_fields(&self) -> Fields {
         let values = [&self.puid, &self.name, &self.version, &self.media_type];
         keys::FORMAT_MEMBERS

@@ -10,7 +10,7 @@ use super::{SourcePath, Stamp};
 pub struct Spot {
     /// Relative to the package.
     pub document: SourcePath,
-    /// From 1. It is 0 for the document as a whole.
+    /// The first line is 1. It is 0 for the document as a whole.
     pub line: u64,
 }
 

@@ -68,7 +68,7 @@ impl Point {
     }
 }
 
-/// As ISO 8601 has it.
+/// Writes the date in the form of ISO 8601.
 impl fmt::Display for Point {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{:04}", self.year)?;
@@ -93,7 +93,7 @@ impl Span {
         Self { start, end }
     }
 
-    /// Such as `1950`, `1950-1965` or `1996-`.
+    /// The span in years, such as `1950`, `1950-1965` or `1996-`.
     pub fn years(self) -> String {
         let [start, end] =
             [self.start, self.end].map(|point| point.map(|point| format!("{:04}", point.year)).unwrap_or_default());
@@ -140,8 +140,11 @@ mod tests {
             Ok(period) => {
                 let marks = [(period.is_approximate, "~"), (period.is_inferred, "?")]
                     .map(|(is_set, mark)| if is_set { mark } else { "" });
-                let parts =
-                    period.spans.iter().map(span).chain(period.enclosures.iter().map(|own| format!("({})", span(own))));
+                let parts = period
+                    .spans
+                    .iter()
+                    .map(span)
+                    .chain(period.enclosures.iter().map(|enclosure| format!("({})", span(enclosure))));
                 parts.collect::<Vec<_>>().join(" ") + &marks.concat()
             }
             Err(why) => format!("{why:?}"),

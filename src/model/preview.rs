@@ -5,13 +5,13 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Preview {
     Picture(Picture),
-    /// With whether it is code, which is shown in a font of fixed width.
+    /// Text, and whether it is code, which is shown in a font of fixed width.
     Text(Excerpt<String>, bool),
     Table(Excerpt<Vec<Vec<String>>>),
     Mail(Mail),
     /// The files in an archive, with their sizes.
     Entries(Excerpt<Vec<(String, u64)>>),
-    /// With why there is nothing better, if there should be.
+    /// The first bytes, and the reason if a better preview should have been possible.
     Bytes(Excerpt<Vec<u8>>, Option<Obstacle>),
 }
 

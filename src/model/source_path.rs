@@ -128,7 +128,7 @@ impl SourcePath {
     }
 }
 
-/// From what [`SourcePath::key`] gave.
+/// Reads back what [`SourcePath::key`] gave.
 impl From<String> for SourcePath {
     fn from(key: String) -> Self {
         Self(key.strip_prefix('/').and_then(|text| hex::decode(text).ok()).unwrap_or_else(|| key.into_bytes()))

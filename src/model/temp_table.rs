@@ -7,7 +7,7 @@ use serde::de::DeserializeOwned;
 
 use super::{Cause, Error, Result};
 
-/// Holds the texts of all racks, each under a key that may repeat.
+/// Holds the rows of all temporary tables, each under a key that may repeat.
 pub trait TempStore {
     fn put(&self, table: &'static str, key: Option<&str>, text: &str) -> Result<()>;
     fn has(&self, table: &'static str, key: &str) -> Result<bool>;
@@ -28,7 +28,7 @@ impl<T: Serialize + DeserializeOwned> TempTable<T> {
         temp_store.put(self.0, Some(key), &serde_json::to_string(note).map_err(damaged)?)
     }
 
-    /// Without a key, which is quicker. Only [`TempTable::all`] finds it.
+    /// Appends a row without a key, which is quicker. Only [`TempTable::all`] finds it.
     pub fn push(&self, temp_store: &dyn TempStore, note: &T) -> Result<()> {
         temp_store.put(self.0, None, &serde_json::to_string(note).map_err(damaged)?)
     }
@@ -54,7 +54,7 @@ impl<T: Serialize + DeserializeOwned> TempTable<T> {
         self.entries(temp_store, Some(key)).map(|entry| entry.map(|(_, note)| note))
     }
 
-    /// With their keys.
+    /// All rows, with their keys.
     pub fn all<'a>(&self, temp_store: &'a dyn TempStore) -> impl Iterator<Item = Result<(String, T)>> + use<'a, T> {
         self.entries(temp_store, None)
     }

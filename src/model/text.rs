@@ -142,7 +142,11 @@ pub fn shortened(text: &str, letters: usize) -> String {
 
 pub fn stand_in(c: char) -> char {
     const CONTROL_PICTURES: u32 = 0x2400;
-    char::from_u32(CONTROL_PICTURES + u32::from(c)).filter(|_| c < ' ').unwrap_or(char::REPLACEMENT_CHARACTER)
+    if c < ' ' {
+        char::from_u32(CONTROL_PICTURES + u32::from(c)).unwrap_or(char::REPLACEMENT_CHARACTER)
+    } else {
+        char::REPLACEMENT_CHARACTER
+    }
 }
 
 /// Whether XML 1.0 can hold the character at all.

@@ -19,7 +19,7 @@ pub enum Archive {
 }
 
 impl Archive {
-    /// By the start of its content.
+    /// Recognises an archive by the start of its content.
     pub fn at(path: &Path) -> Option<Self> {
         let mut head = Vec::new();
         _ = path.is_file().then(|| super::open(path).ok())??.take(8 * 1024).read_to_end(&mut head);
@@ -73,7 +73,7 @@ impl Archive {
 /// Gives whether to go on.
 type OnArchiveFile<'a> = &'a mut dyn FnMut(&[u8], u64) -> bool;
 
-/// By its checksum.
+/// Recognises a TAR header by its checksum.
 pub(super) fn is_tar_header(block: &[u8]) -> bool {
     let counted = |(at, byte): (usize, &u8)| if (148..156).contains(&at) { 32 } else { u32::from(*byte) };
     block.len() == 512

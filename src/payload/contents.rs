@@ -17,7 +17,7 @@ const MOST_LISTINGS: usize = 64;
 /// A shorter document is not worth a thread.
 const LONG: u64 = 1_000_000;
 
-/// By the folded name. `None` where two names fold alike.
+/// A folder's names, keyed by their folded form. `None` where two names fold alike.
 type Listing = HashMap<String, Option<Vec<u8>>>;
 
 pub struct Contents {
@@ -26,7 +26,7 @@ pub struct Contents {
     last_folder: Mutex<SourcePath>,
     listings: Mutex<HashMap<SourcePath, Listing>>,
     ignores_case: OnceLock<bool>,
-    /// Of the long documents that have been read to their end.
+    /// The checksums of the long documents that have been read to their end.
     digests: Arc<Mutex<HashMap<SourcePath, Digests>>>,
 }
 

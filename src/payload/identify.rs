@@ -61,10 +61,12 @@ impl FormatIdentifier {
             let is_container = containers.knows(no);
             has_signature.push(is_container || !entry.signatures.is_empty());
             // As in DROID, a container rule replaces the format's cruder byte signatures.
-            for patterns in std::mem::take(&mut entry.signatures).iter().filter(|_| !is_container) {
-                match CompiledSignature::compile(patterns) {
-                    Some(signature) => signatures.push((no, signature)),
-                    None => unusable.push(entry.format.puid.clone()),
+            if !is_container {
+                for patterns in std::mem::take(&mut entry.signatures).iter() {
+                    match CompiledSignature::compile(patterns) {
+                        Some(signature) => signatures.push((no, signature)),
+                        None => unusable.push(entry.format.puid.clone()),
+                    }
                 }
             }
         }

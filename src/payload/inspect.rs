@@ -78,7 +78,9 @@ impl<'a> Inspector<'a> {
         let head = self.head();
         let mut text = TextSurvey::new(head, &extension);
         let ([sha256, md5], size_read, (identification, mut properties)) = if size <= SMALL {
-            text.iter_mut().for_each(|text| text.feed(head));
+            if let Some(text) = &mut text {
+                text.feed(head);
+            }
             self.progress.advance(0, size)?;
             let digests = [Hasher::of(Algorithm::Sha256, head), Digest(Vec::new())];
             (digests, head.len() as u64, self.judge(&FileContent::whole(head), Cursor::new(head), &extension))
@@ -87,7 +89,9 @@ impl<'a> Inspector<'a> {
             let mut each = |piece: &Arc<Vec<u8>>| {
                 slow.update(piece)?;
                 quick.update(piece);
-                text.iter_mut().for_each(|text| text.feed(piece));
+                if let Some(text) = &mut text {
+                    text.feed(piece);
+                }
                 count += piece.len() as u64;
                 Ok(())
             };
@@ -208,6 +212,6 @@ fn extension(path: &Path) -> String {
 
 /// PRONOM's, else the one that is usual for the extension, unless the content speaks against that.
 fn media_type(identification: &Identification, extension: &str) -> String {
-    let usual = || mime_guess::from_ext(extension).first_raw().filter(|_| !identification.extension_mismatch);
+    let usual = || if !identification.extension_mismatch { mime_guess::from_ext(extension).first_raw() } else { None };
     identification.media_type().or_else(usual).unwrap_or(UNKNOWN_MEDIA_TYPE).to_owned()
 }

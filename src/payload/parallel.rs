@@ -50,7 +50,9 @@ pub fn map_on_threads<T: Send, R: Send, W: FnMut(T) -> R>(
         drop(result_sender);
         let (mut under_way, mut item_sender) = (0, Some(item_sender));
         loop {
-            while let Some(sender) = item_sender.as_ref().filter(|_| under_way < ahead) {
+            while let Some(sender) = item_sender.as_ref()
+                && under_way < ahead
+            {
                 match next()? {
                     Some(item) => under_way += usize::from(sender.send(item).is_ok()),
                     None => item_sender = None,

@@ -21,7 +21,7 @@ pub fn run_program(program: &Path, arguments: &[&OsStr], limit: Duration, progre
     command.args(arguments).stdin(Stdio::null()).stderr(Stdio::null()).stdout(output.try_clone().map_err(io)?);
     #[cfg(unix)]
     std::os::unix::process::CommandExt::process_group(command.env("LC_ALL", "C.UTF-8"), 0);
-    // Without a console window of its own.
+    // Starts the program without a console window of its own.
     #[cfg(windows)]
     std::os::windows::process::CommandExt::creation_flags(&mut command, 0x0800_0000);
     let (mut child, started) = (command.spawn().map_err(io)?, Instant::now());

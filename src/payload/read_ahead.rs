@@ -9,7 +9,7 @@ use crate::model::{Algorithm, Digest};
 
 const CHUNK: u64 = 256 * 1024;
 const CHUNKS_AHEAD: usize = 16;
-/// Those that most packages state.
+/// The algorithms that most packages use.
 const USUAL: [Algorithm; 2] = [Algorithm::Sha256, Algorithm::Md5];
 
 pub type Digests = Vec<(Algorithm, Digest)>;
@@ -55,7 +55,8 @@ impl Read for ReadAhead {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         if !self.has_ended && self.current.position() == self.current.get_ref().len() as u64 {
             let chunk = self.chunks.recv().map_err(|_| io::ErrorKind::BrokenPipe)??;
-            (self.has_ended, self.current) = (chunk.is_empty(), Cursor::new(chunk));
+            self.has_ended = chunk.is_empty();
+            self.current = Cursor::new(chunk);
         }
         self.current.read(buffer)
     }

@@ -36,7 +36,8 @@ impl Delivery {
         let mut deliveries: Vec<Self> = Vec::new();
         for given in paths {
             let path = fs::canonicalize(given).map_err(Error::reading(given))?;
-            match path.parent().zip(path.file_name()).filter(|_| !path.is_dir()) {
+            let folder_and_name = if path.is_dir() { None } else { path.parent().zip(path.file_name()) };
+            match folder_and_name {
                 None => deliveries.push(Self { root: path, only: None }),
                 Some((folder, name)) => {
                     let name = name.as_encoded_bytes().to_vec();

@@ -169,7 +169,9 @@ impl Staging {
         self.ledger.enter(path, &known.sha256, facts.size).map_err(Error::writing(&self.target))?;
         let (source, path, sha256) = (source.to_owned(), path.clone(), known.sha256.clone());
         let transfer = Transfer { source, path, size: facts.size, modified: facts.modified, sha256 };
-        if let Some(copiers) = self.copiers.as_mut().filter(|_| hashers.is_empty()) {
+        if let Some(copiers) = self.copiers.as_mut()
+            && hashers.is_empty()
+        {
             return copiers.push(transfer);
         }
         transfer.carry_out(&mut self.reader, self.sink.as_mut(), &self.target, |chunk| {

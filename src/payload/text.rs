@@ -95,7 +95,8 @@ impl TextSurvey {
             Ok("") => {}
             Ok(_) => self.state = EncodingState::Utf8,
             Err(error) if error.error_len().is_none() => {
-                (self.state, self.carried) = (EncodingState::Utf8, rest[error.valid_up_to()..].to_vec())
+                self.state = EncodingState::Utf8;
+                self.carried = rest[error.valid_up_to()..].to_vec();
             }
             Err(error) => {
                 let start = (bytes.len() - rest.len() + error.valid_up_to()).saturating_sub(64);

@@ -158,7 +158,7 @@ impl Unpacker<'_> {
     fn write(&mut self, entry: &ArchiveEntry<'_>, content: EntryContent<'_>) -> Result<()> {
         self.use_up(entry.size.saturating_add(PER_ENTRY))?;
         let shown = ShownPath(text::readable_name(entry.name));
-        let path = SourcePath::default().resolve(entry.name).filter(|_| !entry.name.starts_with(b"/"));
+        let path = if !entry.name.starts_with(b"/") { SourcePath::default().resolve(entry.name) } else { None };
         let flaw = match (path, content) {
             (None, _) => Some(Flaw::PathOutside),
             // Where macOS keeps what its own file systems say about a file.

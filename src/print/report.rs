@@ -1,169 +1,135 @@
-//! A report as one HTML file that needs no other, runs no script, and prints well.
+//! The report on a project or on the review of a package.
 
 mod charts;
 mod packages;
 mod sign_off;
 
-use std::fmt::Write as _;
+use maud::{Markup, html};
 
+use super::page::{self, OneLine};
 use crate::actions::check::{FindingGroup, Survey};
 use crate::actions::review::Review;
 use crate::actions::review::assessment::{Assessment, ONLY_RECORD, REPORT_START};
-use crate::model::{Language, SOFTWARE, Severity, ShownPath, text};
+use crate::model::{SOFTWARE, Severity, ShownPath};
 use crate::say;
 use crate::words::Words;
 
-const STYLE: &str = include_str!("../../assets/report.css");
-/// Of one kind of thing that was not checked, so many places are listed.
+/// For each kind of thing that was not checked, at most this many places are listed.
 const MOST_GAPS: usize = 30;
-
-/// Text that stays text, between tags and inside quotes.
-fn escaped(text: &str) -> String {
-    let entities = [('&', "&amp;"), ('<', "&lt;"), ('>', "&gt;"), ('"', "&quot;"), ('\'', "&#39;")];
-    entities.iter().fold(text::one_line(text), |text, (character, entity)| text.replace(*character, entity))
-}
-
-/// All text passes through it, so none can be taken for markup.
-struct Page(String);
-
-impl Page {
-    fn markup(&mut self, markup: &'static str) {
-        self.0.push_str(markup);
-    }
-
-    fn element(&mut self, name: &'static str, class: &'static str, text: &str) {
-        let class = if class.is_empty() { String::new() } else { format!(" class=\"{class}\"") };
-        _ = writeln!(self.0, "<{name}{class}>{}</{name}>", escaped(text));
-    }
-
-    fn list(&mut self, lines: &[String]) {
-        self.markup("<ul>");
-        lines.iter().for_each(|line| self.element("li", "", line));
-        self.markup("</ul>\n");
-    }
-
-    /// Opens a box in the colour of a severity.
-    fn open_box(&mut self, severity: Option<Severity>) {
-        self.markup(match severity {
-            Some(Severity::Error) => "<div class=\"verdict error\">",
-            Some(Severity::Warning) => "<div class=\"verdict warning\">",
-            Some(Severity::Note) | None => "<div class=\"verdict\">",
-        });
-    }
-
-    fn row(&mut self, cell: &'static str, texts: &[&str]) {
-        self.markup("<tr>");
-        texts.iter().for_each(|text| self.element(cell, "", text));
-        self.markup("</tr>\n");
-    }
-}
 
 pub fn html(words: &Words, assessment: &Assessment, review: Option<&Review>) -> String {
     let Assessment { made, survey, overview, .. } = assessment;
     let title = review.map_or(&assessment.title, |review| &review.summary.name);
-    let mut page = Page(REPORT_START.to_owned());
-    if review.is_some() && !assessment.sign_offs.is_empty() {
-        page.markup(ONLY_RECORD);
-    }
-    page.markup(if words.language() == Language::De { "<html lang=\"de\">" } else { "<html lang=\"en\">" });
-    page.markup(
-        "<head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n",
-    );
-    page.markup(
-        "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n",
-    );
-    page.element("title", "", &format!("{} – {title}", words.get("report")));
-    ["<style>\n", STYLE, "</style></head><body>\n"].into_iter().for_each(|markup| page.markup(markup));
-    page.element("p", "kind", &words.get("report"));
-    page.element("h1", "", title);
     let source = review.map(|review| ShownPath::from(review.request.package.file_name().unwrap_or_default()).0);
-    let about = source.into_iter().chain([words.time(made.at), made.by.clone(), SOFTWARE.to_owned()]);
-    page.element("p", "quiet", &about.collect::<Vec<_>>().join(" · "));
-
+    let about: Vec<String> =
+        source.into_iter().chain([words.time(made.at), made.by.clone(), SOFTWARE.to_owned()]).collect();
     let batch = review.map(|review| &review.summary).filter(|summary| summary.is_batch());
-    sign_off::write_head(&mut page, words, assessment, batch);
-    page.open_box(survey.verdict().severity());
-    page.element("strong", "", &words.verdict(survey));
-    let counts = batch.map(|summary| words.batch_tally(summary, survey)).into_iter().chain([words.tally(survey)]);
-    page.element("p", "", &counts.collect::<Vec<_>>().join(" · "));
-    page.markup("</div>\n<div class=\"counts\">");
-    for (label, value, _) in words.overview_counts(overview) {
-        page.markup("<div>");
-        page.element("strong", "", &value);
-        page.element("span", "quiet", &label);
-        page.markup("</div>");
-    }
-    page.markup("</div>\n");
-    batch.inspect(|summary| packages::write_table(&mut page, words, summary, assessment));
-    match batch {
-        Some(summary) => packages::write_findings(&mut page, words, summary, survey),
-        None => write_findings(&mut page, words, &words.get("findings"), survey, ""),
-    }
-
-    page.element("h2", "", &words.get("what-was-checked"));
-    page.list(
-        &review.map_or_else(|| words.checked_in_project(overview, &assessment.folders), |review| words.checked(review)),
-    );
-    let unchecked =
-        if review.is_some() { vec![words.get("unchecked-validity")] } else { words.unchecked_in_project(overview) };
-    if !unchecked.is_empty() || survey.gaps() > 0 {
-        page.element("h2", "", &words.get("what-was-not-checked"));
-        page.list(&unchecked);
-        survey
-            .groups
-            .iter()
-            .filter(|group| group.first().problem.is_gap())
-            .for_each(|group| write_group(&mut page, words, group, ""));
-    }
-    sign_off::write_rest(&mut page, words, assessment, batch);
-    charts::write(&mut page, words, overview);
-    page.markup("</body></html>\n");
-    page.0
+    let counts: Vec<String> =
+        batch.map(|summary| words.batch_tally(summary, survey)).into_iter().chain([words.tally(survey)]).collect();
+    let body = html! {
+        p.kind { (words.get("report")) }
+        h1 { (OneLine(title)) }
+        p.quiet { (OneLine(about.join(" · "))) }
+        (sign_off::head(words, assessment, batch))
+        div class=(verdict_class(survey.verdict().severity())) {
+            strong { (words.verdict(survey)) }
+            p { (counts.join(" · ")) }
+        }
+        div.counts {
+            @for (label, value, _) in words.overview_counts(overview) {
+                div { strong { (value) } span.quiet { (label) } }
+            }
+        }
+        @if let Some(summary) = batch {
+            (packages::table(words, summary, assessment))
+            @for row in words.package_rows(summary, survey) {
+                (findings(words, &say!(words, "findings-of", name = row.name), row.survey, row.key))
+            }
+        } @else {
+            (findings(words, &words.get("findings"), survey, ""))
+        }
+        (scope_of_check(words, assessment, review))
+        (sign_off::rest(words, assessment, batch))
+        (charts::all(words, overview))
+    };
+    let only_record = if review.is_some() && !assessment.sign_offs.is_empty() { ONLY_RECORD } else { "" };
+    let document = page::document(words.language(), &format!("{} – {title}", words.get("report")), body);
+    format!("{REPORT_START}{only_record}{}\n", document.into_string())
 }
 
-/// All but those that name something which was not checked.
-fn write_findings(page: &mut Page, words: &Words, heading: &str, survey: &Survey, package: &str) {
+/// The style of a box in the colour of a severity.
+fn verdict_class(severity: Option<Severity>) -> &'static str {
+    match severity {
+        Some(Severity::Error) => "verdict error",
+        Some(Severity::Warning) => "verdict warning",
+        Some(Severity::Note) | None => "verdict",
+    }
+}
+
+/// What was checked, and what was not.
+fn scope_of_check(words: &Words, assessment: &Assessment, review: Option<&Review>) -> Markup {
+    let Assessment { survey, overview, folders, .. } = assessment;
+    let (checked, unchecked) = match review {
+        Some(review) => (words.checked(review), vec![words.get("unchecked-validity")]),
+        None => (words.checked_in_project(overview, folders), words.unchecked_in_project(overview)),
+    };
+    html! {
+        h2 { (words.get("what-was-checked")) }
+        (page::list(&checked))
+        @if !unchecked.is_empty() || survey.gaps() > 0 {
+            h2 { (words.get("what-was-not-checked")) }
+            (page::list(&unchecked))
+            @for group in survey.groups.iter().filter(|group| group.first().problem.is_gap()) {
+                (finding_group(words, group, ""))
+            }
+        }
+    }
+}
+
+/// All findings except those that name something which was not checked.
+fn findings(words: &Words, heading: &str, survey: &Survey, package: &str) -> Markup {
     let groups: Vec<&FindingGroup> = survey.groups.iter().filter(|group| !group.first().problem.is_gap()).collect();
-    if !groups.is_empty() {
-        page.element("h2", "", heading);
-        groups.iter().for_each(|group| write_group(page, words, group, package));
+    html! {
+        @if !groups.is_empty() {
+            h2 { (OneLine(heading)) }
+            @for group in groups { (finding_group(words, group, package)) }
+        }
     }
 }
 
-/// The places are given without `package`, which the heading above names.
-fn write_group(page: &mut Page, words: &Words, group: &FindingGroup, package: &str) {
+/// Places are given without the name of `package`, which stands in the heading above.
+fn finding_group(words: &Words, group: &FindingGroup, package: &str) -> Markup {
     let inside = |place: String| {
         let rest = ["/", " › "].iter().find_map(|separator| place.strip_prefix(&format!("{package}{separator}")));
         if package.is_empty() { place } else { rest.unwrap_or(&place).to_owned() }
     };
     let (first, is_uniform) = (group.first(), group.is_uniform());
-    let label = if first.problem.is_gap() { String::new() } else { words.of("severity", first.severity()) + ": " };
-    let count = (!group.is_about_whole_package()).then(|| format!(" ({})", say!(words, "number", count = group.count)));
-    page.element("h3", first.severity().into(), &(label + &words.heading(first) + &count.unwrap_or_default()));
-    if is_uniform {
-        page.element("p", "", &words.problem(&first.problem));
-    }
-    if group.is_about_whole_package() {
-        return;
-    }
-    page.markup("<table class=\"findings\">");
-    let listed =
-        &group.findings[..group.findings.len().min(if first.problem.is_gap() { MOST_GAPS } else { usize::MAX })];
-    for finding in listed {
-        let spot = finding
-            .spot
-            .as_ref()
-            .filter(|_| finding.path.is_some())
-            .map(|spot| inside(spot.to_string()))
-            .unwrap_or_default();
-        let (place, detail) = (inside(finding.location()), (!is_uniform).then(|| words.problem(&finding.problem)));
-        page.row(
-            "td",
-            &[Some(place.as_str()), detail.as_deref(), Some(&spot)].into_iter().flatten().collect::<Vec<_>>(),
-        );
-    }
-    page.markup("</table>\n");
-    if let more @ 1.. = group.count - listed.len() as u64 {
-        page.element("p", "quiet", &say!(words, "more-alike", count = more));
+    let is_gap = first.problem.is_gap();
+    let listed = &group.findings[..group.findings.len().min(if is_gap { MOST_GAPS } else { usize::MAX })];
+    html! {
+        h3 class=(<&str>::from(first.severity())) {
+            @if !is_gap { (words.of("severity", first.severity())) ": " }
+            (OneLine(words.heading(first)))
+            @if !group.is_about_whole_package() { " (" (say!(words, "number", count = group.count)) ")" }
+        }
+        @if is_uniform { p { (OneLine(words.problem(&first.problem))) } }
+        @if !group.is_about_whole_package() {
+            table.findings {
+                @for finding in listed {
+                    tr {
+                        td { (OneLine(inside(finding.location()))) }
+                        @if !is_uniform { td { (OneLine(words.problem(&finding.problem))) } }
+                        td {
+                            @if let (Some(spot), Some(_)) = (&finding.spot, &finding.path) {
+                                (OneLine(inside(spot.to_string())))
+                            }
+                        }
+                    }
+                }
+            }
+            @if let more @ 1.. = group.count - listed.len() as u64 {
+                p.quiet { (say!(words, "more-alike", count = more)) }
+            }
+        }
     }
 }

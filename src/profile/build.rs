@@ -2,14 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use regex_lite::Regex;
 use toml::Spanned;
 
 use super::raw::{RawField, RawProfile};
 use super::{Condition, Field, Schema, Section, ValueType, vocabulary};
 use crate::model::{Kind, ProfileFault as Fault, keys};
 
-/// Where a field stands that names no section.
+/// The section of a field that names none.
 const DEFAULT_SECTION: &str = "description";
 const DEEPEST_GROUP: usize = 8;
 
@@ -80,9 +79,9 @@ impl Layers {
     }
 
     fn members(&self, raws: &[RawField], group: &str) -> Result<Vec<Field>, LocatedFault> {
-        let own: Vec<&RawField> = raws.iter().filter(|raw| split(raw).0 == group).collect();
+        let in_group: Vec<&RawField> = raws.iter().filter(|raw| split(raw).0 == group).collect();
         let mut fields = Vec::new();
-        for raw in &own {
+        for raw in &in_group {
             let mut field = checked(raw)?;
             field.members = self.members(raws, raw.key.get_ref())?;
             if field.is_group() == field.members.is_empty() {
@@ -92,7 +91,7 @@ impl Layers {
                 return Err(at(&raw.key, |key| Fault::NoSuchSection { key, section: field.section }));
             }
             let mut siblings = raw.when.iter().map(|when| &when.field).chain(&raw.not_before);
-            if let Some(absent) = siblings.find(|sibling| own.iter().all(|other| split(other).1 != *sibling)) {
+            if let Some(absent) = siblings.find(|sibling| in_group.iter().all(|other| split(other).1 != *sibling)) {
                 return Err(at(&raw.key, |key| Fault::NoSuchSibling { key, other: absent.clone() }));
             }
             fields.push(field);
@@ -124,8 +123,7 @@ fn checked(raw: &RawField) -> Result<Field, LocatedFault> {
         let fault = |()| at(&raw.key, |key| Fault::BadMapping { key, mapping: text.clone() });
         maps.insert(*standard, text.parse().map_err(fault)?);
     }
-    let whole = |pattern: &String| Regex::new(pattern).and_then(|_| Regex::new(&format!("^(?:{pattern})$")));
-    let patterns: Result<_, _> = raw.pattern.iter().map(whole).collect();
+    let patterns: Result<_, _> = raw.pattern.iter().map(|text| super::pattern::compile(text)).collect();
     let mut choices = raw.choices.clone().unwrap_or_default();
     if let Some(name) = &raw.vocabulary {
         let unknown = || at(&raw.key, |key| Fault::NoSuchVocabulary { key, known: vocabulary::names().join(", ") });

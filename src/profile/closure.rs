@@ -26,7 +26,7 @@ pub enum Until {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Closure {
     pub until: Until,
-    /// As it is exported.
+    /// The closure in the words in which it is exported.
     pub statement: String,
     /// The title of the ancestor that it comes from.
     pub inherited_from: Option<String>,

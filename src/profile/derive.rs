@@ -52,7 +52,7 @@ pub enum Derive {
     Checksum(Algorithm),
     Identified(FormatPart),
     Measured(Property),
-    /// Each with its algorithm and the list that it came in.
+    /// The delivered checksums, each with its algorithm and the list that it came in.
     DeliveredChecksums,
     /// A group of `name` and `registry` that names the file's format.
     FileFormat,
@@ -228,7 +228,9 @@ fn of_file(derive: &Derive, node: &Node, file: &FileFacts) -> Vec<Value> {
             return file
                 .delivered()
                 .iter()
-                .map(|own| format!("{} {} ({})", own.algorithm.label(), own.digest, own.originator).into())
+                .map(|checksum| {
+                    format!("{} {} ({})", checksum.algorithm.label(), checksum.digest, checksum.originator).into()
+                })
                 .collect();
         }
         Derive::FileFormat => {
@@ -264,7 +266,9 @@ fn fill_defaults(group: &Field, entries: &mut [Value]) {
         for member in &group.members {
             if values.is_filled(&member.key) {
                 fill_defaults(member, values.entries_mut(&member.key));
-            } else if let Some(default) = member.default.as_deref().filter(|_| member.applies(&group.members, values)) {
+            } else if let Some(default) = member.default.as_deref()
+                && member.applies(&group.members, values)
+            {
                 values.set(&member.key, vec![default.into()]);
             }
         }

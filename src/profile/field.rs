@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use regex_lite::Regex;
+use regex::Regex;
 use serde::{Deserialize, Serialize};
 
 use super::{Derive, Standard, XmlMapping};
@@ -26,7 +26,7 @@ pub struct Field {
     /// A setting of the whole project.
     pub root_only: bool,
     pub hidden: bool,
-    /// Without a statement, see [`Field::is_internal`].
+    /// `None` if the profile does not say. See [`Field::is_internal`].
     pub internal: Option<bool>,
     pub inherit: bool,
     pub example: Option<String>,
@@ -248,7 +248,10 @@ impl Field {
         match (is_closed(self), is_closed(other)) {
             (true, true) => self.choices.retain(|choice| has(&other.choices, choice)),
             (true, false) => {}
-            (false, true) => (self.choices, self.open) = (other.choices.clone(), false),
+            (false, true) => {
+                self.choices = other.choices.clone();
+                self.open = false;
+            }
             (false, false) => {
                 let new: Vec<Choice> =
                     other.choices.iter().filter(|choice| !has(&self.choices, choice)).cloned().collect();

@@ -44,7 +44,13 @@ impl FromStr for XmlMapping {
         if rest == "." {
             return Ok(Self::default());
         }
-        (rest.len() <= LONGEST_MAPPING).then(|| path(&mut rest)).flatten().filter(|_| rest.is_empty()).ok_or(())
+        if rest.len() > LONGEST_MAPPING {
+            return Err(());
+        }
+        match path(&mut rest) {
+            Some(mapping) if rest.is_empty() => Ok(mapping),
+            _ => Err(()),
+        }
     }
 }
 

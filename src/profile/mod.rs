@@ -8,6 +8,7 @@ mod derive;
 mod field;
 mod listing;
 mod mapping;
+mod pattern;
 mod raw;
 mod reading;
 mod schema;

@@ -31,8 +31,13 @@ impl Field {
             _ => value(),
         };
         // A period may meet a pattern by the years that it stands for.
-        let years =
-            || Period::read(trimmed).ok().filter(|_| self.value_type == ValueType::Period)?.whole().map(Span::years);
+        let years = || {
+            if self.value_type == ValueType::Period {
+                Period::read(trimmed).ok()?.whole().map(Span::years)
+            } else {
+                None
+            }
+        };
         if self
             .patterns
             .iter()
@@ -70,7 +75,7 @@ fn integer(text: &str) -> Option<String> {
     let (first, rest) = groups.split_first()?;
     let is_grouped = rest.is_empty()
         || ((1..=3).contains(&first.len()) && !first.starts_with('0') && rest.iter().all(|group| group.len() == 3));
-    groups.concat().parse::<u64>().ok().filter(|_| is_grouped).map(|number| number.to_string())
+    if is_grouped { groups.concat().parse::<u64>().ok().map(|number| number.to_string()) } else { None }
 }
 
 fn flag(text: &str) -> Option<bool> {

@@ -14,7 +14,7 @@ use crate::model::{Cause, Error, Fields, Kind, Result, text};
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Workspace {
-    /// By their names.
+    /// The templates of each kind, keyed by their names.
     pub templates: BTreeMap<Kind, BTreeMap<String, Fields>>,
     /// The keys of the fields.
     pub columns: BTreeMap<Kind, Vec<String>>,

@@ -36,7 +36,7 @@ impl Store {
     /// It begins anew when an edit comes between. The copy is exact, so it is checked in place of the
     /// project, which is then not locked. Fails if it is damaged.
     pub fn copy_to(&self, target: &Path, progress: &Progress) -> Result<()> {
-        // One that a crash has left.
+        // A crash may have left an unfinished copy there.
         _ = fs::remove_file(target);
         let mut copy = Connection::open(target)?;
         copy.execute_batch("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF")?;

@@ -88,7 +88,7 @@ fn holder_in(file: &File) -> Option<String> {
 #[cfg(unix)]
 fn is_at(file: &File, path: &Path) -> bool {
     use std::os::unix::fs::MetadataExt;
-    fs::metadata(path).is_ok_and(|named| file.metadata().is_ok_and(|own| own.ino() == named.ino()))
+    fs::metadata(path).is_ok_and(|named| file.metadata().is_ok_and(|opened| opened.ino() == named.ino()))
 }
 
 #[cfg(not(unix))]
@@ -100,7 +100,7 @@ impl Drop for Lock {
     fn drop(&mut self) {
         let Some((file, path)) = &self.file else { return };
         if self.is_only_a_note || file.try_lock().is_ok() || (file.unlock().is_ok() && file.try_lock().is_ok()) {
-            // One that stays is taken over by the next program.
+            // A lock file that cannot be removed is taken over by the next program.
             _ = fs::remove_file(path);
         }
         // A child process that is just being started shares the lock until it has.

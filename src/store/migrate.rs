@@ -24,7 +24,7 @@ pub fn to_current(db: &Connection) -> Result<()> {
     apply(db, MIGRATIONS)
 }
 
-/// All of the missing migrations or none, so the program that wrote the file can still open it.
+/// Applies all missing migrations or none, so the program that wrote the file can still open it.
 fn apply(db: &Connection, migrations: &[&str]) -> Result<()> {
     let missing =
         |version: i32| usize::try_from(version).ok().and_then(|done| migrations.get(done..)).unwrap_or_default();

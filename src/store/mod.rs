@@ -40,7 +40,7 @@ pub struct Store {
     is_read_only: bool,
     /// After the connection, so that it outlives that.
     _registration: Registration,
-    /// Where a copy is read in place of the project: the project's own path, and the copy's folder.
+    /// If a copy is read in place of the project: the project's own path, and the copy's folder.
     stand_in: Option<(PathBuf, std::sync::Arc<TemporaryFolder>)>,
 }
 
@@ -63,7 +63,7 @@ impl Store {
         self.is_read_only
     }
 
-    /// One that is taken inside another, or inside an edit, shares its view.
+    /// A snapshot that is taken inside another, or inside an edit, sees what the outer one sees.
     pub fn snapshot(&self) -> Result<Snapshot<'_>> {
         Ok(Snapshot { _transaction: self.db.is_autocommit().then(|| self.db.unchecked_transaction()).transpose()? })
     }

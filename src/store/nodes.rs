@@ -45,7 +45,9 @@ impl Store {
     pub fn count_below(&self, top: NodeNo, limit: u64) -> Result<u64> {
         let mut statement = self.db.prepare_cached("SELECT no FROM node WHERE parent = ? LIMIT ?")?;
         let (mut waiting, mut count) = (vec![top], 1);
-        while let Some(parent) = waiting.pop().filter(|_| count < limit) {
+        while let Some(parent) = waiting.pop()
+            && count < limit
+        {
             for child in statement.query_map((parent, Count(limit - count)), |row| row.get(0))? {
                 waiting.push(child?);
                 count += 1;
@@ -58,7 +60,7 @@ impl Store {
         super::edit::fields_of(&self.db, no)
     }
 
-    /// From the root down to the node's parent.
+    /// The ancestors from the root down to the node's parent.
     pub fn ancestors(&self, node: &Node) -> Result<Vec<Node>> {
         let mut ancestors: Vec<Node> = Vec::new();
         while let Some(parent) = ancestors.last().unwrap_or(node).parent() {

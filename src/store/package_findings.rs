@@ -17,7 +17,7 @@ pub struct PackageFinding {
 }
 
 impl Store {
-    /// Those that nobody has acknowledged, each with its number and its node.
+    /// The findings that nobody has acknowledged, each with its number and its node.
     pub fn package_findings(&self) -> Result<Vec<(i64, NodeNo, PackageFinding)>> {
         let mut statement = self.db.prepare_cached(
             "SELECT f.no, f.node, f.body FROM package_finding f CROSS JOIN step s ON s.no = f.step CROSS JOIN node n ON n.no = f.node
@@ -27,7 +27,7 @@ impl Store {
         Ok(rows.collect::<Result<_, _>>()?)
     }
 
-    /// Each with the event that acknowledges it and its node, in the order of the events.
+    /// Each finding comes with the event that acknowledges it and its node, in the order of the events.
     pub fn acknowledged_findings(&self) -> Result<Vec<(NodeNo, NodeNo, PackageFinding)>> {
         let mut statement = self.db.prepare_cached(
             "SELECT n.no, f.node, f.body FROM package_finding f CROSS JOIN node n ON n.no = f.acknowledged_by

@@ -8,7 +8,7 @@ use rusqlite::{OptionalExtension, Row};
 use super::Store;
 use crate::model::{Result, Source, SourceNo, SourcePath};
 
-/// So many of a source's files are looked for where only they can show that it has come along.
+/// This many of a source's files are looked for, to tell whether the source was moved with the project.
 const PROBED: u64 = 20;
 /// The extension of the folder into which a project's archives are unpacked.
 const UNPACKED: &str = "files";
@@ -31,14 +31,14 @@ fn recorded(row: &Row<'_>) -> rusqlite::Result<Recorded> {
 fn unpacked_part(folder: &Path) -> Option<PathBuf> {
     let own = folder
         .ancestors()
-        .find(|own| own.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"konvolut-")))?;
+        .find(|folder| folder.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"konvolut-")))?;
     let unpacked =
         own.parent().filter(|unpacked| unpacked.extension().is_some_and(|extension| extension == UNPACKED))?;
     folder.strip_prefix(unpacked.parent()?).ok().map(Path::to_owned)
 }
 
 impl Store {
-    /// Those that have files.
+    /// The sources that have files.
     pub fn sources(&self) -> Result<Vec<Source>> {
         self.recorded_sources()?.into_iter().map(|recorded| self.located(&recorded)).collect()
     }

@@ -14,7 +14,7 @@ use crate::model::{Cause, Error, Result, TEMP_PAGE, TempStore, uuid_in};
 /// It bounds the memory, at 40 MB. Keys with further UUIDs are found all the same, only more slowly.
 const MOST_RANKS: usize = 3_500_000;
 
-/// Each rack is a table, so that a note is put by appending it.
+/// Each [`crate::model::TempTable`] is a table of its own, so that adding a row only appends.
 pub struct TempDatabase {
     db: Connection,
     tables: RefCell<BTreeMap<&'static str, Statements>>,

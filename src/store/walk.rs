@@ -9,7 +9,7 @@ const PAGE: u64 = 256;
 
 pub struct Walk<'a> {
     store: &'a Store,
-    /// From the root down to the current node.
+    /// The nodes from the root down to the current one.
     lineage: Vec<Node>,
     levels: Vec<Level>,
     last: Option<Visit>,
@@ -22,7 +22,7 @@ struct Level {
 }
 
 impl Store {
-    /// From a node on to the end of the whole tree.
+    /// Walks from a node on to the end of the whole tree.
     pub fn walk_on_from(&self, start: NodeNo) -> Result<Walk<'_>> {
         let mut walk = self.walk(start)?;
         let above = walk.lineage.iter().skip(1).map(|node| Level { page: VecDeque::new(), next: node.position() + 1 });

@@ -27,7 +27,7 @@ pub struct Registration(Identity);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ProjectPart {
     Project,
-    /// Its journal or its lock.
+    /// The project's journal or its lock file.
     Companion,
 }
 

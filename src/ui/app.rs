@@ -18,7 +18,7 @@ use self::packages::Opening;
 use super::commands::dispatch::{Handler, handler};
 use super::commands::intake::offer_to_add;
 use super::commands::{Command, CommandInput, menu};
-use super::dialogs::{self, Answer, NewProject, Palette, SettingsDialog};
+use super::dialogs::{self, Answer, NewProject, Palette, SettingsDialog, SourceDialog};
 use super::editor::{Editor, WindowServices};
 use super::job::PROGRESS_REDRAW;
 use super::pacing::Pacing;
@@ -61,6 +61,7 @@ pub enum Dialog {
     Damaged(PathBuf),
     Palette(Palette),
     Shortcuts,
+    Licenses(SourceDialog),
     About,
 }
 
@@ -172,7 +173,9 @@ impl App {
                 let is_closed = dialog.show(context, &self.words, &self.home);
                 if is_closed {
                     self.settings = dialog.settings.clone();
-                    self.editor.iter_mut().for_each(|editor| editor.apply_settings(&self.settings, &self.home));
+                    if let Some(editor) = &mut self.editor {
+                        editor.apply_settings(&self.settings, &self.home);
+                    }
                 }
                 is_closed
             }
@@ -192,6 +195,7 @@ impl App {
                 }
                 is_over
             }
+            Dialog::Licenses(dialog) => dialog.show(context, &self.words),
             Dialog::About => dialogs::about(context, &self.words),
         };
         if !is_over {
@@ -320,6 +324,8 @@ impl eframe::App for App {
     fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
         // There is no window left in which to report a failure.
         _ = self.close_project();
-        self.opening.take().into_iter().for_each(Opening::stop);
+        if let Some(opening) = self.opening.take() {
+            opening.stop();
+        }
     }
 }

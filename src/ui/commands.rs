@@ -89,6 +89,7 @@ pub enum Command {
     ZoomReset,
     Palette,
     Shortcuts,
+    Licenses,
     About,
     ImportIntoNew,
 }
@@ -117,7 +118,7 @@ impl Command {
         matches!(self, Self::Cut | Self::Paste | Self::Delete | Self::SelectSiblings | Self::MoveUp | Self::MoveDown)
     }
 
-    /// As the keys are labelled on the user's keyboard.
+    /// The shortcut as the keys are labelled on the user's keyboard.
     pub fn shortcut_text(self, words: &Words) -> Option<String> {
         let (modifiers, key) = describe(self).keys?;
         let held = [(modifiers.command, "key-ctrl"), (modifiers.alt, "key-alt"), (modifiers.shift, "key-shift")];
@@ -173,7 +174,7 @@ pub struct CommandInput<'a> {
 }
 
 impl CommandInput<'_> {
-    /// With a line between the groups.
+    /// Draws the commands of these groups, with a line between the groups.
     pub fn menu_items(&mut self, ui: &mut Ui, groups: &[MenuGroup]) {
         ui.spacing_mut().item_spacing.y = 0.0;
         ui.spacing_mut().button_padding.x = 8.0;

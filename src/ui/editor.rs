@@ -21,7 +21,6 @@ use self::jobs::{FindingsJob, Jobs};
 use self::navigation::{Navigation, View};
 use self::open_project::{OpenProject, ReviewAgain};
 use self::search::{SearchField, advance_search};
-use super::job::Job;
 use super::views::Views;
 use super::widgets::notices::Notices;
 use super::widgets::picker::Dialogs;
@@ -183,7 +182,9 @@ impl Editor {
         if self.views.export.job.is_some() && !std::mem::replace(&mut self.views.export.was_warned, true) {
             return Err(crate::model::Error::ExportRuns);
         }
-        self.views.export.job.take().into_iter().for_each(Job::stop);
+        if let Some(job) = self.views.export.job.take() {
+            job.stop();
+        }
         self.jobs.reading.stop();
         self.search.stop();
         self.jobs.findings.stop();

@@ -29,11 +29,12 @@ use crate::settings::Home;
 
 /// A reading-room copy opens in the viewer, and so does the program that lies in one.
 pub fn run(home: &Home, project: Option<&Path>) -> Result<()> {
-    let beside = |path: &'_ Path| path.parent().filter(|_| path.is_file()).unwrap_or(path).to_owned();
-    match beside(project.unwrap_or(home.program())) {
-        folder if looks_like_room(&folder) => view(home, &folder, None),
-        _ => open_window(false, &|context| Box::new(App::new(context, home.clone(), Dialogs::Native, project))),
+    let path = project.unwrap_or(home.program());
+    let folder = if path.is_file() { path.parent().unwrap_or(path) } else { path };
+    if looks_like_room(folder) {
+        return view(home, folder, None);
     }
+    open_window(false, &|context| Box::new(App::new(context, home.clone(), Dialogs::Native, project)))
 }
 
 pub fn view(home: &Home, path: &Path, kiosk: Option<Kiosk>) -> Result<()> {
@@ -83,7 +84,7 @@ fn open_window(fills_screen: bool, new: &dyn Fn(&egui::Context) -> Box<dyn efram
         // The part before the cause names a line in the window library's source.
         Ok(Err(error)) => error.to_string().rsplit(": ").next().unwrap_or_default().trim_end_matches('.').to_owned(),
         Err(cause) if has_started.get() => panic::resume_unwind(cause),
-        // That library panics where one of the system's is missing.
+        // The windowing library panics where a system library is missing.
         Err(cause) => cause.downcast_ref::<String>().cloned().unwrap_or_default(),
     };
     Err(Error::NoWindow { detail })

@@ -93,7 +93,8 @@ impl ReaderSession {
     fn advance(&mut self, context: &Context) -> Result<()> {
         let reader = self.room.catalogue.reader();
         if self.typed != self.asked {
-            (self.asked, self.searching) = (self.typed.clone(), None);
+            self.asked = self.typed.clone();
+            self.searching = None;
             let (typed, project) = (self.typed.clone(), self.room.catalogue.reopen()?);
             if typed.trim().is_empty() {
                 self.tree.clear_filter(reader)?;
@@ -104,7 +105,8 @@ impl ReaderSession {
                 self.searching = Some(Job::start(context, find));
             }
         } else if self.searching.is_none() && !self.tree.is_filtered() && !self.typed.trim().is_empty() {
-            (self.typed, self.asked) = Default::default();
+            self.typed.clear();
+            self.asked.clear();
         }
         if let Some(found) = Job::finished(&mut self.searching, Duration::ZERO) {
             self.tree.filter(reader, self.asked.clone(), found?)?;
@@ -184,7 +186,8 @@ impl Viewer {
             context.request_repaint_after(Duration::from_secs_f64(left));
             return Ok(());
         }
-        (self.last_input, self.words) = (None, Words::new(self.defaults.0));
+        self.last_input = None;
+        self.words = Words::new(self.defaults.0);
         context.set_zoom_factor(self.defaults.1);
         context.data_mut(egui::util::IdTypeMap::clear);
         context.copy_text(" ".to_owned());
@@ -204,7 +207,9 @@ impl Viewer {
         self.wholeness = Job::finished(&mut self.verifying, Duration::ZERO).or(self.wholeness.take());
         self.preview.collect(context);
         self.watch_idleness(context)?;
-        self.visit.iter_mut().try_for_each(|visit| visit.advance(context))?;
+        if let Some(visit) = &mut self.visit {
+            visit.advance(context)?;
+        }
         let target = Picker::chosen(&mut self.picker, context, &self.words).and_then(|mut paths| paths.pop());
         if let Some((target, (file, _))) = target.zip(self.preview.file()) {
             self.saving = Some(Job::start(context, move |_| save_copy(&file, &target).map(|()| target)));
@@ -228,6 +233,8 @@ impl eframe::App for Viewer {
     }
 
     fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
-        self.opening.take().into_iter().for_each(Job::stop);
+        if let Some(job) = self.opening.take() {
+            job.stop();
+        }
     }
 }

@@ -21,7 +21,7 @@ impl Words {
         }
     }
 
-    /// With where it comes from.
+    /// A closure in words, with where it comes from.
     pub fn closure(&self, closure: &Closure, today: NaiveDate) -> String {
         let origin = closure.inherited_from.as_ref().map(|title| say!(self, "inherited-from", title = title));
         let parts = [self.until(closure.until, today)].into_iter().chain(self.closure_source(closure)).chain(origin);

@@ -17,7 +17,7 @@ impl Words {
     /// Each is a label, a value, and the filter for the files that it counts.
     pub fn overview_counts(&self, overview: &Overview) -> Vec<(String, String, Option<Filter>)> {
         let count = |id: &str, count: u64, filter: Option<Filter>| {
-            (say!(self, id, count = count), say!(self, "number", count = count), filter.filter(|_| count > 0))
+            (say!(self, id, count = count), say!(self, "number", count = count), if count > 0 { filter } else { None })
         };
         let mut counts = vec![
             count("count-objects", overview.objects, None),
@@ -70,9 +70,9 @@ impl Words {
     }
 
     pub fn pair(&self, status: FileStatus, pair: &Pair) -> String {
-        match pair.ingested.as_ref().filter(|_| status == FileStatus::Renamed) {
-            Some(ingested) => format!("{} → {}", pair.path(), ingested.path),
-            None => pair.path().to_owned(),
+        match pair.ingested.as_ref() {
+            Some(ingested) if status == FileStatus::Renamed => format!("{} → {}", pair.path(), ingested.path),
+            _ => pair.path().to_owned(),
         }
     }
 
@@ -90,7 +90,7 @@ impl Words {
     }
 
     pub fn sign_off_counts<'a>(&self, sign_offs: impl Iterator<Item = &'a SignOff>) -> String {
-        let (accepted, rejected): (Vec<_>, Vec<_>) = sign_offs.partition(|own| own.is_accepted);
+        let (accepted, rejected): (Vec<_>, Vec<_>) = sign_offs.partition(|sign_off| sign_off.is_accepted);
         say!(self, "sign-off-counts", accepted = accepted.len(), rejected = rejected.len())
     }
 }

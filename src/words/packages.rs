@@ -53,7 +53,7 @@ impl Words {
             package: Some(package),
             survey: survey.of_package(&package.name),
         };
-        let beside = Some(survey.of_package("")).filter(|own| own.verdict().severity().is_some());
+        let beside = Some(survey.of_package("")).filter(|package| package.verdict().severity().is_some());
         let beside = beside.map(|survey| PackageRow {
             key: "",
             name: self.get("beside-packages"),

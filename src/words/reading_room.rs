@@ -58,11 +58,11 @@ impl Words {
 
     /// For a node of a catalogue. Without a reference code, the titles above it say where it is.
     pub fn citation(&self, archive: &str, ancestors: &[Node], node: &Node) -> String {
-        let main = ancestors.last().filter(|_| node.kind == Kind::File).unwrap_or(node);
-        let above = ancestors.iter().filter(|own| own.kind == Kind::Structure).map(Node::title);
+        let main = if node.kind == Kind::File { ancestors.last().unwrap_or(node) } else { node };
+        let above = ancestors.iter().filter(|ancestor| ancestor.kind == Kind::Structure).map(Node::title);
         let signature = main.fields.text(keys::SIGNATURE);
         let place: Vec<&str> =
-            signature.map_or_else(|| above.filter(|title| *title != archive).collect(), |own| vec![own]);
+            signature.map_or_else(|| above.filter(|title| *title != archive).collect(), |signature| vec![signature]);
         let dates = main.fields.text(keys::DATES).map(|dates| format!(" ({dates})")).unwrap_or_default();
         let own = [Some(format!("{}{dates}", main.title())), (main.no != node.no).then(|| node.title().to_owned())];
         let parts = [archive].into_iter().chain(place).map(str::to_owned).chain(own.into_iter().flatten());

@@ -7,8 +7,6 @@ use std::time::{Duration, UNIX_EPOCH};
 use crate::scratch::{PROJECT, Scratch, files_below, text};
 use crate::shared;
 
-const FORMATS: [&str; 7] = ["mets", "lmer", "lmer-xml", "dimag", "kost", "scope", "dla"];
-
 #[track_caller]
 fn tool(scratch: &Scratch, name: &str, arguments: &[&str]) {
     let output = scratch.command("python3").arg(shared(&format!("tools/{name}"))).args(arguments).output().unwrap();
@@ -154,7 +152,7 @@ fn a_zip_unpacked_by_another_program_is_valid() {
     let scratch = Scratch::new();
     tool(&scratch, "awkward-delivery", &["in"]);
     project_of(&scratch, "in", "mirror");
-    for format in FORMATS {
+    for format in crate::scratch::formats() {
         let zip = format!("{format}.zip");
         scratch.ok(&["export", PROJECT, &zip, "--format", format, "--zip"]);
         assert!(scratch.command("python3").args(["-m", "zipfile", "-e", &zip, format]).status().unwrap().success());
@@ -213,7 +211,7 @@ fn bitstreams_shared_records_events_and_migrations_are_valid_in_every_format() {
     scratch.ok(&["new", PROJECT, "--profile", "kost"]);
     scratch.ok(&["add", PROJECT, delivery, "--as", "one"]);
     scratch.link_everything();
-    for format in FORMATS {
+    for format in crate::scratch::formats() {
         scratch.complete(if format == "mets" { "kost" } else { format });
         scratch.ok(&["export", PROJECT, format, "--format", format]);
         validate(&scratch, format);
@@ -222,7 +220,7 @@ fn bitstreams_shared_records_events_and_migrations_are_valid_in_every_format() {
 
 #[test]
 fn the_sample_packages_are_valid() {
-    for format in FORMATS {
+    for format in crate::scratch::formats() {
         tool(
             &Scratch::new(),
             "validate-package",

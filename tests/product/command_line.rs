@@ -155,3 +155,17 @@ fn a_portable_program_keeps_its_settings_and_backups_beside_it() {
     assert!(String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).contains("Rückgängig"));
     assert!(scratch.path("konvolut-settings/backups").is_dir() && !scratch.path("user").exists());
 }
+
+#[test]
+fn the_licences_name_each_dependency_the_fonts_and_pronom() {
+    let notices = Scratch::new().ok(&["licenses"]);
+    let manifest: toml::Table = include_str!("../../Cargo.toml").parse().unwrap();
+    for name in manifest["dependencies"].as_table().unwrap().keys() {
+        assert!(notices.lines().any(|line| line.starts_with(&format!("{name} ")) && line.contains(": ")), "{name}");
+    }
+    for text in
+        ["Open Government Licence", "SIL OPEN FONT LICENSE", "UBUNTU FONT LICENCE", "Permission is hereby granted"]
+    {
+        assert!(notices.contains(text), "{text}");
+    }
+}

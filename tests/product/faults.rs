@@ -50,6 +50,12 @@ fn a_kill_at_any_moment_leaves_all_or_nothing_and_no_lock() {
         });
         (values.collect::<Vec<_>>(), scratch.path("out").exists().then(|| files_below(&scratch.path("out")).len()))
     };
+    let unfinished_packages = || {
+        let entries = fs::read_dir(scratch.path("")).unwrap().map(|entry| entry.unwrap().path());
+        entries.filter(|path| path.to_string_lossy().contains(".konvolut-unfinished")).collect::<Vec<_>>()
+    };
+    // A change holds the lock file from its start to its end. An export takes no lock, but has its unfinished package.
+    let is_at_work = || scratch.path("p.konvolut-lock").exists() || !unfinished_packages().is_empty();
     for (start, call) in [
         (&current, &["add", PROJECT, "more"][..]),
         (&current, &["set", PROJECT, &object, "provenance=Bauamt"]),
@@ -60,6 +66,7 @@ fn a_kill_at_any_moment_leaves_all_or_nothing_and_no_lock() {
     ] {
         let reset = || {
             _ = (fs::remove_dir_all(scratch.path("out")), fs::remove_file(scratch.path("p.konvolut-journal")));
+            unfinished_packages().iter().for_each(|folder| fs::remove_dir_all(folder).unwrap());
             scratch.write(PROJECT, start);
         };
         reset();
@@ -67,13 +74,21 @@ fn a_kill_at_any_moment_leaves_all_or_nothing_and_no_lock() {
         scratch.ok(call);
         let (whole, after) = (began.elapsed(), state());
         assert!(before != after);
-        for _ in 0..4 {
+        let (mut killed_at_work, mut tries) = (0, 0);
+        while killed_at_work < 3 {
+            tries += 1;
+            assert!(tries < 200, "no kill landed while {call:?} was at work");
             reset();
             let mut child =
                 scratch.command(PROGRAM).args(call).stderr(Stdio::null()).stdout(Stdio::null()).spawn().unwrap();
-            std::thread::sleep(whole.mul_f64(random.random_range(0.2..1.0)));
+            while !is_at_work() && child.try_wait().unwrap().is_none() {
+                std::thread::yield_now();
+            }
+            std::thread::sleep(whole.mul_f64(random.random_range(0.0..0.8) / f64::from(1 + tries / 4)));
             child.kill().unwrap();
-            let (is_acknowledged, now) = (child.wait().unwrap().success(), state());
+            let is_acknowledged = child.wait().unwrap().success();
+            killed_at_work += u32::from(!is_acknowledged && is_at_work());
+            let now = state();
             assert!(now == after || (now == before && !is_acknowledged), "{call:?}");
             let backups = Home::at(&scratch.path("home")).backups(&scratch.path(PROJECT));
             drop(open_for_work(&scratch.path(PROJECT), fixed_surroundings(), LockMode::Alone, &backups).unwrap());

@@ -421,7 +421,7 @@ fn a_second_map_on_the_same_line_goes_on_and_an_unlisted_file_is_compared() {
 #[test]
 fn every_sample_package_checks_without_an_error() {
     let samples = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("sample-packages");
-    for format in ["mets", "kost", "scope", "dla", "lmer", "lmer-xml", "dimag"] {
+    for format in crate::scratch::formats() {
         assert_eq!(Scratch::new().faults(samples.join(format).to_str().unwrap()), [""; 0], "{format}");
     }
 }

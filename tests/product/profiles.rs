@@ -37,50 +37,30 @@ label = "Colour"
 "#;
 
 #[test]
-fn dimag_has_as_many_fields_per_kind_as_its_reference() {
-    // The reference lists 17 fields for all kinds, then 2, 14, 11 and 35 for each.
-    let not_in_reference = [
-        ("structure", 19, &["restricted_until", "dates", "archive_name", "left_out", "aid_prefix"][..]),
-        ("object", 31, &["left_out"]),
-        ("representation", 28, &["left_out", "empty_folder"]),
-        (
-            "file",
-            52,
-            &[
-                "original_path",
-                "media_type",
-                "sha256",
-                "delivered_checksum",
-                "pronom_version",
-                "pronom_basis",
-                "jhove_status",
-            ],
-        ),
-    ];
-    let additions = [
-        "dimag_target",
-        "upload_folder",
-        "related_object",
-        "source_file",
-        "relationship",
-        "environment",
-        "permission",
-        "closure_category",
-        "closure_rule",
-        "birth",
-        "death",
-    ];
+fn dimag_has_each_field_of_its_reference_on_the_right_kinds() {
+    let on_all_kinds = "title description signature_part signature status aid parent_id alternate_id object_type created_by \
+        created_at changed_by changed_at version previous_aid protocol_id xml_version";
+    let on_structure = "structure_type sort_order";
+    let on_object = "restricted_until sort_order dates record_type provenance transferring_office acquisition rights \
+        significant_properties playing_time colour internal_reference external_reference quirks";
+    let on_representation = "sort_order quirks base_representation representation_type composition presentation non_default \
+        hardware_environment software_environment installation_requirements preservation_level";
+    let on_file = "quirks original_name size modified md5 puid pronom_format pronom_media_type pronom_confidence \
+        pronom_signature character_encoding relative_path jhove_format jhove_version jhove_media_type \
+        jhove_compression column_count row_count scan_date av_duration av_container av_bit_rate \
+        audio_bit_depth audio_bit_rate audio_channels audio_duration audio_codec audio_sampling_rate \
+        video_bit_rate video_colour_space video_aspect_ratio video_codec video_frame_rate video_height \
+        video_width";
     let fields = Scratch::new().json(&["profile", "show", "dimag"]);
-    for (kind, count, others) in not_in_reference {
-        let keys = fields
-            .iter()
-            .filter(|field| field["kinds"].as_array().unwrap().contains(&kind.into()))
-            .map(|field| text(&field["key"]));
-        assert_eq!(
-            keys.filter(|key| !key.contains('.') && !others.contains(key) && !additions.contains(key)).count(),
-            count,
-            "{kind}"
-        );
+    let kinds =
+        [("structure", on_structure), ("object", on_object), ("representation", on_representation), ("file", on_file)];
+    for (kind, keys) in kinds {
+        for key in on_all_kinds.split(' ').chain(keys.split(' ')) {
+            let is_it = |field: &serde_json::Value| {
+                text(&field["key"]) == key && field["kinds"].as_array().unwrap().contains(&kind.into())
+            };
+            assert!(fields.iter().any(is_it), "{kind} lacks {key}");
+        }
     }
 }
 

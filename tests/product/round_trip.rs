@@ -167,12 +167,7 @@ fn a_node_that_has_lost_its_record_keeps_its_xml() {
 /// A project with every profile's required values, links, shared records and events.
 fn rich(format: &str) -> Scratch {
     let scratch = Scratch::with_delivery();
-    scratch.ok(&[
-        "new",
-        PROJECT,
-        "--profile",
-        if format == "mets" { "dimag" } else { format.trim_end_matches("-xml") },
-    ]);
+    scratch.ok(&["new", PROJECT, "--profile", crate::scratch::profile_of(format)]);
     scratch.ok(&["add", PROJECT, "in"]);
     scratch.link_everything();
     scratch.complete(if format == "mets" { "dimag" } else { format });
@@ -181,7 +176,7 @@ fn rich(format: &str) -> Scratch {
 
 #[test]
 fn every_format_checks_without_a_fault_and_can_leave_again_after_an_import() {
-    for format in ["mets", "kost", "lmer", "lmer-xml", "dla", "scope", "dimag"] {
+    for format in crate::scratch::formats() {
         let scratch = rich(format);
         scratch.ok(&["export", PROJECT, "out", "--format", format]);
         scratch.ok(&["export", PROJECT, "out.zip", "--format", format, "--zip"]);
@@ -203,12 +198,7 @@ fn every_format_checks_without_a_fault_and_can_leave_again_after_an_import() {
                 .collect();
             assert!(faults.is_empty(), "{format} {package}: {faults:?}");
         }
-        scratch.ok(&[
-            "new",
-            COPY,
-            "--profile",
-            if format == "mets" { "dimag" } else { format.trim_end_matches("-xml") },
-        ]);
+        scratch.ok(&["new", COPY, "--profile", crate::scratch::profile_of(format)]);
         scratch.ok(&["import", COPY, "out.zip"]);
         assert_eq!(sums(COPY), sums(PROJECT), "{format}");
         let objects = |subject| scratch.json(&["list", subject, "--kind", "object"]).len();

@@ -7,7 +7,7 @@ use konvolut::model::{
     Action, Cause, Error, Flaw, Format, Kind, Language, Omission, Problem, ProfileFault, SheetFault, Stage,
 };
 use konvolut::words::Words;
-use regex_lite::Regex;
+use regex::Regex;
 use strum::{VariantArray, VariantNames};
 
 use crate::scratch::files_below;

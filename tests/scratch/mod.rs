@@ -10,6 +10,9 @@ use serde_json::Value;
 use konvolut::actions::arrange::moving::create_node;
 use konvolut::actions::describe::register::{create_record, enter_event};
 use konvolut::actions::intake::migrate::record_migration;
+use konvolut::formats::packages::exporter;
+use konvolut::model::Format;
+use strum::VariantArray;
 
 pub const PROJECT: &str = "p.konvolut";
 
@@ -74,7 +77,7 @@ impl Scratch {
 
     /// Gives each field that a format misses the example of its profile, as a script would.
     pub fn complete(&self, format: &str) {
-        let fields = self.json(&["profile", "show", format.trim_end_matches("-xml")]);
+        let fields = self.json(&["profile", "show", profile_of(format)]);
         for _ in 0..4 {
             let findings = self.json(&["check", PROJECT, "--quick", "--format", format]);
             let mut missing = BTreeMap::<&str, Vec<String>>::new();
@@ -198,6 +201,16 @@ impl Scratch {
         }
         texts
     }
+}
+
+/// The name of each format that Konvolut exports.
+pub fn formats() -> impl Iterator<Item = &'static str> {
+    Format::VARIANTS.iter().map(Into::into)
+}
+
+/// The built-in profile that a format needs. Any will do for a format that needs none.
+pub fn profile_of(format: &str) -> &'static str {
+    exporter(format.parse().unwrap()).capabilities().profile.unwrap_or("dimag")
 }
 
 pub fn text(value: &Value) -> &str {

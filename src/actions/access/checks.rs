@@ -20,7 +20,7 @@ impl UnusedRules {
         }
     }
 
-    /// Each with the field of its category on the root.
+    /// Each problem comes with the root's field that holds the rule's category.
     pub fn problems(&self, root: &Node) -> Vec<(FieldPath, Problem)> {
         let rules = root.fields.groups(keys::CLOSURE_RULE).enumerate();
         let categories = rules.filter_map(|(index, rule)| Some((index, rule.text(keys::CATEGORY)?.trim())));

@@ -12,7 +12,7 @@ use crate::store::Store;
 
 /// A chain of derivations that is longer than this is not followed, and counts as closed.
 const LONGEST_CHAIN: usize = 100;
-/// So many representations are remembered.
+/// At most this many representations are cached.
 const MOST_REMEMBERED: usize = 1000;
 /// A file that has values under no other keys than these cannot be closed by itself.
 const HARMLESS_KEYS: [&str; 4] = [keys::TITLE, keys::DESCRIPTION, keys::SIGNATURE_PART, keys::CHECKSUM_NOTE];
@@ -32,7 +32,7 @@ pub struct Derivations {
 /// The files of one representation that are closed by themselves.
 #[derive(Default)]
 struct ClosedFiles {
-    /// By their names without the extension.
+    /// The closures of files, keyed by file name without the extension.
     by_stem: HashMap<String, Statement>,
     longest: Option<Statement>,
 }

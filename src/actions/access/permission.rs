@@ -21,8 +21,11 @@ pub fn closes_until(schema: &Schema, ancestors: &[Node], node: &Node, day: Naive
         Field::find(described.fields, keys::PERMISSION).and_then(|field| Field::find(&field.members, keys::GRANT));
     let permissions: Vec<&Fields> = described.values.groups(keys::PERMISSION).collect();
     let links_to_nothing = |permission: &&Fields| permission.is_filled(keys::SHARED) && permission.iter().count() == 1;
-    let Some(grant_field) = grant_field.filter(|_| !permissions.iter().any(links_to_nothing)) else {
-        return Some(Until::Unknown);
+    let grant_field = match grant_field {
+        Some(grant_field) if !permissions.iter().any(links_to_nothing) => grant_field,
+        _ => {
+            return Some(Until::Unknown);
+        }
     };
     let read = |grant: &Fields, key| Some(Field::find(&grant_field.members, key)?.canonical(grant.text(key)?));
     let is_restricted = |grant: &Fields| {

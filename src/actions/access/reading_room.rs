@@ -126,7 +126,8 @@ pub fn write_reading_room(
             files += 1;
             Ok((PathBuf::new(), crate::model::SourcePath::from_bytes(path.as_str().into())))
         })?;
-    (copy_description.may_save, copy_description.files) = (request.may_save, files);
+    copy_description.may_save = request.may_save;
+    copy_description.files = files;
     let mut add = |name: &str, content: &mut dyn std::io::Read| -> Result<Digest> {
         staging.add(&PackagePath::made(name), now, content, |_| {})
     };
@@ -150,7 +151,9 @@ pub fn write_reading_room(
         log_release(project, *object, purpose)?;
     }
     staging.finish()?;
-    request.program.iter().for_each(|program| give_rights_of(program, &target.join(&program_name)));
+    if let Some(program) = &request.program {
+        give_rights_of(program, &target.join(&program_name));
+    }
     Ok(())
 }
 
@@ -167,7 +170,7 @@ fn log_release(project: &Project, object: NodeNo, purpose: &str) -> Result<()> {
 /// The object that a node is or lies in.
 pub fn object_of(project: &Project, no: NodeNo) -> Result<Option<crate::model::Node>> {
     let node = project.store().node(no)?;
-    Ok(project.store().ancestors(&node)?.into_iter().chain([node]).find(|own| own.kind == Kind::Object))
+    Ok(project.store().ancestors(&node)?.into_iter().chain([node]).find(|candidate| candidate.kind == Kind::Object))
 }
 
 /// A USB stick may know no rights, and then needs none.

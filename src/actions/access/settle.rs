@@ -10,7 +10,7 @@ use crate::actions::project::events::{self, EventType, NewEvent, new_event};
 use crate::model::{Action, Error, Node, NodeNo, Progress, Result, Stage, Value, keys};
 use crate::profile::{Closure, ClosureSource, Statement, Until};
 
-/// So many different statements are shown before they are settled, and named in the event.
+/// At most this many different statements are shown before they are settled, and named in the event.
 const MOST_NAMED: usize = 200;
 
 #[derive(Clone, Debug)]

@@ -60,12 +60,17 @@ pub fn delete_nodes(project: &Project, nodes: &[NodeNo]) -> Result<Deleted> {
         let remaining: Vec<NodeNo> =
             top.parent().into_iter().chain((status != LifeStage::Deleted).then_some(top.no)).collect();
         let mut walk = project.store().walk(*no)?;
-        while let Some((ancestors, node)) = walk.next_node()?.filter(|_| status >= LifeStage::DataDeleted) {
+        while let Some((ancestors, node)) = walk.next_node()?
+            && status >= LifeStage::DataDeleted
+        {
             let was_closed = status == LifeStage::Deleted && life_cycle::status(project, node) > LifeStage::InProgress;
             if let Some(line) = reported(project, ancestors, node, was_closed) {
                 reports.entry(remaining.clone()).or_default().add(line);
             }
-            if let Some(parent) = top.parent().filter(|_| status == LifeStage::Deleted && node.file.is_none()) {
+            if let Some(parent) = top.parent()
+                && status == LifeStage::Deleted
+                && node.file.is_none()
+            {
                 hand_reports_up(project, &mut edit, node, parent)?;
             }
             moves.extend((status == LifeStage::DataDeleted && node.kind == Kind::File).then(|| gone(node)));

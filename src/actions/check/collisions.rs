@@ -13,7 +13,7 @@ use crate::store::Store;
 #[derive(Default)]
 pub struct Collisions {
     hasher: RandomState,
-    /// From the hash of a folded path to the first file at or below it, and that path's own hash.
+    /// Maps the hash of a case-folded path to the first file at or below it, and the hash of the exact path.
     seen: HashMap<u64, (NodeNo, u32)>,
     last_folder: Option<(SourceNo, SourcePath)>,
 }

@@ -18,7 +18,7 @@ impl Duplicates {
 
     /// The first file of the same content, if this is a later one.
     pub fn first_of(&mut self, store: &Store, node: NodeNo, file: &FileFacts) -> Result<Option<Node>> {
-        let sha256 = file.checksum(Algorithm::Sha256).filter(|_| file.size > 0);
+        let sha256 = if file.size > 0 { file.checksum(Algorithm::Sha256) } else { None };
         let first = sha256.and_then(|digest| digest.0.first_chunk()).map(|start| *self.0.entry(*start).or_insert(node));
         let Some(first) = first.filter(|first| *first != node) else { return Ok(None) };
         let is_same =

@@ -14,7 +14,7 @@ use crate::payload::{self, Hasher, Reader};
 /// How closely the delivered files are looked at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Depth {
-    /// That each is there, with its size.
+    /// Only that each file exists and has its recorded size.
     Presence,
     Content,
 }
@@ -42,7 +42,7 @@ pub fn check_files(
     work_on_files(
         project,
         progress,
-        || files.next(),
+        || files.next_file(),
         new_worker,
         |_, node, result| result.or_else(|error| report(Finding::at(node, problem(error)))),
     )
@@ -67,7 +67,7 @@ pub fn verify(
     work_on_files(
         project,
         progress,
-        || files.next(),
+        || files.next_file(),
         new_worker,
         |notes, node, result| {
             let to_log = NewEvent::new(EventType::FixityCheck, Algorithm::Sha256.label());

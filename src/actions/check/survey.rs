@@ -96,7 +96,9 @@ impl Survey {
 
     pub fn add(&mut self, ancestors: &[Node], finding: Finding) {
         let counts = match &finding.problem {
-            Problem::Remembered(own) => (own.flaw.severity() == Severity::Error).then_some(&mut self.remembered_below),
+            Problem::Remembered(remembered) => {
+                (remembered.flaw.severity() == Severity::Error).then_some(&mut self.remembered_below)
+            }
             Problem::FileNotRead => None,
             problem => (problem.severity() == Severity::Error).then_some(&mut self.errors_below),
         };

@@ -12,7 +12,7 @@ use crate::model::{
 };
 use crate::store::TempDatabase;
 
-/// By their numbers.
+/// The planned changes, keyed by their numbers.
 const LINES: TempTable<Line> = TempTable::new("lines");
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -102,7 +102,7 @@ pub fn carry_out(project: &Project, plan: &Plan, progress: &Progress) -> Result<
             }
             Target::NewObject { parent, .. } => {
                 let mut fields = Fields::default();
-                assignments.iter().for_each(|own| fields.put(&own.path, &own.text));
+                assignments.iter().for_each(|assignment| fields.put(&assignment.path, &assignment.text));
                 edit.create(Some(parent), &project.new_node(Kind::Object, fields.pruned()))?
             }
         };

@@ -1,6 +1,6 @@
 //! The ways to change many nodes at once. Each gives a plan.
 
-use regex_lite::{NoExpand, RegexBuilder};
+use regex::{NoExpand, RegexBuilder};
 use unicode_normalization::UnicodeNormalization;
 
 use super::plan::Plan;
@@ -13,7 +13,7 @@ use crate::profile::{Field, ValueType};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Recipe {
-    /// In the nodes and all below them. Without a key, in every field.
+    /// Replaces text in the nodes and all below them. Without a key, it does so in every field.
     Replace { find: String, replacement: String, key: Option<String>, matches_case: bool },
     /// A run of `#` in the pattern stands for the number, with as many digits at least.
     Number { key: String, pattern: String, start: u64, step: u64 },
@@ -106,7 +106,7 @@ fn plan_replacing(
     // The crate folds the case of ASCII only.
     let letter = |c: char| {
         let cases = [c.to_string(), c.to_lowercase().to_string(), c.to_uppercase().to_string()]
-            .map(|own| regex_lite::escape(&own));
+            .map(|literal| regex::escape(&literal));
         if matches_case || c == 'ß' { cases[0].clone() } else { format!("(?:{})", cases.join("|")) }
     };
     let Ok(pattern) = RegexBuilder::new(&find.nfc().map(letter).collect::<String>()).build() else { return Ok(()) };
@@ -148,7 +148,10 @@ fn suggest_dates(
             continue;
         }
         last = open.pop().flatten();
-        if let Some(span) = last.filter(|_| node.kind <= Kind::Object && !is_dated) {
+        if let Some(span) = last
+            && node.kind <= Kind::Object
+            && !is_dated
+        {
             each(node, span)?;
         }
         let own = if is_dated || node.file.is_some() { own_span(node) } else { last };

@@ -30,7 +30,9 @@ pub fn enter_event(project: &Project, concerned: &[NodeNo]) -> Result<NodeNo> {
     let mut nodes = concerned.to_vec();
     for no in concerned {
         let node = project.store().node(*no)?;
-        nodes.extend(node.parent().filter(|_| node.kind == Kind::Bitstream));
+        if node.kind == Kind::Bitstream {
+            nodes.extend(node.parent());
+        }
     }
     let mut edit = project.edit(Action::Create)?;
     let event = log(&mut edit, &event, &nodes)?;

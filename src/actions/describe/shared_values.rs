@@ -7,7 +7,7 @@ use crate::actions::arrange::life_cycle;
 use crate::actions::project::events;
 use crate::model::{Action, FieldPath, Fields, NodeNo, Result, StepNo, Value};
 
-/// Of more nodes than this, every value counts as differing, so that the form need not wait.
+/// In a selection larger than this, every value counts as differing, so that the form need not wait.
 const MOST_COMPARED: usize = 20_000;
 
 #[derive(Clone, Debug, Default)]
@@ -82,7 +82,7 @@ pub fn common_values(project: &Project, nodes: &[NodeNo]) -> Result<Common> {
     }
     let mut common = Common::default();
     for (path, (value, count)) in seen {
-        let value = value.filter(|_| count == nodes.len());
+        let value = if count == nodes.len() { value } else { None };
         common.fields.put(&path, value.as_deref().unwrap_or_default());
         common.differing.extend(value.is_none().then_some(path));
     }

@@ -23,7 +23,7 @@ use crate::payload;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SheetRequest {
     pub file: PathBuf,
-    /// In place of what the headers would give.
+    /// The user's choice of fields for columns, which overrides what their headers say.
     pub mapping: ColumnMapping,
     /// Rows are matched only with this node and those below it.
     pub within: NodeNo,
@@ -36,7 +36,7 @@ pub struct SheetReading {
     pub plan: Plan,
     pub columns: Vec<SheetColumn>,
     pub rows: u64,
-    /// Each with its number.
+    /// Each remark comes with the number of its row.
     pub remarks: Vec<(u64, Remark)>,
     pub remarks_on_sheet: SheetRemarks,
     /// What stopped the reading. The plan is then not to be carried out.
@@ -60,11 +60,8 @@ pub enum Remark {
 
 /// Row 0 stands for the whole file.
 fn sheet_error(path: &Path, row: u64, fault: SheetFault) -> Error {
-    Error::Sheet {
-        path: path.into(),
-        row: if row == 0 { "none".to_owned() } else { row.to_string() },
-        fault: Box::new(fault),
-    }
+    let (path, fault) = (path.into(), Box::new(fault));
+    if row == 0 { Error::Sheet { path, fault } } else { Error::SheetRow { path, row: row.to_string(), fault } }
 }
 
 fn stopped(path: &Path, is_writing: bool) -> impl Fn(Stop<Error>) -> Error {
@@ -96,7 +93,7 @@ pub fn read_sheet(project: &Project, request: &SheetRequest, progress: &Progress
     let outcome = read.unwrap_or_else(|_| crashed()).map_err(stopped(path, false));
     match outcome.and_then(|remarks_on_sheet| rows.finish().map(|()| remarks_on_sheet)) {
         Ok(remarks_on_sheet) => Ok(SheetReading { remarks_on_sheet, ..rows.reading }),
-        Err(fault @ Error::Sheet { .. }) if !rows.reading.columns.is_empty() => {
+        Err(fault @ (Error::Sheet { .. } | Error::SheetRow { .. })) if !rows.reading.columns.is_empty() => {
             Ok(SheetReading { fault: Some(fault), ..rows.reading })
         }
         Err(error) => Err(error),

@@ -27,7 +27,7 @@ pub fn used_values(project: &Project, kind: Kind, path: &FieldPath) -> Result<Ve
     Ok(values.into_iter().map(|(value, _)| value).collect())
 }
 
-/// In the order of the tree.
+/// The next node of the same kind, in the order of the tree.
 pub fn next_of_kind(project: &Project, node: &Node) -> Result<Option<NodeNo>> {
     let mut walk = project.store().walk_on_from(node.no)?;
     while let Some((_, next)) = walk.next_node()? {
@@ -70,7 +70,9 @@ pub fn next_incomplete(
         let section = |path: &FieldPath| {
             project.schema().field_at(node.kind, &FieldPath::of(path.top_key())).map(|field| &field.section)
         };
-        paths.sort_by_key(|path| project.schema().sections().iter().position(|own| Some(&own.key) == section(path)));
+        paths.sort_by_key(|path| {
+            project.schema().sections().iter().position(|candidate| Some(&candidate.key) == section(path))
+        });
         paths
     };
     for (mut walk, is_first_round) in

@@ -13,7 +13,7 @@ use crate::model::{
 use crate::profile::{self, Profile, Schema};
 use crate::store::Edit;
 
-/// One `set` names so many different doubts about closure periods. A check names them all.
+/// One `set` names at most this many different doubts about closure periods. A check names them all.
 const MOST_CLOSURE_PROBLEMS: usize = 10;
 
 /// `KEY=VALUE`. An empty value clears the field.
@@ -89,8 +89,8 @@ pub fn assign(
         } else if start != NodeNo::ROOT {
             return Err(Error::RootField { key: path.to_string() });
         }
-        if let Some(problem) =
-            schema.field_at(kind, path).filter(|_| !text.trim().is_empty()).and_then(|field| field.problem_with(text))
+        if !text.trim().is_empty()
+            && let Some(problem) = schema.field_at(kind, path).and_then(|field| field.problem_with(text))
         {
             doubt(assignment, problem);
         }
@@ -99,13 +99,14 @@ pub fn assign(
     let (mut edit, mut count, mut subject) = (project.edit(Action::Edit)?, 0, None);
     // Whether a closure period is in doubt depends on the node's dates, so it is asked of each node.
     let closure_keys = [keys::RESTRICTED_UNTIL, keys::CLOSURE_CATEGORY, keys::DATES];
-    let about_closure = closure_keys.iter().find_map(|key| assignments.iter().find(|own| own.path.top_key() == *key));
+    let about_closure =
+        closure_keys.iter().find_map(|key| assignments.iter().find(|assignment| assignment.path.top_key() == *key));
     let mut closure_problems = Vec::new();
     let mut visit = |ancestors: &[Node], node: &Node| {
-        let own = if node.is_root() { assignments } else { &for_others };
-        count += u64::from(!own.is_empty());
+        let applicable = if node.is_root() { assignments } else { &for_others };
+        count += u64::from(!applicable.is_empty());
         subject.get_or_insert(node.no);
-        write(project, &mut edit, node, own, &participants)?;
+        write(project, &mut edit, node, applicable, &participants)?;
         if about_closure.is_some() && closure_problems.len() < MOST_CLOSURE_PROBLEMS {
             for problem in checks::closure_problems(project, ancestors, &project.store().node(node.no)?)? {
                 let is_not_computed = matches!(problem, Problem::ClosureNotComputed { .. });

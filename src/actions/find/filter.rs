@@ -17,7 +17,7 @@ const PLACED_AT_ONCE: usize = 512;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Filter {
-    /// By its PUID.
+    /// The files of the format with this PUID.
     Format(String),
     Years(RangeInclusive<i32>),
     Below(NodeNo),
@@ -40,7 +40,7 @@ pub enum Filter {
 /// A part of the tree, row by row.
 #[derive(Clone, Debug, Default)]
 pub struct Filtered {
-    /// Each with its depth.
+    /// The nodes to show, each with its depth in the tree.
     pub rows: Vec<(NodeNo, u16)>,
     /// The rows that are there for their own sake.
     pub matches: HashSet<NodeNo>,
@@ -68,7 +68,7 @@ pub fn matching(project: &Project, filter: &Filter, progress: &Progress) -> Resu
             Filter::Unidentified => of_file(&|file| file.size > 0) && main_format(node).is_none(),
             Filter::Absent => node.kind == Kind::File && node.file.is_none(),
             Filter::SignedOff { is_accepted } => {
-                sign_offs.get(&node.no).is_some_and(|own| own.is_accepted == *is_accepted)
+                sign_offs.get(&node.no).is_some_and(|sign_off| sign_off.is_accepted == *is_accepted)
             }
             Filter::Duplicates => {
                 let first =
@@ -76,7 +76,7 @@ pub fn matching(project: &Project, filter: &Filter, progress: &Progress) -> Resu
                 found.extend(first.as_ref().map(|first: &Node| first.no));
                 first.is_some()
             }
-            // Each node draws a lot, and the lowest are taken.
+            // Each node gets a random number, and those with the lowest are taken.
             Filter::Sample { kind, size, seed } => {
                 drawn.extend(
                     (node.kind == *kind && !node.is_root()).then(|| (derived_id(node.id, &seed.to_string()), node.no)),

@@ -5,7 +5,7 @@ use crate::store::Store;
 
 pub struct Lineages<'a> {
     store: &'a Store,
-    /// Of the node that was last asked for.
+    /// The ancestors of the node that was last asked for.
     ancestors: Vec<Node>,
 }
 
@@ -14,7 +14,7 @@ impl<'a> Lineages<'a> {
         Self { store, ancestors: Vec::new() }
     }
 
-    /// From the root to the node's parent. A node outside the tree has none.
+    /// The ancestors from the root to the node's parent. A node outside the tree has none.
     pub fn above(&mut self, node: &Node) -> Result<&[Node]> {
         let (mut missing, mut next) = (Vec::<Node>::new(), node.parent());
         let shared = loop {

@@ -26,9 +26,9 @@ const PROGRAMS: &str = "appimage bat cmd com command cpl desktop exe hta jar js 
 pub struct PreviewRequest {
     /// The way to a file inside it: each step is a place in a list of entries, and that entry's name.
     pub inside: Vec<(usize, String)>,
-    /// Its name in the project, since it may lie under another.
+    /// The file's name in the project, which may differ from its name on disk.
     pub name: String,
-    /// From 0.
+    /// The first page is 0.
     pub page: usize,
     /// The most pixels of a picture's longer edge.
     pub side: u32,
@@ -82,7 +82,7 @@ impl ReadOnlyCopy {
     pub fn of(file: &Path, name: &str) -> Result<Self> {
         let name = PackagePath::from_source(&SourcePath::default().join(name.as_bytes()));
         let ending = name.as_str().trim_end_matches(['.', ' ']).rsplit('.').next().unwrap_or_default().to_lowercase();
-        if PROGRAMS.split(' ').any(|own| own == ending) {
+        if PROGRAMS.split(' ').any(|program_ending| program_ending == ending) {
             return Err(Error::IsAProgram { name: name.to_string() });
         }
         payload::stat(file)?;
@@ -99,7 +99,7 @@ impl ReadOnlyCopy {
         Ok(Self { path, _folder: folder })
     }
 
-    /// In the program that the system has for it.
+    /// Opens the file in the program that the system has for its type.
     pub fn open(self) -> Result<Self> {
         opener::open(&self.path).map_err(|_| Error::NoProgramFor { path: (&self.path).into() })?;
         Ok(self)

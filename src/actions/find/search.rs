@@ -12,7 +12,7 @@ use crate::model::{Kind, Node, NodeNo, Period, Progress, Result, keys};
 use crate::profile::Field;
 
 const PAGE: u64 = 512;
-/// So few nodes are judged sooner than they are indexed.
+/// Up to this many changed nodes are searched directly, which is quicker than indexing them first.
 const TOLERATED_LAG: u64 = 300;
 const INDEXED_AT_ONCE: u64 = 4096;
 
@@ -125,7 +125,7 @@ impl Search<'_> {
                     indexed = now;
                     continue;
                 }
-                let last = page.last().copied().filter(|_| page.len() as u64 == PAGE).unwrap_or(indexed);
+                let last = if page.len() as u64 == PAGE { page.last().copied().unwrap_or(indexed) } else { indexed };
                 (page.into_iter().chain(always.iter().copied().filter(|no| after < *no && *no <= last)).collect(), last)
             } else {
                 let page =
@@ -156,15 +156,16 @@ impl Search<'_> {
         let formats: String = store.identifications()?.iter().map(words::format_text).collect();
         let plain = self.words.iter().filter(|word| word.is_indexed(&formats));
         let spellings: Vec<&[String]> = plain.map(Word::spellings).collect();
-        let named = self
-            .words
-            .iter()
-            .filter(|_| spellings.is_empty())
-            .find_map(|word| Some((word, word.identifier.as_ref()?.named()?)));
+        if !spellings.is_empty() {
+            return Ok((spellings, Vec::new()));
+        }
+        let named = self.words.iter().find_map(|word| Some((word, word.identifier.as_ref()?.named()?)));
         let Some((word, named)) = named else { return Ok((spellings, Vec::new())) };
         let node = named.map_or_else(|no| store.live_node(no), |id| store.find(id))?;
         let mut candidates: Vec<NodeNo> = node.iter().map(|node| node.no).collect();
-        for node in node.iter().filter(|_| named.is_err()) {
+        if named.is_err()
+            && let Some(node) = &node
+        {
             candidates.extend(store.child_numbers(node.no)?);
         }
         Ok((vec![word.spellings()], candidates))
@@ -175,7 +176,7 @@ pub fn search<'a>(project: &'a Project, query: &'a Query) -> Result<Search<'a>> 
     let root = project.store().node(NodeNo::ROOT)?;
     let prefix = project.schema().describe(&[], &root).values.text(keys::AID_PREFIX).map(str::to_owned);
     Ok(Search {
-        project: project,
+        project,
         query,
         rules: query.closed_on.map(|(day, _)| access_rules(project, day)).transpose()?,
         words: query.text.split_whitespace().filter_map(|word| Word::new(word, prefix.as_deref())).collect(),

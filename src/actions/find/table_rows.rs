@@ -10,7 +10,7 @@ use crate::profile::{Field, Schema, ValueType};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum RowSource {
     Children(NodeNo),
-    /// All of a kind at or below a node.
+    /// All nodes of a kind at or below a node.
     Below(NodeNo, Kind),
     Nodes(std::sync::Arc<Vec<NodeNo>>),
 }
@@ -24,9 +24,9 @@ pub struct Order {
 }
 
 impl Order {
-    /// From upwards to downwards, and back to the order of the tree.
+    /// Steps from ascending to descending order, and then back to the order of the tree.
     pub fn turn(&mut self, path: &FieldPath) {
-        let now = self.sort.take().filter(|(own, _)| own == path).map(|(_, is_downwards)| is_downwards);
+        let now = self.sort.take().filter(|(sorted_by, _)| sorted_by == path).map(|(_, is_downwards)| is_downwards);
         self.sort = (now != Some(true)).then(|| (path.clone(), now.is_some()));
     }
 }
@@ -34,8 +34,11 @@ impl Order {
 /// The value that holds at `path`: the node's own, else one that is inherited, derived or a default.
 pub fn cell(schema: &Schema, ancestors: &[Node], node: &Node, path: &FieldPath) -> String {
     let key = path.top_key();
-    let Some(field) = Field::find(schema.fields_of(node), key).filter(|_| !node.fields.is_filled(key)) else {
-        return node.fields.at(path).unwrap_or_default().to_owned();
+    let field = match Field::find(schema.fields_of(node), key) {
+        Some(field) if !node.fields.is_filled(key) => field,
+        _ => {
+            return node.fields.at(path).unwrap_or_default().to_owned();
+        }
     };
     let mut values = crate::model::Fields::default();
     values.set(key, schema.fallback(ancestors, node, field));

@@ -6,11 +6,11 @@ use super::Importer;
 use crate::formats::reading::{Availability, Claim, FileLocation, OwnFile, Stated};
 use crate::model::{Algorithm, Flaw, NodeNo, Result, Spot, TempTable, Totals};
 
-/// By the path of a file that is there.
+/// What the documents say of each file that is present, keyed by its path.
 pub const MENTIONS: TempTable<Mention> = TempTable::new("mentions");
 /// The size of each of those files.
 pub const PRESENT: TempTable<u64> = TempTable::new("present");
-/// By the path or address of a file that is not there.
+/// What the documents say of each file that is absent, keyed by its path or address.
 pub const ABSENT: TempTable<(Availability, Mention)> = TempTable::new("absent");
 pub const ABSENT_PATHS: TempTable<()> = TempTable::new("absent paths");
 
@@ -18,7 +18,7 @@ pub const ABSENT_PATHS: TempTable<()> = TempTable::new("absent paths");
 pub struct Mention {
     pub node: Option<NodeNo>,
     pub claim: Claim,
-    /// Its path is the one at which the file lies in its source.
+    /// The file as Konvolut's record has it. Its path is the one in its original source folder.
     pub own: Option<OwnFile>,
 }
 

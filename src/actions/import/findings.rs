@@ -10,7 +10,7 @@ use crate::model::{Finding, Flaw, Kind, NodeNo, Problem, Result, Severity, Shown
 use crate::store::{PackageFinding, TempDatabase};
 
 const SET_ASIDE: TempTable<Vec<PendingFlaw>> = TempTable::new("pending flaws");
-/// So many flaws are set aside at once.
+/// This many flaws are written to the temporary table at once.
 const BATCH: usize = 200;
 /// Of one kind in one package, a project remembers so many by their places, and of the rest their number.
 const MOST_REMEMBERED: u64 = 200;
@@ -30,7 +30,7 @@ pub struct Findings {
     earlier: TempDatabase,
 }
 
-/// By package and kind: how many were met, and the one that stands for all past the limit.
+/// For each package and kind of flaw: how many were met, and the one that stands for all past the limit.
 type RememberedCounts = BTreeMap<(Option<usize>, &'static str), (u64, Option<(NodeNo, PackageFinding)>)>;
 
 impl Findings {

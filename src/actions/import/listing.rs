@@ -57,23 +57,26 @@ impl Importer<'_> {
             return Ok(found);
         }
         self.progress.begin(Stage::Scanning, None);
-        let by_folder: HashMap<&SourcePath, usize> = opened.iter().map(|own| &own.unit.folder).zip(0..).collect();
+        let by_folder: HashMap<&SourcePath, usize> =
+            opened.iter().map(|open_unit| &open_unit.unit.folder).zip(0..).collect();
         let mut payloads = vec![Totals::default(); opened.len()];
         for delivery in Delivery::from_paths(&[self.volume.contents.root().to_owned()])? {
             delivery.scan(|folder| {
                 self.note_schemas(&folder);
                 let index = folder.path.clone().ancestors().find_map(|above| by_folder.get(&above).copied());
-                let own = index.map(|index| &opened[index]);
+                let open_unit = index.map(|index| &opened[index]);
                 for (path, reason) in
-                    folder.left_out.into_iter().filter(|(path, _)| own.is_some() || !is_beside_any_delivery(path))
+                    folder.left_out.into_iter().filter(|(path, _)| open_unit.is_some() || !is_beside_any_delivery(path))
                 {
                     found.filled.insert(self.package_at(&path));
                     self.note(None, Spot::default(), Some(path.to_string()), Flaw::EntryNotRead { reason });
                 }
                 for entry in &folder.files {
                     let path = folder.path.join(&entry.name);
-                    if self.look_at(package, own, &path, &mut found)? {
-                        index.inspect(|index| payloads[*index].count(entry.size));
+                    if self.look_at(package, open_unit, &path, &mut found)?
+                        && let Some(index) = index
+                    {
+                        payloads[index].count(entry.size);
                     }
                 }
                 self.progress.advance(folder.files.len() as u64, 0)
@@ -105,7 +108,7 @@ impl Importer<'_> {
         path: &SourcePath,
         found: &mut Found,
     ) -> Result<bool> {
-        let bag = own.and_then(|own| own.bag.as_ref());
+        let bag = own.and_then(|open_unit| open_unit.bag.as_ref());
         let is_payload = bag.is_some_and(|bag| path.starts_with(&bag.payload_folder()));
         let mentions: Vec<Mention> = MENTIONS.under(&self.claims, &path.key()).collect::<Result<_>>()?;
         let is_undescribed = mentions.iter().all(|mention| mention.claim.is_from_manifest);
@@ -127,7 +130,7 @@ impl Importer<'_> {
             self.search_undescribed(path, own.top)?;
         }
         if !bag.is_some_and(|bag| bag.is_own_manifest(path)) {
-            let unit_folder = own.map(|own| own.unit.folder.clone()).unwrap_or_default();
+            let unit_folder = own.map(|open_unit| open_unit.unit.folder.clone()).unwrap_or_default();
             found.documents.extend(self.further_document(path, unit_folder, &mentions));
         }
         let Some(flaw) = flaw else { return Ok(is_payload) };
@@ -193,9 +196,9 @@ impl Importer<'_> {
             let lists =
                 |manifest: &&SourcePath| mentions.iter().any(|mention| mention.claim.spot.document == **manifest);
             let lacking = bag.manifests.iter().find(|manifest| !lists(manifest));
-            match lacking
-                .filter(|_| bag.needs_every_manifest() || !bag.manifests.iter().any(|manifest| lists(&manifest)))
-            {
+            let is_listed_enough = !bag.needs_every_manifest() && bag.manifests.iter().any(|manifest| lists(&manifest));
+            let lacking = if is_listed_enough { None } else { lacking };
+            match lacking {
                 // A bag may hold any tag files.
                 _ if !is_payload => return None,
                 Some(_) if self.is_apple_double(path) => return Some(Flaw::Stray),
@@ -203,8 +206,10 @@ impl Importer<'_> {
                 None => {}
             }
         }
-        let (_, document) =
-            own.unit.documents.first().filter(|_| mentions.iter().all(|own| own.claim.is_from_manifest))?;
+        if !mentions.iter().all(|mention| mention.claim.is_from_manifest) {
+            return None;
+        }
+        let (_, document) = own.unit.documents.first()?;
         let name = path.name().to_lowercase();
         Some(match own.bag {
             // Beside the described files, such a bag often holds logs.

@@ -13,7 +13,7 @@ const MOST_NOTED: usize = 200;
 pub struct Log {
     participants: Vec<Value>,
     events: HashMap<NewEvent, NodeNo>,
-    /// By the place of a package in the summary.
+    /// The result for each package, keyed by its index in the summary.
     results: HashMap<Option<usize>, Validation>,
     ingested: HashSet<Option<usize>>,
 }
@@ -51,7 +51,7 @@ impl Importer<'_> {
         self.log_event(node, NewEvent::new(EventType::FormatIdentification, release))
     }
 
-    /// One for each package, and one for what lies beside them.
+    /// Logs one event for each package, and one for the files that lie beside the packages.
     pub(super) fn log_validations(&mut self) -> Result<()> {
         for package in (0..self.summary.packages.len()).map(Some).chain([None]) {
             let Validation { worst, findings, count } = self.log.results.remove(&package).unwrap_or_default();

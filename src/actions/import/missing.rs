@@ -14,12 +14,12 @@ use crate::store::TempDatabase;
 struct Candidates {
     /// `None` once it has been paired with a missing file.
     files: Vec<Option<Unlisted>>,
-    /// Their places, by their checksums. They are calculated when a missing file first needs them.
+    /// The indexes of the unlisted files by checksum, calculated when a missing file first needs them.
     by_digest: HashMap<Algorithm, HashMap<String, Vec<usize>>>,
 }
 
 impl Importer<'_> {
-    /// Each file once, however many places name it.
+    /// Each file is reported once, however many documents name it.
     pub(super) fn report_missing_and_unlisted(&mut self, unlisted: Vec<Unlisted>) -> Result<()> {
         let is_only_xml = self.volume.is_lone && self.summary.files().files == 0;
         let mut candidates = Candidates { files: unlisted.into_iter().map(Some).collect(), by_digest: HashMap::new() };

@@ -218,18 +218,20 @@ impl Package {
             }
         }
         self.volumes.push(Volume { prefix: prefix.clone(), contents, is_lone: false, units });
-        for (archive, path) in archives.into_iter().filter(|_| prefix.is_empty()) {
-            // One archive that cannot be opened does not keep the others from being checked.
-            let cause = match self.unpack(archive, &path.below(&root), &path, workplace, allowance, progress) {
-                Ok(inner) => {
-                    self.explore(inner, &path, workplace, allowance, progress)?;
-                    continue;
-                }
-                Err(Error::CannotRead { cause, .. }) => cause,
-                Err(Error::UnpacksTooLarge { .. }) if allowance.is_none() => Cause::TooLarge,
-                Err(error) => return Err(error),
-            };
-            self.flaws.push(ArchiveFlaw { path: path.to_string(), flaw: Flaw::Unreadable { cause } });
+        if prefix.is_empty() {
+            for (archive, path) in archives {
+                // One archive that cannot be opened does not keep the others from being checked.
+                let cause = match self.unpack(archive, &path.below(&root), &path, workplace, allowance, progress) {
+                    Ok(inner) => {
+                        self.explore(inner, &path, workplace, allowance, progress)?;
+                        continue;
+                    }
+                    Err(Error::CannotRead { cause, .. }) => cause,
+                    Err(Error::UnpacksTooLarge { .. }) if allowance.is_none() => Cause::TooLarge,
+                    Err(error) => return Err(error),
+                };
+                self.flaws.push(ArchiveFlaw { path: path.to_string(), flaw: Flaw::Unreadable { cause } });
+            }
         }
         Ok(())
     }
@@ -285,7 +287,7 @@ fn unit_at(contents: &Contents, folder: &SourcePath) -> Option<Unit> {
     (is_bag || !documents.is_empty()).then(|| Unit { folder: folder.clone(), is_bag, documents })
 }
 
-/// Those of the most telling kind, and of these the ones with a usual name if there are any.
+/// The documents of the preferred dialect in a folder. If some have a usual name, only those.
 fn documents_in(contents: &Contents, folder: &SourcePath, kind: Option<Dialect>) -> Vec<(Dialect, SourcePath)> {
     let name = |path: &SourcePath| path.name().to_lowercase();
     let layouts = || Dialect::VARIANTS.iter().map(|dialect| (*dialect, packages::reader(*dialect).layout()));

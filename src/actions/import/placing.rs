@@ -15,7 +15,7 @@ use crate::profile::{Field, ValueType};
 use crate::store::NewNode;
 
 pub struct TreePlacement {
-    /// As it was before the import.
+    /// The node that is imported into, as it was before the import.
     pub into: Node,
     /// Whether the package is all that the project will hold, and has one top, which can be the root.
     pub is_alone: bool,
@@ -68,7 +68,7 @@ impl Importer<'_> {
                 &draft.file.as_ref().map_or_else(|| self.package_name(), |file| file.located.nominal().name()),
             );
             // XML is often wrapped in the middle of a title.
-            let title = draft.fields.text(keys::TITLE).filter(|_| draft.kind != Kind::Event);
+            let title = if draft.kind != Kind::Event { draft.fields.text(keys::TITLE) } else { None };
             let lines = title.map(|title| title.lines().map(str::trim).collect::<Vec<_>>().join(" "));
             draft.fields.set(keys::TITLE, lines.into_iter().map(Value::from).collect());
             draft.fields = draft.fields.pruned();
@@ -90,7 +90,9 @@ impl Importer<'_> {
             Some(self.holder(parent.unwrap_or(self.placing.into.no), &draft)?)
         };
         let facts = draft.file.as_mut().map(|file| self.facts(file)).transpose()?.flatten();
-        if let Some(file) = draft.file.as_ref().filter(|_| facts.is_none()) {
+        if let Some(file) = draft.file.as_ref()
+            && facts.is_none()
+        {
             draft.fields.set(keys::DECLARED, vec![declared(file).into()]);
         }
         let node = NewNode { id, kind: draft.kind, fields: draft.fields, file: facts };
@@ -102,7 +104,9 @@ impl Importer<'_> {
         if let Some(FileDraft { located, claim, own, .. }) = draft.file {
             if let Some(package) = self.current.map(|index| &mut self.summary.packages[index]) {
                 package.described += 1;
-                node.file.inspect(|file| package.files.count(file.size));
+                if let Some(file) = node.file {
+                    package.files.count(file.size);
+                }
             }
             self.file_claim(&located, Some(no), claim, own.or(draft.is_own.then(OwnFile::default)))?;
         }
@@ -245,8 +249,11 @@ impl Importer<'_> {
             Some((_, source)) => *source,
             None => self.placing.source.insert((folder.clone(), self.edit.source(&folder)?)).1,
         };
-        let modified =
-            file.own.as_ref().and_then(|own| own.modified).filter(|own| own.timestamp() != entry.modified.timestamp());
+        let modified = file
+            .own
+            .as_ref()
+            .and_then(|recorded| recorded.modified)
+            .filter(|recorded| recorded.timestamp() != entry.modified.timestamp());
         let outer_folders = outer_folders.min(shown.depth().saturating_sub(1));
         Ok(Some(FileFacts {
             source,
@@ -262,8 +269,12 @@ impl Importer<'_> {
 fn declared(file: &FileDraft) -> Fields {
     let size = file.claim.size.map(|size| size.to_string()).unwrap_or_default();
     let mut fields = Fields::default().with(keys::PATH, file.located.wanted.as_str()).with(keys::SIZE, size);
-    let mut checksums: Vec<Value> =
-        file.claim.checksums.iter().map(|own| format!("{} {}", own.algorithm, own.digest).into()).collect();
+    let mut checksums: Vec<Value> = file
+        .claim
+        .checksums
+        .iter()
+        .map(|checksum| format!("{} {}", checksum.algorithm, checksum.digest).into())
+        .collect();
     checksums.dedup();
     fields.set(keys::CHECKSUM, checksums);
     fields.set(keys::PUID, file.claim.puids.iter().map(|puid| puid.as_str().into()).collect());

@@ -14,12 +14,14 @@ use crate::profile::Profile;
 impl Importer<'_> {
     /// With `is_carried`, the XML goes on into exports. Else it serves only to look at, or to find lines by.
     pub(super) fn keep_originals(&mut self, node: NodeNo, originals: Vec<Original>, is_carried: bool) -> Result<()> {
-        for mut original in originals.into_iter().filter(|_| is_carried || self.purpose != ImportPurpose::Import) {
-            if self.purpose == ImportPurpose::Check {
-                original.text.clear();
+        if is_carried || self.purpose != ImportPurpose::Import {
+            for mut original in originals {
+                if self.purpose == ImportPurpose::Check {
+                    original.text.clear();
+                }
+                original.spot.document = self.volume.in_package(&original.spot.document);
+                self.edit.keep_original(node, &original)?;
             }
-            original.spot.document = self.volume.in_package(&original.spot.document);
-            self.edit.keep_original(node, &original)?;
         }
         Ok(())
     }

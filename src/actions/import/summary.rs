@@ -10,7 +10,7 @@ use crate::model::{Format, Node, NodeNo, ProfileRef, SourcePath, Totals};
 #[derive(Clone, Debug, Default)]
 pub struct Summary {
     pub name: String,
-    /// At least one.
+    /// There is always at least one.
     pub packages: Vec<PackageSummary>,
     /// The files that were compared with a checksum, its own documents included.
     pub compared: u64,
@@ -36,14 +36,14 @@ pub struct Summary {
 /// One of the packages that were opened together.
 #[derive(Clone, Debug, Default)]
 pub struct PackageSummary {
-    /// Its path among the others.
+    /// The package's path, relative to what was opened.
     pub name: String,
     /// Whether a bag or a description was found in it.
     pub is_readable: bool,
-    /// Such as `BagIt 1.0` and `METS`.
+    /// The standards that it follows, such as `BagIt 1.0` and `METS`.
     pub standards: BTreeSet<String>,
     pub format: Option<Format>,
-    /// Those that it names or needs.
+    /// The profiles that it names or needs.
     pub profiles: Vec<ProfileRef>,
     /// Whether it holds Konvolut's own records.
     pub is_own: bool,

@@ -40,7 +40,9 @@ struct Examined {
 
 impl Examined {
     fn agrees(&self, algorithm: Algorithm, digest: &str) -> bool {
-        self.digests.iter().any(|(own, calculated)| *own == algorithm && calculated.to_string() == digest)
+        self.digests
+            .iter()
+            .any(|(calculated_with, calculated)| *calculated_with == algorithm && calculated.to_string() == digest)
     }
 }
 
@@ -63,9 +65,9 @@ impl Importer<'_> {
                 let (key, size) = entry?;
                 let (mentions, path): (Vec<Mention>, _) =
                     (MENTIONS.under(&claims, &key).collect::<Result<_>>()?, SourcePath::from(key));
-                let is_inspected = mentions
-                    .iter()
-                    .any(|own| own.node.is_some() && (purpose != ImportPurpose::Check || declares_format(own)));
+                let is_inspected = mentions.iter().any(|mention| {
+                    mention.node.is_some() && (purpose != ImportPurpose::Check || declares_format(mention))
+                });
                 let known = if is_inspected { Vec::new() } else { contents.known_digests(&path) };
                 batch.push(Task { location: path.below(contents.root()), path, size, mentions, is_inspected, known });
             }
@@ -96,7 +98,9 @@ impl Importer<'_> {
         let mut unidentified = BTreeMap::<Option<usize>, u64>::new();
         payload::map_in_parallel(BATCHES_AHEAD, next, worker, |batches: Vec<Result<_>>| {
             for (task, examined) in batches.into_iter().collect::<Result<Vec<_>>>()?.into_iter().flatten() {
-                if task.mentions.iter().any(|own| own.node.is_some()) && !task.mentions.iter().any(declares_format) {
+                if task.mentions.iter().any(|mention| mention.node.is_some())
+                    && !task.mentions.iter().any(declares_format)
+                {
                     *unidentified.entry(self.package_at(&task.path)).or_default() += 1;
                 }
                 self.judge(toolkit, &task, examined)?;
@@ -130,10 +134,10 @@ impl Importer<'_> {
             let is_malformed =
                 !hex::decode(&stated.digest).is_ok_and(|bytes| bytes.len() == Hasher::of(*algorithm, b"").0.len());
             let algorithm = algorithm.label().to_owned();
-            let list = stated
-                .originator
-                .as_ref()
-                .map_or_else(|| claim.spot.document.name(), |own| format!("{}, {own}", claim.spot.document.name()));
+            let list = stated.originator.as_ref().map_or_else(
+                || claim.spot.document.name(),
+                |originator| format!("{}, {originator}", claim.spot.document.name()),
+            );
             note(
                 &claim.spot,
                 if is_malformed {
@@ -158,7 +162,7 @@ impl Importer<'_> {
             Some(stated) => note(&spot, Flaw::AlgorithmUnknown { name: stated.algorithm.clone() }),
             None if !is_compared
                 && node.is_some()
-                && task.mentions.iter().any(|own| !own.claim.spot.document.is_empty()) =>
+                && task.mentions.iter().any(|mention| !mention.claim.spot.document.is_empty()) =>
             {
                 note(&spot, Flaw::NoChecksum)
             }
@@ -166,7 +170,9 @@ impl Importer<'_> {
         }
         let found = examined.measurement.as_ref().and_then(|known| known.identification.as_deref());
         let verdict = found.and_then(|found| format_verdict(task, found));
-        verdict.iter().flatten().for_each(|flaw| note(&spot, flaw.clone()));
+        if let Some(FormatVerdict::Differs(flaw)) = &verdict {
+            note(&spot, flaw.clone());
+        }
         self.summary.formats_compared += u64::from(verdict.is_some());
         self.summary.compared += u64::from(is_compared);
         for (.., claim) in checksums(&task.mentions) {
@@ -187,7 +193,7 @@ impl Importer<'_> {
             }
             let is_further = |algorithm: &Algorithm| ![Algorithm::Sha256, Algorithm::Md5].contains(algorithm);
             details.checksums.extend(examined.digests.iter().filter(|(algorithm, _)| is_further(algorithm)).cloned());
-            details.delivered = own.map(|own| own.delivered.clone()).unwrap_or_default();
+            details.delivered = own.map(|recorded| recorded.delivered.clone()).unwrap_or_default();
             let mut is_whole = true;
             for (algorithm, stated, claim) in checksums(&task.mentions) {
                 let (digest, agrees) = (
@@ -201,7 +207,9 @@ impl Importer<'_> {
                     details.delivered.push(DeliveredChecksum { algorithm, digest, originator });
                 }
             }
-            if let Some(own) = own.filter(|_| is_whole) {
+            if let Some(own) = own
+                && is_whole
+            {
                 details.properties.extend(own.properties.clone());
                 if let Some((puids, basis, extension_mismatch, release)) = own.identified.clone() {
                     let formats = formats_of(toolkit.identifier()?, puids, known.identification.as_deref());
@@ -214,7 +222,7 @@ impl Importer<'_> {
             }
             self.edit.amend_file(node, |file| {
                 known.details.stored_as =
-                    own.map(|own| own.path.clone()).filter(|path| !path.is_empty() && *path != file.path);
+                    own.map(|recorded| recorded.path.clone()).filter(|path| !path.is_empty() && *path != file.path);
                 file.measurement = Some(known);
             })?;
         }
@@ -237,13 +245,17 @@ fn examine(
         .flat_map(|known| [(Algorithm::Sha256, known.sha256.clone()), (Algorithm::Md5, known.md5.clone())])
         .chain(task.known.iter().cloned());
     let mut examined = Examined { digests: known.collect(), measurement, ..Examined::default() };
-    let delivered =
-        task.mentions.iter().flat_map(|mention| &mention.own).flat_map(|own| &own.delivered).map(|own| own.algorithm);
+    let delivered = task
+        .mentions
+        .iter()
+        .flat_map(|mention| &mention.own)
+        .flat_map(|recorded| &recorded.delivered)
+        .map(|checksum| checksum.algorithm);
     let mut lacking: Vec<Algorithm> =
         checksums(&task.mentions).map(|(algorithm, ..)| algorithm).chain(delivered).collect();
     lacking.sort_unstable();
     lacking.dedup();
-    lacking.retain(|algorithm| examined.digests.iter().all(|(own, _)| own != algorithm));
+    lacking.retain(|algorithm| examined.digests.iter().all(|(calculated_with, _)| calculated_with != algorithm));
     if !lacking.is_empty() && task.is_inspected {
         examined.digests.extend(Reader::new(&progress.unseen()).digests(&task.location, &lacking)?);
     } else if !lacking.is_empty() {
@@ -268,8 +280,14 @@ fn examine(
     Ok(examined)
 }
 
+/// How the format that a package declares for a file compares with the one identified.
+enum FormatVerdict {
+    Agrees,
+    Differs(Flaw),
+}
+
 /// `None` where nothing is declared, or the identification is too unsure to be set against it.
-fn format_verdict(task: &Task, found: &Identification) -> Option<Option<Flaw>> {
+fn format_verdict(task: &Task, found: &Identification) -> Option<FormatVerdict> {
     let claim = &task.mentions.iter().find(|mention| declares_format(mention))?.claim;
     let identified = found
         .formats
@@ -277,9 +295,9 @@ fn format_verdict(task: &Task, found: &Identification) -> Option<Option<Flaw>> {
         .map(|format| format!("{} ({})", format.full_name(), format.puid))
         .collect::<Vec<_>>()
         .join("; ");
-    let differs = |declared: String| Some(Some(Flaw::FormatDiffers { declared, identified }));
+    let differs = |declared: String| Some(FormatVerdict::Differs(Flaw::FormatDiffers { declared, identified }));
     if claim.puids.iter().any(|puid| found.puids().contains(&puid.as_str())) {
-        return Some(None);
+        return Some(FormatVerdict::Agrees);
     }
     if !claim.puids.is_empty() {
         return if found.formats.is_empty() { None } else { differs(claim.puids.join(", ")) };
@@ -287,21 +305,23 @@ fn format_verdict(task: &Task, found: &Identification) -> Option<Option<Flaw>> {
     let declared = claim.media_type.as_ref()?.split(';').next()?.trim().to_lowercase();
     let subtype =
         |media_type: &str| media_type.rsplit(['/', '+']).next().unwrap_or_default().trim_start_matches("x-").to_owned();
-    let own: Vec<&str> = found
+    let media_types: Vec<&str> = found
         .formats
         .iter()
         .flat_map(|format| format.media_type.split(','))
         .map(str::trim)
-        .filter(|own| !own.is_empty())
+        .filter(|media_type| !media_type.is_empty())
         .collect();
     let usual =
         mime_guess::from_path(&task.location).iter_raw().any(|usual| usual == declared) && !found.extension_mismatch;
-    let is_text = |own: &&str| own.starts_with("text/") || subtype(own) == "xml";
+    let is_text = |media_type: &&str| media_type.starts_with("text/") || subtype(media_type) == "xml";
     match () {
-        () if own.iter().any(|own| subtype(own) == subtype(&declared)) || usual => Some(None),
-        () if own.is_empty() || declared == crate::model::UNKNOWN_MEDIA_TYPE => None,
+        () if media_types.iter().any(|media_type| subtype(media_type) == subtype(&declared)) || usual => {
+            Some(FormatVerdict::Agrees)
+        }
+        () if media_types.is_empty() || declared == crate::model::UNKNOWN_MEDIA_TYPE => None,
         // Much that is declared more closely can only be identified as text.
-        () if own.iter().all(is_text)
+        () if media_types.iter().all(is_text)
             && (is_text(&declared.as_str())
                 || !found.extension_mismatch
                     && !found.is_positive()

@@ -138,15 +138,8 @@ pub(super) fn add_and<R>(
         let ingestion = NewEvent::new(EventType::Ingestion, delivery.name());
         let event = edit.create(None, &new_event(project, &ingestion, &participants))?;
         let (source, left_out_before) = (edit.source(delivery.root())?, added.left_out.len());
-        let intake = Intake {
-            project: project,
-            edit: &mut edit,
-            added: &mut added,
-            source,
-            event,
-            notes: BTreeMap::new(),
-            progress,
-        };
+        let intake =
+            Intake { project, edit: &mut edit, added: &mut added, source, event, notes: BTreeMap::new(), progress };
         take_in(intake, delivery, &revisit, request, &target)?;
         let subject = added.first.unwrap_or(target.no);
         log_left_out(project, &mut edit, ingestion, &added.left_out[left_out_before..], subject, &participants)?;
@@ -161,7 +154,7 @@ pub(super) fn add_and<R>(
     notes.save().map(|()| (added, more))
 }
 
-/// As an event of its own, so that it does not stand in the protocol of every file.
+/// What was left out gets an event of its own, so that it does not stand in the protocol of every file.
 fn log_left_out(
     project: &Project,
     edit: &mut Edit<'_>,

@@ -209,7 +209,8 @@ fn note_delivered(
         entries.iter().map(delivered).filter(|checksum| !file.delivered().contains(checksum)).collect();
     new.dedup();
     if !new.is_empty() {
-        let listed = new.iter().map(|own| format!("checksum-mismatch {} {}", own.algorithm.label(), own.digest));
+        let listed =
+            new.iter().map(|checksum| format!("checksum-mismatch {} {}", checksum.algorithm.label(), checksum.digest));
         let (outcome, note) = if all_agree {
             (EventOutcome::Success, String::new())
         } else {

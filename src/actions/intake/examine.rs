@@ -41,7 +41,7 @@ pub fn examine(
         work_on_files(
             project,
             progress,
-            || files.next(),
+            || files.next_file(),
             || work,
             |notes, node, result| {
                 let to_log = NewEvent::new(EventType::MetadataExtraction, tool.name());

@@ -109,7 +109,7 @@ fn read_again(
         project,
         progress,
         BATCH,
-        || files.next(),
+        || files.next_file(),
         new_worker,
         |notes, node, result| {
             let (Ok(inspected), Some(file)) = (result.map_err(|error| found.failures.push(error)), &node.file) else {

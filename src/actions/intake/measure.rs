@@ -84,7 +84,8 @@ pub(super) fn record(notes: &mut Notes<'_>, node: NodeNo, Inspected { size, modi
             before => {
                 let Details { delivered, stored_as, .. } = before.map(|before| before.details).unwrap_or_default();
                 measurement.details = Details { delivered, stored_as, ..measurement.details };
-                (file.size, file.modified) = (size, modified);
+                file.size = size;
+                file.modified = modified;
             }
         }
         file.measurement = Some(measurement);

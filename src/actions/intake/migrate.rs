@@ -22,8 +22,11 @@ pub fn record_migration(
     progress: &Progress,
 ) -> Result<(Added, NodeNo)> {
     let source = project.store().node(source)?;
-    let Some(object) = source.parent().filter(|_| source.kind == Kind::Representation) else {
-        return Err(Error::Nesting { child: Kind::File, parent: source.kind });
+    let object = match source.parent() {
+        Some(object) if source.kind == Kind::Representation => object,
+        _ => {
+            return Err(Error::Nesting { child: Kind::File, parent: source.kind });
+        }
     };
     let mut event = entered_event(project, EventType::Migration)?;
     let own = |key, otherwise: String| vec![source.fields.text(key).map_or(otherwise, str::to_owned).into()];
@@ -37,8 +40,11 @@ pub fn record_migration(
         skip_system_files: false,
     };
     add_and(project, &request, progress, |edit, added| {
-        let Some(new) = added.first.filter(|_| added.counts.files.files > 0) else {
-            return Err(Error::NothingMigrated { path: folder.into() });
+        let new = match added.first {
+            Some(new) if added.counts.files.files > 0 => new,
+            _ => {
+                return Err(Error::NothingMigrated { path: folder.into() });
+            }
         };
         edit.set(new, keys::BASE_REPRESENTATION, vec![source.id.to_string().into()])?;
         link_files(project, edit, source.no, new)?;

@@ -50,7 +50,7 @@ pub struct NewEvent {
     pub detail: String,
     pub outcome: EventOutcome,
     pub note: String,
-    /// Where another program than Konvolut did the work.
+    /// The name of the program that did the work, if it was not Konvolut.
     pub program: Option<String>,
 }
 

@@ -21,18 +21,24 @@ const FILES_AHEAD: u64 = 8192;
 
 type Amendment = Box<dyn FnOnce(&mut FileFacts)>;
 
-/// Facts that wait to be stored. Like happenings of one run share an event.
+/// Facts that wait to be stored. Files with the same outcome in one run share one PREMIS event.
 pub struct Notes<'a> {
     project: &'a Project,
     amendments: Vec<(NodeNo, Amendment)>,
-    happenings: Vec<(NodeNo, NewEvent)>,
+    events_to_log: Vec<(NodeNo, NewEvent)>,
     events: HashMap<NewEvent, NodeNo>,
     saved: Instant,
 }
 
 impl<'a> Notes<'a> {
     pub fn new(project: &'a Project) -> Self {
-        Self { project, amendments: Vec::new(), happenings: Vec::new(), events: HashMap::new(), saved: Instant::now() }
+        Self {
+            project,
+            amendments: Vec::new(),
+            events_to_log: Vec::new(),
+            events: HashMap::new(),
+            saved: Instant::now(),
+        }
     }
 
     /// `amend` sees the facts as they are when they are stored, since other work may add to them too.
@@ -49,16 +55,16 @@ impl<'a> Notes<'a> {
     }
 
     pub fn log(&mut self, node: NodeNo, to_log: NewEvent) {
-        self.happenings.push((node, to_log));
+        self.events_to_log.push((node, to_log));
     }
 
     pub fn save(&mut self) -> Result<()> {
         self.saved = Instant::now();
-        if self.amendments.is_empty() && self.happenings.is_empty() {
+        if self.amendments.is_empty() && self.events_to_log.is_empty() {
             return Ok(());
         }
         let mut participants: HashMap<Option<String>, Vec<Value>> = HashMap::new();
-        for (_, to_log) in &self.happenings {
+        for (_, to_log) in &self.events_to_log {
             if !participants.contains_key(&to_log.program) {
                 participants
                     .insert(to_log.program.clone(), events::participants(self.project, to_log.program.as_deref())?);
@@ -69,8 +75,8 @@ impl<'a> Notes<'a> {
         for (node, amend) in self.amendments.drain(..) {
             edit.amend_file(node, amend)?;
         }
-        self.happenings.sort_by_key(|(node, _)| *node);
-        for (node, to_log) in self.happenings.drain(..) {
+        self.events_to_log.sort_by_key(|(node, _)| *node);
+        for (node, to_log) in self.events_to_log.drain(..) {
             let event = match self.events.get(&to_log) {
                 Some(event) => *event,
                 None => {
@@ -101,7 +107,7 @@ impl<'a, F: Fn(&Node, &FileFacts) -> bool> FileQueue<'a, F> {
         Ok(Self { walks, walk: None, project, progress, is_wanted })
     }
 
-    pub fn next(&mut self) -> Result<Option<Node>> {
+    pub fn next_file(&mut self) -> Result<Option<Node>> {
         loop {
             while let Some((_, node)) = self.walk.as_mut().map_or(Ok(None), Walk::next_node)? {
                 self.progress.go_on()?;
@@ -124,7 +130,7 @@ impl<'a, F: Fn(&Node, &FileFacts) -> bool> FileQueue<'a, F> {
             is_wanted: &self.is_wanted,
         };
         let mut totals = Totals::default();
-        while let Some(file) = copy.next()?.and_then(|node| node.file) {
+        while let Some(file) = copy.next_file()?.and_then(|node| node.file) {
             totals.count(file.size);
         }
         Ok(totals)

@@ -38,7 +38,7 @@ impl Backups {
         let entries = fs::read_dir(&self.0).into_iter().flatten().flatten();
         let dated = entries.filter_map(|entry| Some((entry.metadata().ok()?.modified().ok()?, entry.path())));
         let mut all: Vec<_> =
-            dated.filter(|(_, path)| path.extension().is_some_and(|own| own == PROJECT_EXTENSION)).collect();
+            dated.filter(|(_, path)| path.extension().is_some_and(|ending| ending == PROJECT_EXTENSION)).collect();
         all.sort();
         all
     }
@@ -77,11 +77,11 @@ impl Backups {
                 | Error::CannotRead { cause: Cause::Damaged, .. }
                 | Error::NotAProject { .. }
         );
-        let backup = self.newest().filter(|_| is_damaged && project.is_file());
+        let backup = if is_damaged && project.is_file() { self.newest() } else { None };
         backup.map_or(error, |(_, backup)| Error::ProjectDamaged { path: project.into(), backup: backup.into() })
     }
 
-    /// As a new project beside the damaged one, which stays as it is. Gives its path.
+    /// Restores the backup as a new project beside the damaged one, which stays as it is. Gives its path.
     pub fn restore(&self, project: &Path) -> Result<PathBuf> {
         let (_, backup) = self.newest().ok_or_else(|| Error::reading(&self.0)(Cause::NotFound))?;
         let mut names = (2..).map(|number| {

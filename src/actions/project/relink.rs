@@ -13,7 +13,7 @@ use crate::payload::Reader;
 /// How many files of a source are tried to tell whether a folder is its new place.
 const PROBED: u64 = 20;
 
-/// Where its files are looked for.
+/// The folders in which the project looks for its files.
 pub fn source_folders(project: &Project) -> Result<Vec<crate::model::ShownPath>> {
     Ok(project.store().sources()?.iter().map(|source| source.folder.as_path().into()).collect())
 }

@@ -21,7 +21,7 @@ impl Sources {
         store.sources().map(Self)
     }
 
-    /// Those that lie inside `folder`, or hold it.
+    /// The sources that lie inside `folder`, or that hold it.
     pub fn overlapping(store: &Store, folder: &Path) -> Result<Self> {
         let mut sources = store.sources()?;
         sources.retain(|source| source.folder.starts_with(folder) || folder.starts_with(&source.folder));

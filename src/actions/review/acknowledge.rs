@@ -26,7 +26,7 @@ pub fn each_remembered_finding(
     Ok(())
 }
 
-/// As one logged step. Gives how many findings were open and wanted.
+/// Acknowledges findings in one logged step. Gives how many were open and wanted.
 pub fn acknowledge(project: &Project, is_wanted: impl Fn(&Flaw) -> bool, note: &str) -> Result<u64> {
     let mut findings = project.store().package_findings()?;
     findings.retain(|(.., finding)| is_wanted(&finding.flaw));

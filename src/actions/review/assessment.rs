@@ -53,7 +53,7 @@ pub fn assess(
         Ok,
     )?;
     let mut decided: Vec<_> = sign_off::sign_offs(project)?.into_iter().collect();
-    decided.sort_by_key(|(no, own)| (own.is_accepted, *no));
+    decided.sort_by_key(|(no, sign_off)| (sign_off.is_accepted, *no));
     let mut sign_offs = Vec::new();
     for (no, own) in decided {
         sign_offs.push((no, Finding::at(&project.store().node(no)?, Problem::Required).location(), (*own).clone()));

@@ -21,7 +21,7 @@ pub struct Overview {
     pub objects: u64,
     /// The largest first. A file of several formats counts for the first.
     pub formats: Vec<(FileFormat, Totals)>,
-    /// By the year in which the files were last changed.
+    /// The files, summed up by the year in which they were last changed.
     pub years: BTreeMap<i32, Totals>,
     /// The later copies.
     pub duplicates: Totals,
@@ -83,7 +83,9 @@ pub fn overview(project: &Project, progress: &Progress) -> Result<Overview> {
         }
         overview.with_delivered_checksum += u64::from(!file.delivered().is_empty());
         let room = MOST_SOURCES.saturating_sub(overview.checksum_sources.len());
-        overview.checksum_sources.extend(file.delivered().iter().take(room).map(|own| own.originator.clone()));
+        overview
+            .checksum_sources
+            .extend(file.delivered().iter().take(room).map(|checksum| checksum.originator.clone()));
         overview.validated +=
             u64::from(file.details().is_some_and(|known| known.properties.contains_key(&Property::JhoveStatus)));
         overview.empty += u64::from(file.size == 0);

@@ -16,7 +16,7 @@ struct ProfileRules {
 impl ProfileRules {
     fn of(profiles: Vec<ProfileRef>) -> Self {
         let mut schema = Schema::default();
-        // One that cannot be loaded has a finding of its own.
+        // A profile that cannot be loaded has a finding of its own.
         profiles.iter().flat_map(Profile::load).for_each(|profile| schema.unite(&profile.schema));
         Self { profiles, schema }
     }
@@ -59,7 +59,8 @@ pub fn apply(
             package.map(|index| places[index]).or((different.len() == 1).then_some(0)).map(|place| &different[place]);
         let is_demanded = || -> Result<bool> {
             let Some(rules) = rules.filter(|rules| rules.demand_anything()) else { return Ok(false) };
-            let is_same = |own: &Finding| own.problem == finding.problem && own.field_path() == finding.field_path();
+            let is_same =
+                |other: &Finding| other.problem == finding.problem && other.field_path() == finding.field_path();
             Ok(different.len() == 1
                 || matches!(finding.problem, Problem::NotUnique { .. })
                 || check_node(project, &rules.schema, ancestors, &store.node(finding.node)?)?.iter().any(is_same))
@@ -88,7 +89,7 @@ pub fn apply(
 
 /// A package cannot be blamed for lacking what its format has no place for.
 fn has_place(review: &Review, project: &Project, recognised: Option<Format>, finding: &Finding) -> Result<bool> {
-    let Some(format) = recognised.filter(|own| review.request.format.is_none_or(|wanted| wanted == *own)) else {
+    let Some(format) = recognised.filter(|format| review.request.format.is_none_or(|wanted| wanted == *format)) else {
         return Ok(true);
     };
     let (node, key) =

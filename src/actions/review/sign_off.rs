@@ -10,7 +10,7 @@ use crate::actions::project::events::{self, EventOutcome, EventType, NewEvent, n
 use crate::model::{Action, NodeNo, Result, Stamp, keys};
 
 const DETAIL: &str = "sign-off";
-/// Their number follows.
+/// The number of errors follows this text.
 const DETAIL_WITH_ERRORS: &str = "sign-off; errors: ";
 
 #[derive(Clone, Debug, PartialEq, Eq)]

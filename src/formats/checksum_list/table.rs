@@ -32,8 +32,8 @@ struct ListColumns {
     name: Option<usize>,
     uri: Option<usize>,
     algorithm: Option<usize>,
-    /// Each with the algorithm that its heading names.
-    checksums: Vec<(usize, Option<Algorithm>)>,
+    /// The columns that hold checksums.
+    checksums: Vec<ChecksumColumn>,
     is_droid: bool,
 }
 
@@ -41,13 +41,23 @@ pub fn is_from_droid(text: &str) -> bool {
     ListColumns::of(text).is_some_and(|table| table.is_droid)
 }
 
-/// `None` for a column that holds no checksums.
-fn checksum_column(heading: &str) -> Option<Option<Algorithm>> {
-    let rest = CHECKSUMS.iter().fold(heading.to_owned(), |rest, word| rest.replace(word, ""));
-    match rest.as_str() {
-        "" => (!["", "sum", "summe"].contains(&heading)).then_some(None),
-        "crc" => Some(Some(Algorithm::Crc32)),
-        algorithm => Algorithm::named(algorithm).map(Some),
+struct ChecksumColumn {
+    index: usize,
+    /// The algorithm, if the heading names one.
+    algorithm: Option<Algorithm>,
+}
+
+impl ChecksumColumn {
+    /// `None` for a column that holds no checksums.
+    fn headed(index: usize, heading: &str) -> Option<Self> {
+        let rest = CHECKSUMS.iter().fold(heading.to_owned(), |rest, word| rest.replace(word, ""));
+        let algorithm = match rest.as_str() {
+            "" if ["", "sum", "summe"].contains(&heading) => return None,
+            "" => None,
+            "crc" => Some(Algorithm::Crc32),
+            name => Some(Algorithm::named(name)?),
+        };
+        Some(Self { index, algorithm })
     }
 }
 
@@ -68,7 +78,8 @@ impl ListColumns {
     fn headed(line: &str, delimiter: u8, start: (usize, u64)) -> Option<Self> {
         let plain = |heading: &str| heading.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
         let headings: Vec<String> = line.split(char::from(delimiter)).map(plain).collect();
-        let find = |wanted: &[&str]| wanted.iter().find_map(|wanted| headings.iter().position(|own| own == wanted));
+        let find =
+            |wanted: &[&str]| wanted.iter().find_map(|wanted| headings.iter().position(|heading| heading == wanted));
         let columns = headings.iter().enumerate();
         let table = Self {
             start,
@@ -77,7 +88,7 @@ impl ListColumns {
             name: find(&NAMES),
             uri: find(&["uri"]),
             algorithm: find(&ALGORITHMS),
-            checksums: columns.filter_map(|(index, heading)| Some((index, checksum_column(heading)?))).collect(),
+            checksums: columns.filter_map(|(index, heading)| ChecksumColumn::headed(index, heading)).collect(),
             is_droid: find(&["puid"]).is_some(),
         };
         (table.path.or(table.name).is_some() && !table.checksums.is_empty()).then_some(table)
@@ -103,7 +114,7 @@ pub fn read(text: &str) -> Option<ChecksumList> {
             (Some(path), _) => Some(path.to_owned()),
             (None, name) => from_uri.or(name.map(str::to_owned)),
         };
-        for (index, algorithm) in &table.checksums {
+        for ChecksumColumn { index, algorithm } in &table.checksums {
             let Some(checksum) = column(*index) else { continue };
             let algorithm = algorithm.map(Algorithm::key).or(table.algorithm.and_then(column));
             // In ASCII, PowerShell writes a question mark for each accented letter.

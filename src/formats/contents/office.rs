@@ -39,7 +39,9 @@ pub fn text(body: &[u8]) -> String {
             }
             (Event::Empty(_), "tab") => text.push('\t'),
             (Event::Empty(_), "s") => text.push(' '),
-            (Event::Text(own), _) if paragraphs > 0 => text.push_str(&String::from_utf8_lossy(own.as_ref().as_ref())),
+            (Event::Text(piece), _) if paragraphs > 0 => {
+                text.push_str(&String::from_utf8_lossy(piece.as_ref().as_ref()))
+            }
             (Event::GeneralRef(reference), _) if paragraphs > 0 => {
                 let written = format!("&{};", String::from_utf8_lossy(reference.as_ref().as_ref()));
                 text.push_str(&quick_xml::escape::unescape(&written).unwrap_or_default());

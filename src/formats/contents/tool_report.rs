@@ -12,11 +12,12 @@ pub struct ToolReport {
     pub properties: Vec<(Property, String)>,
 }
 
-/// Of `mediainfo --Output=JSON`. The first track of each kind counts.
+/// Reads the output of `mediainfo --Output=JSON`. The first track of each kind counts.
 pub fn mediainfo(output: &str) -> Result<ToolReport, String> {
     use Property as P;
-    type Unit = fn(&str) -> Option<String>;
-    let (plain, thousands, time): (Unit, Unit, Unit) = (|text| Some(text.to_owned()), thousands, playing_time);
+    type Conversion = fn(&str) -> Option<String>;
+    let (plain, thousands, time): (Conversion, Conversion, Conversion) =
+        (|text| Some(text.to_owned()), thousands, playing_time);
     let json: Json = serde_json::from_str(output).map_err(|error| error.to_string())?;
     let tracks = json["media"]["track"].as_array().ok_or("no tracks")?;
     let wanted = [
@@ -37,7 +38,7 @@ pub fn mediainfo(output: &str) -> Result<ToolReport, String> {
         (P::VideoHeight, "Video", "Height", plain),
         (P::VideoWidth, "Video", "Width", plain),
     ];
-    let value = |(property, track, key, unit): (P, &str, &str, Unit)| {
+    let value = |(property, track, key, unit): (P, &str, &str, Conversion)| {
         let text = tracks.iter().find(|candidate| candidate["@type"] == track)?[key].as_str()?;
         Some((property, unit(text).unwrap_or_else(|| text.to_owned())))
     };
@@ -49,7 +50,7 @@ fn thousands(text: &str) -> Option<String> {
     Some((text.parse::<f64>().ok()? / 1000.0).to_string())
 }
 
-/// From seconds to `hh:mm:ss.mmm`.
+/// Turns seconds into `hh:mm:ss.mmm`.
 fn playing_time(text: &str) -> Option<String> {
     let millis = (text.parse::<f64>().ok()? * 1000.0).round() as u64;
     Some(format!(
@@ -61,7 +62,7 @@ fn playing_time(text: &str) -> Option<String> {
     ))
 }
 
-/// Of `jhove -h xml`. The compression stands in the MIX block that its picture modules write.
+/// Reads the output of `jhove -h xml`. The compression stands in the MIX block of its picture modules.
 pub fn jhove(output: &str) -> Result<ToolReport, String> {
     let document = writer::parse(output.trim_start())?;
     let root = document.root_element();

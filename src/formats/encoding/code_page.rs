@@ -8,7 +8,7 @@ use oem_cp::code_table::DECODING_TABLE_CP850;
 use super::decode::Decoded;
 use crate::model::text;
 
-/// So many bytes of text that is not ASCII decide.
+/// The code page is guessed from this many bytes of text that is not ASCII.
 const SAMPLE: usize = 64 * 1024;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

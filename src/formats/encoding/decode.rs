@@ -36,7 +36,7 @@ enum DeclaredEncoding {
     /// UTF-16, in a document that is not.
     Untrue(String),
     Unknown(String),
-    /// Its decoder tells what does not fit.
+    /// Any other encoding. Its decoder reports the bytes that do not fit.
     Other(&'static Encoding),
 }
 
@@ -112,16 +112,21 @@ impl<R: Read> Decoded<R> {
         if std::mem::take(&mut self.is_at_start) {
             let marked = text::marked_encoding(&self.raw);
             self.raw.drain(..Encoding::for_bom(&self.raw).map_or(0, |(_, length)| length));
-            (self.declared, self.is_settled) = (self.declared.or(text::declared_encoding(&self.raw)), marked.is_some());
+            self.declared = self.declared.or(text::declared_encoding(&self.raw));
+            self.is_settled = marked.is_some();
             self.promise = DeclaredEncoding::of(&self.raw, marked);
             self.decoder = marked.map(Encoding::new_decoder_without_bom_handling);
         }
         // A character may be cut in two at the end of a piece.
         let waiting = self.raw.iter().rev().take(3).take_while(|byte| **byte >= 0x80).position(|byte| *byte >= 0xc0);
-        let whole = self.raw.len() - waiting.filter(|_| !is_last).map_or(0, |before| before + 1);
+        let whole = match waiting {
+            Some(before) if !is_last => self.raw.len() - before - 1,
+            _ => self.raw.len(),
+        };
         if !self.is_settled && !self.raw[..whole].is_ascii() {
             let legacy = text::legacy_encoding(&self.raw[..whole], self.declared);
-            (self.decoder, self.is_settled) = (legacy.map(Encoding::new_decoder_without_bom_handling), true);
+            self.decoder = legacy.map(Encoding::new_decoder_without_bom_handling);
+            self.is_settled = true;
         }
         let line_after = |line: u64, bytes: &[u8]| line + memchr::memchr_iter(b'\n', bytes).count() as u64;
         let kept = self.promise.kept_by(&self.raw[..whole]);

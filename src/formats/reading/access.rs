@@ -49,7 +49,7 @@ pub struct Addressed {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
-    /// Its text goes into no field.
+    /// The element is a statement, so its text goes into no field.
     Statement,
     /// It gives the end of a closure period, and goes into that field if there is room.
     Period,

@@ -83,7 +83,9 @@ impl Bag {
         bag.read_info(around)?;
         bag.read_fetch(around)?;
         for path in around.files.entries(folder) {
-            if let Some((algorithm, of_tags)) = manifest_of(&path).filter(|_| around.files.has(&path)) {
+            if let Some((algorithm, of_tags)) = manifest_of(&path)
+                && around.files.has(&path)
+            {
                 bag.read_manifest(around, &path, &algorithm, of_tags, folders)?;
                 bag.manifests.extend((!of_tags).then_some(path));
             }
@@ -168,7 +170,8 @@ impl Bag {
             Some(_) => {}
         }
         self.version = version.unwrap_or("1.0").to_owned();
-        match value(1, "Tag-File-Character-Encoding").filter(|_| lines.len() == 2) {
+        let encoding = if lines.len() == 2 { value(1, "Tag-File-Character-Encoding") } else { None };
+        match encoding {
             None if version.is_some() => report(2, Flaw::BagDeclarationFaulty),
             None => Ok(()),
             Some(name) => {
@@ -215,7 +218,7 @@ impl Bag {
         for name in ["bag-info.txt", "package-info.txt"] {
             self.each_line(around, &self.folder.join(name.as_bytes()), |around, spot, line| {
                 let has_room = entries.len() < MOST_LABELS;
-                match (entries.last_mut().filter(|_| line.starts_with([' ', '\t'])), line.split_once(':')) {
+                match (if line.starts_with([' ', '\t']) { entries.last_mut() } else { None }, line.split_once(':')) {
                     (Some((.., value)), _) => *value = format!("{value} {}", line.trim()),
                     (None, Some((label, value))) if has_room => {
                         entries.push((spot, label.trim().to_owned(), value.trim().to_owned()))
@@ -309,8 +312,9 @@ impl Bag {
             flaw.map_or(Ok(()), |flaw| around.receiver.flaw(spot.clone(), Some(&located.wanted), flaw))?;
             let mut claim = Claim { is_from_manifest: true, ..Claim::at(spot) };
             claim.add_checksum(Some(algorithm), Some(&digest), None);
-            match folders.filter(|_| !of_tags && nominal.starts_with(&self.payload_folder())) {
-                Some(folders) if PAYLOAD.put_new(around.temp_store, &nominal.key(), &())? => {
+            let is_payload = !of_tags && nominal.starts_with(&self.payload_folder());
+            match folders {
+                Some(folders) if is_payload && PAYLOAD.put_new(around.temp_store, &nominal.key(), &())? => {
                     folders.put(FileDraft::new(located, claim))
                 }
                 _ => around.receiver.claim(&located, claim),

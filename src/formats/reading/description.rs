@@ -118,7 +118,7 @@ fn mods(reading: &Reading<'_>, draft: &mut Draft, mods: &Tag) {
 /// Matterhorn wraps the one unit that is meant in an empty finding aid.
 fn ead(reading: &Reading<'_>, draft: &mut Draft, unit: &Tag) {
     let is_wrapper = unit.text_at("did/unittitle").is_none();
-    let unit = unit.find("dsc/c").filter(|_| is_wrapper).unwrap_or(unit);
+    let unit = if is_wrapper { unit.find("dsc/c").unwrap_or(unit) } else { unit };
     for (path, key) in EAD {
         draft.offer_tag(&reading.schema, key, unit.find(path));
     }
@@ -127,10 +127,10 @@ fn ead(reading: &Reading<'_>, draft: &mut Draft, unit: &Tag) {
     draft.offer_tag(&reading.schema, keys::SIGNATURE_PART, signature);
     let day = |date: &Tag| {
         let text = date.text();
-        chrono::NaiveDate::parse_from_str(&text, "%Y%m%d")
-            .ok()
-            .filter(|_| text.len() == 8)
-            .map_or(text, |day| day.to_string())
+        match chrono::NaiveDate::parse_from_str(&text, "%Y%m%d") {
+            Ok(day) if text.len() == 8 => day.to_string(),
+            _ => text,
+        }
     };
     offer_dates(reading, draft, Dated::all(&below_did("unitdate").collect::<Vec<_>>(), "label", ["from", "to"], day));
     let closure = unit.all("accessrestrict").find(|tag| tag.attribute("type") == Some("accessRestrictionsClosureYear"));

@@ -33,7 +33,7 @@ pub struct Draft {
     pub carried: Vec<Original>,
     /// The identifiers by which the package links to it.
     pub names: Vec<String>,
-    /// Each is a field's key and its target's identifier.
+    /// Each link is a field's key and the identifier of its target.
     pub links: Vec<(String, String)>,
     /// The keys of its events.
     pub events: Vec<String>,

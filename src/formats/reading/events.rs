@@ -11,7 +11,7 @@ use crate::formats::xml::tag::Tag;
 use crate::model::{Fields, Flaw, Format, Kind, NodeNo, Original, Result, SourcePath, Spot, TempTable, keys, uuid_in};
 use crate::profile::Standard;
 
-/// By an event's key or one of its identifiers.
+/// The nodes that each event concerns, keyed by the event's key or one of its identifiers.
 pub const CONCERNED: TempTable<NodeNo> = TempTable::new("concerned");
 /// The XML of earlier imports, by the ID of its node.
 pub const CARRIED: TempTable<Vec<Original>> = TempTable::new("carried");
@@ -20,7 +20,7 @@ const AGENTS: TempTable<Placed> = TempTable::new("agents");
 const WAITING_AGENTS: TempTable<Draft> = TempTable::new("waiting agents");
 /// The identifiers of PREMIS entities, each after its kind.
 const DEFINED: TempTable<()> = TempTable::new("defined");
-/// Each with what it names, its element, and whether it must hold.
+/// Each reference has the identifier that it names, its place, its element, and whether it must resolve.
 const REFERENCES: TempTable<(String, Spot, String, bool)> = TempTable::new("references");
 /// What stands for a type or a time that an event does not state, since PREMIS demands both.
 const UNKNOWN: &str = "unknown";
@@ -91,7 +91,7 @@ pub fn gather_events(reading: &mut Reading<'_>, document: &SourcePath, content: 
     };
     for entity in content.outermost(&|tag| is_entity(tag, "event") || is_entity(tag, "agent") || is_process(tag)) {
         let kind = if entity.name() == "agent" { Kind::Agent } else { Kind::Event };
-        let mut draft = own.clone().filter(|own| own.kind == kind).unwrap_or_else(|| Draft::new(kind));
+        let mut draft = own.clone().filter(|draft| draft.kind == kind).unwrap_or_else(|| Draft::new(kind));
         draft.originals.push(entity.original(document));
         draft.names = names(entity);
         draft.id = draft.id.or(draft.names.first().and_then(|name| uuid_in(name)));
@@ -134,8 +134,11 @@ fn gather_event(reading: &mut Reading<'_>, mut draft: Draft, event: &Tag) -> Res
         event.children().filter(|child| child.name().ends_with("Identifier")).for_each(Tag::dismiss);
         draft.offer_tag(&reading.schema, keys::EVENT_DETAIL, event.find("eventDetail"));
         draft.unmap(&reading.schema, Standard::Premis, event);
-        let detail =
-            event.find("eventOutcomeInformation/eventOutcomeDetail").filter(|_| event.namespace.ends_with("v1"));
+        let detail = if event.namespace.ends_with("v1") {
+            event.find("eventOutcomeInformation/eventOutcomeDetail")
+        } else {
+            None
+        };
         draft.offer_tag(&reading.schema, keys::OUTCOME_NOTE, detail);
         draft.keep_rest(event, 40);
     }
@@ -178,7 +181,9 @@ pub fn add_agents(reading: &mut Reading<'_>) -> Result<()> {
 }
 
 pub fn with_carried(reading: &Reading<'_>, mut draft: Draft) -> Result<Draft> {
-    if let Some(id) = draft.id.filter(|_| draft.is_own) {
+    if let Some(id) = draft.id
+        && draft.is_own
+    {
         draft.carried = CARRIED.first(reading.temp_store, &id.to_string())?.unwrap_or_default();
     }
     Ok(draft)
@@ -203,8 +208,10 @@ pub(super) fn finish_events(reading: &mut Reading<'_>, top: NodeNo) -> Result<()
             }
         }
         let (names, is_own) = (std::mem::take(&mut draft.names), draft.is_own);
-        for key in [keys::EVENT_TYPE, keys::EVENT_TIME].into_iter().filter(|_| !is_own) {
-            draft.offer(&reading.schema, key, UNKNOWN);
+        if !is_own {
+            for key in [keys::EVENT_TYPE, keys::EVENT_TIME] {
+                draft.offer(&reading.schema, key, UNKNOWN);
+            }
         }
         let (event, mut is_linked) = (reading.receiver.add(None, with_carried(reading, draft)?)?.no, is_own);
         let by_section = [&key].into_iter().chain(&names).flat_map(|key| CONCERNED.under(reading.temp_store, key));

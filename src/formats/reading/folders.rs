@@ -12,7 +12,7 @@ const DEEPEST: usize = 64;
 
 pub struct Folders<'a> {
     pub temp_store: &'a dyn TempStore,
-    /// All files lie below it.
+    /// The folder below which all files lie.
     pub top: SourcePath,
 }
 

@@ -34,7 +34,11 @@ pub fn locate(files: &dyn PackageFiles, bases: &[SourcePath], address: &str) -> 
         return unfound(Availability::Outside);
     };
     let is_absolute = matches!(spellings[3].as_slice(), [b'/', ..] | [_, b':', ..]) && !path.starts_with("//./");
-    let whole = SourcePath::default().resolve(&spellings[3]).filter(|_| is_absolute).unwrap_or_default();
+    let whole = if is_absolute {
+        SourcePath::default().resolve(&spellings[3]).unwrap_or_default()
+    } else {
+        SourcePath::default()
+    };
     let ends = (1..whole.depth().min(32)).map(|skipped| whole.without_leading(skipped));
     let moved = || {
         ends.flat_map(|end| bases.iter().filter_map(move |base| base.resolve(end.as_bytes())))

@@ -113,7 +113,9 @@ pub fn add_copies_of_shared(reading: &mut Reading<'_>, record: &OwnRecord<'_>, k
         let field = Field::find(reading.schema.fields_for(kind), copy.attribute("key").unwrap_or_default());
         let mut fields = values(copy);
         let id = fields.text(keys::SHARED).and_then(|link| link.parse().ok());
-        if let Some(kind) = field.and_then(|field| field.shared).filter(|_| id.is_some()) {
+        if let Some(kind) = field.and_then(|field| field.shared)
+            && id.is_some()
+        {
             fields.set(keys::SHARED, Vec::new());
             add_shared(reading, Draft { id, fields, is_own: true, ..Draft::new(kind) })?;
         }

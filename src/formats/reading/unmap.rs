@@ -89,7 +89,7 @@ fn matching<'a>(tag: &'a Tag, steps: &[MappingStep]) -> Vec<&'a Tag> {
 
 fn holds(tag: &Tag, mapping: &XmlMapping, text: &str) -> bool {
     matching(tag, &mapping.steps).iter().any(|element| match &mapping.attribute {
-        Some(name) => element.attribute(name).is_some_and(|own| own.eq_ignore_ascii_case(text)),
+        Some(name) => element.attribute(name).is_some_and(|value| value.eq_ignore_ascii_case(text)),
         None => element.text().eq_ignore_ascii_case(text),
     })
 }

@@ -5,7 +5,7 @@ use std::io::{BufRead, BufReader, Read, Seek, Write};
 use std::sync::LazyLock;
 
 use csv::WriterBuilder;
-use regex_lite::Regex;
+use regex::Regex;
 
 use super::records::{DelimitedRecord, DelimitedRecords};
 use super::{EachRow, MOST_HEADINGS, Oddity, Row, SheetRemarks, Stop};
@@ -103,7 +103,7 @@ pub fn read<E>(
     Ok(SheetRemarks { guessed_encoding: code_page.name(), ..SheetRemarks::default() })
 }
 
-/// With the byte-order mark by which Excel knows UTF-8.
+/// Writes CSV with the byte-order mark by which Excel recognises UTF-8.
 pub fn write<E>(
     mut file: impl Write,
     delimiter: u8,
@@ -133,7 +133,9 @@ pub fn block(text: &str) -> Vec<Vec<String>> {
         });
         let end = quoted.map_or_else(|| rest.find(['\t', '\n']).unwrap_or(rest.len()), |at| at + 1);
         let cell = quoted.map_or_else(|| rest[..end].to_owned(), |at| rest[1..at].replace("\"\"", "\""));
-        rows.last_mut().into_iter().for_each(|row| row.push(unguarded(&cell)));
+        if let Some(row) = rows.last_mut() {
+            row.push(unguarded(&cell));
+        }
         match rest.as_bytes().get(end) {
             None => return rows,
             Some(b'\n') => rows.push(Vec::new()),

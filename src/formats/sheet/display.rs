@@ -23,7 +23,7 @@ pub struct ShownParts {
 /// The number formats of an Excel workbook.
 #[derive(Default)]
 pub struct Formats {
-    /// By their numbers, those that the workbook defines.
+    /// The number formats that the workbook defines, keyed by their numbers.
     pub codes: HashMap<u32, String>,
     /// The number of the format of each cell style.
     pub styles: Vec<u32>,
@@ -48,8 +48,11 @@ impl Formats {
 
     pub fn number(&mut self, value: f64, style: usize) -> Cell {
         let counts_from_1904 = self.counts_from_1904;
-        let Some(format) = self.of_style(style).filter(|_| value.is_finite()) else {
-            return Cell::of_text(plain_number(value));
+        let format = match self.of_style(style) {
+            Some(format) if value.is_finite() => format,
+            _ => {
+                return Cell::of_text(plain_number(value));
+            }
         };
         let date_system = if counts_from_1904 { DateSystem::Date1904 } else { DateSystem::Date1900 };
         let shown = || {

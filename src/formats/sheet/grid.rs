@@ -50,9 +50,9 @@ pub trait SheetReceiver {
 /// The state of the one sheet that is read.
 #[derive(Default)]
 pub struct Grid {
-    /// By their first rows.
+    /// The merged ranges that have not begun yet, keyed by their first rows.
     coming_merges: BTreeMap<u64, Vec<Merge>>,
-    /// Those that reach the last row that was given, each with the cell in its corner.
+    /// The merged ranges that reach the last row given, each with its top left cell.
     open_merges: Vec<(Merge, Cell)>,
     pub hidden_columns: BTreeSet<usize>,
     shown: u64,

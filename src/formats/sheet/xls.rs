@@ -40,7 +40,7 @@ const FORMULA_TEXT: u16 = 0x0207;
 
 pub struct Xls {
     stream: Vec<u8>,
-    /// Each with its name, whether it is hidden, and where its records begin.
+    /// Each sheet's name, whether it is hidden, and the offset at which its records begin.
     sheets: Vec<(String, bool, usize)>,
     values: XlsValues,
 }

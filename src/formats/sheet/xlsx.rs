@@ -238,7 +238,7 @@ impl XlsxValues {
     }
 }
 
-/// Without the reading aids of Japanese.
+/// The text of a shared string, without the phonetic guides of Japanese.
 fn rich_text(item: &Tag) -> String {
     let runs = item.all("t").chain(item.all("r").flat_map(|run| run.all("t")));
     unescaped(&runs.map(Tag::exact_text).collect::<String>())

@@ -46,7 +46,7 @@ fn condition(statement: Statement) -> Option<Element> {
 fn add_readings(origin: &mut Element) {
     let typed = origin.children.iter().filter(|date| date.name.starts_with("date") && date.attributes.is_empty());
     let is_its_own_reading = |date: &Element, period: &Period| {
-        period.whole().and_then(|span| span.start).is_some_and(|own| own.to_string() == date.text)
+        period.whole().and_then(|span| span.start).is_some_and(|start| start.to_string() == date.text)
     };
     let read = typed.filter_map(|date| Some((date, Period::read(&date.text).ok()?)));
     let mut readings = Vec::new();

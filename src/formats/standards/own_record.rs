@@ -74,12 +74,12 @@ fn write_measured(xml: &mut Xml, file: &FileFacts) {
     for (property, value) in file.details().into_iter().flat_map(|details| &details.properties) {
         xml.leaf("konvolut:measured", &[("key", property.into())], value);
     }
-    for own in file.delivered() {
-        let differs = if file.contradicts(own) { "true" } else { "" };
+    for checksum in file.delivered() {
+        let differs = if file.contradicts(checksum) { "true" } else { "" };
         xml.leaf(
             "konvolut:delivered",
-            &[("algorithm", own.algorithm.label()), ("list", &own.originator), ("differs", differs)],
-            &own.digest.to_string(),
+            &[("algorithm", checksum.algorithm.label()), ("list", &checksum.originator), ("differs", differs)],
+            &checksum.digest.to_string(),
         );
     }
 }

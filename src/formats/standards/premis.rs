@@ -67,8 +67,8 @@ fn characteristics(node: &Node, file: &FileFacts) -> Element {
     let delivered = file
         .delivered()
         .iter()
-        .filter(|own| !file.contradicts(own))
-        .map(|own| (own.algorithm, &own.digest, own.originator.as_str()));
+        .filter(|checksum| !file.contradicts(checksum))
+        .map(|checksum| (checksum.algorithm, &checksum.digest, checksum.originator.as_str()));
     for (algorithm, digest, originator) in
         file.checksums().map(|(algorithm, digest)| (algorithm, digest, SOFTWARE)).chain(delivered)
     {
@@ -106,7 +106,7 @@ pub fn format(format: &FileFormat) -> Element {
     Element::new("format").child(designation).child(registry)
 }
 
-/// Without the links to its objects.
+/// A PREMIS event, without the links to its objects.
 pub fn event(described: &Described<'_>) -> Element {
     let mut event = Element::new("event").child(identifier("eventIdentifier", described.node.id));
     for participant in described.values.groups(keys::PARTICIPANT) {

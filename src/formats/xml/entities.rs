@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use quick_xml::escape::unescape;
-use regex_lite::Regex;
+use regex::Regex;
 
 use crate::model::Flaw;
 

@@ -35,7 +35,7 @@ pub struct Usage {
     pub root_namespace: String,
     /// The namespaces of its elements, each with the version that its first element states.
     pub namespaces: BTreeMap<String, String>,
-    /// Where it says that the schema of a namespace lies.
+    /// The schema location that the document gives for each namespace.
     pub locations: BTreeMap<String, String>,
 }
 
@@ -62,7 +62,7 @@ pub struct Tags<'a> {
     reader: Reader<Take<Decoded<Box<dyn Read + 'a>>>>,
     buffer: Vec<u8>,
     line: u64,
-    /// One for each open element.
+    /// One scope for each open element.
     scopes: Vec<Scope>,
     entities: Entities,
     /// What an entity that holds elements has been read as.

@@ -21,9 +21,9 @@ pub enum XmlContent {
 
 #[derive(Debug)]
 pub struct Tag {
-    /// With its prefix, as are those of the attributes.
+    /// The element's name with its prefix. The names of attributes are stored in the same way.
     written: String,
-    /// Where the name starts in that.
+    /// The offset in `written` at which the local name starts.
     name_start: usize,
     pub namespace: Rc<str>,
     attributes: Vec<(String, String)>,
@@ -69,7 +69,7 @@ impl Tag {
         &self.written[self.name_start..]
     }
 
-    /// By their local names, without the declarations of namespaces.
+    /// The attributes under their local names, without the declarations of namespaces.
     pub fn attributes(&self) -> impl Iterator<Item = (&str, &str)> {
         let plain = self.attributes.iter().filter(|(name, _)| !name.starts_with("xmlns"));
         plain.map(|(name, value)| (local(name), value.as_str()))
@@ -77,7 +77,10 @@ impl Tag {
 
     /// Trimmed, and `None` if it is empty.
     pub fn attribute(&self, name: &str) -> Option<&str> {
-        self.attributes().find(|(own, _)| *own == name).map(|(_, value)| value.trim()).filter(|value| !value.is_empty())
+        self.attributes()
+            .find(|(attribute_name, _)| *attribute_name == name)
+            .map(|(_, value)| value.trim())
+            .filter(|value| !value.is_empty())
     }
 
     pub fn children(&self) -> impl Iterator<Item = &Self> {
@@ -198,7 +201,7 @@ impl Tag {
         let mut declarations = String::new();
         for (prefix, namespace) in prefixes.into_iter().filter_map(|prefix| self.scope.get_key_value(prefix)) {
             let name = if prefix.is_empty() { "xmlns".to_owned() } else { format!("xmlns:{prefix}") };
-            if self.attributes.iter().all(|(own, _)| *own != name) {
+            if self.attributes.iter().all(|(attribute_name, _)| *attribute_name != name) {
                 _ = write!(declarations, " {name}=\"{}\"", escape(namespace, true));
             }
         }
@@ -211,7 +214,7 @@ impl Tag {
         prefixes.insert(prefix(&self.written).unwrap_or_default());
         xml.extend(["<", &self.written]);
         for (name, value) in &self.attributes {
-            prefixes.extend(prefix(name).into_iter().chain(prefix(value).filter(|_| name.ends_with(":type"))));
+            prefixes.extend(prefix(name).into_iter().chain(if name.ends_with(":type") { prefix(value) } else { None }));
             xml.extend([" ", name, "=\"", &escape(value, true), "\""]);
         }
         if self.content.is_empty() {

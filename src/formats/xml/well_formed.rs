@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use regex_lite::Regex;
+use regex::Regex;
 
 use crate::model::{Flaw, text};
 
@@ -48,7 +48,9 @@ static DOCTYPE: LazyLock<Option<Regex>> = LazyLock::new(|| {
     let other = format!(r#"<!(ELEMENT|ATTLIST|NOTATION)\s+{name}([^<>"']|{literal})*>"#);
     let remark = format!(r"<!--(-?[^-])*-->|<\?{name}(\s([^?]|\?+[^?>])*\?*)?\?>");
     let subset = format!(r"\[(\s|%{name};|{entity}|{other}|{remark})*\]");
-    Regex::new(&format!(r"^<!DOCTYPE\s+{name}(\s+{external})?\s*({subset}\s*)?>$")).ok()
+    let doctype = format!(r"^<!DOCTYPE\s+{name}(\s+{external})?\s*({subset}\s*)?>$");
+    // XML knows only these four kinds of white space.
+    Regex::new(&doctype.replace(r"\s", r"[ \t\r\n]")).ok()
 });
 
 /// `markup` includes its brackets.

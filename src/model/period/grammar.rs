@@ -2,12 +2,13 @@
 
 use super::{Period, Point, Span, Unread, parts};
 use crate::model::text;
+use std::ops::RangeInclusive;
 
 type Read<T> = Result<T, Unread>;
 
 /// No date is longer. It bounds the trying of every place at which a text could be split.
 const LONGEST: usize = 200;
-/// Without spaces and full stops.
+/// The words for "undated", written without spaces and full stops.
 #[rustfmt::skip]
 const UNDATED: &[&str] = &[
     "od", "odat", "odatum", "oj", "ojahr", "oa", "ka", "sd", "sa", "nd", "ohnedatum", "ohnedat", "ohnedatierung",
@@ -92,7 +93,7 @@ pub fn single_point(typed: &str) -> Read<Point> {
     if typed.len() > LONGEST { Err(Unread::Unknown) } else { point(&plain(typed)) }
 }
 
-/// In lower case, with one kind of dash and single spaces.
+/// The text in lower case, with one kind of dash and single spaces.
 fn plain(typed: &str) -> String {
     text::folded(typed).replace(['‐', '‑', '–', '—', '−'], "-").split_whitespace().collect::<Vec<_>>().join(" ")
 }
@@ -203,10 +204,8 @@ fn open(text: &str) -> Read<Span> {
 /// Either side may leave out what the other says.
 fn between(left: &str, right: &str, separator: &str) -> Read<Span> {
     let short_end = || {
-        let (first, short) = (
-            year(left).ok_or(Unread::Unknown)?,
-            number(right).filter(|_| right.len() == 2).ok_or(Unread::Unknown)? as i32,
-        );
+        let (first, short) =
+            (year(left).ok_or(Unread::Unknown)?, number_of_digits(right, 2..=2).ok_or(Unread::Unknown)? as i32);
         let last = first - first % 100 + short;
         let turns_century = separator == "/" && last < first && last + 100 - first <= 5;
         Ok(Span::of_years(first, if turns_century { last + 100 } else { last }))
@@ -234,7 +233,7 @@ fn whole_extent(text: &str) -> Read<Span> {
     decade.or_else(|| with_unknown_digits(text)).or_else(|| century(text)).map_or_else(|| point(text).map(Span::at), Ok)
 }
 
-/// Such as `195x` or `19uu`.
+/// Reads a year with unknown digits, such as `195x` or `19uu`.
 fn with_unknown_digits(text: &str) -> Option<Span> {
     let known = text.trim_end_matches(['x', 'u', '_']);
     let years = match (text.len(), known.len()) {
@@ -242,7 +241,10 @@ fn with_unknown_digits(text: &str) -> Option<Span> {
         (4, 2) => 100,
         _ => return None,
     };
-    let first = number(known).filter(|_| !known.starts_with('0'))? as i32 * years;
+    if known.starts_with('0') {
+        return None;
+    }
+    let first = number(known)? as i32 * years;
     Some(Span::of_years(first, first + years - 1))
 }
 
@@ -263,16 +265,23 @@ fn year(text: &str) -> Option<i32> {
     number(text).filter(|year| (3..=4).contains(&text.len()) && *year >= 100).map(|year| year as i32)
 }
 
+fn number_of_digits(text: &str, digits: RangeInclusive<usize>) -> Option<u32> {
+    if digits.contains(&text.len()) { number(text) } else { None }
+}
+
 fn month(text: &str) -> Option<u32> {
     let is_named = |names: &&[&str]| text.len() >= 3 && names.iter().any(|name| name.starts_with(text));
-    number(text).filter(|_| text.len() <= 2).or_else(|| MONTHS.iter().position(is_named).map(|index| index as u32 + 1))
+    number_of_digits(text, 1..=2).or_else(|| MONTHS.iter().position(is_named).map(|index| index as u32 + 1))
 }
 
 fn point(text: &str) -> Read<Point> {
     // The time of day says nothing about a period.
-    let text = text.get(..10).filter(|_| text[10..].starts_with(['t', ' ']) && text.contains(':')).unwrap_or(text);
+    let text = match text.split_at_checked(10) {
+        Some((day, time)) if time.starts_with(['t', ' ']) && text.contains(':') => day,
+        _ => text,
+    };
     let date = |y: &str, m: Option<&str>, d: Option<&str>| {
-        let day = d.map(|day| number(day).filter(|_| day.len() <= 2).ok_or(Unread::Unknown)).transpose()?;
+        let day = d.map(|day| number_of_digits(day, 1..=2).ok_or(Unread::Unknown)).transpose()?;
         let month = m.map(|name| month(name).ok_or(Unread::Unknown)).transpose()?;
         let point = Point { year: year(y).ok_or(Unread::Unknown)?, month, day };
         point.first_day().map(|_| point).ok_or(Unread::Unknown)

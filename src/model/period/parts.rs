@@ -25,7 +25,7 @@ const THIRDS: [(&[&str], Months, Hundredths); 3] = [
     (&["ende", "spätes", "späte", "late"], (9, 12), (76, 100)),
 ];
 
-/// Each with the number of such parts in the whole.
+/// The words for each fraction, and how many such parts make the whole.
 const FRACTIONS: [(&[&str], i32); 3] = [
     (&["hälfte", "halbjahr", "hj.", "h.", "half"], 2),
     (&["drittel", "third"], 3),
@@ -66,7 +66,7 @@ fn after<'a>(text: &'a str, words: &[&str]) -> Option<&'a str> {
     words.iter().find_map(|word| text.strip_prefix(word)).map(str::trim)
 }
 
-/// Such as "2. Hälfte" or "letztes Viertel". Gives the rest of the text too.
+/// Reads a fraction such as "2. Hälfte" or "letztes Viertel". Gives the rest of the text too.
 fn fraction(text: &str) -> Option<(&str, Months, Hundredths)> {
     let numbered = ORDINALS.iter().zip(1..).find_map(|(words, number)| Some((after(text, words)?, Some(number))));
     let (rest, number) = numbered.or_else(|| Some((after(text, LAST)?, None)))?;
@@ -77,7 +77,7 @@ fn fraction(text: &str) -> Option<(&str, Months, Hundredths)> {
     Some((rest, (first_month as u32, last_month as u32), share(100)))
 }
 
-/// Such as "Winter 1924/25".
+/// Reads a winter such as "Winter 1924/25".
 fn winter_between_years(text: &str) -> Option<Span> {
     let (first, second) = after(text, &["winter"])?.split_once(['/', '-'])?;
     let year: i32 = first.trim().parse().ok().filter(|year| (100..9999).contains(year))?;

@@ -28,7 +28,7 @@ impl ByteSet {
     pub fn find(&self, bytes: &[u8], limit: usize, from_end: bool) -> Option<usize> {
         let limit = limit.min(bytes.len());
         let bytes = if from_end { &bytes[bytes.len() - limit..] } else { &bytes[..limit] };
-        match (self.few.filter(|_| limit > 16), from_end) {
+        match (if limit > 16 { self.few } else { None }, from_end) {
             (Some([a, b, c]), false) => memchr::memchr3(a, b, c, bytes),
             (Some([a, b, c]), true) => memchr::memrchr3(a, b, c, bytes).map(|found| limit - 1 - found),
             (None, false) => bytes.iter().position(|byte| self.has(*byte)),

@@ -23,7 +23,7 @@ pub struct Containers {
 
 struct Rule {
     format: FormatNo,
-    /// Each by its place in [`Containers::names`].
+    /// The entries that the rule asks for, each with its index in [`Containers::names`].
     entries: Vec<(usize, Vec<CompiledSignature>)>,
 }
 
@@ -84,7 +84,8 @@ impl Containers {
     }
 
     fn matching(&self, kind: ContainerKind, archive: &mut dyn OpenedContainer) -> Vec<FormatNo> {
-        let is_there: Vec<bool> = self.names.iter().map(|(own, name, _)| *own == kind && archive.has(name)).collect();
+        let is_there: Vec<bool> =
+            self.names.iter().map(|(container_kind, name, _)| *container_kind == kind && archive.has(name)).collect();
         let mut read: HashMap<usize, Vec<u8>> = HashMap::new();
         let mut fits = |(no, signatures): &(usize, Vec<CompiledSignature>)| {
             let (_, name, reach) = &self.names[*no];

@@ -137,7 +137,8 @@ impl Collector {
             {
                 let start = hit.saturating_sub(*span);
                 self.kept.push((self.offset + start as u64, self.recent[start..hit + *span].to_vec()));
-                (from, *hits_left) = (hit + 1, *hits_left - 1);
+                from = hit + 1;
+                *hits_left -= 1;
             }
         }
         self.needles.retain(|(_, _, hits_left)| *hits_left > 0);

@@ -12,7 +12,7 @@ use super::sieve::{Gram, SIEVED};
 
 /// In a window this narrow, comparing at each place is quicker than searching.
 const NARROW: u64 = 16;
-/// Of any file, at least this much of the start is held.
+/// At least this much of the start of any file is held in memory.
 const GATED: u64 = 64 * 1024;
 
 pub struct CompiledSignature {
@@ -220,7 +220,9 @@ impl<'a> Matcher<'a> {
 
     fn holds_within(&mut self, sequence: &Sequence, index: usize, mut window: Range<u64>) -> bool {
         let (step, content) = (&sequence.steps[index], self.content);
-        if let Some(finder) = step.finder.as_ref().filter(|_| window.end > window.start + NARROW) {
+        if let Some(finder) = step.finder.as_ref()
+            && window.end > window.start + NARROW
+        {
             while let Some(found) = content.next(finder, window.clone(), sequence.from_end) {
                 if self.holds_from(sequence, index + 1, found + step.widths.max) {
                     return true;
@@ -323,7 +325,7 @@ mod tests {
                 (format!("{{0-{slack}}}{pattern}"), format!("^.{{0,{slack}}}{regex}")),
                 (format!("61{pattern}{{0-{slack}}}$"), format!("a{regex}.{{0,{slack}}}$")),
             ] {
-                prop_assert_eq!(matches(&pattern, text.as_bytes()), regex_lite::Regex::new(&regex).unwrap().is_match(&text), "{}", pattern);
+                prop_assert_eq!(matches(&pattern, text.as_bytes()), regex::Regex::new(&regex).unwrap().is_match(&text), "{}", pattern);
             }
         }
     }

@@ -79,7 +79,8 @@ impl Pattern {
         let (text, from_end) = text.trim_end().strip_suffix('$').map_or((text, false), |text| (text, true));
         let (mut input, mut gaps, mut pieces) = (PatternText(text), vec![Gap::default()], Vec::new());
         while !input.is_at_end() {
-            if let Some((min, max)) = input.gap()? {
+            if input.is_at_gap() {
+                let (min, max) = input.gap()?;
                 *gaps.last_mut()? = gaps.last()?.plus(min, max);
             } else {
                 pieces.push(if input.eat("(") { input.alternatives()? } else { vec![vec![input.test()?]] });
@@ -114,9 +115,13 @@ impl PatternText<'_> {
         Some(inside)
     }
 
-    /// `Some(None)` if no gap comes next.
-    fn gap(&mut self) -> Option<Option<(u64, u64)>> {
-        Some(if self.eat("??") {
+    fn is_at_gap(&self) -> bool {
+        ["??", "*", "{"].iter().any(|start| self.0.trim_start().starts_with(start))
+    }
+
+    /// The least and the greatest length of the gap that comes next.
+    fn gap(&mut self) -> Option<(u64, u64)> {
+        if self.eat("??") {
             Some((1, 1))
         } else if self.eat("*") {
             Some((0, UNBOUNDED))
@@ -127,7 +132,7 @@ impl PatternText<'_> {
             Some((min, if max.trim() == "*" { UNBOUNDED } else { max.trim().parse::<u64>().ok()?.max(min) }))
         } else {
             None
-        })
+        }
     }
 
     fn alternatives(&mut self) -> Option<PatternPiece> {

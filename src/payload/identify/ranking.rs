@@ -28,7 +28,7 @@ impl Ranking {
         self.below[higher].contains(&lower) && !self.below[lower].contains(&higher)
     }
 
-    /// Those that no other of them outranks, each once.
+    /// The formats that no other of them has priority over, each once.
     pub fn highest(&self, found: &[FormatNo]) -> Vec<FormatNo> {
         let stands = |no: &&FormatNo| !found.iter().any(|other| self.outranks(*other, **no));
         found.iter().filter(stands).copied().collect::<BTreeSet<_>>().into_iter().collect()

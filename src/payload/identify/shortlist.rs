@@ -17,7 +17,7 @@ pub struct Shortlist {
 struct ShortlistEntry {
     signature: u32,
     gate: Option<u32>,
-    /// From and to, in [`Shortlist::grams`].
+    /// The start and end of its range in [`Shortlist::grams`].
     grams: (u32, u32),
 }
 

@@ -38,13 +38,13 @@ pub fn entries(archive: Archive, content: impl Read + Seek) -> Result<Excerpt<Ve
     Ok(Excerpt { content: listed, is_cut })
 }
 
-/// By its place in [`entries`].
+/// Reads the entry that has this index in [`entries`].
 pub fn entry(archive: Archive, content: impl Read + Seek, index: usize) -> Result<Vec<u8>, Obstacle> {
     let (mut found, mut count) = (Err(Obstacle::Damaged), 0);
     match archive {
         Archive::Zip => {
             let mut zip = zip::ZipArchive::new(content).map_err(|_| Obstacle::Damaged)?;
-            let mut files = (0..zip.len()).filter(|own| zip.by_index_data(*own).is_ok_and(|entry| !entry.is_dir()));
+            let mut files = (0..zip.len()).filter(|index| zip.by_index_data(*index).is_ok_and(|entry| !entry.is_dir()));
             let place = files.nth(index).ok_or(Obstacle::Damaged)?;
             let obstacle = |error: zip::result::ZipError| {
                 if error.to_string().contains("assword") { Obstacle::Encrypted } else { Obstacle::Damaged }

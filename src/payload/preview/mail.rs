@@ -12,7 +12,7 @@ pub fn looks_like_mail(head: &[u8]) -> bool {
 }
 
 fn addresses(address: Option<&Address<'_>>) -> String {
-    let each = address.into_iter().flat_map(Address::iter).map(|own| match (own.name(), own.address()) {
+    let each = address.into_iter().flat_map(Address::iter).map(|mailbox| match (mailbox.name(), mailbox.address()) {
         (Some(name), Some(address)) => format!("{name} <{address}>"),
         (name, address) => name.or(address).unwrap_or_default().to_owned(),
     });
@@ -24,7 +24,7 @@ pub fn mail(content: &[u8]) -> Result<Mail, Obstacle> {
     let texts: Vec<_> = (0..message.text_body_count()).filter_map(|index| message.body_text(index)).collect();
     let attachment =
         |part: &mail_parser::MessagePart<'_>| (part.attachment_name().unwrap_or("?").to_owned(), part.len() as u64);
-    let to = [addresses(message.to()), addresses(message.cc())].into_iter().filter(|own| !own.is_empty());
+    let to = [addresses(message.to()), addresses(message.cc())].into_iter().filter(|addresses| !addresses.is_empty());
     Ok(Mail {
         from: addresses(message.from()),
         to: to.collect::<Vec<_>>().join(", "),

@@ -11,7 +11,7 @@ use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader};
 
 use crate::model::{Obstacle, Picture};
 
-/// Of the decoded pixels.
+/// The limit for the decoded pixels.
 const MOST_BYTES: u64 = 1_000_000_000;
 const MOST_PAGES: usize = 10_000;
 

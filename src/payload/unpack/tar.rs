@@ -90,7 +90,7 @@ impl Unpacker<'_> {
         let seconds = file.header().mtime().ok().map(Duration::from_secs);
         let modified = seconds.and_then(|seconds| SystemTime::UNIX_EPOCH.checked_add(seconds));
         // A hard link stands for a second copy of an earlier entry.
-        let target = file.link_name_bytes().filter(|_| kind.is_hard_link());
+        let target = if kind.is_hard_link() { file.link_name_bytes() } else { None };
         let earlier = target.and_then(|target| SourcePath::default().resolve(&target));
         let unpacked = Contents::new(self.target.to_owned());
         if let Some((path, size)) = earlier.and_then(|path| unpacked.file(&path).map(|entry| (path, entry.size))) {

@@ -1,102 +1,106 @@
 //! The report's charts, as tables and inline SVG.
 
-use std::fmt::Write as _;
+use maud::{Markup, html};
 
-use super::{Page, escaped};
 use crate::actions::review::overview::Overview;
 use crate::actions::review::overview::treemap::Area;
+use crate::model::text;
+use crate::print::page::OneLine;
 use crate::say;
 use crate::words::Words;
 
 const WIDTH: f32 = 760.0;
+const TREEMAP_HEIGHT: f32 = 300.0;
+const TIMELINE_HEIGHT: f32 = 170.0;
 /// About how wide a letter of a label is.
 const LETTER: f32 = 7.0;
 
-/// Draws into the given height.
-type Chart = fn(&mut Page, &Words, &Overview, f32);
-
-pub fn write(page: &mut Page, words: &Words, overview: &Overview) {
-    if overview.totals.files == 0 {
-        return;
-    }
-    formats(page, words, overview);
-    let parts: [(&str, f32, Chart); 2] = [("by-size", 300.0, treemap), ("by-year", 170.0, timeline)];
-    for (id, height, draw) in parts {
-        page.markup("<section>");
-        page.element("h2", "", &words.get(id));
-        _ = write!(
-            page.0,
-            "<svg viewBox=\"0 0 {WIDTH} {height}\" role=\"img\" aria-label=\"{}\">",
-            escaped(&words.get(id))
-        );
-        draw(page, words, overview, height);
-        page.markup("</svg></section>\n");
-    }
-}
-
-fn formats(page: &mut Page, words: &Words, overview: &Overview) {
-    page.element("h2", "", &words.get("by-format"));
-    page.markup("<table class=\"formats\">");
-    page.row("th", &[&words.get("column-format"), &words.get("column-files"), &words.get("column-size"), ""]);
-    for (name, totals, _) in words.format_shares(overview) {
-        page.markup("<tr>");
-        [name, say!(words, "number", count = totals.files), words.size(totals.bytes)]
-            .iter()
-            .for_each(|text| page.element("td", "", text));
-        let share = 100.0 * totals.bytes as f32 / overview.totals.bytes.max(1) as f32;
-        _ = writeln!(page.0, "<td><div class=\"bar\" style=\"width:{share:.1}%\"></div></td></tr>");
-    }
-    page.markup("</table>\n");
-}
-
-fn rectangle(page: &mut Page, class: &str, Area { x, y, width, height }: Area, title: &str) {
-    let title = escaped(title);
-    _ = writeln!(
-        page.0,
-        "<rect class=\"{class}\" x=\"{x:.1}\" y=\"{y:.1}\" width=\"{width:.1}\" height=\"{height:.1}\"><title>{title}</title></rect>"
-    );
-}
-
-fn label(page: &mut Page, class: &str, (x, y): (f32, f32), room: f32, text: &str) {
-    let letters = (room / LETTER) as usize;
-    let short = crate::model::text::shortened(text, letters);
-    if letters >= 4 || text.len() <= letters {
-        _ = writeln!(page.0, "<text class=\"{class}\" x=\"{x:.1}\" y=\"{y:.1}\">{}</text>", escaped(&short));
-    }
-}
-
-fn treemap(page: &mut Page, words: &Words, overview: &Overview, height: f32) {
-    for (number, (branch, area)) in
-        overview.sizes.tiles(Area { x: 0.0, y: 0.0, width: WIDTH, height }).into_iter().enumerate()
-    {
-        let (name, size) = (words.tile(&branch), words.totals(branch.totals));
-        rectangle(page, &format!("tile t{}", number % 5), area, &format!("{name} · {size}"));
-        for (class, text, below) in
-            [("name", &name, 18.0), ("", &size, 34.0)].into_iter().filter(|(.., below)| area.height > below + 6.0)
-        {
-            label(page, class, (area.x + 7.0, area.y + below), area.width - 12.0, text);
+pub fn all(words: &Words, overview: &Overview) -> Markup {
+    html! {
+        @if overview.totals.files > 0 {
+            (formats(words, overview))
+            (chart(&words.get("by-size"), TREEMAP_HEIGHT, treemap(words, overview)))
+            (chart(&words.get("by-year"), TIMELINE_HEIGHT, timeline(words, overview)))
         }
     }
 }
 
-fn timeline(page: &mut Page, words: &Words, overview: &Overview, height: f32) {
+fn chart(heading: &str, height: f32, shapes: Markup) -> Markup {
+    html! {
+        section {
+            h2 { (heading) }
+            svg viewBox=(format!("0 0 {WIDTH} {height}")) role="img" aria-label=(heading) { (shapes) }
+        }
+    }
+}
+
+fn formats(words: &Words, overview: &Overview) -> Markup {
+    html! {
+        h2 { (words.get("by-format")) }
+        table.formats {
+            tr { @for id in ["column-format", "column-files", "column-size"] { th { (words.get(id)) } } th {} }
+            @for (name, totals, _) in words.format_shares(overview) {
+                @let share = 100.0 * totals.bytes as f32 / overview.totals.bytes.max(1) as f32;
+                tr {
+                    td { (OneLine(name)) }
+                    td { (say!(words, "number", count = totals.files)) }
+                    td { (words.size(totals.bytes)) }
+                    td { div.bar style=(format!("width:{share:.1}%")) {} }
+                }
+            }
+        }
+    }
+}
+
+fn rounded(length: f32) -> String {
+    format!("{length:.1}")
+}
+
+fn rectangle(class: &str, area: Area, title: &str) -> Markup {
+    let [x, y, width, height] = [area.x, area.y, area.width, area.height].map(rounded);
+    html! { rect class=(class) x=(x) y=(y) width=(width) height=(height) { title { (OneLine(title)) } } }
+}
+
+/// The label is shortened to the width of `room`, and left out where too little of it would remain.
+fn label(class: &str, (x, y): (f32, f32), room: f32, label: &str) -> Markup {
+    let letters = (room / LETTER) as usize;
+    html! {
+        @if letters >= 4 || label.len() <= letters {
+            text class=(class) x=(rounded(x)) y=(rounded(y)) { (OneLine(text::shortened(label, letters))) }
+        }
+    }
+}
+
+fn treemap(words: &Words, overview: &Overview) -> Markup {
+    let tiles = overview.sizes.tiles(Area { x: 0.0, y: 0.0, width: WIDTH, height: TREEMAP_HEIGHT });
+    html! {
+        @for (number, (branch, area)) in tiles.into_iter().enumerate() {
+            @let (name, size) = (words.tile(&branch), words.totals(branch.totals));
+            (rectangle(&format!("tile t{}", number % 5), area, &format!("{name} · {size}")))
+            @for (class, line, below) in [("name", &name, 18.0), ("", &size, 34.0)] {
+                @if area.height > below + 6.0 {
+                    (label(class, (area.x + 7.0, area.y + below), area.width - 12.0, line))
+                }
+            }
+        }
+    }
+}
+
+fn timeline(words: &Words, overview: &Overview) -> Markup {
     let periods = overview.periods(20);
     let most = periods.iter().map(|(_, totals)| totals.files).max().unwrap_or(1) as f32;
     let step = (WIDTH / periods.len() as f32).min(76.0);
-    for (index, (years, totals)) in periods.iter().enumerate() {
-        let (x, bar) =
-            (index as f32 * step, ((height - 44.0) * totals.files as f32 / most).max(totals.files.min(1) as f32));
-        let area = Area { x: x + 3.0, y: height - 22.0 - bar, width: step - 6.0, height: bar };
-        rectangle(page, "column", area, &format!("{}: {}", words.years(years), words.totals(*totals)));
-        label(page, "middle", (x + step / 2.0, height - 6.0), step, &years.start().to_string());
-        if totals.files > 0 {
-            label(
-                page,
-                "middle",
-                (x + step / 2.0, area.y - 5.0),
-                step + 14.0,
-                &say!(words, "number", count = totals.files),
-            );
+    html! {
+        @for (index, (years, totals)) in periods.iter().enumerate() {
+            @let left = index as f32 * step;
+            @let middle = left + step / 2.0;
+            @let height = ((TIMELINE_HEIGHT - 44.0) * totals.files as f32 / most).max(totals.files.min(1) as f32);
+            @let area = Area { x: left + 3.0, y: TIMELINE_HEIGHT - 22.0 - height, width: step - 6.0, height };
+            (rectangle("column", area, &format!("{}: {}", words.years(years), words.totals(*totals))))
+            (label("middle", (middle, TIMELINE_HEIGHT - 6.0), step, &years.start().to_string()))
+            @if totals.files > 0 {
+                (label("middle", (middle, area.y - 5.0), step + 14.0, &say!(words, "number", count = totals.files)))
+            }
         }
     }
 }

@@ -70,7 +70,7 @@ impl Statement {
         self.source == other.source && self.text == other.text
     }
 
-    /// Those that are stored on a node.
+    /// The statements that are stored on a node.
     pub fn stored_in(fields: &Fields) -> impl Iterator<Item = Self> {
         fields.get(keys::ACCESS_STATEMENT).iter().filter(|entry| !entry.is_blank()).map(Self::from_value)
     }

@@ -20,7 +20,7 @@ const FILLERS: &[&str] = &[
     "zum", "am", "on", "einschließlich", "einschl.", "läuft",
 ];
 const ENDING: &[&str] = &["bis", "ende", "endet", "endete", "abgelaufen", "until", "till", "through", "ends", "ended"];
-/// Each is followed by the first day that is open.
+/// Phrases that are followed by the first day on which the records are open.
 const OPENING: &[&str] = &["frei ab", "moving wall frei ab", "offen ab", "zugänglich ab", "benutzbar ab", "open from"];
 
 const YEARS: &[&str] = &["j", "jahr", "y", "year", "ans"];

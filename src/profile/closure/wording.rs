@@ -143,7 +143,7 @@ impl StatementSubject {
         }
     }
 
-    /// By the `type` of MODS' element. One without a type is often a notice of copyright.
+    /// Decides by the `type` of MODS' element. One without a type is often a notice of copyright.
     pub fn of_access_condition(kind: &str) -> Self {
         match kind.to_lowercase() {
             kind if kind.is_empty() || kind.contains("reproduction") || kind.contains("licen") => Self::Rights,

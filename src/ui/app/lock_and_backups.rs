@@ -11,7 +11,7 @@ use crate::actions::Project;
 use crate::actions::project::opening::{BACKUP_EVERY, Backups, Lock, LockMode, open_for_work};
 use crate::model::{Cause, Error, Result, ShownPath};
 use crate::say;
-use crate::ui::dialogs;
+use crate::ui::dialogs::{self, ChoiceAnswer};
 use crate::ui::editor::Editor;
 use crate::ui::job::Job;
 
@@ -37,7 +37,8 @@ impl App {
             .filter_map(|lock_and_backups| lock_and_backups.backing_up.take())
             .for_each(Job::stop);
         self.editor.as_mut().map_or(Ok(()), Editor::close)?;
-        (self.editor, self.lock_and_backups) = (None, None);
+        self.editor = None;
+        self.lock_and_backups = None;
         Ok(())
     }
 
@@ -111,13 +112,14 @@ impl App {
             time = time
         );
         match dialogs::choose(context, &self.words, &title, &[(Icon::ArchiveRestore, "open-backup")]) {
-            Some(Some(_)) => {
+            ChoiceAnswer::Chosen(_) => {
                 let restored = backups.restore(path)?;
                 self.open(&restored)?;
                 self.notices.warn(say!(self.words, "backup-opened", path = ShownPath::from(restored)));
                 Ok(true)
             }
-            answer => Ok(answer.is_some()),
+            ChoiceAnswer::Cancelled => Ok(true),
+            ChoiceAnswer::Waiting => Ok(false),
         }
     }
 }

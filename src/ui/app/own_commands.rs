@@ -7,9 +7,10 @@ use crate::actions::PROJECT_EXTENSION;
 use crate::actions::project::sample;
 use crate::model::Result;
 use crate::ui::commands::Command;
-use crate::ui::dialogs::SettingsDialog;
+use crate::ui::dialogs::{SettingsDialog, SourceDialog};
 use crate::ui::editor::Editor;
 use crate::ui::widgets::picker::{Picker, Wanted};
+use crate::words::notices::NOTICES;
 
 impl App {
     pub fn offer_empty_project(&mut self, _: &Context) -> Result<()> {
@@ -47,12 +48,16 @@ impl App {
         self.open_dialog(Dialog::Settings(Box::new(SettingsDialog::new(&self.settings, &self.home, self.dialogs))))
     }
 
+    pub fn show_licenses(&mut self) -> Result<()> {
+        self.open_dialog(Dialog::Licenses(SourceDialog::new(self.words.get("command-licenses"), 1, NOTICES, None)))
+    }
+
     pub fn open_dialog(&mut self, dialog: Dialog) -> Result<()> {
         self.dialog = Some(dialog);
         Ok(())
     }
 
-    /// By so many tenths, or with `None` back to the usual size.
+    /// Zooms by this many tenths, or with `None` back to the usual size.
     pub fn zoom(&mut self, by: Option<f32>) -> Result<()> {
         let tenths = (self.settings.zoom.unwrap_or(1.0) * 10.0).round();
         self.settings.zoom = by.map(|by| ((tenths + by) / 10.0).clamp(*ZOOMS.start(), *ZOOMS.end()));

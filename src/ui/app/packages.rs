@@ -16,7 +16,7 @@ use crate::actions::review::{Review, ReviewRequest};
 use crate::model::{Error, Format, Result, ShownPath};
 use crate::ui::commands::intake::offer_to_add;
 use crate::ui::commands::reviewing::import_package;
-use crate::ui::dialogs::{self, NewProject};
+use crate::ui::dialogs::{self, ChoiceAnswer, NewProject};
 use crate::ui::editor::{Editor, WindowServices};
 use crate::ui::job::Job;
 
@@ -30,7 +30,9 @@ pub struct Opening {
 impl Opening {
     /// Waits until what was unpacked has been cleared away.
     pub fn stop(self) {
-        self.job.into_iter().for_each(Job::stop);
+        if let Some(job) = self.job {
+            job.stop();
+        }
     }
 }
 
@@ -44,7 +46,9 @@ impl App {
             ([path], Some(_)) if may_hold_packages(path) => self.dialog = Some(Dialog::Dropped(path.clone())),
             ([path], None) if may_hold_packages(path) || (was_named && !path.is_dir()) => {
                 self.review(context, path.clone(), None);
-                self.opening.iter_mut().for_each(|opening| opening.dropped = (!was_named).then(|| path.clone()));
+                if let Some(opening) = &mut self.opening {
+                    opening.dropped = (!was_named).then(|| path.clone());
+                }
             }
             (_, Some(editor)) => offer_to_add(editor, paths)?,
             (_, None) => self.offer_new_project(paths, false),
@@ -67,7 +71,8 @@ impl App {
                 survey.add(ancestors, finding);
                 Ok(())
             })?;
-            (survey.totals, survey.sign_offs) = (project.reader().totals()?, sign_offs(&project)?);
+            survey.totals = project.reader().totals()?;
+            survey.sign_offs = sign_offs(&project)?;
             Ok((review, project, survey))
         });
         self.opening = Some(Opening { job: Some(job), dropped: None });
@@ -77,7 +82,9 @@ impl App {
     pub(super) fn show_opening(&mut self, context: &Context) -> Result<()> {
         let Some(opening) = &mut self.opening else { return Ok(()) };
         let Some(result) = Job::finished(&mut opening.job, Duration::ZERO) else {
-            opening.job.iter().for_each(|job| dialogs::progress(context, &self.words, "opening", &job.progress));
+            if let Some(job) = &opening.job {
+                dialogs::progress(context, &self.words, "opening", &job.progress);
+            }
             return Ok(());
         };
         context.request_repaint();
@@ -108,13 +115,13 @@ impl App {
         ];
         let title = ShownPath::from(path.file_name().unwrap_or_default()).0;
         match dialogs::choose(context, &self.words, &title, &options) {
-            None => return Ok(false),
-            Some(Some(0)) => self.review(context, path.to_owned(), None),
-            Some(Some(1)) => self.import(context, path.to_owned())?,
-            Some(Some(_)) => {
+            ChoiceAnswer::Waiting => return Ok(false),
+            ChoiceAnswer::Chosen(0) => self.review(context, path.to_owned(), None),
+            ChoiceAnswer::Chosen(1) => self.import(context, path.to_owned())?,
+            ChoiceAnswer::Chosen(_) => {
                 self.editor.as_mut().map_or(Ok(()), |editor| offer_to_add(editor, vec![path.to_owned()]))?
             }
-            Some(None) => {}
+            ChoiceAnswer::Cancelled => {}
         }
         Ok(true)
     }

@@ -8,7 +8,7 @@ use lucide_icons::Icon;
 use crate::model::ShownPath;
 use crate::ui::commands::{Command, CommandInput};
 use crate::ui::theme::{self, DISPLAY, GAP, LARGE};
-use crate::ui::widgets::controls;
+use crate::ui::widgets::controls::{self, TileMark};
 
 /// Gives the recent project that was chosen.
 pub fn show(ui: &mut Ui, commands: &mut CommandInput<'_>, recent: &[PathBuf]) -> Option<PathBuf> {
@@ -29,8 +29,13 @@ pub fn show(ui: &mut Ui, commands: &mut CommandInput<'_>, recent: &[PathBuf]) ->
             }
             left.label(theme::strong(words.get("start-begin"), LARGE));
             for command in [Command::NewProject, Command::OpenProject, Command::OpenPackage, Command::OpenSample] {
-                if controls::option(left, Ok(command.icon()), &command.label(words), &[&words.of("start", command)])
-                    .clicked()
+                if controls::option(
+                    left,
+                    TileMark::Icon(command.icon()),
+                    &command.label(words),
+                    &[&words.of("start", command)],
+                )
+                .clicked()
                 {
                     commands.given.push(command);
                 }
@@ -44,7 +49,7 @@ pub fn show(ui: &mut Ui, commands: &mut CommandInput<'_>, recent: &[PathBuf]) ->
                     ShownPath::from(path.file_stem().unwrap_or_default()),
                     ShownPath::from(path.parent().unwrap_or(path)),
                 );
-                if controls::option(right, Ok(Icon::Clock), &name.0, &[&folder.0]).clicked() {
+                if controls::option(right, TileMark::Icon(Icon::Clock), &name.0, &[&folder.0]).clicked() {
                     chosen = Some(path.clone());
                 }
             }

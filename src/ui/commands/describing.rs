@@ -116,7 +116,7 @@ pub fn choose_profiles(editor: &mut Editor, _: &mut WindowServices<'_>) -> Resul
     Ok(())
 }
 
-/// One node alone stands for the rows around it, or for a structure's children.
+/// The selected nodes. A single one stands for the rows around it, or for a structure's children.
 fn series(editor: &Editor) -> Result<Vec<NodeNo>> {
     let (chosen, cursor) = (editor.navigation.chosen_nodes(&editor.open)?, editor.navigation.tree.cursor());
     match (chosen.len(), editor.navigation.tree.matches()) {
@@ -124,13 +124,13 @@ fn series(editor: &Editor) -> Result<Vec<NodeNo>> {
         _ if editor.navigation.view == View::Table => Ok(editor.navigation.table.rows().to_vec()),
         (_, Some(matches)) => Ok(matches.to_vec()),
         _ => {
-            let holder = cursor.parent().filter(|_| cursor.kind != Kind::Structure).unwrap_or(cursor.no);
+            let holder = if cursor.kind != Kind::Structure { cursor.parent().unwrap_or(cursor.no) } else { cursor.no };
             editor.open.project.reader().child_numbers(holder)
         }
     }
 }
 
-/// Without a preview.
+/// Applies the recipe at once, without a preview.
 pub fn follow_recipe(
     editor: &mut Editor,
     window: &mut WindowServices<'_>,

@@ -144,6 +144,7 @@ pub fn describe(command: Command) -> CommandDescription {
         C::ZoomReset => (Icon::Search, Some((CTRL, Key::Num0)), Some(G::Zooming), when::always),
         C::Palette => (Icon::Command, Some((CTRL, Key::K)), Some(G::Help), when::always),
         C::Shortcuts => (Icon::Keyboard, Some((NONE, Key::F1)), Some(G::Help), when::always),
+        C::Licenses => (Icon::Scale, None, Some(G::Help), when::always),
         C::About => (Icon::Info, None, Some(G::Help), when::always),
         C::ImportIntoNew => (Icon::PackageOpen, None, None, when::is_review),
     };

@@ -91,6 +91,7 @@ pub fn handler(command: Command) -> Handler {
         Command::ZoomReset => Handler::App(|app, _| app.zoom(None)),
         Command::Palette => Handler::App(|app, _| app.open_dialog(Dialog::Palette(Palette::default()))),
         Command::Shortcuts => Handler::App(|app, _| app.open_dialog(Dialog::Shortcuts)),
+        Command::Licenses => Handler::App(|app, _| app.show_licenses()),
         Command::About => Handler::App(|app, _| app.open_dialog(Dialog::About)),
         Command::ImportIntoNew => Handler::App(App::offer_project_for_package),
     }

@@ -85,7 +85,7 @@ pub fn offer_to_add(editor: &mut Editor, paths: Vec<PathBuf>) -> Result<()> {
     Ok(())
 }
 
-/// With `moved`, after the sources have followed their files there.
+/// Verifies the files. With `moved`, the sources are first relinked to that folder.
 pub fn verify_files(
     editor: &mut Editor,
     window: &mut WindowServices<'_>,
@@ -114,7 +114,7 @@ pub fn add_delivery(
     start(editor, window, "adding", move |project, progress| {
         let added = add::add(project, &request, progress)?;
         let changed: Vec<NodeNo> =
-            added.known.changed.iter().filter(|_| accepts_changes).map(|(node, _)| *node).collect();
+            if accepts_changes { added.known.changed.iter().map(|(node, _)| *node).collect() } else { Vec::new() };
         Ok(JobResult::Added(added, accept_changes(project, &changed, &toolkit, progress)?.failures))
     })
 }

@@ -33,7 +33,7 @@ pub fn pick_report(editor: &mut Editor, window: &mut WindowServices<'_>) -> Resu
     Ok(())
 }
 
-/// In the tree that is the selection, and elsewhere the whole.
+/// In the tree this signs off the selection, and in other views the whole.
 pub fn sign_off_shown(editor: &mut Editor, is_accepted: bool) {
     let nodes =
         if editor.navigation.view == View::Describe { editor.navigation.tree.selection() } else { vec![NodeNo::ROOT] };
@@ -115,7 +115,7 @@ pub fn save_report(editor: &mut Editor, window: &mut WindowServices<'_>, target:
     }
     ensure_not_own(&editor.open.project, &target)?;
     editor.open.review_report.path = Some(target.clone());
-    let survey = editor.jobs.findings.survey().filter(|_| review.is_some()).cloned();
+    let survey = if review.is_some() { editor.jobs.findings.survey().cloned() } else { None };
     start(editor, window, "reporting", move |project, progress| {
         let html = report::html(&words, &assessment::assess(project, survey, None, progress)?, review.as_deref());
         write_file(&target, html.as_bytes()).map(|()| JobResult::Reported(target.into()))
@@ -159,7 +159,8 @@ pub fn show_finding(
         editor.navigation.show_tree();
     }
     editor.views.describe.shows_protocol = false;
-    if let Some((review, spot)) = editor.open.review.as_ref().zip(finding.spot.as_ref().filter(|_| wants_line)) {
+    if let Some((review, spot)) = editor.open.review.as_ref().zip(if wants_line { finding.spot.as_ref() } else { None })
+    {
         let (first_line, text) = review.excerpt(spot)?;
         editor.dialog = Some(EditorDialog::Source(Box::new(SourceDialog::new(
             spot.to_string(),

@@ -48,7 +48,9 @@ pub fn show_table(editor: &mut Editor, _: &mut WindowServices<'_>) -> Result<()>
         editor.navigation.table.wanted_row = Some(cursor.no);
         let is_a_row =
             (cursor.kind != Kind::Structure || cursor.child_count == 0) && !editor.navigation.tree.is_filtered();
-        if let Some(parent) = cursor.parent().filter(|_| is_a_row) {
+        if let Some(parent) = cursor.parent()
+            && is_a_row
+        {
             editor.navigation.table.below = None;
             editor.navigation.tree.go_to(editor.open.project.reader(), parent)?;
         }

@@ -11,14 +11,14 @@ use crate::actions::intake::add::{AddPreview, AddRequest, Arrangement, Known, pr
 use crate::model::{Kind, Node, Result, Severity, ShownPath, text};
 use crate::say;
 use crate::ui::job::Job;
-use crate::ui::widgets::controls::{self, Offer, Suggested};
+use crate::ui::widgets::controls::{self, Offer, Suggested, TileMark};
 use crate::words::Words;
 
 pub struct AddDialog {
     pub request: AddRequest,
     /// Whether changed files are taken with their present content.
     pub accepts_changes: bool,
-    /// From the root down to the selection.
+    /// The nodes that can take the delivery, from the root down to the selection.
     targets: Vec<Node>,
     scan: Option<Job<AddPreview>>,
     preview: Option<Result<AddPreview>>,
@@ -112,17 +112,20 @@ impl AddDialog {
             if !preview.known.is_empty() {
                 known_files(ui, words, &preview.known, new.files.files, &mut self.accepts_changes);
             }
-            // Where the choice makes no difference to a known delivery, there is none.
+            // The choice is not offered where it makes no difference to a known delivery.
             let is_moot = !preview.known.is_empty() && preview.arrangements.iter().all(|(_, counts)| *counts == new);
-            for (arrangement, counts) in preview.arrangements.iter().filter(|_| !is_moot) {
-                let name: &str = if target == Kind::Structure { arrangement.into() } else { target.name() };
-                let (title, help) =
-                    (words.get(&format!("arrangement-{name}")), words.get(&format!("arrangement-{name}-help")));
-                let is_chosen = self.request.arrangement == *arrangement;
-                if controls::option(ui, Err(is_chosen), &title, &[&help, &words.counts(counts)]).clicked()
-                    || preview.arrangements.len() == 1
-                {
-                    self.request.arrangement = *arrangement;
+            if !is_moot {
+                for (arrangement, counts) in preview.arrangements.iter() {
+                    let name: &str = if target == Kind::Structure { arrangement.into() } else { target.name() };
+                    let (title, help) =
+                        (words.get(&format!("arrangement-{name}")), words.get(&format!("arrangement-{name}-help")));
+                    let is_chosen = self.request.arrangement == *arrangement;
+                    if controls::option(ui, TileMark::Choice { is_chosen }, &title, &[&help, &words.counts(counts)])
+                        .clicked()
+                        || preview.arrangements.len() == 1
+                    {
+                        self.request.arrangement = *arrangement;
+                    }
                 }
             }
             if preview.system_files > 0 {

@@ -6,7 +6,7 @@ use super::{Answer, ask};
 use crate::actions::Toolkit;
 use crate::model::{FileFormat, NodeNo, Result};
 use crate::ui::theme::CONTROL_HEIGHT;
-use crate::ui::widgets::controls;
+use crate::ui::widgets::controls::{self, TileMark};
 use crate::words::Words;
 
 const LIST_HEIGHT: f32 = 7.0 * CONTROL_HEIGHT;
@@ -32,8 +32,13 @@ impl FormatDialog {
 
     pub fn ask(&mut self, context: &Context, words: &Words) -> Option<Answer> {
         ask(context, words, &words.get("override-title"), &words.get("apply"), |ui| {
-            if controls::option(ui, Err(self.chosen.is_none()), &words.get("override-none"), &[&self.identified])
-                .clicked()
+            if controls::option(
+                ui,
+                TileMark::Choice { is_chosen: self.chosen.is_none() },
+                &words.get("override-none"),
+                &[&self.identified],
+            )
+            .clicked()
             {
                 self.chosen = None;
             }
@@ -44,7 +49,7 @@ impl FormatDialog {
             }
             if search.changed() {
                 self.found = self.toolkit.formats_like(&self.search).unwrap_or_default();
-                self.chosen = self.found.first().filter(|_| !self.search.trim().is_empty()).cloned();
+                self.chosen = if !self.search.trim().is_empty() { self.found.first().cloned() } else { None };
             }
             controls::card(ui, |ui| {
                 ui.set_height(LIST_HEIGHT);

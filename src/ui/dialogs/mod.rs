@@ -34,7 +34,7 @@ pub use sign_off::{AcknowledgeDialog, SignOffDialog};
 pub use source::SourceDialog;
 pub use template::TemplateDialog;
 
-use super::widgets::controls;
+use super::widgets::controls::{self, TileMark};
 use crate::model::Progress;
 use crate::words::Words;
 
@@ -105,20 +105,32 @@ fn inform(context: &egui::Context, words: &Words, title: &str, body: impl FnOnce
     controls::dialog(context, title, &mut is_closed, |ui, _| body(ui), close) || is_closed
 }
 
-/// Offers a few ways on, each with the ID of its text. The answer is the number of one, or none for Cancel.
-pub fn choose(context: &egui::Context, words: &Words, title: &str, options: &[(Icon, &str)]) -> Option<Option<usize>> {
-    let mut answer = None;
-    let body = |ui: &mut Ui, answer: &mut Option<_>| {
+#[derive(Clone, Copy, PartialEq)]
+pub enum ChoiceAnswer {
+    Waiting,
+    Cancelled,
+    /// The index of the option.
+    Chosen(usize),
+}
+
+/// Offers a few options, each with an icon and the ID of its text.
+pub fn choose(context: &egui::Context, words: &Words, title: &str, options: &[(Icon, &str)]) -> ChoiceAnswer {
+    let mut answer = ChoiceAnswer::Waiting;
+    let body = |ui: &mut Ui, answer: &mut ChoiceAnswer| {
         for (index, (icon, id)) in options.iter().enumerate() {
-            if controls::option(ui, Ok(*icon), &words.get(id), &[&words.get(&format!("{id}-help"))]).clicked() {
-                *answer = Some(Some(index));
+            if controls::option(ui, TileMark::Icon(*icon), &words.get(id), &[&words.get(&format!("{id}-help"))])
+                .clicked()
+            {
+                *answer = ChoiceAnswer::Chosen(index);
             }
         }
     };
-    let cancel = |ui: &mut Ui, answer: &mut Option<_>| {
-        *answer = answer.or(ui.button(words.get("cancel")).clicked().then_some(None))
+    let cancel = |ui: &mut Ui, answer: &mut ChoiceAnswer| {
+        if ui.button(words.get("cancel")).clicked() {
+            *answer = ChoiceAnswer::Cancelled;
+        }
     };
-    if controls::dialog(context, title, &mut answer, body, cancel) { Some(None) } else { answer }
+    if controls::dialog(context, title, &mut answer, body, cancel) { ChoiceAnswer::Cancelled } else { answer }
 }
 
 /// Shows how far work has come, and lets it be cancelled. `title` is the ID of a text.

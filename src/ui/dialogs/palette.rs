@@ -39,12 +39,13 @@ impl Palette {
         let typed = plain(&self.typed);
         let fits = |command: &Command| typed.split_whitespace().all(|word| plain(&command.label(words)).contains(word));
         let mut found: Vec<Command> =
-            Command::VARIANTS.iter().copied().filter(|own| *own != Command::Palette && fits(own)).collect();
-        found
-            .sort_by_cached_key(|own| (!commands.enabled.contains(own), !plain(&own.label(words)).starts_with(&typed)));
+            Command::VARIANTS.iter().copied().filter(|command| *command != Command::Palette && fits(command)).collect();
+        found.sort_by_cached_key(|command| {
+            (!commands.enabled.contains(command), !plain(&command.label(words)).starts_with(&typed))
+        });
         let moved = (self.highlighted + usize::from(is_down)).saturating_sub(usize::from(is_up));
         self.highlighted = if field.changed() { 0 } else { moved.min(found.len().saturating_sub(1)) };
-        let mut chosen = found.get(self.highlighted).copied().filter(|_| is_entered);
+        let mut chosen = if is_entered { found.get(self.highlighted).copied() } else { None };
         if found.is_empty() {
             controls::quiet(ui, words.get("nothing-found"));
         }

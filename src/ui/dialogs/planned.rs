@@ -34,7 +34,11 @@ impl<Settings: Clone + PartialEq + Send + 'static, T: Send + 'static> Background
 
     /// The result for exactly these settings.
     pub fn of(&self, settings: &Settings) -> Option<&T> {
-        self.latest.as_ref()?.as_ref().ok().filter(|_| self.job.is_none() && self.asked.as_ref() == Some(settings))
+        if self.job.is_none() && self.asked.as_ref() == Some(settings) {
+            self.latest.as_ref()?.as_ref().ok()
+        } else {
+            None
+        }
     }
 
     pub fn advance(

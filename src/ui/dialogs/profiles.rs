@@ -12,7 +12,7 @@ use crate::ui::widgets::picker::{Dialogs, Picker, Wanted, documents_folder};
 use crate::words::Words;
 
 pub struct ProfileChoice {
-    /// Each with whether it is ticked.
+    /// Each profile, and whether it is ticked.
     offered: Vec<(ProfileRef, Profile, bool)>,
     picker: Option<Picker>,
     failure: Option<Error>,
@@ -39,7 +39,7 @@ impl ProfileChoice {
         self.offered.iter().filter(|(_, _, is_ticked)| *is_ticked).map(|(reference, _, _)| reference.clone()).collect()
     }
 
-    /// As a dialog of its own.
+    /// Shows the choice as a dialog of its own.
     pub fn ask(&mut self, context: &Context, words: &Words) -> Option<Answer> {
         ask(context, words, &words.get("profiles"), &words.get("apply"), |ui| {
             ui.label(words.get("profiles-help"));

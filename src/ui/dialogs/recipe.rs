@@ -22,7 +22,7 @@ use crate::words::Words;
 pub struct RecipeDialog {
     command: Command,
     nodes: Arc<Vec<NodeNo>>,
-    /// With whether it is for the whole project.
+    /// The recipe, and whether it applies to the whole project.
     settings: (Recipe, bool),
     forecast: BackgroundPreview<(Recipe, bool), Plan>,
     templates: BTreeMap<String, Fields>,
@@ -47,12 +47,13 @@ fn field_choice(ui: &mut Ui, words: &Words, schema: &Schema, key: &mut Option<St
     }
     let label = words.get("plan-field");
     field_row(ui, &label, |ui| {
-        let chosen = fields.iter().find(|(own, _)| own == key).map(|(_, name)| name.as_str()).unwrap_or_default();
+        let chosen =
+            fields.iter().find(|(field_key, _)| field_key == key).map(|(_, name)| name.as_str()).unwrap_or_default();
         let list = ComboBox::from_id_salt("field").width(260.0).selected_text(chosen).show_ui(ui, |ui| {
             fields
                 .iter()
                 .skip(usize::from(any.is_none()))
-                .for_each(|(own, name)| _ = ui.selectable_value(key, own.clone(), name));
+                .for_each(|(field_key, name)| _ = ui.selectable_value(key, field_key.clone(), name));
         });
         list.response.accessible_name(&label);
     });
@@ -86,7 +87,9 @@ impl RecipeDialog {
             self.forecast.advance(context, project, &self.settings, move |project, (recipe, is_for_all), progress| {
                 recipes::plan(project, if *is_for_all { &[NodeNo::ROOT] } else { &nodes }, recipe, progress)
             });
-            self.forecast.show_state(ui, words).inspect(|plan| show_plan(ui, words, project.schema(), plan));
+            if let Some(plan) = self.forecast.show_state(ui, words) {
+                show_plan(ui, words, project.schema(), plan);
+            }
             self.forecast.of(&self.settings).is_some_and(|plan| plan.lines > 0)
         })
     }
@@ -129,13 +132,13 @@ impl RecipeDialog {
     fn show_templates(&mut self, ui: &mut Ui, words: &Words, home: &Home) {
         let (Recipe::Fill(kind, values), _) = &mut self.settings else { return };
         controls::quiet(ui, words.get(if self.templates.is_empty() { "no-templates" } else { "template-help" }));
-        let mut index = self.templates.values().position(|own| own == values).unwrap_or(0);
+        let mut index = self.templates.values().position(|template| template == values).unwrap_or(0);
         let pressed = |key| usize::from(ui.input_mut(|input| input.consume_key(egui::Modifiers::NONE, key)));
         index = (index + pressed(egui::Key::ArrowDown)).saturating_sub(pressed(egui::Key::ArrowUp));
         let mut removed = None;
-        for (own, name) in self.templates.keys().enumerate() {
+        for (position, name) in self.templates.keys().enumerate() {
             ui.horizontal(|ui| {
-                ui.radio_value(&mut index, own, name);
+                ui.radio_value(&mut index, position, name);
                 let remove = controls::icon_button(ui, true, Icon::Trash, &say!(words, "remove-template", name = name));
                 removed = removed.take().or(remove.clicked().then(|| name.clone()));
             });
@@ -144,9 +147,11 @@ impl RecipeDialog {
             self.failure = home
                 .change_workspace(|workspace| _ = workspace.templates.entry(*kind).or_default().remove(&name))
                 .err();
-            self.templates.retain(|own, _| *own != name || self.failure.is_some());
+            self.templates.retain(|template_name, _| *template_name != name || self.failure.is_some());
         }
-        self.failure.iter().for_each(|error| controls::problem(ui, Severity::Error, &words.tell(error)));
+        if let Some(error) = &self.failure {
+            controls::problem(ui, Severity::Error, &words.tell(error));
+        }
         *values = self.templates.values().nth(index).or(self.templates.values().last()).cloned().unwrap_or_default();
     }
 }

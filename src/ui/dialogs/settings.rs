@@ -21,7 +21,7 @@ pub struct SettingsDialog {
     /// They take effect when the dialog closes.
     pub settings: Settings,
     toolkit: Toolkit,
-    /// Each with the path as it is typed, and where the program was found.
+    /// Each tool, its path as typed, and where the program was found.
     programs: Vec<(Tool, String, Option<PathBuf>)>,
     picker: Option<Picker>,
     failure: Option<Error>,
@@ -98,7 +98,8 @@ impl SettingsDialog {
         });
         let chosen = Picker::chosen(&mut self.picker, ui.ctx(), words).and_then(|mut paths| paths.pop());
         if let Some(result) = outcome.or_else(|| chosen.map(|folder| Toolkit::keep_signatures(&folder, &kept))) {
-            (self.failure, self.toolkit) = (result.err(), self.settings.toolkit(home));
+            self.failure = result.err();
+            self.toolkit = self.settings.toolkit(home);
         }
         if let Some(failure) = &self.failure {
             controls::problem(ui, Severity::Error, &words.tell(failure));
@@ -106,7 +107,9 @@ impl SettingsDialog {
     }
 
     fn schemas(&mut self, ui: &mut Ui, words: &Words) {
-        self.settings.schemas.iter().for_each(|folder| _ = ui.label(ShownPath::from(folder).0));
+        if let Some(folder) = &self.settings.schemas {
+            ui.label(ShownPath::from(folder).0);
+        }
         controls::quiet(ui, words.get("schemas-help"));
         ui.horizontal_wrapped(|ui| {
             let choose = words.get("schemas-choose");
@@ -120,7 +123,9 @@ impl SettingsDialog {
         {
             self.schema_failure = ensure_schemas(&folder).map(|()| self.settings.schemas = Some(folder)).err();
         }
-        self.schema_failure.iter().for_each(|failure| controls::problem(ui, Severity::Error, &words.tell(failure)));
+        if let Some(failure) = &self.schema_failure {
+            controls::problem(ui, Severity::Error, &words.tell(failure));
+        }
     }
 
     fn programs(&mut self, ui: &mut Ui, words: &Words) {

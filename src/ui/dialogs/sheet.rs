@@ -19,7 +19,7 @@ use crate::ui::theme;
 use crate::ui::widgets::controls;
 use crate::words::Words;
 
-/// So many leave room for the changes below them.
+/// This many columns leave room for the changes below them.
 const FEW_COLUMNS: usize = 5;
 
 pub struct SheetDialog {
@@ -67,7 +67,7 @@ fn show_column(ui: &mut Ui, words: &Words, schema: &Schema, column: &SheetColumn
                 let paths = schema.value_paths(kind).into_iter().filter(|path| schema.writable(kind, path).is_ok());
                 let new: Vec<_> = paths
                     .map(|path| ColumnPurpose::of_key(schema, &path))
-                    .filter(|own| !purposes.contains(own))
+                    .filter(|purpose| !purposes.contains(purpose))
                     .collect();
                 purposes.extend(new);
             }
@@ -110,8 +110,10 @@ impl SheetDialog {
             let mark = (!unread.is_empty()).then(|| theme::severity_mark(ui, Severity::Warning));
             *is_open ^= controls::disclosure(ui, *is_open, &words.get("map-columns"), mark, "").clicked();
             unread.into_iter().for_each(|line| _ = controls::quiet(ui, line));
-            for (index, column) in reading.columns.iter().enumerate().filter(|_| *is_open) {
-                ui.push_id(index, |ui| show_column(ui, words, schema, column, &mut self.request.mapping));
+            if *is_open {
+                for (index, column) in reading.columns.iter().enumerate() {
+                    ui.push_id(index, |ui| show_column(ui, words, schema, column, &mut self.request.mapping));
+                }
             }
             let mut creates = self.request.create_in.is_some();
             let mut is_within = self.request.within != NodeNo::ROOT;

@@ -1,4 +1,4 @@
-//! Shows a piece of a package's XML, with the line of a finding marked.
+//! Shows a text with numbered lines, such as a package's XML with the line of a finding marked.
 
 use egui::{Context, FontId, Label, RichText, ScrollArea, Ui, vec2};
 
@@ -52,7 +52,9 @@ impl SourceDialog {
         let room = ui.ctx().content_rect().height() - if self.marked.is_some() { 230.0 } else { 170.0 };
         let height = room.min(self.rows.len() as f32 * ROW + 16.0).max(3.0 * ROW);
         let marked = self.marked.as_ref().map(|(line, _)| *line);
-        self.marked.iter().for_each(|(_, message)| controls::problem(ui, Severity::Note, message));
+        if let Some((_, message)) = &self.marked {
+            controls::problem(ui, Severity::Note, message);
+        }
         let mut area =
             ScrollArea::both().id_salt(&self.title).max_height(height).min_scrolled_height(height).auto_shrink(false);
         if self.is_new {

@@ -112,10 +112,10 @@ fn tabs(editor: &mut Editor, ui: &mut Ui, commands: &mut CommandInput<'_>) {
             }
         }
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            [Command::Redo, Command::Undo]
-                .into_iter()
-                .filter(|_| editor.open.is_editable() && !is_narrow)
-                .for_each(|command| commands.icon_button(ui, command));
+            if editor.open.is_editable() && !is_narrow {
+                commands.icon_button(ui, Command::Redo);
+                commands.icon_button(ui, Command::Undo);
+            }
             search_field(editor, ui, commands.words);
         });
     });
@@ -138,15 +138,15 @@ fn status_bar(editor: &mut Editor, ui: &mut Ui, words: &Words) {
         if let Some(survey) = editor.jobs.findings.survey() {
             ui.add(small(format!("·  {}", words.totals(survey.totals))));
         }
-        if let Some(files) = editor.jobs.findings.lag().filter(|_| !editor.jobs.reading.is_active()) {
+        if let Some(files) = editor.jobs.findings.lag()
+            && !editor.jobs.reading.is_active()
+        {
             ui.add(small(format!("·  {}", say!(words, "renewing-findings", count = files))));
         }
-        let groups = editor
-            .jobs
-            .findings
-            .survey()
-            .filter(|_| editor.jobs.findings.is_current())
-            .map_or(&[][..], |survey| &survey.groups);
+        let groups = match editor.jobs.findings.survey() {
+            Some(survey) if editor.jobs.findings.is_current() => &survey.groups[..],
+            _ => &[],
+        };
         if let Some(unread) =
             groups.iter().find(|group| group.first().problem == Problem::FileNotRead && !editor.jobs.reading.has_work())
         {

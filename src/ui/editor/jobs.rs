@@ -56,13 +56,13 @@ impl Jobs {
 
 /// What exclusive work brings back.
 pub enum JobResult {
-    /// With the changed files that could not be taken anew.
+    /// What was added, and the errors for changed files that could not be read again.
     Added(Added, Vec<Error>),
     Moved(Vec<NodeNo>),
     Deleted(Deleted),
-    /// With the event.
+    /// What was added, and the migration's event.
     Migrated(Added, NodeNo),
-    /// With the ID of its message.
+    /// The step that was undone or redone, and the ID of its message.
     Travelled(Step, &'static str),
     Filled(u64),
     Settled(u64),
@@ -71,7 +71,7 @@ pub enum JobResult {
     Reidentified(Reidentified),
     Imported(Box<(Summary, Survey)>),
     Reported(ShownPath),
-    /// With the filter's name.
+    /// The filter's name, and what it has left.
     Filtered(String, Filtered),
     ComparedFiles(Compared),
     /// It has been carried out.
@@ -95,7 +95,9 @@ impl ExclusiveJob {
     }
 
     pub fn stop(&mut self) {
-        self.job.take().into_iter().for_each(Job::stop);
+        if let Some(job) = self.job.take() {
+            job.stop();
+        }
     }
 }
 
@@ -135,11 +137,14 @@ impl FindingsJob {
             self.outdated = Some(Instant::now());
         }
         let wait = if self.latest.is_some() { SURVEY_AFTER } else { Duration::ZERO };
-        (self.job, self.due) = (None, (!self.is_fixed).then(|| Instant::now() + wait));
+        self.job = None;
+        self.due = (!self.is_fixed).then(|| Instant::now() + wait);
     }
 
     pub fn stop(&mut self) {
-        self.job.take().into_iter().for_each(Job::stop);
+        if let Some(job) = self.job.take() {
+            job.stop();
+        }
     }
 
     pub fn advance(&mut self, context: &Context, project: &Project, format: Option<Format>) -> Result<()> {

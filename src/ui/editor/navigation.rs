@@ -81,9 +81,9 @@ impl Navigation {
 
     /// After a dialog that has changed nothing.
     pub fn restore_focus(&mut self) {
-        match self.form.focused.clone().filter(|_| self.view == View::Describe) {
-            Some(field) => self.form.focus = Some(field),
-            None => self.focus_view(),
+        match self.form.focused.clone() {
+            Some(field) if self.view == View::Describe => self.form.focus = Some(field),
+            _ => self.focus_view(),
         }
     }
 
@@ -96,7 +96,8 @@ impl Navigation {
         }
         let had_edits = match self.form.save(&open.project) {
             Err(error) if self.form.node.kind.is_record() => {
-                (self.view, self.record) = (View::Register, Some(shown));
+                self.view = View::Register;
+                self.record = Some(shown);
                 return Err(error);
             }
             Err(error) if self.tree.select(open.project.reader(), &self.form.nodes()).is_ok() => {
@@ -132,7 +133,7 @@ impl Navigation {
         })
     }
 
-    /// In the order in which they are shown.
+    /// The selected nodes, in the order in which they are shown.
     pub fn chosen_nodes(&self, open: &OpenProject) -> Result<Vec<NodeNo>> {
         if self.view == View::Table {
             Ok(self.table.selection())

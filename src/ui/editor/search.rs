@@ -19,7 +19,7 @@ use crate::ui::theme::{self, BODY};
 use crate::ui::widgets::controls::{self, FIELD_MARGIN};
 use crate::words::Words;
 
-/// So many matches are shown first, and the rest when they are there.
+/// This many matches are shown first, and the rest when they have been found.
 const FIRST_PAGE: usize = 300;
 
 #[derive(Default)]
@@ -32,7 +32,7 @@ pub struct SearchField {
     is_first_page: bool,
     pub wants_focus: bool,
     pub wants_conditions: bool,
-    /// Those of the project, while the conditions are on show.
+    /// The project's file formats, loaded while the conditions are on show.
     pub formats: Option<Vec<FileFormat>>,
     indexing: Option<Job<()>>,
     pub index_may_lag: bool,
@@ -48,16 +48,22 @@ impl SearchField {
     }
 
     pub fn forget(&mut self) {
-        (self.query, self.asked, self.job) = Default::default();
+        self.query = Query::default();
+        self.asked = Default::default();
+        self.job = None;
     }
 
     pub fn stop(&mut self) {
-        self.job.take().into_iter().for_each(Job::stop);
+        if let Some(job) = self.job.take() {
+            job.stop();
+        }
         self.stop_indexing();
     }
 
     pub fn stop_indexing(&mut self) {
-        self.indexing.take().into_iter().for_each(Job::stop);
+        if let Some(job) = self.indexing.take() {
+            job.stop();
+        }
     }
 }
 

@@ -21,7 +21,9 @@ impl Viewer {
         let (bar, canvas) =
             (|margin| Frame::new().fill(colors.surface).inner_margin(margin), Frame::new().fill(colors.canvas));
         if self.visit.is_none() {
-            self.opening.iter().for_each(|job| dialogs::progress(ui.ctx(), &self.words, "opening", &job.progress));
+            if let Some(job) = &self.opening {
+                dialogs::progress(ui.ctx(), &self.words, "opening", &job.progress);
+            }
             let problem = |ui: &mut Ui| {
                 self.failure.iter().for_each(|error| {
                     controls::card(ui, |ui| controls::problem(ui, Severity::Error, &self.words.tell(error)))

@@ -8,7 +8,7 @@ use crate::model::{Kind, NodeNo, Period, Point, Result, keys, text};
 use crate::say;
 use crate::ui::commands::Command;
 use crate::ui::theme::{self, BODY, HEADING};
-use crate::ui::widgets::controls;
+use crate::ui::widgets::controls::{self, TileMark};
 use crate::ui::widgets::notices::Notices;
 use crate::ui::widgets::picker::{Picker, Wanted, documents_folder, file_name_from};
 use crate::words::Words;
@@ -57,7 +57,9 @@ impl Viewer {
         if opens {
             self.preview.open_elsewhere(ui.ctx());
         }
-        if let Some((_, name)) = self.preview.file().filter(|_| saves) {
+        if let Some((_, name)) = self.preview.file()
+            && saves
+        {
             let start = documents_folder().join(file_name_from(&name));
             self.picker = Some(Picker::open(ui.ctx(), self.dialogs, &words.get("save-copy"), Wanted::NewFile, &start));
         }
@@ -146,7 +148,7 @@ impl ReaderSession {
                     (if is_closed { Icon::Lock } else { theme::kind_icon(child.kind) }, [facts.as_str()]);
                 let tile = controls::option(
                     ui,
-                    Ok(icon),
+                    TileMark::Icon(icon),
                     &text::one_line(child.title()),
                     &lines[..usize::from(!facts.is_empty())],
                 );

@@ -26,7 +26,7 @@ const MOST_LISTED: usize = 200;
 /// The results of the checks that read files. They last until files come or go.
 #[derive(Default)]
 pub struct CheckView {
-    /// With the number of files, and when it ended.
+    /// The result of verifying again, the number of files, and when it ended.
     pub verified: Option<(Survey, u64, Time)>,
     pub compared: Option<Comparison>,
     pub reidentified: Option<Reidentified>,

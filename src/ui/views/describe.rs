@@ -151,9 +151,9 @@ impl DescribeView {
                 let heading = place.unwrap_or_else(|| words.of("heading", &finding.problem));
                 controls::marked_text(ui, theme::severity_mark(ui, finding.severity()), theme::strong(heading, 13.0));
                 controls::quiet(ui, words.tell(&finding.problem));
-                finding.spot.iter().for_each(|spot| {
-                    _ = ui.label(RichText::new(spot.to_string()).small().color(theme::colors(ui).accent))
-                });
+                if let Some(spot) = &finding.spot {
+                    ui.label(RichText::new(spot.to_string()).small().color(theme::colors(ui).accent));
+                }
             });
             if response.clicked() {
                 intents.push(match editor.open.review {
@@ -234,11 +234,11 @@ fn hints(editor: &ViewContext<'_>, ui: &mut Ui, commands: &mut CommandInput<'_>)
 
 /// The buttons show while a filter, such as a sample, is being worked through.
 fn sign_off_hint(editor: &ViewContext<'_>, ui: &mut Ui, commands: &mut CommandInput<'_>) {
-    if let Some(own) =
+    if let Some(sign_off) =
         editor.jobs.findings.survey().and_then(|survey| survey.sign_offs.get(&editor.navigation.form.node.no))
     {
-        let text = commands.words.decision_with_note(own);
-        controls::marked_text(ui, theme::sign_off_mark(ui, own.is_accepted), RichText::new(text));
+        let text = commands.words.decision_with_note(sign_off);
+        controls::marked_text(ui, theme::sign_off_mark(ui, sign_off.is_accepted), RichText::new(text));
     }
     if editor.navigation.tree.is_filtered() && !editor.is_searching {
         ui.horizontal(|ui| [Command::Accept, Command::Reject].map(|command| commands.button(ui, command)));
@@ -268,7 +268,8 @@ fn own_findings<'a>(editor: &'a ViewContext<'_>) -> impl Iterator<Item = &'a Fin
     let wider = all.filter(|finding| {
         finding.node == editor.navigation.form.node.no && (finding.path.is_some() || !finding.problem.is_gap())
     });
-    editor.navigation.form.findings.iter().filter(|_| editor.open.review.is_none()).chain(wider.filter(needs_others))
+    let of_form = if editor.open.review.is_none() { &editor.navigation.form.findings[..] } else { &[] };
+    of_form.iter().chain(wider.filter(needs_others))
 }
 
 /// The node's values, and below them the XML that it was imported from.
@@ -278,11 +279,11 @@ pub fn show_form(editor: &mut ViewContext<'_>, ui: &mut Ui, words: &Words, inten
     } else {
         editor.navigation.form.show_readout(ui, words, &editor.open.project);
     }
-    if let Some(own) = editor.navigation.form.show_originals(ui, words) {
+    if let Some(original) = editor.navigation.form.show_originals(ui, words) {
         intents.push(Intent::ShowSource(Box::new(SourceDialog::new(
-            format!("{} · {}", own.label, own.spot),
-            own.spot.line,
-            &own.text,
+            format!("{} · {}", original.label, original.spot),
+            original.spot.line,
+            &original.text,
             None,
         ))));
     }

@@ -13,7 +13,7 @@ use crate::ui::editor::intents::Intent;
 use crate::ui::editor::jobs::FindingsJob;
 use crate::ui::job::Job;
 use crate::ui::theme::{self, GAP, LARGE};
-use crate::ui::widgets::controls;
+use crate::ui::widgets::controls::{self, TileMark};
 use crate::ui::widgets::picker::{Dialogs, FolderField, file_name_from};
 use crate::words::Words;
 
@@ -103,8 +103,13 @@ impl ExportView {
             ui.columns(across, |columns| {
                 for (format, column) in row.iter().zip(columns) {
                     let (name, help) = (words.of("format", *format), words.get(&format!("format-{format}-help")));
-                    let (tile, needed) =
-                        controls::option_in_row(column, height, Err(self.format == *format), &name, &[&help]);
+                    let (tile, needed) = controls::option_in_row(
+                        column,
+                        height,
+                        TileMark::Choice { is_chosen: self.format == *format },
+                        &name,
+                        &[&help],
+                    );
                     tallest = needed.max(tallest);
                     if tile.clicked() {
                         self.format = *format;
@@ -164,7 +169,7 @@ impl ExportView {
     }
 }
 
-/// In the export's view, and in the status bar of all others.
+/// Shown in the export view, and in the status bar of all other views.
 pub fn show_progress(ui: &mut Ui, words: &Words, progress: &crate::model::Progress) {
     ui.with_layout(Layout::right_to_left(Align::Min), |ui| {
         ui.horizontal(|ui| {

@@ -72,14 +72,14 @@ impl FindingList<'_> {
             {
                 self.intents.push(Intent::ReadFiles);
             }
-            if let Problem::Remembered(own) = &first.problem
+            if let Problem::Remembered(remembered) = &first.problem
                 && self.is_editable
                 && ui
                     .button(words.get("acknowledge-these"))
                     .accessible_name(format!("{} {heading}", words.get("acknowledge-these")))
                     .clicked()
             {
-                self.intents.push(Intent::Acknowledge(Some((&own.flaw).into())));
+                self.intents.push(Intent::Acknowledge(Some((&remembered.flaw).into())));
             }
             let field = first.field_path().and_then(|path| self.schema.field_at(first.kind, path));
             if let Some(field) = field.filter(|field| {
@@ -137,7 +137,7 @@ impl FindingList<'_> {
             is_cell: false,
             severity: None,
         };
-        let problem = field.read(&value).err().filter(|_| !value.trim().is_empty());
+        let problem = if !value.trim().is_empty() { field.read(&value).err() } else { None };
         // Enter on a part of a word picks from the list, and on a whole value fills it in.
         let is_entered =
             ui.memory(|memory| memory.has_focus(id)) && ui.input(|input| input.key_pressed(egui::Key::Enter));
@@ -155,7 +155,9 @@ impl FindingList<'_> {
                     .clicked();
             },
         );
-        if let Some(problem) = problem.filter(|_| !response.has_focus()) {
+        if let Some(problem) = problem
+            && !response.has_focus()
+        {
             controls::problem(ui, Severity::Error, &words.tell(&problem));
         }
         if is_clicked || (is_ready && is_entered && field.canonical(&typed) == field.canonical(&value)) {

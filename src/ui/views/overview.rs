@@ -36,7 +36,8 @@ pub struct OverviewView {
 
 impl OverviewView {
     pub fn outdate(&mut self) {
-        (self.job, self.is_current) = (None, false);
+        self.job = None;
+        self.is_current = false;
     }
 
     pub fn is_current(&self) -> bool {
@@ -44,7 +45,9 @@ impl OverviewView {
     }
 
     pub fn stop(&mut self) {
-        self.job.take().into_iter().for_each(Job::stop);
+        if let Some(job) = self.job.take() {
+            job.stop();
+        }
     }
 
     pub fn advance(&mut self, context: &Context, project: &Project) -> Result<()> {
@@ -64,9 +67,12 @@ impl OverviewView {
         let status = self.job.as_ref().map(|job| job.progress.status());
         // A short pass leaves the last result on show, so that nothing flickers.
         let is_long = status.as_ref().is_some_and(|status| status.done.files > FEW_FILES);
-        let Some(overview) = self.latest.as_ref().filter(|_| !is_long) else {
-            let count = status.map_or(0, |status| status.done.files);
-            return controls::problem(ui, Severity::Note, &say!(words, "still-summing", count = count));
+        let overview = match self.latest.as_ref() {
+            Some(overview) if !is_long => overview,
+            _ => {
+                let count = status.map_or(0, |status| status.done.files);
+                return controls::problem(ui, Severity::Note, &say!(words, "still-summing", count = count));
+            }
         };
         let mut chosen = |name: String, filter| intents.push(Intent::Filter { name, filter });
         counts(ui, words, overview, &mut chosen);
@@ -178,27 +184,31 @@ fn treemap(ui: &mut Ui, words: &Words, branch: &Branch, rect: Rect, outer: Optio
     let colors = theme::colors(ui);
     let tiles = branch.tiles(Area { x: rect.left(), y: rect.top(), width: rect.width(), height: rect.height() });
     for (number, (tile, area)) in tiles.iter().enumerate() {
-        let own = Rect::from_min_size(pos2(area.x, area.y), vec2(area.width, area.height)).shrink(1.0);
+        let rect = Rect::from_min_size(pos2(area.x, area.y), vec2(area.width, area.height)).shrink(1.0);
         let fill = colors.series[outer.unwrap_or(number) % colors.series.len()];
-        ui.painter().rect_filled(own, 3, if outer.is_some() { fill.lerp_to_gamma(colors.surface, 0.45) } else { fill });
+        ui.painter().rect_filled(
+            rect,
+            3,
+            if outer.is_some() { fill.lerp_to_gamma(colors.surface, 0.45) } else { fill },
+        );
         let name = words.tile(tile);
-        if own.width() > 40.0 && own.height() > TILE_HEADING {
+        if rect.width() > 40.0 && rect.height() > TILE_HEADING {
             let font = if outer.is_some() { FontId::proportional(SMALL) } else { theme::strong_font(SMALL) };
             paint_text(
                 ui,
-                own.left_top() + vec2(5.0, 3.0),
-                own.width() - 10.0,
+                rect.left_top() + vec2(5.0, 3.0),
+                rect.width() - 10.0,
                 &format!("{name} · {}", words.size(tile.totals.bytes)),
                 font,
             );
         }
-        if hot_area(ui, own, &format!("{name}: {}", words.totals(tile.totals))).clicked()
+        if hot_area(ui, rect, &format!("{name}: {}", words.totals(tile.totals))).clicked()
             && let Some(node) = tile.node.or(branch.node)
         {
             chosen(if tile.node.is_some() { name } else { branch.title.clone() }, Filter::Below(node));
         }
-        if outer.is_none() && own.width() > 60.0 && own.height() > 2.5 * TILE_HEADING {
-            treemap(ui, words, tile, own.shrink(3.0).with_min_y(own.top() + TILE_HEADING), Some(number), chosen);
+        if outer.is_none() && rect.width() > 60.0 && rect.height() > 2.5 * TILE_HEADING {
+            treemap(ui, words, tile, rect.shrink(3.0).with_min_y(rect.top() + TILE_HEADING), Some(number), chosen);
         }
     }
 }

@@ -13,7 +13,7 @@ use lucide_icons::Icon;
 
 pub use self::modal::{DIALOG_WIDTH, dialog, dialog_of_width, dialog_room};
 pub use self::suggest::{Offer, Suggested, complete, suggest};
-pub use self::tiles::{option, option_in_row, plain_tile, tile};
+pub use self::tiles::{TileMark, option, option_in_row, plain_tile, tile};
 use crate::model::{Severity, Status};
 use crate::ui::theme::{self, BODY, CONTROL_HEIGHT, GAP, LARGE, PAD, PAGE_WIDTH, RADIUS, colors};
 use crate::words::Words;
@@ -214,7 +214,7 @@ fn follow_focus(ui: &Ui) {
         data.insert_temp(ui.scope_id(), focused);
         before
     });
-    let reached = focused.filter(|_| focused != before).and_then(|id| ui.ctx().read_response(id));
+    let reached = if focused != before { focused.and_then(|id| ui.ctx().read_response(id)) } else { None };
     if let Some(response) =
         reached.filter(|response| response.layer_id == ui.layer_id() && ui.min_rect().contains_rect(response.rect))
     {

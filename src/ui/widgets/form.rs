@@ -34,10 +34,10 @@ const SAVE_AFTER: Duration = Duration::from_millis(400);
 
 pub struct Form {
     pub ancestors: Vec<Node>,
-    /// With the values as they stand in the form, blank entries included.
+    /// The node with the values as they stand in the form, blank entries included.
     pub node: Node,
     pub findings: Vec<Finding>,
-    /// Each with the names of its agents.
+    /// The node's events, each with the names of its agents.
     pub events: Vec<(Node, String)>,
     versions: Vec<Version>,
     originals: Vec<Original>,
@@ -54,7 +54,7 @@ pub struct Form {
     /// The field that has it.
     pub focused: Option<FieldPath>,
     many: Option<Many>,
-    /// With today's date.
+    /// The closure that holds for the node, and today's date.
     closure: Option<(Closure, chrono::NaiveDate)>,
     rules: Option<AccessRules>,
     /// `None` for a record, and for several nodes.
@@ -143,7 +143,9 @@ impl Form {
             self.decision = None;
             self.findings.retain(|finding| !matches!(finding.problem, Problem::FolderNotClosed { .. }));
             self.findings.retain(|finding| finding.field_path().is_some_and(|path| !common.differs_at(path)));
-            (self.closure, self.suggested_dates, self.fallbacks) = (None, None, Fields::default());
+            self.closure = None;
+            self.suggested_dates = None;
+            self.fallbacks = Fields::default();
         }
         self.link_titles.clear();
         let described = schema.describe(&self.ancestors, &self.node);
@@ -174,7 +176,8 @@ impl Form {
 
     /// Scrolls to a field, and leaves the focus where it is.
     pub fn reveal(&mut self, field: FieldPath) {
-        (self.focus, self.only_reveals) = (Some(field), true);
+        self.focus = Some(field);
+        self.only_reveals = true;
     }
 
     pub fn is_saved(&self) -> bool {
@@ -196,7 +199,9 @@ impl Form {
     }
 
     fn note_step(&mut self, step: Option<StepNo>) {
-        self.typing.iter_mut().for_each(|(_, own)| *own = step.or(*own));
+        if let Some((_, typed_step)) = &mut self.typing {
+            *typed_step = step.or(*typed_step);
+        }
     }
 
     /// Gives whether anything was to be saved. What fails to be stays in the form, for the next try.

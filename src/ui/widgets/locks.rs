@@ -38,7 +38,7 @@ impl Locks {
             Some(rules) => rules,
             None => self.rules.insert(access_rules_today(project)?),
         };
-        let decision = project.reader().decide_access(&rules, &project.reader().ancestors(&node)?, &node)?;
+        let decision = project.reader().decide_access(rules, &project.reader().ancestors(&node)?, &node)?;
         let closed = decision.access().is_closed().then(|| Rc::new(decision));
         if self.decisions.len() >= MOST_REMEMBERED {
             self.decisions.clear();

@@ -11,6 +11,7 @@ use lucide_icons::Icon;
 use self::browser::Browser;
 use super::controls;
 use crate::model::{ShownPath, text};
+use crate::ui::dialogs::ChoiceAnswer;
 use crate::ui::job::Job;
 use crate::ui::theme::CONTROL_HEIGHT;
 use crate::words::Words;
@@ -75,7 +76,7 @@ pub fn file_name_from(typed: &str) -> String {
 impl Picker {
     pub fn open(context: &Context, dialogs: Dialogs, title: &str, wanted: Wanted, start: &Path) -> Self {
         let title = title.trim_end_matches('…').trim_end().to_owned();
-        let folder = start.parent().filter(|_| wanted == Wanted::NewFile).unwrap_or(start);
+        let folder = if wanted == Wanted::NewFile { start.parent().unwrap_or(start) } else { start };
         let dialog = rfd::FileDialog::new().set_title(&title).set_directory(folder);
         let name = ShownPath::from(start.file_name().unwrap_or_default()).0;
         let ask = move |_: &_| {
@@ -107,8 +108,10 @@ impl Picker {
     pub fn answer(&mut self, context: &Context, words: &Words) -> Option<Vec<PathBuf>> {
         if self.asks_which {
             let options = [(Icon::Folder, "pick-folder"), (Icon::FileArchive, "pick-file")];
-            let Some(index) = crate::ui::dialogs::choose(context, words, &self.title, &options)? else {
-                return Some(Vec::new());
+            let index = match crate::ui::dialogs::choose(context, words, &self.title, &options) {
+                ChoiceAnswer::Waiting => return None,
+                ChoiceAnswer::Cancelled => return Some(Vec::new()),
+                ChoiceAnswer::Chosen(index) => index,
             };
             *self = Self::open(
                 context,

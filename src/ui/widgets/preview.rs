@@ -40,7 +40,7 @@ struct FileView {
     texture: Option<TextureHandle>,
     /// Whether the picture has no more pixels to give.
     is_sharpest: bool,
-    /// Without one, the picture fits into the pane.
+    /// With `None`, the picture is fitted into the pane.
     zoom: Option<f32>,
 }
 
@@ -76,7 +76,10 @@ impl PreviewPane {
     }
 
     pub fn clear(&mut self) {
-        (self.subject, self.file, self.thumbnails, self.failure) = Default::default();
+        self.subject = None;
+        self.file = None;
+        self.thumbnails = None;
+        self.failure = None;
     }
 
     /// An object shows its last representation, and what holds a single file shows that.
@@ -113,7 +116,7 @@ impl PreviewPane {
         Ok(())
     }
 
-    /// Where the one file lies that it shows, and its name.
+    /// The location and name of the file on show, if it shows a single file.
     pub fn file(&self) -> Option<(PathBuf, String)> {
         self.file.as_ref().map(|file| (file.location.clone(), file.wanted.name.clone()))
     }
@@ -131,7 +134,9 @@ impl PreviewPane {
             Some(Err(error)) => self.failure = Some(error),
             None => {}
         }
-        self.thumbnails.iter_mut().for_each(|thumbnails| thumbnails.collect(context));
+        if let Some(thumbnails) = &mut self.thumbnails {
+            thumbnails.collect(context);
+        }
         if let Some(file) = &mut self.file
             && let Some(mut decoded) = Job::finished(&mut file.job, Duration::ZERO)
         {
@@ -139,7 +144,7 @@ impl PreviewPane {
                 if let Ok(Preview::Picture(picture)) = &mut decoded { Some(texture(context, picture)) } else { None };
             let side = file.asked.as_ref().map_or(0, |asked| asked.side as usize);
             file.is_sharpest =
-                file.texture.as_ref().is_some_and(|texture| texture.size().iter().all(|own| own + 2 < side));
+                file.texture.as_ref().is_some_and(|texture| texture.size().iter().all(|length| length + 2 < side));
             file.shown = Some(decoded);
         }
     }
@@ -155,10 +160,14 @@ impl PreviewPane {
         self.collect(ui.ctx());
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing.x = 2.0;
-            self.file.iter_mut().for_each(|file| file.show_tools(ui, words));
+            if let Some(file) = &mut self.file {
+                file.show_tools(ui, words);
+            }
             tools(ui);
         });
-        self.failure.iter().for_each(|error| controls::problem(ui, Severity::Warning, &words.tell(error)));
+        if let Some(error) = &self.failure {
+            controls::problem(ui, Severity::Warning, &words.tell(error));
+        }
         if let Some(file) = &mut self.file {
             file.show(ui, words);
             if file.asked.as_ref() != Some(&file.wanted) {
@@ -185,7 +194,10 @@ impl FileView {
     }
 
     fn begin_anew(&mut self) {
-        (self.wanted.page, self.wanted.side, self.shown, self.zoom) = (0, 0, None, None);
+        self.wanted.page = 0;
+        self.wanted.side = 0;
+        self.shown = None;
+        self.zoom = None;
     }
 
     fn show(&mut self, ui: &mut Ui, words: &Words) {

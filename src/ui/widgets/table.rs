@@ -120,16 +120,21 @@ impl Table {
     }
 
     pub fn focus(&mut self) {
-        (self.editing, self.wants_focus) = (None, true);
+        self.editing = None;
+        self.wants_focus = true;
     }
 
     pub fn sort_by_column(&mut self) {
-        self.field().cloned().inspect(|path| self.order.turn(path));
+        if let Some(path) = self.field().cloned() {
+            self.order.turn(&path);
+        }
         self.focus();
     }
 
     pub fn filter_column(&mut self) {
-        (self.wanted_filter, self.editing, self.wants_focus) = (self.field().cloned(), None, false);
+        self.wanted_filter = self.field().cloned();
+        self.editing = None;
+        self.wants_focus = false;
     }
 
     pub fn is_current(&self) -> bool {
@@ -142,7 +147,7 @@ impl Table {
 
     /// The node of the cursor's row, once the rows are known.
     pub fn node(&self) -> Option<NodeNo> {
-        self.rows.get(self.cursor.row).copied().filter(|_| self.asked.is_some() && self.job.is_none())
+        if self.asked.is_some() && self.job.is_none() { self.rows.get(self.cursor.row).copied() } else { None }
     }
 
     pub fn field(&self) -> Option<&FieldPath> {
@@ -167,17 +172,21 @@ impl Table {
     /// After nodes may have come, gone or moved.
     pub fn outdate(&mut self) {
         self.wanted_row = self.wanted_row.or(self.node());
-        (self.asked, self.job, self.editing) = (None, None, None);
+        self.asked = None;
+        self.job = None;
+        self.editing = None;
     }
 
     pub fn advance(&mut self, context: &Context, project: &Project, source: RowSource) -> Result<()> {
         let mut patience = Duration::ZERO;
-        if self.asked.as_ref().is_none_or(|(own, order)| *own != source || *order != self.order) {
-            if self.asked.as_ref().is_some_and(|(own, _)| *own != source) {
+        if self.asked.as_ref().is_none_or(|(asked_source, order)| *asked_source != source || *order != self.order) {
+            if self.asked.as_ref().is_some_and(|(asked_source, _)| *asked_source != source) {
                 self.order.filters.clear();
             }
             let (project, order) = (project.reopen()?, self.order.clone());
-            (self.asked, self.editing, patience) = (Some((source.clone(), order.clone())), None, INSTANT);
+            self.asked = Some((source.clone(), order.clone()));
+            self.editing = None;
+            patience = INSTANT;
             self.job =
                 Some(Job::start(context, move |progress| table_rows::table_rows(&project, &source, &order, progress)));
         }
@@ -202,13 +211,17 @@ impl Table {
         let (rows, columns) = (self.rows.len().saturating_sub(1), self.columns.len().saturating_sub(1));
         self.cursor = TablePlace { row: place.row.min(rows), column: place.column.min(columns) };
         self.anchor = if extends { self.anchor } else { self.cursor };
-        (self.editing, self.scroll_to_cursor) = (None, true);
+        self.editing = None;
+        self.scroll_to_cursor = true;
     }
 
     /// Without the project, only what is cached.
     fn cells_of(&mut self, project: Option<&Project>, words: &Words, no: NodeNo) -> Result<Vec<TableCell>> {
-        let Some(project) = project.filter(|_| !self.cells.contains_key(&no)) else {
-            return Ok(self.cells.get(&no).cloned().unwrap_or_default());
+        let project = match project {
+            Some(project) if !self.cells.contains_key(&no) => project,
+            _ => {
+                return Ok(self.cells.get(&no).cloned().unwrap_or_default());
+            }
         };
         let (Some(node), schema) = (project.reader().live_node(no)?, project.schema()) else { return Ok(Vec::new()) };
         let ancestors = project.reader().ancestors(&node)?;
@@ -225,7 +238,11 @@ impl Table {
                 text: text::shortened(&text::one_line(&shown.unwrap_or(value)), 300),
                 is_own: node.fields.is_filled(path.top_key()),
                 is_writable: has_field && schema.writable(node.kind, path).is_ok(),
-                severity: problems.iter().filter(|(own, _)| own == path).map(|(_, problem)| problem.severity()).min(),
+                severity: problems
+                    .iter()
+                    .filter(|(field_path, _)| field_path == path)
+                    .map(|(_, problem)| problem.severity())
+                    .min(),
             });
         }
         if self.cells.len() > MOST_CACHED {

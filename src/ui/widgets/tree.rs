@@ -31,7 +31,7 @@ pub struct Tree {
     is_for_readers: bool,
     locks: Locks,
     rows_in_view: u64,
-    /// That of the filter, while there is one.
+    /// The name of the filter, while one is set.
     filter_name: String,
     /// Whether a search has shown its first matches, and is looking for more.
     pub is_partial: bool,
@@ -101,7 +101,7 @@ impl Tree {
         self.selected.keys().copied().collect()
     }
 
-    /// Those of the cursor's kind.
+    /// The selected nodes that have the same kind as the cursor's node.
     pub fn selected_alike(&self) -> impl Iterator<Item = NodeNo> {
         self.selected.iter().filter(|(_, kind)| **kind == self.cursor.kind).map(|(no, _)| *no)
     }
@@ -185,14 +185,16 @@ impl Tree {
 
     fn select_only(&mut self, node: Node) {
         self.selected = HashMap::from([(node.no, node.kind)]);
-        (self.anchor, self.cursor) = (node.no, node);
+        self.anchor = node.no;
+        self.cursor = node;
     }
 
     fn toggle(&mut self, node: Node) {
         if self.selected.remove(&node.no).is_none() {
             self.selected.insert(node.no, node.kind);
         }
-        (self.anchor, self.cursor) = (node.no, node);
+        self.anchor = node.no;
+        self.cursor = node;
     }
 
     /// Selects the rows from the anchor to `row`.

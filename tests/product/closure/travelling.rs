@@ -3,8 +3,6 @@
 use super::{condition, file, mets, section};
 use crate::scratch::{PROJECT, Scratch, files_below};
 
-const FORMATS: [&str; 7] = ["mets", "kost", "dimag", "lmer", "lmer-xml", "dla", "scope"];
-
 /// A project with a rule of one year for the category, after it has imported the package.
 fn receiving(package: &std::path::Path) -> Scratch {
     let scratch = Scratch::new();
@@ -23,7 +21,7 @@ fn a_computed_end_stands_in_every_export_and_is_never_shortened() {
     ["dimag", "kost", "lmer", "dla", "scope"].iter().for_each(|format| scratch.complete(format));
     scratch.set_on("structure", "p", &["closure_rule.category=Personal", "closure_rule.years=150"]);
     scratch.set_all("object", &["closure_category=Personal", "dates=1980", "restricted_until=", "access=Free"]);
-    for format in FORMATS {
+    for format in crate::scratch::formats() {
         scratch.ok(&["export", PROJECT, format, "--format", format]);
         let holds_end = |content: Vec<u8>| String::from_utf8_lossy(&content).contains("2130-12-31");
         assert!(format == "scope" || files_below(&scratch.path(format)).into_values().any(holds_end), "{format}");
@@ -46,7 +44,7 @@ fn a_statement_and_a_rejection_close_after_every_export() {
     scratch.ok(&["sign", PROJECT, &scratch.id("object", "B"), "--reject", "--note", "fremd"]);
     ["dimag", "kost", "lmer", "dla", "scope"].iter().for_each(|format| scratch.complete(format));
     scratch.set_all("object", &["restricted_until=", "access=Free"]);
-    for format in FORMATS {
+    for format in crate::scratch::formats() {
         scratch.ok(&["export", PROJECT, format, "--format", format]);
         assert_eq!(receiving(&scratch.path(format)).for_readers(), ["c"], "{format}");
     }

@@ -26,10 +26,14 @@ fn nothing_outside_the_package_is_read_or_written() {
     }
     let entity = format!("<!DOCTYPE m [<!ENTITY x SYSTEM \"file://{absolute}\">]>\n<m:mets");
     scratch.write("sip/mets.xml", mets("a").replace("<m:mets", &entity).replace("Brücken", "&x;"));
-    assert!(
-        scratch.faults("sip").contains(&"entity-not-read".to_owned())
-            && !scratch.ok(&["list", "sip"]).contains("abc &")
-    );
+    let titles = || scratch.ok(&["list", "sip", "--json"]);
+    scratch.write("secret.txt", "Kennwort");
+    assert!(scratch.faults("sip").contains(&"entity-not-read".to_owned()) && !titles().contains("Kennwort"));
+    // The same text in an entity that may be read does show, so a leak would.
+    let internal = "<!DOCTYPE m [<!ENTITY x \"Kennwort\">]>\n<m:mets";
+    scratch.write("sip/mets.xml", mets("a").replace("<m:mets", internal).replace("Brücken", "&x;"));
+    assert!(titles().contains("Kennwort"));
+    scratch.write("secret.txt", "abc");
 
     let (document, file) = (mets("link.txt"), tar::EntryType::Regular);
     let entries = [

@@ -112,22 +112,18 @@ fn a_file_that_is_no_project_gets_a_message() {
 }
 
 #[test]
-fn each_further_format_is_written_from_the_window() {
+fn each_format_is_written_from_the_window() {
     let scratch = Scratch::with_delivery();
     scratch.ok(&["new", PROJECT]);
     scratch.ok(&["add", PROJECT, "in", "--as", "one"]);
-    let formats = [
-        ("dimag", "DIMAG import"),
-        ("kost", "KOST"),
-        ("dla", "DLA Marbach"),
-        ("lmer-xml", "LMER without METS"),
-        ("scope", "scopeIngest"),
-    ];
+    let words = konvolut::words::Words::new(konvolut::model::Language::En);
+    let formats: Vec<_> =
+        crate::scratch::formats().map(|format| (format, words.get(&format!("format-{format}")))).collect();
     formats.iter().for_each(|(format, _)| scratch.complete(format));
     let mut window = Window::on(&scratch);
     window.click("Export");
     for (format, name) in formats {
-        window.click(name);
+        window.click(&name);
         window.click("Write the package");
         assert!(window.shows("written and verified") && scratch.path(format!("p-{format}")).is_dir(), "{format}");
     }

@@ -58,7 +58,7 @@ fn for_readers(field: &Field, entry: &Value) -> Option<Localized> {
             let parts = field
                 .members
                 .iter()
-                .flat_map(|member| members.get(&member.key).iter().filter_map(|own| for_readers(member, own)));
+                .flat_map(|member| members.get(&member.key).iter().filter_map(|value| for_readers(member, value)));
             parts
                 .reduce(|a, b| Localized { de: format!("{} – {}", a.de, b.de), en: format!("{} – {}", a.en, b.en) })
         }
@@ -74,12 +74,12 @@ impl Catalogue<'_> {
         place: CataloguePlace<'_>,
     ) -> Result<(CopyDescription, CopyCounts)> {
         let nobody = Surroundings::fixed("", project.surroundings().now());
-        let own = Project::create_temporary(path, "", ProfileRef::BuiltIn(BASE.to_owned()), nobody)?;
+        let copy = Project::create_temporary(path, "", ProfileRef::BuiltIn(BASE.to_owned()), nobody)?;
         let (structures, object) = (HashMap::new(), (NodeNo::ROOT, PathRegister::default()));
         let mut catalogue = Catalogue {
             schema: project.schema(),
-            own: &own,
-            edit: own.edit(Action::Note)?,
+            own: &copy,
+            edit: copy.edit(Action::Note)?,
             structures,
             object,
             objects: 0,
@@ -88,7 +88,7 @@ impl Catalogue<'_> {
         let counts = choose_for_readers(project, choice, progress, &mut |picked| catalogue.take(picked, place))?;
         let Catalogue { objects, withheld_until, .. } = catalogue;
         catalogue.edit.commit(NodeNo::ROOT)?;
-        catch_up_index(&own, progress)?;
+        catch_up_index(&copy, progress)?;
         let mut labels = Vec::new();
         for kind in [Kind::Structure, Kind::Object, Kind::File] {
             let public = project.schema().fields_for(kind).iter().filter(|field| !field.is_internal());
@@ -133,10 +133,10 @@ impl Catalogue<'_> {
                 let node = taken.node;
                 let Some(file) = &node.file else { return Ok(()) };
                 let (folder, path) = place(self.objects, &mut self.object.1, file)?;
-                let measurement = file.measurement.clone().map(|own| Measurement {
+                let measurement = file.measurement.clone().map(|measurement| Measurement {
                     details: Details::default(),
                     identification: node.identification(),
-                    ..own
+                    ..measurement
                 });
                 // A place outside the copy is no part of what is searched.
                 let name = SourcePath::default().join(file.path.names().next_back().unwrap_or_default());

@@ -21,7 +21,7 @@ pub struct Taken<'a> {
     pub withheld_until: Option<NaiveDate>,
 }
 
-/// With an object come those of its ancestors that are open.
+/// An object is picked together with its open ancestors.
 pub enum PickedForReaders<'a> {
     Object {
         open_above: Vec<Taken<'a>>,
@@ -79,7 +79,7 @@ impl CopyDecider<'_> {
         Ok(CopyAccess::of(self.on_day.decide(ancestors, node)?, today))
     }
 
-    /// Of the ancestors of the node that was last decided, those down to the first closed one.
+    /// The ancestors of the node that was last decided, from the root down to the first closed one.
     fn open_above<'n>(&self, ancestors: &'n [Node]) -> Vec<Taken<'n>> {
         let taken = |(depth, node): (usize, &'n Node)| {
             let today = self.today.as_ref().and_then(|today| today.above(depth));

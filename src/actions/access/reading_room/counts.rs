@@ -17,7 +17,7 @@ pub enum Counted {
     Open,
     Closed,
     Unstated,
-    /// Those that go into the copy.
+    /// The objects that go into the copy.
     Taken,
     /// Closed, and named by reference code and end date.
     Listed,
@@ -40,7 +40,7 @@ pub enum Counted {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct CopyCounts {
     lists: BTreeMap<Counted, Vec<NodeNo>>,
-    /// Of the files that go in.
+    /// The number and size of the files that go into the copy.
     pub files: Totals,
     /// One for each closure rule whose category no object has.
     pub unused_rules: Vec<Problem>,

@@ -20,9 +20,9 @@ pub struct Room {
     pub copy_description: CopyDescription,
     /// The folder of a copy.
     pub copy: Option<PathBuf>,
-    /// Of a project or a package: how many objects are shown only because nothing is said about them.
+    /// When a project or package is viewed: how many objects are shown only because nothing closes them.
     pub unstated: usize,
-    /// Of a copy for a later day: how many of its objects are still closed, and so are not shown.
+    /// In a copy for a later day: how many objects are still closed, and so are not shown.
     pub withheld: u64,
     _temporary: Option<(TemporaryFolder, Option<Review>)>,
 }
@@ -79,7 +79,7 @@ impl Room {
         Ok(Self { catalogue, copy_description, copy: None, unstated, withheld: 0, _temporary: Some((folder, review)) })
     }
 
-    /// The catalogue and the charter must be sound. The files are compared later.
+    /// The catalogue and the copy's description must match their checksums. The files are compared later.
     fn of_copy(folder: &Path, surroundings: Surroundings, progress: &Progress) -> Result<Self> {
         let (path, mut compared) = (folder.join(DESCRIPTION), compare(folder, progress)?);
         for name in [DESCRIPTION, CATALOGUE] {

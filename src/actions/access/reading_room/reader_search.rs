@@ -15,13 +15,13 @@ pub fn find_for_reader(project: &Project, typed: &str, limit: usize, progress: &
     for no in &found {
         let fields = project.store().fields(*no)?;
         let code = if fields.is_filled(keys::RESTRICTED_UNTIL) { keys::TITLE } else { keys::SIGNATURE };
-        if fields.text(code).is_some_and(|own| compact(own) == compact(typed)) {
+        if fields.text(code).is_some_and(|stored| compact(stored) == compact(typed)) {
             return Ok(vec![*no]);
         }
     }
     let words: Vec<&str> = typed.split_whitespace().collect();
     if let Some((word, year)) =
-        words.iter().find_map(|word| Some((word, word.parse().ok().filter(|_| word.len() == 4)?)))
+        words.iter().filter(|word| word.len() == 4).find_map(|word| Some((word, word.parse().ok()?)))
     {
         let text = words.iter().filter(|other| *other != word).copied().collect::<Vec<_>>().join(" ");
         let query = Query { text, kind: Some(Kind::Object), years: [Some(year); 2], ..Query::default() };

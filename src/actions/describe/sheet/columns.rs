@@ -33,10 +33,10 @@ pub enum ColumnPurpose {
 
 #[derive(Clone, Debug)]
 pub struct SheetColumn {
-    /// Its letter, where it has no header.
+    /// The column's letter stands in where it has no header.
     pub header: String,
     pub purpose: ColumnPurpose,
-    /// Where a period stands in two columns.
+    /// Which end of a period the column holds, where a period stands in two columns.
     pub end: Option<PeriodEnd>,
     /// Whether any row has a value in it.
     pub is_filled: bool,
@@ -87,7 +87,7 @@ const NAMING: [(ColumnPurpose, &[&str]); 5] = [
     (ColumnPurpose::Signature, &["reference code", "referencecode", "identifier"]),
 ];
 
-/// Without case, stray spaces, and the marks that people put after a header.
+/// The header without case, stray spaces, and the marks that people put after it.
 pub fn normal(header: &str) -> String {
     let header = header.replace(['\u{feff}', '\u{200b}'], "");
     text::folded(header.trim().trim_end_matches(['*', ':'])).split_whitespace().collect::<Vec<_>>().join(" ")
@@ -147,7 +147,7 @@ impl ColumnPurpose {
 
 pub struct Headers<'a> {
     schema: &'a Schema,
-    /// By the [`letters`] of a name.
+    /// Keyed by the [`letters`] of a field's name.
     by_name: HashMap<String, Match>,
 }
 
@@ -218,7 +218,7 @@ impl<'a> Headers<'a> {
         by_name(header).or_else(as_key).or_else(without_brackets).unwrap_or(unknown)
     }
 
-    /// Such as "Laufzeit von" or "Endjahr". The end of a closure period is that period itself.
+    /// Reads a header such as "Laufzeit von" or "Endjahr". The end of a closure period is that period itself.
     fn as_period_end(&self, name: &str) -> Option<Match> {
         let words = START_WORDS
             .map(|word| (PeriodEnd::Start, word))

@@ -8,7 +8,7 @@ use crate::formats::sheet::{Row, column_letter};
 const MOST_ROWS: usize = 3;
 
 pub struct SheetHeader {
-    /// Its places among the rows that were looked at.
+    /// Which of the rows that were looked at make up the header.
     pub rows: Range<usize>,
     pub columns: Vec<SheetColumn>,
 }
@@ -49,7 +49,7 @@ impl HeaderSearch<'_> {
             self.rows.get(index).is_some_and(|row| row.merged.values().any(|(first, _)| *first < row.number))
         };
         let continues = |index: usize| is_joined(index) || self.reads_as_second_line(index);
-        // As "von" and "bis" do under "Laufzeit".
+        // A header row may name the ends of a period, as "von" and "bis" do under "Laufzeit".
         let names_ends = |index: usize| {
             let completes = |(column, cell): (usize, &String)| {
                 period_end(cell).is_some() && self.headers.knows(&self.name(&self.rows[index - 1..=index], column))
@@ -80,7 +80,7 @@ impl HeaderSearch<'_> {
         SheetHeader { rows, columns: self.headers.columns(&names, self.mapping) }
     }
 
-    /// All its texts from the top down if that is a known name, or else the one of them that is.
+    /// A column's header texts joined from the top down if that is a known name, or else the one text that is.
     fn name(&self, rows: &[Row], column: usize) -> String {
         let text = |row: &Row, column: usize| row.cells.get(column).map_or("", |cell| cell.trim()).to_owned();
         let mut texts: Vec<String> = rows.iter().map(|row| text(row, column)).filter(|text| !text.is_empty()).collect();

@@ -4,7 +4,7 @@ use crate::actions::Project;
 use crate::model::{FieldPath, Kind, Node, NodeNo, Progress, Result, TempTable, keys, text};
 use crate::store::TempDatabase;
 
-/// By the last name of a path: the node, its parent, and the names from the last to the first.
+/// Keyed by the last name of a path. It holds the node, its parent, and the path's names in reverse.
 const BY_NAME: TempTable<(NodeNo, Option<NodeNo>, Vec<String>)> = TempTable::new("names");
 const BY_SIGNATURE: TempTable<NodeNo> = TempTable::new("signatures");
 const BY_PART: TempTable<NodeNo> = TempTable::new("parts");
@@ -15,7 +15,7 @@ fn names(path: &str) -> Vec<String> {
     path.rsplit(['/', '\\']).map(plain).filter(|name| !name.is_empty() && name != ".").collect()
 }
 
-/// With one plain space for each run of any.
+/// The name with each run of white space turned into one space.
 fn plain(name: &str) -> String {
     text::folded(name).split_whitespace().collect::<Vec<_>>().join(" ")
 }
@@ -44,7 +44,7 @@ impl Directory {
                 own.remove(0);
             }
             if let Some(name) = own.first().cloned() {
-                BY_NAME.put(&temp_store, &name, &(node.no, node.parent().filter(|_| is_inner), own))?;
+                BY_NAME.put(&temp_store, &name, &(node.no, if is_inner { node.parent() } else { None }, own))?;
             }
             if let Some(part) = node.fields.text(keys::SIGNATURE_PART) {
                 let whole = crate::actions::find::table_rows::cell(

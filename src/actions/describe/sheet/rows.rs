@@ -17,7 +17,7 @@ use crate::model::{
 use crate::profile::{Closure, Field, Until, ValueType};
 use crate::store::TempDatabase;
 
-/// By node and field: the row that has given it a value, and that value.
+/// Keyed by node and field. It holds the row that has given the field a value, and that value.
 const GIVEN: TempTable<(u64, String)> = TempTable::new("given");
 /// The first row of each node.
 const SEEN: TempTable<u64> = TempTable::new("seen");
@@ -124,7 +124,7 @@ impl<'a> Rows<'a> {
     fn naming<'r>(&self, row: &'r Row, purpose: &ColumnPurpose) -> Option<(usize, &'r str)> {
         let mut cells = self.reading.columns.iter().zip(&row.cells).enumerate();
         cells.find_map(|(index, (column, cell))| {
-            Some((index, cell.trim())).filter(|_| column.purpose == *purpose && !cell.trim().is_empty())
+            (column.purpose == *purpose && !cell.trim().is_empty()).then_some((index, cell.trim()))
         })
     }
 
@@ -204,7 +204,7 @@ impl<'a> Rows<'a> {
 
     /// The values of a row for a kind of node, each with its column, and the columns that have no place there.
     fn values(&self, row: &Row, kind: Kind) -> (Vec<(usize, FieldPath, String)>, Vec<usize>) {
-        let (mut values, mut homeless) = (Vec::new(), Vec::new());
+        let (mut values, mut without_field) = (Vec::new(), Vec::new());
         for (index, column) in self.reading.columns.iter().enumerate() {
             let (ColumnPurpose::Field(paths), Some(cell)) =
                 (&column.purpose, row.cells.get(index).map(String::as_str).or((!row.is_delimited).then_some("")))
@@ -213,10 +213,10 @@ impl<'a> Rows<'a> {
             };
             match paths.get(&kind).filter(|path| self.project.schema().writable(kind, path).is_ok()) {
                 Some(path) => values.push((index, path.clone(), cleaned(cell))),
-                None => homeless.extend((!cell.trim().is_empty()).then_some(index)),
+                None => without_field.extend((!cell.trim().is_empty()).then_some(index)),
             }
         }
-        (values, homeless)
+        (values, without_field)
     }
 
     /// Where the sheet gives a whole reference code and not the part, the part is what the code adds to the parent's.
@@ -226,9 +226,10 @@ impl<'a> Rows<'a> {
             self.reading.columns.iter().any(
                 |column| matches!(&column.purpose, ColumnPurpose::Field(paths) if paths.get(&kind) == Some(&part)),
             );
-        let (index, whole) = self
-            .naming(row, &ColumnPurpose::Signature)
-            .filter(|_| !has_part && schema.writable(kind, &part).is_ok())?;
+        if has_part || schema.writable(kind, &part).is_err() {
+            return None;
+        }
+        let (index, whole) = self.naming(row, &ColumnPurpose::Signature)?;
         let of_parent = above
             .split_last()
             .map(|(parent, above)| table_rows::cell(schema, above, parent, &FieldPath::of(keys::SIGNATURE)))
@@ -245,7 +246,7 @@ impl<'a> Rows<'a> {
         let Some((ancestors, node)) = self.lineages.get(no)?.map(|(ancestors, node)| (ancestors.to_vec(), node)) else {
             return Ok(());
         };
-        let (mut values, mut homeless) = self.values(row, node.kind);
+        let (mut values, mut without_field) = self.values(row, node.kind);
         values.retain(|(.., text)| *by == ColumnPurpose::Id || !text.is_empty());
         // An export shows a computed or inherited end where none is typed. Left as it is, it is not typed now either.
         if let Some((_, effective)) = self.naming(row, &ColumnPurpose::Closure)
@@ -269,14 +270,14 @@ impl<'a> Rows<'a> {
         };
         if let Some((above, object)) = sole {
             let mut of_object = self.values(row, Kind::Object).0;
-            of_object.retain(|(index, ..)| homeless.contains(index));
-            homeless.retain(|index| of_object.iter().all(|(taken, ..)| taken != index));
+            of_object.retain(|(index, ..)| without_field.contains(index));
+            without_field.retain(|index| of_object.iter().all(|(taken, ..)| taken != index));
             of_object.extend(self.signature_part(row, Kind::Object, above));
             self.plan_values(row, above, object, of_object)?;
         } else if *by != ColumnPurpose::Signature {
             values.extend(self.signature_part(row, node.kind, &ancestors));
         }
-        for index in homeless {
+        for index in without_field {
             let ColumnPurpose::Field(paths) = &self.reading.columns[index].purpose else { continue };
             let is_as_it_is = paths.get(&node.kind).is_some_and(|path| {
                 cleaned(&table_rows::cell(self.project.schema(), &ancestors, &node, path)) == cleaned(&row.cells[index])
@@ -349,7 +350,10 @@ impl<'a> Rows<'a> {
     }
 
     fn judge(&mut self, row: &Row, index: usize, field: &Field, text: &str) -> Result<()> {
-        match field.problem_with(text).filter(|_| !text.is_empty()) {
+        if text.is_empty() {
+            return Ok(());
+        }
+        match field.problem_with(text) {
             Some(Problem::AmbiguousDate { value } | Problem::AmbiguousPeriod { value }) => {
                 return Err(self.fault(row.number, SheetFault::TwoReadings { column: self.header(index), value }));
             }
@@ -389,7 +393,7 @@ impl<'a> Rows<'a> {
     }
 
     fn create(&mut self, row: &Row, parent: NodeNo) -> Result<()> {
-        let (mut values, homeless) = self.values(row, Kind::Object);
+        let (mut values, without_field) = self.values(row, Kind::Object);
         let above: Vec<Node> = self
             .lineages
             .get(parent)?
@@ -399,10 +403,11 @@ impl<'a> Rows<'a> {
         values.retain(|(.., text)| !text.is_empty());
         let title = FieldPath::of(keys::TITLE);
         let name = [ColumnPurpose::Path, ColumnPurpose::Signature].iter().find_map(|purpose| self.naming(row, purpose));
-        values.extend(
-            name.filter(|_| values.iter().all(|(_, path, _)| *path != title))
-                .map(|(index, name)| (index, title.clone(), cleaned(name))),
-        );
+        values.extend(if values.iter().all(|(_, path, _)| *path != title) {
+            name.map(|(index, name)| (index, title.clone(), cleaned(name)))
+        } else {
+            None
+        });
         if let Some(structure) = above.last() {
             self.judge_closure(
                 row,
@@ -411,7 +416,7 @@ impl<'a> Rows<'a> {
                 &values,
             )?;
         }
-        let remarks = homeless.into_iter().map(|index| Remark::NoSuchField(self.header(index), Kind::Object));
+        let remarks = without_field.into_iter().map(|index| Remark::NoSuchField(self.header(index), Kind::Object));
         let remarks: Vec<Remark> = remarks.chain(values.is_empty().then(|| Remark::Unmatched(start_of(row)))).collect();
         self.reading.remarks.extend(remarks.into_iter().map(|remark| (row.number, remark)));
         let caption = values

@@ -17,9 +17,9 @@ pub struct Word {
 
 pub enum SearchedIdentifier {
     Uuid(Uuid),
-    /// That of a node, of its parent or of its protocol.
+    /// The AID of a node, of its parent or of its protocol.
     Aid(NodeNo),
-    /// On which a node was made or last changed.
+    /// The day on which a node was made or last changed.
     Day(NaiveDate),
     /// The start of a checksum or a UUID.
     Hex(String),
@@ -46,7 +46,7 @@ impl Word {
         let aid = number
             .and_then(|number| number.split(['v', 'p']).next()?.parse().ok())
             .map(|no| SearchedIdentifier::Aid(NodeNo(no)));
-        let uuid = || Uuid::try_parse(&word).ok().filter(|_| word.contains('-')).map(SearchedIdentifier::Uuid);
+        let uuid = || if word.contains('-') { Uuid::try_parse(&word).ok().map(SearchedIdentifier::Uuid) } else { None };
         let day = || {
             let span =
                 Period::read(&word).ok()?.whole().filter(|span| span.start == span.end && word.contains(['.', '-']))?;
@@ -161,6 +161,6 @@ pub fn all_occur(words: &[Word], schema: &Schema, ancestors: &[Node], node: &Nod
         + &node.identification().map(|found| format_text(&found)).unwrap_or_default();
     words.iter().all(|word| {
         word.spellings.iter().any(|spelling| text.contains(spelling))
-            || word.identifier.as_ref().is_some_and(|own| own.names(node))
+            || word.identifier.as_ref().is_some_and(|identifier| identifier.names(node))
     })
 }

@@ -65,7 +65,7 @@ impl Volume {
 }
 
 impl Package {
-    /// In the natural order of their paths.
+    /// The packages, in the natural order of their paths.
     pub fn parts(&self) -> Vec<BatchMember> {
         let mut parts = Vec::new();
         for volume in &self.volumes {

@@ -75,7 +75,10 @@ impl Arranger {
             builder.note(filing.holder.or(filing.representation).unwrap_or(NodeNo::ROOT), keys::LEFT_OUT, entry.into());
         }
         // Noted beside the files of the folder above, for formats that hold only representations.
-        if let Some(representation) = above.representation.filter(|_| is_empty && earlier.is_none()) {
+        if let Some(representation) = above.representation
+            && is_empty
+            && earlier.is_none()
+        {
             let inside = folder.path.without_leading(depth.saturating_sub(above.inner_folders + 1));
             builder.note(representation, keys::EMPTY_FOLDER, inside.to_string().into());
         }

@@ -112,16 +112,19 @@ impl<'a> Revisit<'a> {
         let Some(mut filing) = self.sources.filing_at(store, &folder.path.below(self.root))? else { return Ok(None) };
         let live = |no: Option<NodeNo>| no.map_or(Ok(None), |no| store.live_node(no));
         let holder = live(filing.holder)?;
-        (filing.holder, filing.representation) =
-            (holder.as_ref().map(|node| node.no), live(filing.representation)?.map(|node| node.no));
+        filing.holder = holder.as_ref().map(|node| node.no);
+        filing.representation = live(filing.representation)?.map(|node| node.no);
         let is_object = holder.is_some_and(|node| node.kind == Kind::Object);
         Ok(filing.holder.or(filing.representation).map(|_| (filing, is_object)))
     }
 
     fn find_vanished(&self, seen: &HashSet<NodeNo>, known: &mut Known) -> Result<()> {
         each_of_kind(self.project, Kind::File, |_, node| {
-            let location =
-                node.file.as_ref().filter(|_| !seen.contains(&node.no)).and_then(|file| self.sources.try_locate(file));
+            let location = if !seen.contains(&node.no) {
+                node.file.as_ref().and_then(|file| self.sources.try_locate(file))
+            } else {
+                None
+            };
             if let Some(location) = location
                 && let Ok(inside) = location.strip_prefix(self.root)
                 && matches!(

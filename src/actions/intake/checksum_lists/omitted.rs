@@ -26,10 +26,10 @@ pub fn count(project: &Project, listed: impl Iterator<Item = NodeNo>, list: &Pat
     let levels = first.stored_path().depth() - SourcePath::common_folder(&paths).depth();
     let location = sources.locate(first);
     let mut folder = location.ancestors().nth(levels).unwrap_or(&location);
-    if let Some(own) = list.parent().filter(|own| folder.starts_with(own))
+    if let Some(list_folder) = list.parent().filter(|list_folder| folder.starts_with(list_folder))
         && sources.file_at(project.store(), list)?.is_some()
     {
-        folder = own;
+        folder = list_folder;
     }
     let mut omitted = 0;
     // A folder that is gone has its own finding.

@@ -30,7 +30,9 @@ pub struct Area {
 impl Branch {
     pub(super) fn of(node: &Node) -> Self {
         let mut totals = Totals::default();
-        node.file.iter().for_each(|file| totals.count(file.size));
+        if let Some(file) = &node.file {
+            totals.count(file.size);
+        }
         Self { node: Some(node.no), title: text::one_line(node.title()), totals, children: Vec::new() }
     }
 

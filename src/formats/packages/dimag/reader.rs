@@ -18,7 +18,7 @@ const ENTRY: &str = "verz-obj";
 const DEEPEST: usize = 100;
 /// Konvolut's records by alternate ID, each followed by those of its bitstreams.
 const RECORDS: TempTable<String> = TempTable::new("dimag records");
-/// By the alternate ID of a structure or object, and what its protocol calls the node.
+/// Keyed by the alternate ID of a structure or object, and by what its protocol calls the node.
 const SUBJECTS: TempTable<NodeNo> = TempTable::new("dimag subjects");
 
 struct ControlFile<'a> {
@@ -106,7 +106,7 @@ fn dimag_entry<'t>(
     let mut draft = dimag_draft(reading, control.document, entry, records.first().and_then(OwnRecord::within))?;
     unread.iter().for_each(|statement: &Statement| statement.add_to(&mut draft.fields));
     draft.originals.push(entry.original_without(control.document, &|tag| tag.name() == ENTRY));
-    let path = draft.file.as_ref().and_then(|file| file.own.as_ref()).map(|own| own.path.to_string());
+    let path = draft.file.as_ref().and_then(|file| file.own.as_ref()).map(|recorded| recorded.path.to_string());
     let name = path.unwrap_or_else(|| draft.fields.text(keys::TITLE).unwrap_or_default().to_owned());
     let is_subject = draft.kind <= Kind::Object;
     let no = reading.add(parent, draft)?;
@@ -160,8 +160,8 @@ fn dimag_file(reading: &Reading<'_>, document: &SourcePath, entry: &Tag) -> File
     let take = |name| element(entry, name).and_then(Tag::take);
     let mut claim = Claim::at(entry.spot(document));
     claim.add_checksum(Some("MD5"), take("md5").as_deref(), None);
-    (claim.size, claim.media_type) =
-        (take("datei-groesse-in-byte").and_then(|size| size.parse().ok()), take("datei-format"));
+    claim.size = take("datei-groesse-in-byte").and_then(|size| size.parse().ok());
+    claim.media_type = take("datei-format");
     let located = uploaded(reading, document, &take("sftp-dateiname").unwrap_or_default(), text(entry, "dateiname"));
     FileDraft { outer_folders: located.nominal().folder().depth(), ..FileDraft::new(located, claim) }
 }

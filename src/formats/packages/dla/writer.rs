@@ -45,7 +45,7 @@ fn section_id(node: Uuid, section: &str) -> String {
 pub struct DlaWriter {
     scratch: PathBuf,
     object: Uuid,
-    /// From the start of the document to the last `techMD`.
+    /// The document from its start to the last `techMD`.
     head: Xml,
     rights: Element,
     files: Xml,
@@ -171,7 +171,7 @@ fn description(object: &Described<'_>) -> Element {
 
 /// The profile takes years only: one, or a start and an end.
 fn years(date: Element) -> Vec<Element> {
-    let period = Period::read(&date.text).ok().filter(|_| date.name == "dateCreated");
+    let period = if date.name == "dateCreated" { Period::read(&date.text).ok() } else { None };
     let Some(span) = period.and_then(|period| period.whole()) else { return vec![date] };
     let year = |point: Point| {
         Element::with_text(&date.name, Point::year(point.year).to_string()).attribute("encoding", "iso8601")
@@ -192,7 +192,7 @@ fn from_fields(described: &Described<'_>, category: &str) -> Element {
     object.child(premis::identifier("objectIdentifier", own_id(described.node.id)))
 }
 
-/// Of several formats the oldest counts. The media type has a `format` of its own.
+/// If several formats fit, the oldest is written. The media type gets a `format` element of its own.
 fn with_facts(mut characteristics: Element, node: &Node, file: &FileFacts) -> Element {
     for (digest, name) in DIGESTS.iter().filter_map(|(algorithm, name)| file.checksum(*algorithm).zip(Some(*name))) {
         characteristics.push(

@@ -82,7 +82,10 @@ fn gather<'a>(tag: &'a Tag, above: &Protection, lineage: &[Fields], parts: &mut 
             (keys::LEVEL, Some(unit.name().to_owned())),
             (keys::TITLE, title(unit)),
             (keys::DATES, dates(unit)),
-            (keys::RESTRICTED_UNTIL, closed_until.filter(|_| unit.find("schutzfrist").is_some()).map(year_end)),
+            (
+                keys::RESTRICTED_UNTIL,
+                if unit.find("schutzfrist").is_some() { closed_until.map(year_end) } else { None },
+            ),
         ];
         let entry = values
             .into_iter()
@@ -114,8 +117,10 @@ pub fn read_ech(reading: &mut Reading<'_>, document: &SourcePath, root: &Tag) ->
 
     let name = root.take_at("ablieferung/ordnungssystem/name").unwrap_or_else(|| reading.name.clone());
     let mut top = Draft::titled(Kind::Structure, &name);
-    let holders: Vec<&Tag> =
-        root.all("ablieferung").flat_map(|own| [own].into_iter().chain(own.all("ordnungssystem"))).collect();
+    let holders: Vec<&Tag> = root
+        .all("ablieferung")
+        .flat_map(|transfer| [transfer].into_iter().chain(transfer.all("ordnungssystem")))
+        .collect();
     let is_elsewhere =
         |tag: &Tag| is_unit(tag) || ["inhaltsverzeichnis", "ablieferung", "ordnungssystem"].contains(&tag.name());
     for holder in [root].into_iter().chain(holders.iter().copied()) {
@@ -125,7 +130,7 @@ pub fn read_ech(reading: &mut Reading<'_>, document: &SourcePath, root: &Tag) ->
         top.originals.push(holder.original_without(document, &is_elsewhere));
     }
     let top = reading.add(None, top)?;
-    let of_delivery = root.find("ablieferung").map(|own| Protection::default().at(own)).unwrap_or_default();
+    let of_delivery = root.find("ablieferung").map(|transfer| Protection::default().at(transfer)).unwrap_or_default();
     for holder in holders {
         ech_units(reading, &mut delivery, top, holder, &of_delivery.at(holder))?;
     }
@@ -227,13 +232,21 @@ fn ech_object<'t>(
             let (file, is_document) = (&mut files[position], part.tag.name() == "dokument");
             file.fields.entries_mut(keys::PART).extend(part.lineage.iter().cloned().map(Into::into));
             part.statements.iter().for_each(|statement| statement.add_to(&mut file.fields));
-            if let Some(own) = part.lineage.last().filter(|_| is_document) {
-                own.text(keys::TITLE).filter(|_| references.len() == 1).inspect(|title| file.title_or(title));
+            if let Some(document_values) = part.lineage.last()
+                && is_document
+            {
+                if references.len() == 1
+                    && let Some(title) = document_values.text(keys::TITLE)
+                {
+                    file.title_or(title);
+                }
                 keep_unit(delivery.document, file, part.tag);
                 is_on_a_file = file.file.as_ref().is_some_and(|file| file.presence == Presence::Content);
             }
         }
-        if let Some(own) = part.lineage.last().filter(|_| !is_on_a_file) {
+        if let Some(own) = part.lineage.last()
+            && !is_on_a_file
+        {
             object.fields.entries_mut(keys::PART).push(own.clone().into());
             object.originals.push(part.tag.original_without(delivery.document, &is_unit));
         }

@@ -16,7 +16,7 @@ const TERMS: [(&str, &str); 4] = [
     ("has source", "is derived of"),
 ];
 
-/// Each statement once, with all the nodes that it holds for.
+/// Holds each permission statement once, with all the nodes that it applies to.
 #[derive(Default)]
 pub struct Permissions(BTreeMap<Uuid, Element>);
 
@@ -30,7 +30,8 @@ impl Permissions {
         events: &[Uuid],
     ) -> Option<Element> {
         let node = described.node;
-        let mut object = premis::object(described, parent.filter(|_| node.kind > Kind::Representation), href, events);
+        let mut object =
+            premis::object(described, if node.kind > Kind::Representation { parent } else { None }, href, events);
         let entries = described.values.groups(keys::PERMISSION).enumerate();
         for ((index, entry), statement) in entries.zip(object.take("permissionStatement")) {
             let shared = entry.text(keys::SHARED).and_then(|link| link.trim().parse().ok());
@@ -42,12 +43,12 @@ impl Permissions {
             known.push(Element::with_text("linkingObject", node.id.to_string()));
             object.push(premis::identifier("linkingPermissionStatementIdentifier", id));
         }
-        let entity = parent.filter(|_| node.kind == Kind::Representation);
+        let entity = if node.kind == Kind::Representation { parent } else { None };
         object
             .children
             .extend(entity.map(|entity| premis::identifier("linkingIntellectualEntityIdentifier", entity.id)));
         object.visit(&mut |element| {
-            let term = TERMS.iter().find(|(own, _)| element.name.starts_with("relationship") && element.text == *own);
+            let term = TERMS.iter().find(|(term, _)| element.name.starts_with("relationship") && element.text == *term);
             if let Some((_, term)) = term {
                 element.text = (*term).to_owned();
             }

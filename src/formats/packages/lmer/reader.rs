@@ -35,8 +35,8 @@ pub fn read_lmer(reading: &mut Reading<'_>, document: &SourcePath, root: &Tag) -
     for file in root.all("lmerFile") {
         let path = ["path", "name"].map(|name| file.find(name).map(Tag::exact_text).unwrap_or_default()).join("/");
         let mut claim = Claim::at(file.spot(document));
-        (claim.size, claim.media_type) =
-            (file.take_at("size").and_then(|size| size.parse().ok()), file.take_at("mimeType"));
+        claim.size = file.take_at("size").and_then(|size| size.parse().ok());
+        claim.media_type = file.take_at("mimeType");
         for checksum in file.all("fileChecksum") {
             claim.add_checksum(checksum.attribute("CHECKSUMTYPE"), checksum.take().as_deref(), None);
         }

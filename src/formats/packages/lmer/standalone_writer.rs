@@ -29,7 +29,9 @@ impl LmerXmlWriter {
         let modification = [("xmlns:lmerModification", "http://www.ddb.de/LMERmodification")];
         let mut xml = Xml::document(scratch, ROOT, &[NAMESPACES, &modification].concat());
         let mut element = Element::default();
-        object.iter().for_each(|described| map(&mut element, described));
+        for described in object {
+            map(&mut element, described);
+        }
         element.sort(ORDER);
         element.write_children(&mut xml, "lmerObject");
         write_processes(&mut xml, processes);

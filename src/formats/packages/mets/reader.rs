@@ -43,14 +43,14 @@ struct MetsFile {
     claim: Claim,
     created: Option<String>,
     sections: Vec<String>,
-    /// Its place in [`Document::groups`].
+    /// The index of its group in [`Document::groups`].
     group: usize,
     original: Original,
 }
 
 #[derive(Default)]
 struct FileGroup {
-    /// Its own, and those of the groups around it.
+    /// The group's own ID, and the IDs of the groups around it.
     ids: Vec<String>,
     usage: String,
     sections: Vec<String>,
@@ -137,12 +137,14 @@ pub fn read_mets(
         append_statement(reading, top, &statement)?;
     }
     // In a document that breaks off, a reference may point into what is lost.
-    for reference in FORWARD.under(reading.temp_store, &document.key("")).filter(|_| is_whole) {
-        let (spot, attribute, id) = reference?;
-        let key = document.key(&id);
-        let is_wrapped = LINKING.contains(&attribute.as_str()) && WRAPPED_IDS.has(reading.temp_store, &key)?;
-        if !is_wrapped && !IDS.has(reading.temp_store, &key)? {
-            reading.receiver.flaw(spot, None, Flaw::DanglingId { attribute, id })?;
+    if is_whole {
+        for reference in FORWARD.under(reading.temp_store, &document.key("")) {
+            let (spot, attribute, id) = reference?;
+            let key = document.key(&id);
+            let is_wrapped = LINKING.contains(&attribute.as_str()) && WRAPPED_IDS.has(reading.temp_store, &key)?;
+            if !is_wrapped && !IDS.has(reading.temp_store, &key)? {
+                reading.receiver.flaw(spot, None, Flaw::DanglingId { attribute, id })?;
+            }
         }
     }
     Ok(top)

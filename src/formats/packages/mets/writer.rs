@@ -76,7 +76,10 @@ impl MetsWriter {
 
     /// Gives the ID of their section, if there are any.
     pub fn originals(&mut self, node: &Node, originals: &[Original]) -> Option<String> {
-        let id = Some(id("source", node.id)).filter(|_| !originals.is_empty())?;
+        if originals.is_empty() {
+            return None;
+        }
+        let id = id("source", node.id);
         section(&mut self.document.sources, "mets:sourceMD", &id, OWN_WRAP, |xml| {
             originals.iter().for_each(|original| own_record::write_original(xml, original));
         });

@@ -137,10 +137,10 @@ impl ScopeWriter {
 
 /// Each checksum of the delivery, even one that differs, and then the intake's of those algorithms.
 fn fixities(file: &FileFacts) -> Vec<Element> {
-    let delivered = file.delivered().iter().map(|own| premis::fixity(own.algorithm, &own.digest, "SIP"));
+    let delivered = file.delivered().iter().map(|checksum| premis::fixity(checksum.algorithm, &checksum.digest, "SIP"));
     let is_wanted = |algorithm: Algorithm| match file.delivered() {
         [] => algorithm == Algorithm::Sha256,
-        delivered => delivered.iter().any(|own| own.algorithm == algorithm),
+        delivered => delivered.iter().any(|checksum| checksum.algorithm == algorithm),
     };
     let calculated = file.checksums().filter(|(algorithm, _)| is_wanted(*algorithm));
     delivered.chain(calculated.map(|(algorithm, digest)| premis::fixity(algorithm, digest, "ingest"))).collect()

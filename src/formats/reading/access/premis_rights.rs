@@ -33,7 +33,7 @@ pub fn read(statement: &Tag) -> AccessElement<'_> {
     statements.extend(of_notes.filter(|note| note.until != Until::Open));
     let linked = statement.all("linkingObjectIdentifier").filter_map(identifier).map(|(_, value)| value);
     let targets: Vec<String> = linked.chain(statement.all("linkingObject").map(Tag::text)).collect();
-    let addressed = |own| Addressed { statement: own, names: names(statement), targets: targets.clone() };
+    let addressed = |found| Addressed { statement: found, names: names(statement), targets: targets.clone() };
     AccessElement { tag: statement, role: Role::Statement, statements: statements.into_iter().map(addressed).collect() }
 }
 
@@ -44,8 +44,10 @@ fn of_grant(grant: &Tag) -> Option<Statement> {
     }
     let text = grant.children().map(|part| part.text().replace('\n', " – ")).collect::<Vec<_>>().join(", ");
     let statement = |until| Statement::new(grant.name(), &text, until);
-    let restriction =
-        grant.all("restriction").filter_map(|own| StatementSubject::Restriction.meaning_of(&own.text())).max();
+    let restriction = grant
+        .all("restriction")
+        .filter_map(|restriction| StatementSubject::Restriction.meaning_of(&restriction.text()))
+        .max();
     let terms = grant.all("termOfRestriction").filter(|term| !term.text().is_empty());
     if let Some(end) =
         terms.map(|term| term.text_at("endDate").map_or(Until::Unknown, |end| end_of_restriction(&end))).max()

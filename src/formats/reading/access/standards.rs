@@ -40,7 +40,7 @@ pub fn of_rights_standard(tag: &Tag) -> Option<AccessElement<'_>> {
         "RightsDeclarationMD" => {
             let declarations = tag
                 .all("RightsDeclaration")
-                .filter_map(|own| Statement::read(own.name(), &own.text(), StatementSubject::Rights));
+                .filter_map(|element| Statement::read(element.name(), &element.text(), StatementSubject::Rights));
             Some(AccessElement::new(tag, Role::Statement, declarations.chain(mets_rights_contexts(tag))))
         }
         _ => None,

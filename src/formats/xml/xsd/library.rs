@@ -30,7 +30,7 @@ struct SchemaFile {
     namespace: String,
     version: String,
     includes: Vec<SourcePath>,
-    /// As UTF-8, with its entities expanded.
+    /// The schema as UTF-8, with its entities expanded.
     text: Arc<str>,
 }
 

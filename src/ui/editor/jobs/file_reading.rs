@@ -71,7 +71,9 @@ impl FileReading {
     }
 
     pub fn stop(&mut self) {
-        self.job.take().into_iter().for_each(Job::stop);
+        if let Some(job) = self.job.take() {
+            job.stop();
+        }
     }
 
     /// Gives whether the measuring has just ended.

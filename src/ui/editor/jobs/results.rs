@@ -133,12 +133,13 @@ pub fn collect_blocking(editor: &mut Editor, words: &Words, notices: &mut Notice
         JobResult::Settled(count) => notices.news(say!(words, "settled", count = count)),
         JobResult::Verified(survey, files) => {
             editor.jobs.missing_sources.look();
-            (editor.navigation.view, editor.views.check.verified) =
-                (View::Check, Some((survey, files, editor.open.project.surroundings().now())));
+            editor.navigation.view = View::Check;
+            editor.views.check.verified = Some((survey, files, editor.open.project.surroundings().now()));
         }
         JobResult::Compared(comparison) => editor.views.check.compared = Some(comparison),
         JobResult::Reidentified(found) => {
-            (editor.navigation.view, editor.views.check.reidentified) = (View::Check, Some(found))
+            editor.navigation.view = View::Check;
+            editor.views.check.reidentified = Some(found);
         }
         JobResult::Imported(imported) => {
             let (summary, survey) = &*imported;

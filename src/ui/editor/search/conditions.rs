@@ -30,10 +30,10 @@ fn condition<T: Clone + PartialEq>(
     }
     let (label, any) = (words.get(id), words.get("any"));
     ui.label(&label);
-    let chosen = choices.iter().find(|(own, _)| Some(own) == value.as_ref()).map_or(&any, |(_, name)| name);
+    let chosen = choices.iter().find(|(choice, _)| Some(choice) == value.as_ref()).map_or(&any, |(_, name)| name);
     let list = ComboBox::from_id_salt(id).width(240.0).truncate().selected_text(chosen).show_ui(ui, |ui| {
         ui.selectable_value(value, None, &any);
-        choices.iter().for_each(|(own, name)| _ = ui.selectable_value(value, Some(own.clone()), name));
+        choices.iter().for_each(|(choice, name)| _ = ui.selectable_value(value, Some(choice.clone()), name));
     });
     if !ui.is_sizing_pass() && ui.data_mut(|data| data.remove_temp(first_condition())).unwrap_or(false) {
         list.response.request_focus();
@@ -45,11 +45,11 @@ fn condition<T: Clone + PartialEq>(
 /// A year counts once it has four digits.
 fn year(ui: &mut Ui, name: &str, year: &mut Option<i32>) {
     let id = egui::Id::unique(name);
-    let typed = ui.data(|data| data.get_temp(id)).filter(|_| ui.memory(|memory| memory.has_focus(id)));
+    let typed = if ui.memory(|memory| memory.has_focus(id)) { ui.data(|data| data.get_temp(id)) } else { None };
     let mut text: String = typed.unwrap_or_else(|| year.map(|year| year.to_string()).unwrap_or_default());
     let field = controls::text_field(&mut text).id(id).hint_text(name).char_limit(4).desired_width(100.0);
     if ui.add(field).accessible_name(name).changed() {
-        *year = text.parse().ok().filter(|_| text.len() == 4);
+        *year = if text.len() == 4 { text.parse().ok() } else { None };
     }
     ui.data_mut(|data| _ = data.insert_temp(id, text));
 }
@@ -77,19 +77,22 @@ pub fn search_conditions(editor: &mut Editor, ui: &mut Ui, words: &Words) {
     Popup::from_response(&button).open_bool(&mut is_open).close_behavior(closing).gap(4.0).show(|ui| {
         Grid::new("conditions").num_columns(2).spacing([12.0, 6.0]).show(ui, |ui| {
             condition(ui, words, "condition-kind", &mut query.kind, &KINDS.map(|kind| (kind, words.kind(kind))));
-            let formats: Vec<_> =
-                formats.iter().map(|own| (own.puid.clone(), words.formats(std::slice::from_ref(own)))).collect();
+            let formats: Vec<_> = formats
+                .iter()
+                .map(|format| (format.puid.clone(), words.formats(std::slice::from_ref(format))))
+                .collect();
             condition(ui, words, "condition-format", &mut query.puid, &formats);
             let statuses =
                 Field::find(schema.fields_for(Kind::Object), keys::STATUS).into_iter().flat_map(|field| &field.choices);
-            let statuses: Vec<_> = statuses.map(|own| (own.value.clone(), words.pick(&own.label).to_owned())).collect();
+            let statuses: Vec<_> =
+                statuses.map(|status| (status.value.clone(), words.pick(&status.label).to_owned())).collect();
             condition(ui, words, "condition-status", &mut query.status, &statuses);
             ui.label(words.get("condition-years"));
             ui.horizontal(|ui| {
                 ["year-from", "year-to"]
                     .iter()
                     .zip(&mut query.years)
-                    .for_each(|(id, own)| year(ui, &words.get(id), own));
+                    .for_each(|(id, bound)| year(ui, &words.get(id), bound));
             });
             ui.end_row();
             let access = [((today, true), words.get("is-closed-today")), ((today, false), words.get("is-open-today"))];

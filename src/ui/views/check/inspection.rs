@@ -55,7 +55,9 @@ impl CheckView {
                     }
                 }
             });
-            self.comparison.iter().for_each(|compared| show_statuses(ui, words, compared, intents));
+            if let Some(compared) = &self.comparison {
+                show_statuses(ui, words, compared, intents);
+            }
         });
     }
 }
@@ -79,7 +81,9 @@ fn sample_card(editor: &ViewContext<'_>, ui: &mut Ui, words: &Words, intents: &m
     ui.horizontal_wrapped(|ui| {
         ui.label(words.sign_off_counts(survey.sign_offs.values().map(AsRef::as_ref)));
         for (is_accepted, id) in [(true, "show-accepted"), (false, "show-rejected")] {
-            if survey.sign_offs.values().any(|own| own.is_accepted == is_accepted) && ui.link(words.get(id)).clicked() {
+            if survey.sign_offs.values().any(|sign_off| sign_off.is_accepted == is_accepted)
+                && ui.link(words.get(id)).clicked()
+            {
                 intents.push(Intent::Filter { name: words.get("sign-off"), filter: Filter::SignedOff { is_accepted } });
             }
         }
@@ -119,7 +123,9 @@ fn show_statuses(ui: &mut Ui, words: &Words, Compared { own, other, statuses }: 
                     intents.extend(node.map(Intent::GoTo));
                 }
             }
-            if let Some(more @ 1..) = pairs.len().checked_sub(MOST_LISTED).filter(|_| is_open) {
+            if let Some(more @ 1..) = pairs.len().checked_sub(MOST_LISTED)
+                && is_open
+            {
                 controls::quiet(ui, say!(words, "more-alike", count = more));
             }
         });

@@ -53,11 +53,11 @@ impl CheckView {
             format!("{} · {}", words.batch_kind(&review.summary), ShownPath::from(&review.request.package)),
         );
         banner(ui, words, &review.summary, survey);
-        if let Some(own) = survey.sign_offs.get(&NodeNo::ROOT) {
+        if let Some(sign_off) = survey.sign_offs.get(&NodeNo::ROOT) {
             controls::marked_text(
                 ui,
-                theme::sign_off_mark(ui, own.is_accepted),
-                RichText::new(words.decision_with_note(own)),
+                theme::sign_off_mark(ui, sign_off.is_accepted),
+                RichText::new(words.decision_with_note(sign_off)),
             );
         }
         if editor.open.review_report.lacks_a_decision {

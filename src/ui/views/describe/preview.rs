@@ -18,8 +18,7 @@ impl DescribeView {
         commands: &mut CommandInput<'_>,
         intents: &mut Vec<Intent>,
     ) -> Result<()> {
-        let (words, project) =
-            (commands.words, Some(&editor.open.project).filter(|_| !editor.jobs.exclusive.is_running()));
+        let (words, project) = (commands.words, (!editor.jobs.exclusive.is_running()).then_some(&editor.open.project));
         let (is_enlarged, has_file) = (self.is_preview_enlarged, self.preview.file().is_some());
         let mut hands_out = false;
         let tools = |ui: &mut Ui| {

@@ -30,7 +30,7 @@ pub fn protocol(editor: &ViewContext<'_>, ui: &mut Ui, words: &Words, intents: &
         });
         let (rect, color) = (
             rect.response.rect,
-            outcome_severity(&event.fields).map_or(colors.accent, |own| theme::severity_mark(ui, own).1),
+            outcome_severity(&event.fields).map_or(colors.accent, |severity| theme::severity_mark(ui, severity).1),
         );
         let dot = pos2(rect.left() + 5.0, rect.top() + 9.0);
         if index > 0 {

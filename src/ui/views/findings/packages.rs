@@ -13,7 +13,7 @@ use crate::ui::theme;
 use crate::ui::widgets::controls;
 use crate::words::PackageRow;
 
-/// Of more packages than this, only the first and those with errors or warnings are listed.
+/// With more packages than this, only the first ones and those with errors or warnings are listed.
 const MOST_LISTED: usize = 200;
 
 impl FindingList<'_> {
@@ -59,17 +59,19 @@ impl FindingList<'_> {
                 let parts = [words.verdict(row.survey), row.kind.clone(), row.files.clone(), gaps.unwrap_or_default()];
                 let parts: Vec<String> = parts.into_iter().filter(|part| !part.is_empty()).collect();
                 ui.add(Label::new(RichText::new(parts.join(" · ")).small().weak()).truncate());
-                if let Some(own) = node.and_then(|node| whole.sign_offs.get(&node)) {
+                if let Some(sign_off) = node.and_then(|node| whole.sign_offs.get(&node)) {
                     controls::marked_text(
                         ui,
-                        theme::sign_off_mark(ui, own.is_accepted),
-                        RichText::new(words.decision_with_note(own)),
+                        theme::sign_off_mark(ui, sign_off.is_accepted),
+                        RichText::new(words.decision_with_note(sign_off)),
                     );
                 }
                 if is_open {
                     ui.spacing_mut().item_spacing.y = theme::GAP / 2.0;
                     ui.add_space(theme::GAP / 2.0);
-                    node.inspect(|node| self.package_buttons(ui, row, *node, may_sign));
+                    if let Some(node) = node {
+                        self.package_buttons(ui, row, node, may_sign);
+                    }
                     self.show(ui, &row.survey.groups);
                 }
             });

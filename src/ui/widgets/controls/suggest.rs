@@ -58,7 +58,9 @@ pub fn suggest(
     let mut outcome = None;
     if response.changed() {
         let found = offers(&text);
-        (state.highlighted, state.offers, state.typed) = (None, Some(found), Some(text.clone()));
+        state.highlighted = None;
+        state.offers = Some(found);
+        state.typed = Some(text.clone());
         outcome = Some(Suggested::Typed(text));
     } else if response.clicked() && ui.input(|input| input.pointer.any_click()) {
         state.offers = if state.offers.is_some() { None } else { Some(offers("")) };
@@ -78,16 +80,19 @@ pub fn complete(
 ) -> Response {
     const MOST_OFFERS: usize = 6;
     let mut state: SuggestionState = ui.data(|data| data.get_temp(id)).unwrap_or_default();
-    let is_open = ui.memory(|memory| memory.has_focus(id)) && state.offers.as_ref().is_some_and(|own| !own.is_empty());
+    let is_open =
+        ui.memory(|memory| memory.has_focus(id)) && state.offers.as_ref().is_some_and(|offers| !offers.is_empty());
     let picked = is_open.then(|| state.take_keys(ui, &|_| Vec::new())).flatten();
     let response = field(ui, text);
     if response.changed() {
         let (typed, used) = (text::folded(text), state.used.get_or_insert_with(|| used().into()));
-        let found = used.iter().filter(|own| !typed.is_empty() && *own != text.trim());
-        let mut found: Vec<_> = found.filter_map(|own| Some((text::folded(own).find(&typed)? > 0, own))).collect();
+        let found = used.iter().filter(|value| !typed.is_empty() && *value != text.trim());
+        let mut found: Vec<_> =
+            found.filter_map(|value| Some((text::folded(value).find(&typed)? > 0, value))).collect();
         found.sort_by_key(|(is_inside, _)| *is_inside);
-        let offer = |(_, own): (bool, &String)| Offer { value: own.clone(), label: text::one_line(own) };
-        (state.offers, state.highlighted) = (Some(found.into_iter().take(MOST_OFFERS).map(offer).collect()), None);
+        let offer = |(_, value): (bool, &String)| Offer { value: value.clone(), label: text::one_line(value) };
+        state.offers = Some(found.into_iter().take(MOST_OFFERS).map(offer).collect());
+        state.highlighted = None;
     }
     if let Some(value) = state.finish(ui, &response, picked) {
         focus_with(ui.ctx(), id, value.chars().count()..value.chars().count());

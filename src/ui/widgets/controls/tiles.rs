@@ -5,7 +5,6 @@ use egui::{Color32, Frame, Label, Margin, Response, Sense, Stroke, Ui, UiBuilder
 use lucide_icons::Icon;
 
 use super::{column, mark, quiet};
-use crate::model::Result;
 use crate::ui::theme::{self, BODY, LARGE, RADIUS, colors};
 
 /// An area that acts as one button, whatever is drawn in it.
@@ -43,24 +42,31 @@ fn tile_frame(fill: Color32, line: Color32) -> Frame {
         .inner_margin(Margin::symmetric(12, 9))
 }
 
-/// A tile with an icon, a title and lines of explanation. With `chosen` it is one of several options.
-pub fn option(ui: &mut Ui, icon: Result<Icon, bool>, title: &str, lines: &[&str]) -> Response {
-    option_in_row(ui, 0.0, icon, title, lines).0
+/// What stands before a tile's title.
+#[derive(Clone, Copy)]
+pub enum TileMark {
+    /// The tile is a button.
+    Icon(Icon),
+    /// The tile is one of several options, like a radio button.
+    Choice { is_chosen: bool },
+}
+
+/// A tile with a mark, a title and lines of explanation.
+pub fn option(ui: &mut Ui, tile_mark: TileMark, title: &str, lines: &[&str]) -> Response {
+    option_in_row(ui, 0.0, tile_mark, title, lines).0
 }
 
 /// Its content is given at least `height`. Gives the height that it needs, for the next frame.
-pub fn option_in_row(
-    ui: &mut Ui,
-    height: f32,
-    icon: Result<Icon, bool>,
-    title: &str,
-    lines: &[&str],
-) -> (Response, f32) {
+pub fn option_in_row(ui: &mut Ui, height: f32, tile_mark: TileMark, title: &str, lines: &[&str]) -> (Response, f32) {
     let mut needed = 0.0;
-    let response = tile(ui, title, icon.err(), |ui| {
+    let (icon, chosen) = match tile_mark {
+        TileMark::Icon(icon) => (icon, None),
+        TileMark::Choice { is_chosen: true } => (Icon::CircleCheck, Some(true)),
+        TileMark::Choice { is_chosen: false } => (Icon::Circle, Some(false)),
+    };
+    let response = tile(ui, title, chosen, |ui| {
         ui.set_min_height(height);
         let content = ui.horizontal_top(|ui| {
-            let icon = icon.unwrap_or_else(|chosen| if chosen { Icon::CircleCheck } else { Icon::Circle });
             mark(ui, icon, LARGE, colors(ui).accent);
             column(ui, ui.available_width(), |ui| {
                 ui.spacing_mut().item_spacing.y = 2.0;

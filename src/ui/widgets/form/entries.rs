@@ -291,13 +291,15 @@ impl FormDrawing<'_> {
     /// Nothing is offered for what should differ from node to node.
     fn used(&self, field: &Field, path: &FieldPath) -> Vec<String> {
         let is_shared = !field.unique && field.key != keys::SIGNATURE_PART && field.value_type != ValueType::Period;
-        let project = self.project.filter(|_| is_shared);
+        let project = if is_shared { self.project } else { None };
         project.and_then(|project| used_values(project, self.form.node.kind, path).ok()).unwrap_or_default()
     }
 
     /// What follows from the tree around the node: dates to take over, and the closure that holds.
     fn remarks(&self, ui: &mut Ui, field: &Field, entries: &mut Vec<Value>) -> bool {
-        if let Some((closure, today)) = self.form.closure.as_ref().filter(|_| field.key == keys::RESTRICTED_UNTIL) {
+        if let Some((closure, today)) = self.form.closure.as_ref()
+            && field.key == keys::RESTRICTED_UNTIL
+        {
             let icon = if closure.until.closes(*today) { Icon::Lock } else { Icon::LockOpen };
             let text = RichText::new(self.words.closure(closure, *today)).size(13.0);
             controls::marked_text(ui, (icon, theme::colors(ui).quiet), text);
@@ -310,7 +312,7 @@ impl FormDrawing<'_> {
         }
         let is_undated = field.key == keys::DATES && entries.iter().all(Value::is_blank);
         let id = if self.form.node.kind == Kind::Object { "dates-of-files" } else { "dates-of-children" };
-        let mut suggested = self.form.suggested_dates.as_deref().filter(|_| is_undated);
+        let mut suggested = if is_undated { self.form.suggested_dates.as_deref() } else { None };
         let taken = suggested.take_if(|dates| {
             controls::add_link(ui, &say!(self.words, id, dates = dates))
                 .accessible_name(say!(self.words, id, dates = dates))

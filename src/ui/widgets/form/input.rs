@@ -22,7 +22,7 @@ pub struct FieldInput<'a> {
     pub used: &'a dyn Fn() -> Vec<String>,
     /// Whether Enter is for moving on, so that a new line takes Shift.
     pub is_cell: bool,
-    /// Of the worst problem with the value.
+    /// The severity of the worst problem with the value.
     pub severity: Option<Severity>,
 }
 
@@ -94,7 +94,9 @@ pub fn text_input(
             node.set_description(words.pick(help));
         }
     });
-    if let Some(severity) = input.severity.filter(|_| !response.has_focus()) {
+    if let Some(severity) = input.severity
+        && !response.has_focus()
+    {
         ui.painter().rect_stroke(
             response.rect,
             RADIUS,

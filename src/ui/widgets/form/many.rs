@@ -22,7 +22,7 @@ pub struct Many {
     pub(super) common: Common,
     /// It is with the job while that runs.
     edit: SharedEdit,
-    /// With the key that is being saved.
+    /// The key of the field that is being saved, and the job that saves it.
     saving: Option<(String, Option<Job<Saved>>)>,
 }
 
@@ -36,7 +36,9 @@ impl Form {
     /// The `nodes` are of the kind of `no`.
     pub fn load_many(project: &Project, no: NodeNo, nodes: Vec<NodeNo>) -> Result<Self> {
         let (mut form, common) = (Self::load(project, no)?, common_values(project, &nodes)?);
-        (form.node.fields, form.originals, form.versions) = (common.fields.clone(), Vec::new(), Vec::new());
+        form.node.fields = common.fields.clone();
+        form.originals = Vec::new();
+        form.versions = Vec::new();
         form.many = Some(Many { nodes: Arc::new(nodes), common, edit: SharedEdit::default(), saving: None });
         form.reconsider(project).map(|()| form)
     }

@@ -31,14 +31,14 @@ impl Form {
                     && field.key != keys::TITLE
                     && !super::access::is_shown_as_access(field)
             };
-            let own: Vec<&Field> = fields.iter().filter(is_shown).collect();
-            if !own.is_empty() {
+            let section_fields: Vec<&Field> = fields.iter().filter(is_shown).collect();
+            if !section_fields.is_empty() {
                 is_empty = false;
                 controls::card(ui, |ui| {
                     ui.label(theme::strong(words.pick(&section.label), BODY));
                     ui.spacing_mut().item_spacing.y = 4.0;
                     ui.spacing_mut().interact_size.y = 0.0;
-                    own.iter().for_each(|field| self.read_out(ui, words, field, self.effective(field)));
+                    section_fields.iter().for_each(|field| self.read_out(ui, words, field, self.effective(field)));
                 });
             }
         }
@@ -52,8 +52,8 @@ impl Form {
         for (index, entry) in entries.iter().enumerate().take(MOST_ENTRIES) {
             let label = if index == 0 { words.pick(&field.label) } else { "" };
             match entry {
-                Value::Group(own) if field.key == keys::OTHER_METADATA => {
-                    line(ui, own.text(keys::NAME).unwrap_or_default(), own.text(keys::VALUE).unwrap_or_default());
+                Value::Group(group) if field.key == keys::OTHER_METADATA => {
+                    line(ui, group.text(keys::NAME).unwrap_or_default(), group.text(keys::VALUE).unwrap_or_default());
                 }
                 Value::Text(text) if field.link.is_none() => line(ui, label, &readable(words, field, text)),
                 _ => line(ui, label, &super::summary(words, self, field, std::slice::from_ref(entry))),

@@ -47,12 +47,12 @@ impl Form {
         let fields = project.schema().fields_of(&self.node);
         let focus = self.focus.take();
         let mut canvas =
-            FormDrawing { focus: focus.as_ref(), ..FormDrawing::new(words, self, Some(project).filter(|_| is_live)) };
+            FormDrawing { focus: focus.as_ref(), ..FormDrawing::new(words, self, is_live.then_some(project)) };
         for section in project.schema().sections() {
-            let own: Vec<&Field> =
+            let section_fields: Vec<&Field> =
                 fields.iter().filter(|field| field.section == section.key && canvas.shows(field, fields)).collect();
-            if !own.is_empty() {
-                show_section(ui, &mut canvas, section, &own);
+            if !section_fields.is_empty() {
+                show_section(ui, &mut canvas, section, &section_fields);
             }
         }
         show_unknown(ui, &mut canvas, fields);
@@ -62,7 +62,10 @@ impl Form {
         }
         self.show_versions(ui, words, fields);
         self.only_reveals = false;
-        changes.into_iter().filter(|_| is_live).try_for_each(|(key, entries)| {
+        if !is_live {
+            return Ok(());
+        }
+        changes.into_iter().try_for_each(|(key, entries)| {
             ui.ctx().request_repaint();
             self.change(project, &key, entries, typed_at.clone())
         })
@@ -84,9 +87,10 @@ fn show_section(ui: &mut Ui, canvas: &mut FormDrawing<'_>, section: &Section, fi
     let must_open = canvas.focus.is_some_and(holds) || (chosen.is_none() && worst == Some(Severity::Error));
     let mut is_open = must_open || chosen.unwrap_or(!section.collapsed);
     controls::card(ui, |ui| {
-        let filled = fields.iter().filter(|_| !is_open).map(|field| summary(words, form, field, form.effective(field)));
+        let summarised = if is_open { &[] } else { fields };
+        let filled = summarised.iter().map(|field| summary(words, form, field, form.effective(field)));
         let summary = filled.filter(|text| !text.is_empty()).collect::<Vec<_>>().join(" · ");
-        let mark = worst.filter(|_| !is_open).map(|severity| theme::severity_mark(ui, severity));
+        let mark = if !is_open { worst.map(|severity| theme::severity_mark(ui, severity)) } else { None };
         let is_toggled = controls::disclosure(ui, is_open, words.pick(&section.label), mark, &summary).clicked();
         is_open ^= is_toggled;
         if is_toggled || must_open {

@@ -19,7 +19,7 @@ pub struct Browser {
     wanted: Wanted,
     folder: PathBuf,
     typed: String,
-    /// Of a file that is to be written.
+    /// The name of the file that is to be written.
     name: String,
     /// Folders first; `true` marks them.
     entries: Vec<(PathBuf, bool)>,
@@ -190,7 +190,7 @@ impl Browser {
             _ if path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b".")) => false,
             Wanted::Folder | Wanted::Files | Wanted::File("") | Wanted::FileOrFolder | Wanted::NewFile => true,
             Wanted::File(extension) => {
-                *is_folder || path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
+                *is_folder || path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case(extension))
             }
         };
         let is_folder = |entry: &fs::DirEntry| {
@@ -202,7 +202,9 @@ impl Browser {
                 text::natural_order(a.0.as_os_str().as_encoded_bytes(), b.0.as_os_str().as_encoded_bytes())
             })
         });
-        (self.folder, self.typed, self.failure) = (folder.to_owned(), ShownPath::from(folder).0, None);
+        self.folder = folder.to_owned();
+        self.typed = ShownPath::from(folder).0;
+        self.failure = None;
         self.marked.clear();
     }
 }

@@ -63,7 +63,7 @@ impl FileView {
             words,
             "picture-of",
             name = self.wanted.name,
-            page = self.asked.as_ref().map_or(0, |own| own.page) + 1
+            page = self.asked.as_ref().map_or(0, |asked| asked.page) + 1
         );
         let area = ScrollArea::both()
             .id_salt((&self.location, self.wanted.page))

@@ -24,9 +24,9 @@ const MOST_CACHED: usize = 400;
 pub struct Thumbnails {
     holder: NodeNo,
     count: u64,
-    /// By their positions.
+    /// The tiles, keyed by their positions.
     tiles: HashMap<u64, Tile>,
-    /// With the position that it is for.
+    /// The position of the tile that is being decoded, and the job that does it.
     decoding: (u64, Option<Job<Preview>>),
 }
 
@@ -66,10 +66,11 @@ impl Thumbnails {
                     tiles.for_each(|tile| clicked = clicked.or(tile.show(ui).then_some(tile.no)));
                 });
             }
-            let next = shown
-                .filter(|_| self.decoding.1.is_none())
-                .find_map(|position| Some((position, self.tiles.get_mut(&position)?.waiting.take()?)));
-            if let Some((position, (location, name))) = next {
+            if self.decoding.1.is_none()
+                && let Some((position, (location, name))) = shown
+                    .into_iter()
+                    .find_map(|position| Some((position, self.tiles.get_mut(&position)?.waiting.take()?)))
+            {
                 let (program, request) = (
                     program.to_owned(),
                     PreviewRequest {
@@ -96,8 +97,11 @@ impl Thumbnails {
             return Ok(());
         }
         for node in project.reader().children(self.holder, shown.start, shown.end - shown.start)? {
-            let has_picture = node.media_type().is_none_or(|own| own.starts_with("image/") || own.ends_with("/pdf"));
-            let (title, waiting) = (text::one_line(node.title()), file_of(project, &node)?.filter(|_| has_picture));
+            let has_picture = node
+                .media_type()
+                .is_none_or(|media_type| media_type.starts_with("image/") || media_type.ends_with("/pdf"));
+            let (title, waiting) =
+                (text::one_line(node.title()), if has_picture { file_of(project, &node)? } else { None });
             self.tiles.entry(node.position()).or_insert(Tile { no: node.no, title, waiting, texture: None });
         }
         Ok(())

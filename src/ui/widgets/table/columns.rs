@@ -11,7 +11,7 @@ use crate::ui::widgets::controls;
 use crate::words::Words;
 
 const USUAL: [&str; 5] = [keys::TITLE, keys::SIGNATURE_PART, keys::DATES, keys::DESCRIPTION, keys::RESTRICTED_UNTIL];
-/// Where among those the other required fields stand.
+/// The other required fields are inserted after this many of the usual columns.
 const BEFORE_REQUIRED: usize = 2;
 
 pub struct TableColumn {
@@ -52,7 +52,8 @@ impl Table {
         };
         self.columns = paths.into_iter().map(column).collect();
         let last = self.columns.len().saturating_sub(1);
-        (self.cursor.column, self.anchor.column) = (self.cursor.column.min(last), self.anchor.column.min(last));
+        self.cursor.column = self.cursor.column.min(last);
+        self.anchor.column = self.anchor.column.min(last);
         self.cells.clear();
     }
 

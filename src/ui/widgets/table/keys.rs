@@ -37,7 +37,7 @@ impl Table {
     }
 
     pub fn begin_editing(&mut self, project: &Project, form: &Form, start: Start) {
-        let path = self.field().filter(|_| self.node() == Some(form.node.no));
+        let path = if self.node() == Some(form.node.no) { self.field() } else { None };
         let has_field = |key| crate::profile::Field::find(project.schema().fields_of(&form.node), key).is_some();
         if let Some(path) =
             path.filter(|path| has_field(path.top_key()) && project.schema().writable(form.node.kind, path).is_ok())
@@ -97,7 +97,7 @@ impl Table {
             _ => return,
         };
         self.run_start =
-            self.run_start.or(Some(self.cursor.column)).filter(|_| key == Key::Tab && row == self.cursor.row);
+            if key == Key::Tab && row == self.cursor.row { self.run_start.or(Some(self.cursor.column)) } else { None };
         self.move_to(TablePlace { row, column }, modifiers.shift && key != Key::Tab);
     }
 
@@ -106,7 +106,7 @@ impl Table {
         self.move_to(TablePlace { row: self.cursor.row + 1, column }, false);
     }
 
-    /// Those in the selected columns.
+    /// The nodes' values in the selected columns.
     fn values(&self, project: &Project, nodes: &[NodeNo]) -> Result<Vec<Vec<String>>> {
         let (mut lineages, paths) = (project.reader().lineages(), self.selected_paths());
         let row = |no: &NodeNo| {
@@ -147,8 +147,8 @@ impl Table {
             return TableIntent::Overflow(height, width);
         };
         let paths = columns.iter().map(|column| column.path.clone()).collect();
-        (self.cursor, self.anchor) =
-            (corner, TablePlace { row: corner.row + height - 1, column: corner.column + width - 1 });
+        self.cursor = corner;
+        self.anchor = TablePlace { row: corner.row + height - 1, column: corner.column + width - 1 };
         TableIntent::Write(nodes.to_vec(), paths, rows)
     }
 }

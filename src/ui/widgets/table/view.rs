@@ -57,7 +57,7 @@ impl Table {
             let mut at_cursor = None;
             for row in first..self.rows.len().min(first + self.rows_in_view + 2) {
                 let top = corner + vec2(0.0, HEADER - hidden + (row - first) as f32 * ROW_HEIGHT);
-                let cells = self.cells_of(Some(project).filter(|_| is_live), words, self.rows[row])?;
+                let cells = self.cells_of(is_live.then_some(project), words, self.rows[row])?;
                 for (column, cell) in cells.iter().enumerate().rev() {
                     let corner = top + vec2(self.shown_left_of(column, view), 0.0);
                     let rect = Rect::from_min_size(corner, vec2(self.columns[column].width, ROW_HEIGHT));
@@ -83,15 +83,17 @@ impl Table {
                     response.on_hover_text(text);
                 }
             }
-            if let Some(rect) = at_cursor.filter(|_| whole.has_focus()) {
+            if let Some(rect) = at_cursor
+                && whole.has_focus()
+            {
                 ui.painter().rect_stroke(rect, 0, (2.0, theme::colors(ui).accent), StrokeKind::Inside);
             }
-            match at_cursor.filter(|_| is_live && was_editing) {
-                Some(rect) => self.show_editor(ui, words, project, form, rect)?,
+            match at_cursor {
+                Some(rect) if is_live && was_editing => self.show_editor(ui, words, project, form, rect)?,
                 None if was_editing && self.editing.as_ref().is_some_and(|editing| editing.start.is_none()) => {
                     self.focus()
                 }
-                None => {}
+                _ => {}
             }
             self.show_header(
                 ui,
@@ -182,7 +184,8 @@ impl Table {
         if response.clicked() || response.drag_started() || is_dragged_over {
             let is_start = response.clicked() || response.drag_started();
             self.move_to(place, !is_start || ui.input(|input| input.modifiers.shift));
-            (self.wants_focus, self.run_start) = (true, None);
+            self.wants_focus = true;
+            self.run_start = None;
         }
         response
     }

@@ -59,7 +59,10 @@ impl Tree {
             return Ok(());
         };
         let next = filtered.rows[row as usize + 1..].iter().map(|(no, _)| *no).find(|no| filtered.matches.contains(no));
-        next.filter(|_| self.selected.len() == 1).map_or(Ok(()), |no| self.go_to(reader, no))
+        match next {
+            Some(no) if self.selected.len() == 1 => self.go_to(reader, no),
+            _ => Ok(()),
+        }
     }
 
     pub(super) fn show_filter(&mut self, ui: &mut Ui, words: &Words, reader: Option<ProjectReader<'_>>) -> Result<()> {
@@ -83,6 +86,9 @@ impl Tree {
                     is_cleared = controls::icon_button(ui, true, Icon::X, &words.get("clear-filter")).clicked();
                 });
             });
-        reader.filter(|_| is_cleared).map_or(Ok(()), |reader| self.clear_filter(reader))
+        match reader {
+            Some(reader) if is_cleared => self.clear_filter(reader),
+            _ => Ok(()),
+        }
     }
 }

@@ -13,7 +13,7 @@ const MOST_PAGES: usize = 256;
 
 pub struct Outline {
     root: Node,
-    /// Also those hidden inside a closed node, so that they are open when it opens again.
+    /// Includes nodes hidden inside a collapsed one, so that they are open when it is expanded again.
     open: HashSet<NodeNo>,
     branches: HashMap<NodeNo, OpenBranch>,
     pages: HashMap<(NodeNo, u64), Vec<Node>>,
@@ -33,7 +33,7 @@ struct OpenBranch {
     child_count: u64,
     /// The row after the last one below it.
     end: u64,
-    /// In order of position.
+    /// The expanded children, in order of position.
     open_children: Vec<NodeNo>,
 }
 
@@ -69,19 +69,22 @@ impl Outline {
     }
 
     pub fn set_filtered(&mut self, reader: ProjectReader<'_>, filtered: Option<Filtered>) -> Result<()> {
-        self.filtered_rows = filtered.iter().flat_map(|own| &own.rows).map(|(no, _)| *no).zip(0..).collect();
+        self.filtered_rows = filtered.iter().flat_map(|filtered| &filtered.rows).map(|(no, _)| *no).zip(0..).collect();
         self.filtered = filtered;
         self.reload(reader)
     }
 
     fn filtered_row(&mut self, reader: Option<ProjectReader<'_>>, row: u64) -> Result<Option<(&Node, usize)>> {
-        let Some((no, depth)) = self.filtered.as_ref().and_then(|own| own.rows.get(row as usize)).copied() else {
+        let Some((no, depth)) = self.filtered.as_ref().and_then(|filtered| filtered.rows.get(row as usize)).copied()
+        else {
             return Ok(None);
         };
         if self.filtered_nodes.len() > MOST_PAGES * PAGE as usize {
             self.filtered_nodes.clear();
         }
-        if let Some(reader) = reader.filter(|_| !self.filtered_nodes.contains_key(&no)) {
+        if let Some(reader) = reader
+            && !self.filtered_nodes.contains_key(&no)
+        {
             self.filtered_nodes.extend(reader.live_node(no)?.map(|node| (no, node)));
         }
         Ok(self.filtered_nodes.get(&no).map(|node| (node, depth.into())))
@@ -174,8 +177,13 @@ impl Outline {
             }
         }
         self.branches.clear();
-        self.deepest =
-            self.filtered.iter().flat_map(|own| &own.rows).map(|(_, depth)| usize::from(*depth)).max().unwrap_or(0);
+        self.deepest = self
+            .filtered
+            .iter()
+            .flat_map(|filtered| &filtered.rows)
+            .map(|(_, depth)| usize::from(*depth))
+            .max()
+            .unwrap_or(0);
         for root in by_parent.remove(&None).unwrap_or_default() {
             self.add_branch(&root, 0, 0, &mut by_parent);
         }

@@ -70,7 +70,9 @@ impl Tree {
             has_focus: whole.has_focus(),
             is_renaming: false,
         };
-        if let Some(reader) = reader.filter(|_| pass.has_focus) {
+        if let Some(reader) = reader
+            && pass.has_focus
+        {
             self.take_keys(ui, reader, &mut pass.intents)?;
         }
         let height = self.outline.row_count() as f32 * ROW_HEIGHT;
@@ -122,12 +124,14 @@ impl Tree {
     /// Follows the cursor, and a drag that nears an edge.
     fn scroll(&mut self, ui: &Ui, view: Rect) {
         let mut delta = 0.0;
-        if let Some(row) = self.outline.row_of(&self.cursor).filter(|_| std::mem::take(&mut self.scroll_to_cursor)) {
+        if let Some(row) = self.outline.row_of(&self.cursor)
+            && std::mem::take(&mut self.scroll_to_cursor)
+        {
             let top = row as f32 * ROW_HEIGHT;
             delta = (view.top() - top).max(0.0) + (view.bottom() - top - ROW_HEIGHT).min(0.0);
         }
-        if let Some(pointer) =
-            ui.ctx().pointer_latest_pos().filter(|_| DragAndDrop::has_payload_of_type::<Dragging>(ui.ctx()))
+        if let Some(pointer) = ui.ctx().pointer_latest_pos()
+            && DragAndDrop::has_payload_of_type::<Dragging>(ui.ctx())
         {
             let inner = ui.clip_rect().shrink(ROW_HEIGHT);
             delta = ((inner.top() - pointer.y).max(0.0) + (inner.bottom() - pointer.y).min(0.0)) / 3.0;
@@ -224,7 +228,7 @@ impl Tree {
                 locks::paint(ui, pos2(rect.right() - 18.0, rect.center().y), decision, node.no).left() + 6.0;
         }
         let sign_off = pass.survey.and_then(|survey| survey.sign_offs.get(&node.no));
-        if let Some((mark, color)) = sign_off.map(|own| theme::sign_off_mark(ui, own.is_accepted)) {
+        if let Some((mark, color)) = sign_off.map(|sign_off| theme::sign_off_mark(ui, sign_off.is_accepted)) {
             title_rect.max.x = icon(title_rect.right() - 18.0, mark, BODY, color).left() + 6.0;
         }
         let errors = pass.survey.and_then(|survey| survey.errors_below.get(&node.no)).copied();
@@ -253,7 +257,7 @@ impl Tree {
         painter.galley(
             title_rect.left_center() - vec2(0.0, galley.size().y / 2.0),
             galley,
-            if is_cut || self.outline.filtered().is_some_and(|own| !own.matches.contains(&node.no)) {
+            if is_cut || self.outline.filtered().is_some_and(|filtered| !filtered.matches.contains(&node.no)) {
                 colors.quiet
             } else {
                 colors.text
@@ -283,7 +287,8 @@ impl Tree {
         let field =
             ui.place(rect, controls::text_field(title).id(id)).accessible_name(pass.commands.words.get("new-title"));
         if ui.input(|input| input.key_pressed(Key::Escape)) {
-            (self.renaming, self.wants_focus) = (None, true);
+            self.renaming = None;
+            self.wants_focus = true;
         } else if field.has_focus() {
             pass.is_renaming = true;
         } else {
@@ -294,14 +299,18 @@ impl Tree {
     /// The middle of a row takes the drop inside, its edges beside it. A drop that the nesting rules
     /// forbid is passed on all the same, so that the user is told why.
     fn take_drop(&self, ui: &Ui, pass: &mut TreeDrawing<'_, '_>, response: &Response, node: &Node, left: f32) {
-        let pointer = ui.ctx().pointer_latest_pos().filter(|_| response.dnd_hover_payload::<Dragging>().is_some());
-        let Some(pointer) = pointer.filter(|_| !self.selected.contains_key(&node.no)) else { return };
+        let pointer =
+            if response.dnd_hover_payload::<Dragging>().is_some() { ui.ctx().pointer_latest_pos() } else { None };
+        let pointer = match pointer {
+            Some(pointer) if !self.selected.contains_key(&node.no) => pointer,
+            _ => return,
+        };
         let holds = |parent: Kind| self.selected.values().all(|kind| parent.may_hold(*kind));
         let beside = node.parent().filter(|parent| self.outline.kind_of_parent(*parent).is_some_and(holds));
         let (rect, stroke) = (response.rect, Stroke::new(2.0, theme::colors(ui).accent));
         let height = (pointer.y - rect.top()) / rect.height();
-        let destination = match beside.filter(|_| !holds(node.kind) || !(0.25..0.75).contains(&height)) {
-            Some(parent) => {
+        let destination = match beside {
+            Some(parent) if !holds(node.kind) || !(0.25..0.75).contains(&height) => {
                 ui.painter().hline(
                     left + 18.0..=rect.right(),
                     if height < 0.5 { rect.top() + 1.0 } else { rect.bottom() - 1.0 },
@@ -309,7 +318,7 @@ impl Tree {
                 );
                 Destination { parent, before: Some(node.position() + u64::from(height >= 0.5)) }
             }
-            None => {
+            _ => {
                 if holds(node.kind) {
                     ui.painter().rect_stroke(rect, RADIUS, stroke, StrokeKind::Inside);
                 } else {

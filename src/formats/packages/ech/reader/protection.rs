@@ -13,7 +13,7 @@ const STATUS_REASON: &str = "oeffentlichkeitsstatusBegruendung";
 /// The period that holds for a unit, its own or one from above.
 #[derive(Clone, Default)]
 pub struct Protection {
-    /// As it is written. It should be a number of years.
+    /// The closure period as it is written. It should be a number of years.
     period: Option<String>,
     /// The category that came with that period.
     category: Option<String>,

@@ -9,7 +9,7 @@ use crate::formats::xml::tag::Tag;
 pub struct Division<'a> {
     pub tag: &'a Tag,
     pub sections: Vec<String>,
-    /// Their IDs, each with the number of its group.
+    /// The IDs of the division's files, each with the index of its group.
     pub files: Vec<(&'a str, usize)>,
     /// Whether it points to whole groups, as a folder of E-ARK does.
     pub takes_groups: bool,
@@ -61,7 +61,7 @@ impl<'a> Division<'a> {
                     .tag
                     .attribute("TYPE")
                     .or(child.tag.attribute("LABEL"))
-                    .is_some_and(|own| own.to_lowercase().starts_with(name))
+                    .is_some_and(|value| value.to_lowercase().starts_with(name))
             };
             let only_sorts =
                 (is_called("metadata") && child.files.is_empty()) || child.tag.attribute("TYPE") == Some("content");

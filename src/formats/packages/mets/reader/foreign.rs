@@ -72,11 +72,17 @@ pub(super) fn foreign_maps(
         let is_telling = !own.is_subset(&used)
             || (is_logical && has_links)
             || other.children.iter().any(|child| !child.pointers.is_empty());
-        title = other.label().filter(|_| is_logical && has_links).or(title);
-        other.label().filter(|label| Some(*label) != title).inspect(|label| draft.keep("structMap", label));
+        if is_logical && has_links {
+            title = other.label().or(title);
+        }
+        if let Some(label) = other.label().filter(|label| Some(*label) != title) {
+            draft.keep("structMap", label);
+        }
         top.sections.append(&mut other.sections);
         top.pointers.append(&mut other.pointers);
-        outlines.extend(other.children.into_iter().filter(|_| is_telling).map(without_files));
+        if is_telling {
+            outlines.extend(other.children.into_iter().map(without_files));
+        }
     }
     top.children.extend(outlines);
     let orphans = self::orphans(reading, document, &top)?;
@@ -114,7 +120,9 @@ fn take_header(
         .iter()
         .find(|agent| agent.attribute("ROLE") == Some("ARCHIVIST"))
         .and_then(|agent| agent.text_at("name"));
-    if let Some(name) = archive.filter(|_| reading.format.is_some()) {
+    if let Some(name) = archive
+        && reading.format.is_some()
+    {
         reading.receiver.setting(keys::ARCHIVE_NAME, &name)?;
     }
     let stated = root.attributes().chain(header.into_iter().flat_map(Tag::attributes));
@@ -123,7 +131,9 @@ fn take_header(
     {
         draft.keep(name, value);
     }
-    header.inspect(|header| draft.keep_rest(header, 60));
+    if let Some(header) = header {
+        draft.keep_rest(header, 60);
+    }
     draft.originals.push(root.original(&document.path));
     draft.originals.extend(document.parts.iter().map(|part| part.original(&document.path)));
     Ok(())
@@ -160,14 +170,14 @@ fn container(
         division.children.iter().partition(|child| child.is_item() || child.is_representation(document));
     let has_files = !own.is_empty() || !division.files.is_empty();
     let loaded = sections::load(reading, document, &division.sections, false)?;
-    let is_described = loaded.iter().any(|own| own.section.is_descriptive);
+    let is_described = loaded.iter().any(|loaded| loaded.section.is_descriptive);
     let is_object = others.is_empty() && division.pointers.is_empty() && (has_files || is_described);
     draft.kind = if is_object { Kind::Object } else { Kind::Structure };
     sections::absorb(reading, &mut draft, loaded)?;
     draft.originals.push(division.tag.original_without(&document.path, &|tag| tag.name() == "div"));
     draft.originals.dedup_by(|a, b| a.spot == b.spot && a.text == b.text);
     if let Some(label) =
-        division.label().filter(|label| draft.fields.text(keys::TITLE).is_some_and(|own| own != *label))
+        division.label().filter(|label| draft.fields.text(keys::TITLE).is_some_and(|title| title != *label))
     {
         draft.keep("LABEL", label);
     }
@@ -210,7 +220,7 @@ fn object(
         let whole = child.filter(|child| child.is_representation(document));
         sections.extend(whole.iter().flat_map(|whole| &whole.sections).cloned());
         sections.dedup();
-        items.push((id, child.filter(|_| whole.is_none())));
+        items.push((id, if whole.is_none() { child } else { None }));
     }
     let mut representations = Vec::new();
     for (group, (sections, items)) in &groups {
@@ -257,8 +267,11 @@ fn add_items(
     for (listed, division) in files {
         let name = listed.located.nominal().name();
         let mut draft = Draft::of_file(FileDraft { outer_folders, ..FileDraft::new(listed.located, listed.claim) });
-        let ids: Vec<String> =
-            listed.sections.into_iter().chain(division.into_iter().flat_map(|own| own.sections.clone())).collect();
+        let ids: Vec<String> = listed
+            .sections
+            .into_iter()
+            .chain(division.into_iter().flat_map(|division| division.sections.clone()))
+            .collect();
         let mut loaded = sections::load(reading, document, &ids, true)?;
         draft.names.extend([listed.id.clone(), document.key(&listed.id)]);
         draft.is_stray = !governing.is_in_a_map(&listed.id);
@@ -272,14 +285,16 @@ fn add_items(
         draft.originals.push(listed.original);
         add_file_facts(reading, &mut draft, &listed.id, &mut loaded)?;
         sections::absorb(reading, &mut draft, loaded)?;
-        let label = division.and_then(|own| own.label().or(own.tag.attribute("ORDER").filter(|_| own.files.len() > 1)));
+        let label = division.and_then(|division| {
+            division.label().or(if division.files.len() > 1 { division.tag.attribute("ORDER") } else { None })
+        });
         if let Some((own, label)) = division.zip(label).filter(|(_, label)| *label != name) {
             let part = Fields::default()
                 .with(keys::LEVEL, own.tag.attribute("TYPE").unwrap_or_default())
                 .with(keys::TITLE, label);
             draft.fields.entries_mut(keys::PART).push(part.pruned().into());
         }
-        draft.originals.extend(division.map(|own| own.tag.original(&document.path)));
+        draft.originals.extend(division.map(|division| division.tag.original(&document.path)));
         reading.add(Some(representation), draft)?;
     }
     Ok(())

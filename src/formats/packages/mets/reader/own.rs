@@ -15,7 +15,7 @@ use crate::model::{Flaw, Format, Kind, NodeNo, Result, TempTable, keys};
 const PLACED: TempTable<()> = TempTable::new("mets placed files");
 
 fn record_in(loaded: &[Loaded]) -> Option<OwnRecord<'_>> {
-    loaded.iter().filter_map(|own| own.tag.as_ref()).find_map(OwnRecord::within)
+    loaded.iter().filter_map(|loaded| loaded.tag.as_ref()).find_map(OwnRecord::within)
 }
 
 pub(super) fn own_map(
@@ -75,13 +75,9 @@ fn own_division(
     let mut no = None;
     if let Some(kind) = kind.filter(|kind| !kind.is_record() && *kind != Kind::Protocol) {
         ids.extend(listed.iter().flat_map(|listed| listed.sections.clone()));
-        ids.extend(
-            document
-                .groups
-                .iter()
-                .filter(|_| kind == Kind::Representation)
-                .flat_map(|group| group.sections.iter().rev().cloned()),
-        );
+        if kind == Kind::Representation {
+            ids.extend(document.groups.iter().flat_map(|group| group.sections.iter().rev().cloned()));
+        }
         let mut loaded = sections::load(reading, document, &ids, false)?;
         let record = record_in(&loaded);
         let mut draft = record
@@ -92,16 +88,24 @@ fn own_division(
         if !draft.is_own {
             draft.title_or(division.attribute("LABEL").unwrap_or(kind.name()));
         }
-        record.iter().try_for_each(|record| add_copies_of_shared(reading, record, kind))?;
-        if let Some(listed) = listed.filter(|_| kind == Kind::File) {
+        if let Some(record) = &record {
+            add_copies_of_shared(reading, record, kind)?;
+        }
+        if let Some(listed) = listed
+            && kind == Kind::File
+        {
             let mut own = record.as_ref().and_then(OwnRecord::file);
-            own.iter_mut().for_each(|own| own.modified = listed.created.as_ref().and_then(|time| time.parse().ok()));
+            own.iter_mut()
+                .for_each(|recorded| recorded.modified = listed.created.as_ref().and_then(|time| time.parse().ok()));
             draft.file = Some(FileDraft { own, ..FileDraft::new(listed.located, listed.claim) });
             draft.originals.push(listed.original);
             add_file_facts(reading, &mut draft, &listed.id, &mut loaded)?;
             // A format that a user has set is meant to differ from the identified one.
-            if let Some(file) = draft.file.as_mut().filter(|_| draft.fields.is_filled(keys::FORMAT_OVERRIDE)) {
-                (file.claim.puids, file.claim.media_type) = (Vec::new(), None);
+            if let Some(file) = draft.file.as_mut()
+                && draft.fields.is_filled(keys::FORMAT_OVERRIDE)
+            {
+                file.claim.puids = Vec::new();
+                file.claim.media_type = None;
             }
         }
         add_statements(reading, document, &mut draft, &loaded)?;

@@ -22,7 +22,7 @@ use crate::formats::xml::tag::Tag;
 use crate::model::{Flaw, Format, Kind, Original, Result, SourcePath, Spot, TempTable, keys, uuid_in};
 use crate::profile::{Statement, StatementNotice, StatementSubject, Until};
 
-/// By its own ID, and by those of the elements around it.
+/// Each section is stored under its own ID, and under the IDs of the elements around it.
 const SECTIONS: TempTable<MetadataSection> = TempTable::new("mets sections");
 /// The PREMIS objects that no link leads to, by their identifiers and by the names of their files.
 const LOOSE: TempTable<Original> = TempTable::new("mets loose objects");
@@ -85,9 +85,12 @@ impl MetadataSection {
 }
 
 impl Loaded {
-    /// Without the wrappers of METS.
+    /// The section's content, without the wrappers of METS.
     fn content(&self) -> Option<&Tag> {
-        let tag = self.tag.as_ref().filter(|_| !self.section.is_superseded)?;
+        if self.section.is_superseded {
+            return None;
+        }
+        let tag = self.tag.as_ref()?;
         Some(tag.find("mdWrap/xmlData").unwrap_or(tag))
     }
 
@@ -157,7 +160,7 @@ pub(super) fn sections(
     {
         tag.prune(&repeats_the_record);
     }
-    match own.filter(|own| matches!(own.kind, Kind::Environment | Kind::Rights)) {
+    match own.filter(|draft| matches!(draft.kind, Kind::Environment | Kind::Rights)) {
         _ if is_source_xml => {
             return CARRIED.put(
                 reading.temp_store,
@@ -177,7 +180,10 @@ pub(super) fn sections(
         sections.iter_mut().for_each(|section| section.statements.clear());
     }
     let mut statements = sections.iter().flat_map(|section| &section.statements).map(|addressed| &addressed.statement);
-    let wrapped = tag.find("mdWrap/xmlData").filter(|_| !document.is_own).map(ids_below).unwrap_or_default();
+    let wrapped = match tag.find("mdWrap/xmlData") {
+        Some(data) if !document.is_own => ids_below(data),
+        _ => Vec::new(),
+    };
     if statements.any(|statement| statement.until != Until::Open || statement.lapses.is_some()) {
         document.closing.extend(around.iter().chain([&id]).cloned());
         document.closing.extend(wrapped.iter().map(|inner| (*inner).to_owned()));
@@ -212,12 +218,14 @@ fn section(
     }
     let objects = content.outermost(&|tag| is_entity(tag, "object"));
     let files: Vec<&Tag> = objects.into_iter().filter(|object| category(object) == Kind::File).collect();
-    for object in files.iter().filter(|_| files.len() > 1 || *path != document.path) {
-        let name = premis::location(object).map(|location| file_name(&location).to_owned());
-        names(object)
-            .iter()
-            .chain(&name)
-            .try_for_each(|key| LOOSE.put(reading.temp_store, key, &object.original(path)))?;
+    if files.len() > 1 || *path != document.path {
+        for object in files.iter() {
+            let name = premis::location(object).map(|location| file_name(&location).to_owned());
+            names(object)
+                .iter()
+                .chain(&name)
+                .try_for_each(|key| LOOSE.put(reading.temp_store, key, &object.original(path)))?;
+        }
     }
     Ok(MetadataSection {
         id: id.to_owned(),
@@ -304,7 +312,7 @@ pub(super) fn load(
             let place = section.original.as_ref().map(|original| original.spot.document.clone());
             let statement = section.statements.first().map(|first| first.statement.text.clone());
             if is_part || (for_a_file && section.is_collective) {
-                // Of a section about many things, one of them takes only the statements on access.
+                // A node takes only the access statements from a section that describes many nodes.
                 section = MetadataSection { statements: section.statements, ..MetadataSection::empty(&section.id) };
             }
             if seen.insert((section.id.clone(), place, statement)) {
@@ -345,18 +353,23 @@ pub(super) fn add_file_facts(
     let objects: Vec<&Tag> = loaded.iter().flat_map(Loaded::objects).filter(is_file).collect();
     let is_named = |object: &&&Tag| premis::location(object).is_some_and(|location| file_name(&location) == name);
     // A document of its own may be linked to a file for another reason, such as its rights.
-    let is_embedded = |own: &&Loaded| {
-        own.section.original.as_ref().is_some_and(|original| original.spot.document == file.claim.spot.document)
+    let is_embedded = |loaded: &&Loaded| {
+        loaded.section.original.as_ref().is_some_and(|original| original.spot.document == file.claim.spot.document)
     };
     let has_own = loaded.iter().filter(is_embedded).flat_map(Loaded::objects).any(|object| is_file(&object));
     let current = objects
         .iter()
         .rfind(is_named)
-        .or(objects.last().filter(|_| has_own || file.claim.checksums.is_empty()))
+        .or(if has_own || file.claim.checksums.is_empty() { objects.last() } else { None })
         .copied();
-    current.inspect(|current| premis::add_facts(&mut file.claim, current));
+    if let Some(current) = current {
+        premis::add_facts(&mut file.claim, current);
+    }
     for object in objects.into_iter().filter(|object| current.is_none_or(|current| !std::ptr::eq(*object, current))) {
-        draft.names.extend(names(object).into_iter().filter(|_| has_own));
+        let names = names(object);
+        if has_own {
+            draft.names.extend(names);
+        }
         object.dismiss();
     }
     for content in loaded.iter().filter_map(Loaded::content) {
@@ -372,7 +385,7 @@ pub(super) fn add_file_facts(
 
 /// Fills fields from the sections, and leaves the rest in them.
 pub(super) fn take_fields(reading: &mut Reading<'_>, draft: &mut Draft, loaded: &[Loaded]) -> Result<()> {
-    for own in loaded.iter().filter(|own| !own.section.is_collective) {
+    for own in loaded.iter().filter(|loaded| !loaded.section.is_collective) {
         let (Some(content), Some(original)) = (own.content(), &own.section.original) else { continue };
         description::describe(reading, draft, content);
         for object in own.objects().into_iter().filter(|object| !object.is_taken()) {
@@ -390,8 +403,9 @@ pub(super) fn take_fields(reading: &mut Reading<'_>, draft: &mut Draft, loaded: 
 /// Gives a node all of the sections.
 pub(super) fn absorb(reading: &mut Reading<'_>, draft: &mut Draft, loaded: Vec<Loaded>) -> Result<()> {
     let mut found = Vec::new();
-    let is_read_description =
-        |own: &Loaded| own.section.is_descriptive && own.content().is_some_and(|content| !content.text().is_empty());
+    let is_read_description = |loaded: &Loaded| {
+        loaded.section.is_descriptive && loaded.content().is_some_and(|content| !content.text().is_empty())
+    };
     let is_described = loaded.iter().any(is_read_description);
     for own in &loaded {
         if own.section.is_dispensable && is_described {
@@ -416,7 +430,9 @@ pub(super) fn absorb(reading: &mut Reading<'_>, draft: &mut Draft, loaded: Vec<L
     draft.take_statements(found);
     for own in loaded {
         let most = if own.section.is_descriptive { 500 } else { 60 };
-        if let Some(content) = own.content().filter(|_| !own.section.is_collective) {
+        if let Some(content) = own.content()
+            && !own.section.is_collective
+        {
             content
                 .outermost(&|tag| is_entity(tag, "event") || is_entity(tag, "agent") || tag.name() == "mdRef")
                 .into_iter()
@@ -426,7 +442,9 @@ pub(super) fn absorb(reading: &mut Reading<'_>, draft: &mut Draft, loaded: Vec<L
                 children.next().filter(|only| children.next().is_none() && !only.has_own_text() && !only.is_taken());
             draft.keep_rest(only.unwrap_or(content), most);
         }
-        draft.events.extend(own.section.events.into_iter().filter(|_| !own.section.is_collective));
+        if !own.section.is_collective {
+            draft.events.extend(own.section.events);
+        }
         draft.originals.extend(own.section.original);
     }
     Ok(())

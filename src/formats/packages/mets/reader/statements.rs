@@ -52,7 +52,7 @@ pub fn unread(section: &Tag, address: &str) -> Option<Addressed> {
         .then(|| Statement::of_notice(StatementNotice::DescriptionUnread, &about, Until::Unknown).into())
 }
 
-/// Of a section with Konvolut's record, only what another system has added to it counts.
+/// In a section with Konvolut's record, only what another system has added to it counts.
 pub(super) fn statements_in(
     reading: &Reading<'_>,
     document: &Document,
