@@ -16,7 +16,7 @@ use serde::Serialize;
 use serde_json::Value as Json;
 
 pub use self::packages::PackageRow;
-use crate::actions::export::Exported;
+use crate::actions::export::{Exported, Validated};
 use crate::actions::intake::add::{Added, AddedCounts, Known};
 use crate::actions::intake::checksum_lists::Comparison;
 use crate::model::{
@@ -247,7 +247,14 @@ impl Words {
             .first()
             .map(|first| say!(self, "unlisted-archives", count = exported.unlisted.len(), first = first));
         let times = (!exported.keeps_times).then(|| self.get("times-not-kept"));
-        [written].into_iter().chain(unlisted).chain(times).collect::<Vec<_>>().join(" ")
+        let validated = exported.validated.iter().flat_map(|Validated { documents, not_validated }| {
+            let parts = not_validated.iter().map(String::as_str).collect::<Vec<_>>().join(", ");
+            [
+                (*documents > 0).then(|| say!(self, "export-validated", count = *documents)),
+                (!parts.is_empty()).then(|| say!(self, "export-not-validated", parts = parts)),
+            ]
+        });
+        [written].into_iter().chain(validated.flatten()).chain(unlisted).chain(times).collect::<Vec<_>>().join(" ")
     }
 
     /// How well what was written has been checked: the name of a variant in the messages that say so.

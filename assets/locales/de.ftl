@@ -81,6 +81,11 @@ exported = { $packages ->
         [medium] geprüft
        *[cache] noch einmal verglichen, womöglich aus dem Zwischenspeicher des Systems
     } ({ $files }): { $path }
+export-validated = Gegen Ihre Schemas validiert: { $count } { $count ->
+        [one] Dokument
+       *[other] Dokumente
+    }.
+export-not-validated = Nicht validiert, da ein brauchbares Schema fehlt: { $parts }.
 values-set = In { $count } { $count ->
         [one] Eintrag
        *[other] Einträgen
@@ -167,6 +172,7 @@ incomplete = Nicht exportiert: { $count } Fehler { $count ->
         [one] ist
        *[other] sind
     } vorher zu beheben.
+export-invalid = Nicht exportiert: „{ $document }“ verstößt in Zeile { $line } gegen Ihr Schema: { $detail }
 target-not-empty = Das Ziel „{ $path }“ gibt es schon, und es ist nicht leer oder kein passender Ort. Bitte wählen Sie einen neuen Namen.
 target-in-source = Das Ziel „{ $path }“ liegt in der Ablieferung „{ $source }“, in die Konvolut nie schreibt. Bitte wählen Sie einen anderen Ordner.
 source-missing = Die Datei „{ $path }“ fehlt. Ist das Laufwerk angeschlossen? Wurde ihr Ordner verschoben, hilft „Datei › Verschobene Ablieferung wiederfinden“.
@@ -497,6 +503,7 @@ format-lmer-help = Ein Paket je Repräsentation, METS 1.4 mit LMER 1.2. Nicht ge
 export-folder = Zielordner
 export-name = Name des Pakets
 export-zip = Als ZIP-Datei
+export-validate = Gegen die Schemas aus den Einstellungen validieren
 export-missing = Was noch fehlt
 export-remarks = Hinweise
 export-blocked = Vor dem Export { $count ->
@@ -625,6 +632,12 @@ value-not-carried = Das Format { $format } hat für diesen Wert keinen Platz. Er
 heading-value-not-carried = Wert wird nicht exportiert
 only-documented = Die Steuerdatei hat für diesen Wert kein Element. Er steht in einer Dokumentationsdatei, nicht im Feld von DIMAG.
 heading-only-documented = Wert steht nur in der Dokumentation
+only-in-record = Das Format { $format } hat für diesen Wert kein Element eines Standards. Er steht im Paket, aber nur Konvolut liest ihn dort.
+heading-only-in-record = Wert ist nur für Konvolut lesbar
+time-unknown = Das Format { $format } verlangt für jedes Ereignis mindestens den Tag.
+heading-time-unknown = Zeitpunkt unbekannt
+event-is-no-change = LMER protokolliert nur Ereignisse, die ein Objekt verändern. Dieses bleibt im Projekt, fehlt aber im Paket.
+heading-event-is-no-change = Ereignis wird nicht exportiert
 advised = Das Format { $format } sieht diese Angabe vor. Ohne sie müssen Sie das Paket vor dem Import ergänzen.
 heading-advised = Empfohlene Angabe fehlt
 unlisted-archives = { $count ->
@@ -798,6 +811,7 @@ help-import = Ein Paket in das Projekt übernehmen und dabei prüfen
 help-any-package = Ein Ordner, eine ZIP-, JAR-, TAR-, tar.gz- oder 7z-Datei oder eine einzelne XML-Datei
 help-any-subject = Eine Projektdatei (*.konvolut) oder ein Paket: Ordner, Archivdatei oder einzelne XML-Datei
 help-any-schemas = Ein Ordner mit XML-Schemas. Er wird gemerkt; „none“ vergisst ihn
+help-export-schemas = Ein Ordner mit XML-Schemas. Verstößt ein Dokument gegen sie, wird nichts exportiert
 help-import-into = Die Struktur, die das Paket aufnimmt
 
 ## Flaws of packages
@@ -862,6 +876,20 @@ schema-violation = Beim Element „{ $element }“ { $rule ->
 heading-schema-violation = Verstößt gegen das Schema
 outdated = „{ $value }“ ist veraltet oder weicht vom Profil ab. Es wurde trotzdem gelesen; ein Export schreibt die gültige Form.
 heading-outdated = Veraltete Schreibweise
+element-missing = Das Pflichtelement „{ $element }“ fehlt. Das Profil des Pakets verlangt es.
+heading-element-missing = Pflichtelement fehlt
+element-forbidden = Die KOST lässt „{ $element }“ nicht zu: Ihre Archive übernehmen nichts Verschlüsseltes und nichts Signiertes.
+heading-element-forbidden = Element nicht zugelassen
+element-unwelcome = Das Paket enthält „{ $element }“. Gelten dafür die Regeln der KOST, ist das ein Fehler: Ihre Archive übernehmen nichts Verschlüsseltes und nichts Signiertes.
+heading-element-unwelcome = Verschlüsselt oder signiert
+file-count-differs = „numberOfFiles“ nennt { $declared }, das Dokument beschreibt aber { $files }.
+heading-file-count-differs = Anzahl der Dateien stimmt nicht
+event-time-unread = „{ $value }“ ist als Zeitpunkt eines Ereignisses nicht lesbar. Er gilt als unbekannt. Nach einem Import können Sie ihn im Verzeichnis nachtragen.
+heading-event-time-unread = Zeitpunkt eines Ereignisses nicht lesbar
+event-time-missing = Ein Ereignis nennt keinen Zeitpunkt. Nach einem Import können Sie ihn im Verzeichnis nachtragen.
+heading-event-time-missing = Ereignis ohne Zeitpunkt
+file-deleted = Das Paket verzeichnet diese Datei als gelöscht. Ein Import übernimmt nur ihre Ereignisse.
+heading-file-deleted = Als gelöscht verzeichnet
 absent = Die Datei ist verzeichnet, liegt aber nicht im Paket. Lassen Sie sie nachliefern.
 heading-absent = Datei fehlt
 renamed = Die Datei liegt unter einem anderen Namen im Paket, mit unverändertem Inhalt: „{ $found }“. Lassen Sie den Namen oder die Liste berichtigen.
@@ -1566,6 +1594,8 @@ files-never-there = Dateien, die schon im importierten Paket fehlten: { $count }
 shown-without-statement = Keine Lesesaal-Kopie. Ohne Angabe zum Zugang, und deshalb sichtbar: { $count }
 closure-not-carried = Der Eintrag ist gesperrt, doch dieses Format hat dafür kein Element. Die Sperre steht nur als Kommentar im XML. Konvolut liest ihn, andere Programme halten das Paket für frei.
 heading-closure-not-carried = Sperre geht im Paket verloren
+closure-only-documented = Der Eintrag ist gesperrt, doch DIMAG erfährt das nicht: Die Sperre steht nur in einer Dokumentationsdatei. Tragen Sie die Sperrfrist nach dem Import in DIMAG ein.
+heading-closure-only-documented = Sperre erreicht DIMAG nicht
 tab-description = Beschreibung
 tab-preview = Vorschau
 

@@ -87,6 +87,11 @@ exported = { $packages ->
         [medium] verified
        *[cache] compared once more, perhaps from the system’s cache
     } ({ $files }): { $path }
+export-validated = Validated against your schemas: { $count } { $count ->
+        [one] document
+       *[other] documents
+    }.
+export-not-validated = Not validated, for want of a usable schema: { $parts }.
 values-set = Set on { $count } { $count ->
         [one] entry
        *[other] entries
@@ -176,6 +181,7 @@ incomplete = Not exported: { $count } { $count ->
         [one] error has
        *[other] errors have
     } to be mended first.
+export-invalid = Not exported: line { $line } of “{ $document }” breaks your schema: { $detail }
 target-not-empty = The target “{ $path }” already exists, and is not empty or not a suitable place. Please choose a new name.
 target-in-source = The target “{ $path }” lies inside the delivery “{ $source }”, to which Konvolut never writes. Please choose another folder.
 source-missing = The file “{ $path }” is missing. Is the drive connected? If its folder was moved, choose “File › Find a moved delivery”.
@@ -506,6 +512,7 @@ format-lmer-help = One package per representation, METS 1.4 with LMER 1.2. Not c
 export-folder = Target folder
 export-name = Name of the package
 export-zip = As a ZIP file
+export-validate = Validate against the schemas chosen in the settings
 export-missing = What is still missing
 export-remarks = Remarks
 export-blocked = { $count } { $count ->
@@ -634,6 +641,12 @@ value-not-carried = The { $format } format has no place for this value. It stays
 heading-value-not-carried = Value is not exported
 only-documented = The control file has no element for this value. It is in a documentation file, not in DIMAG’s field.
 heading-only-documented = Value is only in the documentation
+only-in-record = The { $format } format has no standard’s element for this value. It is in the package, but only Konvolut reads it there.
+heading-only-in-record = Value can be read only by Konvolut
+time-unknown = The { $format } format demands at least the day of every event.
+heading-time-unknown = Time is unknown
+event-is-no-change = LMER logs only events that change an object. This one stays in the project, but is not in the package.
+heading-event-is-no-change = Event is not exported
 advised = The { $format } format expects this value. Without it you must complete the package before the import.
 heading-advised = Advised value is missing
 unlisted-archives = { $count ->
@@ -810,6 +823,7 @@ help-import = Take a package into the project, and check it on the way
 help-any-package = A folder, a ZIP, JAR, TAR, tar.gz or 7z file, or a lone XML file
 help-any-subject = A project file (*.konvolut) or a package: a folder, an archive file or a lone XML file
 help-any-schemas = A folder of XML schemas. It is remembered; “none” forgets it
+help-export-schemas = A folder of XML schemas. If a document breaks them, nothing is exported
 help-import-into = The structure that takes the package
 
 ## Flaws of packages
@@ -874,6 +888,20 @@ schema-violation = At the element “{ $element }”, { $rule ->
 heading-schema-violation = Violates the schema
 outdated = “{ $value }” is outdated, or strays from the profile. It was read all the same, and an export writes the valid form.
 heading-outdated = Outdated form
+element-missing = The obligatory element “{ $element }” is missing. The package’s profile demands it.
+heading-element-missing = Obligatory element is missing
+element-forbidden = The KOST does not allow “{ $element }”: its archives take nothing that is encrypted or signed.
+heading-element-forbidden = Element is not allowed
+element-unwelcome = The package holds “{ $element }”. If the KOST’s rules hold for it, that is an error: its archives take nothing that is encrypted or signed.
+heading-element-unwelcome = Encrypted or signed
+file-count-differs = “numberOfFiles” gives { $declared }, but the document describes { $files }.
+heading-file-count-differs = Number of files is wrong
+event-time-unread = “{ $value }” cannot be read as the time of an event. The time counts as unknown. After an import you can supply it in the register.
+heading-event-time-unread = Time of an event cannot be read
+event-time-missing = An event gives no time. After an import you can supply it in the register.
+heading-event-time-missing = Event without a time
+file-deleted = The package lists this file as deleted. An import takes only its events.
+heading-file-deleted = Listed as deleted
 absent = The file is listed, but is not in the package. Have it delivered.
 heading-absent = File is missing
 renamed = The file is in the package under another name, with its content unchanged: “{ $found }”. Have the name or the list corrected.
@@ -1581,6 +1609,8 @@ files-never-there = Files that the imported package lacked already: { $count }.
 shown-without-statement = Not a reading-room copy. Without any statement on access, and therefore shown: { $count }
 closure-not-carried = The entry is closed, but this format has no element for that. The closure stands only as a comment in the XML. Konvolut reads it; other programs will take the package for open.
 heading-closure-not-carried = Closure is lost in the package
+closure-only-documented = The entry is closed, but DIMAG will not know: the closure stands only in a documentation file. Enter the closure period in DIMAG after the import.
+heading-closure-only-documented = Closure does not reach DIMAG
 tab-description = Description
 tab-preview = Preview
 

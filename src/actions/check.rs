@@ -6,7 +6,7 @@ pub(super) mod file_findings;
 pub mod fixity;
 pub mod survey;
 mod uniqueness;
-pub(super) mod unsupported_fields;
+pub mod unsupported_fields;
 
 use self::collisions::Collisions;
 use self::duplicates::Duplicates;
@@ -66,7 +66,9 @@ pub fn check_description(
             && support != ClosureSupport::Full
             && decider.decide(ancestors, node)?.is_lost_in(support, node)
         {
-            findings.push(Finding::at(node, Problem::ClosureNotCarried));
+            let is_documented = support == ClosureSupport::OnlyDocumented;
+            let problem = if is_documented { Problem::ClosureOnlyDocumented } else { Problem::ClosureNotCarried };
+            findings.insert(0, Finding::at(node, problem));
         }
         let rejection = sign_offs.get(&node.no).filter(|sign_off| !sign_off.is_accepted);
         findings.extend(rejection.map(|sign_off| Finding::at(node, Problem::Rejected { note: sign_off.note.clone() })));

@@ -2,12 +2,15 @@
 
 mod content;
 mod staged_output;
+mod validation;
 
 use std::fs;
 use std::path::{Component, Path, PathBuf};
 
 use self::content::ExportedProject;
 use self::staged_output::StagedOutput;
+use self::validation::ExportValidation;
+pub use self::validation::Validated;
 use super::Project;
 use super::access::access_rules_today;
 use super::access::carrying::carry_closures;
@@ -28,6 +31,8 @@ pub struct ExportRequest {
     pub target: PathBuf,
     pub format: Format,
     pub container: Container,
+    /// A folder with schemas that each document must meet.
+    pub schemas: Option<PathBuf>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -38,6 +43,8 @@ pub struct Exported {
     pub unlisted: Vec<ShownPath>,
     /// Whether the target's drive took the files' own times.
     pub keeps_times: bool,
+    /// `None` if no schemas were given.
+    pub validated: Option<Validated>,
 }
 
 /// `report` gets the findings of the check that comes first. Any error among them stops the export.
@@ -58,6 +65,7 @@ fn export_frozen(
 ) -> Result<Exported> {
     let (target, sources) = (resolved(&request.target)?, Sources::of(project.store())?);
     sources.ensure_outside(&target)?;
+    let validation = request.schemas.as_deref().map(ExportValidation::new).transpose()?;
     let mut errors = 0;
     let totals = check_description(project, Some(request.format), progress, |_, finding| {
         errors += u64::from(finding.severity() == Severity::Error);
@@ -102,12 +110,19 @@ fn export_frozen(
         now: header.created.to_utc(),
         files: Totals::default(),
         unlisted: Vec::new(),
+        validation,
     };
     progress.begin(Stage::Copying, Some(totals));
     let packages =
         exporter.write(&mut Export { content: &content, output: &mut output, schema: &schema, root: &root, header })?;
     output.staging.finish()?;
-    Ok(Exported { packages, files: output.files, unlisted: output.unlisted, keeps_times })
+    Ok(Exported {
+        packages,
+        files: output.files,
+        unlisted: output.unlisted,
+        keeps_times,
+        validated: output.validation.map(|validation| validation.validated),
+    })
 }
 
 /// The absolute path, with the links in the part of it that exists followed.

@@ -25,8 +25,7 @@ use self::findings::Findings;
 use self::logging::Log;
 use self::package::{Package, Unit, Volume};
 use self::placing::TreePlacement;
-use self::schemas::Schemas;
-pub use self::schemas::ensure_schemas;
+pub use self::schemas::{Schemas, ensure_schemas};
 pub use self::summary::{PackageSummary, Summary};
 use super::arrange::moving::ensure_nesting;
 use super::{Project, Toolkit};
@@ -47,6 +46,8 @@ use crate::system::open_projects;
 pub struct ImportRequest {
     pub package: PathBuf,
     pub into: NodeNo,
+    /// The format whose rules a review holds the package to, whatever the package says of itself.
+    pub format: Option<Format>,
     /// A folder with the archive's own schemas.
     pub schemas: Option<PathBuf>,
     /// The title of what holds the files that the package's description does not name.
@@ -69,6 +70,7 @@ struct Importer<'a> {
     project: &'a Project,
     edit: Edit<'a>,
     purpose: ImportPurpose,
+    demanded_format: Option<Format>,
     progress: &'a Progress,
     report: OnFinding<'a>,
     summary: Summary,
@@ -148,6 +150,7 @@ pub(super) fn take_in(
         project,
         edit,
         purpose,
+        demanded_format: request.format,
         progress,
         report,
         summary: Summary::new(&package.name, &package.parts()),

@@ -56,6 +56,7 @@ impl Review {
         let mut project = Project::create_temporary(&path, &package.name, profile.clone(), surroundings)?;
         let purpose = if request.is_thorough { ImportPurpose::Review } else { ImportPurpose::Check };
         let importing = import::ImportRequest {
+            format: request.format,
             package: request.package.clone(),
             into: NodeNo::ROOT,
             schemas: request.schemas.clone(),

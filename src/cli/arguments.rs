@@ -133,6 +133,8 @@ pub struct ExportArguments {
     pub format: Format,
     #[arg(long)]
     pub zip: bool,
+    #[arg(long, value_name = "DIR")]
+    pub schemas: Option<PathBuf>,
 }
 
 #[derive(Args)]

@@ -52,9 +52,13 @@ impl Call {
 
     pub(super) fn export(&self, arguments: ExportArguments) -> Result<ExitStatus> {
         let project = self.read(&arguments.project)?;
-        self.measure(&project, &self.toolkit(None)?)?;
+        // Files that an interrupted intake has left unread are read first, and that changes the project.
+        if project.store().unread_totals()?.files > 0 {
+            self.measure(&self.open(&arguments.project)?, &self.toolkit(None)?)?;
+        }
         let container = if arguments.zip { Container::Zip } else { Container::Folder };
-        let request = ExportRequest { target: arguments.out, format: arguments.format, container };
+        let request =
+            ExportRequest { target: arguments.out, format: arguments.format, container, schemas: arguments.schemas };
         let mut survey = Survey::default();
         let exported = export::export(&project, &request, &self.terminal.progress, |finding| survey.add(&[], finding));
         survey

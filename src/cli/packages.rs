@@ -69,6 +69,7 @@ impl Call {
     pub(super) fn import(&self, arguments: ImportArguments) -> Result<ExitStatus> {
         let mut project = self.open(&arguments.project)?;
         let request = import::ImportRequest {
+            format: None,
             package: arguments.package,
             into: arguments.into.map_or(Ok(NodeNo::ROOT), |id| project.node_named(&id).map(|node| node.no))?,
             schemas: self.schemas(arguments.schemas.as_deref())?,

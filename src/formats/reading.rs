@@ -8,8 +8,11 @@ pub mod draft;
 pub mod events;
 pub mod folders;
 pub mod href;
+pub mod permissions;
 pub mod premis;
 pub mod record;
+pub mod relationships;
+mod tidy;
 mod unmap;
 
 use std::collections::HashSet;
@@ -60,6 +63,9 @@ pub trait Receiver {
     fn recognise(&mut self, format: Option<Format>, profiles: &[ProfileRef]) -> Result<Rc<Schema>>;
     /// Whether XML is wanted even where Konvolut's own record says it all.
     fn shows_xml(&self) -> bool;
+    /// The format whose rules the user wants the package held to.
+    fn demanded_format(&self) -> Option<Format>;
+
     /// Without a parent, a node stands at the top of what is read.
     fn add(&mut self, parent: Option<NodeNo>, draft: Draft) -> Result<Placed>;
     /// Adds to what a node has.
@@ -136,7 +142,18 @@ const LINKS: TempTable<(NodeNo, String, String)> = TempTable::new("links");
 /// The ID of a file, and the identifier of one that was made from it.
 const PRODUCTS: TempTable<(Uuid, String)> = TempTable::new("products");
 /// The nodes, by every identifier that the package gives them.
-const NAMED: TempTable<Placed> = TempTable::new("named");
+const NAMED: TempTable<NamedNode> = TempTable::new("named");
+
+/// A node that has been added, and where it stands.
+#[derive(Clone, Copy, Debug, serde::Serialize, serde::Deserialize)]
+struct NamedNode {
+    no: NodeNo,
+    id: Uuid,
+    kind: Kind,
+    parent: Option<NodeNo>,
+    /// For a file, the parent of its representation.
+    object: Option<NodeNo>,
+}
 
 /// The reading of one package, which may have several documents.
 pub struct Reading<'a> {
@@ -154,7 +171,12 @@ pub struct Reading<'a> {
     damaged: HashSet<SourcePath>,
     /// The nodes of the tree that were added without a parent.
     tops: Vec<NodeNo>,
-    events: u64,
+    /// How many keys have been given out.
+    keys: u64,
+    /// The representation that was added last, and its parent.
+    representation: Option<(NodeNo, Option<NodeNo>)>,
+    /// Whether PREMIS 1 has been met, whose units have their fields in the KOST's profile.
+    has_premis_1: bool,
     /// The closure that Konvolut has noted in a comment of the main document.
     noted_closure: Option<Statement>,
 }
@@ -181,7 +203,9 @@ impl<'a> Reading<'a> {
             visited,
             damaged,
             tops,
-            events: 0,
+            keys: 0,
+            representation: None,
+            has_premis_1: false,
             noted_closure: None,
         })
     }
@@ -197,6 +221,8 @@ impl<'a> Reading<'a> {
         }
         finish_statements(&mut self)?;
         finish_events(&mut self, top)?;
+        permissions::finish(&mut self)?;
+        relationships::finish(&mut self)?;
         for link in LINKS.all(self.temp_store) {
             let (_, (node, key, target)) = link?;
             let fields = match NAMED.first(self.temp_store, &target)? {
@@ -247,7 +273,10 @@ impl<'a> Reading<'a> {
             std::mem::take(&mut draft.addressed),
             std::mem::take(&mut draft.rights_links),
         );
+        let (relations, permissions, kind) =
+            (std::mem::take(&mut draft.relations), std::mem::take(&mut draft.permissions), draft.kind);
         if !draft.is_own {
+            tidy::tidy(self, &mut draft);
             judge_rights(&mut draft);
             doubt_early_ends(&mut draft);
         }
@@ -256,10 +285,26 @@ impl<'a> Reading<'a> {
         self.tops.extend(is_top.then_some(placed.no));
         set_rights_aside(self, placed.no, addressed, &rights_links)?;
         products.into_iter().try_for_each(|product| PRODUCTS.push(self.temp_store, &(placed.id, product)))?;
-        names.iter().try_for_each(|name| NAMED.put(self.temp_store, name, &placed))?;
+        if kind == Kind::Representation {
+            self.representation = Some((placed.no, parent));
+        }
+        let object = self
+            .representation
+            .filter(|(representation, _)| Some(*representation) == parent)
+            .and_then(|(_, object)| object);
+        let named = NamedNode { no: placed.no, id: placed.id, kind, parent, object };
+        names.iter().try_for_each(|name| NAMED.put(self.temp_store, name, &named))?;
+        relationships::set_aside(self, named, relations)?;
+        permissions::note_holder(self, named, &rights_links, &permissions)?;
         links.into_iter().try_for_each(|(key, target)| LINKS.push(self.temp_store, &(placed.no, key, target)))?;
         events.iter().try_for_each(|event| events::CONCERNED.put(self.temp_store, event, &placed.no))?;
         Ok(placed.no)
+    }
+
+    /// A key for an event or a permission, which no identifier in a package is likely to equal.
+    fn new_key(&mut self) -> String {
+        self.keys += 1;
+        format!("#{}", self.keys)
     }
 
     pub fn flaw(&mut self, document: &SourcePath, line: u64, flaw: Flaw) -> Result<()> {

@@ -38,6 +38,8 @@ pub struct Relocation {
 /// How one step of the history changed one field.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Revision {
+    pub step: StepNo,
+    pub action: Action,
     pub stamp: Stamp,
     pub key: String,
     pub old: Vec<Value>,
@@ -104,7 +106,7 @@ pub enum Action {
     Note,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct StepNo(pub i64);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

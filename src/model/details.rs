@@ -38,7 +38,7 @@ pub enum Trouble {
 }
 
 /// Technical metadata. A profile shows one with `derive = { measured = "…" }`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, IntoStaticStr)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, IntoStaticStr, VariantArray)]
 #[serde(rename_all = "snake_case")]
 #[strum(serialize_all = "snake_case")]
 pub enum Property {
@@ -96,6 +96,13 @@ pub enum ListState {
         #[serde(default)]
         omitted: u64,
     },
+}
+
+impl Property {
+    /// The type under which it stands among PREMIS's significant properties, such as `image width`.
+    pub fn premis_type(self) -> String {
+        <&str>::from(self).replace('_', " ")
+    }
 }
 
 impl Tool {

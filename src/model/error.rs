@@ -90,6 +90,11 @@ pub enum Error {
     Incomplete {
         count: u64,
     },
+    ExportInvalid {
+        document: String,
+        line: u64,
+        detail: String,
+    },
     TargetNotEmpty {
         path: ShownPath,
     },
@@ -351,6 +356,7 @@ impl Error {
                 | Self::NothingToUndo
                 | Self::NothingToRedo
                 | Self::Incomplete { .. }
+                | Self::ExportInvalid { .. }
                 | Self::TargetNotEmpty { .. }
                 | Self::TargetInSource { .. }
                 | Self::SourceMissing { .. }

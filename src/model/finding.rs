@@ -149,6 +149,13 @@ pub enum Problem {
         reason: Omission,
     },
     ClosureNotCarried,
+    ClosureOnlyDocumented,
+    /// The format demands the time of an event.
+    TimeUnknown {
+        format: Format,
+    },
+    /// LMER logs only the events that change an object.
+    EventIsNoChange,
     NotCarried {
         format: Format,
     },
@@ -156,6 +163,9 @@ pub enum Problem {
         format: Format,
     },
     OnlyDocumented,
+    OnlyInRecord {
+        format: Format,
+    },
     Advised {
         format: Format,
     },
@@ -186,6 +196,9 @@ impl Problem {
             | Self::ClosureCountsYears { .. }
             | Self::ClosureBeforeDates { .. } => Self::ClosureUnread.into(),
             Self::ListUnread => Self::ListNotCompared.into(),
+            Self::ClosureOnlyDocumented => Self::ClosureNotCarried.into(),
+            Self::TimeUnknown { .. } => Self::Required.into(),
+            Self::EventIsNoChange => "value-not-carried",
             Self::InPackage(flaw) | Self::Remembered(Remembered { flaw, .. }) => flaw.code(),
             _ => self.into(),
         }
@@ -250,12 +263,15 @@ impl Problem {
             | Self::CaseCollision { .. }
             | Self::UnicodeCollision { .. }
             | Self::ClosureNotCarried
+            | Self::ClosureOnlyDocumented
+            | Self::EventIsNoChange
             | Self::ValueNotCarried { .. }
             | Self::Advised { .. }
             | Self::NotCarried { .. } => Severity::Warning,
             Self::LeftOut { reason: Omission::SystemFile }
             | Self::ContentNotChecked
             | Self::OnlyDocumented
+            | Self::OnlyInRecord { .. }
             | Self::ListOmitsFiles { .. }
             | Self::FolderNotClosed { .. }
             | Self::AccessUnsettled { .. }

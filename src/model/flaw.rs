@@ -76,6 +76,27 @@ pub enum Flaw {
         value: String,
     },
 
+    ElementMissing {
+        element: String,
+    },
+    /// The KOST's rules hold for the package, and forbid the element.
+    ElementForbidden {
+        element: String,
+    },
+    /// The same element in a PREMIS 1 document that may follow other rules than the KOST's.
+    ElementUnwelcome {
+        element: String,
+    },
+    FileCountDiffers {
+        declared: String,
+        files: u64,
+    },
+    EventTimeUnread {
+        value: String,
+    },
+    EventTimeMissing,
+    FileDeleted,
+
     Absent,
     Renamed {
         found: String,
@@ -201,6 +222,9 @@ impl Flaw {
             | Self::DigestMalformed { .. }
             | Self::DigestsDisagree { .. } => "checksum-mismatch",
             Self::BesideDamage => "archive-damaged",
+            Self::ElementMissing { .. } => "required",
+            Self::ElementUnwelcome { .. } => "element-forbidden",
+            Self::EventTimeMissing => "event-time-unread",
             Self::SizeDiffers { .. } => "size-mismatch",
             Self::FormatDiffers { .. } => "format-mismatch",
             Self::Unlisted { .. } | Self::Stray | Self::Companion | Self::Undescribed => "file-unlisted",
@@ -267,8 +291,11 @@ impl Flaw {
             | Self::MetadataNotKept
             | Self::BagVersionUnknown { .. }
             | Self::BagLineUnusual
+            | Self::ElementUnwelcome { .. }
+            | Self::EventTimeUnread { .. }
+            | Self::EventTimeMissing
             | Self::BagRepeatsLine => Severity::Warning,
-            Self::OnlyInManifest | Self::Unplaced | Self::PackagingLeftOut { .. } => Severity::Note,
+            Self::OnlyInManifest | Self::FileDeleted | Self::Unplaced | Self::PackagingLeftOut { .. } => Severity::Note,
             _ if self.is_gap() => Severity::Note,
             _ => Severity::Error,
         }

@@ -127,3 +127,41 @@ pub const ACT: &str = "act";
 pub const RESTRICTION: &str = "restriction";
 pub const START: &str = "start";
 pub const END: &str = "end";
+pub const NOTE: &str = "note";
+pub const GRANTED_BY: &str = "granted_by";
+pub const AGREEMENT: &str = "agreement";
+pub const AGREEMENT_TEXT: &str = "agreement_text";
+pub const BASIS: &str = "basis";
+/// In a permission, the text of its grants as a package stated them.
+pub const AS_IMPORTED: &str = "as_imported";
+
+/// The time of a file. It is stored only where a package declared it.
+pub const MODIFIED: &str = "modified";
+pub const CHANGED_BY: &str = "changed_by";
+pub const CHANGED_AT: &str = "changed_at";
+/// A group of [`TYPE`] and [`VALUE`] for each identifier that another system gave.
+pub const IDENTIFIER: &str = "identifier";
+pub const TYPE: &str = "type";
+/// In a relationship, a group of [`TYPE`] and [`VALUE`] that names an object outside the project.
+pub const OUTSIDE: &str = "outside";
+pub const SEQUENCE: &str = "sequence";
+pub const EVENT: &str = "event";
+pub const EVENT_SEQUENCE: &str = "event_sequence";
+/// In an event, a group of [`TARGET`] and [`ROLE`] for each object whose role a package stated.
+pub const OBJECT_ROLE: &str = "object_role";
+pub const COMPOSITION_LEVEL: &str = "composition_level";
+pub const STORAGE_MEDIUM: &str = "storage_medium";
+pub const REGISTRY_ROLE: &str = "registry_role";
+pub const NON_SORT: &str = "non_sort";
+pub const FILE_IDENTIFIER: &str = "file_identifier";
+pub const MODIFICATION_COMMENT: &str = "modification_comment";
+pub const EARLIER_MODIFICATION: &str = "earlier_modification";
+pub const PRONOM_VERSION: &str = "pronom_version";
+pub const EVENT_AGENT: &str = "participant.agent";
+pub const EVENT_AGENT_ROLE: &str = "participant.role";
+pub const FURTHER_OUTCOME: &str = "further_outcome";
+pub const CODE: &str = "code";
+pub const AUTHORISED_AT: &str = "authorised_at";
+pub const MASTER_CREATED: &str = "master_created";
+pub const COMMENTS: &str = "comments";
+pub const FORMAT: &str = "format";

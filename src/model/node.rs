@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use chrono::{DateTime, FixedOffset};
+use chrono::{DateTime, FixedOffset, SubsecRound};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 use uuid::Uuid;
 
-use super::{Basis, Fields, FileFacts, FileFormat, Identification, Kind, UNKNOWN_MEDIA_TYPE, keys};
+use super::{Basis, Fields, FileFacts, FileFormat, Identification, Kind, Moment, UNKNOWN_MEDIA_TYPE, keys};
 
 pub type Time = DateTime<FixedOffset>;
 
@@ -96,6 +96,12 @@ impl Node {
                 .next()
                 .map_or(&known.media_type, |format| format.text(key).unwrap_or(UNKNOWN_MEDIA_TYPE)),
         )
+    }
+
+    /// The time of a file. Where an imported package gave only a day, or no zone, so does this.
+    pub fn file_time(&self) -> Option<Moment> {
+        let on_disk = || Some(Moment::Zoned(self.file.as_ref()?.modified.trunc_subsecs(0).fixed_offset()));
+        self.fields.text(keys::MODIFIED).and_then(Moment::read).or_else(on_disk)
     }
 
     /// What a package said of a file that it did not hold.

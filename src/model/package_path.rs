@@ -15,7 +15,7 @@ const LONGEST_EXTENSION: usize = 16;
 pub struct PackagePath(String);
 
 impl PackagePath {
-    /// A path that the program chose itself.
+    /// A path that the program chose itself, such as `data/mets.xml`. It is not checked, so never pass a delivered name.
     pub fn made(path: impl Into<String>) -> Self {
         Self(path.into())
     }
@@ -96,7 +96,7 @@ pub struct PathRegister {
 }
 
 impl PathRegister {
-    /// Gives `wanted`, numbering each name of it that another entry has taken.
+    /// Reserves a path and gives it. It is `wanted`, unless that is taken: `plan.pdf` then becomes `plan~2.pdf`.
     pub fn claim(&mut self, wanted: &PackagePath) -> PackagePath {
         let mut path = PackagePath::default();
         let mut names = wanted.0.split('/').peekable();

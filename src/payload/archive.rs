@@ -1,4 +1,4 @@
-//! Tells archive files apart, and lists the files in a ZIP or TAR file without unpacking them.
+//! Tells archive files apart, and lists the files in one without unpacking them.
 
 use std::borrow::Cow;
 use std::fs::File;
@@ -8,7 +8,7 @@ use std::path::Path;
 use oem_cp::code_table::DECODING_TABLE_CP850;
 
 use super::unpack::Gunzipped;
-use crate::model::{Node, Progress, Result, text};
+use crate::model::{Compression, Packing, Progress, Result, text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Archive {
@@ -40,34 +40,35 @@ impl Archive {
             other => is_tar_header(other).then_some(Self::Tar),
         }
     }
+}
 
-    /// By the format that was identified or set. An office document is a format of its own, not a ZIP.
-    pub fn of(node: &Node) -> Option<Self> {
-        let name = node.file.as_ref()?.path.name().to_lowercase();
-        match node.identification()?.puids().as_slice() {
-            ["x-fmt/263"] => Some(Self::Zip),
-            ["x-fmt/265"] => Some(Self::Tar),
-            ["x-fmt/266"] if name.ends_with(".tar.gz") || name.ends_with(".tgz") => Some(Self::GzippedTar),
-            _ => None,
+/// Calls `each` with the name and the unpacked size of every file in a container. Gives `false` for one that is
+/// damaged, or of a kind that cannot be listed.
+pub fn list_container(
+    packing: Packing,
+    path: &Path,
+    progress: &Progress,
+    mut each: impl FnMut(&str, u64),
+) -> Result<bool> {
+    /// The most that the dictionary of an xz file may take.
+    const XZ_MEMORY_KB: u32 = 200_000;
+    let mut each = |name: &[u8], size| {
+        each(&text::decode_name(name), size);
+        !progress.is_cancelled()
+    };
+    let file = BufReader::new(super::open(path)?);
+    let listed = match packing {
+        Packing::Zip => list_zip(file, &mut each),
+        Packing::SevenZip => list_seven_zip(file, &mut each),
+        Packing::Tar => list_tar(file, &mut each),
+        Packing::CompressedTar(Compression::Gzip) => list_tar(Gunzipped::new(file), &mut each),
+        Packing::CompressedTar(Compression::Bzip2) => list_tar(bzip2::read::MultiBzDecoder::new(file), &mut each),
+        Packing::CompressedTar(Compression::Xz) => {
+            list_tar(lzma_rust2::XzReader::new_mem_limit(file, true, XZ_MEMORY_KB), &mut each)
         }
-    }
-
-    /// Calls `each` with the name and the unpacked size of every file. Gives `false` for an archive that is
-    /// too damaged to be listed.
-    pub fn list(self, path: &Path, progress: &Progress, mut each: impl FnMut(&str, u64)) -> Result<bool> {
-        let mut each = |name: &[u8], size| {
-            each(&text::decode_name(name), size);
-            !progress.is_cancelled()
-        };
-        let file = BufReader::new(super::open(path)?);
-        let listed = match self {
-            Self::Zip => list_zip(file, &mut each),
-            Self::Tar => list_tar(file, &mut each),
-            Self::GzippedTar => list_tar(Gunzipped::new(file), &mut each),
-            Self::SevenZip => Err(io::ErrorKind::Unsupported.into()),
-        };
-        progress.go_on().map(|()| listed.is_ok())
-    }
+        Packing::Rar | Packing::Compressed => Err(io::ErrorKind::Unsupported.into()),
+    };
+    progress.go_on().map(|()| listed.is_ok())
 }
 
 /// Gives whether to go on.
@@ -95,6 +96,16 @@ fn list_zip(file: BufReader<File>, each: OnArchiveFile<'_>) -> io::Result<()> {
         let entry = archive.by_index_data(index)?;
         let name = zip_name(entry.name_raw());
         if !entry.is_dir() && !each(name.as_bytes(), entry.size()) {
+            break;
+        }
+    }
+    Ok(())
+}
+
+fn list_seven_zip(mut file: BufReader<File>, each: OnArchiveFile<'_>) -> io::Result<()> {
+    let archive = sevenz_rust2::Archive::read(&mut file, &sevenz_rust2::Password::empty()).map_err(io::Error::other)?;
+    for entry in archive.files.iter().filter(|entry| !entry.is_directory) {
+        if !each(entry.name.as_bytes(), entry.size) {
             break;
         }
     }

@@ -19,7 +19,7 @@ mod text;
 mod uncached_reader;
 mod unpack;
 
-pub use archive::Archive;
+pub use archive::{Archive, list_container};
 pub use contents::Contents;
 pub use hash::Hasher;
 pub use identify::FormatIdentifier;

@@ -39,6 +39,13 @@ impl Layers {
                 }
                 seen.push((kind, key));
                 let fields = self.fields.entry(kind).or_default();
+                // An archive's profile may have used the key before a built-in one did.
+                if raw.value_type.is_some()
+                    && fields.iter().any(|known| known.key == raw.key && known.for_imports == Some(true))
+                {
+                    let members = format!("{key}.");
+                    fields.retain(|known| known.key != raw.key && !known.key.get_ref().starts_with(&members));
+                }
                 match fields.iter_mut().find(|known| known.key == raw.key) {
                     Some(known) => known.overlay(raw),
                     None => fields.push(raw.clone()),
@@ -108,7 +115,7 @@ fn share(fields: &mut BTreeMap<Kind, Vec<Field>>) {
         let Some(kind) = group.shared else { continue };
         let own: Vec<&mut Field> = group.members.iter_mut().filter(|member| member.key != keys::SHARED).collect();
         of_records.entry(kind).or_insert_with(|| own.iter().map(|member| (**member).clone()).collect::<Vec<_>>());
-        for member in own {
+        for member in own.into_iter().filter(|member| !member.adjusts) {
             member.when.get_or_insert(Condition { field: keys::SHARED.to_owned(), is: Vec::new(), empty: true });
         }
     }
@@ -129,6 +136,7 @@ fn checked(raw: &RawField) -> Result<Field, LocatedFault> {
         let unknown = || at(&raw.key, |key| Fault::NoSuchVocabulary { key, known: vocabulary::names().join(", ") });
         choices.extend(vocabulary::choices(name).ok_or_else(unknown)?);
     }
+    let for_imports = raw.for_imports == Some(true) && raw.required != Some(true);
     let field = Field {
         key: split(raw).1.to_owned(),
         value_type: raw.value_type.ok_or_else(|| missing(raw, "type"))?,
@@ -142,7 +150,9 @@ fn checked(raw: &RawField) -> Result<Field, LocatedFault> {
         repeatable: raw.repeatable.unwrap_or(false),
         unique: raw.unique.unwrap_or(false),
         root_only: raw.root_only.unwrap_or(false),
-        hidden: raw.hidden.unwrap_or(false),
+        hidden: raw.hidden.unwrap_or(false) || for_imports,
+        for_imports,
+        adjusts: raw.adjusts.unwrap_or(false),
         inherit: raw.inherit.unwrap_or(false),
         example: raw.example.clone(),
         default: raw.default.clone(),

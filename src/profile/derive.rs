@@ -6,7 +6,9 @@ use chrono::SecondsFormat;
 use serde::Deserialize;
 
 use super::{Closure, Condition, Field, Schema};
-use crate::model::{Algorithm, Fields, FileFacts, Identification, Kind, Node, Property, SOFTWARE, Time, Value, keys};
+use crate::model::{
+    Algorithm, Fields, FileFacts, Identification, Kind, Node, Packing, Property, SOFTWARE, Time, Value, keys,
+};
 
 /// Where a field's value comes from when none is stored.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
@@ -41,6 +43,10 @@ pub enum Derive {
     ChangedBy,
     ChangedAt,
     Position,
+    /// 1 for a representation that was made from no other. The export counts the migrations of the others.
+    FirstVersion,
+    /// How many steps of unpacking lead to a packed file's content.
+    CompositionLevel,
     ChildCount,
     Software,
     FileName,
@@ -71,6 +77,21 @@ pub enum FormatPart {
 }
 
 impl Derive {
+    /// Whether a package can know the value better than Konvolut does, so that an import stores it.
+    pub fn yields_to_packages(&self) -> bool {
+        matches!(
+            self,
+            Self::CreatedBy
+                | Self::CreatedAt
+                | Self::ChangedBy
+                | Self::ChangedAt
+                | Self::Measured(_)
+                | Self::FileName
+                | Self::FileModified
+                | Self::Join { .. }
+        )
+    }
+
     /// Whether the value is a plain fact that every package states in its own way.
     pub fn restates_structure(&self) -> bool {
         !matches!(
@@ -110,6 +131,7 @@ impl Schema {
             // An imported end is stored, but the project's own rules may lengthen it.
             if node.fields.is_filled(&field.key) && field.derive != Some(Derive::ComputedClosure) {
                 if field.is_group() {
+                    adjust_inherited(field, ancestors, values.entries_mut(&field.key));
                     fill_defaults(field, values.entries_mut(&field.key));
                 }
             } else if field.applies(fields, &node.fields) {
@@ -118,7 +140,7 @@ impl Schema {
                 values.set(&field.key, entries);
             }
             if field.shared.is_some() && values.is_filled(&field.key) {
-                values.entries_mut(&field.key).iter_mut().for_each(|entry| self.put_shared(entry));
+                values.entries_mut(&field.key).iter_mut().for_each(|entry| self.put_shared(field, entry));
             }
         }
         for statement in self.carried_statements.get(&node.no).into_iter().flatten() {
@@ -127,11 +149,11 @@ impl Schema {
         Described { node, fields, values }
     }
 
-    fn put_shared(&self, entry: &mut Value) {
+    fn put_shared(&self, group: &Field, entry: &mut Value) {
         let link: Option<uuid::Uuid> =
             entry.group().and_then(|members| members.text(keys::SHARED)?.trim().parse().ok());
         if let Some((id, record)) = link.and_then(|id| self.records.get_key_value(&id)) {
-            *entry = record.clone().with(keys::SHARED, id.to_string()).into();
+            *entry = adjusted(group, record.clone().with(keys::SHARED, id.to_string()), entry).into();
         }
     }
 
@@ -175,6 +197,8 @@ impl Schema {
             Derive::ChangedBy => node.changed.as_ref().map(|stamp| stamp.by.clone()),
             Derive::ChangedAt => node.changed.as_ref().map(|stamp| time(stamp.at)),
             Derive::Position => Some((node.position() + 1).to_string()),
+            Derive::FirstVersion => (!node.fields.is_filled(keys::BASE_REPRESENTATION)).then(|| "1".to_owned()),
+            Derive::CompositionLevel => Packing::of(node).map(|packing| packing.composition_level().to_string()),
             Derive::ChildCount => Some(node.child_count.to_string()),
             Derive::ComputedClosure => Closure::computed(ancestors, node).map(|closure| closure.until.to_stored()),
             Derive::Software => Some(SOFTWARE.to_owned()),
@@ -184,27 +208,61 @@ impl Schema {
     }
 
     fn aid(&self, root: &Node, prefix: &str, node: &Node) -> Option<String> {
+        if let Some(imported) = node.fields.text(keys::AID) {
+            return Some(imported.to_owned());
+        }
         let default = || Field::find(self.fields_of(root), prefix)?.default.as_deref();
         let version = node.fields.text(keys::VERSION).map(|number| format!("v{number}")).unwrap_or_default();
         Some(format!("{}-{}{version}", root.fields.text(prefix).or_else(default)?.trim(), node.no.0))
     }
 
-    /// Parts are set apart by a space, unless one of them brings a slash: `B 12` and `/4`.
     fn joined(&self, ancestors: &[Node], node: &Node, key: &str, from: Option<&Condition>) -> String {
         let mut joined = String::new();
         for node in ancestors.iter().chain([node]) {
             if from.is_some_and(|condition| condition.holds(self.fields_of(node), &node.fields)) {
                 joined.clear();
             }
-            if let Some(part) = node.fields.text(key).map(str::trim).filter(|part| !part.is_empty()) {
-                if !joined.is_empty() && !joined.ends_with('/') && !part.starts_with('/') {
-                    joined.push(' ');
-                }
-                joined.push_str(part);
-            }
+            // An imported reference code may begin with parts that lie outside the project.
+            joined = match node.fields.text(keys::SIGNATURE) {
+                Some(imported) if key == keys::SIGNATURE_PART => imported.to_owned(),
+                _ => join_part(joined, node.fields.text(key).unwrap_or_default()),
+            };
         }
         joined
     }
+}
+
+/// Parts are set apart by a space, unless one of them brings a slash: `B 12` and `/4`.
+pub fn join_part(joined: String, part: &str) -> String {
+    let part = part.trim();
+    let needs_space = !joined.is_empty() && !part.is_empty() && !joined.ends_with('/') && !part.starts_with('/');
+    joined + if needs_space { " " } else { "" } + part
+}
+
+/// An entry that holds nothing but adjusting members stands for the inherited entries, with these members changed.
+fn adjust_inherited(group: &Field, ancestors: &[Node], entries: &mut Vec<Value>) {
+    let [entry @ Value::Group(members)] = entries.as_slice() else { return };
+    let only_adjusts = group.members.iter().all(|member| member.adjusts || !members.is_filled(&member.key));
+    if let Some(source) = ancestors.iter().rfind(|above| above.fields.is_filled(&group.key))
+        && group.inherit
+        && only_adjusts
+    {
+        *entries = source
+            .fields
+            .groups(&group.key)
+            .map(|inherited| adjusted(group, inherited.clone(), entry).into())
+            .collect();
+    }
+}
+
+/// `base`, with the adjusting members that `entry` has.
+fn adjusted(group: &Field, mut base: Fields, entry: &Value) -> Fields {
+    for member in group.members.iter().filter(|member| member.adjusts) {
+        if let Some(values) = entry.group().filter(|values| values.is_filled(&member.key)) {
+            base.set(&member.key, values.get(&member.key).to_vec());
+        }
+    }
+    base
 }
 
 fn of_file(derive: &Derive, node: &Node, file: &FileFacts) -> Vec<Value> {
@@ -236,9 +294,10 @@ fn of_file(derive: &Derive, node: &Node, file: &FileFacts) -> Vec<Value> {
         Derive::FileFormat => {
             let entry = |name: &str, registry| Fields::default().with("name", name).with("registry", registry).into();
             return match node.identification() {
-                Some(found) if found.formats.is_empty() => vec![entry(Identification::UNKNOWN, "PRONOM")],
-                Some(found) => found.puids().into_iter().map(|puid| entry(puid, "PRONOM")).collect(),
-                None => node.media_type().map(|media_type| entry(media_type, "MediaTypes")).into_iter().collect(),
+                Some(found) if !found.formats.is_empty() => {
+                    found.puids().into_iter().map(|puid| entry(puid, "PRONOM")).collect()
+                }
+                _ => node.media_type().map(|media_type| entry(media_type, "MediaTypes")).into_iter().collect(),
             };
         }
         _ => None,
@@ -268,6 +327,7 @@ fn fill_defaults(group: &Field, entries: &mut [Value]) {
                 fill_defaults(member, values.entries_mut(&member.key));
             } else if let Some(default) = member.default.as_deref()
                 && member.applies(&group.members, values)
+                && !values.is_filled(keys::SHARED)
             {
                 values.set(&member.key, vec![default.into()]);
             }

@@ -26,6 +26,10 @@ pub struct Field {
     /// A setting of the whole project.
     pub root_only: bool,
     pub hidden: bool,
+    /// It holds what a package brings. It is hidden while it is empty, and gives way to any other definition of its key.
+    pub for_imports: bool,
+    /// For a member of a group: it can be set by itself, while the rest of the entry is inherited or shared.
+    pub adjusts: bool,
     /// `None` if the profile does not say. See [`Field::is_internal`].
     pub internal: Option<bool>,
     pub inherit: bool,
@@ -163,17 +167,6 @@ impl Field {
         self.value_type == ValueType::Group
     }
 
-    /// Whether the field, or each of its members, has a place in `standard`.
-    pub fn is_mapped(&self, standard: Standard) -> bool {
-        self.maps.contains_key(&standard)
-            || (self.is_group() && self.members.iter().all(|member| member.is_mapped(standard)))
-    }
-
-    /// Whether its place in `standard` is made only of elements that `is_included`.
-    pub fn is_mapped_within(&self, standard: Standard, is_included: impl Fn(&str) -> bool) -> bool {
-        self.maps.get(&standard).is_some_and(|mapping| mapping.steps.iter().all(|step| is_included(&step.name)))
-    }
-
     /// Whether it is kept from readers.
     pub fn is_internal(&self) -> bool {
         let is_technical = self.root_only || matches!(self.value_type, ValueType::Link | ValueType::Xml);
@@ -202,6 +195,11 @@ impl Field {
 
     /// Joins another profile's definition of the same field; the stricter rule wins.
     pub(super) fn tighten(&mut self, other: &Self) {
+        match (self.for_imports, other.for_imports) {
+            (false, true) => return,
+            (true, false) => return self.clone_from(other),
+            _ => {}
+        }
         if matches!(self.value_type, ValueType::Text | ValueType::Memo)
             && !other.is_group()
             && other.value_type != ValueType::Memo
@@ -217,6 +215,7 @@ impl Field {
         self.unique |= other.unique;
         self.internal = self.internal.max(other.internal);
         self.inherit |= other.inherit;
+        self.adjusts |= other.adjusts;
         if self.when != other.when {
             self.when = None;
         }

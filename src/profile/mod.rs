@@ -19,7 +19,7 @@ pub use check::Checked;
 pub use closure::{
     Closure, ClosureSource, Statement, StatementNotice, StatementSubject, Until, category_key, category_of,
 };
-pub use derive::{Derive, Described};
+pub use derive::{Derive, Described, join_part};
 pub use field::{Choice, Condition, Field, Link, Section, SetBy, ValueType};
 pub use listing::ListedField;
 pub use mapping::{MappingStep, Standard, XmlMapping};

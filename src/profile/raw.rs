@@ -39,6 +39,8 @@ pub struct RawField {
     pub root_only: Option<bool>,
     pub internal: Option<bool>,
     pub hidden: Option<bool>,
+    pub for_imports: Option<bool>,
+    pub adjusts: Option<bool>,
     pub inherit: Option<bool>,
     pub example: Option<String>,
     pub default: Option<String>,
@@ -66,6 +68,7 @@ impl RawField {
             )*};
         }
         take!(value_type, aliases, label, help, section, set_by, required, repeatable, root_only, hidden, inherit);
+        take!(for_imports, adjusts);
         // A list of choices takes the place of an inherited vocabulary.
         if later.choices.is_some() {
             self.vocabulary = None;

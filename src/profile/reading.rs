@@ -1,9 +1,9 @@
 //! Reads typed text as the value that its field's type asks for.
 
-use chrono::{DateTime, Datelike, Local, NaiveDate, NaiveDateTime, NaiveTime, SecondsFormat, TimeZone};
+use chrono::{Datelike, Local, NaiveDate, NaiveDateTime, NaiveTime, TimeZone};
 
 use super::{Field, ValueType};
-use crate::model::{Period, Problem, Span, Unread, text};
+use crate::model::{Moment, Period, Problem, Span, Unread, text};
 
 const YES: [&str; 6] = ["true", "ja", "yes", "wahr", "x", "1"];
 const NO: [&str; 5] = ["false", "nein", "no", "falsch", "0"];
@@ -15,6 +15,9 @@ impl Field {
         let value = || trimmed.to_owned();
         let canonical = match self.value_type {
             ValueType::Integer => integer(trimmed).ok_or_else(|| Problem::NotAnInteger { value: value() })?,
+            ValueType::Datetime if self.choice(trimmed).is_some() => {
+                self.choice(trimmed).map_or_else(value, |choice| choice.value.clone())
+            }
             ValueType::Date | ValueType::Datetime if is_ambiguous(trimmed) => {
                 return Err(Problem::AmbiguousDate { value: value() });
             }
@@ -95,25 +98,23 @@ fn date(text: &str) -> Option<NaiveDate> {
         .iter()
         .filter_map(|format| NaiveDate::parse_from_str(text, format).ok())
         .find(|date| (1000..=9999).contains(&date.year()))
+        .or_else(|| Moment::read(text).filter(|moment| !moment.has_time()).map(Moment::day))
 }
 
-/// A time without a zone is taken as this machine's local time.
+/// A day stays a day. A time in the form of ISO 8601, with its `T`, is taken as it stands. Any other is one that
+/// somebody has typed here, and gets this machine's zone if it has none.
 fn datetime(text: &str) -> Option<String> {
-    const WIDEST_ZONE: i32 = 14 * 3600;
-    let zoned = ["%Y-%m-%dT%H:%M:%S%.f%#z", "%Y-%m-%d %H:%M:%S%.f%#z", "%Y-%m-%dT%H:%M%#z"]
-        .iter()
-        .find_map(|format| DateTime::parse_from_str(text, format).ok());
-    let time = zoned.or_else(|| Some(Local.from_local_datetime(&local_datetime(text)?).earliest()?.fixed_offset()))?;
-    let is_leap_second = time.timestamp_subsec_nanos() >= 1_000_000_000;
-    let fits_xml =
-        (1000..=9999).contains(&time.year()) && time.offset().local_minus_utc().abs() <= WIDEST_ZONE && !is_leap_second;
-    fits_xml.then(|| time.to_rfc3339_opts(SecondsFormat::AutoSi, true))
+    if let Some((start, end)) = Moment::read_interval(text) {
+        return Some(format!("{start}/{end}"));
+    }
+    let moment = match Moment::read(text).or_else(|| date(text).map(Moment::Day)) {
+        Some(moment) if text.contains('T') || !matches!(moment, Moment::WithoutZone(_)) => moment,
+        _ => Moment::Zoned(Local.from_local_datetime(&typed_time(text)?).earliest()?.fixed_offset()),
+    };
+    moment.fits_xml().then(|| moment.to_string())
 }
 
-fn local_datetime(text: &str) -> Option<NaiveDateTime> {
-    if let Some(day) = date(text) {
-        return Some(day.and_time(NaiveTime::MIN));
-    }
+fn typed_time(text: &str) -> Option<NaiveDateTime> {
     let (day, time) = text.trim_end_matches("Uhr").trim_end().rsplit_once(['T', ' '])?;
     let time = ["%H:%M:%S%.f", "%H:%M"].iter().find_map(|format| NaiveTime::parse_from_str(time, format).ok())?;
     Some(date(day.trim_end_matches([',', ' ']))?.and_time(time))
@@ -145,12 +146,17 @@ mod tests {
     }
 
     #[test]
-    fn a_time_always_gets_a_zone() {
+    fn a_day_stays_a_day_and_a_typed_time_gets_a_zone() {
+        assert_eq!(datetime("24.11.2003").unwrap(), "2003-11-24");
+        assert_eq!(datetime("2003-11-24T16:25:00").unwrap(), "2003-11-24T16:25:00");
         assert_eq!(datetime("2003-11-24T16:25:00+0200").unwrap(), "2003-11-24T16:25:00+02:00");
         assert_eq!(datetime("2003-11-24T16:25:00Z").unwrap(), "2003-11-24T16:25:00Z");
-        for text in ["2003-11-24T16:25:00", "24.11.2003, 16:25 Uhr"] {
+        for text in ["2003-11-24 16:25:00", "24.11.2003, 16:25 Uhr"] {
             let read = datetime(text).unwrap();
-            assert!(read.starts_with("2003-11-24T16:25:00") && DateTime::parse_from_rfc3339(&read).is_ok(), "{read}");
+            assert!(
+                read.starts_with("2003-11-24T16:25:00") && chrono::DateTime::parse_from_rfc3339(&read).is_ok(),
+                "{read}"
+            );
         }
         for text in ["2003-11-24T25:00", "2003-11-24T16:25:60Z", "2003-11-24T16:25:00+23:00"] {
             assert_eq!(datetime(text), None, "{text}");

@@ -49,18 +49,16 @@ impl Store {
     /// The edits of a node's values that have not been undone, oldest first. A word typed in several
     /// goes is one revision.
     pub fn revisions(&self, node: NodeNo) -> Result<Vec<Revision>> {
-        let sql = "SELECT s.no, s.at, s.by, body FROM change c CROSS JOIN step s ON s.no = step
+        let sql = "SELECT s.no, s.action, s.at, s.by, body FROM change c CROSS JOIN step s ON s.no = step
             WHERE node = ? AND state = 'done' ORDER BY c.no";
-        let (mut statement, mut revisions, mut last_step) =
-            (self.db.prepare_cached(sql)?, Vec::<Revision>::new(), None);
+        let (mut statement, mut revisions) = (self.db.prepare_cached(sql)?, Vec::<Revision>::new());
         for row in statement.query_map([node], |row| row.try_into())? {
-            let (step, Parsed(at), by, Json(change)): (StepNo, _, _, _) = row?;
+            let (step, Parsed(action), Parsed(at), by, Json(change)): (StepNo, _, _, _, _) = row?;
             let Change::Set { key, old, new, .. } = change else { continue };
-            match revisions.last_mut().filter(|last| last_step == Some(step) && last.key == key) {
+            match revisions.last_mut().filter(|last| last.step == step && last.key == key) {
                 Some(last) => last.new = new,
-                None => revisions.push(Revision { stamp: Stamp { at, by }, key, old, new }),
+                None => revisions.push(Revision { step, action, stamp: Stamp { at, by }, key, old, new }),
             }
-            last_step = Some(step);
         }
         Ok(revisions)
     }

@@ -76,6 +76,7 @@ impl Editor {
             },
             open: OpenProject::new(project),
         };
+        editor.views.export.schemas = settings.schema_folder();
         editor.changed().map(|()| editor)
     }
 
@@ -105,6 +106,7 @@ impl Editor {
     pub fn apply_settings(&mut self, settings: &Settings, home: &Home) {
         self.workstation.toolkit = settings.toolkit(home);
         self.workstation.schemas = settings.schema_folder();
+        self.views.export.schemas.clone_from(&self.workstation.schemas);
         match self.reviewed() {
             Some(request) => {
                 let has_other_schemas = request.schemas != self.workstation.schemas;

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::Path;
 use std::time::{Duration, UNIX_EPOCH};
 
-use crate::scratch::{PROJECT, Scratch, files_below, text};
+use crate::scratch::{PROJECT, Scratch, files_below, formats, text};
 use crate::shared;
 
 #[track_caller]
@@ -58,10 +58,10 @@ fn project_of(scratch: &Scratch, delivery: &str, arrangement: &str) {
 }
 
 /// Exports each format into a folder of its name, and looks for every delivered file in it.
-fn export_and_validate(scratch: &Scratch, delivery: &str, formats: &[&str]) {
+fn export_and_validate(scratch: &Scratch, delivery: &str, formats: impl Iterator<Item = &'static str>) {
     let delivered = files_below(&scratch.path(delivery));
     assert_eq!(scratch.list("file").len(), delivered.len());
-    for &format in formats {
+    for format in formats {
         scratch.ok(&["export", PROJECT, format, "--format", format]);
         validate(scratch, format);
         for jar in files_below(&scratch.path(format)).keys().filter(|_| format == "scope") {
@@ -81,7 +81,7 @@ fn export_and_validate(scratch: &Scratch, delivery: &str, formats: &[&str]) {
 fn the_real_files_leave_in_every_format() {
     let (scratch, delivery) = (Scratch::new(), shared("corpus/pronom/real"));
     project_of(&scratch, &delivery, "mirror");
-    export_and_validate(&scratch, &delivery, &FORMATS);
+    export_and_validate(&scratch, &delivery, formats());
 }
 
 #[test]
@@ -90,7 +90,7 @@ fn the_awkward_delivery_leaves_in_every_format_however_it_is_arranged() {
         let scratch = Scratch::new();
         tool(&scratch, "awkward-delivery", &["in"]);
         project_of(&scratch, "in", arrangement);
-        export_and_validate(&scratch, "in", &FORMATS);
+        export_and_validate(&scratch, "in", formats());
     }
 }
 
@@ -99,7 +99,7 @@ fn each_awkward_case_behaves_as_its_script_says() {
     let scratch = Scratch::new();
     tool(&scratch, "awkward-delivery", &["in"]);
     project_of(&scratch, "in", "mirror");
-    export_and_validate(&scratch, "in", &FORMATS);
+    export_and_validate(&scratch, "in", formats());
 
     let findings = scratch.json(&["check", PROJECT]);
     for (code, path) in [
@@ -152,7 +152,7 @@ fn a_zip_unpacked_by_another_program_is_valid() {
     let scratch = Scratch::new();
     tool(&scratch, "awkward-delivery", &["in"]);
     project_of(&scratch, "in", "mirror");
-    for format in crate::scratch::formats() {
+    for format in formats() {
         let zip = format!("{format}.zip");
         scratch.ok(&["export", PROJECT, &zip, "--format", format, "--zip"]);
         assert!(scratch.command("python3").args(["-m", "zipfile", "-e", &zip, format]).status().unwrap().success());
@@ -183,13 +183,13 @@ fn a_project_with_every_field_filled_is_valid() {
         "description=a\u{1}b\r\n\u{ffff}",
     ]);
     // The DLA allows fewer repeats than were made.
-    export_and_validate(&scratch, delivery, &FORMATS[..6]);
+    export_and_validate(&scratch, delivery, formats().filter(|format| *format != "dla"));
 }
 
 #[test]
 fn each_profile_is_valid_with_only_its_required_fields_and_with_all() {
     let delivery = concat!(env!("CARGO_MANIFEST_DIR"), "/assets/sample/delivery");
-    for format in &FORMATS[1..] {
+    for format in formats().filter(|format| *format != "mets") {
         let (scratch, profile) = (Scratch::new(), format.trim_end_matches("-xml"));
         scratch.ok(&["new", PROJECT, "--profile", profile]);
         scratch.ok(&["add", PROJECT, delivery]);
@@ -211,7 +211,7 @@ fn bitstreams_shared_records_events_and_migrations_are_valid_in_every_format() {
     scratch.ok(&["new", PROJECT, "--profile", "kost"]);
     scratch.ok(&["add", PROJECT, delivery, "--as", "one"]);
     scratch.link_everything();
-    for format in crate::scratch::formats() {
+    for format in formats() {
         scratch.complete(if format == "mets" { "kost" } else { format });
         scratch.ok(&["export", PROJECT, format, "--format", format]);
         validate(&scratch, format);
@@ -220,7 +220,7 @@ fn bitstreams_shared_records_events_and_migrations_are_valid_in_every_format() {
 
 #[test]
 fn the_sample_packages_are_valid() {
-    for format in crate::scratch::formats() {
+    for format in formats() {
         tool(
             &Scratch::new(),
             "validate-package",

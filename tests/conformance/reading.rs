@@ -42,7 +42,7 @@ fn counted(scratch: &Scratch, package: &str) -> [usize; 5] {
     let with =
         |reason: &str| findings.iter().filter(|finding| finding["reason"] == reason && is_present(finding)).count();
     [
-        files.len(),
+        files.len() + findings.iter().filter(|finding| finding["code"] == "file-deleted").count(),
         scratch.json(&["list", package, "--kind", "event"]).len(),
         files.iter().filter(|file| file["missing"] != true).count(),
         with("digest-differs"),
@@ -196,4 +196,49 @@ fn what_was_imported_from_other_systems_leaves_as_valid_mets() {
         crate::packages::validate(&scratch, format);
         scratch.ok(&["check", format, "--schemas", &shared("corpus/schemas")]);
     }
+}
+
+#[test]
+fn every_package_that_is_whole_leaves_as_a_valid_mets_package() {
+    let mut packages: BTreeSet<String> = BTreeSet::new();
+    for row in table("corpus/packages/FACTS.tsv")
+        .iter()
+        .filter(|row| row["payload"] == "complete" && row["checksum_mismatch"] == "0")
+    {
+        let folder = row["path"].split("/representations/").next().unwrap();
+        packages.insert(folder.split('!').next().unwrap().to_owned());
+    }
+    let bags = table("corpus/packages/SOURCES.tsv").into_iter().map(|row| row["path"].clone());
+    packages.extend(bags.filter(|path| path.starts_with("bagit/") && path.contains("/valid/")));
+    let mut exported = 0;
+    for package in packages {
+        let (scratch, path) = (Scratch::new(), shared(&format!("corpus/packages/{package}")));
+        scratch.ok(&["new", PROJECT]);
+        if scratch.run(&["import", PROJECT, &path]).status.success() {
+            scratch.complete("mets");
+            let output = scratch.run(&["export", PROJECT, "mets", "--format", "mets"]);
+            assert!(output.status.success(), "{package}: {output:?}");
+            println!("{package}");
+            crate::packages::validate(&scratch, "mets");
+            exported += 1;
+        }
+    }
+    assert!(exported > 40, "{exported}");
+}
+
+#[test]
+fn the_small_cases_are_described_as_their_table_says() {
+    let scratch = Scratch::new();
+    let titles = |case: &str, kind| {
+        let nodes = scratch.json(&["list", &shared(&format!("cases/{case}")), "--kind", kind]);
+        nodes.iter().map(|node| text(&node["title"])).collect::<Vec<_>>().join(", ")
+    };
+    assert_eq!(titles("described/updated-section", "object"), "Gueltiger Titel");
+    assert_eq!(titles("described/non-sort", "object"), "Die Chronik von Lindenau");
+    assert_eq!(titles("described/page-order", "file"), "y.txt, z.txt, x.txt");
+    assert_eq!(titles("described/deleted-file", "file"), "a.txt");
+    assert_eq!(titles("rosetta-two-representations", "object"), "Staff file");
+    assert_eq!(titles("rosetta-two-representations", "representation"), "PRESERVATION_MASTER, MODIFIED_MASTER");
+    let objects = scratch.json(&["list", &shared("cases/described/several-dates"), "--kind", "object"]);
+    assert!(text(&objects[0]["fields"]["dates"]).contains("2010"));
 }

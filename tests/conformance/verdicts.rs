@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use konvolut::formats::packages::Dialect;
+use konvolut::formats::reading::is_well_formed;
 use konvolut::model::SourcePath;
 use konvolut::payload::Contents;
 use proptest::prelude::RngExt;

@@ -90,6 +90,10 @@ impl Receiver for Counter {
         Ok(SCHEMA.with(Rc::clone))
     }
 
+    fn demanded_format(&self) -> Option<Format> {
+        None
+    }
+
     fn shows_xml(&self) -> bool {
         false
     }

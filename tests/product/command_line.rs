@@ -69,8 +69,9 @@ fn dotted_keys_fill_groups_and_an_empty_value_clears() {
         scratch.list("representation")[0]["fields"]["transfer"],
         json!({ "format": [{ "name": "a=b" }, { "name": "c" }] })
     );
-    assert!(scratch.findings(&[]).contains(&"required transfer.url".to_owned()));
-    set(&["transfer.format.name=", "transfer.format[2].name= "]);
+    set(&["transfer.checksum.value=ab"]);
+    assert!(scratch.findings(&[]).contains(&"required transfer.checksum.algorithm".to_owned()));
+    set(&["transfer.format.name=", "transfer.format[2].name= ", "transfer.checksum.value="]);
     assert!(scratch.list("representation")[0]["fields"].get("transfer").is_none());
 }
 

@@ -27,7 +27,7 @@ fn entries(scratch: &Scratch) -> Vec<PathBuf> {
 fn export(project: &Project, target: PathBuf, format: Format) {
     export::export(
         project,
-        &ExportRequest { target, format, container: Container::Folder },
+        &ExportRequest { target, format, container: Container::Folder, schemas: None },
         &Progress::default(),
         drop,
     )
@@ -49,7 +49,8 @@ fn mets_carries_description_objects_events_and_agents() {
     let xml = scratch.read("out/data/mets.xml");
     assert_eq!(texts(&xml, "mods/name/namePart"), ["Bauamt"]);
     assert_eq!(texts(&xml, "mods/accessCondition"), ["2045"]);
-    assert_eq!(texts(&xml, "significantProperties/significantPropertiesValue"), ["schwarz/weiß"]);
+    let properties = texts(&xml, "significantProperties/significantPropertiesValue");
+    assert_eq!(properties, ["US-ASCII", "US-ASCII", "US-ASCII", "schwarz/weiß", "US-ASCII", "US-ASCII"]);
     assert_eq!(texts(&xml, "object/originalName"), DELIVERY);
     assert_eq!(texts(&xml, "object/@type").iter().filter(|kind| *kind == "premis:representation").count(), 4);
     assert_eq!(
@@ -97,6 +98,7 @@ fn lmer_follows_the_universal_object_format() {
         "xml_data.type=MIX",
         "xml_data.content=<mix><a>1</a></mix>",
     ]);
+    ["repair", "normalization"].iter().for_each(|name| scratch.enter_event(&scratch.id("file", "f1.txt"), name));
     scratch.ok(&["export", PROJECT, "out", "--format", "lmer"]);
     let xml = scratch.read("out/0004_Fotos/mets.xml");
     assert_eq!(texts(&xml, "xmlData/persistentIdentifier"), [format!("urn:uuid:{object}")]);
@@ -108,10 +110,11 @@ fn lmer_follows_the_universal_object_format() {
     assert_eq!(texts(&xml, "transferChecksum/@CHECKSUMTYPE"), ["MD5"]);
     assert_eq!((&*texts(&xml, "xmlData/format")[1], texts(&xml, "format/@REGISTRYNAME").len()), ("fmt/95", 2));
     assert_eq!(texts(&xml, "xmlData/xmlData/mix/a"), ["1"]);
-    assert_eq!(texts(&xml, "FLocat/@href"), ["file://./content/f1.txt", "file://./content/f2.txt"]);
+    assert_eq!(texts(&xml, "FLocat/@href"), ["file://./f1.txt", "file://./f2.txt"]);
     assert_eq!(texts(&xml, "structMap/div/@DMDID")[0], texts(&xml, "dmdSec/@ID").join(" "));
     assert_eq!(texts(&xml, "structMap/div/fptr/@FILEID"), texts(&xml, "file/@ID"));
     let mut processes = texts(&xml, "digiprovMD/@ID");
+    assert_eq!(processes.len(), 2);
     processes.reverse();
     assert_eq!(texts(&xml, "file/@ADMID")[0], format!("{} {}", processes.join(" "), texts(&xml, "techMD/@ID")[1]));
 }
@@ -157,7 +160,12 @@ fn a_cancelled_export_leaves_nothing() {
     scratch.describe();
     let (project, progress, before) =
         (Project::open(&scratch.path(PROJECT), fixed_surroundings()).unwrap(), Progress::default(), entries(&scratch));
-    let request = ExportRequest { target: scratch.path("out"), format: Format::Mets, container: Container::Folder };
+    let request = ExportRequest {
+        target: scratch.path("out"),
+        format: Format::Mets,
+        container: Container::Folder,
+        schemas: None,
+    };
     assert_eq!(export::export(&project, &request, &progress, |_| progress.cancel()), Err(Error::Cancelled));
     assert_eq!(entries(&scratch), before);
 }
@@ -227,7 +235,12 @@ fn a_zip_holds_what_the_folder_holds() {
         Project::open(&sample::find_or_write(&scratch.path("s"), fixed_surroundings()).unwrap(), fixed_surroundings())
             .unwrap();
     export(&project, scratch.path("out"), Format::Mets);
-    let request = ExportRequest { target: scratch.path("out.zip"), format: Format::Mets, container: Container::Zip };
+    let request = ExportRequest {
+        target: scratch.path("out.zip"),
+        format: Format::Mets,
+        container: Container::Zip,
+        schemas: None,
+    };
     export::export(&project, &request, &Progress::default(), drop).unwrap();
     let mut archive = zip::ZipArchive::new(fs::File::open(&request.target).unwrap()).unwrap();
     let mut unpacked = BTreeMap::new();

@@ -155,8 +155,12 @@ fn a_file_that_changes_or_vanishes_during_an_export_is_named_and_the_work_goes_o
     scratch.ok(&["add", PROJECT, "in"]);
     scratch.describe();
     let project = Project::open(&scratch.path(PROJECT), fixed_surroundings()).unwrap();
-    let request =
-        ExportRequest { target: scratch.path("export/out"), format: Format::Mets, container: Container::Folder };
+    let request = ExportRequest {
+        target: scratch.path("export/out"),
+        format: Format::Mets,
+        container: Container::Folder,
+        schemas: None,
+    };
     for (number, vanishes) in [(1, true), (70, false), (149, true)] {
         let file = fs::canonicalize(scratch.path(format!("in/{number}.txt"))).unwrap();
         let strike = |_| _ = if vanishes { fs::remove_file(&file) } else { fs::write(&file, "y".repeat(number)) };

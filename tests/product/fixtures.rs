@@ -3,6 +3,9 @@
 use std::fs;
 use std::path::Path;
 
+use konvolut::actions::Project;
+use konvolut::actions::describe::register::enter_event;
+use konvolut::actions::describe::values::set_values;
 use konvolut::model::Surroundings;
 use proptest::test_runner::{Config, RngSeed};
 use roxmltree::{Document, Node};
@@ -42,6 +45,12 @@ impl Scratch {
 
     pub fn set_on(&self, kind: &str, title: &str, values: &[&str]) {
         self.ok(&[&["set", PROJECT, &self.id(kind, title)], values].concat());
+    }
+
+    pub fn enter_event(&self, node: &str, event_type: &str) {
+        let project = Project::open(&self.path(PROJECT), Surroundings::real("archiv".to_owned())).unwrap();
+        let event = enter_event(&project, &[project.node_named(node).unwrap().no]).unwrap();
+        set_values(&project, event, "event_type", &[event_type.into()], None).unwrap();
     }
 
     /// One field of all objects.

@@ -5,11 +5,14 @@ use std::path::Path;
 
 use konvolut::actions::Project;
 use konvolut::actions::check::survey;
+use konvolut::actions::check::unsupported_fields::without_element;
 use konvolut::actions::describe::values::{self, Assignment, Targets};
 use konvolut::actions::export::{self, Container, ExportRequest};
 use konvolut::actions::project::sample;
-use konvolut::model::{Format, Progress, Severity};
-use konvolut::profile::{self, ListedField, Profile};
+use konvolut::formats::packages::export::Fallback;
+use konvolut::formats::packages::exporter;
+use konvolut::model::{Format, Kind, Progress, Severity};
+use konvolut::profile::{self, ListedField, Profile, Schema};
 use strum::VariantArray;
 
 use crate::fixtures::fixed_surroundings;
@@ -48,7 +51,7 @@ fn the_sample_packages_are_what_the_product_writes() {
         let steps = complete(&project, *format);
         let kept = Path::new(env!("CARGO_MANIFEST_DIR")).join("sample-packages").join(format.to_string());
         let export = |target| {
-            let request = ExportRequest { target, format: *format, container: Container::Folder };
+            let request = ExportRequest { target, format: *format, container: Container::Folder, schemas: None };
             export::export(&project, &request, &Progress::default(), drop).unwrap();
             files_below(&request.target)
         };
@@ -104,11 +107,47 @@ fn the_field_references_are_what_the_profiles_define() {
             "# Fields of `{id}`\n\n{scope} Generated from [`{id}.toml`](../../assets/profiles/{id}.toml).\n\n\
             | Key | Label | For | Type | Rules |\n|---|---|---|---|---|\n{own}"
         );
-        let kept = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("docs/fields/{id}.md"));
-        if is_updating() {
-            fs::create_dir_all(kept.parent().unwrap()).unwrap();
-            fs::write(&kept, &page).unwrap();
-        }
-        assert!(fs::read_to_string(kept).unwrap() == page, "docs/fields/{id}.md is out of date");
+        assert_is_kept(&format!("docs/fields/{id}.md"), &page);
     }
+}
+
+#[test]
+fn the_lists_of_values_without_an_element_are_what_the_exporters_say() {
+    let mut page = "# Values without an element\n\n\
+        The fields for which a format's standards have no element, by their [keys](base.md). The check before an export\n\
+        names those that are filled. A field of a profile that is not listed for a format has an element there only if\n\
+        it is [mapped](../profiles.md). Generated from the exporters.\n"
+        .to_owned();
+    for format in Format::VARIANTS {
+        let profiles: Vec<&str> =
+            exporter(*format).capabilities().profile.map_or_else(|| profile::built_in_ids().collect(), |id| vec![id]);
+        let mut schema = Schema::default();
+        profiles.iter().for_each(|id| schema.unite(&Profile::built_in(id).unwrap().schema));
+        page += &format!(
+            "\n## `{format}`\n\nFor the fields of `{}`.\n\n| On | Fields | They go |\n|---|---|---|\n",
+            profiles.join("`, `")
+        );
+        for kind in
+            [Kind::Structure, Kind::Object, Kind::Representation, Kind::File, Kind::Bitstream, Kind::Event, Kind::Agent]
+        {
+            let fallback = match exporter(*format).fallback(kind) {
+                Fallback::Record => "into Konvolut's record",
+                Fallback::Documentation => "into a documentation file",
+                Fallback::Nowhere => "nowhere",
+            };
+            let keys = without_element(*format, &schema, kind);
+            if !keys.is_empty() {
+                page += &format!("| {} | `{}` | {fallback} |\n", kind.name(), keys.join("`, `"));
+            }
+        }
+    }
+    assert_is_kept("docs/fields/without-element.md", &page);
+}
+
+fn assert_is_kept(path: &str, page: &str) {
+    let kept = Path::new(env!("CARGO_MANIFEST_DIR")).join(path);
+    if is_updating() {
+        fs::write(&kept, page).unwrap();
+    }
+    assert!(fs::read_to_string(kept).unwrap() == page, "{path} is out of date");
 }

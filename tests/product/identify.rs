@@ -220,7 +220,7 @@ fn results_and_doubts_reach_the_fields_the_findings_and_the_packages() {
     assert_eq!(texts(&scratch.read("mets/data/mets.xml"), "formatName")[2], "unknown");
     assert_eq!(
         texts(&scratch.read("lmer/0001_in/mets.xml"), "xmlData/format"),
-        ["x-fmt/18", "fmt/11", "UNKNOWN", "fmt/11"]
+        ["x-fmt/18", "fmt/11", "application/octet-stream", "fmt/11"]
     );
 }
 

@@ -109,7 +109,8 @@ fn a_shared_record_is_checked_once_and_stays_while_it_is_used() {
     assert_eq!(delete_record(&project, record.no), Err(Error::RecordInUse { count: 4 }));
     scratch.ok(&["set", PROJECT, &record.id.to_string(), "software.type=renderer"]);
     scratch.ok(&["export", PROJECT, "out", "--format", "mets"]);
-    assert_eq!(scratch.read("out/data/mets.xml").matches(">Reader<").count(), 4 + 1);
+    // It stands beside each link, in the register's record, and once in PREMIS.
+    assert_eq!(scratch.read("out/data/mets.xml").matches(">Reader<").count(), 4 + 1 + 1);
     scratch.ok(&["set", PROJECT, "--kind", "representation", "environment.note=daneben"]);
     assert_eq!(scratch.findings(&[]), ["beside-shared environment.note"; 4]);
     scratch.ok(&["set", PROJECT, "--kind", "representation", "environment.shared="]);

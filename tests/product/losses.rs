@@ -27,6 +27,7 @@ fn importing_the_folder_that_holds_the_project_keeps_its_locks() {
     fs::hard_link(scratch.path("sip/p.konvolut"), scratch.path("sip/zweitname.xml")).unwrap();
     let mut project = Project::open(&scratch.path("sip/p.konvolut"), fixed_surroundings()).unwrap();
     let request = import::ImportRequest {
+        format: None,
         package: scratch.path("sip"),
         into: NodeNo::ROOT,
         schemas: None,
@@ -110,7 +111,12 @@ fn an_edit_during_an_export_is_saved_and_is_not_in_the_package() {
     scratch.write("in/leer.txt", "");
     scratch.ok(&["add", PROJECT, "in"]);
     let project = Project::open(&scratch.path(PROJECT), fixed_surroundings()).unwrap();
-    let request = ExportRequest { target: scratch.path("out"), format: Format::Mets, container: Container::Folder };
+    let request = ExportRequest {
+        target: scratch.path("out"),
+        format: Format::Mets,
+        container: Container::Folder,
+        schemas: None,
+    };
     export::export(&project, &request, &Progress::default(), |_| {
         scratch.set_all("object", &["description=Zwischendurch"])
     })

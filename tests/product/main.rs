@@ -26,5 +26,7 @@ mod scratch;
 mod search;
 mod sheets;
 mod source_tree;
+mod standard_places;
+mod standards;
 mod store;
 mod window;

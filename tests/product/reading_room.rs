@@ -144,7 +144,7 @@ fn an_object_brings_its_default_representation() {
 #[test]
 fn an_export_that_would_open_closed_objects_says_so() {
     let scratch = Scratch::with_closures();
-    for (format, count) in [("mets", 0), ("dimag", 0), ("scope", 4), ("lmer-xml", 4), ("dla", 4)] {
+    for (format, count) in [("mets", 0), ("dimag", 4), ("scope", 4), ("lmer-xml", 4), ("dla", 4)] {
         let findings = scratch.findings(&["--quick", "--format", format]);
         assert_eq!(findings.iter().filter(|code| *code == "closure-not-carried").count(), count, "{format}");
     }

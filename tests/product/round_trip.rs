@@ -89,11 +89,11 @@ proptest! {
                 _ => _ = create_node(&project, Destination { parent: NodeNo::ROOT, before: Some(0) }, Kind::Object, &text).unwrap(),
             }
         }
-        let request = export::ExportRequest { target: scratch.path("out"), format: Format::Mets, container };
+        let request = export::ExportRequest { target: scratch.path("out"), format: Format::Mets, container, schemas: None };
         export::export(&project, &request, &progress, |finding| assert_ne!(finding.severity(), Severity::Error, "{finding:?}")).unwrap();
 
         let mut copy = Project::create(&scratch.path(COPY), &[], konvolut::model::Surroundings::real("other".into())).unwrap();
-        let request = import::ImportRequest { package: scratch.path("out"), into: NodeNo::ROOT, schemas: None, further_files: String::new() };
+        let request = import::ImportRequest { format: None, package: scratch.path("out"), into: NodeNo::ROOT, schemas: None, further_files: String::new() };
         import::import(&mut copy, &request, &toolkit, &progress, |finding| {
             assert_eq!(finding.severity(), Severity::Note, "{finding:?}");
             Ok(())
@@ -207,7 +207,7 @@ fn every_format_checks_without_a_fault_and_can_leave_again_after_an_import() {
             .json(&["list", COPY, "--kind", "event"])
             .iter()
             .any(|event| ["Virenprüfung", "virus check"].contains(&text(&event["fields"]["event_type"])));
-        assert_eq!(has_event, format != "dla", "{format}");
+        assert_eq!(has_event, !["dla", "lmer", "lmer-xml"].contains(&format), "{format}");
         if ["mets", "kost", "dla", "scope"].contains(&format) {
             scratch.ok(&["export", COPY, "again", "--format", format]);
         }

@@ -77,7 +77,11 @@ impl Scratch {
 
     /// Gives each field that a format misses the example of its profile, as a script would.
     pub fn complete(&self, format: &str) {
-        let fields = self.json(&["profile", "show", profile_of(format)]);
+        self.complete_as(profile_of(format), format);
+    }
+
+    pub fn complete_as(&self, profile: &str, format: &str) {
+        let fields = self.json(&["profile", "show", profile]);
         for _ in 0..4 {
             let findings = self.json(&["check", PROJECT, "--quick", "--format", format]);
             let mut missing = BTreeMap::<&str, Vec<String>>::new();

@@ -27,6 +27,7 @@
       <aenderungs-datum>2024-05-14T09:30:00+02:00</aenderungs-datum>
       <aid/>
       <alternate-id>8005f02d-43fa-46e7-9058-5fb64c961d57</alternate-id>
+      <beschreibung-inhalt>Ablieferung des Bauamts vom März 2009.</beschreibung-inhalt>
       <ersteller>archiv</ersteller>
       <erstellungs-datum>2024-05-14T09:30:00+02:00</erstellungs-datum>
       <geaendert-durch>archiv</geaendert-durch>
@@ -56,6 +57,7 @@
         <erstellungs-datum>2024-05-14T09:30:00+02:00</erstellungs-datum>
         <geaendert-durch>archiv</geaendert-durch>
         <metadaten-version>2015-04-23</metadaten-version>
+        <provenienz>Stadt Lindenau, Bauamt</provenienz>
         <signatur>B 12/3</signatur>
         <signatur-anteil>/3</signatur-anteil>
         <status-code>10</status-code>
@@ -87,7 +89,9 @@
             <erstellungs-datum>2024-05-14T09:30:00+02:00</erstellungs-datum>
             <md5>6896e1ddc4ecb1eac65f544cc0a3f87e</md5>
             <metadaten-version>2015-04-23</metadaten-version>
+            <pronom-mime>text/plain</pronom-mime>
             <pronom-signature>PRONOM v119; Konvolut container rules 1</pronom-signature>
+            <puid>x-fmt/111</puid>
             <puidformat>Plain Text File</puidformat>
             <sftp-dateiname>data/objects/Bauamt/Baugenehmigungen/Feldbeschreibung.txt</sftp-dateiname>
             <signatur>B 12/3</signatur>
@@ -101,6 +105,8 @@
             <aenderungs-datum-datei>2009-03-17T10:15:00Z</aenderungs-datum-datei>
             <aid/>
             <alternate-id>4c0e0718-32d5-4769-8ade-a57b50dd7b21</alternate-id>
+            <anzahl-datensaetze>6</anzahl-datensaetze>
+            <anzahl-felder>4</anzahl-felder>
             <datei-format>text/csv</datei-format>
             <datei-groesse-in-byte>314</datei-groesse-in-byte>
             <dateiname>Register.csv</dateiname>
@@ -110,7 +116,9 @@
             <geaendert-durch>archiv</geaendert-durch>
             <md5>4a28a7c0ebca3142684b289e9c828de3</md5>
             <metadaten-version>2015-04-23</metadaten-version>
+            <pronom-mime>text/csv</pronom-mime>
             <pronom-signature>PRONOM v119; Konvolut container rules 1</pronom-signature>
+            <puid>x-fmt/18</puid>
             <puidformat>Comma Separated Values</puidformat>
             <sftp-dateiname>data/objects/Bauamt/Baugenehmigungen/Register.csv</sftp-dateiname>
             <signatur>B 12/3</signatur>
@@ -134,16 +142,19 @@
         <aenderungs-datum>2024-05-14T09:30:00+02:00</aenderungs-datum>
         <aid/>
         <alternate-id>59245135-16a5-4934-b5ec-4a240610304a</alternate-id>
+        <beschreibung-inhalt>Enthält: Beschluss des Gemeinderats; Grundriss des Erdgeschosses.</beschreibung-inhalt>
         <entstehungs-zeitraum>1950-1965</entstehungs-zeitraum>
         <ersteller>archiv</ersteller>
         <erstellungs-datum>2024-05-14T09:30:00+02:00</erstellungs-datum>
         <geaendert-durch>archiv</geaendert-durch>
         <metadaten-version>2015-04-23</metadaten-version>
+        <provenienz>Stadt Lindenau, Bauamt</provenienz>
         <signatur>B 12/4</signatur>
         <signatur-anteil>/4</signatur-anteil>
         <status-code>10</status-code>
         <titel>Neubau des Rathauses</titel>
         <typ>O</typ>
+        <uebernahme>Am 17. März 2009 auf einem USB-Stick übernommen.</uebernahme>
         <versions-nummer>1</versions-nummer>
         <verz-obj>
           <aenderungs-datum>2024-05-14T09:30:00+02:00</aenderungs-datum>
@@ -167,9 +178,12 @@
             <dateiname>Beschluss.pdf</dateiname>
             <ersteller>archiv</ersteller>
             <erstellungs-datum>2024-05-14T09:30:00+02:00</erstellungs-datum>
+            <format-version>1.4</format-version>
             <md5>2ba67e93b3408ba33b89b46b7e8f89d0</md5>
             <metadaten-version>2015-04-23</metadaten-version>
+            <pronom-mime>application/pdf</pronom-mime>
             <pronom-signature>PRONOM v119; Konvolut container rules 1</pronom-signature>
+            <puid>fmt/18</puid>
             <puidformat>Acrobat PDF 1.4 - Portable Document Format</puidformat>
             <sftp-dateiname>data/objects/Bauamt/Rathaus/Beschluss.pdf</sftp-dateiname>
             <signatur>B 12/4</signatur>
@@ -190,7 +204,9 @@
             <erstellungs-datum>2024-05-14T09:30:00+02:00</erstellungs-datum>
             <md5>b0b3bf09662f05dfae319581b549c442</md5>
             <metadaten-version>2015-04-23</metadaten-version>
+            <pronom-mime>text/plain</pronom-mime>
             <pronom-signature>PRONOM v119; Konvolut container rules 1</pronom-signature>
+            <puid>x-fmt/111</puid>
             <puidformat>Plain Text File</puidformat>
             <sftp-dateiname>data/objects/Bauamt/Rathaus/Beschluss.txt</sftp-dateiname>
             <signatur>B 12/4</signatur>
@@ -209,11 +225,15 @@
             <dateiname>Grundriss.png</dateiname>
             <ersteller>archiv</ersteller>
             <erstellungs-datum>2024-05-14T09:30:00+02:00</erstellungs-datum>
+            <format-version>1.0</format-version>
             <geaendert-durch>archiv</geaendert-durch>
             <md5>0ac21d9b7d1658b97b742ae93dc7dabc</md5>
             <metadaten-version>2015-04-23</metadaten-version>
+            <pronom-mime>image/png</pronom-mime>
             <pronom-signature>PRONOM v119; Konvolut container rules 1</pronom-signature>
+            <puid>fmt/11</puid>
             <puidformat>Portable Network Graphics</puidformat>
+            <scandatum>2009-03-17</scandatum>
             <sftp-dateiname>data/objects/Bauamt/Rathaus/Grundriss.png</sftp-dateiname>
             <signatur>B 12/4</signatur>
             <status-code>10</status-code>

@@ -53,6 +53,7 @@
           </mods:titleInfo>
           <mods:genre type="level">Bestand</mods:genre>
           <mods:abstract>Ablieferung des Bauamts vom März 2009.</mods:abstract>
+          <mods:identifier type="part of reference code">B 12</mods:identifier>
           <mods:identifier type="aid">lindenau-5</mods:identifier>
           <mods:identifier type="alternate">8005f02d-43fa-46e7-9058-5fb64c961d57</mods:identifier>
           <mods:location>
@@ -99,6 +100,7 @@
             <mods:dateCreated encoding="w3cdtf" point="start">1998</mods:dateCreated>
             <mods:dateCreated encoding="w3cdtf" point="end">2004</mods:dateCreated>
           </mods:originInfo>
+          <mods:identifier type="part of reference code">/3</mods:identifier>
           <mods:identifier type="aid">lindenau-6</mods:identifier>
           <mods:identifier type="alternate">5dee4dd6-0ff8-40ba-9900-fe91e90e0dcf</mods:identifier>
           <mods:identifier type="persistent">urn:uuid:5dee4dd6-0ff8-40ba-9900-fe91e90e0dcf</mods:identifier>
@@ -255,6 +257,7 @@
           </mods:originInfo>
           <mods:abstract>Enthält: Beschluss des Gemeinderats; Grundriss des Erdgeschosses.</mods:abstract>
           <mods:note type="acquisition">Am 17. März 2009 auf einem USB-Stick übernommen.</mods:note>
+          <mods:identifier type="part of reference code">/4</mods:identifier>
           <mods:identifier type="aid">lindenau-10</mods:identifier>
           <mods:identifier type="alternate">59245135-16a5-4934-b5ec-4a240610304a</mods:identifier>
           <mods:identifier type="persistent">urn:uuid:59245135-16a5-4934-b5ec-4a240610304a</mods:identifier>
@@ -1158,6 +1161,21 @@
               <mets:fptr FILEID="file-1f5edc6f-1efb-465d-85a6-54798d4baaa5"/>
             </mets:div>
           </mets:div>
+        </mets:div>
+      </mets:div>
+    </mets:div>
+  </mets:structMap>
+  <mets:structMap TYPE="PHYSICAL">
+    <mets:div TYPE="folder" LABEL="objects">
+      <mets:div TYPE="folder" LABEL="Bauamt">
+        <mets:div TYPE="folder" LABEL="Baugenehmigungen">
+          <mets:fptr FILEID="file-a3eb8db8-9fc5-423c-8fd4-9585059f292b"/>
+          <mets:fptr FILEID="file-4c0e0718-32d5-4769-8ade-a57b50dd7b21"/>
+        </mets:div>
+        <mets:div TYPE="folder" LABEL="Rathaus">
+          <mets:fptr FILEID="file-0b5000b7-3a53-4091-ac93-c68f4b9b6ba8"/>
+          <mets:fptr FILEID="file-d27a8d9a-8d38-47a3-bc92-2450a7a1961f"/>
+          <mets:fptr FILEID="file-1f5edc6f-1efb-465d-85a6-54798d4baaa5"/>
         </mets:div>
       </mets:div>
     </mets:div>

@@ -7,17 +7,10 @@
   <lmerObject:metadataCreationDate>2024-05-14T09:30:00+02:00</lmerObject:metadataCreationDate>
   <lmerObject:metadataRecordCreator>Konvolut 0.1.0</lmerObject:metadataRecordCreator>
   <lmerObject:numberOfFiles>2</lmerObject:numberOfFiles>
-  <lmerProcess:lmerProcess>
-    <lmerProcess:purpose>ingestion</lmerProcess:purpose>
-    <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-    <lmerProcess:steps>Bauamt</lmerProcess:steps>
-    <lmerProcess:result>success</lmerProcess:result>
-    <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-  </lmerProcess:lmerProcess>
   <!-- Konvolut: gesperrt bis / closed until: 2034-12-31 -->
   <lmerFile:lmerFile>
     <lmerFile:fileIdentifier>file-a3eb8db8-9fc5-423c-8fd4-9585059f292b</lmerFile:fileIdentifier>
-    <lmerFile:path>/content/</lmerFile:path>
+    <lmerFile:path>/</lmerFile:path>
     <lmerFile:name>Feldbeschreibung.txt</lmerFile:name>
     <lmerFile:size>202</lmerFile:size>
     <lmerFile:fileDateTime>2009-03-17T10:15:00Z</lmerFile:fileDateTime>
@@ -26,38 +19,10 @@
     <lmerFile:mimeType>text/plain</lmerFile:mimeType>
     <lmerFile:format REGISTRYNAME="PRONOM">x-fmt/111</lmerFile:format>
     <lmerFile:category>text</lmerFile:category>
-    <lmerProcess:lmerProcess>
-      <lmerProcess:purpose>ingestion</lmerProcess:purpose>
-      <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-      <lmerProcess:steps>Bauamt</lmerProcess:steps>
-      <lmerProcess:result>success</lmerProcess:result>
-      <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-    </lmerProcess:lmerProcess>
-    <lmerProcess:lmerProcess>
-      <lmerProcess:purpose>message digest calculation</lmerProcess:purpose>
-      <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-      <lmerProcess:steps>SHA-256, MD5</lmerProcess:steps>
-      <lmerProcess:result>success</lmerProcess:result>
-      <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-    </lmerProcess:lmerProcess>
-    <lmerProcess:lmerProcess>
-      <lmerProcess:purpose>format identification</lmerProcess:purpose>
-      <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-      <lmerProcess:steps>PRONOM v119; Konvolut container rules 1</lmerProcess:steps>
-      <lmerProcess:result>success</lmerProcess:result>
-      <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-    </lmerProcess:lmerProcess>
-    <lmerProcess:lmerProcess>
-      <lmerProcess:purpose>metadata extraction</lmerProcess:purpose>
-      <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-      <lmerProcess:steps>built-in</lmerProcess:steps>
-      <lmerProcess:result>success</lmerProcess:result>
-      <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-    </lmerProcess:lmerProcess>
   </lmerFile:lmerFile>
   <lmerFile:lmerFile>
     <lmerFile:fileIdentifier>file-4c0e0718-32d5-4769-8ade-a57b50dd7b21</lmerFile:fileIdentifier>
-    <lmerFile:path>/content/</lmerFile:path>
+    <lmerFile:path>/</lmerFile:path>
     <lmerFile:name>Register.csv</lmerFile:name>
     <lmerFile:size>314</lmerFile:size>
     <lmerFile:fileDateTime>2009-03-17T10:15:00Z</lmerFile:fileDateTime>
@@ -66,34 +31,6 @@
     <lmerFile:mimeType>text/csv</lmerFile:mimeType>
     <lmerFile:format REGISTRYNAME="PRONOM">x-fmt/18</lmerFile:format>
     <lmerFile:category>data</lmerFile:category>
-    <lmerProcess:lmerProcess>
-      <lmerProcess:purpose>ingestion</lmerProcess:purpose>
-      <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-      <lmerProcess:steps>Bauamt</lmerProcess:steps>
-      <lmerProcess:result>success</lmerProcess:result>
-      <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-    </lmerProcess:lmerProcess>
-    <lmerProcess:lmerProcess>
-      <lmerProcess:purpose>message digest calculation</lmerProcess:purpose>
-      <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-      <lmerProcess:steps>SHA-256, MD5</lmerProcess:steps>
-      <lmerProcess:result>success</lmerProcess:result>
-      <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-    </lmerProcess:lmerProcess>
-    <lmerProcess:lmerProcess>
-      <lmerProcess:purpose>format identification</lmerProcess:purpose>
-      <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-      <lmerProcess:steps>PRONOM v119; Konvolut container rules 1</lmerProcess:steps>
-      <lmerProcess:result>success</lmerProcess:result>
-      <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-    </lmerProcess:lmerProcess>
-    <lmerProcess:lmerProcess>
-      <lmerProcess:purpose>metadata extraction</lmerProcess:purpose>
-      <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-      <lmerProcess:steps>built-in</lmerProcess:steps>
-      <lmerProcess:result>success</lmerProcess:result>
-      <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-    </lmerProcess:lmerProcess>
   </lmerFile:lmerFile>
   <lmerModification:lmerModification>
     <lmerModification:modifier>archiv</lmerModification:modifier>

@@ -8,16 +8,9 @@
   <lmerObject:metadataCreationDate>2024-05-14T09:30:00+02:00</lmerObject:metadataCreationDate>
   <lmerObject:metadataRecordCreator>Konvolut 0.1.0</lmerObject:metadataRecordCreator>
   <lmerObject:numberOfFiles>3</lmerObject:numberOfFiles>
-  <lmerProcess:lmerProcess>
-    <lmerProcess:purpose>ingestion</lmerProcess:purpose>
-    <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-    <lmerProcess:steps>Bauamt</lmerProcess:steps>
-    <lmerProcess:result>success</lmerProcess:result>
-    <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-  </lmerProcess:lmerProcess>
   <lmerFile:lmerFile>
     <lmerFile:fileIdentifier>file-0b5000b7-3a53-4091-ac93-c68f4b9b6ba8</lmerFile:fileIdentifier>
-    <lmerFile:path>/content/</lmerFile:path>
+    <lmerFile:path>/</lmerFile:path>
     <lmerFile:name>Beschluss.pdf</lmerFile:name>
     <lmerFile:size>847</lmerFile:size>
     <lmerFile:fileDateTime>2009-03-17T10:15:00Z</lmerFile:fileDateTime>
@@ -26,31 +19,10 @@
     <lmerFile:mimeType>application/pdf</lmerFile:mimeType>
     <lmerFile:format REGISTRYNAME="PRONOM">fmt/18</lmerFile:format>
     <lmerFile:category>text</lmerFile:category>
-    <lmerProcess:lmerProcess>
-      <lmerProcess:purpose>ingestion</lmerProcess:purpose>
-      <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-      <lmerProcess:steps>Bauamt</lmerProcess:steps>
-      <lmerProcess:result>success</lmerProcess:result>
-      <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-    </lmerProcess:lmerProcess>
-    <lmerProcess:lmerProcess>
-      <lmerProcess:purpose>message digest calculation</lmerProcess:purpose>
-      <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-      <lmerProcess:steps>SHA-256, MD5</lmerProcess:steps>
-      <lmerProcess:result>success</lmerProcess:result>
-      <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-    </lmerProcess:lmerProcess>
-    <lmerProcess:lmerProcess>
-      <lmerProcess:purpose>format identification</lmerProcess:purpose>
-      <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-      <lmerProcess:steps>PRONOM v119; Konvolut container rules 1</lmerProcess:steps>
-      <lmerProcess:result>success</lmerProcess:result>
-      <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-    </lmerProcess:lmerProcess>
   </lmerFile:lmerFile>
   <lmerFile:lmerFile>
     <lmerFile:fileIdentifier>file-d27a8d9a-8d38-47a3-bc92-2450a7a1961f</lmerFile:fileIdentifier>
-    <lmerFile:path>/content/</lmerFile:path>
+    <lmerFile:path>/</lmerFile:path>
     <lmerFile:name>Beschluss.txt</lmerFile:name>
     <lmerFile:size>200</lmerFile:size>
     <lmerFile:fileDateTime>2009-03-17T10:15:00Z</lmerFile:fileDateTime>
@@ -59,38 +31,10 @@
     <lmerFile:mimeType>text/plain</lmerFile:mimeType>
     <lmerFile:format REGISTRYNAME="PRONOM">x-fmt/111</lmerFile:format>
     <lmerFile:category>text</lmerFile:category>
-    <lmerProcess:lmerProcess>
-      <lmerProcess:purpose>ingestion</lmerProcess:purpose>
-      <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-      <lmerProcess:steps>Bauamt</lmerProcess:steps>
-      <lmerProcess:result>success</lmerProcess:result>
-      <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-    </lmerProcess:lmerProcess>
-    <lmerProcess:lmerProcess>
-      <lmerProcess:purpose>message digest calculation</lmerProcess:purpose>
-      <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-      <lmerProcess:steps>SHA-256, MD5</lmerProcess:steps>
-      <lmerProcess:result>success</lmerProcess:result>
-      <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-    </lmerProcess:lmerProcess>
-    <lmerProcess:lmerProcess>
-      <lmerProcess:purpose>format identification</lmerProcess:purpose>
-      <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-      <lmerProcess:steps>PRONOM v119; Konvolut container rules 1</lmerProcess:steps>
-      <lmerProcess:result>success</lmerProcess:result>
-      <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-    </lmerProcess:lmerProcess>
-    <lmerProcess:lmerProcess>
-      <lmerProcess:purpose>metadata extraction</lmerProcess:purpose>
-      <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-      <lmerProcess:steps>built-in</lmerProcess:steps>
-      <lmerProcess:result>success</lmerProcess:result>
-      <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-    </lmerProcess:lmerProcess>
   </lmerFile:lmerFile>
   <lmerFile:lmerFile>
     <lmerFile:fileIdentifier>file-1f5edc6f-1efb-465d-85a6-54798d4baaa5</lmerFile:fileIdentifier>
-    <lmerFile:path>/content/</lmerFile:path>
+    <lmerFile:path>/</lmerFile:path>
     <lmerFile:name>Grundriss.png</lmerFile:name>
     <lmerFile:size>3943</lmerFile:size>
     <lmerFile:fileDateTime>2009-03-17T10:15:00Z</lmerFile:fileDateTime>
@@ -99,34 +43,6 @@
     <lmerFile:mimeType>image/png</lmerFile:mimeType>
     <lmerFile:format REGISTRYNAME="PRONOM">fmt/11</lmerFile:format>
     <lmerFile:category>image</lmerFile:category>
-    <lmerProcess:lmerProcess>
-      <lmerProcess:purpose>ingestion</lmerProcess:purpose>
-      <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-      <lmerProcess:steps>Bauamt</lmerProcess:steps>
-      <lmerProcess:result>success</lmerProcess:result>
-      <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-    </lmerProcess:lmerProcess>
-    <lmerProcess:lmerProcess>
-      <lmerProcess:purpose>message digest calculation</lmerProcess:purpose>
-      <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-      <lmerProcess:steps>SHA-256, MD5</lmerProcess:steps>
-      <lmerProcess:result>success</lmerProcess:result>
-      <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-    </lmerProcess:lmerProcess>
-    <lmerProcess:lmerProcess>
-      <lmerProcess:purpose>format identification</lmerProcess:purpose>
-      <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-      <lmerProcess:steps>PRONOM v119; Konvolut container rules 1</lmerProcess:steps>
-      <lmerProcess:result>success</lmerProcess:result>
-      <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-    </lmerProcess:lmerProcess>
-    <lmerProcess:lmerProcess>
-      <lmerProcess:purpose>metadata extraction</lmerProcess:purpose>
-      <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-      <lmerProcess:steps>built-in</lmerProcess:steps>
-      <lmerProcess:result>success</lmerProcess:result>
-      <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-    </lmerProcess:lmerProcess>
   </lmerFile:lmerFile>
   <lmerModification:lmerModification>
     <lmerModification:modifier>archiv</lmerModification:modifier>

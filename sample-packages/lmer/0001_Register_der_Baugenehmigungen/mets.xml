@@ -50,6 +50,7 @@
           </mods:titleInfo>
           <mods:genre type="level">Bestand</mods:genre>
           <mods:abstract>Ablieferung des Bauamts vom März 2009.</mods:abstract>
+          <mods:identifier type="part of reference code">B 12</mods:identifier>
           <mods:identifier type="aid">lindenau-5</mods:identifier>
           <mods:identifier type="alternate">8005f02d-43fa-46e7-9058-5fb64c961d57</mods:identifier>
           <mods:location>
@@ -96,6 +97,7 @@
             <mods:dateCreated encoding="w3cdtf" point="start">1998</mods:dateCreated>
             <mods:dateCreated encoding="w3cdtf" point="end">2004</mods:dateCreated>
           </mods:originInfo>
+          <mods:identifier type="part of reference code">/3</mods:identifier>
           <mods:identifier type="aid">lindenau-6</mods:identifier>
           <mods:identifier type="alternate">5dee4dd6-0ff8-40ba-9900-fe91e90e0dcf</mods:identifier>
           <mods:identifier type="persistent">urn:uuid:5dee4dd6-0ff8-40ba-9900-fe91e90e0dcf</mods:identifier>
@@ -261,58 +263,14 @@
         </mets:xmlData>
       </mets:mdWrap>
     </mets:techMD>
-    <mets:digiprovMD ID="process-d5688a52-d55a-42ec-8aea-5ec1eadfffe1">
-      <mets:mdWrap MIMETYPE="text/xml" MDTYPE="OTHER" OTHERMDTYPE="lmerProcess">
-        <mets:xmlData>
-          <lmerProcess:purpose>ingestion</lmerProcess:purpose>
-          <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-          <lmerProcess:steps>Bauamt</lmerProcess:steps>
-          <lmerProcess:result>success</lmerProcess:result>
-          <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-        </mets:xmlData>
-      </mets:mdWrap>
-    </mets:digiprovMD>
-    <mets:digiprovMD ID="process-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1">
-      <mets:mdWrap MIMETYPE="text/xml" MDTYPE="OTHER" OTHERMDTYPE="lmerProcess">
-        <mets:xmlData>
-          <lmerProcess:purpose>message digest calculation</lmerProcess:purpose>
-          <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-          <lmerProcess:steps>SHA-256, MD5</lmerProcess:steps>
-          <lmerProcess:result>success</lmerProcess:result>
-          <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-        </mets:xmlData>
-      </mets:mdWrap>
-    </mets:digiprovMD>
-    <mets:digiprovMD ID="process-e66c5701-4a61-4606-9ae6-69809ec5d735">
-      <mets:mdWrap MIMETYPE="text/xml" MDTYPE="OTHER" OTHERMDTYPE="lmerProcess">
-        <mets:xmlData>
-          <lmerProcess:purpose>format identification</lmerProcess:purpose>
-          <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-          <lmerProcess:steps>PRONOM v119; Konvolut container rules 1</lmerProcess:steps>
-          <lmerProcess:result>success</lmerProcess:result>
-          <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-        </mets:xmlData>
-      </mets:mdWrap>
-    </mets:digiprovMD>
-    <mets:digiprovMD ID="process-998e907b-fbb3-4f71-866b-6dc6c40fe98c">
-      <mets:mdWrap MIMETYPE="text/xml" MDTYPE="OTHER" OTHERMDTYPE="lmerProcess">
-        <mets:xmlData>
-          <lmerProcess:purpose>metadata extraction</lmerProcess:purpose>
-          <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-          <lmerProcess:steps>built-in</lmerProcess:steps>
-          <lmerProcess:result>success</lmerProcess:result>
-          <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-        </mets:xmlData>
-      </mets:mdWrap>
-    </mets:digiprovMD>
   </mets:amdSec>
   <mets:fileSec>
-    <mets:fileGrp ID="ASSET" ADMID="process-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 tech-object">
-      <mets:file ID="file-a3eb8db8-9fc5-423c-8fd4-9585059f292b" MIMETYPE="text/plain" SIZE="202" CREATED="2009-03-17T10:15:00Z" CHECKSUM="5aa8f3f62a1ec777ffe8746677a6a3cbdad028df9881ccb7883470235ab39447" CHECKSUMTYPE="SHA-256" ADMID="process-998e907b-fbb3-4f71-866b-6dc6c40fe98c process-e66c5701-4a61-4606-9ae6-69809ec5d735 process-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1 process-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 tech-a3eb8db8-9fc5-423c-8fd4-9585059f292b">
-        <mets:FLocat LOCTYPE="URL" xlink:type="simple" xlink:href="file://./content/Feldbeschreibung.txt"/>
+    <mets:fileGrp ID="ASSET" ADMID="tech-object">
+      <mets:file ID="file-a3eb8db8-9fc5-423c-8fd4-9585059f292b" MIMETYPE="text/plain" SIZE="202" CREATED="2009-03-17T10:15:00Z" CHECKSUM="5aa8f3f62a1ec777ffe8746677a6a3cbdad028df9881ccb7883470235ab39447" CHECKSUMTYPE="SHA-256" ADMID="tech-a3eb8db8-9fc5-423c-8fd4-9585059f292b">
+        <mets:FLocat LOCTYPE="URL" xlink:type="simple" xlink:href="file://./Feldbeschreibung.txt"/>
       </mets:file>
-      <mets:file ID="file-4c0e0718-32d5-4769-8ade-a57b50dd7b21" MIMETYPE="text/csv" SIZE="314" CREATED="2009-03-17T10:15:00Z" CHECKSUM="1d8a9fe1dfe6d003d88e4fedf793a972ac48bbcfa5dd60e742be6508f8e4cf3f" CHECKSUMTYPE="SHA-256" ADMID="process-998e907b-fbb3-4f71-866b-6dc6c40fe98c process-e66c5701-4a61-4606-9ae6-69809ec5d735 process-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1 process-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 tech-4c0e0718-32d5-4769-8ade-a57b50dd7b21">
-        <mets:FLocat LOCTYPE="URL" xlink:type="simple" xlink:href="file://./content/Register.csv"/>
+      <mets:file ID="file-4c0e0718-32d5-4769-8ade-a57b50dd7b21" MIMETYPE="text/csv" SIZE="314" CREATED="2009-03-17T10:15:00Z" CHECKSUM="1d8a9fe1dfe6d003d88e4fedf793a972ac48bbcfa5dd60e742be6508f8e4cf3f" CHECKSUMTYPE="SHA-256" ADMID="tech-4c0e0718-32d5-4769-8ade-a57b50dd7b21">
+        <mets:FLocat LOCTYPE="URL" xlink:type="simple" xlink:href="file://./Register.csv"/>
       </mets:file>
     </mets:fileGrp>
   </mets:fileSec>

@@ -50,6 +50,7 @@
           </mods:titleInfo>
           <mods:genre type="level">Bestand</mods:genre>
           <mods:abstract>Ablieferung des Bauamts vom März 2009.</mods:abstract>
+          <mods:identifier type="part of reference code">B 12</mods:identifier>
           <mods:identifier type="aid">lindenau-5</mods:identifier>
           <mods:identifier type="alternate">8005f02d-43fa-46e7-9058-5fb64c961d57</mods:identifier>
           <mods:location>
@@ -98,6 +99,7 @@
           </mods:originInfo>
           <mods:abstract>Enthält: Beschluss des Gemeinderats; Grundriss des Erdgeschosses.</mods:abstract>
           <mods:note type="acquisition">Am 17. März 2009 auf einem USB-Stick übernommen.</mods:note>
+          <mods:identifier type="part of reference code">/4</mods:identifier>
           <mods:identifier type="aid">lindenau-10</mods:identifier>
           <mods:identifier type="alternate">59245135-16a5-4934-b5ec-4a240610304a</mods:identifier>
           <mods:identifier type="persistent">urn:uuid:59245135-16a5-4934-b5ec-4a240610304a</mods:identifier>
@@ -306,61 +308,17 @@
         </mets:xmlData>
       </mets:mdWrap>
     </mets:techMD>
-    <mets:digiprovMD ID="process-d5688a52-d55a-42ec-8aea-5ec1eadfffe1">
-      <mets:mdWrap MIMETYPE="text/xml" MDTYPE="OTHER" OTHERMDTYPE="lmerProcess">
-        <mets:xmlData>
-          <lmerProcess:purpose>ingestion</lmerProcess:purpose>
-          <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-          <lmerProcess:steps>Bauamt</lmerProcess:steps>
-          <lmerProcess:result>success</lmerProcess:result>
-          <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-        </mets:xmlData>
-      </mets:mdWrap>
-    </mets:digiprovMD>
-    <mets:digiprovMD ID="process-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1">
-      <mets:mdWrap MIMETYPE="text/xml" MDTYPE="OTHER" OTHERMDTYPE="lmerProcess">
-        <mets:xmlData>
-          <lmerProcess:purpose>message digest calculation</lmerProcess:purpose>
-          <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-          <lmerProcess:steps>SHA-256, MD5</lmerProcess:steps>
-          <lmerProcess:result>success</lmerProcess:result>
-          <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-        </mets:xmlData>
-      </mets:mdWrap>
-    </mets:digiprovMD>
-    <mets:digiprovMD ID="process-e66c5701-4a61-4606-9ae6-69809ec5d735">
-      <mets:mdWrap MIMETYPE="text/xml" MDTYPE="OTHER" OTHERMDTYPE="lmerProcess">
-        <mets:xmlData>
-          <lmerProcess:purpose>format identification</lmerProcess:purpose>
-          <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-          <lmerProcess:steps>PRONOM v119; Konvolut container rules 1</lmerProcess:steps>
-          <lmerProcess:result>success</lmerProcess:result>
-          <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-        </mets:xmlData>
-      </mets:mdWrap>
-    </mets:digiprovMD>
-    <mets:digiprovMD ID="process-998e907b-fbb3-4f71-866b-6dc6c40fe98c">
-      <mets:mdWrap MIMETYPE="text/xml" MDTYPE="OTHER" OTHERMDTYPE="lmerProcess">
-        <mets:xmlData>
-          <lmerProcess:purpose>metadata extraction</lmerProcess:purpose>
-          <lmerProcess:processCreator>archiv; Konvolut 0.1.0</lmerProcess:processCreator>
-          <lmerProcess:steps>built-in</lmerProcess:steps>
-          <lmerProcess:result>success</lmerProcess:result>
-          <lmerProcess:completionDate>2024-05-14T09:30:00+02:00</lmerProcess:completionDate>
-        </mets:xmlData>
-      </mets:mdWrap>
-    </mets:digiprovMD>
   </mets:amdSec>
   <mets:fileSec>
-    <mets:fileGrp ID="ASSET" ADMID="process-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 tech-object">
-      <mets:file ID="file-0b5000b7-3a53-4091-ac93-c68f4b9b6ba8" MIMETYPE="application/pdf" SIZE="847" CREATED="2009-03-17T10:15:00Z" CHECKSUM="daae5b12c6a10957a9629a706ae0c0a73eca86451e931feedb8f6bf60b215443" CHECKSUMTYPE="SHA-256" ADMID="process-e66c5701-4a61-4606-9ae6-69809ec5d735 process-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1 process-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 tech-0b5000b7-3a53-4091-ac93-c68f4b9b6ba8">
-        <mets:FLocat LOCTYPE="URL" xlink:type="simple" xlink:href="file://./content/Beschluss.pdf"/>
+    <mets:fileGrp ID="ASSET" ADMID="tech-object">
+      <mets:file ID="file-0b5000b7-3a53-4091-ac93-c68f4b9b6ba8" MIMETYPE="application/pdf" SIZE="847" CREATED="2009-03-17T10:15:00Z" CHECKSUM="daae5b12c6a10957a9629a706ae0c0a73eca86451e931feedb8f6bf60b215443" CHECKSUMTYPE="SHA-256" ADMID="tech-0b5000b7-3a53-4091-ac93-c68f4b9b6ba8">
+        <mets:FLocat LOCTYPE="URL" xlink:type="simple" xlink:href="file://./Beschluss.pdf"/>
       </mets:file>
-      <mets:file ID="file-d27a8d9a-8d38-47a3-bc92-2450a7a1961f" MIMETYPE="text/plain" SIZE="200" CREATED="2009-03-17T10:15:00Z" CHECKSUM="3e79ae162d94ec3feb3c3c69ba99cdf1d37546675fc60c380082f2e4ccba23d9" CHECKSUMTYPE="SHA-256" ADMID="process-998e907b-fbb3-4f71-866b-6dc6c40fe98c process-e66c5701-4a61-4606-9ae6-69809ec5d735 process-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1 process-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 tech-d27a8d9a-8d38-47a3-bc92-2450a7a1961f">
-        <mets:FLocat LOCTYPE="URL" xlink:type="simple" xlink:href="file://./content/Beschluss.txt"/>
+      <mets:file ID="file-d27a8d9a-8d38-47a3-bc92-2450a7a1961f" MIMETYPE="text/plain" SIZE="200" CREATED="2009-03-17T10:15:00Z" CHECKSUM="3e79ae162d94ec3feb3c3c69ba99cdf1d37546675fc60c380082f2e4ccba23d9" CHECKSUMTYPE="SHA-256" ADMID="tech-d27a8d9a-8d38-47a3-bc92-2450a7a1961f">
+        <mets:FLocat LOCTYPE="URL" xlink:type="simple" xlink:href="file://./Beschluss.txt"/>
       </mets:file>
-      <mets:file ID="file-1f5edc6f-1efb-465d-85a6-54798d4baaa5" MIMETYPE="image/png" SIZE="3943" CREATED="2009-03-17T10:15:00Z" CHECKSUM="8c3c5627bbb7f3b64fd26278d84c5c8d545215f204ca9c01f2fa1ff4d6ef017c" CHECKSUMTYPE="SHA-256" ADMID="process-998e907b-fbb3-4f71-866b-6dc6c40fe98c process-e66c5701-4a61-4606-9ae6-69809ec5d735 process-76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1 process-d5688a52-d55a-42ec-8aea-5ec1eadfffe1 tech-1f5edc6f-1efb-465d-85a6-54798d4baaa5">
-        <mets:FLocat LOCTYPE="URL" xlink:type="simple" xlink:href="file://./content/Grundriss.png"/>
+      <mets:file ID="file-1f5edc6f-1efb-465d-85a6-54798d4baaa5" MIMETYPE="image/png" SIZE="3943" CREATED="2009-03-17T10:15:00Z" CHECKSUM="8c3c5627bbb7f3b64fd26278d84c5c8d545215f204ca9c01f2fa1ff4d6ef017c" CHECKSUMTYPE="SHA-256" ADMID="tech-1f5edc6f-1efb-465d-85a6-54798d4baaa5">
+        <mets:FLocat LOCTYPE="URL" xlink:type="simple" xlink:href="file://./Grundriss.png"/>
       </mets:file>
     </mets:fileGrp>
   </mets:fileSec>

@@ -52,6 +52,7 @@
           </mods:titleInfo>
           <mods:genre type="level">Bestand</mods:genre>
           <mods:abstract>Ablieferung des Bauamts vom März 2009.</mods:abstract>
+          <mods:identifier type="part of reference code">B 12</mods:identifier>
           <mods:identifier type="aid">lindenau-5</mods:identifier>
           <mods:identifier type="alternate">8005f02d-43fa-46e7-9058-5fb64c961d57</mods:identifier>
           <mods:location>
@@ -98,6 +99,7 @@
             <mods:dateCreated encoding="w3cdtf" point="start">1998</mods:dateCreated>
             <mods:dateCreated encoding="w3cdtf" point="end">2004</mods:dateCreated>
           </mods:originInfo>
+          <mods:identifier type="part of reference code">/3</mods:identifier>
           <mods:identifier type="aid">lindenau-6</mods:identifier>
           <mods:identifier type="alternate">5dee4dd6-0ff8-40ba-9900-fe91e90e0dcf</mods:identifier>
           <mods:identifier type="persistent">urn:uuid:5dee4dd6-0ff8-40ba-9900-fe91e90e0dcf</mods:identifier>
@@ -254,6 +256,7 @@
           </mods:originInfo>
           <mods:abstract>Enthält: Beschluss des Gemeinderats; Grundriss des Erdgeschosses.</mods:abstract>
           <mods:note type="acquisition">Am 17. März 2009 auf einem USB-Stick übernommen.</mods:note>
+          <mods:identifier type="part of reference code">/4</mods:identifier>
           <mods:identifier type="aid">lindenau-10</mods:identifier>
           <mods:identifier type="alternate">59245135-16a5-4934-b5ec-4a240610304a</mods:identifier>
           <mods:identifier type="persistent">urn:uuid:59245135-16a5-4934-b5ec-4a240610304a</mods:identifier>
@@ -483,6 +486,10 @@
               <premis:linkingEventIdentifierType>UUID</premis:linkingEventIdentifierType>
               <premis:linkingEventIdentifierValue>d5688a52-d55a-42ec-8aea-5ec1eadfffe1</premis:linkingEventIdentifierValue>
             </premis:linkingEventIdentifier>
+            <premis:linkingRightsStatementIdentifier>
+              <premis:linkingRightsStatementIdentifierType>UUID</premis:linkingRightsStatementIdentifierType>
+              <premis:linkingRightsStatementIdentifierValue>0f45be17-ab0b-4f4a-b21e-13b4317a3fa3</premis:linkingRightsStatementIdentifierValue>
+            </premis:linkingRightsStatementIdentifier>
           </premis:object>
         </mets:xmlData>
       </mets:mdWrap>
@@ -519,6 +526,10 @@
               <premis:objectIdentifierType>UUID</premis:objectIdentifierType>
               <premis:objectIdentifierValue>a3eb8db8-9fc5-423c-8fd4-9585059f292b</premis:objectIdentifierValue>
             </premis:objectIdentifier>
+            <premis:significantProperties>
+              <premis:significantPropertiesType>character encoding</premis:significantPropertiesType>
+              <premis:significantPropertiesValue>UTF-8</premis:significantPropertiesValue>
+            </premis:significantProperties>
             <premis:objectCharacteristics>
               <premis:fixity>
                 <premis:messageDigestAlgorithm>SHA-256</premis:messageDigestAlgorithm>
@@ -585,6 +596,18 @@
               <premis:objectIdentifierType>UUID</premis:objectIdentifierType>
               <premis:objectIdentifierValue>4c0e0718-32d5-4769-8ade-a57b50dd7b21</premis:objectIdentifierValue>
             </premis:objectIdentifier>
+            <premis:significantProperties>
+              <premis:significantPropertiesType>character encoding</premis:significantPropertiesType>
+              <premis:significantPropertiesValue>UTF-8</premis:significantPropertiesValue>
+            </premis:significantProperties>
+            <premis:significantProperties>
+              <premis:significantPropertiesType>row count</premis:significantPropertiesType>
+              <premis:significantPropertiesValue>6</premis:significantPropertiesValue>
+            </premis:significantProperties>
+            <premis:significantProperties>
+              <premis:significantPropertiesType>column count</premis:significantPropertiesType>
+              <premis:significantPropertiesValue>4</premis:significantPropertiesValue>
+            </premis:significantProperties>
             <premis:objectCharacteristics>
               <premis:fixity>
                 <premis:messageDigestAlgorithm>SHA-256</premis:messageDigestAlgorithm>
@@ -762,6 +785,10 @@
               <premis:objectIdentifierType>UUID</premis:objectIdentifierType>
               <premis:objectIdentifierValue>d27a8d9a-8d38-47a3-bc92-2450a7a1961f</premis:objectIdentifierValue>
             </premis:objectIdentifier>
+            <premis:significantProperties>
+              <premis:significantPropertiesType>character encoding</premis:significantPropertiesType>
+              <premis:significantPropertiesValue>UTF-8</premis:significantPropertiesValue>
+            </premis:significantProperties>
             <premis:objectCharacteristics>
               <premis:fixity>
                 <premis:messageDigestAlgorithm>SHA-256</premis:messageDigestAlgorithm>
@@ -828,6 +855,18 @@
               <premis:objectIdentifierType>UUID</premis:objectIdentifierType>
               <premis:objectIdentifierValue>1f5edc6f-1efb-465d-85a6-54798d4baaa5</premis:objectIdentifierValue>
             </premis:objectIdentifier>
+            <premis:significantProperties>
+              <premis:significantPropertiesType>image width</premis:significantPropertiesType>
+              <premis:significantPropertiesValue>480</premis:significantPropertiesValue>
+            </premis:significantProperties>
+            <premis:significantProperties>
+              <premis:significantPropertiesType>image height</premis:significantPropertiesType>
+              <premis:significantPropertiesValue>320</premis:significantPropertiesValue>
+            </premis:significantProperties>
+            <premis:significantProperties>
+              <premis:significantPropertiesType>image compression</premis:significantPropertiesType>
+              <premis:significantPropertiesValue>Deflate</premis:significantPropertiesValue>
+            </premis:significantProperties>
             <premis:objectCharacteristics>
               <premis:fixity>
                 <premis:messageDigestAlgorithm>SHA-256</premis:messageDigestAlgorithm>
@@ -887,6 +926,37 @@
         </mets:xmlData>
       </mets:mdWrap>
     </mets:techMD>
+    <mets:rightsMD ID="rights-0f45be17-ab0b-4f4a-b21e-13b4317a3fa3">
+      <mets:mdWrap MDTYPE="PREMIS:RIGHTS">
+        <mets:xmlData>
+          <premis:rights version="3.0">
+            <premis:rightsStatement>
+              <premis:rightsStatementIdentifier>
+                <premis:rightsStatementIdentifierType>UUID</premis:rightsStatementIdentifierType>
+                <premis:rightsStatementIdentifierValue>0f45be17-ab0b-4f4a-b21e-13b4317a3fa3</premis:rightsStatementIdentifierValue>
+              </premis:rightsStatementIdentifier>
+              <premis:rightsBasis>other</premis:rightsBasis>
+              <premis:otherRightsInformation>
+                <premis:otherRightsBasis>closure period</premis:otherRightsBasis>
+              </premis:otherRightsInformation>
+              <premis:rightsGranted>
+                <premis:act>disseminate</premis:act>
+                <premis:restriction>disallow</premis:restriction>
+                <premis:termOfRestriction>
+                  <premis:startDate>unknown</premis:startDate>
+                  <premis:endDate>2034-12-31</premis:endDate>
+                </premis:termOfRestriction>
+              </premis:rightsGranted>
+              <premis:linkingObjectIdentifier>
+                <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
+                <premis:linkingObjectIdentifierValue>5dee4dd6-0ff8-40ba-9900-fe91e90e0dcf</premis:linkingObjectIdentifierValue>
+              </premis:linkingObjectIdentifier>
+            </premis:rightsStatement>
+          </premis:rights>
+          <konvolut:repeats digest="523f38ebfe1c899b"/>
+        </mets:xmlData>
+      </mets:mdWrap>
+    </mets:rightsMD>
     <mets:digiprovMD ID="event-d5688a52-d55a-42ec-8aea-5ec1eadfffe1">
       <mets:mdWrap MDTYPE="PREMIS:EVENT">
         <mets:xmlData>
@@ -916,42 +986,52 @@
             <premis:linkingObjectIdentifier>
               <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
               <premis:linkingObjectIdentifierValue>8005f02d-43fa-46e7-9058-5fb64c961d57</premis:linkingObjectIdentifierValue>
+              <premis:linkingObjectRole>outcome</premis:linkingObjectRole>
             </premis:linkingObjectIdentifier>
             <premis:linkingObjectIdentifier>
               <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
               <premis:linkingObjectIdentifierValue>5dee4dd6-0ff8-40ba-9900-fe91e90e0dcf</premis:linkingObjectIdentifierValue>
+              <premis:linkingObjectRole>outcome</premis:linkingObjectRole>
             </premis:linkingObjectIdentifier>
             <premis:linkingObjectIdentifier>
               <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
               <premis:linkingObjectIdentifierValue>14ac577c-db2e-46d9-8607-8b4054cc9893</premis:linkingObjectIdentifierValue>
+              <premis:linkingObjectRole>outcome</premis:linkingObjectRole>
             </premis:linkingObjectIdentifier>
             <premis:linkingObjectIdentifier>
               <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
               <premis:linkingObjectIdentifierValue>a3eb8db8-9fc5-423c-8fd4-9585059f292b</premis:linkingObjectIdentifierValue>
+              <premis:linkingObjectRole>outcome</premis:linkingObjectRole>
             </premis:linkingObjectIdentifier>
             <premis:linkingObjectIdentifier>
               <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
               <premis:linkingObjectIdentifierValue>4c0e0718-32d5-4769-8ade-a57b50dd7b21</premis:linkingObjectIdentifierValue>
+              <premis:linkingObjectRole>outcome</premis:linkingObjectRole>
             </premis:linkingObjectIdentifier>
             <premis:linkingObjectIdentifier>
               <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
               <premis:linkingObjectIdentifierValue>59245135-16a5-4934-b5ec-4a240610304a</premis:linkingObjectIdentifierValue>
+              <premis:linkingObjectRole>outcome</premis:linkingObjectRole>
             </premis:linkingObjectIdentifier>
             <premis:linkingObjectIdentifier>
               <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
               <premis:linkingObjectIdentifierValue>8d85f846-7240-428a-9481-9b26bee26e3a</premis:linkingObjectIdentifierValue>
+              <premis:linkingObjectRole>outcome</premis:linkingObjectRole>
             </premis:linkingObjectIdentifier>
             <premis:linkingObjectIdentifier>
               <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
               <premis:linkingObjectIdentifierValue>0b5000b7-3a53-4091-ac93-c68f4b9b6ba8</premis:linkingObjectIdentifierValue>
+              <premis:linkingObjectRole>outcome</premis:linkingObjectRole>
             </premis:linkingObjectIdentifier>
             <premis:linkingObjectIdentifier>
               <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
               <premis:linkingObjectIdentifierValue>d27a8d9a-8d38-47a3-bc92-2450a7a1961f</premis:linkingObjectIdentifierValue>
+              <premis:linkingObjectRole>outcome</premis:linkingObjectRole>
             </premis:linkingObjectIdentifier>
             <premis:linkingObjectIdentifier>
               <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
               <premis:linkingObjectIdentifierValue>1f5edc6f-1efb-465d-85a6-54798d4baaa5</premis:linkingObjectIdentifierValue>
+              <premis:linkingObjectRole>outcome</premis:linkingObjectRole>
             </premis:linkingObjectIdentifier>
           </premis:event>
           <konvolut:record id="d5688a52-d55a-42ec-8aea-5ec1eadfffe1" kind="event" number="4">
@@ -1001,22 +1081,27 @@
             <premis:linkingObjectIdentifier>
               <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
               <premis:linkingObjectIdentifierValue>a3eb8db8-9fc5-423c-8fd4-9585059f292b</premis:linkingObjectIdentifierValue>
+              <premis:linkingObjectRole>source</premis:linkingObjectRole>
             </premis:linkingObjectIdentifier>
             <premis:linkingObjectIdentifier>
               <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
               <premis:linkingObjectIdentifierValue>4c0e0718-32d5-4769-8ade-a57b50dd7b21</premis:linkingObjectIdentifierValue>
+              <premis:linkingObjectRole>source</premis:linkingObjectRole>
             </premis:linkingObjectIdentifier>
             <premis:linkingObjectIdentifier>
               <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
               <premis:linkingObjectIdentifierValue>0b5000b7-3a53-4091-ac93-c68f4b9b6ba8</premis:linkingObjectIdentifierValue>
+              <premis:linkingObjectRole>source</premis:linkingObjectRole>
             </premis:linkingObjectIdentifier>
             <premis:linkingObjectIdentifier>
               <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
               <premis:linkingObjectIdentifierValue>d27a8d9a-8d38-47a3-bc92-2450a7a1961f</premis:linkingObjectIdentifierValue>
+              <premis:linkingObjectRole>source</premis:linkingObjectRole>
             </premis:linkingObjectIdentifier>
             <premis:linkingObjectIdentifier>
               <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
               <premis:linkingObjectIdentifierValue>1f5edc6f-1efb-465d-85a6-54798d4baaa5</premis:linkingObjectIdentifierValue>
+              <premis:linkingObjectRole>source</premis:linkingObjectRole>
             </premis:linkingObjectIdentifier>
           </premis:event>
           <konvolut:record id="76b1ff1a-6cb1-4237-b864-7eb1ea40d8f1" kind="event" number="15">
@@ -1066,22 +1151,27 @@
             <premis:linkingObjectIdentifier>
               <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
               <premis:linkingObjectIdentifierValue>a3eb8db8-9fc5-423c-8fd4-9585059f292b</premis:linkingObjectIdentifierValue>
+              <premis:linkingObjectRole>source</premis:linkingObjectRole>
             </premis:linkingObjectIdentifier>
             <premis:linkingObjectIdentifier>
               <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
               <premis:linkingObjectIdentifierValue>4c0e0718-32d5-4769-8ade-a57b50dd7b21</premis:linkingObjectIdentifierValue>
+              <premis:linkingObjectRole>source</premis:linkingObjectRole>
             </premis:linkingObjectIdentifier>
             <premis:linkingObjectIdentifier>
               <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
               <premis:linkingObjectIdentifierValue>0b5000b7-3a53-4091-ac93-c68f4b9b6ba8</premis:linkingObjectIdentifierValue>
+              <premis:linkingObjectRole>source</premis:linkingObjectRole>
             </premis:linkingObjectIdentifier>
             <premis:linkingObjectIdentifier>
               <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
               <premis:linkingObjectIdentifierValue>d27a8d9a-8d38-47a3-bc92-2450a7a1961f</premis:linkingObjectIdentifierValue>
+              <premis:linkingObjectRole>source</premis:linkingObjectRole>
             </premis:linkingObjectIdentifier>
             <premis:linkingObjectIdentifier>
               <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
               <premis:linkingObjectIdentifierValue>1f5edc6f-1efb-465d-85a6-54798d4baaa5</premis:linkingObjectIdentifierValue>
+              <premis:linkingObjectRole>source</premis:linkingObjectRole>
             </premis:linkingObjectIdentifier>
           </premis:event>
           <konvolut:record id="e66c5701-4a61-4606-9ae6-69809ec5d735" kind="event" number="16">
@@ -1131,18 +1221,22 @@
             <premis:linkingObjectIdentifier>
               <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
               <premis:linkingObjectIdentifierValue>a3eb8db8-9fc5-423c-8fd4-9585059f292b</premis:linkingObjectIdentifierValue>
+              <premis:linkingObjectRole>source</premis:linkingObjectRole>
             </premis:linkingObjectIdentifier>
             <premis:linkingObjectIdentifier>
               <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
               <premis:linkingObjectIdentifierValue>4c0e0718-32d5-4769-8ade-a57b50dd7b21</premis:linkingObjectIdentifierValue>
+              <premis:linkingObjectRole>source</premis:linkingObjectRole>
             </premis:linkingObjectIdentifier>
             <premis:linkingObjectIdentifier>
               <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
               <premis:linkingObjectIdentifierValue>d27a8d9a-8d38-47a3-bc92-2450a7a1961f</premis:linkingObjectIdentifierValue>
+              <premis:linkingObjectRole>source</premis:linkingObjectRole>
             </premis:linkingObjectIdentifier>
             <premis:linkingObjectIdentifier>
               <premis:linkingObjectIdentifierType>UUID</premis:linkingObjectIdentifierType>
               <premis:linkingObjectIdentifierValue>1f5edc6f-1efb-465d-85a6-54798d4baaa5</premis:linkingObjectIdentifierValue>
+              <premis:linkingObjectRole>source</premis:linkingObjectRole>
             </premis:linkingObjectIdentifier>
           </premis:event>
           <konvolut:record id="998e907b-fbb3-4f71-866b-6dc6c40fe98c" kind="event" number="17">
@@ -1226,7 +1320,7 @@
   <mets:structMap TYPE="LOGICAL">
     <mets:div ID="div-af5570f5-a181-4b7a-b78c-af4bc70a660f" TYPE="structure" LABEL="Stadtarchiv Lindenau" ORDER="1" DMDID="dmd-af5570f5-a181-4b7a-b78c-af4bc70a660f" ADMID="tech-af5570f5-a181-4b7a-b78c-af4bc70a660f">
       <mets:div ID="div-8005f02d-43fa-46e7-9058-5fb64c961d57" TYPE="structure" LABEL="Bauamt" ORDER="1" DMDID="dmd-8005f02d-43fa-46e7-9058-5fb64c961d57" ADMID="tech-8005f02d-43fa-46e7-9058-5fb64c961d57 event-d5688a52-d55a-42ec-8aea-5ec1eadfffe1">
-        <mets:div ID="div-5dee4dd6-0ff8-40ba-9900-fe91e90e0dcf" TYPE="object" LABEL="Register der Baugenehmigungen" ORDER="1" DMDID="dmd-5dee4dd6-0ff8-40ba-9900-fe91e90e0dcf" ADMID="tech-5dee4dd6-0ff8-40ba-9900-fe91e90e0dcf event-d5688a52-d55a-42ec-8aea-5ec1eadfffe1">
+        <mets:div ID="div-5dee4dd6-0ff8-40ba-9900-fe91e90e0dcf" TYPE="object" LABEL="Register der Baugenehmigungen" ORDER="1" DMDID="dmd-5dee4dd6-0ff8-40ba-9900-fe91e90e0dcf" ADMID="tech-5dee4dd6-0ff8-40ba-9900-fe91e90e0dcf rights-0f45be17-ab0b-4f4a-b21e-13b4317a3fa3 event-d5688a52-d55a-42ec-8aea-5ec1eadfffe1">
           <mets:div ID="div-14ac577c-db2e-46d9-8607-8b4054cc9893" TYPE="representation" LABEL="Original" ORDER="1" DMDID="dmd-14ac577c-db2e-46d9-8607-8b4054cc9893" ADMID="tech-14ac577c-db2e-46d9-8607-8b4054cc9893 event-d5688a52-d55a-42ec-8aea-5ec1eadfffe1">
             <mets:div ID="div-a3eb8db8-9fc5-423c-8fd4-9585059f292b" TYPE="file" LABEL="Feldbeschreibung.txt" ORDER="1" DMDID="dmd-a3eb8db8-9fc5-423c-8fd4-9585059f292b">
               <mets:fptr FILEID="file-a3eb8db8-9fc5-423c-8fd4-9585059f292b"/>
@@ -1248,6 +1342,21 @@
               <mets:fptr FILEID="file-1f5edc6f-1efb-465d-85a6-54798d4baaa5"/>
             </mets:div>
           </mets:div>
+        </mets:div>
+      </mets:div>
+    </mets:div>
+  </mets:structMap>
+  <mets:structMap TYPE="PHYSICAL">
+    <mets:div TYPE="folder" LABEL="objects">
+      <mets:div TYPE="folder" LABEL="Bauamt">
+        <mets:div TYPE="folder" LABEL="Baugenehmigungen">
+          <mets:fptr FILEID="file-a3eb8db8-9fc5-423c-8fd4-9585059f292b"/>
+          <mets:fptr FILEID="file-4c0e0718-32d5-4769-8ade-a57b50dd7b21"/>
+        </mets:div>
+        <mets:div TYPE="folder" LABEL="Rathaus">
+          <mets:fptr FILEID="file-0b5000b7-3a53-4091-ac93-c68f4b9b6ba8"/>
+          <mets:fptr FILEID="file-d27a8d9a-8d38-47a3-bc92-2450a7a1961f"/>
+          <mets:fptr FILEID="file-1f5edc6f-1efb-465d-85a6-54798d4baaa5"/>
         </mets:div>
       </mets:div>
     </mets:div>

@@ -15,7 +15,16 @@ const LONGEST_CHAIN: usize = 100;
 /// At most this many representations are cached.
 const MOST_REMEMBERED: usize = 1000;
 /// A file that has values under no other keys than these cannot be closed by itself.
-const HARMLESS_KEYS: [&str; 4] = [keys::TITLE, keys::DESCRIPTION, keys::SIGNATURE_PART, keys::CHECKSUM_NOTE];
+const HARMLESS_KEYS: [&str; 8] = [
+    keys::IDENTIFIER,
+    keys::MODIFIED,
+    keys::ORIGINAL_NAME,
+    keys::ORIGINAL_PATH,
+    keys::TITLE,
+    keys::DESCRIPTION,
+    keys::SIGNATURE_PART,
+    keys::CHECKSUM_NOTE,
+];
 
 /// What has been looked up so far.
 #[derive(Default)]

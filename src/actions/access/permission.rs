@@ -2,6 +2,7 @@
 
 use chrono::NaiveDate;
 
+use crate::formats::reading::permissions::is_as_imported;
 use crate::model::{Fields, Node, keys};
 use crate::profile::{Field, Schema, Until};
 
@@ -19,7 +20,8 @@ pub fn closes_until(schema: &Schema, ancestors: &[Node], node: &Node, day: Naive
     let described = schema.describe(ancestors, node);
     let grant_field =
         Field::find(described.fields, keys::PERMISSION).and_then(|field| Field::find(&field.members, keys::GRANT));
-    let permissions: Vec<&Fields> = described.values.groups(keys::PERMISSION).collect();
+    let permissions: Vec<&Fields> =
+        described.values.groups(keys::PERMISSION).filter(|permission| !is_as_imported(permission)).collect();
     let links_to_nothing = |permission: &&Fields| permission.is_filled(keys::SHARED) && permission.iter().count() == 1;
     let grant_field = match grant_field {
         Some(grant_field) if !permissions.iter().any(links_to_nothing) => grant_field,

@@ -75,6 +75,11 @@ pub fn delete_nodes(project: &Project, nodes: &[NodeNo]) -> Result<Deleted> {
             }
             moves.extend((status == LifeStage::DataDeleted && node.kind == Kind::File).then(|| gone(node)));
         }
+        if let Some(parent) = top.parent()
+            && status >= LifeStage::DataDeleted
+        {
+            life_cycle::reopen_around(project, &mut edit, parent, &participants)?;
+        }
         if status == LifeStage::Deleted {
             moves.push(gone(&top));
         } else {

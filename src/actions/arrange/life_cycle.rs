@@ -4,8 +4,8 @@
 use crate::actions::Project;
 use crate::actions::describe::register;
 use crate::actions::project::events::{EventType, NewEvent, new_event};
-use crate::model::{Fields, Kind, Node, NodeNo, Problem, Result, Stamp, Value, keys};
-use crate::profile::Field;
+use crate::model::{Action, Fields, Kind, Node, NodeNo, Problem, Result, Stamp, Value, keys};
+use crate::profile::{Field, Standard, join_part};
 use crate::store::Edit;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -39,8 +39,8 @@ pub fn status(project: &Project, node: &Node) -> LifeStage {
     later.into_iter().find(|status| code == Some(status.code())).unwrap_or(LifeStage::InProgress)
 }
 
-/// Stores values. A change to anything but the status of a closed node first begins a new version.
-/// That and a new status are logged with `participants`.
+/// Stores values. A change to a closed node, or to anything in a closed object, first begins a new version, and so
+/// does taking a closed node back into progress. That and a new status are logged with `participants`.
 pub fn revise(
     project: &Project,
     edit: &mut Edit<'_>,
@@ -51,41 +51,125 @@ pub fn revise(
     if node.kind == Kind::Event && !node.fields.is_filled(keys::ENTERED) {
         return Err(crate::model::Error::EventIsLogged);
     }
-    if values.iter().any(|(key, new)| *key != keys::STATUS && node.fields.get(key) != new) {
-        reopen_if_closed(project, edit, node, participants)?;
+    let changed: Vec<&str> =
+        values.iter().filter(|(key, new)| node.fields.get(key) != new).map(|(key, _)| *key).collect();
+    let content: Vec<&str> = changed.iter().copied().filter(|key| *key != keys::STATUS).collect();
+    let mut has_new_version = false;
+    if !content.is_empty() {
+        for closed in closed_for_change(project, node)? {
+            if !only_completes(project, &closed, node, &content)? {
+                begin_version(project, edit, &closed, participants)?;
+                has_new_version |= closed.no == node.no;
+            }
+        }
     }
     let sets_status = values.iter().any(|(key, _)| *key == keys::STATUS);
+    let was_closed = sets_status && !has_new_version && has_closed_version(project, node)?;
+    if has_new_version || changed.iter().any(|key| has_dimag_element(project, node, key)) {
+        renew_imported_values(edit, node, &values)?;
+    }
     values.into_iter().try_for_each(|(key, new)| edit.set(node.no, key, new))?;
     if sets_status {
-        log_status(project, edit, node, self::status(project, &project.store().node(node.no)?), participants)?;
+        let revised = project.store().node(node.no)?;
+        log_status(project, edit, node, self::status(project, &revised), participants)?;
+        if was_closed && self::status(project, &revised) == LifeStage::InProgress {
+            begin_version(project, edit, &revised, participants)?;
+        }
     }
     Ok(())
 }
 
+/// An import may have stored who last changed a node, and its whole Signatur. An edit outdates these.
+fn renew_imported_values(edit: &mut Edit<'_>, node: &Node, values: &[(&str, Vec<Value>)]) -> Result<()> {
+    for key in [keys::CHANGED_BY, keys::CHANGED_AT].into_iter().filter(|key| node.fields.is_filled(key)) {
+        edit.set(node.no, key, Vec::new())?;
+    }
+    let new_part = values.iter().find(|(key, _)| *key == keys::SIGNATURE_PART);
+    let Some((signature, (_, new_part))) = node.fields.text(keys::SIGNATURE).zip(new_part) else { return Ok(()) };
+    let old_part = node.fields.text(keys::SIGNATURE_PART).unwrap_or_default().trim();
+    let new_part = new_part.first().and_then(Value::text).unwrap_or_default();
+    let renewed = signature.strip_suffix(old_part).map(|above| join_part(above.trim_end().to_owned(), new_part).into());
+    edit.set(node.no, keys::SIGNATURE, Value::pruned(renewed.as_slice()))
+}
+
+fn has_dimag_element(project: &Project, node: &Node, key: &str) -> bool {
+    Field::find(project.schema().fields_of(node), key).is_some_and(|field| field.maps.contains_key(&Standard::Dimag))
+}
+
+/// Whether a change only supplies what DIMAG could not deliver: `closed` was closed before it was imported, and
+/// each of the keys has no element in DIMAG and was empty after the import.
+fn only_completes(project: &Project, closed: &Node, changed: &Node, changed_keys: &[&str]) -> Result<bool> {
+    let store = project.store();
+    let was_closed_here = store.revisions(closed.no)?.iter().any(|revision| revision.key == keys::STATUS);
+    if was_closed_here || store.originals(closed.no)?.is_empty() || store.originals(changed.no)?.is_empty() {
+        return Ok(false);
+    }
+    let revisions = store.revisions(changed.no)?;
+    let is_supplied = |key: &&str| {
+        let first = revisions.iter().find(|revision| revision.key == *key && revision.action != Action::Import);
+        let imported = first.map_or(changed.fields.get(key), |revision| &revision.old);
+        imported.is_empty() && !has_dimag_element(project, changed, key)
+    };
+    Ok(changed_keys.iter().all(is_supplied))
+}
+
+/// Whether the node's present version has been closed. It stays so while the node is on its way to being deleted.
+fn has_closed_version(project: &Project, node: &Node) -> Result<bool> {
+    match self::status(project, node) {
+        LifeStage::InProgress => return Ok(false),
+        LifeStage::Closed => return Ok(true),
+        LifeStage::ToBeDeleted | LifeStage::DataDeleted | LifeStage::Deleted => {}
+    }
+    let mut earlier = node.clone();
+    for revision in project.store().revisions(node.no)?.into_iter().rev() {
+        earlier.fields.set(&revision.key, revision.old);
+        match self::status(project, &earlier) {
+            _ if revision.key == keys::VERSION => return Ok(false),
+            LifeStage::InProgress => return Ok(false),
+            LifeStage::Closed => return Ok(true),
+            _ => {}
+        }
+    }
+    // It had its status when it was imported.
+    Ok(true)
+}
+
+/// The closed nodes whose version a change to `node` would alter: the node itself, and those above it up to its object.
+pub fn closed_for_change(project: &Project, node: &Node) -> Result<Vec<Node>> {
+    let (mut closed, mut above) = (Vec::new(), None);
+    loop {
+        let current = above.as_ref().unwrap_or(node);
+        if has_closed_version(project, current)? {
+            closed.insert(0, current.clone());
+        }
+        match current.parent() {
+            Some(parent) if current.kind > Kind::Object => above = Some(project.store().node(parent)?),
+            _ => return Ok(closed),
+        }
+    }
+}
+
 /// The node and those above it, up to its object, that are closed.
 fn closed_around(project: &Project, no: NodeNo) -> Result<Vec<Node>> {
-    let node = project.store().node(no)?;
-    let mut lineage = project.store().ancestors(&node)?;
-    lineage.push(node);
-    lineage.retain(|node| node.kind != Kind::Structure && self::status(project, node) == LifeStage::Closed);
-    Ok(lineage)
+    let mut closed = closed_for_change(project, &project.store().node(no)?)?;
+    closed.retain(|node| node.kind != Kind::Structure && self::status(project, node) == LifeStage::Closed);
+    Ok(closed)
 }
 
-/// For when `parent` gains or loses a child, which changes the object that it is or lies in.
-pub fn reopen_around(project: &Project, edit: &mut Edit<'_>, parent: NodeNo, participants: &[Value]) -> Result<()> {
-    closed_around(project, parent)?.iter().try_for_each(|closed| reopen_if_closed(project, edit, closed, participants))
+/// For a change at or below a node that [`revise`] does not make, such as gaining or losing a child.
+pub fn reopen_around(project: &Project, edit: &mut Edit<'_>, no: NodeNo, participants: &[Value]) -> Result<()> {
+    closed_around(project, no)?.iter().try_for_each(|closed| begin_version(project, edit, closed, participants))
 }
 
-/// The new version is in progress.
-fn reopen_if_closed(project: &Project, edit: &mut Edit<'_>, node: &Node, participants: &[Value]) -> Result<()> {
-    if self::status(project, node) != LifeStage::Closed {
-        return Ok(());
-    }
+/// The new version is in progress, unless the node is on its way to being deleted.
+fn begin_version(project: &Project, edit: &mut Edit<'_>, node: &Node, participants: &[Value]) -> Result<()> {
     let described = project.schema().describe(&project.store().ancestors(node)?, node);
-    let number: u64 = node.fields.text(keys::VERSION).and_then(|text| text.parse().ok()).unwrap_or(1);
+    let number: u64 = node.fields.text(keys::VERSION).and_then(|text| text.parse::<u32>().ok()).unwrap_or(1).into();
     edit.set(node.no, keys::VERSION, vec![(number + 1).to_string().into()])?;
     edit.set(node.no, keys::PREVIOUS_AID, described.values.get(keys::AID).to_vec())?;
-    edit.set(node.no, keys::STATUS, Vec::new())?;
+    if self::status(project, node) == LifeStage::Closed {
+        edit.set(node.no, keys::STATUS, Vec::new())?;
+    }
     log_stage(project, edit, node, format!("Version {number} → {}", number + 1), participants)
 }
 

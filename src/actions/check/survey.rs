@@ -132,7 +132,10 @@ impl Survey {
                 group.findings.push(finding);
             }
         } else {
-            let place = self.groups.partition_point(|group| group.first().severity() <= finding.severity());
+            // A closure that does not travel comes before all other warnings.
+            let rank =
+                |finding: &Finding| (finding.severity(), finding.problem.code() != Problem::ClosureNotCarried.code());
+            let place = self.groups.partition_point(|group| rank(group.first()) <= rank(&finding));
             self.groups.insert(place, FindingGroup { count: 1, findings: vec![finding] });
         }
     }

@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use crate::actions::Project;
 use crate::actions::access::checks;
-use crate::actions::arrange::life_cycle::{self, LifeStage};
+use crate::actions::arrange::life_cycle::{self};
 use crate::actions::project::events::{self, each_record};
 use crate::model::{
     Action, Error, FieldPath, Format, Kind, Node, NodeNo, Problem, Progress, Result, StepNo, Value, keys,
@@ -47,7 +47,7 @@ pub fn set_values(
     continuing: Option<StepNo>,
 ) -> Result<Option<StepNo>> {
     let is_logged =
-        key == keys::STATUS || life_cycle::status(project, &project.store().node(node)?) == LifeStage::Closed;
+        key == keys::STATUS || !life_cycle::closed_for_change(project, &project.store().node(node)?)?.is_empty();
     let participants = if is_logged { events::participants(project, None)? } else { Vec::new() };
     let mut edit = project.edit(Action::Edit)?;
     if let Some(step) = continuing {

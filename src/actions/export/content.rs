@@ -32,6 +32,10 @@ impl ProjectContent for ExportedProject<'_> {
         self.project.store().node(event)
     }
 
+    fn linked(&self, link: &str) -> Result<Option<Node>> {
+        self.project.linked(link)
+    }
+
     fn event_numbers(&self, node: NodeNo) -> Result<Vec<NodeNo>> {
         self.project.store().event_numbers(node)
     }

@@ -5,10 +5,13 @@ use std::path::Path;
 
 use chrono::{DateTime, Utc};
 
+use super::validation::ExportValidation;
 use crate::actions::project::sources::Sources;
 use crate::formats::packages::export::PackageOutput;
-use crate::model::{Algorithm, Digest, Error, FileFacts, Node, PackagePath, Progress, Result, ShownPath, Totals};
-use crate::payload::{Archive, Hasher, Staging};
+use crate::model::{
+    Algorithm, Digest, Error, FileFacts, Node, PackagePath, Packing, Progress, Result, ShownPath, Totals,
+};
+use crate::payload::{Hasher, Staging, list_container};
 
 pub struct StagedOutput<'a> {
     pub staging: Staging,
@@ -22,6 +25,7 @@ pub struct StagedOutput<'a> {
     pub files: Totals,
     /// The containers that are too damaged for their content to be listed.
     pub unlisted: Vec<ShownPath>,
+    pub validation: Option<ExportValidation>,
 }
 
 impl StagedOutput<'_> {
@@ -49,6 +53,11 @@ impl PackageOutput for StagedOutput<'_> {
         content: &mut dyn Read,
         algorithms: &[Algorithm],
     ) -> Result<(u64, Vec<Digest>)> {
+        let validation = if path.as_str().ends_with(".xml") { self.validation.as_mut() } else { None };
+        let mut checked = validation
+            .map(|validation| validation.check(path, content, self.staging.scratch(), self.progress))
+            .transpose()?;
+        let content = checked.as_mut().map_or(content, |file| file as &mut dyn Read);
         // Staging calculates SHA-256 anyway.
         let further = |algorithm: &Algorithm| (*algorithm != Algorithm::Sha256).then(|| Hasher::new(*algorithm));
         let (mut hashers, mut size, now) = (Vec::from_iter(algorithms.iter().map(further)), 0, self.now);
@@ -70,8 +79,11 @@ impl PackageOutput for StagedOutput<'_> {
     }
 
     fn list_container(&mut self, node: &Node, each: &mut dyn FnMut(&str, u64)) -> Result<bool> {
-        let (Some(container), Some(file)) = (Archive::of(node), &node.file) else { return Ok(false) };
-        let is_listed = container.list(&self.sources.locate(file), self.progress, each)?;
+        let (Some(packing), Some(file)) = (Packing::of(node).filter(|packing| packing.is_container()), &node.file)
+        else {
+            return Ok(false);
+        };
+        let is_listed = list_container(packing, &self.sources.locate(file), self.progress, each)?;
         if !is_listed {
             self.unlisted.push(ShownPath(file.path.to_string()));
         }

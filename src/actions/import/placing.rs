@@ -8,8 +8,8 @@ use uuid::Uuid;
 use super::{ImportPurpose, Importer};
 use crate::formats::reading::{Draft, FileDraft, OwnFile, Placed, Presence};
 use crate::model::{
-    Fields, FileFacts, Format, Kind, Node, NodeNo, Place, Result, ShownPath, SourceNo, SourcePath, Value, derived_id,
-    keys,
+    Fields, FileFacts, Format, Kind, Moment, Node, NodeNo, Place, Result, ShownPath, SourceNo, SourcePath, Value,
+    derived_id, keys,
 };
 use crate::profile::{Field, ValueType};
 use crate::store::NewNode;
@@ -89,7 +89,14 @@ impl Importer<'_> {
         } else {
             Some(self.holder(parent.unwrap_or(self.placing.into.no), &draft)?)
         };
-        let facts = draft.file.as_mut().map(|file| self.facts(file)).transpose()?.flatten();
+        let mut facts = draft.file.as_mut().map(|file| self.facts(file)).transpose()?.flatten();
+        if let Some((facts, declared)) = facts.as_mut().zip(draft.fields.text(keys::MODIFIED).and_then(Moment::read)) {
+            facts.modified = declared.instant();
+            // Only a day, or a time without a zone, says something that the file's own time cannot.
+            if matches!(declared, Moment::Zoned(_)) {
+                draft.fields.set(keys::MODIFIED, Vec::new());
+            }
+        }
         if let Some(file) = draft.file.as_ref()
             && facts.is_none()
         {

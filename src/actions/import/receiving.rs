@@ -49,6 +49,10 @@ impl Receiver for Importer<'_> {
         Ok(Rc::clone(&self.schema))
     }
 
+    fn demanded_format(&self) -> Option<Format> {
+        self.demanded_format
+    }
+
     fn shows_xml(&self) -> bool {
         self.purpose == ImportPurpose::Review
     }

@@ -12,7 +12,7 @@ use crate::payload::{Contents, Delivery, Folder};
 /// No package brings more for its own documents. Further ones are its content.
 const MOST_SCHEMAS: usize = 500;
 
-pub struct Schemas(Library);
+pub struct Schemas(pub Library);
 
 /// Fails unless there is a schema in or below the folder.
 pub fn ensure_schemas(folder: &Path) -> Result<()> {

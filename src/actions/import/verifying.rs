@@ -202,7 +202,12 @@ impl Importer<'_> {
                 );
                 is_whole &= agrees;
                 // In Konvolut's own package, the checksums that agree are Konvolut's own.
-                if (own.is_none() || !agrees) && details.delivered.iter().all(|known| known.digest != digest) {
+                let is_known = |known: &DeliveredChecksum| {
+                    known.digest == digest
+                        && (own.is_some()
+                            || stated.originator.as_ref().is_none_or(|originator| *originator == known.originator))
+                };
+                if (own.is_none() || !agrees) && !details.delivered.iter().any(is_known) {
                     let originator = stated.originator.clone().unwrap_or_else(|| claim.spot.document.name());
                     details.delivered.push(DeliveredChecksum { algorithm, digest, originator });
                 }

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::measure::{BATCH, inspecting, record};
+use crate::actions::arrange::life_cycle::reopen_around;
 use crate::actions::project::events::{self, EventOutcome, EventType, NewEvent, new_event};
 use crate::actions::project::file_work::{FileQueue, QueuedFile, work_on_batches};
 use crate::actions::{Project, Toolkit};
@@ -159,6 +160,7 @@ pub fn override_format(project: &Project, nodes: &[NodeNo], format: Option<&File
         if node.file.is_none() || node.fields.get(keys::FORMAT_OVERRIDE) == entries {
             continue;
         }
+        reopen_around(project, &mut edit, *no, &participants)?;
         node.fields.set(keys::FORMAT_OVERRIDE, entries.clone());
         edit.set(*no, keys::FORMAT_OVERRIDE, entries)?;
         let to_log = NewEvent {

@@ -10,6 +10,7 @@ use crate::actions::Project;
 use crate::actions::describe::register::{self, entered_event};
 use crate::actions::project::events::EventType;
 use crate::actions::project::file_work::each_file;
+use crate::formats::packages::lmer::elements::object_version;
 use crate::model::{Error, FileFacts, Kind, NodeNo, Progress, Result, SOFTWARE, keys, text};
 use crate::store::Edit;
 
@@ -31,7 +32,7 @@ pub fn record_migration(
     let mut event = entered_event(project, EventType::Migration)?;
     let own = |key, otherwise: String| vec![source.fields.text(key).map_or(otherwise, str::to_owned).into()];
     event.fields.set(keys::OLD_IDENTIFIER, own(keys::OBJECT_IDENTIFIER, source.id.to_string()));
-    event.fields.set(keys::OLD_VERSION, own(keys::OBJECT_VERSION, (source.position() + 1).to_string()));
+    event.fields.set(keys::OLD_VERSION, vec![object_version(&source, |link| project.linked(link))?.into()]);
     event.fields.set(keys::OLD_CREATOR, own(keys::METADATA_CREATOR, SOFTWARE.to_owned()));
     let request = AddRequest {
         paths: vec![folder.to_owned()],

@@ -2,7 +2,8 @@
 
 use super::Review;
 use crate::actions::Project;
-use crate::actions::check::{check_description, check_node, unsupported_fields};
+use crate::actions::check::unsupported_fields::has_element;
+use crate::actions::check::{check_description, check_node};
 use crate::formats::packages::exporter;
 use crate::model::{Finding, Flaw, Format, Node, NodeNo, Problem, ProfileRef, Progress, Result, keys};
 use crate::profile::{BASE, Field, Profile, Schema};
@@ -75,7 +76,7 @@ pub fn apply(
             }
             Problem::PeriodUnread { .. } => true,
             _ if finding.problem.is_closure_in_doubt() || finding.field.is_none() => true,
-            Problem::Required => is_demanded()? && has_place(review, project, recognised, &finding)?,
+            Problem::Required => is_demanded()? && is_owed(review, project, recognised, &finding),
             _ => is_demanded()?,
         };
         if applies {
@@ -87,12 +88,13 @@ pub fn apply(
     Ok(())
 }
 
-/// A package cannot be blamed for lacking what its format has no place for.
-fn has_place(review: &Review, project: &Project, recognised: Option<Format>, finding: &Finding) -> Result<bool> {
-    let Some(format) = recognised.filter(|format| review.request.format.is_none_or(|wanted| wanted == *format)) else {
-        return Ok(true);
+/// A package cannot be blamed for lacking a setting of the project, or what its format has no element for.
+fn is_owed(review: &Review, project: &Project, recognised: Option<Format>, finding: &Finding) -> bool {
+    let key = finding.field_path().map_or(keys::TITLE, |path| path.top_key());
+    let Some(field) = Field::find(project.schema().fields_for(finding.kind), key) else { return true };
+    let format = recognised.filter(|format| review.request.format.is_none_or(|wanted| wanted == *format));
+    let has_place = |format: Format| {
+        exporter(format).capabilities().carries_every_value || has_element(format, finding.kind, &[field])
     };
-    let (node, key) =
-        (project.store().node(finding.node)?, finding.field_path().map_or(keys::TITLE, |path| path.top_key()));
-    Ok(unsupported_fields::has_place(format, &node, key, Field::find(project.schema().fields_of(&node), key)))
+    !field.root_only && format.is_none_or(has_place)
 }

@@ -4,10 +4,10 @@ pub mod export;
 pub mod reader;
 pub mod writer;
 
-use super::export::{Capabilities, ClosureSupport, Export, Exporter};
+use super::export::{Capabilities, ClosureSupport, Export, Exporter, Fallback, is_mapped, is_one_of};
 use crate::formats::reading::{DocumentLayout, PackageReader, Reading};
-use crate::model::{FieldPath, Kind, Node, NodeNo, Problem, Result, SourcePath, keys};
-use crate::profile::{Field, Standard};
+use crate::model::{FieldPath, Format, Kind, Node, NodeNo, Problem, Result, SourcePath, keys};
+use crate::profile::{Field, Schema, Standard};
 
 pub struct DimagExporter;
 
@@ -15,26 +15,33 @@ impl Exporter for DimagExporter {
     fn capabilities(&self) -> Capabilities {
         Capabilities {
             profile: Some("dimag"),
-            closure: ClosureSupport::Full,
+            closure: ClosureSupport::OnlyDocumented,
             carries_nodes_without_files: true,
             carries_every_value: false,
             packs_files: false,
         }
     }
 
-    fn has_place(&self, node: &Node, key: &str, field: Option<&Field>) -> bool {
-        node.kind.is_record()
-            || [keys::DIMAG_TARGET, keys::UPLOAD_FOLDER, keys::ARCHIVE_NAME].contains(&key)
-            || (node.kind != Kind::Bitstream && field.is_some_and(|field| field.is_mapped(Standard::Dimag)))
+    fn has_element(&self, kind: Kind, fields: &[&Field]) -> bool {
+        match kind {
+            Kind::Event => writer::is_in_protocol(fields) || is_one_of(fields, &[keys::EVENT_AGENT]),
+            Kind::Agent => is_one_of(fields, &[keys::TITLE]),
+            Kind::Structure | Kind::Object | Kind::Representation | Kind::File => {
+                is_mapped(fields, Standard::Dimag)
+                    || is_one_of(fields, &[keys::DIMAG_TARGET, keys::UPLOAD_FOLDER, keys::AID])
+            }
+            _ => false,
+        }
     }
 
-    fn problem_without_place(&self) -> Problem {
-        Problem::OnlyDocumented
+    fn fallback(&self, _: Kind) -> Fallback {
+        Fallback::Documentation
     }
 
-    fn advised_fields(&self, node: &Node) -> Vec<FieldPath> {
+    fn problems(&self, _: &Schema, node: &Node) -> Vec<(FieldPath, Problem)> {
         let lacks_target = node.is_root() && !node.fields.is_filled(keys::DIMAG_TARGET);
-        if lacks_target { vec![FieldPath::of(keys::DIMAG_TARGET)] } else { Vec::new() }
+        let problem = (FieldPath::of(keys::DIMAG_TARGET), Problem::Advised { format: Format::Dimag });
+        lacks_target.then_some(problem).into_iter().collect()
     }
 
     fn write(&self, export: &mut Export<'_>) -> Result<u64> {

@@ -1,11 +1,12 @@
 //! The `dla` format of the Deutsches Literaturarchiv Marbach. The METS reader reads it.
 
 pub mod export;
+pub mod rules;
 pub mod writer;
 
-use super::export::{Capabilities, ClosureSupport, Export, Exporter, is_agent_name_or_type};
-use crate::model::{FieldPath, Format, Kind, Node, Problem, Result, keys};
-use crate::profile::{Field, Standard};
+use super::export::{Capabilities, ClosureSupport, Export, Exporter, Fallback, is_mapped, is_one_of};
+use crate::model::{FieldPath, Kind, Node, Problem, Result, keys};
+use crate::profile::{Field, Schema, Standard};
 
 pub struct DlaExporter;
 
@@ -20,21 +21,21 @@ impl Exporter for DlaExporter {
         }
     }
 
-    fn has_place(&self, node: &Node, key: &str, field: Option<&Field>) -> bool {
-        match node.kind {
-            Kind::Object => key == keys::ACCESS_FROM || field.is_some_and(|field| field.is_mapped(Standard::Dla)),
+    fn has_element(&self, kind: Kind, fields: &[&Field]) -> bool {
+        match kind {
+            Kind::Object => is_one_of(fields, &[keys::ACCESS_FROM]) || is_mapped(fields, Standard::Dla),
             Kind::Representation | Kind::File | Kind::Environment => {
-                key == keys::CAPTURE_TYPE || field.is_some_and(writer::includes)
+                is_one_of(fields, &[keys::CAPTURE_TYPE]) || writer::includes(fields)
             }
-            _ => is_agent_name_or_type(node, key),
+            _ => false,
         }
     }
 
-    fn problem_without_place(&self) -> Problem {
-        Problem::ValueNotCarried { format: Format::Dla }
+    fn fallback(&self, _: Kind) -> Fallback {
+        Fallback::Nowhere
     }
 
-    fn advised_fields(&self, _: &Node) -> Vec<FieldPath> {
+    fn problems(&self, _: &Schema, _: &Node) -> Vec<(FieldPath, Problem)> {
         Vec::new()
     }
 

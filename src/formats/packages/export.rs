@@ -10,22 +10,23 @@ use crate::model::{
     Algorithm, Digest, Error, FieldPath, FileFacts, Kind, Node, NodeNo, Original, PackagePath, Problem, ProfileRef,
     Result, Revision, Source, Visit, keys,
 };
-use crate::profile::{Field, Schema, Until};
+use crate::profile::{Field, Schema, Standard, Until};
 
 /// No method has a default, so a new format must answer each question.
 pub trait Exporter {
     fn capabilities(&self) -> Capabilities;
 
-    /// Whether the value under `key` reaches the package. `field` is `None` for a key that no profile knows.
-    fn has_place(&self, node: &Node, key: &str, field: Option<&Field>) -> bool;
+    /// Whether a value is written into an element that the format's standards define. `fields` runs from the
+    /// outermost group to the value's own field.
+    fn has_element(&self, kind: Kind, fields: &[&Field]) -> bool;
 
-    /// The finding for a value that has no place.
-    fn problem_without_place(&self) -> Problem;
+    /// Where the values without an element go.
+    fn fallback(&self, kind: Kind) -> Fallback;
 
-    /// The fields of a node that are not required, but that the receiving system needs.
-    fn advised_fields(&self, node: &Node) -> Vec<FieldPath>;
+    /// What else keeps a node from reaching the receiving system as it is.
+    fn problems(&self, schema: &Schema, node: &Node) -> Vec<(FieldPath, Problem)>;
 
-    /// Gives the number of packages.
+    /// Writes the whole project to `export.output`. Gives the number of packages that this made.
     fn write(&self, export: &mut Export<'_>) -> Result<u64>;
 }
 
@@ -36,10 +37,20 @@ pub struct Capabilities {
     pub closure: ClosureSupport,
     /// Whether it has a place for a structure or object with no file below it.
     pub carries_nodes_without_files: bool,
-    /// Whether Konvolut's record of each node stands beside its description.
+    /// Whether an import brings back the whole project: all nodes, events and agents, each with Konvolut's record.
     pub carries_every_value: bool,
-    /// Whether the delivered files lie in archive files, where the target's drive does not see their names.
+    /// Whether the delivered files are packed into ZIP files. If not, the target's drive must accept their names.
     pub packs_files: bool,
+}
+
+/// Where a value goes that has no element in the format's standards.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fallback {
+    /// Into Konvolut's record, inside the document.
+    Record,
+    /// Into a file of its own, which the receiving system stores but does not read.
+    Documentation,
+    Nowhere,
 }
 
 /// How much of what closes an object the receiving system can read in a package.
@@ -48,6 +59,8 @@ pub enum ClosureSupport {
     Full,
     /// Only the DLA's declaration of consent.
     ConsentOnly,
+    /// It stands in a documentation file, which the receiving system does not read.
+    OnlyDocumented,
     Nothing,
 }
 
@@ -56,11 +69,15 @@ pub type Visitor<'a> = &'a mut dyn FnMut(Visit, &[Node], &Node) -> Result<()>;
 
 /// The project as an exporter sees it. Nodes of the tree are reached only through [`ProjectContent::walk`].
 pub trait ProjectContent {
-    /// Visits what leaves the project, at and below `top`, but nothing inside a node of the kind `down_to`.
+    /// Visits what leaves the project, at and below `top`: each node on entering it, and again on leaving it. It
+    /// does not look inside a node of the kind `down_to`, so `Kind::Bitstream` visits everything.
     fn walk(&self, top: NodeNo, down_to: Kind, each: Visitor<'_>) -> Result<()>;
     /// The register's agents, environments or rights statements, or the events that were entered by hand.
     fn records(&self, kind: Kind) -> Result<Vec<Node>>;
     fn event(&self, event: NodeNo) -> Result<Node>;
+
+    /// The node that the value of a link field points to.
+    fn linked(&self, link: &str) -> Result<Option<Node>>;
     /// Oldest first.
     fn event_numbers(&self, node: NodeNo) -> Result<Vec<NodeNo>>;
     fn nodes_of_event(&self, event: NodeNo, each: &mut dyn FnMut(Uuid, Kind) -> Result<()>) -> Result<()>;
@@ -70,7 +87,8 @@ pub trait ProjectContent {
     fn revisions(&self, node: NodeNo) -> Result<Vec<Revision>>;
     fn profiles(&self) -> Vec<ProfileRef>;
     fn sources(&self) -> &[Source];
-    /// The latest end of the closures on, above or below `top` that the format has no place for.
+    /// The latest end of the closures on, above or below `top` that the format has no element for. Give it to
+    /// `closure_note::write`, so that an import into Konvolut closes the package again.
     fn latest_closure(&self, top: NodeNo) -> Result<Option<Until>>;
 }
 
@@ -90,7 +108,7 @@ pub trait PackageOutput {
     /// Until [`PackageOutput::end_archive`], all goes into a ZIP file that will lie at `path`.
     fn begin_archive(&mut self, path: &PackagePath) -> Result<()>;
     fn end_archive(&mut self) -> Result<()>;
-    /// Calls `each` with the name and size of the files inside a delivered ZIP or TAR file. Gives `false` for
+    /// Calls `each` with the name and size of the files inside a delivered container. Gives `false` for
     /// another file, and for one that is too damaged to be listed.
     fn list_container(&mut self, node: &Node, each: &mut dyn FnMut(&str, u64)) -> Result<bool>;
     fn write_error(&self, error: io::Error) -> Error;
@@ -155,7 +173,18 @@ pub fn path_in_object(object: &Node, representation: &Node, file: &FileFacts) ->
     folder.join(&PackagePath::from_source(&file.path_in_representation()))
 }
 
-/// The program makes agents of its own with these two values, so their loss is never reported.
-pub fn is_agent_name_or_type(node: &Node, key: &str) -> bool {
-    node.kind == Kind::Agent && [keys::TITLE, keys::AGENT_TYPE].contains(&key)
+/// Whether the last of `fields`, which run from the outermost group inwards, has a mapping for `standard`.
+pub fn is_mapped(fields: &[&Field], standard: Standard) -> bool {
+    is_mapped_within(fields, standard, |_| true)
+}
+
+/// The same, where the way to the value may lead only through elements that `is_included`.
+pub fn is_mapped_within(fields: &[&Field], standard: Standard, is_included: impl Fn(&str) -> bool) -> bool {
+    let mut steps = fields.iter().filter_map(|field| field.maps.get(&standard)).flat_map(|mapping| &mapping.steps);
+    fields.last().is_some_and(|field| field.maps.contains_key(&standard)) && steps.all(|step| is_included(&step.name))
+}
+
+/// Whether the keys of `fields`, joined by dots, are one of `keys`.
+pub fn is_one_of(fields: &[&Field], keys: &[&str]) -> bool {
+    keys.iter().any(|key| key.split('.').eq(fields.iter().map(|field| field.key.as_str())))
 }

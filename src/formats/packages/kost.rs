@@ -1,11 +1,11 @@
 //! The `kost` format: the `mets` package with PREMIS 1.1, as the KOST's data dictionary uses it.
 
-pub mod permissions;
+pub mod objects;
 
-use super::export::{Capabilities, ClosureSupport, Export, Exporter};
+use super::export::{Capabilities, ClosureSupport, Export, Exporter, Fallback};
 use crate::formats::standards::premis::PremisVersion;
-use crate::model::{FieldPath, Format, Node, Problem, Result};
-use crate::profile::Field;
+use crate::model::{FieldPath, Format, Kind, Moment, Node, Problem, Result, keys};
+use crate::profile::{Field, Schema};
 
 pub struct KostExporter;
 
@@ -20,16 +20,19 @@ impl Exporter for KostExporter {
         }
     }
 
-    fn has_place(&self, _: &Node, _: &str, _: Option<&Field>) -> bool {
-        true
+    fn has_element(&self, kind: Kind, fields: &[&Field]) -> bool {
+        super::mets::writer::has_element(PremisVersion::V1_1, kind, fields)
     }
 
-    fn problem_without_place(&self) -> Problem {
-        Problem::ValueNotCarried { format: Format::Kost }
+    fn fallback(&self, _: Kind) -> Fallback {
+        Fallback::Record
     }
 
-    fn advised_fields(&self, _: &Node) -> Vec<FieldPath> {
-        Vec::new()
+    fn problems(&self, schema: &Schema, node: &Node) -> Vec<(FieldPath, Problem)> {
+        let is_unknown = node.kind == Kind::Event
+            && schema.describe(&[], node).canonical(keys::EVENT_TIME).as_deref() == Some(Moment::UNKNOWN);
+        let problem = (FieldPath::of(keys::EVENT_TIME), Problem::TimeUnknown { format: Format::Kost });
+        is_unknown.then_some(problem).into_iter().collect()
     }
 
     fn write(&self, export: &mut Export<'_>) -> Result<u64> {

@@ -4,12 +4,13 @@ pub mod elements;
 pub mod export;
 pub mod mets_writer;
 pub mod reader;
+pub mod rules;
 pub mod standalone_writer;
 
-use super::export::{Capabilities, ClosureSupport, Export, Exporter, is_agent_name_or_type};
+use super::export::{Capabilities, ClosureSupport, Export, Exporter, Fallback, is_mapped, is_one_of};
 use crate::formats::reading::{DocumentLayout, PackageReader, Reading};
-use crate::model::{FieldPath, Format, Kind, Node, NodeNo, Problem, Result, SourcePath, keys};
-use crate::profile::{Field, Standard};
+use crate::model::{FieldPath, Kind, Node, NodeNo, Problem, Result, SourcePath, keys};
+use crate::profile::{Field, Schema, Standard};
 
 pub struct LmerMetsExporter;
 
@@ -24,17 +25,25 @@ impl Exporter for LmerMetsExporter {
         }
     }
 
-    fn has_place(&self, node: &Node, key: &str, field: Option<&Field>) -> bool {
-        // The nodes of the tree have Konvolut's record in their MODS.
-        !matches!(node.kind, Kind::Event | Kind::Agent | Kind::Bitstream) || has_lmer_element(node, key, field)
+    fn has_element(&self, kind: Kind, fields: &[&Field]) -> bool {
+        match kind {
+            _ if fields.first().is_some_and(|field| field.key == keys::EARLIER_MODIFICATION) => false,
+            Kind::Structure | Kind::Object | Kind::Representation | Kind::File => {
+                has_lmer_element(kind, fields)
+                    || is_mapped(fields, Standard::Mods)
+                    || is_one_of(fields, &[keys::ARCHIVE_NAME, keys::EMPTY_FOLDER])
+            }
+            _ => has_lmer_element(kind, fields),
+        }
     }
 
-    fn problem_without_place(&self) -> Problem {
-        Problem::ValueNotCarried { format: Format::Lmer }
+    fn fallback(&self, kind: Kind) -> Fallback {
+        // The nodes of the tree have Konvolut's record in their MODS, and shared records stand beside each link to them.
+        if matches!(kind, Kind::Event | Kind::Agent | Kind::Bitstream) { Fallback::Nowhere } else { Fallback::Record }
     }
 
-    fn advised_fields(&self, _: &Node) -> Vec<FieldPath> {
-        Vec::new()
+    fn problems(&self, schema: &Schema, node: &Node) -> Vec<(FieldPath, Problem)> {
+        event_left_out(schema, node)
     }
 
     fn write(&self, export: &mut Export<'_>) -> Result<u64> {
@@ -55,16 +64,16 @@ impl Exporter for LmerXmlExporter {
         }
     }
 
-    fn has_place(&self, node: &Node, key: &str, field: Option<&Field>) -> bool {
-        has_lmer_element(node, key, field)
+    fn has_element(&self, kind: Kind, fields: &[&Field]) -> bool {
+        has_lmer_element(kind, fields) || is_one_of(fields, &[keys::MODIFICATION_COMMENT, keys::FILE_IDENTIFIER])
     }
 
-    fn problem_without_place(&self) -> Problem {
-        Problem::ValueNotCarried { format: Format::LmerXml }
+    fn fallback(&self, _: Kind) -> Fallback {
+        Fallback::Nowhere
     }
 
-    fn advised_fields(&self, _: &Node) -> Vec<FieldPath> {
-        Vec::new()
+    fn problems(&self, schema: &Schema, node: &Node) -> Vec<(FieldPath, Problem)> {
+        event_left_out(schema, node)
     }
 
     fn write(&self, export: &mut Export<'_>) -> Result<u64> {
@@ -72,10 +81,18 @@ impl Exporter for LmerXmlExporter {
     }
 }
 
-fn has_lmer_element(node: &Node, key: &str, field: Option<&Field>) -> bool {
-    is_agent_name_or_type(node, key)
-        || (node.kind == Kind::Event && [keys::PARTICIPANT, keys::AGENT, keys::ROLE].contains(&key))
-        || (node.kind != Kind::Structure && field.is_some_and(|field| field.is_mapped(Standard::Lmer)))
+fn has_lmer_element(kind: Kind, fields: &[&Field]) -> bool {
+    match kind {
+        Kind::Agent => is_one_of(fields, &[keys::TITLE]),
+        Kind::Event => is_one_of(fields, &[keys::EVENT_AGENT]) || is_mapped(fields, Standard::Lmer),
+        Kind::Object | Kind::Representation | Kind::File => is_mapped(fields, Standard::Lmer),
+        _ => false,
+    }
+}
+
+fn event_left_out(schema: &Schema, node: &Node) -> Vec<(FieldPath, Problem)> {
+    let is_left_out = node.kind == Kind::Event && !elements::is_process(node, schema.fields_of(node));
+    is_left_out.then(|| (FieldPath::of(keys::EVENT_TYPE), Problem::EventIsNoChange)).into_iter().collect()
 }
 
 pub struct LmerReader;

@@ -1,14 +1,15 @@
 //! The `mets` format, and the reader for every METS document, whoever wrote it.
 
 pub mod export;
+mod physical_map;
 pub mod reader;
 pub mod writer;
 
-use super::export::{Capabilities, ClosureSupport, Export, Exporter};
+use super::export::{Capabilities, ClosureSupport, Export, Exporter, Fallback};
 use crate::formats::reading::{DocumentLayout, PackageReader, Reading};
 use crate::formats::standards::premis::PremisVersion;
-use crate::model::{FieldPath, Format, Node, NodeNo, Problem, Result, SourcePath};
-use crate::profile::Field;
+use crate::model::{FieldPath, Kind, Node, NodeNo, Problem, Result, SourcePath};
+use crate::profile::{Field, Schema};
 
 pub struct MetsExporter;
 
@@ -23,15 +24,15 @@ impl Exporter for MetsExporter {
         }
     }
 
-    fn has_place(&self, _: &Node, _: &str, _: Option<&Field>) -> bool {
-        true
+    fn has_element(&self, kind: Kind, fields: &[&Field]) -> bool {
+        self::writer::has_element(PremisVersion::V3_0, kind, fields)
     }
 
-    fn problem_without_place(&self) -> Problem {
-        Problem::ValueNotCarried { format: Format::Mets }
+    fn fallback(&self, _: Kind) -> Fallback {
+        Fallback::Record
     }
 
-    fn advised_fields(&self, _: &Node) -> Vec<FieldPath> {
+    fn problems(&self, _: &Schema, _: &Node) -> Vec<(FieldPath, Problem)> {
         Vec::new()
     }
 

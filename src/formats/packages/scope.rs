@@ -4,10 +4,10 @@ pub mod export;
 pub mod reader;
 pub mod writer;
 
-use super::export::{Capabilities, ClosureSupport, Export, Exporter, is_agent_name_or_type};
+use super::export::{Capabilities, ClosureSupport, Export, Exporter, Fallback, is_one_of};
 use crate::formats::reading::{DocumentLayout, PackageReader, Reading};
-use crate::model::{FieldPath, Format, Kind, Node, NodeNo, Problem, Result, SourcePath, keys};
-use crate::profile::Field;
+use crate::model::{FieldPath, Kind, Node, NodeNo, Problem, Result, SourcePath, keys};
+use crate::profile::{Field, Schema};
 
 pub struct ScopeExporter;
 
@@ -22,22 +22,23 @@ impl Exporter for ScopeExporter {
         }
     }
 
-    fn has_place(&self, node: &Node, key: &str, field: Option<&Field>) -> bool {
-        match node.kind {
-            Kind::File | Kind::Event | Kind::Agent => {
-                is_agent_name_or_type(node, key)
-                    || [keys::PARTICIPANT, keys::AGENT, keys::ROLE, keys::OUTCOME].contains(&key)
-                    || field.is_some_and(writer::includes)
+    fn has_element(&self, kind: Kind, fields: &[&Field]) -> bool {
+        match kind {
+            Kind::File => is_one_of(fields, &[keys::ORIGINAL_NAME, keys::ORIGINAL_PATH]) || writer::includes(fields),
+            Kind::Event => {
+                is_one_of(fields, &[keys::EVENT_AGENT, keys::EVENT_AGENT_ROLE, keys::OUTCOME, "further_outcome.code"])
+                    || writer::includes(fields)
             }
-            _ => [keys::ISIL, keys::AIP_ID, keys::PROCESS_ID].contains(&key),
+            Kind::Agent => writer::includes(fields),
+            _ => is_one_of(fields, &[keys::ISIL, keys::AIP_ID, keys::PROCESS_ID]),
         }
     }
 
-    fn problem_without_place(&self) -> Problem {
-        Problem::ValueNotCarried { format: Format::Scope }
+    fn fallback(&self, _: Kind) -> Fallback {
+        Fallback::Nowhere
     }
 
-    fn advised_fields(&self, _: &Node) -> Vec<FieldPath> {
+    fn problems(&self, _: &Schema, _: &Node) -> Vec<(FieldPath, Problem)> {
         Vec::new()
     }
 

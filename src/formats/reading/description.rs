@@ -4,7 +4,7 @@ use super::Reading;
 use super::draft::Draft;
 use crate::formats::xml::tag::Tag;
 use crate::model::{Format, Period, Span, keys};
-use crate::profile::Standard;
+use crate::profile::{Field, Standard};
 
 const DUBLIN_CORE: [(&str, &str); 5] = [
     ("title", keys::TITLE),
@@ -60,14 +60,18 @@ impl<'a> Dated<'a> {
 /// A closure rule counts from the latest date, so all of them go into the field. One that only repeats
 /// an earlier one in another form is left out.
 fn offer_dates(reading: &Reading<'_>, draft: &mut Draft, mut dates: Vec<Dated<'_>>) {
-    let mut covered: Option<Span> = None;
+    let years = |span: &Span| [span.start, span.end].map(|point| point.map(|point| point.year));
+    let lies_within = |span: &Span, earlier: &Span| match (years(span), years(earlier)) {
+        ([Some(start), Some(end)], [Some(first), Some(last)]) => first <= start && end <= last,
+        (of_span, of_earlier) => of_span == of_earlier,
+    };
+    let mut covered: Vec<Span> = Vec::new();
     dates.retain(|date| {
-        let Some(span) = Period::read(&date.text).ok().and_then(|period| period.whole()) else {
-            return !date.text.is_empty();
-        };
-        let years = |span: Span| [span.start, span.end].map(|point| point.map(|point| point.year));
-        let joined = covered.map_or(span, |covered| covered.joined(span));
-        covered.replace(joined).map(years) != Some(years(joined))
+        let spans = Period::read(&date.text).map(|period| period.spans).unwrap_or_default();
+        let is_repeat =
+            !spans.is_empty() && spans.iter().all(|span| covered.iter().any(|earlier| lies_within(span, earlier)));
+        covered.extend(spans);
+        !is_repeat && !date.text.is_empty()
     });
     let text = dates.iter().map(|date| date.text.as_str()).collect::<Vec<_>>().join(", ");
     if !text.is_empty() && draft.offer(&reading.schema, keys::DATES, &text) {
@@ -85,6 +89,10 @@ pub fn describe(reading: &Reading<'_>, draft: &mut Draft, content: &Tag) -> bool
         let found = dublin_core.iter().filter(|tag| tag.name() == name);
         found.for_each(|tag| draft.offer_tag(&reading.schema, key, Some(tag)));
     }
+    for identifier in dublin_core.iter().filter(|tag| tag.name() == "identifier" && !tag.is_taken()) {
+        let scheme = identifier.attribute("type").and_then(|name| name.rsplit(':').next());
+        draft.add_identifier(scheme.unwrap_or_default(), &identifier.take().unwrap_or_default());
+    }
     for name in ["created", "date", "issued"] {
         let dates = dublin_core.iter().filter(|tag| tag.name() == name && !tag.is_taken());
         offer_dates(reading, draft, dates.map(|date| Dated { text: date.text(), tags: vec![date] }).collect());
@@ -96,12 +104,44 @@ pub fn describe(reading: &Reading<'_>, draft: &mut Draft, content: &Tag) -> bool
     !(mods.is_empty() && ead.is_empty() && dublin_core.is_empty())
 }
 
+/// The title that is marked as primary, else the first that is no alternative or translated one. Gives the
+/// elements that went into it. They are left for the fields that take their attributes.
+fn offer_title<'a>(reading: &Reading<'_>, draft: &mut Draft, mods: &'a Tag) -> Vec<&'a Tag> {
+    let titles = mods.all("titleInfo").filter(|info| info.text_at("title").is_some());
+    let primary =
+        titles.min_by_key(|info| (info.attribute("usage") != Some("primary"), info.attribute("type").is_some()));
+    let Some((info, title)) = primary.and_then(|info| Some((info, info.find("title")?))) else { return Vec::new() };
+    let has_field = Field::find(reading.schema.fields_for(draft.kind), keys::NON_SORT).is_some();
+    let article = if has_field { None } else { info.find("nonSort") };
+    let text = match article.map(Tag::text) {
+        Some(article) if article.is_empty() || article.ends_with(['\'', '’', '-']) => article + &title.text(),
+        Some(article) => format!("{article} {}", title.text()),
+        None => title.text(),
+    };
+    if draft.offer(&reading.schema, keys::TITLE, &text) {
+        article.into_iter().chain([title]).collect()
+    } else {
+        Vec::new()
+    }
+}
+
 fn mods(reading: &Reading<'_>, draft: &mut Draft, mods: &Tag) {
+    let of_title = offer_title(reading, draft, mods);
     for name in ["dateCreated", "dateIssued"] {
         let dates: Vec<&Tag> = mods.all("originInfo").flat_map(|origin| origin.all(name)).collect();
         offer_dates(reading, draft, Dated::all(&dates, "point", ["start", "end"], Tag::text));
     }
-    if reading.format == Some(Format::Dla) {
+    // Beside abstracts of a stated type, one without a type is the plain description.
+    if mods.all("abstract").any(|text| text.attribute("type").is_some()) {
+        draft.offer_tag(
+            &reading.schema,
+            keys::DESCRIPTION,
+            mods.all("abstract").find(|text| text.attribute("type").is_none()),
+        );
+    }
+    if reading.format != Some(Format::Dla) {
+        offer_consent(reading, draft, mods);
+    } else {
         for condition in mods.all("accessCondition") {
             if let Some(day) = condition.text().strip_prefix("Moving Wall frei ab")
                 && draft.offer(&reading.schema, keys::ACCESS, "Moving Wall")
@@ -113,12 +153,21 @@ fn mods(reading: &Reading<'_>, draft: &mut Draft, mods: &Tag) {
         draft.unmap(&reading.schema, Standard::Dla, mods);
     }
     draft.unmap(&reading.schema, Standard::Mods, mods);
+    of_title.into_iter().for_each(Tag::dismiss);
 }
 
 /// Matterhorn wraps the one unit that is meant in an empty finding aid.
 fn ead(reading: &Reading<'_>, draft: &mut Draft, unit: &Tag) {
     let is_wrapper = unit.text_at("did/unittitle").is_none();
     let unit = if is_wrapper { unit.find("dsc/c").unwrap_or(unit) } else { unit };
+    let title = unit.find("did/unittitle");
+    let dates_in_title: Vec<&Tag> = title.into_iter().flat_map(|title| title.below("unitdate")).collect();
+    if let Some(title) = title
+        && let Some(text) = without_closing_dates(title)
+        && draft.offer(&reading.schema, keys::TITLE, &text)
+    {
+        title.dismiss();
+    }
     for (path, key) in EAD {
         draft.offer_tag(&reading.schema, key, unit.find(path));
     }
@@ -132,7 +181,36 @@ fn ead(reading: &Reading<'_>, draft: &mut Draft, unit: &Tag) {
             _ => text,
         }
     };
-    offer_dates(reading, draft, Dated::all(&below_did("unitdate").collect::<Vec<_>>(), "label", ["from", "to"], day));
+    offer_dates(
+        reading,
+        draft,
+        Dated::all(&below_did("unitdate").chain(dates_in_title).collect::<Vec<_>>(), "label", ["from", "to"], day),
+    );
     let closure = unit.all("accessrestrict").find(|tag| tag.attribute("type") == Some("accessRestrictionsClosureYear"));
     draft.offer_tag(&reading.schema, keys::RESTRICTED_UNTIL, closure);
+}
+
+/// A title without the dates at its end. One in the middle is a part of the sentence, and stays.
+fn without_closing_dates(title: &Tag) -> Option<String> {
+    let is_separator = |c: char| c.is_whitespace() || ",;:.–-()".contains(c);
+    let (whole, mut is_cut) = (title.text(), false);
+    let mut text = whole.as_str();
+    for date in title.below("unitdate").into_iter().rev() {
+        let date = date.text();
+        let Some(rest) = text.trim_end_matches(is_separator).strip_suffix(date.trim_end_matches(is_separator)) else {
+            break;
+        };
+        text = rest.trim_end_matches(|c: char| c.is_whitespace() || ",;:–-(".contains(c));
+        is_cut = true;
+    }
+    (is_cut && !text.is_empty()).then(|| text.to_owned())
+}
+
+/// A term of the DLA's declaration of consent fills that field in any package. It stays a statement on access too.
+fn offer_consent(reading: &Reading<'_>, draft: &mut Draft, mods: &Tag) {
+    let Some(field) = Field::find(reading.schema.fields_for(draft.kind), keys::ACCESS) else { return };
+    let mut stated = mods.all("accessCondition").map(Tag::text);
+    if let Some(term) = stated.find(|text| field.choices.iter().any(|choice| choice.value == *text)) {
+        draft.offer(&reading.schema, keys::ACCESS, &term);
+    }
 }

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
 use super::access::Addressed;
+use super::relationships::Relation;
 use crate::formats::xml::tag::Tag;
 use crate::model::{
     Algorithm, Basis, DeliveredChecksum, Digest, Fields, Kind, NodeNo, Origin, Original, Property, SourcePath, Spot,
@@ -43,6 +44,9 @@ pub struct Draft {
     pub addressed: Vec<Addressed>,
     /// The identifiers of the rights statements that it links to.
     pub rights_links: Vec<String>,
+    /// The keys of the permissions in its sections.
+    pub permissions: Vec<String>,
+    pub relations: Vec<Relation>,
     /// Whether it holds what the package's description gives no place.
     pub is_stray: bool,
 }
@@ -185,6 +189,8 @@ impl Draft {
             products: Vec::new(),
             addressed: Vec::new(),
             rights_links: Vec::new(),
+            permissions: Vec::new(),
+            relations: Vec::new(),
             is_stray: false,
         }
     }
@@ -218,6 +224,24 @@ impl Draft {
         let Some(tag) = tag.filter(|tag| !tag.is_taken()) else { return };
         if Some(tag.text()).is_some_and(|text| !text.is_empty() && self.offer(schema, key, &text)) {
             tag.dismiss();
+        }
+    }
+
+    /// An identifier that another system has given. `kind` may be empty.
+    pub fn add_identifier(&mut self, kind: &str, value: &str) {
+        let identifier = Fields::default().with(keys::TYPE, kind).with(keys::VALUE, value);
+        self.fields.entries_mut(keys::IDENTIFIER).push(identifier.pruned().into());
+    }
+
+    /// What a file was called before it came into the package. It may be a whole path.
+    pub fn set_original_name(&mut self, original: &str) {
+        let Some(path) = self.file.as_ref().map(|file| file.located.nominal()) else { return };
+        let name = original.rsplit(['/', '\\']).next().unwrap_or(original);
+        if original != path.to_string() {
+            self.fields.set(keys::ORIGINAL_PATH, vec![original.into()]);
+        }
+        if name != path.name() {
+            self.fields.set(keys::ORIGINAL_NAME, vec![name.into()]);
         }
     }
 

@@ -3,32 +3,44 @@
 use std::cell::LazyCell;
 
 use serde::{Deserialize, Serialize};
+use uuid::Uuid;
 
 use super::draft::Draft;
+use super::premis::version_1::is_version_1;
 use super::record::OwnRecord;
+use super::tidy::tidy_identifiers;
 use super::{NAMED, Placed, Reading};
+use crate::formats::packages::lmer;
+use crate::formats::standards::premis::roles::usual_role;
 use crate::formats::xml::tag::Tag;
-use crate::model::{Fields, Flaw, Format, Kind, NodeNo, Original, Result, SourcePath, Spot, TempTable, keys, uuid_in};
-use crate::profile::Standard;
+use crate::model::{
+    Fields, Flaw, Format, Kind, Moment, NodeNo, Original, Result, SourcePath, Spot, TempTable, keys, uuid_in,
+};
+use crate::profile::{Field, Standard};
 
 /// The nodes that each event concerns, keyed by the event's key or one of its identifiers.
 pub const CONCERNED: TempTable<NodeNo> = TempTable::new("concerned");
 /// The XML of earlier imports, by the ID of its node.
 pub const CARRIED: TempTable<Vec<Original>> = TempTable::new("carried");
 const EVENTS: TempTable<Waiting> = TempTable::new("events");
+/// The IDs that the events have been given, by their identifiers.
+pub(super) const EVENT_IDS: TempTable<Uuid> = TempTable::new("event ids");
 const AGENTS: TempTable<Placed> = TempTable::new("agents");
 const WAITING_AGENTS: TempTable<Draft> = TempTable::new("waiting agents");
 /// The identifiers of PREMIS entities, each after its kind.
 const DEFINED: TempTable<()> = TempTable::new("defined");
 /// Each reference has the identifier that it names, its place, its element, and whether it must resolve.
 const REFERENCES: TempTable<(String, Spot, String, bool)> = TempTable::new("references");
-/// What stands for a type or a time that an event does not state, since PREMIS demands both.
+/// What stands for the type of an event or the name of an agent that a package does not give.
 const UNKNOWN: &str = "unknown";
 
 #[derive(Serialize, Deserialize)]
 struct Waiting {
     draft: Draft,
-    objects: Vec<String>,
+    /// Each with its identifier and its roles.
+    objects: Vec<(String, Vec<String>)>,
+    /// PREMIS demands the time of an event. LMER and DIMAG do not.
+    needs_time: bool,
     /// Each with its identifier's type and value, and its roles.
     agents: Vec<(String, String, Vec<String>)>,
 }
@@ -117,6 +129,7 @@ fn gather_agent(reading: &mut Reading<'_>, mut draft: Draft, agent: &Tag) -> Res
             .chain(agent.all("linkingEventIdentifier"))
             .for_each(Tag::dismiss);
         draft.unmap(&reading.schema, Standard::Premis, agent);
+        tidy_identifiers(&mut draft.fields);
         draft.title_or(identifiers.first().map_or(UNKNOWN, |(_, value)| value));
         draft.keep_rest(agent, 40);
     }
@@ -126,31 +139,48 @@ fn gather_agent(reading: &mut Reading<'_>, mut draft: Draft, agent: &Tag) -> Res
 fn gather_event(reading: &mut Reading<'_>, mut draft: Draft, event: &Tag) -> Result<String> {
     let (mut objects, mut agents) = (Vec::new(), Vec::new());
     if !draft.is_own {
-        objects.extend(event.all("linkingObjectIdentifier").filter_map(identifier).map(|(_, value)| value));
+        for link in event.all("linkingObjectIdentifier") {
+            let roles = link.all("linkingObjectRole").map(Tag::text).collect();
+            objects.extend(identifier(link).map(|(_, value)| (value, roles)));
+        }
         for link in event.all("linkingAgentIdentifier") {
             let roles = link.all("linkingAgentRole").map(Tag::text).collect();
             agents.extend(identifier(link).map(|(kind, value)| (kind, value, roles)));
         }
-        event.children().filter(|child| child.name().ends_with("Identifier")).for_each(Tag::dismiss);
-        draft.offer_tag(&reading.schema, keys::EVENT_DETAIL, event.find("eventDetail"));
+        // An event has one identifier, which becomes its UUID. One that is no UUID stays among its further metadata.
+        let is_kept = |child: &Tag| child.name() == "eventIdentifier" && draft.id.is_none();
+        event.children().filter(|child| child.name().ends_with("Identifier") && !is_kept(child)).for_each(Tag::dismiss);
+        let details: Vec<String> = event.below("eventDetail").into_iter().filter_map(Tag::take).collect();
+        draft.offer(&reading.schema, keys::EVENT_DETAIL, &details.join("\n"));
+        take_outcomes(&mut draft, event);
         draft.unmap(&reading.schema, Standard::Premis, event);
-        let detail = if event.namespace.ends_with("v1") {
-            event.find("eventOutcomeInformation/eventOutcomeDetail")
-        } else {
-            None
-        };
-        draft.offer_tag(&reading.schema, keys::OUTCOME_NOTE, detail);
         draft.keep_rest(event, 40);
     }
-    reading.events += 1;
-    let key = format!("#{}", reading.events);
-    EVENTS.put(reading.temp_store, &key, &Waiting { draft, objects, agents }).map(|()| key)
+    let key = reading.new_key();
+    EVENTS.put(reading.temp_store, &key, &Waiting { draft, objects, needs_time: true, agents }).map(|()| key)
+}
+
+/// Each note stays with its own outcome. In PREMIS 1, the detail itself is the note.
+fn take_outcomes(draft: &mut Draft, event: &Tag) {
+    let name = if is_version_1(event) { "eventOutcomeDetail" } else { "eventOutcomeDetailNote" };
+    for (index, information) in event.all("eventOutcomeInformation").enumerate() {
+        let code = information.take_at("eventOutcome").unwrap_or_default();
+        let note = information.below(name).into_iter().filter_map(Tag::take).collect::<Vec<_>>().join("\n");
+        if index == 0 {
+            draft.fields.set(keys::OUTCOME, vec![code.into()]);
+            draft.fields.set(keys::OUTCOME_NOTE, vec![note.into()]);
+        } else {
+            let further = Fields::default().with(keys::CODE, code).with(keys::NOTE, note);
+            draft.fields.entries_mut(keys::FURTHER_OUTCOME).push(further.into());
+        }
+    }
 }
 
 fn gather_process(reading: &mut Reading<'_>, mut draft: Draft, process: &Tag, section: Option<&str>) -> Result<String> {
     let creators = process.take_at("processCreator").unwrap_or_default();
     draft.id = section.and_then(uuid_in);
     draft.unmap(&reading.schema, Standard::Lmer, process);
+    lmer::reader::tidy(&mut draft);
     draft.keep_rest(process, 40);
     gather_entry(reading, draft, &creators)
 }
@@ -164,7 +194,9 @@ pub fn gather_entry(reading: &mut Reading<'_>, draft: Draft, creators: &str) -> 
         agents.push((String::new(), name.to_owned(), Vec::new()));
     }
     let key = format!("#{:?} {creators} {:?}", draft.id, draft.fields);
-    EVENTS.put_new(reading.temp_store, &key, &Waiting { draft, objects: Vec::new(), agents }).map(|_| key)
+    EVENTS
+        .put_new(reading.temp_store, &key, &Waiting { draft, objects: Vec::new(), needs_time: false, agents })
+        .map(|_| key)
 }
 
 /// Adds the agents that have been gathered and are not yet added.
@@ -193,30 +225,25 @@ pub fn with_carried(reading: &Reading<'_>, mut draft: Draft) -> Result<Draft> {
 pub(super) fn finish_events(reading: &mut Reading<'_>, top: NodeNo) -> Result<()> {
     add_agents(reading)?;
     for entry in EVENTS.all(reading.temp_store) {
-        let (key, Waiting { mut draft, objects, agents }) = entry?;
+        let (key, Waiting { mut draft, objects, needs_time, agents }) = entry?;
         for (kind, value, roles) in agents {
-            match AGENTS
-                .first(reading.temp_store, &format!("{kind} {value}"))?
-                .or(AGENTS.first(reading.temp_store, &value)?)
-            {
-                Some(agent) => {
-                    let participant = Fields::default().with(keys::AGENT, agent.id.to_string());
-                    let participant = roles.into_iter().fold(participant, |fields, role| fields.with(keys::ROLE, role));
-                    draft.fields.entries_mut(keys::PARTICIPANT).push(participant.pruned().into());
-                }
-                None => draft.keep(format!("linkingAgentIdentifier ({kind})").as_str(), &value),
-            }
+            let participant = Fields::default().with(keys::AGENT, agent_named(reading, &kind, &value)?.id.to_string());
+            let participant = roles.into_iter().fold(participant, |fields, role| fields.with(keys::ROLE, role));
+            draft.fields.entries_mut(keys::PARTICIPANT).push(participant.pruned().into());
         }
-        let (names, is_own) = (std::mem::take(&mut draft.names), draft.is_own);
-        if !is_own {
-            for key in [keys::EVENT_TYPE, keys::EVENT_TIME] {
-                draft.offer(&reading.schema, key, UNKNOWN);
-            }
+        let (names, mut is_linked) = (std::mem::take(&mut draft.names), draft.is_own);
+        if !draft.is_own {
+            draft.offer(&reading.schema, keys::EVENT_TYPE, UNKNOWN);
+            add_roles(reading, &mut draft, &objects)?;
         }
-        let (event, mut is_linked) = (reading.receiver.add(None, with_carried(reading, draft)?)?.no, is_own);
+        settle_time(reading, &mut draft, needs_time)?;
+        let Placed { no: event, id } = reading.receiver.add(None, with_carried(reading, draft)?)?;
+        if !is_linked {
+            names.iter().try_for_each(|name| EVENT_IDS.put(reading.temp_store, name, &id))?;
+        }
         let by_section = [&key].into_iter().chain(&names).flat_map(|key| CONCERNED.under(reading.temp_store, key));
         let by_link =
-            objects.iter().flat_map(|name| NAMED.under(reading.temp_store, name)).map(|placed| Ok(placed?.no));
+            objects.iter().flat_map(|(name, _)| NAMED.under(reading.temp_store, name)).map(|placed| Ok(placed?.no));
         for node in by_section.chain(by_link) {
             reading.receiver.link_event(node?, event)?;
             is_linked = true;
@@ -227,6 +254,60 @@ pub(super) fn finish_events(reading: &mut Reading<'_>, top: NodeNo) -> Result<()
         }
     }
     check_references(reading)
+}
+
+/// An agent that the package links to but does not describe is known by its identifier.
+pub(super) fn agent_named(reading: &mut Reading<'_>, kind: &str, value: &str) -> Result<Placed> {
+    let key = format!("{kind} {value}");
+    if let Some(known) = AGENTS.first(reading.temp_store, &key)?.or(AGENTS.first(reading.temp_store, value)?) {
+        return Ok(known);
+    }
+    let mut agent = Draft::titled(Kind::Agent, value);
+    agent.add_identifier(kind, value);
+    tidy_identifiers(&mut agent.fields);
+    let placed = reading.receiver.add(None, agent)?;
+    AGENTS.put(reading.temp_store, &key, &placed).map(|()| placed)
+}
+
+/// Only the roles are stored that an export would not give anyway.
+fn add_roles(reading: &Reading<'_>, event: &mut Draft, objects: &[(String, Vec<String>)]) -> Result<()> {
+    let usual = usual_role(event.fields.text(keys::EVENT_TYPE).unwrap_or_default());
+    for (name, roles) in objects.iter().filter(|(_, roles)| roles.iter().any(|role| role != usual)) {
+        if let Some(object) = NAMED.first(reading.temp_store, name)? {
+            let entry = Fields::default().with(keys::TARGET, object.id.to_string());
+            let entry = roles.iter().fold(entry, |entry, role| entry.with(keys::ROLE, role.as_str()));
+            event.fields.entries_mut(keys::OBJECT_ROLE).push(entry.into());
+        }
+    }
+    Ok(())
+}
+
+/// A time that is missing or cannot be read counts as unknown. The event then goes into the register, as one that
+/// was entered by hand does, so that an archivist can supply the time.
+fn settle_time(reading: &mut Reading<'_>, event: &mut Draft, needs_time: bool) -> Result<()> {
+    let stated = event.fields.text(keys::EVENT_TIME).map(str::to_owned);
+    let field = Field::find(reading.schema.fields_for(Kind::Event), keys::EVENT_TIME);
+    let read = stated.as_deref().and_then(|text| match Moment::read(text) {
+        Some(moment) => Some(moment.to_string()),
+        None => field?.read(if text == "UNKNOWN/UNKNOWN" { Moment::UNKNOWN } else { text }).ok(),
+    });
+    if read.as_deref().is_none_or(|time| time == Moment::UNKNOWN) {
+        event.fields.set(keys::ENTERED, vec!["true".into()]);
+    }
+    if event.is_own {
+        return Ok(());
+    }
+    event.fields.set(keys::EVENT_TIME, vec![read.as_deref().unwrap_or(Moment::UNKNOWN).into()]);
+    let flaw = match stated {
+        _ if read.is_some() => None,
+        Some(value) => {
+            event.keep("eventDateTime", &value);
+            Some(Flaw::EventTimeUnread { value })
+        }
+        None => needs_time.then_some(Flaw::EventTimeMissing),
+    };
+    let spot = event.originals.first().map(|original| original.spot.clone()).unwrap_or_default();
+    flaw.map_or(Ok(()), |flaw| reading.receiver.flaw(spot, None, flaw))
 }
 
 fn check_references(reading: &mut Reading<'_>) -> Result<()> {

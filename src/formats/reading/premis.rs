@@ -1,13 +1,18 @@
 //! PREMIS objects of every version.
 
+pub mod environments;
+pub mod version_1;
+
 use std::collections::BTreeSet;
 
-use super::Reading;
+use percent_encoding::percent_decode_str;
+
 use super::draft::{Claim, Draft};
 use super::events::{identifier, names, note_premis};
+use super::{Reading, permissions, relationships};
 use crate::formats::xml::tag::Tag;
 use crate::model::{Flaw, Format, Kind, Result, SourcePath, Value, keys, uuid_in};
-use crate::profile::{Field, Standard};
+use crate::profile::{Derive, Field, Standard};
 
 /// The kind of node that a PREMIS object describes.
 pub fn category(object: &Tag) -> Kind {
@@ -38,17 +43,37 @@ pub fn add_facts(claim: &mut Claim, object: &Tag) {
         }
         claim.size = claim.size.or(layer.take_at("size").and_then(|size| size.parse().ok()));
         for format in layer.all("format") {
-            let keys = format.all("formatRegistry").filter_map(|registry| registry.text_at("formatRegistryKey"));
-            for key in keys {
+            for registry in format.all("formatRegistry") {
+                let key = registry.text_at("formatRegistryKey").unwrap_or_default();
+                let is_media_type = |key: &str| {
+                    key.parse::<mime_guess::Mime>().is_ok_and(|found| !found.type_().as_str().contains('.'))
+                };
                 match key.find("x-fmt/").or_else(|| key.find("fmt/")) {
                     Some(start) => claim.puids.push(key[start..].to_owned()),
-                    None if key.parse::<mime_guess::Mime>().is_ok() => claim.media_type = Some(key),
+                    None if is_media_type(&key) => claim.media_type = Some(key),
+                    // The entry of another registry stays for its field.
                     None => continue,
                 }
-                format.dismiss();
+                format
+                    .children()
+                    .filter(|child| child.name() != "formatRegistry")
+                    .chain([registry])
+                    .for_each(Tag::dismiss);
             }
         }
     }
+}
+
+/// Call it for each piece of PREMIS before its events are gathered and its objects are read. With `is_own`, Konvolut's
+/// records say it all. Gives the keys of the permissions in it.
+pub fn prepare(reading: &mut Reading<'_>, document: &SourcePath, content: &Tag, is_own: bool) -> Result<Vec<String>> {
+    version_1::check_ban(reading, document, content, is_own)?;
+    if is_own {
+        return Ok(Vec::new());
+    }
+    version_1::add_profile(reading, content)?;
+    environments::set_aside(reading, content)?;
+    permissions::gather(reading, content)
 }
 
 /// Takes all but what [`add_facts`] does.
@@ -68,15 +93,17 @@ pub fn describe_object(
     let rights_links =
         object.all("linkingRightsStatementIdentifier").chain(object.all("linkingPermissionStatementIdentifier"));
     draft.rights_links.extend(rights_links.filter_map(identifier).map(|(_, value)| value));
-    let is_recognised = reading.format.is_some();
     for child in object.children() {
         let says_nothing_new = match child.name() {
-            "linkingEventIdentifier" | "objectCategory" => true,
-            "objectIdentifier" => {
-                identifier(child).is_some_and(|(_, value)| uuid_in(&value).is_some_and(|id| draft.id == Some(id)))
-            }
-            "storage" => is_recognised,
-            "originalName" => draft.file.as_ref().is_some_and(|file| file.located.nominal().name() == child.text()),
+            "linkingEventIdentifier"
+            | "objectCategory"
+            | "linkingRightsStatementIdentifier"
+            | "linkingPermissionStatementIdentifier" => true,
+            "objectIdentifier" => identifier(child).is_some_and(|(kind, value)| {
+                ["uuid", "xmlid"].contains(&kind.to_lowercase().as_str())
+                    && uuid_in(&value).is_some_and(|id| draft.id == Some(id))
+            }),
+            "storage" => reading.format.is_some(),
             "relationship" => reading.format == Some(Format::Dla),
             _ => false,
         };
@@ -84,11 +111,27 @@ pub fn describe_object(
             child.dismiss();
         }
     }
+    if draft.file.is_some()
+        && let Some(name) = object.take_at("originalName")
+    {
+        draft.set_original_name(&name);
+    }
     for relationship in object.all("relationship").filter(|relationship| !relationship.is_taken()) {
-        take_relationship(draft, relationship);
+        if draft.kind >= Kind::Representation {
+            environments::take(reading, draft, relationship)?;
+        }
+        if !relationship.is_taken() {
+            relationships::take(draft, relationship);
+        }
     }
     object.below("objectCharacteristicsExtension").into_iter().for_each(Tag::dismiss);
-    object.below("compositionLevel").into_iter().filter(|level| level.text() == "0").for_each(Tag::dismiss);
+    take_characteristics(reading, draft, object);
+    take_own_storage(reading, draft, object)?;
+    if version_1::is_version_1(object) {
+        let moved = version_1::moved_units(object);
+        draft.unmap(&reading.schema, Standard::Premis, &moved);
+        draft.keep_rest(&moved, 60);
+    }
     draft.unmap(&reading.schema, Standard::Premis, object);
     if reading.format == Some(Format::Dla) {
         mend_dla(reading, document, line, draft, object)?;
@@ -96,32 +139,55 @@ pub fn describe_object(
     Ok(())
 }
 
-/// A derivation from a file becomes a link. Any other stays with the further metadata. Where the direction of a
-/// derivation is not known, each file counts as a version of the other.
-fn take_relationship(draft: &mut Draft, relationship: &Tag) {
-    let [kind_name, subtype] = ["relationshipType", "relationshipSubType"]
-        .map(|name| relationship.text_at(name).unwrap_or_default().to_lowercase().replace([' ', '_', '-'], ""));
-    let is_derived = subtype == "hassource";
-    let is_source = subtype.contains("sourceof");
-    let targets = relationship.children().filter(|child| child.name().starts_with("relatedObjectIdentif"));
-    let kind = [relationship.text_at("relationshipType"), relationship.text_at("relationshipSubType")];
-    for (_, target) in targets.filter_map(identifier) {
-        if is_derived && draft.kind == Kind::File {
-            draft.links.push((keys::SOURCE_FILE.to_owned(), target));
-        } else {
-            if draft.kind == Kind::File && (is_source || kind_name.starts_with("deriv")) {
-                draft.products.push(target.clone());
-            }
-            if draft.kind == Kind::File && !is_source && kind_name.starts_with("deriv") {
-                draft.links.push((keys::VERSION_OF.to_owned(), target.clone()));
-            }
-            draft.keep(
-                &format!("relationship ({})", kind.iter().flatten().cloned().collect::<Vec<_>>().join(", ")),
-                &target,
-            );
+fn take_characteristics(reading: &Reading<'_>, draft: &mut Draft, object: &Tag) {
+    let (schema, fields) = (&reading.schema, reading.schema.fields_for(draft.kind));
+    let levels = object.below("compositionLevel");
+    if let Some(level) = levels.iter().filter_map(|level| level.text().parse::<u32>().ok()).max() {
+        // Level 0 is the usual one, but not where the level is otherwise worked out from the format.
+        let is_derived = Field::find(fields, keys::COMPOSITION_LEVEL).is_some_and(|field| field.derive.is_some());
+        if (level == 0 && !is_derived) || draft.offer(schema, keys::COMPOSITION_LEVEL, &level.to_string()) {
+            levels.into_iter().for_each(Tag::dismiss);
         }
     }
-    relationship.dismiss();
+    let pronom = object.below("formatRegistry").into_iter().find(|registry| registry.is_taken());
+    draft.offer_tag(schema, keys::REGISTRY_ROLE, pronom.and_then(|registry| registry.find("formatRegistryRole")));
+    for properties in object.all("significantProperties") {
+        let [kind, value] =
+            ["significantPropertiesType", "significantPropertiesValue"].map(|name| properties.text_at(name));
+        let is_its_field = |field: &&Field| matches!(field.derive, Some(Derive::Measured(property)) if Some(property.premis_type()) == kind);
+        if fields
+            .iter()
+            .find(is_its_field)
+            .zip(value)
+            .is_some_and(|(field, value)| draft.offer(schema, &field.key, &value))
+        {
+            properties.dismiss();
+        }
+    }
+}
+
+/// Where the file itself lies is no further storage. Only the medium is kept of it.
+fn take_own_storage(reading: &mut Reading<'_>, draft: &mut Draft, object: &Tag) -> Result<()> {
+    let name = draft.file.as_ref().map(|file| file.located.nominal().name());
+    let is_own = |storage: &&Tag| match (storage.text_at("contentLocation/contentLocationValue"), &name) {
+        (None, _) => true,
+        (Some(address), Some(name)) => {
+            let last = address.rsplit(['/', '\\']).next().unwrap_or_default();
+            last == name || percent_decode_str(last).decode_utf8_lossy() == **name
+        }
+        (Some(_), None) => storage.text_at("contentLocation/contentLocationType").as_deref() == Some("byte offset"),
+    };
+    let own = object.all("storage").find(is_own);
+    if let Some(medium) = own.or(object.find("storage")).and_then(|storage| storage.text_at("storageMedium"))
+        && draft.offer(&reading.schema, keys::STORAGE_MEDIUM, &medium)
+    {
+        reading.receiver.setting(keys::STORAGE_MEDIUM, &medium)?;
+        own.into_iter().flat_map(|storage| storage.all("storageMedium")).for_each(Tag::dismiss);
+    }
+    if name.is_some() {
+        own.into_iter().flat_map(|storage| storage.all("contentLocation")).for_each(Tag::dismiss);
+    }
+    Ok(())
 }
 
 /// The archive's own tool strays from its profile in three ways.

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use super::draft::Draft;
 use crate::formats::xml::tag::Tag;
 use crate::model::{Fields, Value};
-use crate::profile::{Field, MappingStep, Schema, Standard, ValueType, XmlMapping};
+use crate::profile::{Derive, Field, MappingStep, Schema, Standard, ValueType, XmlMapping};
 
 impl Draft {
     pub fn unmap(&mut self, schema: &Schema, standard: Standard, tag: &Tag) {
@@ -24,7 +24,9 @@ fn fill(
     // An element goes to the field that must have it, else to the one that describes it most closely.
     let closeness = |field: &Field| {
         let steps = field.maps.get(&standard).map_or(&[][..], |mapping| &mapping.steps);
-        (field.required && field.is_group(), steps.iter().map(|step| step.constants.len()).sum::<usize>())
+        // An attribute is read before another field takes its element.
+        let is_attribute = field.maps.get(&standard).is_some_and(|mapping| mapping.attribute.is_some());
+        (is_attribute, field.required && field.is_group(), steps.iter().map(|step| step.constants.len()).sum::<usize>())
     };
     let mut ordered: Vec<&Field> = fields.iter().collect();
     ordered.sort_by_key(|field| Reverse(closeness(field)));
@@ -48,14 +50,14 @@ fn fill(
                 None if element.is_taken() => continue,
                 None if field.is_group() => String::new(),
                 None if field.value_type == ValueType::Xml => {
-                    element.children().next().map(Tag::to_xml).unwrap_or_default()
+                    element.children().map(Tag::to_xml).collect::<Vec<_>>().join("\n")
                 }
                 None => element.text(),
             };
             let value = match (field.value_type, &mut links) {
                 // The program states it anew.
                 _ if !field.is_editable() && field.default.as_ref() == Some(&text) => None,
-                _ if !field.is_editable() => continue,
+                _ if !field.is_editable() && !is_taken_from_packages(field, standard) => continue,
                 (ValueType::Group, _) => {
                     let mut members = Fields::default();
                     fill(&mut members, None, &field.members, standard, element);
@@ -78,6 +80,11 @@ fn fill(
             }
         }
     }
+}
+
+/// DIMAG and LMER state some values that Konvolut otherwise sets itself, such as who made an entry, and when.
+fn is_taken_from_packages(field: &Field, standard: Standard) -> bool {
+    matches!(standard, Standard::Dimag | Standard::Lmer) && field.derive.as_ref().is_none_or(Derive::yields_to_packages)
 }
 
 fn matching<'a>(tag: &'a Tag, steps: &[MappingStep]) -> Vec<&'a Tag> {

@@ -33,6 +33,8 @@ pub struct MetsDocument {
     pub provenance: Xml,
     pub files: Xml,
     pub structure: Xml,
+    /// The divisions of a physical structure map, which follows the logical one.
+    pub physical: Xml,
 }
 
 /// An XML ID may not start with a digit, as a UUID can.
@@ -89,6 +91,7 @@ impl MetsDocument {
             provenance: xml(2),
             files: xml(2),
             structure: xml(2),
+            physical: xml(2),
         }
     }
 
@@ -107,7 +110,11 @@ impl MetsDocument {
             ("ID", id("file", node.id)),
             ("MIMETYPE", node.media_type().unwrap_or_default().to_owned()),
             ("SIZE", file.size.to_string()),
-            ("CREATED", file.modified.to_rfc3339_opts(SecondsFormat::Secs, true)),
+            // METS has no form for a day by itself.
+            (
+                "CREATED",
+                node.file_time().filter(|time| time.has_time()).map(|time| time.to_string()).unwrap_or_default(),
+            ),
             ("CHECKSUM", checksum),
             ("CHECKSUMTYPE", Algorithm::Sha256.label().to_owned()),
             ("ADMID", admid.to_owned()),
@@ -143,6 +150,7 @@ impl MetsDocument {
         parts.extend(enclosed("mets:fileSec", &[], vec![self.files]));
         parts.extend(more);
         parts.extend(enclosed("mets:structMap", &[("TYPE", "LOGICAL")], vec![self.structure]));
+        parts.extend(enclosed("mets:structMap", &[("TYPE", "PHYSICAL")], vec![self.physical]));
         parts.push(glue(1, &|xml| xml.end("mets:mets")));
         let nothing: Box<dyn Read> = Box::new(io::empty());
         parts

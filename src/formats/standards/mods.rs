@@ -23,6 +23,7 @@ pub fn write(xml: &mut Xml, version: &str, described: &Described<'_>, profiles: 
     let mut mods = Element::default();
     mods.map(Standard::Mods, described.fields, &described.values, str::to_owned);
     mods.children.iter_mut().filter(|child| child.name == "originInfo").for_each(add_readings);
+    mods.children.iter_mut().filter(|child| child.name == "name").for_each(complete_gnd);
     mods.children.extend(Statement::stored_in(&described.values).filter_map(condition));
     mods.sort(ORDER);
     xml.within("mods:mods", &[("version", version)], |xml| {
@@ -74,4 +75,13 @@ fn add_readings(origin: &mut Element) {
         }
     }
     origin.children.extend(readings);
+}
+
+/// A name's number in the GND may have been typed by itself. MODS wants its address.
+pub fn complete_gnd(name: &mut Element) {
+    let is_gnd = |value: &str| !value.contains('/') || value.contains("d-nb.info/gnd/");
+    if let Some((_, gnd)) = name.attributes.iter_mut().find(|(key, value)| key == "valueURI" && is_gnd(value)) {
+        *gnd = format!("http://d-nb.info/gnd/{}", gnd.rsplit('/').next().unwrap_or_default().to_uppercase());
+        name.set_attribute("authorityURI", "http://www.dnb.de/gnd");
+    }
 }

@@ -1,5 +1,8 @@
 //! PREMIS objects, events and agents, for every version.
 
+pub mod environments;
+pub mod rights;
+pub mod roles;
 mod version;
 
 use uuid::Uuid;
@@ -7,8 +10,9 @@ use uuid::Uuid;
 pub use self::version::PremisVersion;
 use crate::formats::xml::element::Element;
 use crate::formats::xml::writer::Xml;
+use crate::model::Property;
 use crate::model::{Algorithm, Digest, FileFacts, FileFormat, Kind, Node, Result, SOFTWARE, keys};
-use crate::profile::{Described, Standard};
+use crate::profile::{Derive, Described, Standard};
 
 pub const PREFIX: &str = "premis";
 
@@ -17,8 +21,7 @@ pub const PREFIX: &str = "premis";
 const ORDER: &[&str] = &[
     "agentIdentifier", "agentName", "agentType", "agentVersion", "agentNote",
     "objectIdentifier", "preservationLevel", "objectCategory", "compositionLevel", "fixity", "size", "format",
-    "significantProperties", "objectCharacteristics", "creatingApplication", "inhibitors", "originalName", "storage",
-    "environment", "signatureInformation", "relationship", "linkingEventIdentifier",
+    "significantProperties", "objectCharacteristics", "creatingApplication", "inhibitors", "originalName", "storage", "environment", "signatureInformation", "relationship", "linkingEventIdentifier",
     "linkingIntellectualEntityIdentifier", "linkingPermissionStatementIdentifier", "linkingRightsStatementIdentifier",
     "formatDesignation", "formatRegistry", "formatNote", "contentLocation", "storageMedium",
     "creatingApplicationName", "creatingApplicationVersion", "dateCreatedByApplication",
@@ -30,6 +33,16 @@ const ORDER: &[&str] = &[
 
 /// Hands over, one by one, the IDs of the objects that an event concerns.
 pub type Concerned<'a> = &'a dyn Fn(&mut dyn FnMut(Uuid, Kind) -> Result<()>) -> Result<()>;
+
+/// An import can bring a value that Konvolut then states once more.
+const SAID_ONCE: [&str; 6] = [
+    "objectIdentifier",
+    "agentIdentifier",
+    "fixity",
+    "significantProperties",
+    "relationship",
+    "linkingIntellectualEntityIdentifier",
+];
 
 /// `location` is a file's href, relative to the document.
 pub fn object(described: &Described<'_>, parent: Option<&Node>, location: &str, events: &[Uuid]) -> Element {
@@ -47,7 +60,10 @@ pub fn object(described: &Described<'_>, parent: Option<&Node>, location: &str, 
             Element::new("contentLocation").leaf("contentLocationType", "URI").leaf("contentLocationValue", location);
         object = object
             .child(characteristics(node, file))
-            .leaf("originalName", file.path.to_string())
+            .leaf(
+                "originalName",
+                node.fields.text(keys::ORIGINAL_PATH).map_or_else(|| file.path.to_string(), str::to_owned),
+            )
             .child(Element::new("storage").child(location));
     }
     if let Some(parent) = parent {
@@ -58,7 +74,45 @@ pub fn object(described: &Described<'_>, parent: Option<&Node>, location: &str, 
     for event in events {
         object.push(identifier("linkingEventIdentifier", event));
     }
-    mapped(object, described)
+    let mut object = mapped(object, described);
+    drop_plain_sources(&mut object);
+    object
+}
+
+/// A source may be named twice: by a plain link, and by a relationship that also gives the event. The latter stays.
+fn drop_plain_sources(object: &mut Element) {
+    let source = |relationship: &Element| {
+        let is_source = relationship.texts("relationshipSubType").any(|subtype| subtype == "has source");
+        let target = relationship.find("relatedObjectIdentifier")?.find("relatedObjectIdentifierValue")?;
+        is_source.then(|| target.text.clone())
+    };
+    let has_event = |relationship: &Element| relationship.find("relatedEventIdentifier").is_some();
+    let with_event: Vec<String> = object.children.iter().filter(|child| has_event(child)).filter_map(source).collect();
+    object.children.retain(|child| has_event(child) || source(child).is_none_or(|id| !with_event.contains(&id)));
+}
+
+/// The technical metadata of a file. A value in a field holds in place of the one that was measured.
+pub fn measured_properties(described: &Described<'_>) -> Vec<Element> {
+    let mut properties = described
+        .node
+        .file
+        .as_ref()
+        .and_then(FileFacts::details)
+        .map(|details| details.properties.clone())
+        .unwrap_or_default();
+    for field in described.fields {
+        if let Some(Derive::Measured(property)) = field.derive
+            && let Some(text) = described.node.fields.text(&field.key)
+        {
+            properties.insert(property, field.canonical(text));
+        }
+    }
+    let element = |(property, value): (Property, String)| {
+        Element::new("significantProperties")
+            .leaf("significantPropertiesType", property.premis_type())
+            .leaf("significantPropertiesValue", value)
+    };
+    properties.into_iter().map(element).collect()
 }
 
 /// A delivered checksum that the content contradicts is no fixity of it. Konvolut's record keeps it.
@@ -123,13 +177,17 @@ pub fn write_event(
     version: PremisVersion,
     described: &Described<'_>,
     concerned: Concerned<'_>,
+    roles: &roles::ObjectRoles,
 ) -> Result<()> {
     xml.start("premis:event", &[("version", version.number())]);
     finished(event(described), version).write_children(xml, PREFIX);
     concerned(&mut |object, kind| {
-        // Before version 3, an intellectual entity is no object.
-        if version == PremisVersion::V3_0 || kind >= Kind::Representation {
-            identifier("linkingObjectIdentifier", object).write(xml, PREFIX);
+        let link = identifier("linkingObjectIdentifier", object);
+        if version == PremisVersion::V3_0 {
+            link.leaves("linkingObjectRole", roles.of(object)).write(xml, PREFIX);
+        } else if kind >= Kind::Representation {
+            // Before version 3, an intellectual entity is no object.
+            link.write(xml, PREFIX);
         }
         Ok(())
     })?;
@@ -148,6 +206,7 @@ fn mapped(mut element: Element, described: &Described<'_>) -> Element {
 
 /// The entity as `version` has it, in the schema's order.
 pub fn finished(mut entity: Element, version: PremisVersion) -> Element {
+    entity.visit(&mut |element| element.drop_repeats(&SAID_ONCE));
     version.adapt(&mut entity);
     entity.sort(ORDER);
     entity.attribute("version", version.number())

@@ -1,5 +1,7 @@
 //! The elements of one record, gathered from field mappings and put in the schema's order.
 
+use std::collections::HashSet;
+
 use super::writer::{self, Xml};
 use crate::model::{Fields, Value};
 use crate::profile::{Field, MappingStep, Standard, ValueType, XmlMapping};
@@ -56,6 +58,25 @@ impl Element {
 
     pub fn rename(&mut self, name: &str) {
         name.clone_into(&mut self.name);
+    }
+
+    /// Of the children with one of these names and the same text, only the first stays.
+    pub fn drop_repeats(&mut self, names: &[&str]) {
+        let mut seen = HashSet::new();
+        self.children.retain(|child| {
+            !names.contains(&child.name.as_str()) || seen.insert((child.name.clone(), child.joined_text()))
+        });
+    }
+
+    /// The texts of the children of that name.
+    pub fn texts<'a>(&'a self, name: &'a str) -> impl Iterator<Item = &'a str> {
+        self.children.iter().filter(move |child| child.name == name).map(|child| child.text.as_str())
+    }
+
+    /// Adds a child that holds only text, for each of `texts`.
+    #[must_use]
+    pub fn leaves<T: Into<String>>(self, name: &str, texts: impl IntoIterator<Item = T>) -> Self {
+        texts.into_iter().fold(self, |parent, text| parent.leaf(name, text))
     }
 
     /// Removes the children of that name, and gives them.

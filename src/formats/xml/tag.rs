@@ -59,6 +59,17 @@ impl Tag {
         }
     }
 
+    /// An element that no document holds. A reader makes such to bring an older form into the one that fields map.
+    pub fn around(name: &str, children: impl IntoIterator<Item = Self>) -> Self {
+        let content = children.into_iter().map(|child| XmlContent::Tag(Box::new(child))).collect();
+        Self { content, ..Self::new(name.to_owned(), Rc::default(), Vec::new(), Scope::default(), 0) }
+    }
+
+    /// The same for one that holds only text.
+    pub fn leaf(name: &str, text: String) -> Self {
+        Self { content: vec![XmlContent::Text(text)], ..Self::around(name, []) }
+    }
+
     /// Reads again what [`Tag::to_xml`] gave.
     pub fn parse(xml: &str) -> Option<Self> {
         let mut tags = Tags::new(xml.as_bytes());

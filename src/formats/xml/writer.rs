@@ -188,10 +188,24 @@ pub fn inert_fragment(text: &str) -> Option<&str> {
     parse(text).ok()?.descendants().all(is_inert).then(|| fragment(text).ok())?.filter(|fragment| *fragment == text)
 }
 
-/// The root element of XML that a user supplied, fit to stand inside another document, or why not.
+/// The elements of XML that a user supplied, fit to stand inside another document, or why not.
 pub fn fragment(text: &str) -> Result<&str, String> {
     let text = text.trim_start_matches('\u{feff}').trim();
-    Ok(&text[parse(text)?.root_element().range()])
+    match parse(text) {
+        Ok(document) => Ok(&text[document.root_element().range()]),
+        Err(_) if is_run_of_elements(text) => Ok(text),
+        Err(fault) => Err(fault),
+    }
+}
+
+/// Whether it is several elements side by side, with no text between them.
+fn is_run_of_elements(text: &str) -> bool {
+    let wrapped = format!("<run>{text}</run>");
+    parse(&wrapped).is_ok_and(|document| {
+        let parts = || document.root_element().children();
+        let is_blank = |part: roxmltree::Node<'_, '_>| part.text().is_none_or(|text| text.trim().is_empty());
+        parts().filter(roxmltree::Node::is_element).count() > 1 && parts().all(|part| !part.is_text() || is_blank(part))
+    })
 }
 
 #[cfg(test)]

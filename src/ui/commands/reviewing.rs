@@ -91,6 +91,7 @@ pub fn import_package(editor: &mut Editor, window: &mut WindowServices<'_>, pack
     editor.save()?;
     let into = editor.navigation.structure().no;
     let request = import::ImportRequest {
+        format: None,
         package,
         into,
         schemas: editor.workstation.schemas.clone(),

@@ -1,5 +1,7 @@
 //! The Export view: the format, the target, and what is still missing.
 
+use std::path::PathBuf;
+
 use egui::{Align, Frame, Layout, Margin, Panel, RichText, Ui};
 use lucide_icons::Icon;
 use strum::VariantArray;
@@ -30,6 +32,9 @@ pub struct ExportView {
     name: String,
     project_name: String,
     as_zip: bool,
+    /// The folder of schemas that the settings name.
+    pub schemas: Option<PathBuf>,
+    validates: bool,
 }
 
 impl ExportView {
@@ -45,6 +50,8 @@ impl ExportView {
             name: String::new(),
             project_name: ShownPath::from(path.file_stem().unwrap_or_default()).0,
             as_zip: false,
+            schemas: None,
+            validates: true,
         }
     }
 
@@ -54,7 +61,13 @@ impl ExportView {
 
     pub fn request(&self) -> ExportRequest {
         let container = if self.as_zip { Container::Zip } else { Container::Folder };
-        ExportRequest { target: self.folder.folder().join(self.file_name(&self.name)), format: self.format, container }
+        let schemas = if self.validates { self.schemas.clone() } else { None };
+        ExportRequest {
+            target: self.folder.folder().join(self.file_name(&self.name)),
+            format: self.format,
+            container,
+            schemas,
+        }
     }
 
     fn file_name(&self, typed: &str) -> String {
@@ -132,6 +145,9 @@ impl ExportView {
             |ui| {
                 ui.add(controls::text_field(&mut self.name).hint_text(offered)).accessible_name(&label);
                 ui.checkbox(&mut self.as_zip, words.get("export-zip"));
+                if self.schemas.is_some() {
+                    ui.checkbox(&mut self.validates, words.get("export-validate"));
+                }
             },
         );
     }

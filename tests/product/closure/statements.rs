@@ -289,7 +289,7 @@ fn no_unknown_statement_ever_opens_an_object() {
         let cases: Vec<_> = wordings.iter().flat_map(|text| forms.map(|form| form(text))).collect();
         scratch.write("sip/mets.xml", package_of(&cases));
         let mut project = Project::create(&scratch.path(PROJECT), &[], fixed_surroundings()).unwrap();
-        let request = import::ImportRequest { package: scratch.path("sip"), into: NodeNo::ROOT, schemas: None, further_files: "more".into() };
+        let request = import::ImportRequest { format: None, package: scratch.path("sip"), into: NodeNo::ROOT, schemas: None, further_files: "more".into() };
         import::import(&mut project, &request, &Toolkit::default(), &Progress::default(), |_| Ok(())).unwrap();
         let (rules, mut closed) = (access_rules(&project, "9000-01-01".parse().unwrap()).unwrap(), Vec::new());
         each_of_kind(&project, Kind::Object, |ancestors, object| {

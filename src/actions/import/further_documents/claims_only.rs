@@ -54,6 +54,10 @@ impl Receiver for ClaimsOnly {
         Ok(Rc::clone(&self.schema))
     }
 
+    fn demanded_format(&self) -> Option<Format> {
+        None
+    }
+
     fn shows_xml(&self) -> bool {
         false
     }

@@ -12,7 +12,7 @@ use crate::formats::reading::href::locate_plain;
 use crate::formats::reading::record::{OwnRecord, add_copies_of_shared};
 use crate::formats::xml::tag::Tag;
 use crate::model::{Flaw, Format, Kind, NodeNo, Result, SourcePath, TempTable, keys};
-use crate::profile::{Field, Standard, Statement, StatementNotice, Until};
+use crate::profile::{Field, Standard, Statement, StatementNotice, Until, join_part};
 
 const ENTRY: &str = "verz-obj";
 const DEEPEST: usize = 100;
@@ -28,6 +28,8 @@ struct ControlFile<'a> {
     placed: HashSet<*const Tag>,
     /// The alternate ID of the nearest structure or object.
     subject: String,
+    /// The Signatur of the entry whose children are being read.
+    signature: String,
 }
 
 /// An export of one entry has two halves.
@@ -51,8 +53,13 @@ pub fn read_dimag(reading: &mut Reading<'_>, document: &SourcePath, root: &Tag) 
     let entries: Vec<&Tag> = if root.find("allgemeine").is_some() { vec![root] } else { root.all(ENTRY).collect() };
     let known: HashSet<String> =
         entries.iter().flat_map(|entry| ["aid", "alternate-id"].map(|name| text(entry, name))).flatten().collect();
-    let mut control =
-        ControlFile { document, by_parent: HashMap::new(), placed: HashSet::new(), subject: String::new() };
+    let mut control = ControlFile {
+        document,
+        by_parent: HashMap::new(),
+        placed: HashSet::new(),
+        subject: String::new(),
+        signature: String::new(),
+    };
     let mut tops = Vec::new();
     for entry in &entries {
         match text(entry, "pid").filter(|parent| known.contains(parent)) {
@@ -104,6 +111,8 @@ fn dimag_entry<'t>(
         .filter_map(|xml| xml.map(|xml| Tag::parse(&xml)).transpose())
         .collect::<Result<_>>()?;
     let mut draft = dimag_draft(reading, control.document, entry, records.first().and_then(OwnRecord::within))?;
+    let above = if parent.is_some() { control.signature.clone() } else { String::new() };
+    let signature = settle_signature(&mut draft, above);
     unread.iter().for_each(|statement: &Statement| statement.add_to(&mut draft.fields));
     draft.originals.push(entry.original_without(control.document, &|tag| tag.name() == ENTRY));
     let path = draft.file.as_ref().and_then(|file| file.own.as_ref()).map(|recorded| recorded.path.to_string());
@@ -118,9 +127,19 @@ fn dimag_entry<'t>(
     SUBJECTS.put_new(reading.temp_store, &subject, &no)?;
     for child in below {
         control.subject.clone_from(&subject);
+        control.signature.clone_from(&signature);
         dimag_entry(reading, control, Some(no), child, depth + 1)?;
     }
     Ok(Some(no))
+}
+
+/// A Signatur is stored only where the parts in the package do not give it. Gives the one that holds.
+fn settle_signature(draft: &mut Draft, above: String) -> String {
+    let joined = join_part(above, draft.fields.text(keys::SIGNATURE_PART).unwrap_or_default());
+    if !draft.is_own && draft.fields.text(keys::SIGNATURE) == Some(&joined) {
+        draft.fields.set(keys::SIGNATURE, Vec::new());
+    }
+    draft.fields.text(keys::SIGNATURE).map_or(joined, str::to_owned)
 }
 
 fn dimag_draft(
@@ -136,22 +155,53 @@ fn dimag_draft(
         _ => Kind::Structure,
     };
     let file = (kind == Kind::File).then(|| dimag_file(reading, document, entry));
-    if let Some((draft, record)) =
+    let in_package = file
+        .as_ref()
+        .and_then(|file| file.located.path())
+        .map(|path| format!("/{}", path.without_leading(reading.folder.depth())));
+    if let Some((address, path)) = text(entry, "sftp-dateiname").zip(in_package)
+        && let Some(folder) =
+            address.strip_suffix(&path).filter(|folder| !folder.is_empty() && path.starts_with("/data/"))
+    {
+        reading.receiver.setting(keys::UPLOAD_FOLDER, folder)?;
+    }
+    if let Some((mut draft, record)) =
         record.and_then(|record| Some((record.draft()?, record))).filter(|(draft, _)| draft.kind == kind)
     {
         add_copies_of_shared(reading, &record, kind)?;
-        return Ok(Draft { file: file.map(|file| FileDraft { own: record.file(), ..file }), ..draft });
+        // DIMAG may have given the entry an AID since Konvolut wrote the record.
+        if let Some(aid) = text(entry, "aid") {
+            draft.fields.set(keys::AID, vec![aid.into()]);
+        }
+        return Ok(Draft {
+            file: file.map(|mut file| {
+                // A format that a user has set is meant to differ from the identified one.
+                if draft.fields.is_filled(keys::FORMAT_OVERRIDE) {
+                    file.claim.puids.clear();
+                }
+                FileDraft { own: record.file(), ..file }
+            }),
+            ..draft
+        });
     }
     let mut draft = Draft { file, ..Draft::new(kind) };
     entry
         .children()
         .filter(|child| [ENTRY, "allgemeine", "spezifische"].contains(&child.name()))
         .for_each(Tag::dismiss);
+    draft.offer_tag(&reading.schema, keys::AID, element(entry, "aid"));
     for half in halves(entry) {
         let found = access::find_outside(half, SearchDepth::Description, &Tag::is_taken);
         draft.unmap(&reading.schema, Standard::Dimag, half);
         draft.take_statements(found);
         draft.keep_rest(half, 200);
+    }
+    if draft
+        .file
+        .as_ref()
+        .is_some_and(|file| draft.fields.text(keys::ORIGINAL_NAME) == Some(&file.located.nominal().name()))
+    {
+        draft.fields.set(keys::ORIGINAL_NAME, Vec::new());
     }
     Ok(draft)
 }
@@ -162,6 +212,8 @@ fn dimag_file(reading: &Reading<'_>, document: &SourcePath, entry: &Tag) -> File
     claim.add_checksum(Some("MD5"), take("md5").as_deref(), None);
     claim.size = take("datei-groesse-in-byte").and_then(|size| size.parse().ok());
     claim.media_type = take("datei-format");
+    let puids = halves(entry).flat_map(|half| half.all("puid")).filter(|puid| puid.text().contains("fmt/"));
+    claim.puids.extend(puids.filter_map(Tag::take));
     let located = uploaded(reading, document, &take("sftp-dateiname").unwrap_or_default(), text(entry, "dateiname"));
     FileDraft { outer_folders: located.nominal().folder().depth(), ..FileDraft::new(located, claim) }
 }

@@ -42,7 +42,11 @@ impl ControlWriter {
         };
         let mut entry = Element::default();
         entry.map(Standard::Dimag, described.fields, &described.values, str::to_owned);
-        self.start(entry, letter, location);
+        if let Some(version) = described.values.text(keys::PRONOM_VERSION) {
+            entry.push_unless_there("format-version", version);
+        }
+        // An AID that DIMAG knows updates its entry. Any other is Konvolut's own, and DIMAG gives out a new one.
+        self.start(entry.leaves("aid", described.node.fields.text(keys::AID)), letter, location);
     }
 
     /// `subject` is the node that the file documents, and that must be the open entry.
@@ -56,9 +60,10 @@ impl ControlWriter {
         self.leave();
     }
 
-    /// DIMAG gives out the AID, and writes its elements in the order of the alphabet.
+    /// DIMAG writes its elements in the order of the alphabet.
     fn start(&mut self, entry: Element, letter: &str, location: Option<&PackagePath>) {
-        let mut entry = entry.leaf("aid", "").leaf("typ", letter);
+        let mut entry = entry.leaf("typ", letter);
+        entry.push_unless_there("aid", "");
         if let Some(location) = location {
             entry = entry.leaf("sftp-dateiname", format!("{}data/{location}", self.upload_folder));
         }
@@ -131,7 +136,9 @@ impl Protocol {
         let details: Vec<String> = event
             .fields
             .iter()
-            .filter(|field| field.is_editable() && ![keys::EVENT_TYPE, keys::EVENT_TIME].contains(&field.key.as_str()))
+            .filter(|field| {
+                is_in_protocol(&[field]) && ![keys::EVENT_TYPE, keys::EVENT_TIME].contains(&field.key.as_str())
+            })
             .filter_map(|field| Some(format!("{}: {}", field.label.de, said(&field.key)?)))
             .collect();
         let path = concerned.file.as_ref().map(|file| file.path.to_string());
@@ -157,4 +164,9 @@ impl Protocol {
         self.end_subject();
         self.xml.close(Self::ROOT)
     }
+}
+
+/// Whether a value of an event reaches the protocol, which has no place for groups.
+pub fn is_in_protocol(fields: &[&Field]) -> bool {
+    matches!(fields, [field] if field.is_editable() && !field.is_group())
 }

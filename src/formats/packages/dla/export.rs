@@ -1,9 +1,11 @@
 //! The `dla` export: a bag for each object that has files.
 
+use std::collections::HashMap;
+
 use super::writer::{DlaWriter, FileMap};
 use crate::formats::packages::bag::BagWriter;
-use crate::formats::packages::export::{Export, path_in_object};
-use crate::model::{Algorithm, Kind, Node, PackagePath, PathRegister, Result, Visit};
+use crate::formats::packages::export::{Export, ProjectContent, path_in_object};
+use crate::model::{Algorithm, Kind, Node, PackagePath, Packing, PathRegister, Result, Visit, text};
 
 pub fn write(export: &mut Export<'_>) -> Result<u64> {
     export.each_with_files(Kind::Object, |export, number, ancestors, object| {
@@ -21,6 +23,7 @@ pub fn write(export: &mut Export<'_>) -> Result<u64> {
 fn fill(export: &mut Export<'_>, bag: &mut BagWriter, mut writer: DlaWriter, object: &Node) -> Result<DlaWriter> {
     let (content, schema) = (export.content, export.schema);
     let (mut paths, mut file_maps) = (PathRegister::default(), PathRegister::default());
+    let namesakes = count_containers_by_name(content, object)?;
     content.walk(object.no, Kind::Bitstream, &mut |visit, ancestors, node| {
         let described = || schema.describe(ancestors, node);
         match (visit, node.kind, &node.file, ancestors.last()) {
@@ -33,7 +36,10 @@ fn fill(export: &mut Export<'_>, bag: &mut BagWriter, mut writer: DlaWriter, obj
                 bag.copy(export, file, &location)?;
                 let mut map = FileMap::new(export.output.scratch());
                 if export.output.list_container(node, &mut |name, size| map.add(name, size))? {
-                    let name = file_maps.claim(&PackagePath::named_after(location.name(), "_structmd.xml"));
+                    let has_namesake = namesakes.get(&text::folded(&file.path.name())).is_some_and(|count| *count > 1);
+                    let name =
+                        if has_namesake { location.as_str().replace('/', "_") } else { location.name().to_owned() };
+                    let name = file_maps.claim(&PackagePath::named_after(&name, "_structmd.xml"));
                     bag.add_tag(export, &name, map.finish())?;
                 }
             }
@@ -42,4 +48,19 @@ fn fill(export: &mut Export<'_>, bag: &mut BagWriter, mut writer: DlaWriter, obj
         Ok(())
     })?;
     Ok(writer)
+}
+
+/// A structMD file is tied to its container by name alone. Containers of one name are told apart by their paths.
+fn count_containers_by_name(content: &dyn ProjectContent, object: &Node) -> Result<HashMap<String, usize>> {
+    let mut counts = HashMap::new();
+    content.walk(object.no, Kind::File, &mut |visit, _, node| {
+        if let Some(file) = &node.file
+            && visit == Visit::Enter
+            && Packing::of(node).is_some_and(Packing::is_container)
+        {
+            *counts.entry(text::folded(&file.path.name())).or_default() += 1;
+        }
+        Ok(())
+    })?;
+    Ok(counts)
 }

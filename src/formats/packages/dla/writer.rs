@@ -7,17 +7,17 @@ use std::path::{Path, PathBuf};
 use chrono::SecondsFormat;
 use uuid::Uuid;
 
+use crate::formats::packages::export::is_mapped_within;
 use crate::formats::standards::mets::{NAMESPACES, PackageHeader, section};
 use crate::formats::standards::mods;
 use crate::formats::standards::premis::{self, PREFIX, PremisVersion};
 use crate::formats::xml::element::Element;
 use crate::formats::xml::writer::{self, Xml};
-use crate::model::{Algorithm, FileFacts, Node, PackagePath, Period, Point, derived_id, keys, text};
+use crate::model::{Algorithm, FileFacts, Moment, Node, PackagePath, Period, Point, Span, derived_id, keys, text};
 use crate::profile::{Described, Field, Standard, Until};
 
 const PREMIS: PremisVersion = PremisVersion::V2_3;
 const CREATOR: &str = "Deutsches Literaturarchiv Marbach";
-const GND: &str = "http://d-nb.info/gnd/";
 const DIGESTS: [(Algorithm, &str); 2] = [(Algorithm::Sha256, "SHA-256"), (Algorithm::Md5, "MD5 (deprecated)")];
 
 /// The PREMIS elements that the application profile takes from fields.
@@ -28,8 +28,8 @@ const INCLUDED: &[&str] = &[
 ];
 
 /// Whether the values of a representation's or file's field reach the document.
-pub fn includes(field: &Field) -> bool {
-    field.is_mapped_within(Standard::Premis, |name| INCLUDED.contains(&name))
+pub fn includes(fields: &[&Field]) -> bool {
+    is_mapped_within(fields, Standard::Premis, |name| INCLUDED.contains(&name))
 }
 
 /// Every ID is an underscore and a UUID of version 4.
@@ -98,13 +98,19 @@ impl DlaWriter {
         let mut object = from_fields(described, "premis:file");
         let characteristics =
             object.take("objectCharacteristics").pop().unwrap_or_else(|| Element::new("objectCharacteristics"));
-        let place =
-            Element::new("contentLocation").leaf("contentLocationType", "Path").leaf("contentLocationValue", &href);
+        let place = Element::new("contentLocation")
+            .leaf("contentLocationType", "Path")
+            .leaf("contentLocationValue", format!("./data/{location}"));
         object.push(with_facts(characteristics, node, file));
         object.push(Element::new("storage").child(place));
         self.technical(node, object, "is part of", &[representation.id]);
 
-        let created = file.modified.to_rfc3339_opts(SecondsFormat::Micros, true);
+        // The profile wants fractions of a second. METS has no form for a day by itself.
+        let created = match node.file_time() {
+            Some(Moment::WithoutZone(time)) => time.format("%Y-%m-%dT%H:%M:%S%.6f").to_string(),
+            Some(Moment::Day(_)) => String::new(),
+            _ => file.modified.to_rfc3339_opts(SecondsFormat::Micros, true),
+        };
         let (id, admid) = (own_id(node.id), section_id(node.id, "techMD"));
         self.files.within("mets:file", &[("ID", &id), ("ADMID", &admid), ("CREATED", &created)], |xml| {
             xml.leaf("mets:FLocat", &[("LOCTYPE", "OTHER"), ("OTHERLOCTYPE", "Path"), ("xlink:href", &href)], "");
@@ -154,11 +160,7 @@ fn description(object: &Described<'_>) -> Element {
     let mut mods = Element::new("mods").attribute("version", "3.5");
     mods.map(Standard::Dla, object.fields, &object.values, str::to_owned);
     mods.visit(&mut |element| match element.name.as_str() {
-        "name" => {
-            let Some((_, gnd)) = element.attributes.iter_mut().find(|(name, _)| name == "valueURI") else { return };
-            *gnd = format!("{GND}{}", gnd.rsplit('/').next().unwrap_or_default().to_uppercase());
-            element.set_attribute("authorityURI", "http://www.dnb.de/gnd");
-        }
+        "name" => mods::complete_gnd(element),
         "originInfo" => element.children = std::mem::take(&mut element.children).into_iter().flat_map(years).collect(),
         "accessCondition" if element.text == "Moving Wall" => {
             element.text = format!("Moving Wall frei ab {}", object.canonical(keys::ACCESS_FROM).unwrap_or_default());
@@ -169,20 +171,21 @@ fn description(object: &Described<'_>) -> Element {
     mods
 }
 
-/// The profile takes years only: one, or a start and an end.
+/// The profile takes years only. Each span of the dates is one year, or a start and an end.
 fn years(date: Element) -> Vec<Element> {
     let period = if date.name == "dateCreated" { Period::read(&date.text).ok() } else { None };
-    let Some(span) = period.and_then(|period| period.whole()) else { return vec![date] };
+    let Some(period) = period.filter(|period| !period.spans.is_empty()) else { return vec![date] };
     let year = |point: Point| {
         Element::with_text(&date.name, Point::year(point.year).to_string()).attribute("encoding", "iso8601")
     };
-    match (span.start, span.end) {
+    let of_span = |span: &Span| match (span.start, span.end) {
         (Some(start), Some(end)) if start.year == end.year => vec![year(start)],
         (start, end) => [(start, "start"), (end, "end")]
             .into_iter()
             .filter_map(|(point, name)| Some(year(point?).attribute("point", name)))
             .collect(),
-    }
+    };
+    period.spans.iter().flat_map(of_span).collect()
 }
 
 fn from_fields(described: &Described<'_>, category: &str) -> Element {

@@ -278,7 +278,9 @@ fn ech_file(reading: &Reading<'_>, delivery: &EchDelivery<'_>, index: usize, pre
     let outer_folders = (located.nominal().depth() + 1).saturating_sub(path.split('/').count());
     let mut draft = Draft::of_file(FileDraft { outer_folders, presence, ..FileDraft::new(located, claim) });
     let name = tag.take_at("name");
-    tag.all("originalName").filter(|original| Some(original.text()) == name).for_each(Tag::dismiss);
+    if let Some(original) = tag.take_at("originalName").filter(|original| Some(original) != name.as_ref()) {
+        draft.set_original_name(&original);
+    }
     statements_on(tag).iter().for_each(|statement| statement.add_to(&mut draft.fields));
     draft.keep_rest(tag, MOST_VALUES);
     draft.originals.push(tag.original(delivery.document));

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use uuid::Uuid;
 
-use super::elements::{NAMESPACES, ORDER, map, process};
+use super::elements::{NAMESPACES, finish, map, process};
 use crate::formats::standards::mets::{MetsDocument, PackageHeader, id, pointer, section, start_div};
 use crate::formats::xml::element::Element;
 use crate::formats::xml::writer::{self, Attributes, Xml};
@@ -49,6 +49,8 @@ impl LmerMetsWriter {
                 map(&mut object, described);
             }
         }
+        // The Universal Object Format has no section for modifications.
+        object.take("lmerModification");
         let technical = "tech-object";
         write(&mut document.technical, "mets:techMD", technical, "lmerObject", object);
         document.files.start("mets:fileGrp", &[("ID", "ASSET"), ("ADMID", &admid(processes, technical))]);
@@ -66,6 +68,9 @@ impl LmerMetsWriter {
         let technical = id("tech", node.id);
         let mut element = Element::default();
         map(&mut element, described);
+        // METS gives the time of a file, unless that is a day by itself.
+        let day = node.file_time().filter(|time| !time.has_time());
+        element.children.extend(day.map(|day| Element::with_text("fileDateTime", day.to_string())));
         write(&mut document.technical, "mets:techMD", &technical, "lmerFile", element);
         let href = format!("file://./{}", writer::href(location.as_str().as_bytes()));
         document.file(node, file, &href, &admid(processes, &technical));
@@ -98,7 +103,7 @@ impl LmerMetsWriter {
 
 /// LMER's elements stand directly in `xmlData`. The section's name is their prefix too.
 fn write(xml: &mut Xml, name: &str, id: &str, lmer_section: &str, mut element: Element) {
-    element.sort(ORDER);
+    finish(&mut element);
     let wrap = [("MIMETYPE", "text/xml"), ("MDTYPE", "OTHER"), ("OTHERMDTYPE", lmer_section)];
     section(xml, name, id, &wrap, |xml| element.write_children(xml, lmer_section));
 }

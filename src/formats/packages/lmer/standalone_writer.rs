@@ -1,15 +1,16 @@
 //! The `lmer-xml` format's document: LMER 1.2 by itself, for one representation.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 use std::io::{self, Read};
 use std::path::Path;
 
 use chrono::SecondsFormat;
 
-use super::elements::{NAMESPACES, ORDER, file_id, map, process};
+use super::elements::{NAMESPACES, file_id, finish, map, process};
+use super::rules::FILE_LINKS;
 use crate::formats::xml::element::Element;
 use crate::formats::xml::writer::Xml;
-use crate::model::{Fields, FileFacts, PackagePath, Revision};
+use crate::model::{Fields, FileFacts, Node, PackagePath, Revision};
 use crate::profile::{Described, Field, Standard, Until};
 
 const ROOT: &str = "lmerObject:lmerObject";
@@ -19,23 +20,48 @@ pub type Process<'a> = (Described<'a>, String);
 
 pub struct LmerXmlWriter {
     xml: Xml,
-    /// They come last, in the order of their nodes and then of time.
+    /// They come last: those that an import brought, then the others in the order of their nodes and of time.
     modifications: Xml,
+    /// The identifiers that an imported document gave to files, by those that Konvolut would give.
+    imported_ids: HashMap<String, String>,
 }
 
 impl LmerXmlWriter {
     /// `object` is the information object and the representation, which share LMER's object section.
-    pub fn new(scratch: &Path, object: &[Described<'_>], processes: &[Process<'_>]) -> Self {
+    pub fn new(
+        scratch: &Path,
+        object: &[Described<'_>],
+        processes: &[Process<'_>],
+        imported_ids: HashMap<String, String>,
+    ) -> Self {
         let modification = [("xmlns:lmerModification", "http://www.ddb.de/LMERmodification")];
-        let mut xml = Xml::document(scratch, ROOT, &[NAMESPACES, &modification].concat());
-        let mut element = Element::default();
+        let xml = Xml::document(scratch, ROOT, &[NAMESPACES, &modification].concat());
+        let (mut writer, mut element) =
+            (Self { xml, modifications: Xml::new(scratch, 1), imported_ids }, Element::default());
         for described in object {
             map(&mut element, described);
         }
-        element.sort(ORDER);
-        element.write_children(&mut xml, "lmerObject");
-        write_processes(&mut xml, processes);
-        Self { xml, modifications: Xml::new(scratch, 1) }
+        for earlier in element.take("lmerModification") {
+            earlier.write(&mut writer.modifications, "lmerModification");
+        }
+        writer.finish_section(&mut element);
+        element.write_children(&mut writer.xml, "lmerObject");
+        write_processes(&mut writer.xml, processes);
+        writer
+    }
+
+    fn identifier_of(&self, file: &Node) -> String {
+        let id = file_id(&file.id.to_string());
+        self.imported_ids.get(&id).cloned().unwrap_or(id)
+    }
+
+    fn finish_section(&self, section: &mut Element) {
+        for link in section.children.iter_mut().filter(|child| FILE_LINKS.contains(&child.name.as_str())) {
+            if let Some(imported) = self.imported_ids.get(&link.text) {
+                link.text.clone_from(imported);
+            }
+        }
+        finish(section);
     }
 
     pub fn note_closure(&mut self, until: Option<Until>) {
@@ -50,20 +76,24 @@ impl LmerXmlWriter {
         processes: &[Process<'_>],
     ) {
         let mut own = Element::default()
-            .leaf("fileIdentifier", file_id(&described.node.id.to_string()))
+            .leaf("fileIdentifier", self.identifier_of(described.node))
             .leaf("path", format!("/{}", location.as_str().strip_suffix(location.name()).unwrap_or_default()))
             .leaf("name", location.name())
-            .leaf("size", file.size.to_string())
-            .leaf("fileDateTime", file.modified.to_rfc3339_opts(SecondsFormat::Secs, true));
+            .leaf("size", file.size.to_string());
+        let mut mapped = Element::default();
+        // A day by itself goes into the comments, which are among the mapped elements.
+        if let Some(time) = described.node.file_time() {
+            (if time.has_time() { &mut own } else { &mut mapped })
+                .push(Element::with_text("fileDateTime", time.to_string()));
+        }
         for (algorithm, digest) in file.checksums() {
             own.push(
                 Element::with_text("fileChecksum", digest.to_string()).attribute("CHECKSUMTYPE", algorithm.label()),
             );
         }
         own = own.leaf("mimeType", described.node.media_type().unwrap_or_default());
-        let mut mapped = Element::default();
         map(&mut mapped, described);
-        mapped.sort(ORDER);
+        self.finish_section(&mut mapped);
         self.xml.within("lmerFile:lmerFile", &[], |xml| {
             own.write_children(xml, "lmerFile");
             mapped.write_children(xml, "lmerFile");
@@ -72,10 +102,16 @@ impl LmerXmlWriter {
     }
 
     /// Writes a modification for each element or attribute of this document that `revision` changed.
-    pub fn modification(&mut self, described: &Described<'_>, field: &Field, revision: &Revision) {
+    pub fn modification(
+        &mut self,
+        described: &Described<'_>,
+        field: &Field,
+        revision: &Revision,
+        comment: Option<&str>,
+    ) {
         let (section, prefix) = match described.node.file {
             Some(_) => {
-                let id = file_id(&described.node.id.to_string());
+                let id = self.identifier_of(described.node);
                 (format!("/{ROOT}/lmerFile:lmerFile[lmerFile:fileIdentifier='{id}']"), "lmerFile")
             }
             None => (format!("/{ROOT}"), "lmerObject"),
@@ -94,7 +130,7 @@ impl LmerXmlWriter {
                 .leaf("dateTime", revision.stamp.at.to_rfc3339_opts(SecondsFormat::Secs, true))
                 .leaf("fieldModified", path);
             element.children.extend(old.get(path).map(|text| Element::with_text("data", text)));
-            element.write(&mut self.modifications, "lmerModification");
+            element.leaves("comments", comment).write(&mut self.modifications, "lmerModification");
         }
     }
 

@@ -4,6 +4,7 @@
 mod divisions;
 mod foreign;
 mod governing;
+mod objects;
 mod own;
 mod sections;
 mod statements;
@@ -16,6 +17,7 @@ use self::foreign::foreign_maps;
 use self::own::own_map;
 use self::statements::add_unlinked_statements;
 use crate::formats::packages::Dialect;
+use crate::formats::packages::lmer::rules::LmerRules;
 use crate::formats::reading::access::attaching::{append_statement, damage_of, exported_closure};
 use crate::formats::reading::draft::{Availability, Claim, FileLocation};
 use crate::formats::reading::events::note_premis;
@@ -79,6 +81,11 @@ struct Document {
     closing: HashSet<String>,
     /// The files that have a `GROUPID`, by that, as their places in `files`.
     versions: BTreeMap<String, Vec<usize>>,
+    /// The IDs of the files that it lists only to say that they were deleted.
+    deleted: HashSet<String>,
+    /// The sections that describe a representation in PREMIS 1, where no other object can have files.
+    representation_sections: HashSet<String>,
+    lmer: LmerRules,
 }
 
 impl Document {
@@ -116,6 +123,7 @@ pub fn read_mets(
             "structMap" if document.is_own && top.is_none() && tag.attribute("TYPE") == Some("LOGICAL") => {
                 top = own_map(reading, &document, &mut tags, parent)?;
             }
+            "structMap" if top.is_some() => pass_by(reading, &document, &mut tags, &tag)?,
             "dmdSec" | "amdSec" | "mdSec" => {
                 sections::sections(reading, &mut document, &mut tags, tag, &mut Vec::new())?
             }
@@ -138,6 +146,8 @@ pub fn read_mets(
     }
     // In a document that breaks off, a reference may point into what is lost.
     if is_whole {
+        let temp_store = reading.temp_store;
+        document.lmer.finish(reading, path, |id| FILES.has(temp_store, &document.key(id)))?;
         for reference in FORWARD.under(reading.temp_store, &document.key("")) {
             let (spot, attribute, id) = reference?;
             let key = document.key(&id);
@@ -148,6 +158,15 @@ pub fn read_mets(
         }
     }
     Ok(top)
+}
+
+/// Checks the IDs and links at and below an element, without holding it in memory.
+fn pass_by(reading: &mut Reading<'_>, document: &Document, tags: &mut Tags<'_>, tag: &Tag) -> Result<()> {
+    note_ids(reading, document, tag)?;
+    while let Some(child) = tags.next_child() {
+        pass_by(reading, document, tags, &child)?;
+    }
+    reading.progress.go_on()
 }
 
 /// Follows an `mptr`.
@@ -269,6 +288,12 @@ fn list_file(
     if is_inner && located.path().is_none() {
         located.availability = Availability::Remote;
     }
+    let is_deleted = document.groups.get(group).is_some_and(|group| group.usage.eq_ignore_ascii_case("deleted"));
+    if is_deleted && located.path().is_none() {
+        document.deleted.insert(id);
+        return reading.receiver.flaw(file.spot(&document.path), Some(&located.wanted), Flaw::FileDeleted);
+    }
+    document.lmer.count_file();
     let mut original = file.original_without(&document.path, &|tag| tag.name() == "file");
     original.last_line = file.find("file").map_or(original.last_line, |inner| inner.line);
     let (claim, created) = (stated(&document.path, file), file.attribute("CREATED").map(str::to_owned));

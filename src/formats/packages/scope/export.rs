@@ -63,9 +63,16 @@ fn write_package(export: &mut Export<'_>, mut writer: ScopeWriter, object: &Node
         Ok(())
     })?;
     let mut agents = BTreeMap::<NodeNo, (Node, Vec<Uuid>)>::new();
+    let mut imported = HashSet::new();
+    for no in concerned.keys() {
+        if !content.originals(*no)?.is_empty() {
+            imported.insert(*no);
+            writer.note_imported(&content.event(*no)?);
+        }
+    }
     for (no, (id, files)) in concerned {
         let event = content.event(no)?;
-        writer.event(&schema.describe(&[], &event), &files);
+        writer.event(&schema.describe(&[], &event), &files, imported.contains(&no));
         for agent in content.agents_of(&event)? {
             agents.entry(agent.no).or_insert((agent, Vec::new())).1.push(id);
         }

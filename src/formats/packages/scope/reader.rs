@@ -2,27 +2,30 @@
 
 use std::collections::BTreeSet;
 
+use super::writer::{OUTDATED, PROCESS_ID};
 use crate::formats::reading::Reading;
 use crate::formats::reading::access::attaching::note_rights_names;
 use crate::formats::reading::access::{self, SearchDepth};
 use crate::formats::reading::draft::{Claim, Draft, FileDraft};
 use crate::formats::reading::events::{gather_events, identifier, is_entity, names};
 use crate::formats::reading::href::locate;
-use crate::formats::reading::premis::{add_facts, category, describe_object, location, note_all_premis};
+use crate::formats::reading::premis::environments::is_environment;
+use crate::formats::reading::premis::{add_facts, category, describe_object, location, note_all_premis, prepare};
 use crate::formats::xml::tag::Tag;
 use crate::model::{Flaw, Format, Kind, NodeNo, Result, SourcePath, keys};
 
 /// How the files of a scopeIngest package are introduced in their URNs.
 const PRIMARY_DATA: &str = "/primaerdaten/";
-const PROCESS_ID: &str = "Prozess-ID scopeIngest:";
 
 /// One information object. A file goes to the representation that it is related to, if there is one.
 pub(super) fn read_premis(reading: &mut Reading<'_>, document: &SourcePath, root: &Tag) -> Result<NodeNo> {
-    let objects = root.outermost(&|tag| is_entity(tag, "object"));
+    let mut objects = root.outermost(&|tag| is_entity(tag, "object"));
+    objects.retain(|object| !is_environment(object));
     let of_kind = |kind| objects.iter().copied().filter(move |object| category(object) == kind);
     let mut top = Draft::new(Kind::Object);
     recognise_scope(reading, document, root, &objects, &mut top)?;
     note_all_premis(reading, document, root)?;
+    top.permissions = prepare(reading, document, root, false)?;
     gather_events(reading, document, root)?;
     let is_node = |tag: &Tag| ["object", "event", "agent"].contains(&tag.name());
     top.originals.push(root.original_without(document, &is_node));
@@ -105,17 +108,17 @@ fn recognise_scope(
         top.offer(&reading.schema, keys::AIP_ID, id);
     }
     let mut reported = BTreeSet::new();
-    let outdated =
-        [("objectIdentifierType", "Datei-ID-Name"), ("contentLocationType", "URL"), ("linkingAgentRole", "Archivar")];
     for tag in
-        root.outermost(&|tag| tag.name() == "eventDetail" || outdated.iter().any(|(name, _)| *name == tag.name()))
+        root.outermost(&|tag| tag.name() == "eventDetail" || OUTDATED.iter().any(|(name, ..)| *name == tag.name()))
     {
         let value = tag.text();
         let is_bare_number = tag.name() == "eventDetail" && value.parse::<u64>().is_ok();
         if let Some(number) = value.strip_prefix(PROCESS_ID).or(is_bare_number.then_some(&value)) {
             top.offer(&reading.schema, keys::PROCESS_ID, number.trim());
         }
-        if (is_bare_number || outdated.contains(&(tag.name(), &value))) && reported.insert(tag.name()) {
+        if (is_bare_number || OUTDATED.iter().any(|(name, term, _)| *name == tag.name() && *term == value))
+            && reported.insert(tag.name())
+        {
             reading.flaw(document, tag.line, Flaw::Outdated { value })?;
         }
     }

@@ -7,14 +7,26 @@ use std::path::Path;
 
 use uuid::Uuid;
 
+use crate::formats::packages::export::is_mapped_within;
 use crate::formats::standards::premis::{self, PREFIX, PremisVersion};
 use crate::formats::xml::element::Element;
 use crate::formats::xml::writer::{self, Xml};
-use crate::model::{Algorithm, FileFacts, PackagePath, keys};
+use crate::model::{Algorithm, FileFacts, Node, PackagePath, SOFTWARE, keys};
 use crate::profile::{Described, Field, Standard, Until};
 
 const VERSION: PremisVersion = PremisVersion::V2_1;
 const ROOT: &str = "premis:premis";
+
+/// The profile's word for the event of the intake, and for whoever calculated a checksum in it.
+const INGEST: &str = "ingest";
+pub(super) const PROCESS_ID: &str = "Prozess-ID scopeIngest:";
+
+/// The terms of older packages, each with its element and the term that is written in its place.
+pub(super) const OUTDATED: [(&str, &str, &str); 3] = [
+    ("objectIdentifierType", "Datei-ID-Name", "local"),
+    ("contentLocationType", "URL", "URI"),
+    ("linkingAgentRole", "Archivar", "implementer"),
+];
 
 /// The elements that the application profile includes, by their names in PREMIS 3.0, less the type
 /// and value of each identifier.
@@ -37,8 +49,8 @@ fn is_included(name: &str) -> bool {
 }
 
 /// Whether the values of a file's, event's or agent's field reach the document.
-pub fn includes(field: &Field) -> bool {
-    field.is_mapped_within(Standard::Premis, is_included)
+pub fn includes(fields: &[&Field]) -> bool {
+    is_mapped_within(fields, Standard::Premis, is_included)
 }
 
 /// The objects must come first, then the events, then the agents.
@@ -72,7 +84,15 @@ impl ScopeWriter {
         let urn = format!("urn:{}/{}", self.aip, writer::href(location.as_str().as_bytes()));
         let mut object = premis::object(described, None, &urn, events);
         object.visit(&mut |element| match element.name.as_str() {
-            "originalName" => element.text = file.path.name(),
+            "originalName" => {
+                element.text = described
+                    .node
+                    .fields
+                    .text(keys::ORIGINAL_PATH)
+                    .or(described.values.text(keys::ORIGINAL_NAME))
+                    .map_or_else(|| file.path.name(), str::to_owned)
+            }
+            "relationshipSubType" if element.text == "has source" => "has_source".clone_into(&mut element.text),
             "objectCharacteristics" => {
                 element.children.retain(|child| child.name != "fixity");
                 element.children.extend(fixities(file));
@@ -82,8 +102,14 @@ impl ScopeWriter {
         self.write(object, described.node.id);
     }
 
+    /// For each imported event, before any is written. A process ID that came with one is not that of Konvolut's intake.
+    pub fn note_imported(&mut self, event: &Node) {
+        let stated = event.fields.text(keys::EVENT_DETAIL).map(|detail| detail.trim_start_matches(PROCESS_ID).trim());
+        self.process_id.take_if(|id| Some(id.as_str()) == stated);
+    }
+
     /// The profile has no `eventOutcome`, so any outcome but success is stated in a note.
-    pub fn event(&mut self, described: &Described<'_>, concerned: &[Uuid]) {
+    pub fn event(&mut self, described: &Described<'_>, concerned: &[Uuid], is_imported: bool) {
         let mut event = premis::event(described);
         let note = |text: &str| Element::new("eventOutcomeDetail").leaf("eventOutcomeDetailNote", text);
         event.visit(&mut |element| {
@@ -91,13 +117,24 @@ impl ScopeWriter {
                 *element = note(&element.text);
             }
         });
-        if described.values.text(keys::EVENT_TYPE) == Some("ingestion") {
-            event.children.insert(0, Element::new("eventOutcomeInformation").child(note(&self.aip)));
-            if let Some(id) = &self.process_id {
-                event.children.retain(|child| child.name != "eventDetailInformation");
-                let detail = format!("Prozess-ID scopeIngest: {id}");
-                event.push(Element::new("eventDetailInformation").leaf("eventDetail", detail));
-            }
+        if described.canonical(keys::EVENT_TYPE).is_some_and(|name| ["ingestion", INGEST].contains(&name.as_str())) {
+            event.take("eventType");
+            event = event.leaf("eventType", INGEST);
+            let detail = event.take("eventDetailInformation").pop().map(|detail| detail.joined_text());
+            let detail = if is_imported {
+                detail.map(|text| if text.parse::<u64>().is_ok() { format!("{PROCESS_ID} {text}") } else { text })
+            } else {
+                event.children.insert(0, Element::new("eventOutcomeInformation").child(note(&self.aip)));
+                // The process ID takes the place of the detail. One that somebody has typed becomes a note.
+                let is_displaced = self.process_id.is_some() && described.node.fields.is_filled(keys::ENTERED);
+                if let Some(text) = &detail
+                    && is_displaced
+                {
+                    event.push(Element::new("eventOutcomeInformation").child(note(text)));
+                }
+                self.process_id.as_ref().map(|id| format!("{PROCESS_ID} {id}")).or(detail)
+            };
+            event.children.extend(detail.map(|text| Element::new("eventDetailInformation").leaf("eventDetail", text)));
         }
         event.children.extend(concerned.iter().map(|id| premis::identifier("linkingObjectIdentifier", id)));
         self.write(event, described.node.id);
@@ -114,6 +151,11 @@ impl ScopeWriter {
         let mut entity = entity.attribute("xmlID", &format!("id-{id}"));
         entity.retain(&is_included);
         entity.visit(&mut |element| {
+            if let Some((.., current)) =
+                OUTDATED.iter().find(|(name, old, _)| element.name == *name && element.text == *old)
+            {
+                (*current).clone_into(&mut element.text);
+            }
             let is_relation = element.name == "relatedObjectIdentifier";
             if let [kind, value, ..] = &mut element.children[..]
                 && kind.text == "UUID"
@@ -135,13 +177,26 @@ impl ScopeWriter {
     }
 }
 
-/// Each checksum of the delivery, even one that differs, and then the intake's of those algorithms.
+/// Each checksum of the delivery, even one that differs, and then the intake's of those algorithms. Where an earlier
+/// intake has given one, that keeps its originator, and Konvolut's own is added only if it differs.
 fn fixities(file: &FileFacts) -> Vec<Element> {
-    let delivered = file.delivered().iter().map(|checksum| premis::fixity(checksum.algorithm, &checksum.digest, "SIP"));
+    let (of_intake, of_sip): (Vec<_>, Vec<_>) =
+        file.delivered().iter().partition(|checksum| checksum.originator == INGEST);
+    let mut fixities = Vec::new();
+    for (checksums, originator) in [(&of_sip, "SIP"), (&of_intake, INGEST)] {
+        fixities
+            .extend(checksums.iter().map(|checksum| premis::fixity(checksum.algorithm, &checksum.digest, originator)));
+    }
     let is_wanted = |algorithm: Algorithm| match file.delivered() {
         [] => algorithm == Algorithm::Sha256,
         delivered => delivered.iter().any(|checksum| checksum.algorithm == algorithm),
     };
-    let calculated = file.checksums().filter(|(algorithm, _)| is_wanted(*algorithm));
-    delivered.chain(calculated.map(|(algorithm, digest)| premis::fixity(algorithm, digest, "ingest"))).collect()
+    for (algorithm, digest) in file.checksums().filter(|(algorithm, _)| is_wanted(*algorithm)) {
+        match of_intake.iter().find(|earlier| earlier.algorithm == algorithm) {
+            None => fixities.push(premis::fixity(algorithm, digest, INGEST)),
+            Some(earlier) if earlier.digest != *digest => fixities.push(premis::fixity(algorithm, digest, SOFTWARE)),
+            Some(_) => {}
+        }
+    }
+    fixities
 }

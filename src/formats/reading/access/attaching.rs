@@ -3,6 +3,7 @@
 use super::{AccessElement, Addressed, Role, SearchDepth, find};
 use crate::formats::reading::draft::Draft;
 use crate::formats::reading::events::names;
+use crate::formats::reading::permissions::is_permission;
 use crate::formats::reading::{NAMED, PackageFiles, Reading, dialect_of, root_of};
 use crate::formats::xml::stream::Tags;
 use crate::formats::xml::tag::Tag;
@@ -57,7 +58,9 @@ impl Draft {
             let is_in_a_field = is_in(keys::RESTRICTED_UNTIL) || is_plain_rights;
             if statements.is_empty() && role == Role::Statement && !tag.is_taken() && tag.children().next().is_some() {
                 // Its parts, such as a restriction on copying, would be misread one by one.
-                self.keep(&format!("rightsMD ({})", tag.name()), &tag.text().replace('\n', " · "));
+                if !is_permission(tag) {
+                    self.keep(&format!("rightsMD ({})", tag.name()), &tag.text().replace('\n', " · "));
+                }
             } else if statements.is_empty() || role == Role::Marked {
                 statements.into_iter().for_each(|addressed| self.add_statement(addressed));
                 continue;

@@ -3,6 +3,8 @@
 use super::premis_rights::{closed_before, first_day};
 use super::{AccessElement, Role, wording};
 use crate::formats::reading::events::is_premis;
+use crate::formats::standards::own_record;
+use crate::formats::standards::premis::rights::MARKER;
 use crate::formats::xml::tag::Tag;
 use crate::profile::{Statement, StatementSubject, Until};
 
@@ -52,8 +54,10 @@ pub fn is_known_in_rights_section(tag: &Tag) -> bool {
     let is_premis_container = ["premis", "rights"].contains(&tag.name())
         && is_premis(tag)
         && tag.find("rightsStatement").or(tag.find("permissionStatement")).or(tag.find("rightsExtension")).is_some();
+    let is_own_marker = &*tag.namespace == own_record::NAMESPACE && tag.name() == MARKER;
     // The DFG viewer's element names the owner and a licence.
     is_premis_container
+        || is_own_marker
         || tag.namespace.contains("premis")
         || tag.name() == "dnx"
         || tag.namespace.contains("dfg-viewer")

@@ -2,6 +2,7 @@
 //! permission statements of older versions, and this file makes them fit one version.
 
 use crate::formats::xml::element::Element;
+use crate::model::{Kind, Moment};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PremisVersion {
@@ -43,6 +44,16 @@ impl PremisVersion {
         format!("{} {}", self.namespace(), self.schema())
     }
 
+    /// Whether this version has the element of that name, for a node of the kind.
+    pub fn has(self, kind: Kind, element: &str) -> bool {
+        match (self, element) {
+            (Self::V3_0, "objectCharacteristics") => kind != Kind::Representation,
+            (Self::V3_0, name) => name != "linkingIntellectualEntityIdentifier",
+            (_, "agentVersion" | "rightsBasis") | (Self::V1_1, "agentNote") => false,
+            _ => true,
+        }
+    }
+
     pub fn adapt(self, entity: &mut Element) {
         entity.visit(&mut |element| element.children.retain(refers_to_something));
         match self {
@@ -66,9 +77,7 @@ fn refers_to_something(element: &Element) -> bool {
 }
 
 fn for_3(entity: &mut Element) {
-    for name in ["environment", "permissionStatement", "linkingIntellectualEntityIdentifier"] {
-        entity.take(name);
-    }
+    entity.take("linkingIntellectualEntityIdentifier");
     if entity.attributes.iter().any(|(_, category)| category == "premis:representation") {
         entity.take("objectCharacteristics");
     }
@@ -78,7 +87,19 @@ fn before_3(element: &mut Element) {
     match element.name.as_str() {
         "relatedObjectIdentifier" => element.rename("relatedObjectIdentification"),
         "relatedEventIdentifier" => element.rename("relatedEventIdentification"),
+        "agent" => _ = element.take("agentVersion"),
+        "dateCreatedByApplication" => _ = take_end_of_interval(element),
         "event" => {
+            let time = element.children.iter_mut().find(|child| child.name == "eventDateTime");
+            let interval = time.and_then(|time| {
+                if time.text == Moment::UNKNOWN {
+                    "UNKNOWN/UNKNOWN".clone_into(&mut time.text);
+                }
+                take_end_of_interval(time)
+            });
+            element.children.extend(
+                interval.map(|text| Element::with_text("eventDetailInformation", format!("eventDateTime: {text}"))),
+            );
             let details = joined(&element.take("eventDetailInformation"));
             element.children.extend(details.map(|text| Element::with_text("eventDetail", text)));
         }
@@ -87,8 +108,16 @@ fn before_3(element: &mut Element) {
     }
 }
 
+/// Before version 3, a time is one point. Leaves the start of an interval, and gives the whole of it.
+fn take_end_of_interval(time: &mut Element) -> Option<String> {
+    let (start, _) = Moment::read_interval(&time.text)?;
+    Some(std::mem::replace(&mut time.text, start.to_string()))
+}
+
 fn for_1(element: &mut Element) {
     match element.name.as_str() {
+        "agent" => _ = element.take("agentNote"),
+        "permissionStatement" => _ = element.take("rightsBasis"),
         "object" => object_for_1(element),
         "preservationLevel" => *element = Element::with_text("preservationLevel", element.joined_text()),
         "relatedObjectIdentification" => element.push_unless_there("relatedObjectSequence", "0"),
@@ -105,7 +134,7 @@ fn for_1(element: &mut Element) {
     }
 }
 
-/// PremisVersion 1.1 has one format, so where the result is ambiguous its registry entries name them all.
+/// PREMIS 1.1 has one format, so where the result is ambiguous its registry entries name them all.
 fn object_for_1(object: &mut Element) {
     let category = std::mem::take(&mut object.attributes).into_iter().find(|(name, _)| name == "xsi:type");
     let category = category.map(|(_, category)| category.replace("premis:", "")).unwrap_or_default();

@@ -5,30 +5,31 @@ use std::collections::{BTreeMap, HashSet};
 
 use super::divisions::{Division, Unplaced};
 use super::governing::Governing;
-use super::sections::{self, add_file_facts, section_ids, take_fields};
-use super::statements::add_statements;
-use super::{Document, FILES, linked_sections, pointed_to};
+use super::objects::{add_object, name_after};
+use super::sections::{self, Loaded, section_ids};
+use super::{Document, linked_sections, pointed_to};
+use crate::formats::packages::dla;
 use crate::formats::reading::Reading;
-use crate::formats::reading::draft::{Draft, FileDraft};
+use crate::formats::reading::draft::Draft;
 use crate::formats::xml::stream::Usage;
 use crate::formats::xml::tag::Tag;
-use crate::model::{Fields, Format, Kind, NodeNo, Result, SourcePath, keys};
+use crate::model::{Format, Kind, NodeNo, Result, keys};
 
-/// A file, and the division that stands for it.
-type DivisionFile<'a> = (&'a str, Option<&'a Division<'a>>);
+/// The topmost division of a map, the files that it does not reach, and whether the map is a logical one.
+type MapTop<'a> = (Division<'a>, Unplaced<'a>, bool);
 
 /// What the reading of one document's maps shares.
-struct Maps<'a> {
-    document: &'a Document,
-    governing: &'a Governing<'a>,
+pub(super) struct Maps<'a> {
+    pub document: &'a Document,
+    pub governing: &'a Governing<'a>,
     depth: usize,
     /// The sections that may close, and have been given to the nodes above.
-    given: Vec<String>,
+    pub given: Vec<String>,
 }
 
 impl Maps<'_> {
     /// For what lies inside a node that has these sections.
-    fn inside(&self, sections: &[String]) -> Self {
+    pub fn inside(&self, sections: &[String]) -> Self {
         let closing = sections.iter().filter(|id| self.document.closing.contains(*id));
         Self { given: self.given.iter().chain(closing).cloned().collect(), ..*self }
     }
@@ -47,7 +48,7 @@ pub(super) fn foreign_maps(
     let mut draft = Draft::new(Kind::Structure);
     take_header(reading, document, root, usage, &mut draft)?;
     let maps = document.parts.iter().flat_map(|part| part.below("structMap"));
-    let mut tops: Vec<(Division<'_>, Unplaced<'_>, bool)> = Vec::new();
+    let mut tops: Vec<MapTop<'_>> = Vec::new();
     for map in maps {
         let (mut unplaced, is_logical) =
             (Unplaced::new(document), map.attribute("TYPE").is_some_and(|kind| kind.eq_ignore_ascii_case("logical")));
@@ -55,14 +56,10 @@ pub(super) fn foreign_maps(
         let only = whole.children.len() == 1;
         tops.push((whole.children.pop_if(|_| only).unwrap_or(whole), unplaced, is_logical));
     }
-    let best = (0..tops.len()).rev().max_by_key(|index| tops[*index].0.count_files());
-    let (mut top, unplaced, _) =
-        best.map_or_else(|| (Division::empty(root), Unplaced::new(document), false), |index| tops.remove(index));
-    let mut title = top.label();
-    if top.is_item() && top.files.len() == 1 && top.tag.find("div").is_some() {
-        top = Division { children: vec![top], ..Division::empty(root) };
-    }
-    top.files.extend(unplaced.rest());
+    let (mut top, mut title) = match as_representations(document, root, &mut tops) {
+        Some(top) => (top, None),
+        None => main_map(document, root, &mut tops),
+    };
     let mut outlines = Vec::new();
     for (mut other, _, is_logical) in tops {
         let (mut used, mut own) = (HashSet::new(), HashSet::new());
@@ -101,6 +98,45 @@ pub(super) fn foreign_maps(
     )
 }
 
+/// Takes the map that gives the tree out of `tops`. Gives its division, with the files that it omits, and its label.
+fn main_map<'a>(document: &'a Document, root: &'a Tag, tops: &mut Vec<MapTop<'a>>) -> (Division<'a>, Option<&'a str>) {
+    let best =
+        (0..tops.len()).rev().max_by_key(|index| (tops[*index].0.count_files(), tops[*index].0.stated_kind.is_some()));
+    let (mut top, unplaced, _) =
+        best.map_or_else(|| (Division::empty(root), Unplaced::new(document), false), |index| tops.remove(index));
+    let title = top.label();
+    if (top.is_item() && top.files.len() == 1 && top.tag.find("div").is_some()) || top.is_stated_representation() {
+        top = Division { children: vec![top], ..Division::empty(root) };
+    }
+    top.files.extend(unplaced.rest());
+    (top, title)
+}
+
+/// Rosetta gives each representation of its one entity a group of files and a map of its own. If the maps are of
+/// that kind, this takes them all, and gives the entity.
+fn as_representations<'a>(document: &'a Document, root: &'a Tag, tops: &mut Vec<MapTop<'a>>) -> Option<Division<'a>> {
+    let only_group = |(top, ..): &MapTop<'_>| {
+        let groups: HashSet<usize> = top.items().into_iter().map(|((_, group), _)| group).collect();
+        let is_representation = groups.len() == 1 && top.holds_only_files() && top.tag.attribute("DMDID").is_none();
+        if is_representation { groups.into_iter().next() } else { None }
+    };
+    let groups: Vec<usize> = tops.iter().map(only_group).collect::<Option<_>>()?;
+    if groups.iter().collect::<HashSet<_>>().len() < 2 {
+        return None;
+    }
+    let mut by_group = BTreeMap::<usize, Division<'a>>::new();
+    for (group, (mut top, unplaced, _)) in groups.into_iter().zip(tops.drain(..)) {
+        if let Some(first) = by_group.get_mut(&group) {
+            first.sections.append(&mut top.sections);
+        } else {
+            top.files.extend(unplaced.rest().into_iter().filter(|(_, of_file)| *of_file == group));
+            by_group.insert(group, Division { stated_kind: Some(Kind::Representation), ..top });
+        }
+    }
+    let files = Unplaced::new(document).rest().into_iter().filter(|(_, group)| !by_group.contains_key(group)).collect();
+    Some(Division { files, children: by_group.into_values().collect(), ..Division::empty(root) })
+}
+
 fn take_header(
     reading: &mut Reading<'_>,
     document: &Document,
@@ -116,12 +152,23 @@ fn take_header(
     } else if agents.iter().any(is_dla) {
         reading.recognise(Format::Dla, &[])?;
     }
+    if [reading.format, reading.receiver.demanded_format()].contains(&Some(Format::Dla)) {
+        dla::rules::check_header(reading, &document.path, root, header)?;
+        for id in &document.sections {
+            for Loaded { tag, section } in sections::load(reading, document, std::slice::from_ref(id), false)? {
+                let Some((tag, original)) = tag.zip(section.original) else { continue };
+                dla::rules::check_section(reading, &original.spot, &tag)?;
+            }
+        }
+    }
+    let is_from_konvolut =
+        agents.iter().any(|agent| agent.text_at("name").is_some_and(|name| name.starts_with("Konvolut ")));
     let archive = agents
         .iter()
         .find(|agent| agent.attribute("ROLE") == Some("ARCHIVIST"))
         .and_then(|agent| agent.text_at("name"));
     if let Some(name) = archive
-        && reading.format.is_some()
+        && (reading.format.is_some() || is_from_konvolut)
     {
         reading.receiver.setting(keys::ARCHIVE_NAME, &name)?;
     }
@@ -129,7 +176,7 @@ fn take_header(
     for (name, value) in
         stated.filter(|(name, value)| !["schemaLocation", "ID", "ADMID"].contains(name) && !value.is_empty())
     {
-        draft.keep(name, value);
+        if name == "OBJID" { draft.add_identifier(name, value) } else { draft.keep(name, value) }
     }
     if let Some(header) = header {
         draft.keep_rest(header, 60);
@@ -166,14 +213,19 @@ fn container(
     title: &str,
 ) -> Result<NodeNo> {
     let (document, maps) = (maps.document, &maps.inside(&division.sections));
-    let (own, others): (Vec<_>, Vec<_>) =
-        division.children.iter().partition(|child| child.is_item() || child.is_representation(document));
+    let (own, others): (Vec<_>, Vec<_>) = division
+        .children
+        .iter()
+        .partition(|child| child.is_item() || child.is_representation(document) || child.is_stated_representation());
     let has_files = !own.is_empty() || !division.files.is_empty();
     let loaded = sections::load(reading, document, &division.sections, false)?;
     let is_described = loaded.iter().any(|loaded| loaded.section.is_descriptive);
-    let is_object = others.is_empty() && division.pointers.is_empty() && (has_files || is_described);
+    let may_be_object =
+        others.is_empty() && division.pointers.is_empty() && division.stated_kind != Some(Kind::Structure);
+    let is_object = may_be_object && (has_files || is_described || division.stated_kind == Some(Kind::Object));
     draft.kind = if is_object { Kind::Object } else { Kind::Structure };
     sections::absorb(reading, &mut draft, loaded)?;
+    name_after(&mut draft, division.tag.attribute("ID"));
     draft.originals.push(division.tag.original_without(&document.path, &|tag| tag.name() == "div"));
     draft.originals.dedup_by(|a, b| a.spot == b.spot && a.text == b.text);
     if let Some(label) =
@@ -182,13 +234,13 @@ fn container(
         draft.keep("LABEL", label);
     }
     if is_object {
-        return self::object(reading, maps, parent, draft, title, division, &own);
+        return add_object(reading, maps, parent, draft, title, division, &own);
     }
     draft.title_or(title);
     let title = draft.fields.text(keys::TITLE).unwrap_or(title).to_owned();
     let no = reading.add(parent, draft)?;
     if has_files {
-        self::object(reading, maps, Some(no), Draft::new(Kind::Object), &title, division, &own)?;
+        add_object(reading, maps, Some(no), Draft::new(Kind::Object), &title, division, &own)?;
     }
     for pointer in &division.pointers {
         pointed_to(reading, document, pointer, no, maps.depth)?;
@@ -198,106 +250,6 @@ fn container(
         container(reading, maps, Some(no), child, Draft::new(Kind::Structure), title)?;
     }
     Ok(no)
-}
-
-fn object(
-    reading: &mut Reading<'_>,
-    maps: &Maps<'_>,
-    parent: Option<NodeNo>,
-    mut object: Draft,
-    title: &str,
-    division: &Division<'_>,
-    own: &[&Division<'_>],
-) -> Result<NodeNo> {
-    let document = maps.document;
-    let mut groups: BTreeMap<usize, (Vec<String>, Vec<DivisionFile<'_>>)> = BTreeMap::new();
-    let direct = division.files.iter().map(|file| (file, None));
-    for ((id, group), child) in
-        direct.chain(own.iter().flat_map(|child| child.files.iter().map(move |file| (file, Some(*child)))))
-    {
-        let (sections, items) =
-            groups.entry(*group).or_insert_with(|| (document.groups[*group].sections.clone(), Vec::new()));
-        let whole = child.filter(|child| child.is_representation(document));
-        sections.extend(whole.iter().flat_map(|whole| &whole.sections).cloned());
-        sections.dedup();
-        items.push((id, if whole.is_none() { child } else { None }));
-    }
-    let mut representations = Vec::new();
-    for (group, (sections, items)) in &groups {
-        let loaded = sections::load(reading, document, sections, false)?;
-        // LMER describes the object and its representation in one section.
-        if reading.format == Some(Format::Lmer) {
-            take_fields(reading, &mut object, &loaded)?;
-        }
-        let (mut draft, usage) = (Draft::new(Kind::Representation), &document.groups[*group].usage);
-        sections::absorb(reading, &mut draft, loaded)?;
-        draft.title_or(if usage.is_empty() { keys::ORIGINAL } else { usage });
-        if reading.format == Some(Format::Dla) {
-            draft.offer(&reading.schema, keys::CAPTURE_TYPE, usage);
-        }
-        representations.push((draft, items, maps.inside(sections)));
-    }
-    object.title_or(title);
-    let no = reading.add(parent, object)?;
-    for (draft, items, maps) in representations {
-        let representation = reading.add(Some(no), draft)?;
-        add_items(reading, &maps, representation, items, groups.len())?;
-    }
-    Ok(no)
-}
-
-fn add_items(
-    reading: &mut Reading<'_>,
-    maps: &Maps<'_>,
-    representation: NodeNo,
-    items: &[DivisionFile<'_>],
-    siblings: usize,
-) -> Result<()> {
-    let (Maps { document, governing, .. }, mut files) = (maps, Vec::new());
-    for (id, division) in items {
-        for listed in FILES.under(reading.temp_store, &document.key(id)) {
-            files.push((listed?, *division));
-        }
-    }
-    let paths: Vec<SourcePath> = files.iter().map(|(listed, _)| listed.located.nominal()).collect();
-    let mut outer_folders = SourcePath::common_folder(&paths).depth();
-    if reading.format == Some(Format::Dla) {
-        outer_folders = outer_folders.min(reading.folder.depth() + 1 + usize::from(siblings > 1));
-    }
-    for (listed, division) in files {
-        let name = listed.located.nominal().name();
-        let mut draft = Draft::of_file(FileDraft { outer_folders, ..FileDraft::new(listed.located, listed.claim) });
-        let ids: Vec<String> = listed
-            .sections
-            .into_iter()
-            .chain(division.into_iter().flat_map(|division| division.sections.clone()))
-            .collect();
-        let mut loaded = sections::load(reading, document, &ids, true)?;
-        draft.names.extend([listed.id.clone(), document.key(&listed.id)]);
-        draft.is_stray = !governing.is_in_a_map(&listed.id);
-        draft
-            .links
-            .extend(governing.versions_of(&listed.id).map(|other| (keys::VERSION_OF.to_owned(), document.key(other))));
-        let elsewhere = governing.sections_of(&listed.id).filter(|id| !maps.given.contains(id) && !ids.contains(id));
-        let elsewhere = sections::load(reading, document, &elsewhere.cloned().collect::<Vec<_>>(), true)?;
-        add_statements(reading, document, &mut draft, &elsewhere)?;
-        draft.originals.extend(elsewhere.into_iter().filter_map(|loaded| loaded.section.original));
-        draft.originals.push(listed.original);
-        add_file_facts(reading, &mut draft, &listed.id, &mut loaded)?;
-        sections::absorb(reading, &mut draft, loaded)?;
-        let label = division.and_then(|division| {
-            division.label().or(if division.files.len() > 1 { division.tag.attribute("ORDER") } else { None })
-        });
-        if let Some((own, label)) = division.zip(label).filter(|(_, label)| *label != name) {
-            let part = Fields::default()
-                .with(keys::LEVEL, own.tag.attribute("TYPE").unwrap_or_default())
-                .with(keys::TITLE, label);
-            draft.fields.entries_mut(keys::PART).push(part.pruned().into());
-        }
-        draft.originals.extend(division.map(|division| division.tag.original(&document.path)));
-        reading.add(Some(representation), draft)?;
-    }
-    Ok(())
 }
 
 /// For a second map, whose files have their places already.

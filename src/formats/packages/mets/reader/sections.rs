@@ -1,10 +1,11 @@
 //! The metadata sections of a METS document: setting them aside, and giving them to their nodes.
 
+use std::collections::HashMap;
 use std::io::Read;
 
 use serde::{Deserialize, Serialize};
 
-use super::statements::{elements_in, search_in, statements_in, unread};
+use super::statements::{elements_in, repeats_own_rights, search_in, statements_in, unread};
 use super::{Document, IDS, WRAPPED_IDS, note_ids, stated};
 use crate::formats::encoding::decode::Decoded;
 use crate::formats::packages::lmer::reader;
@@ -13,10 +14,13 @@ use crate::formats::reading::access::attaching::damage_of;
 use crate::formats::reading::access::{Addressed, SearchDepth, leave_to_statements};
 use crate::formats::reading::draft::{Claim, Draft};
 use crate::formats::reading::events::{CARRIED, gather_events, is_entity, names};
+use crate::formats::reading::premis::environments::is_environment;
+use crate::formats::reading::premis::version_1::is_version_1;
 use crate::formats::reading::premis::{self, category, describe_object, note_all_premis};
 use crate::formats::reading::record::{self, OwnRecord};
 use crate::formats::reading::{Reading, description, is_xml};
 use crate::formats::standards::mods;
+use crate::formats::standards::premis::rights::MARKER;
 use crate::formats::xml::stream::Tags;
 use crate::formats::xml::tag::Tag;
 use crate::model::{Flaw, Format, Kind, Original, Result, SourcePath, Spot, TempTable, keys, uuid_in};
@@ -39,9 +43,15 @@ pub struct MetadataSection {
     /// `None` where it holds nothing but events and agents.
     pub original: Option<Original>,
     pub events: Vec<String>,
+    permissions: Vec<String>,
     /// A description, not technical metadata.
     pub is_descriptive: bool,
     is_superseded: bool,
+    /// A description that is marked as deleted, or that an update has replaced. It fills no field, but still closes.
+    is_outdated: bool,
+    /// For a description that updates earlier ones, the time at which it was made, if that is given.
+    update: Option<String>,
+    metadata_type: String,
     /// It describes many files, and so belongs to none.
     is_collective: bool,
     pub search: SearchDepth,
@@ -71,6 +81,10 @@ impl MetadataSection {
             original: None,
             events: Vec::new(),
             is_descriptive: false,
+            permissions: Vec::new(),
+            is_outdated: false,
+            update: None,
+            metadata_type: String::new(),
             is_superseded: false,
             is_collective: false,
             search: SearchDepth::RightsStandards,
@@ -86,15 +100,15 @@ impl MetadataSection {
 
 impl Loaded {
     /// The section's content, without the wrappers of METS.
-    fn content(&self) -> Option<&Tag> {
-        if self.section.is_superseded {
+    pub fn content(&self) -> Option<&Tag> {
+        if self.section.is_superseded || self.section.is_outdated {
             return None;
         }
         let tag = self.tag.as_ref()?;
         Some(tag.find("mdWrap/xmlData").unwrap_or(tag))
     }
 
-    fn objects(&self) -> Vec<&Tag> {
+    pub fn objects(&self) -> Vec<&Tag> {
         self.content().map(|content| content.outermost(&|tag| is_entity(tag, "object"))).unwrap_or_default()
     }
 }
@@ -113,7 +127,9 @@ fn repeats_the_record(tag: &Tag) -> bool {
     match tag.name() {
         "mods" | "extension" => false,
         "value" => tag.attribute("derived").is_some() && tag.attribute("key") != Some(keys::COMPUTED_CLOSURE),
-        "relationship" | "linkingEventIdentifier" | "formatDesignation" | "formatNote" => true,
+        "relationship" | "linkingEventIdentifier" | "formatDesignation" | "formatNote" | "significantProperties" => {
+            true
+        }
         _ => &*tag.namespace == mods::NAMESPACE,
     }
 }
@@ -140,6 +156,15 @@ pub(super) fn sections(
     let own = OwnRecord::within(&tag).and_then(|record| record.draft());
     document.is_own |= own.is_some() && document.sections.is_empty();
     document.lacks_a_record |= own.is_none() && tag.name() == "dmdSec";
+    if document.is_own && repeats_own_rights(&tag) {
+        return SECTIONS.put(reading.temp_store, &document.key(&id), &MetadataSection::empty(&id));
+    }
+    document.lmer.check_sections(reading, &document.path, &tag)?;
+    let is_representation =
+        |object: &Tag| is_version_1(object) && object.name() == "object" && category(object) == Kind::Representation;
+    if !document.is_own && matches!(tag.outermost(&is_version_1)[..], [object] if is_representation(object)) {
+        document.representation_sections.extend(around.iter().chain([&id]).cloned());
+    }
     let is_source_xml = document.is_own && tag.name() == "sourceMD";
     let mut statements = if is_source_xml { Vec::new() } else { statements_in(reading, document, &tag, &tag)? };
     if tag.find("mdWrap/binData").is_some() {
@@ -208,7 +233,9 @@ fn section(
     content: &Tag,
 ) -> Result<MetadataSection> {
     let mut original = Some(content.original(path));
+    let permissions = premis::prepare(reading, path, content, document.is_own)?;
     let events = gather_events(reading, path, content)?;
+    let status = tag.attribute("STATUS").unwrap_or_default().to_lowercase();
     let is_entry = |tag: &Tag| tag.is_taken() || (tag.has_own_text() && OwnRecord::within(tag).is_none());
     let entries = content.outermost(&is_entry);
     if entries.first().is_some_and(|first| first.is_taken())
@@ -232,7 +259,15 @@ fn section(
         original,
         events,
         is_descriptive: tag.name() == "dmdSec" || tag.attribute("USE") == Some("DESCRIPTIVE"),
-        is_superseded: tag.attribute("STATUS").is_some_and(|status| status.to_lowercase().contains("superseded")),
+        permissions,
+        is_superseded: status.contains("superseded"),
+        is_outdated: status == "deleted",
+        update: status.starts_with("update").then(|| tag.attribute("CREATED").unwrap_or_default().to_owned()),
+        metadata_type: tag
+            .children()
+            .find_map(|wrap| wrap.attribute("OTHERMDTYPE").or(wrap.attribute("MDTYPE")))
+            .unwrap_or_default()
+            .to_owned(),
         is_collective: files.len() > 8,
         search: search_in(tag),
         statements: Vec::new(),
@@ -324,7 +359,23 @@ pub(super) fn load(
             loaded.push(Loaded { section: MetadataSection::missing(id), tag: None });
         }
     }
+    mark_outdated(&mut loaded);
     Ok(loaded)
+}
+
+/// Of a node's descriptions in one standard, the latest update replaces the others.
+fn mark_outdated(loaded: &mut [Loaded]) {
+    let descriptions =
+        loaded.iter().map(|loaded| &loaded.section).filter(|section| section.is_descriptive && !section.is_superseded);
+    let mut updates: Vec<&MetadataSection> =
+        descriptions.filter(|section| section.update.is_some() && section.original.is_some()).collect();
+    updates.sort_by_key(|section| &section.update);
+    let latest: HashMap<String, String> =
+        updates.into_iter().map(|section| (section.metadata_type.clone(), section.id.clone())).collect();
+    for Loaded { section, .. } in loaded {
+        section.is_outdated |=
+            section.is_descriptive && latest.get(&section.metadata_type).is_some_and(|id| *id != section.id);
+    }
 }
 
 /// The IDs of the sections that an ID stands for.
@@ -389,8 +440,8 @@ pub(super) fn take_fields(reading: &mut Reading<'_>, draft: &mut Draft, loaded: 
         let (Some(content), Some(original)) = (own.content(), &own.section.original) else { continue };
         description::describe(reading, draft, content);
         for object in own.objects().into_iter().filter(|object| !object.is_taken()) {
-            // The objects of a file that is only mentioned here belong to that file.
-            if category(object) == Kind::File && draft.kind != Kind::File {
+            // The objects of a file that is only mentioned here belong to that file, and an environment to those that need it.
+            if (category(object) == Kind::File && draft.kind != Kind::File) || is_environment(object) {
                 object.dismiss();
             } else {
                 describe_object(reading, &original.spot.document, original.spot.line, draft, object)?;
@@ -434,7 +485,9 @@ pub(super) fn absorb(reading: &mut Reading<'_>, draft: &mut Draft, loaded: Vec<L
             && !own.section.is_collective
         {
             content
-                .outermost(&|tag| is_entity(tag, "event") || is_entity(tag, "agent") || tag.name() == "mdRef")
+                .outermost(&|tag| {
+                    is_entity(tag, "event") || is_entity(tag, "agent") || ["mdRef", MARKER].contains(&tag.name())
+                })
                 .into_iter()
                 .for_each(Tag::dismiss);
             let mut children = content.children();
@@ -444,6 +497,7 @@ pub(super) fn absorb(reading: &mut Reading<'_>, draft: &mut Draft, loaded: Vec<L
         }
         if !own.section.is_collective {
             draft.events.extend(own.section.events);
+            draft.permissions.extend(own.section.permissions);
         }
         draft.originals.extend(own.section.original);
     }

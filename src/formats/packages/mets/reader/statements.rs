@@ -6,8 +6,10 @@ use crate::formats::reading::Reading;
 use crate::formats::reading::access::attaching::{append_statement, note_rights_names};
 use crate::formats::reading::access::{self, AccessElement, Addressed, Role, SearchDepth};
 use crate::formats::reading::draft::Draft;
+use crate::formats::reading::premis::version_1::is_version_1;
 use crate::formats::reading::record::OwnRecord;
 use crate::formats::standards::mods::STATEMENT_LABEL;
+use crate::formats::standards::premis::rights;
 use crate::formats::xml::tag::Tag;
 use crate::model::{NodeNo, Result, TempTable, keys};
 use crate::profile::{Statement, StatementNotice, StatementSubject, Until};
@@ -52,6 +54,24 @@ pub fn unread(section: &Tag, address: &str) -> Option<Addressed> {
         .then(|| Statement::of_notice(StatementNotice::DescriptionUnread, &about, Until::Unknown).into())
 }
 
+/// Whether a section of Konvolut's own document holds only rights that were written from its records, unchanged.
+pub(super) fn repeats_own_rights(section: &Tag) -> bool {
+    let Some(data) = section.find("mdWrap/xmlData") else { return false };
+    match data.children().collect::<Vec<_>>()[..] {
+        [entity] => {
+            entity.name() == "rights"
+                && is_version_1(entity)
+                && entity.children().all(|statement| statement.name() == "permissionStatement")
+        }
+        [entity, marker] if marker.name() == rights::MARKER => {
+            let parts =
+                entity.children().flat_map(Tag::children).filter(|part| part.name() != "linkingObjectIdentifier");
+            marker.attribute("digest") == Some(&rights::digest(parts.map(Tag::exact_text)))
+        }
+        _ => false,
+    }
+}
+
 /// In a section with Konvolut's record, only what another system has added to it counts.
 pub(super) fn statements_in(
     reading: &Reading<'_>,
@@ -59,13 +79,11 @@ pub(super) fn statements_in(
     section: &Tag,
     content: &Tag,
 ) -> Result<Vec<Addressed>> {
-    let mut found = match OwnRecord::within(content) {
+    let found = match OwnRecord::within(content) {
         Some(record) if document.is_own => added_to_own_description(reading, content, &record)?,
         _ => elements_in(content, search_in(section)),
     };
     note_rights_names(reading, &found)?;
-    // Konvolut writes these from the permissions in its records.
-    found.retain(|element| !(document.is_own && element.tag.name() == "permissionStatement"));
     Ok(found.into_iter().flat_map(|element| element.statements).collect())
 }
 
