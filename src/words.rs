@@ -1,6 +1,7 @@
 //! Puts messages into the user's language. The texts are in `assets/locales`.
 
 mod access;
+mod appraisal;
 mod describing;
 pub mod notices;
 mod overview;
@@ -254,7 +255,20 @@ impl Words {
                 (!parts.is_empty()).then(|| say!(self, "export-not-validated", parts = parts)),
             ]
         });
-        [written].into_iter().chain(validated.flatten()).chain(unlisted).chain(times).collect::<Vec<_>>().join(" ")
+        let left =
+            [("export-discarded", exported.appraised.discarded), ("export-undecided", exported.appraised.undecided)];
+        let left = left
+            .into_iter()
+            .filter(|(_, totals)| exported.appraised.has_begun() && totals.files > 0)
+            .map(|(id, totals)| say!(self, id, files = self.totals(totals)));
+        [written]
+            .into_iter()
+            .chain(left)
+            .chain(validated.flatten())
+            .chain(unlisted)
+            .chain(times)
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 
     /// How well what was written has been checked: the name of a variant in the messages that say so.

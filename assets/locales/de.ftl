@@ -94,7 +94,8 @@ stored-in-doubt = { $key } ist gespeichert, aber so nicht exportierbar: { $probl
 deleted = { $count ->
         [one] Eintrag
        *[other] { $count } Einträge
-    } gelöscht. Die abgelieferten Dateien bleiben unberührt. Strg+Z macht es rückgängig.
+    } gelöscht. Die abgelieferten Dateien bleiben unberührt.
+undo-hint = Strg+Z macht es rückgängig.
 check-summary = { $errors } Fehler, { $warnings } { $warnings ->
         [one] Warnung
        *[other] Warnungen
@@ -280,7 +281,9 @@ omitted-project-file = Das ist die Projektdatei selbst
 not-carried = Dieser Eintrag hat keine Dateien. Das Format { $format } schreibt nur Repräsentationen mit Dateien; seine Beschreibung fehlt daher im Export.
 heading-not-carried = Eintrag ohne Dateien wird nicht exportiert
 nothing-to-export = Das Projekt hat keine Dateien, und das Format { $format } braucht mindestens eine.
+all-discarded = Alles ist kassiert; das Paket wäre leer.
 heading-nothing-to-export = Nichts zu exportieren
+heading-all-discarded = Alles ist kassiert
 content-not-checked = Der Inhalt der Dateien wurde nicht mit den Prüfsummen verglichen.
 heading-content-not-checked = Inhalt nicht geprüft
 delivered-differs = Die mitgelieferte Prüfsumme ({ $algorithm }, aus „{ $list }“) passt nicht zum Inhalt. Lassen Sie die Datei neu liefern, oder begründen Sie die Abweichung.
@@ -654,7 +657,7 @@ format-kost = KOST
 format-kost-help = Ein BagIt-Paket für den ganzen Baum, mit PREMIS 1.1 nach dem Data Dictionary der KOST.
 format-dla = DLA Marbach
 format-dla-help = Ein BagIt-Paket je Werk der Netzliteratur, mit MODS und PREMIS 2.3, ohne Ereignisse.
-command-register = Verzeichnis
+command-register = Stammdaten
 command-new-bitstream = Neuer Bitstream
 command-enter-event = Ereignis festhalten
 command-record-migration = Migration festhalten …
@@ -680,13 +683,13 @@ event-concerns = Betrifft { $count } { $count ->
         [one] Eintrag
        *[other] Einträge
     } im Baum.
-delete-record = Aus dem Verzeichnis löschen
+delete-record = Aus den Stammdaten löschen
 edit-event = Bearbeiten
 record-in-use = Darauf { $count ->
         [one] verweist noch ein Eintrag
        *[other] verweisen noch andere Einträge
-    }. Solange das so ist, bleibt er im Verzeichnis.
-beside-shared = Dieser Wert gilt nicht, solange ein Eintrag aus dem Verzeichnis gewählt ist. Entfernen Sie eines von beiden.
+    }. Solange das so ist, bleibt er in den Stammdaten.
+beside-shared = Dieser Wert gilt nicht, solange ein Eintrag aus den Stammdaten gewählt ist. Entfernen Sie eines von beiden.
 heading-beside-shared = Eigener Wert neben einem Verweis
 migration-recorded = Ergänzen Sie hier, wie migriert wurde.
 nothing-migrated = In { $path } liegt keine Datei, die das Projekt noch nicht hat. Wählen Sie den Ordner mit dem Ergebnis der Migration.
@@ -884,9 +887,9 @@ element-unwelcome = Das Paket enthält „{ $element }“. Gelten dafür die Reg
 heading-element-unwelcome = Verschlüsselt oder signiert
 file-count-differs = „numberOfFiles“ nennt { $declared }, das Dokument beschreibt aber { $files }.
 heading-file-count-differs = Anzahl der Dateien stimmt nicht
-event-time-unread = „{ $value }“ ist als Zeitpunkt eines Ereignisses nicht lesbar. Er gilt als unbekannt. Nach einem Import können Sie ihn im Verzeichnis nachtragen.
+event-time-unread = „{ $value }“ ist als Zeitpunkt eines Ereignisses nicht lesbar. Er gilt als unbekannt. Nach einem Import können Sie ihn in den Stammdaten nachtragen.
 heading-event-time-unread = Zeitpunkt eines Ereignisses nicht lesbar
-event-time-missing = Ein Ereignis nennt keinen Zeitpunkt. Nach einem Import können Sie ihn im Verzeichnis nachtragen.
+event-time-missing = Ein Ereignis nennt keinen Zeitpunkt. Nach einem Import können Sie ihn in den Stammdaten nachtragen.
 heading-event-time-missing = Ereignis ohne Zeitpunkt
 file-deleted = Das Paket verzeichnet diese Datei als gelöscht. Ein Import übernimmt nur ihre Ereignisse.
 heading-file-deleted = Als gelöscht verzeichnet
@@ -1034,6 +1037,10 @@ dropped-import = In das Projekt importieren
 dropped-import-help = Mit Gliederung, Beschreibung und Ereignissen des Pakets.
 dropped-add = Als gewöhnliche Dateien hinzufügen
 dropped-add-help = Ohne zu entpacken und ohne die Metadaten zu lesen.
+dropped-sheet = Als Abgabeliste oder Tabelle einlesen
+dropped-sheet-help = Ihre Werte kommen in die Beschreibung. Sie sehen jede Änderung vorher.
+dropped-file = Als Datei hinzufügen
+dropped-file-help = Sie gehört dann zur Ablieferung.
 verdict-errors = Es wurden Fehler gefunden
 verdict-unread = Keine Fehler, aber Inhalt nicht vollständig geprüft
 verdict-warnings = Keine Fehler, aber Warnungen
@@ -1619,3 +1626,205 @@ delivery-lost = Der Ordner „{ $path }“ ist nicht zu finden. Schließen Sie s
 delivery-found = Der Ordner der Ablieferung ist wiedergefunden.
 where-is = Wo liegt der Ordner „{ $name }“ jetzt?
 backup-opened = Die Sicherung ist als „{ $path }“ geöffnet. Arbeiten Sie künftig mit dieser Datei.
+
+## Bewertung
+
+menu-appraise = Bewerten
+command-appraise = Bewertung
+command-merge = Zu einem Objekt zusammenfassen
+command-split = Als neues Objekt abtrennen
+command-keep = Archivieren
+command-discard = Kassieren
+command-discard-with-reason = Mit Begründung kassieren …
+command-undecide = Entscheidung zurücknehmen
+command-hide-discarded = Kassiertes aus- oder einblenden
+hide-discarded = Kassiertes ausblenden
+show-discarded = Kassiertes einblenden
+discarded-are-hidden = Kassiertes ist ausgeblendet.
+command-weed-proposals = Vorschläge der Stelle übernehmen
+command-weed-junk = Datenmüll finden
+command-weed-duplicates = Dubletten finden
+command-print-finding-aid = Findbuch drucken …
+command-print-public-finding-aid = Öffentliches Findbuch drucken …
+command-print-discards = Kassationsliste drucken …
+command-print-receipt = Empfangsbestätigung drucken …
+action-merge = Zusammenfassen
+action-split = Abtrennen
+action-appraise = Bewertung
+appraisal-keep = Archivieren
+appraisal-discard = Kassieren
+appraisal-undecided = Offen
+appraisal-state = Stand der Bewertung
+appraisal-keys = Im Baum entscheidet eine Taste: A archiviert, V kassiert, B nimmt die Entscheidung zurück.
+appraised = { $count ->
+        [one] Für einen Eintrag entschieden.
+       *[other] Für { $count } Einträge entschieden.
+    }
+no-next-undecided = Danach ist kein Eintrag dieser Art mehr offen.
+discard-title = { $count ->
+        [one] Den Eintrag kassieren
+       *[other] { $count } Einträge kassieren
+    }
+discard-help = Der Grund steht in der Kassationsliste. Die Dateien bleiben im Projekt und auf dem Datenträger.
+moved = { $count ->
+        [one] Ein Eintrag verschoben.
+       *[other] { $count } Einträge verschoben.
+    }
+merged = Zusammengefasst zu „{ $title }“.
+split-off = Als „{ $title }“ abgetrennt.
+nothing-to-merge = Zusammenfassen lassen sich eine Struktur oder mehrere Informationsobjekte.
+merge-finished = „{ $title }“ ist abgeschlossen oder zum Löschen vorgemerkt und lässt sich nicht zusammenfassen. Setzen Sie den Status erst auf 10.
+merge-discarded = „{ $title }“ ist kassiert und hat keine Datei, bei der seine Beschreibung bleiben könnte. Verschieben Sie den Eintrag zuerst.
+nothing-to-split = Abtrennen lassen sich Dateien eines einzigen Informationsobjekts, und das neue braucht einen Titel.
+not-appraisable = Bewerten lassen sich Strukturen, Informationsobjekte, Repräsentationen und Dateien.
+no-public-form = Eine öffentliche Fassung gibt es nur vom Findbuch.
+print-ending = „{ $path }“ muss auf .html oder .xlsx enden.
+no-such-row = Zeile { $row } ist kein Eintrag, für den ein Ordner gesucht wird.
+undecided = { $count ->
+        [one] Über eine Datei ist noch nicht entschieden. Sie kommt ins Paket.
+       *[other] Über { $count } Dateien ist noch nicht entschieden. Sie kommen ins Paket.
+    }
+heading-undecided = Bewertung ist nicht abgeschlossen
+last-copy-discarded = Als Dublette kassiert, doch das Original ist inzwischen auch kassiert oder gelöscht. So bleibt kein Exemplar. Archivieren Sie eines, oder kassieren Sie diesen Eintrag erneut.
+heading-last-copy-discarded = Kein Exemplar bleibt
+last-copies = { $count ->
+        [one] Achtung: Von einer kassierten Dublette bleibt kein Exemplar mehr. Die Prüfung nennt sie.
+       *[other] Achtung: Von { $count } kassierten Dubletten bleibt kein Exemplar mehr. Die Prüfung nennt sie.
+    }
+links-to-discarded = Der Verweis führt zu einer kassierten Datei, die nicht im Paket ist. Entfernen Sie ihn, oder archivieren Sie die Datei.
+heading-links-to-discarded = Verweis auf Kassiertes
+export-discarded = Kassiert und nicht im Paket: { $files }.
+export-undecided = Noch nicht bewertet und im Paket: { $files }.
+weeding-proposals = Vorschläge der Stelle
+weeding-junk = Datenmüll
+weeding-duplicates = Dubletten
+weeding-proposals-help = Die Vorschläge A und V aus der Abgabeliste, soweit Sie nicht selbst schon entschieden haben.
+weeding-junk-help = System-, Sperr- und temporäre Dateien sowie leere Dateien, nach den Regeln des Profils.
+weeding-duplicates-help = Dateien und Ordner gleichen Inhalts, die größte Verschwendung zuerst. Was angehakt ist, wird kassiert.
+weeding-proposals-none = Kein Vorschlag wartet. Vorschläge kommen mit der Abgabeliste: Erschließen › Excel- oder CSV-Datei einlesen.
+weeding-junk-none = Kein Datenmüll, der nicht schon kassiert wäre.
+weeding-duplicates-none = Keine Dubletten, die nicht schon kassiert wären.
+weeding-ticked = { $count ->
+        [one] Eine Zeile angehakt
+       *[other] { $count } Zeilen angehakt
+    }
+weeding-start = Angehakte entscheiden
+weeding-stays = Bleibt
+weeding-elsewhere = { $count ->
+        [one] Eine Kopie liegt in einem anderen Objekt und bleibt,
+       *[other] { $count } Kopien liegen in anderen Objekten und bleiben,
+    } denn ein Schreiben kann in zwei Akten gehören.
+weeding-undeciding = { $count ->
+        [one] Ein Vorschlag lautet B oder ist nicht eindeutig.
+       *[other] { $count } Vorschläge lauten B oder sind nicht eindeutig.
+    } Darüber entscheiden Sie im Baum.
+weeding-unread = { $count ->
+        [one] Eine Datei ist noch nicht gelesen und wurde nicht verglichen.
+       *[other] { $count } Dateien sind noch nicht gelesen und wurden nicht verglichen.
+    }
+weeding-last-copy = { $count ->
+        [one] In einer Gruppe ist alles angehakt.
+       *[other] In { $count } Gruppen ist alles angehakt.
+    } Davon bliebe kein Exemplar.
+tick-elsewhere = Auch die Kopien in anderen Objekten kassieren
+ground-original = Vermutlich das Original
+ground-copy = Dublette
+ground-copy-elsewhere = Dublette aus anderem Objekt
+ground-proposed-to-keep = Vorschlag: Archivieren
+ground-proposed-to-discard = Vorschlag: Vernichten
+match-by-hand = Von Hand
+match-reference-title-and-volume = Aktenzeichen, Titel und Band
+match-reference-and-title = Aktenzeichen und Titel
+match-reference = Aktenzeichen, Titel ähnlich
+match-title = Titel
+match-title-differs = Anderer Titel
+match-reference-differs = Anderes Aktenzeichen
+match-volume-unclear = Band unklar
+match-several-folders = Mehrere Ordner passen
+match-several-rows = Mehrere Zeilen passen
+match-none = Kein Ordner gefunden
+match-counts = Zeilen mit Ordner: { $paired } · Zeilen ohne Ordner: { $rows } · Ordner ohne Zeile: { $folders }
+row-paired = Zeile { $row } gehört zu „{ $folder }“ ({ $reason }).
+row-doubtful = Zeile { $row } könnte zu „{ $folder }“ gehören ({ $reason }). Mit --pair ordnen Sie sie zu.
+folder-without-row = Ordner ohne Zeile: { $folder }
+folders-without-row = Ordner ohne Zeile: { $names }
+no-folder = Kein Ordner
+loose-files = { $folder } (lose Dateien)
+find-folder = Ordner suchen
+folder-of-row = Ordner der Zeile { $row }
+merge-matched = { $count ->
+        [one] Den zugeordneten Ordner mit Unterordnern zu einem Objekt zusammenfassen
+       *[other] Die { $count } zugeordneten Ordner mit Unterordnern zu je einem Objekt zusammenfassen
+    }
+show-changes = Änderungen und Hinweise
+remark-no-entry = Zeile { $row } hat weder Aktenzeichen noch Titel und wird übergangen: { $text }
+print-lists = Drucken
+as-page = Seite (HTML)
+as-workbook = Excel
+list-written = „{ $path }“ ist geschrieben.
+list-finding-aid = Findbuch
+list-public-finding-aid = Öffentliches Findbuch
+list-discards = Kassationsliste
+list-receipt = Empfangsbestätigung
+aid-contents = Inhalt
+aid-closed-until = Gesperrt bis { $day }
+aid-closed = Gesperrt
+aid-partly-closed = Teilweise gesperrt
+aid-all-closed = Der ganze Bestand ist gesperrt.
+aid-extent = { $count ->
+        [one] Eine Verzeichnungseinheit
+       *[other] { $count } Verzeichnungseinheiten
+    } · { $files }
+aid-as-of = Stand: { $day }
+aid-file-reference = Az. { $reference }
+aid-volume = Bd. { $volume }
+discards-sum = Zur Kassation bestimmt: { $files }.
+no-reason-given = Ohne Angabe eines Grundes
+receipt-text = Das Archiv bestätigt, die folgenden digitalen Unterlagen erhalten zu haben.
+receipt-all = Übergeben
+receipt-keep = davon archivwürdig
+receipt-discard = davon zur Kassation bestimmt
+receipt-undecided = davon noch nicht bewertet
+party-office = Abgebende Stelle
+party-archive = Archiv
+sign-here = Ort, Datum, Unterschrift
+column-level = Stufe
+column-signature = Signatur
+column-title = Titel
+column-file-reference = Aktenzeichen
+column-volume = Band
+column-dates = Laufzeit
+column-notes = Enthält
+column-closure = Sperrfrist
+column-entry = Eintrag
+column-path = Pfad
+column-bytes = Bytes
+column-sha256 = SHA-256
+column-reason = Grund
+column-decided-by = Entschieden von
+column-decided-on = Entschieden am
+column-extent = Ablieferung
+column-date = Datum
+help-any-nodes = Die IDs der Einträge, wie „list“ sie nennt
+help-move = Einträge verschieben
+help-move-into = Der Eintrag, der sie aufnimmt
+help-delete = Einträge aus dem Projekt nehmen; die Dateien bleiben auf dem Datenträger
+help-merge = Eine Struktur oder mehrere Objekte zu einem Objekt zusammenfassen
+help-split = Dateien als neues Objekt abtrennen
+help-split-title = Der Titel des neuen Objekts
+help-appraise = Entscheiden, was archiviert und was kassiert wird
+help-appraise-keep = Die Einträge archivieren
+help-appraise-discard = Die Einträge kassieren
+help-appraise-undecided = Ihre Entscheidung zurücknehmen
+help-appraise-duplicates = Dubletten innerhalb eines Objekts kassieren
+help-appraise-junk = System-, Sperr-, temporäre und leere Dateien kassieren
+help-appraise-as-proposed = Die Vorschläge der Stelle übernehmen
+help-appraise-across-objects = Mit --duplicates: auch die Kopien in anderen Objekten kassieren
+help-appraise-reason = Der Grund, für die Kassationsliste
+help-appraise-preview = Nur zeigen, was entschieden würde
+help-print = Findbuch, Kassationsliste oder Empfangsbestätigung schreiben
+help-print-list = Welche Liste
+help-print-out = Die Datei; ihre Endung bestimmt die Form
+help-print-public = Das Findbuch ohne das, was gesperrt ist
+help-sheet-import-pair = Einer Zeile von Hand ihren Ordner zuordnen, ohne NODE keinen; wiederholbar
+help-sheet-import-merge = Jeden zugeordneten Ordner samt Unterordnern zu einem Objekt zusammenfassen

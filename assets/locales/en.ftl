@@ -100,7 +100,8 @@ stored-in-doubt = { $key } is stored, but cannot be exported like this: { $probl
 deleted = { $count ->
         [one] Entry
        *[other] { $count } entries
-    } deleted. The delivered files are untouched. Ctrl+Z undoes it.
+    } deleted. The delivered files are untouched.
+undo-hint = Ctrl+Z undoes it.
 check-summary = { $errors } { $errors ->
         [one] error
        *[other] errors
@@ -289,7 +290,9 @@ omitted-project-file = it is the project file itself
 not-carried = This entry has no files. The { $format } format writes only representations with files, so its description is not in the export.
 heading-not-carried = Entry without files is not exported
 nothing-to-export = The project has no files, and the { $format } format needs at least one.
+all-discarded = Everything is discarded, so the package would be empty.
 heading-nothing-to-export = Nothing to export
+heading-all-discarded = Everything is discarded
 content-not-checked = The content of the files was not compared with their checksums.
 heading-content-not-checked = Content not checked
 delivered-differs = The delivered checksum ({ $algorithm }, from “{ $list }”) does not match the content. Have the file delivered again, or give a reason for the difference.
@@ -1046,6 +1049,10 @@ dropped-import = Import into the project
 dropped-import-help = With the package's arrangement, description and events.
 dropped-add = Add as ordinary files
 dropped-add-help = Without unpacking it or reading its metadata.
+dropped-sheet = Read as a transfer list or spreadsheet
+dropped-sheet-help = Its values go into the description. You see each change first.
+dropped-file = Add as a file
+dropped-file-help = It is then a part of the delivery.
 verdict-errors = Errors were found
 verdict-unread = No errors, but the content was not fully checked
 verdict-warnings = No errors, but warnings
@@ -1634,3 +1641,205 @@ delivery-lost = The folder “{ $path }” cannot be found. Connect its drive, o
 delivery-found = The delivery’s folder has been found again.
 where-is = Where is the folder “{ $name }” now?
 backup-opened = The backup is open as “{ $path }”. Work with this file from now on.
+
+## Appraisal
+
+menu-appraise = Appraise
+command-appraise = Appraisal
+command-merge = Merge into one object
+command-split = Split off as a new object
+command-keep = Keep
+command-discard = Discard
+command-discard-with-reason = Discard with a reason…
+command-undecide = Take back the decision
+command-hide-discarded = Hide or show what is discarded
+hide-discarded = Hide what is discarded
+show-discarded = Show what is discarded
+discarded-are-hidden = What is discarded is hidden.
+command-weed-proposals = Take the office's proposals
+command-weed-junk = Find junk
+command-weed-duplicates = Find duplicates
+command-print-finding-aid = Print the finding aid…
+command-print-public-finding-aid = Print the public finding aid…
+command-print-discards = Print the list of discards…
+command-print-receipt = Print the receipt…
+action-merge = merging
+action-split = splitting
+action-appraise = appraisal
+appraisal-keep = Keep
+appraisal-discard = Discard
+appraisal-undecided = Undecided
+appraisal-state = State of the appraisal
+appraisal-keys = In the tree, one key decides: A keeps, V discards, and B takes the decision back.
+appraised = { $count ->
+        [one] Decided for one entry.
+       *[other] Decided for { $count } entries.
+    }
+no-next-undecided = No later entry of this kind is undecided.
+discard-title = { $count ->
+        [one] Discard the entry
+       *[other] Discard { $count } entries
+    }
+discard-help = The reason stands in the list of discards. The files stay in the project and on the disk.
+moved = { $count ->
+        [one] Moved one entry.
+       *[other] Moved { $count } entries.
+    }
+merged = Merged into “{ $title }”.
+split-off = Split off as “{ $title }”.
+nothing-to-merge = Choose a structure, or several information objects, to merge.
+merge-finished = “{ $title }” is finished or marked for deletion, and cannot be merged. Set its status to 10 first.
+merge-discarded = “{ $title }” is discarded, and has no file with which its description could stay. Move it elsewhere first.
+nothing-to-split = Choose files of one information object to split off, and give the new one a title.
+not-appraisable = Only structures, information objects, representations and files can be appraised.
+no-public-form = Only the finding aid has a public form.
+print-ending = “{ $path }” must end in .html or .xlsx.
+no-such-row = Row { $row } is no entry for which a folder is looked for.
+undecided = { $count ->
+        [one] One file is still undecided. It goes into the package.
+       *[other] { $count } files are still undecided. They go into the package.
+    }
+heading-undecided = Appraisal is not finished
+last-copy-discarded = It was discarded as a duplicate, but its original is now discarded or deleted too, so no copy remains. Keep one, or discard this entry again.
+heading-last-copy-discarded = No copy remains
+last-copies = { $count ->
+        [one] Warning: no copy remains of one discarded duplicate. The check names it.
+       *[other] Warning: no copy remains of { $count } discarded duplicates. The check names them.
+    }
+links-to-discarded = The link leads to a discarded file, which is not in the package. Remove the link, or keep the file.
+heading-links-to-discarded = Link to a discarded file
+export-discarded = Discarded and left out: { $files }.
+export-undecided = Undecided and in the package: { $files }.
+weeding-proposals = The office's proposals
+weeding-junk = Junk
+weeding-duplicates = Duplicates
+weeding-proposals-help = The proposals A and V from the transfer list, where you have not decided yourself.
+weeding-junk-help = System, lock, temporary and empty files, by the profile's rules.
+weeding-duplicates-help = Files and folders of equal content, the largest waste first. What is ticked will be discarded.
+weeding-proposals-none = No proposal is waiting. Proposals come with the transfer list, which you read in under Describe.
+weeding-junk-none = There is no junk that is not discarded already.
+weeding-duplicates-none = There are no duplicates that are not discarded already.
+weeding-ticked = { $count ->
+        [one] One line ticked
+       *[other] { $count } lines ticked
+    }
+weeding-start = Decide the ticked lines
+weeding-stays = Stays
+weeding-elsewhere = { $count ->
+        [one] One copy lies in another object and stays,
+       *[other] { $count } copies lie in other objects and stay,
+    } since one letter can belong in two files.
+weeding-undeciding = { $count ->
+        [one] One proposal is B or unclear.
+       *[other] { $count } proposals are B or unclear.
+    } Decide on that in the tree.
+weeding-unread = { $count ->
+        [one] One file has not been read yet, and was not compared.
+       *[other] { $count } files have not been read yet, and were not compared.
+    }
+weeding-last-copy = { $count ->
+        [one] In one group all lines are ticked.
+       *[other] In { $count } groups all lines are ticked.
+    } No copy would remain.
+tick-elsewhere = Discard the copies in other objects too
+ground-original = Probably the original
+ground-copy = Duplicate
+ground-copy-elsewhere = Duplicate of another object
+ground-proposed-to-keep = Proposal: keep
+ground-proposed-to-discard = Proposal: destroy
+match-by-hand = By hand
+match-reference-title-and-volume = Reference, title and volume
+match-reference-and-title = Reference and title
+match-reference = Reference, and a similar title
+match-title = Title
+match-title-differs = Another title
+match-reference-differs = Another reference
+match-volume-unclear = Volume unclear
+match-several-folders = Several folders fit
+match-several-rows = Several rows fit
+match-none = No folder found
+match-counts = Rows with a folder: { $paired } · Rows without a folder: { $rows } · Folders without a row: { $folders }
+row-paired = Row { $row } goes with “{ $folder }” ({ $reason }).
+row-doubtful = Row { $row } may go with “{ $folder }” ({ $reason }). Pair it with --pair.
+folder-without-row = Folder without a row: { $folder }
+folders-without-row = Folders without a row: { $names }
+no-folder = No folder
+loose-files = { $folder } (loose files)
+find-folder = Find a folder
+folder-of-row = Folder of row { $row }
+merge-matched = { $count ->
+        [one] Make one object of the matched folder that has subfolders
+       *[other] Make one object of each of the { $count } matched folders that have subfolders
+    }
+show-changes = Changes and remarks
+remark-no-entry = Row { $row } has neither a file reference nor a title, and is passed over: { $text }
+print-lists = Print
+as-page = Page (HTML)
+as-workbook = Excel
+list-written = Wrote “{ $path }”.
+list-finding-aid = Finding aid
+list-public-finding-aid = Public finding aid
+list-discards = List of discards
+list-receipt = Receipt
+aid-contents = Contents
+aid-closed-until = Closed until { $day }
+aid-closed = Closed
+aid-partly-closed = Partly closed
+aid-all-closed = The whole holding is closed.
+aid-extent = { $count ->
+        [one] One unit of description
+       *[other] { $count } units of description
+    } · { $files }
+aid-as-of = As of { $day }
+aid-file-reference = File reference { $reference }
+aid-volume = vol. { $volume }
+discards-sum = To be discarded: { $files }.
+no-reason-given = No reason given
+receipt-text = The archive confirms that it has received the following digital records.
+receipt-all = Handed over
+receipt-keep = of which kept
+receipt-discard = of which to be discarded
+receipt-undecided = of which not yet appraised
+party-office = Transferring office
+party-archive = Archive
+sign-here = Place, date, signature
+column-level = Level
+column-signature = Reference code
+column-title = Title
+column-file-reference = File reference
+column-volume = Volume
+column-dates = Dates
+column-notes = Notes
+column-closure = Closure
+column-entry = Entry
+column-path = Path
+column-bytes = Bytes
+column-sha256 = SHA-256
+column-reason = Reason
+column-decided-by = Decided by
+column-decided-on = Decided on
+column-extent = Delivery
+column-date = Date
+help-any-nodes = The IDs of the entries, as “list” gives them
+help-move = Move entries
+help-move-into = The entry that takes them
+help-delete = Take entries out of the project; the files stay on the disk
+help-merge = Make one object of a structure, or of several objects
+help-split = Make a new object of some files
+help-split-title = The title of the new object
+help-appraise = Decide what is kept and what is discarded
+help-appraise-keep = Keep the entries
+help-appraise-discard = Discard the entries
+help-appraise-undecided = Take back their decision
+help-appraise-duplicates = Discard the duplicates within each object
+help-appraise-junk = Discard system, lock, temporary and empty files
+help-appraise-as-proposed = Take the office's proposals
+help-appraise-across-objects = With --duplicates: discard the copies in other objects too
+help-appraise-reason = The reason, for the list of discards
+help-appraise-preview = Only show what would be decided
+help-print = Write a finding aid, a list of discards or a receipt
+help-print-list = Which list
+help-print-out = The file; its ending tells the form
+help-print-public = The finding aid without what is closed
+help-sheet-import-pair = Pair a row with its folder by hand, or without NODE with none; can be repeated
+help-sheet-import-merge = Make one object of each matched folder and its subfolders

@@ -13,14 +13,16 @@ pub enum Layout {
     /// Ten files to a folder, and a thousand of those to one above them.
     Spread,
     OneFolder,
+    /// As `Spread`, but each file has a copy beside it.
+    Doubled,
 }
 
 impl Layout {
-    /// Those named on the command line, or else both.
+    /// Of the layouts without copies, those named on the command line, or else both.
     pub fn wanted() -> Vec<Self> {
         let all = [Self::Spread, Self::OneFolder];
         let named: Vec<Self> =
-            all.into_iter().filter(|own| std::env::args().any(|word| word == format!("{own:?}"))).collect();
+            all.into_iter().filter(|layout| std::env::args().any(|word| word == format!("{layout:?}"))).collect();
         if named.is_empty() { all.into() } else { named }
     }
 }
@@ -38,13 +40,16 @@ impl Holding {
             let unfinished = folder.join("unfinished");
             for number in 0..files {
                 let place = match layout {
-                    Layout::Spread => unfinished.join(format!("serie-{}/akte-{}", number / 10_000, number / 10)),
+                    Layout::Spread | Layout::Doubled => {
+                        unfinished.join(format!("serie-{}/akte-{}", number / 10_000, number / 10))
+                    }
                     Layout::OneFolder => unfinished.clone(),
                 };
                 if number % 10 == 0 {
                     fs::create_dir_all(&place)?;
                 }
-                fs::write(place.join(format!("datei-{number}.txt")), format!("Inhalt {number}\n"))?;
+                let content = if layout == Layout::Doubled { number / 2 } else { number };
+                fs::write(place.join(format!("datei-{number}.txt")), format!("Inhalt {content}\n"))?;
             }
             fs::rename(unfinished, folder.join("in"))?;
         }

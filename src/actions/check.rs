@@ -21,32 +21,35 @@ use super::describe::register;
 use super::describe::values::each_of_kind;
 use super::review::acknowledge::each_remembered_finding;
 use super::review::sign_off;
+use crate::actions::appraise::{is_last_copy, is_left_out};
+use crate::actions::project::outgoing::{goes_out, goes_out_as, left_out_positions};
 use crate::formats::packages::export::ClosureSupport;
 use crate::formats::packages::exporter;
 use crate::formats::xml::writer::fragment;
 use crate::model::{
-    FieldPath, FileFacts, Finding, Format, Kind, Node, NodeNo, Problem, Progress, Result, ShownPath, Stage, Totals,
-    keys,
+    Appraisal, AppraisalTotals, FieldPath, FileFacts, Finding, Format, Kind, Node, NodeNo, Problem, Progress, Result,
+    ShownPath, Stage, keys,
 };
 use crate::profile::{Described, Schema};
 
 /// Reads no delivered file. `report` gets each finding with the ancestors of its node. Gives the
-/// files that it met.
+/// files that it met. What is left out of every export is counted, but not checked.
 pub fn check_description(
     project: &Project,
     format: Option<Format>,
     progress: &Progress,
     mut report: impl FnMut(&[Node], Finding) -> Result<()>,
-) -> Result<Totals> {
+) -> Result<AppraisalTotals> {
     progress.begin(Stage::Checking, None);
-    let (schema, mut collisions, mut totals) = (project.schema_for(format)?, Collisions::default(), Totals::default());
+    let (schema, mut collisions, mut totals) =
+        (project.schema_for(format)?, Collisions::default(), AppraisalTotals::default());
     let (mut duplicates, mut uniqueness) = (Duplicates::default(), Uniqueness::default());
     let sign_offs = sign_off::sign_offs(project)?;
     let only_files = format.filter(|format| !exporter(*format).capabilities().carries_nodes_without_files);
     let (rules, mut unused_rules) = (access_rules_today(project)?, UnusedRules::default());
     let mut decider = rules.decider(project.store());
     let mut of_values = |ancestors: &[Node], node: &Node| -> Result<Vec<Finding>> {
-        let mut findings = check_node(project, &schema, ancestors, node)?;
+        let mut findings = findings_of(project, &schema, ancestors, node)?;
         let mut at_fields = uniqueness.enter(project.store(), &schema, node)?;
         at_fields.extend(format.into_iter().flat_map(|format| unsupported_fields::problems(format, &schema, node)));
         findings
@@ -58,8 +61,17 @@ pub fn check_description(
             of_values(&[], &record)?.into_iter().try_for_each(|finding| report(&[], finding))?;
         }
     }
-    let mut walk = project.store().walk(NodeNo::ROOT)?;
+    let (mut walk, has_discards) = (project.store().walk(NodeNo::ROOT)?, project.store().has_discards()?);
     while let Some((ancestors, node)) = walk.next_node()? {
+        let appraisal = Appraisal::of(ancestors, node);
+        node.file.iter().for_each(|file| totals.count(appraisal, file.size));
+        if has_discards && !goes_out_as(project.store(), node, appraisal)? {
+            if is_last_copy(project, ancestors, node)? {
+                report(ancestors, Finding::at(node, Problem::LastCopyDiscarded))?;
+            }
+            progress.advance(u64::from(node.kind == Kind::File), 0)?;
+            continue;
+        }
         let mut findings = of_values(ancestors, node)?;
         unused_rules.enter(ancestors, node);
         if let Some(support) = format.map(|format| exporter(format).capabilities().closure)
@@ -73,7 +85,6 @@ pub fn check_description(
         let rejection = sign_offs.get(&node.no).filter(|sign_off| !sign_off.is_accepted);
         findings.extend(rejection.map(|sign_off| Finding::at(node, Problem::Rejected { note: sign_off.note.clone() })));
         if let Some(file) = &node.file {
-            totals.count(file.size);
             let among_others =
                 [collisions.enter(project.store(), node.no, file)?, duplicates.enter(project.store(), node.no, file)?];
             findings.extend(among_others.into_iter().flatten().map(|problem| Finding::at(node, problem)));
@@ -95,9 +106,18 @@ pub fn check_description(
         report(&[], at_field(&schema, path, Finding::at(&root, problem)))?;
     }
     if let Some(format) = only_files
-        && totals.files == 0
+        && totals.outgoing().files == 0
     {
         report(&[], Finding::at(&root, Problem::NothingToExport { format }))?;
+    }
+    if format.is_some()
+        && has_discards
+        && root.child_count == left_out_positions(project.store(), &root, Appraisal::of(&[], &root))?.len() as u64
+    {
+        report(&[], Finding::at(&root, Problem::AllDiscarded))?;
+    }
+    if format.is_some() && totals.has_begun() && totals.undecided.files > 0 {
+        report(&[], Finding::at(&root, Problem::Undecided { count: totals.undecided.files }))?;
     }
     Ok(totals)
 }
@@ -121,12 +141,25 @@ pub fn check_new_files(project: &Project, first: NodeNo, mut report: impl FnMut(
 
 /// The findings that need no look at other nodes. The node may hold values not yet saved.
 pub fn check_node(project: &Project, schema: &Schema, ancestors: &[Node], node: &Node) -> Result<Vec<Finding>> {
+    if goes_out(project.store(), ancestors, node)? {
+        findings_of(project, schema, ancestors, node)
+    } else {
+        Ok(Vec::new())
+    }
+}
+
+fn findings_of(project: &Project, schema: &Schema, ancestors: &[Node], node: &Node) -> Result<Vec<Finding>> {
     let described = schema.describe(ancestors, node);
     let checked = described.check();
     let mut problems = checked.problems;
     for (path, field, text) in checked.open {
         let problem = match field.link {
-            Some(link) => (!link_holds(project, link, ancestors, node, text)?).then_some(Problem::DanglingReference),
+            Some(link) if !link_holds(project, link, ancestors, node, text)? => Some(Problem::DanglingReference),
+            // A link within a representation must lead to a file of the same package. Any other may lead outside.
+            Some(link) if link.within == Some(Kind::Representation) => {
+                is_left_out(project, text)?.then_some(Problem::LinksToDiscarded)
+            }
+            Some(_) => None,
             None => fragment(text).err().map(|detail| Problem::MalformedXml { detail }),
         };
         problems.extend(problem.map(|problem| (path, problem)));

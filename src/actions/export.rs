@@ -1,5 +1,6 @@
 //! Writes a project as a package: whole and verified, or not at all.
 
+mod appraisal;
 mod content;
 mod staged_output;
 mod validation;
@@ -21,7 +22,9 @@ use super::project::sources::Sources;
 use crate::formats::packages::export::Export;
 use crate::formats::packages::exporter;
 use crate::formats::standards::mets::PackageHeader;
-use crate::model::{Error, Finding, Format, Kind, NodeNo, Progress, Result, Severity, ShownPath, Stage, Totals, keys};
+use crate::model::{
+    AppraisalTotals, Error, Finding, Format, Kind, NodeNo, Progress, Result, Severity, ShownPath, Stage, Totals, keys,
+};
 pub use crate::payload::Container;
 use crate::payload::Staging;
 
@@ -39,6 +42,7 @@ pub struct ExportRequest {
 pub struct Exported {
     pub packages: u64,
     pub files: Totals,
+    pub appraised: AppraisalTotals,
     /// The containers that are in the package, but too damaged for their content to be listed.
     pub unlisted: Vec<ShownPath>,
     /// Whether the target's drive took the files' own times.
@@ -81,13 +85,19 @@ fn export_frozen(
     }
     let exporter = exporter(request.format);
     let capabilities = exporter.capabilities();
-    if !capabilities.carries_every_value {
+    let appraisal = appraisal::of(project, totals, progress)?;
+    // A file that was made from a closed one must stay closed where that one is left out.
+    if !capabilities.carries_every_value || totals.discarded.files > 0 {
         carry_closures(project, &mut schema, progress)?;
     }
     let archive = schema.describe(&[], &root).values.text(keys::ARCHIVE_NAME).map(str::to_owned);
     let (staging, header) = (
         Staging::begin(&target, request.container, progress)?,
-        PackageHeader { created: project.surroundings().now(), archive },
+        PackageHeader {
+            created: project.surroundings().now(),
+            archive,
+            appraisal: appraisal.is_some().then(|| appraisal::summary(totals)),
+        },
     );
     if !staging.takes_all_names() && !capabilities.packs_files {
         each_outgoing(project, NodeNo::ROOT, Kind::File, |_, node| {
@@ -100,6 +110,7 @@ fn export_frozen(
         sources: &sources,
         rules: access_rules_today(project)?,
         closure: capabilities.closure,
+        appraisal,
     };
     let mut output = StagedOutput {
         staging,
@@ -112,13 +123,14 @@ fn export_frozen(
         unlisted: Vec::new(),
         validation,
     };
-    progress.begin(Stage::Copying, Some(totals));
+    progress.begin(Stage::Copying, Some(totals.outgoing()));
     let packages =
         exporter.write(&mut Export { content: &content, output: &mut output, schema: &schema, root: &root, header })?;
     output.staging.finish()?;
     Ok(Exported {
         packages,
         files: output.files,
+        appraised: totals,
         unlisted: output.unlisted,
         keeps_times,
         validated: output.validation.map(|validation| validation.validated),

@@ -1,6 +1,7 @@
 //! What a user can do, in a folder for each kind of work. The window and the command line both come through here.
 
 pub mod access;
+pub mod appraise;
 pub mod arrange;
 pub mod check;
 pub mod describe;

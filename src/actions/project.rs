@@ -12,6 +12,7 @@ pub mod sources;
 
 use std::path::Path;
 
+use strum::VariantArray;
 use uuid::Uuid;
 
 use self::reader::ProjectReader;
@@ -167,6 +168,15 @@ impl Project {
             .capabilities()
             .profile
             .filter(|id| !self.profiles.iter().any(|(_, profile)| profile.lineage.iter().any(|known| known == id)))
+    }
+
+    /// The format that the first of the project's profiles was made for.
+    pub fn usual_format(&self) -> Format {
+        let mut ids = self.profiles.iter().flat_map(|(_, profile)| &profile.lineage);
+        let format_of = |id: &String| {
+            Format::VARIANTS.iter().copied().find(|format| exporter(*format).capabilities().profile == Some(id))
+        };
+        ids.find_map(format_of).unwrap_or(Format::Mets)
     }
 
     /// The active profiles together with the one that `format` needs.

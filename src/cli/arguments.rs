@@ -7,6 +7,8 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, Args, Command, CommandFactory, FromArgMatches, Parser, Subcommand};
 use strum::VariantArray;
 
+use super::appraise::{AppraiseArguments, PrintArguments};
+use super::arrange::{MoveArguments, NodesArguments, SplitArguments};
 use crate::actions::intake::add::Arrangement;
 use crate::model::{Algorithm, Format, Kind};
 use crate::words::Words;
@@ -27,6 +29,12 @@ pub enum Verb {
     List(ListArguments),
     #[command(override_usage = "konvolut set <PROJECT> (<NODE> | --kind <KIND>) <KEY=VALUE>...")]
     Set(SetArguments),
+    Move(MoveArguments),
+    Delete(NodesArguments),
+    Merge(NodesArguments),
+    Split(SplitArguments),
+    Appraise(AppraiseArguments),
+    Print(PrintArguments),
     Undo {
         project: PathBuf,
     },
@@ -320,6 +328,10 @@ pub struct SheetImportArguments {
     pub into: Option<String>,
     #[arg(long)]
     pub preview: bool,
+    #[arg(long, value_name = "ROW=NODE")]
+    pub pair: Vec<String>,
+    #[arg(long)]
+    pub merge: bool,
 }
 
 #[derive(Subcommand)]

@@ -64,7 +64,6 @@ impl Call {
         survey
             .groups
             .iter()
-            .rev()
             .filter(|group| group.first().severity() != Severity::Note)
             .for_each(|group| self.print_group(group));
         self.terminal.result(&self.words.exported(&exported?, &ShownPath::from(&request.target)))?;

@@ -83,6 +83,7 @@ impl Call {
             warnings.groups.iter().for_each(|group| self.print_group(group));
         }
         catch_up_index(&project, &self.terminal.progress)?;
+        self.look_for_last_copies(&project)?;
         self.terminal.result(&self.words.added(&added))?;
         Ok(ExitStatus::of(errors))
     }

@@ -10,7 +10,7 @@ use crate::actions::describe::recipes::in_tree_order;
 use crate::actions::describe::values::each_of_kind;
 use crate::actions::find::lineage::Lineages;
 use crate::actions::find::search::{self, Query};
-use crate::model::{Algorithm, Fields, Kind, Node, NodeNo, Result, Value, keys, text};
+use crate::model::{Algorithm, Appraisal, Fields, Kind, Node, NodeNo, Result, Value, keys, text};
 use crate::profile::{Described, Field};
 
 impl Call {
@@ -26,6 +26,7 @@ impl Call {
             self.terminal.result(&if arguments.json {
                 let mut line = as_json(project, ancestors.last(), &project.schema().describe(ancestors, node))?;
                 if !node.kind.is_record() {
+                    line["appraisal"] = <&str>::from(Appraisal::of(ancestors, node)).into();
                     add_access(&mut line, decider.access(ancestors, node)?);
                 }
                 line.to_string()

@@ -1,6 +1,8 @@
 //! The command line. Results go to standard output, progress and messages to standard error.
 
+mod appraise;
 mod arguments;
+mod arrange;
 mod check;
 mod edit;
 mod files;
@@ -115,6 +117,12 @@ impl Call {
             Verb::Add(arguments) => self.add(arguments),
             Verb::List(arguments) => self.list(&arguments),
             Verb::Set(arguments) => self.set(&arguments),
+            Verb::Move(arguments) => self.move_nodes(&arguments),
+            Verb::Delete(arguments) => self.delete(&arguments),
+            Verb::Merge(arguments) => self.merge(&arguments),
+            Verb::Split(arguments) => self.split(&arguments),
+            Verb::Appraise(arguments) => self.appraise(&arguments),
+            Verb::Print(arguments) => self.print_list(&arguments),
             Verb::Undo { project } => self.travel(&project, Project::undo, "undone"),
             Verb::Redo { project } => self.travel(&project, Project::redo, "redone"),
             Verb::Check(arguments) => self.check(&arguments),

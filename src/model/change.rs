@@ -17,6 +17,8 @@ pub enum Change {
     },
     /// Creating, moving and deleting. All nodes leave their places, then all take the new ones.
     Relocate(Vec<Relocation>),
+    /// For each file: how many of its folders lay outside its representation before, and how many do now.
+    OuterFolders(Vec<(NodeNo, usize, usize)>),
     Profiles {
         old: Vec<ProfileRef>,
         new: Vec<ProfileRef>,
@@ -82,6 +84,9 @@ impl Change {
                 let back = |Relocation { node, from, to }| Relocation { node, from: to, to: from };
                 Self::Relocate(moves.into_iter().map(back).collect())
             }
+            Self::OuterFolders(files) => {
+                Self::OuterFolders(files.into_iter().map(|(node, old, new)| (node, new, old)).collect())
+            }
             Self::Profiles { old, new } => Self::Profiles { old: new, new: old },
             Self::Root { old, new } => Self::Root { old: new, new: old },
         }
@@ -101,6 +106,9 @@ pub enum Action {
     Edit,
     Move,
     Delete,
+    Merge,
+    Split,
+    Appraise,
     Profiles,
     /// Facts that the program notes down. They are no edit, and undo passes them by.
     Note,

@@ -95,6 +95,22 @@ pub enum Error {
         line: u64,
         detail: String,
     },
+    NothingToMerge,
+    MergeDiscarded {
+        title: String,
+    },
+    MergeFinished {
+        title: String,
+    },
+    NothingToSplit,
+    NotAppraisable,
+    NoPublicForm,
+    PrintEnding {
+        path: ShownPath,
+    },
+    NoSuchRow {
+        row: String,
+    },
     TargetNotEmpty {
         path: ShownPath,
     },

@@ -148,6 +148,13 @@ pub enum Problem {
     LeftOut {
         reason: Omission,
     },
+    /// An appraisal has begun, and so many files go into the package without a decision.
+    Undecided {
+        count: u64,
+    },
+    /// It was discarded as a duplicate, and its original has been discarded or deleted since.
+    LastCopyDiscarded,
+    LinksToDiscarded,
     ClosureNotCarried,
     ClosureOnlyDocumented,
     /// The format demands the time of an event.
@@ -169,6 +176,7 @@ pub enum Problem {
     Advised {
         format: Format,
     },
+    AllDiscarded,
     NothingToExport {
         format: Format,
     },
@@ -199,6 +207,7 @@ impl Problem {
             Self::ClosureOnlyDocumented => Self::ClosureNotCarried.into(),
             Self::TimeUnknown { .. } => Self::Required.into(),
             Self::EventIsNoChange => "value-not-carried",
+            Self::LinksToDiscarded => Self::DanglingReference.into(),
             Self::InPackage(flaw) | Self::Remembered(Remembered { flaw, .. }) => flaw.code(),
             _ => self.into(),
         }
@@ -264,6 +273,8 @@ impl Problem {
             | Self::UnicodeCollision { .. }
             | Self::ClosureNotCarried
             | Self::ClosureOnlyDocumented
+            | Self::Undecided { .. }
+            | Self::LastCopyDiscarded
             | Self::EventIsNoChange
             | Self::ValueNotCarried { .. }
             | Self::Advised { .. }

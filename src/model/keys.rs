@@ -165,3 +165,21 @@ pub const AUTHORISED_AT: &str = "authorised_at";
 pub const MASTER_CREATED: &str = "master_created";
 pub const COMMENTS: &str = "comments";
 pub const FORMAT: &str = "format";
+
+pub const FILE_REFERENCE: &str = "file_reference";
+pub const VOLUME: &str = "volume";
+pub const PARENT_TITLE: &str = "parent_title";
+pub const PROPOSAL: &str = "appraisal_proposal";
+pub const APPRAISAL: &str = "appraisal";
+pub const APPRAISAL_REASON: &str = "appraisal_reason";
+/// A group of [`BY`], [`AT`] and, for a copy that was weeded out, [`DUPLICATE_OF`].
+pub const APPRAISED: &str = "appraised";
+pub const BY: &str = "by";
+pub const AT: &str = "at";
+pub const DUPLICATE_OF: &str = "duplicate_of";
+/// Together these are one decision.
+pub const DECISION: [&str; 3] = [APPRAISAL, APPRAISAL_REASON, APPRAISED];
+pub const RESTRICTED_FROM: &str = "restricted_from";
+pub const RESTRICTED_TO: &str = "restricted_to";
+pub const OBJECT_TYPE: &str = "object_type";
+pub const REPRESENTATION_TYPE: &str = "representation_type";

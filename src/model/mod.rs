@@ -1,5 +1,6 @@
 //! Plain data that every other layer shares. Nothing here reads or writes.
 
+mod appraisal;
 mod arrangement;
 pub mod change;
 mod checksum;
@@ -28,6 +29,7 @@ mod temp_table;
 pub mod text;
 mod value;
 
+pub use appraisal::{Appraisal, AppraisalTotals};
 pub use arrangement::{Arrangement, Filing};
 pub use change::{Action, Change, ProfileRef, Relocation, Revision, Step, StepNo};
 pub use checksum::{Algorithm, DeliveredChecksum, Digest};

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use toml::Spanned;
 
 use super::raw::{RawField, RawProfile};
-use super::{Condition, Field, Schema, Section, ValueType, vocabulary};
+use super::{Condition, Field, JunkRule, Schema, Section, ValueType, vocabulary};
 use crate::model::{Kind, ProfileFault as Fault, keys};
 
 /// The section of a field that names none.
@@ -18,6 +18,7 @@ pub type LocatedFault = (usize, Fault);
 #[derive(Default)]
 pub struct Layers {
     sections: Vec<Section>,
+    junk: Vec<JunkRule>,
     fields: BTreeMap<Kind, Vec<RawField>>,
 }
 
@@ -26,6 +27,10 @@ impl Layers {
         for section in &profile.sections {
             self.sections.retain(|known| known.key != section.key);
             self.sections.push(section.clone());
+        }
+        for rule in &profile.junk {
+            self.junk.retain(|known| known.key != rule.key);
+            self.junk.push(rule.clone());
         }
         let mut seen = Vec::new();
         for raw in &profile.fields {
@@ -82,7 +87,7 @@ impl Layers {
             fields.insert(*kind, self.members(raws, "")?);
         }
         share(&mut fields);
-        Ok(Schema::new(self.sections.clone(), fields))
+        Ok(Schema::new(self.sections.clone(), fields, self.junk.clone()))
     }
 
     fn members(&self, raws: &[RawField], group: &str) -> Result<Vec<Field>, LocatedFault> {

@@ -48,6 +48,9 @@ pub enum Derive {
     /// How many steps of unpacking lead to a packed file's content.
     CompositionLevel,
     ChildCount,
+    ParentTitle,
+    /// The word "Original", for a representation that has it as its title.
+    OriginalByTitle,
     Software,
     FileName,
     FilePath,
@@ -199,6 +202,8 @@ impl Schema {
             Derive::Position => Some((node.position() + 1).to_string()),
             Derive::FirstVersion => (!node.fields.is_filled(keys::BASE_REPRESENTATION)).then(|| "1".to_owned()),
             Derive::CompositionLevel => Packing::of(node).map(|packing| packing.composition_level().to_string()),
+            Derive::ParentTitle => ancestors.last().map(|parent| parent.title().to_owned()),
+            Derive::OriginalByTitle => (node.title() == keys::ORIGINAL).then(|| keys::ORIGINAL.to_owned()),
             Derive::ChildCount => Some(node.child_count.to_string()),
             Derive::ComputedClosure => Closure::computed(ancestors, node).map(|closure| closure.until.to_stored()),
             Derive::Software => Some(SOFTWARE.to_owned()),

@@ -6,6 +6,7 @@ mod check;
 pub mod closure;
 mod derive;
 mod field;
+mod junk;
 mod listing;
 mod mapping;
 mod pattern;
@@ -21,6 +22,7 @@ pub use closure::{
 };
 pub use derive::{Derive, Described, join_part};
 pub use field::{Choice, Condition, Field, Link, Section, SetBy, ValueType};
+pub use junk::JunkRule;
 pub use listing::ListedField;
 pub use mapping::{MappingStep, Standard, XmlMapping};
 pub use schema::Schema;

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 use toml::Spanned;
 
-use super::{Choice, Condition, Derive, Link, Section, SetBy, Standard, ValueType};
+use super::{Choice, Condition, Derive, JunkRule, Link, Section, SetBy, Standard, ValueType};
 use crate::model::{Kind, Localized};
 
 #[derive(Deserialize)]
@@ -19,6 +19,8 @@ pub struct RawProfile {
     pub sections: Vec<Section>,
     #[serde(default, rename = "field")]
     pub fields: Vec<RawField>,
+    #[serde(default)]
+    pub junk: Vec<JunkRule>,
 }
 
 #[derive(Clone, Deserialize)]

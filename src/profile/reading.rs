@@ -18,6 +18,8 @@ impl Field {
             ValueType::Datetime if self.choice(trimmed).is_some() => {
                 self.choice(trimmed).map_or_else(value, |choice| choice.value.clone())
             }
+            // A time that may be unknown may also be known only by its year or month.
+            ValueType::Datetime if self.choice(Moment::UNKNOWN).is_some() && is_year_or_month(trimmed) => value(),
             ValueType::Date | ValueType::Datetime if is_ambiguous(trimmed) => {
                 return Err(Problem::AmbiguousDate { value: value() });
             }
@@ -112,6 +114,15 @@ fn datetime(text: &str) -> Option<String> {
         _ => Moment::Zoned(Local.from_local_datetime(&typed_time(text)?).earliest()?.fixed_offset()),
     };
     moment.fits_xml().then(|| moment.to_string())
+}
+
+fn is_year_or_month(text: &str) -> bool {
+    let completed = match text.len() {
+        4 => format!("{text}-01-01"),
+        7 => format!("{text}-01"),
+        _ => return false,
+    };
+    Moment::read(&completed).is_some()
 }
 
 fn typed_time(text: &str) -> Option<NaiveDateTime> {

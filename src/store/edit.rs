@@ -155,6 +155,11 @@ impl Edit<'_> {
         self.perform(&Change::Relocate(moves))
     }
 
+    /// Each entry is a file, with its number of outer folders before and after.
+    pub fn set_outer_folders(&mut self, files: Vec<(NodeNo, usize, usize)>) -> Result<()> {
+        if files.is_empty() { Ok(()) } else { self.perform(&Change::OuterFolders(files)) }
+    }
+
     pub fn set_profiles(&mut self, old: Vec<ProfileRef>, new: Vec<ProfileRef>) -> Result<()> {
         if old == new { Ok(()) } else { self.perform(&Change::Profiles { old, new }) }
     }
@@ -273,6 +278,12 @@ pub(super) fn apply(db: &Connection, change: &Change) -> Result<()> {
             db.prepare_cached("UPDATE node SET fields = ? WHERE no = ?")?.execute((Json(&fields), node))?;
         }
         Change::Relocate(moves) => placement::relocate(db, moves)?,
+        Change::OuterFolders(files) => {
+            for (node, _, new) in files {
+                db.prepare_cached("UPDATE file SET outer_folders = ? WHERE node = ?")?
+                    .execute((Count(*new as u64), node))?;
+            }
+        }
         Change::Root { new: (id, origin), .. } => {
             let row = (id.as_bytes(), origin.as_ref().map(Json), NodeNo::ROOT);
             db.execute("UPDATE node SET id = ?, origin = ? WHERE no = ?", row)?;

@@ -1,5 +1,6 @@
 //! The project file. This is the only layer that holds SQL.
 
+mod appraisals;
 mod backup;
 mod edit;
 mod files;

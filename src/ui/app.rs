@@ -58,6 +58,7 @@ pub enum Dialog {
     NewProject(Box<NewProject>),
     Settings(Box<SettingsDialog>),
     Dropped(PathBuf),
+    DroppedSheet(PathBuf),
     Damaged(PathBuf),
     Palette(Palette),
     Shortcuts,
@@ -180,6 +181,10 @@ impl App {
                 is_closed
             }
             Dialog::Dropped(path) => self.ask_about_dropped(context, path).unwrap_or_else(|error| {
+                self.notices.error(&self.words, &error);
+                true
+            }),
+            Dialog::DroppedSheet(path) => self.ask_about_dropped_sheet(context, path).unwrap_or_else(|error| {
                 self.notices.error(&self.words, &error);
                 true
             }),

@@ -1,6 +1,7 @@
 //! The commands, and the menu items, buttons and shortcuts by which they are given.
 
 pub mod access;
+pub mod appraising;
 pub mod arranging;
 pub mod conditions;
 pub mod describing;
@@ -48,6 +49,8 @@ pub enum Command {
     Rename,
     Cut,
     Paste,
+    Merge,
+    Split,
     Delete,
     MoveUp,
     MoveDown,
@@ -75,8 +78,21 @@ pub enum Command {
     SuggestDates,
     ExportSheet,
     ImportSheet,
+    Keep,
+    Discard,
+    DiscardWithReason,
+    Undecide,
+    HideDiscarded,
+    WeedProposals,
+    WeedJunk,
+    WeedDuplicates,
+    PrintFindingAid,
+    PrintPublicFindingAid,
+    PrintDiscards,
+    PrintReceipt,
     Describe,
     Table,
+    Appraise,
     Register,
     Overview,
     Check,
@@ -115,7 +131,19 @@ impl Command {
 
     /// In a text field these keys keep their usual meaning.
     fn needs_the_tree(self) -> bool {
-        matches!(self, Self::Cut | Self::Paste | Self::Delete | Self::SelectSiblings | Self::MoveUp | Self::MoveDown)
+        matches!(
+            self,
+            Self::Cut
+                | Self::Paste
+                | Self::Delete
+                | Self::SelectSiblings
+                | Self::MoveUp
+                | Self::MoveDown
+                | Self::Keep
+                | Self::Discard
+                | Self::DiscardWithReason
+                | Self::Undecide
+        )
     }
 
     /// The shortcut as the keys are labelled on the user's keyboard.

@@ -191,6 +191,7 @@ impl Editor {
         self.search.stop();
         self.jobs.findings.stop();
         self.views.overview.stop();
+        self.views.appraise.stop();
         self.views.export.survey.stop();
         Ok(())
     }
@@ -220,8 +221,14 @@ impl Editor {
             if self.jobs.reading.has_work() || self.search.is_indexing() { self.refresh()? } else { self.changed()? }
         }
         self.jobs.findings.advance(context, &self.open.project, None)?;
+        if let Some(count) = self.jobs.findings.new_last_copies() {
+            notices.warn(crate::say!(words, "last-copies", count = count));
+        }
         if self.navigation.view == View::Overview {
             self.views.overview.advance(context, &self.open.project)?;
+        }
+        if self.navigation.view == View::Appraise {
+            self.views.appraise.advance(context, &self.open.project)?;
         }
         if self.navigation.view == View::Export {
             self.views.export.survey.advance(context, &self.open.project, Some(self.views.export.format))?;

@@ -10,7 +10,7 @@ use egui::{
 };
 use lucide_icons::Icon;
 
-use crate::model::{Kind, Severity};
+use crate::model::{Appraisal, Kind, Severity};
 
 pub const SMALL: f32 = 12.0;
 pub const BODY: f32 = 14.0;
@@ -131,6 +131,14 @@ pub fn severity_mark(ui: &Ui, severity: Severity) -> (Icon, Color32) {
 
 pub fn verdict_mark(ui: &Ui, verdict: crate::actions::check::Verdict) -> (Icon, Color32) {
     verdict.severity().map_or((Icon::CircleCheck, colors(ui).accent), |severity| severity_mark(ui, severity))
+}
+
+pub fn appraisal_mark(ui: &Ui, appraisal: Appraisal) -> (Icon, Color32) {
+    match appraisal {
+        Appraisal::Keep => (Icon::Archive, colors(ui).accent),
+        Appraisal::Discard => (Icon::ArchiveX, colors(ui).warning),
+        Appraisal::Undecided => (Icon::CircleDashed, colors(ui).quiet),
+    }
 }
 
 pub fn sign_off_mark(ui: &Ui, is_accepted: bool) -> (Icon, Color32) {

@@ -1,5 +1,6 @@
 //! One view for each tab. A view owns its state, and asks for changes through intents.
 
+pub mod appraise;
 pub mod check;
 pub mod describe;
 pub mod export;
@@ -9,6 +10,7 @@ pub mod register;
 pub mod table;
 mod tree_pane;
 
+use self::appraise::AppraiseView;
 use self::check::CheckView;
 use self::describe::DescribeView;
 use self::export::ExportView;
@@ -26,6 +28,7 @@ use crate::settings::Home;
 /// The table has no entry: its state is its cursor and its rows, which belong to [`Navigation`].
 pub struct Views {
     pub describe: DescribeView,
+    pub appraise: AppraiseView,
     pub register: RegisterView,
     pub overview: OverviewView,
     pub check: CheckView,
@@ -49,6 +52,7 @@ impl Views {
     pub fn new(project: &Project, home: &Home, dialogs: Dialogs) -> Self {
         Self {
             describe: DescribeView::new(home),
+            appraise: AppraiseView::default(),
             register: RegisterView::default(),
             overview: OverviewView::default(),
             check: CheckView::default(),
@@ -60,6 +64,7 @@ impl Views {
     pub fn has_work(&self, shown: View) -> bool {
         self.describe.preview.has_work()
             || self.export.job.is_some()
+            || (shown == View::Appraise && !self.appraise.is_current())
             || (shown == View::Overview && !self.overview.is_current())
             || (shown == View::Export && !self.export.survey.is_current())
     }
@@ -68,5 +73,6 @@ impl Views {
         self.export.outcome = None;
         self.export.survey.outdate();
         self.overview.outdate();
+        self.appraise.outdate();
     }
 }

@@ -1,6 +1,7 @@
 //! Words for dates, plans and sheets.
 
 use super::Words;
+use crate::actions::arrange::delete::Deleted;
 use crate::actions::describe::plan::Plan;
 use crate::actions::describe::sheet::{ColumnPurpose, Remark, SheetReading};
 use crate::model::{Language, Period, Point, Span};
@@ -38,6 +39,12 @@ impl Words {
             (!period.enclosures.is_empty(), say!(self, "enclosures", spans = spans(&period.enclosures))),
         ];
         parts.into_iter().filter_map(|(applies, part)| applies.then_some(part)).collect::<Vec<_>>().join(" · ")
+    }
+
+    pub fn deleted(&self, Deleted { marked, emptied, removed }: Deleted) -> String {
+        let counts = [("marked-for-deletion", marked), ("data-deleted", emptied), ("deleted", removed)];
+        let said = counts.iter().filter(|(_, count)| *count > 0).map(|(id, count)| say!(self, id, count = count));
+        said.collect::<Vec<_>>().join(" ")
     }
 
     pub fn plan(&self, plan: &Plan) -> String {
@@ -81,6 +88,7 @@ impl Words {
             Remark::Subheading(text) => say!(self, "remark-subheading", row = row, text = text),
             Remark::Hidden(text) => say!(self, "remark-hidden", row = row, text = text),
             Remark::Unmatched(text) => say!(self, "remark-unmatched", row = row, text = text),
+            Remark::NoEntry(text) => say!(self, "remark-no-entry", row = row, text = text),
             Remark::NoSuchField(column, kind) => {
                 say!(self, "remark-no-field", row = row, column = column, kind = self.kind(*kind))
             }

@@ -58,6 +58,12 @@ impl Words {
         }
     }
 
+    /// For the foot of a narrow column: `2000–04`.
+    pub fn short_years(&self, years: &RangeInclusive<i32>) -> String {
+        let (start, end) = (years.start(), years.end());
+        if start == end || start / 100 != end / 100 { self.years(years) } else { format!("{start}–{:02}", end % 100) }
+    }
+
     pub fn statuses(&self, statuses: &FilesByStatus) -> String {
         let part = |status: &FileStatus| {
             format!(

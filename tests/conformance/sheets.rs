@@ -63,3 +63,19 @@ fn dates_as_archivists_write_them_are_read() {
         .map(|object| konvolut::model::Period::read(object["fields"]["dates"].as_str().unwrap()).unwrap().whole());
     assert!(objects.len() > 3 && spans.enumerate().all(|(index, span)| span.is_none() == (index < 3)));
 }
+
+#[test]
+fn the_transfer_list_finds_nineteen_folders() {
+    let scratch = Scratch::new();
+    for folder in std::fs::read_to_string(shared("cases/transfer-list/folders.txt")).unwrap().lines() {
+        std::fs::create_dir_all(scratch.path("in").join(folder)).unwrap();
+        std::fs::write(scratch.path("in").join(folder).join("brief.txt"), folder).unwrap();
+    }
+    scratch.ok(&["new", PROJECT]);
+    scratch.ok(&["add", PROJECT, "in"]);
+    let said = scratch.ok(&["sheet", "import", PROJECT, &shared("cases/transfer-list/Abgabeliste.xlsx"), "--merge"]);
+    assert!(said.contains("Row 25 matches no entry") && said.contains("Row 27 has neither"), "{said}");
+    let objects = scratch.list("object");
+    let matched: Vec<_> = objects.iter().filter(|object| object["fields"]["file_reference"].is_string()).collect();
+    assert!(matched.len() == 19 && matched.iter().all(|object| object["fields"]["dates"].as_str().unwrap().len() == 9));
+}

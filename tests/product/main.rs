@@ -1,5 +1,6 @@
 //! The product as its users meet it. These tests need no display and nothing from outside.
 
+mod appraisal;
 mod checksum_lists;
 mod closure;
 mod command_line;

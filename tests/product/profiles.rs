@@ -86,7 +86,7 @@ fn of_two_profiles_the_stricter_rule_holds_in_either_order() {
         scratch.ok(&["add", PROJECT, "in", "--as", "one"]);
         assert_eq!(
             scratch.findings(&[]),
-            ["archive_name", "dates", "record_type", "representation_type"].map(|key| format!("required {key}"))
+            ["archive_name", "dates", "record_type"].map(|key| format!("required {key}"))
         );
     }
 }

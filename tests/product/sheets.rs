@@ -7,7 +7,7 @@ use konvolut::actions::Project;
 use konvolut::actions::describe::sheet::export::export_sheet;
 use konvolut::actions::describe::sheet::{ExportedSheets, SheetRequest, read_sheet};
 use konvolut::actions::describe::values::{self, Targets};
-use konvolut::model::{Kind, Language, NodeNo, Progress};
+use konvolut::model::{Kind, Language, Progress};
 use proptest::prelude::*;
 
 use crate::fixtures::{fixed_surroundings, seeded};
@@ -147,7 +147,7 @@ fn an_export_that_is_imported_unchanged_changes_nothing() {
             values::assign(&project, Targets::Kind(kind), &[format!("{key}={text}").parse().unwrap()], |_, _| {}).unwrap();
         }
         for (name, language) in [("a.csv", Language::De), ("b.csv", Language::En), ("c.xlsx", Language::De)] {
-            let request = SheetRequest { file: scratch.path(name), mapping: Default::default(), within: NodeNo::ROOT, create_in: None };
+            let request = SheetRequest::new(scratch.path(name));
             export_sheet(&project, &request.file, None, language, &ExportedSheets(scratch.path("receipts")), &progress).unwrap();
             let reading = read_sheet(&project, &request, &progress).unwrap();
             prop_assert!(reading.plan.lines == 0 && reading.remarks.is_empty() && reading.fault.is_none(), "{name}: {:?} {:?} {:?}", reading.plan.line(0), reading.remarks, reading.fault);

@@ -45,7 +45,10 @@ impl Filler<'_> {
     /// A group that repeats gets a second entry without its optional links, for the members that exclude those.
     fn values(&mut self, node: &Node, fields: &[Field], around: &FieldPath, with_links: bool) -> Fields {
         let mut values = Fields::default();
-        for field in fields.iter().filter(|field| field.is_editable() && field.key != "shared") {
+        // An appraisal decides what a package holds, and is no part of its description.
+        let is_filled =
+            |field: &&Field| field.is_editable() && field.key != "shared" && !field.key.starts_with("appraisal");
+        for field in fields.iter().filter(is_filled) {
             if !field.applies(fields, &values) || (field.link.is_some() && !field.required && !with_links) {
                 continue;
             }

@@ -163,7 +163,7 @@ impl Scratch {
     }
 
     /// Gives every editable field of a profile a value of its own, twice where it repeats.
-    /// Returns the free texts. The status and unique identifiers stay as they are.
+    /// Returns the free texts. The status, the appraisal and unique identifiers stay as they are.
     pub fn fill_every_field(&self, profile: &str) -> Vec<String> {
         let mut texts = Vec::new();
         let fields = self.json(&["profile", "show", profile]);
@@ -187,7 +187,7 @@ impl Scratch {
                 for path in paths.iter().map(|path| &path[1..]) {
                     let value = match (text(&field["type"]), field["example"].as_str()) {
                         ("group" | "link", _) => continue,
-                        _ if key == "status" || key == "aip_id" || key == "alternate_id" => continue,
+                        _ if ["status", "aip_id", "alternate_id", "appraisal"].contains(&key) => continue,
                         (_, Some(example)) => example.to_owned(),
                         ("choice", _) => text(&field["choices"][0]).to_owned(),
                         ("integer", _) => "7".to_owned(),

@@ -32,6 +32,8 @@ pub fn closes_until(schema: &Schema, ancestors: &[Node], node: &Node, day: Naive
     let read = |grant: &Fields, key| Some(Field::find(&grant_field.members, key)?.canonical(grant.text(key)?));
     let is_restricted = |grant: &Fields| {
         grant.texts(keys::RESTRICTION).any(|text| !text.trim().is_empty() && Until::read(text) != Until::Open)
+            || grant.is_filled(keys::RESTRICTED_FROM)
+            || grant.is_filled(keys::RESTRICTED_TO)
     };
     let until = |grant: &Fields| {
         let date = |key| read(grant, key).map(|text| text.parse::<NaiveDate>().ok());

@@ -1,9 +1,9 @@
 //! DIMAG's life cycle: a closed node gets a new version when it is edited, and is deleted in stages.
 //! It holds for every node that has a status, which only the `dimag` profile offers.
 
-use crate::actions::Project;
 use crate::actions::describe::register;
 use crate::actions::project::events::{EventType, NewEvent, new_event};
+use crate::actions::{Project, appraise};
 use crate::model::{Action, Fields, Kind, Node, NodeNo, Problem, Result, Stamp, Value, keys};
 use crate::profile::{Field, Standard, join_part};
 use crate::store::Edit;
@@ -53,7 +53,7 @@ pub fn revise(
     }
     let changed: Vec<&str> =
         values.iter().filter(|(key, new)| node.fields.get(key) != new).map(|(key, _)| *key).collect();
-    let content: Vec<&str> = changed.iter().copied().filter(|key| *key != keys::STATUS).collect();
+    let content: Vec<&str> = changed.iter().copied().filter(|key| changes_content(node, key)).collect();
     let mut has_new_version = false;
     if !content.is_empty() {
         for closed in closed_for_change(project, node)? {
@@ -68,7 +68,11 @@ pub fn revise(
     if has_new_version || changed.iter().any(|key| has_dimag_element(project, node, key)) {
         renew_imported_values(edit, node, &values)?;
     }
+    let is_appraised = changed.contains(&keys::APPRAISAL);
     values.into_iter().try_for_each(|(key, new)| edit.set(node.no, key, new))?;
+    if is_appraised {
+        appraise::sign_typed_decision(project, edit, node.no)?;
+    }
     if sets_status {
         let revised = project.store().node(node.no)?;
         log_status(project, edit, node, self::status(project, &revised), participants)?;
@@ -77,6 +81,15 @@ pub fn revise(
         }
     }
     Ok(())
+}
+
+/// A decision on a whole object leaves it as it is. One on a file changes what the object holds.
+fn changes_content(node: &Node, key: &str) -> bool {
+    match key {
+        keys::APPRAISAL => node.kind > Kind::Object,
+        keys::STATUS | keys::APPRAISAL_REASON | keys::PROPOSAL => false,
+        _ => true,
+    }
 }
 
 /// An import may have stored who last changed a node, and its whole Signatur. An edit outdates these.

@@ -2,10 +2,13 @@
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
+use super::absorbing::JoinedClosure;
 use super::life_cycle::reopen_around;
 use crate::actions::Project;
+use crate::actions::access::access_rules_today;
 use crate::actions::project::events;
-use crate::model::{Action, Error, Fields, Kind, NodeNo, Place, Relocation, Result, keys};
+use crate::model::{Action, Error, Fields, Kind, Node, NodeNo, Place, Relocation, Result, keys};
+use crate::store::Edit;
 
 /// A gap among the children of `parent`, counted before anything has moved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,12 +50,22 @@ pub fn create_node(project: &Project, at: Destination, kind: Kind, title: &str) 
     Ok(no)
 }
 
-/// The nodes keep the order that they have in the tree.
+/// The nodes keep the order that they have in the tree. Files that are moved into an object go to its first representation.
 pub fn move_nodes(project: &Project, nodes: &[NodeNo], to: Destination) -> Result<()> {
     let participants = events::participants(project, None)?;
     let mut edit = project.edit(Action::Move)?;
     let picked = topmost(project, nodes)?;
-    let parent = project.store().node(to.parent)?;
+    let (mut parent, mut to) = (project.store().node(to.parent)?, to);
+    if parent.kind == Kind::Object && !picked.is_empty() && picked.iter().all(|node| node.kind == Kind::File) {
+        if parent.child_count == 0 {
+            edit.create(
+                Some(parent.no),
+                &project.new_node(Kind::Representation, Fields::default().with(keys::TITLE, keys::ORIGINAL)),
+            )?;
+        }
+        parent = project.store().children(parent.no, 0, 1)?.pop().unwrap_or(parent);
+        to.before = None;
+    }
     let mut above: HashSet<NodeNo> = project.store().ancestors(&parent)?.iter().map(|node| node.no).collect();
     above.insert(parent.no);
     for node in &picked {
@@ -61,6 +74,7 @@ pub fn move_nodes(project: &Project, nodes: &[NodeNo], to: Destination) -> Resul
         }
         ensure_nesting(parent.kind, node.kind)?;
     }
+    keep_closed(project, &mut edit, &picked, &parent)?;
     let gap = to.before.unwrap_or(u64::MAX).min(parent.child_count);
     let first = gap - picked.iter().filter(|node| node.parent == parent.no && node.position < gap).count() as u64;
     edit.relocate(
@@ -75,6 +89,29 @@ pub fn move_nodes(project: &Project, nodes: &[NodeNo], to: Destination) -> Resul
         reopen_around(project, &mut edit, changed, &participants)?;
     }
     edit.commit(picked.first().map_or(parent.no, |node| node.no)).map(drop)
+}
+
+/// What moves to a more open place takes its closure along, as a statement that can be settled.
+fn keep_closed(project: &Project, edit: &mut Edit<'_>, picked: &[NodeToMove], target: &Node) -> Result<()> {
+    let (store, rules) = (project.store(), access_rules_today(project)?);
+    let mut still_above = store.ancestors(target)?;
+    let target_until = rules.decider(store).access(&still_above, target)?.closed_until();
+    still_above.push(target.clone());
+    for siblings in picked.chunk_by(|a, b| a.parent == b.parent) {
+        let left = store.node(siblings[0].parent)?;
+        let ancestors = store.ancestors(&left)?;
+        if rules.decider(store).access(&ancestors, &left)?.closed_until() <= target_until {
+            continue;
+        }
+        let mut closure = JoinedClosure::default();
+        closure.add(&rules.decide(store, &ancestors, &left)?, &left, &still_above);
+        for node in siblings {
+            let mut fields = store.fields(node.no)?;
+            closure.add_as_statements(&mut fields);
+            edit.set(node.no, keys::ACCESS_STATEMENT, fields.get(keys::ACCESS_STATEMENT).to_vec())?;
+        }
+    }
+    Ok(())
 }
 
 /// Where the nodes go to stand one place further up or down. `None` at the end of the list.

@@ -6,7 +6,7 @@ use std::sync::{Arc, LazyLock};
 use super::check_description;
 use crate::actions::Project;
 use crate::actions::review::sign_off::{self, SignOff};
-use crate::model::{Finding, Flaw, Format, Node, NodeNo, Problem, Progress, Result, Severity, Totals};
+use crate::model::{AppraisalTotals, Finding, Flaw, Format, Node, NodeNo, Problem, Progress, Result, Severity, Totals};
 
 const KEPT_PER_GROUP: usize = 500;
 /// The same for each of several packages.
@@ -23,6 +23,7 @@ pub struct Survey {
     /// The findings of each package, by [`Finding::package`].
     packages: HashMap<String, Survey>,
     pub totals: Totals,
+    pub appraised: AppraisalTotals,
     pub sign_offs: HashMap<NodeNo, Arc<SignOff>>,
 }
 
@@ -132,9 +133,7 @@ impl Survey {
                 group.findings.push(finding);
             }
         } else {
-            // A closure that does not travel comes before all other warnings.
-            let rank =
-                |finding: &Finding| (finding.severity(), finding.problem.code() != Problem::ClosureNotCarried.code());
+            let rank = |finding: &Finding| (finding.severity(), gravity_of_loss(&finding.problem));
             let place = self.groups.partition_point(|group| rank(group.first()) <= rank(&finding));
             self.groups.insert(place, FindingGroup { count: 1, findings: vec![finding] });
         }
@@ -173,9 +172,21 @@ impl Survey {
 
 pub fn survey(project: &Project, format: Option<Format>, progress: &Progress) -> Result<Survey> {
     let mut survey = Survey { sign_offs: sign_off::sign_offs(project)?, ..Survey::default() };
-    survey.totals = check_description(project, format, progress, |ancestors, finding| {
+    survey.appraised = check_description(project, format, progress, |ancestors, finding| {
         survey.add(ancestors, finding);
         Ok(())
     })?;
+    survey.totals = survey.appraised.all();
     Ok(survey)
+}
+
+/// Among findings of one severity, what an export would lose comes first: a closure, then content, then values.
+fn gravity_of_loss(problem: &Problem) -> u8 {
+    match problem {
+        Problem::ClosureNotCarried | Problem::ClosureOnlyDocumented => 0,
+        Problem::LastCopyDiscarded => 1,
+        Problem::NotCarried { .. } => 2,
+        Problem::ValueNotCarried { .. } | Problem::EventIsNoChange => 3,
+        _ => 4,
+    }
 }

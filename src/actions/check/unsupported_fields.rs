@@ -6,7 +6,12 @@ use crate::model::{FieldPath, Fields, Format, Kind, Node, Problem, Value, keys};
 use crate::profile::{Field, Schema};
 
 /// These steer the export, or reach every package by another way, so no format needs an element for them.
-const STEERING: [&str; 9] = [
+const STEERING: [&str; 14] = [
+    keys::OBJECT_TYPE,
+    keys::APPRAISAL,
+    keys::APPRAISAL_REASON,
+    keys::APPRAISED,
+    keys::PROPOSAL,
     keys::FORMAT_OVERRIDE,
     keys::SHARED,
     keys::ENTERED,
@@ -87,8 +92,11 @@ impl<'a> UnsupportedSearch<'a> {
                 continue;
             }
             let field = Field::find(fields, key);
-            // What the program or an import has noted is not lost while it stands in the record.
-            if self.fallback == Fallback::Record && field.is_some_and(|field| !field.is_editable()) {
+            // What the program has noted is not lost while it stands in the record.
+            if self.fallback == Fallback::Record
+                && key != keys::OTHER_METADATA
+                && field.is_some_and(|field| !field.is_editable())
+            {
                 continue;
             }
             let has_element =
@@ -111,7 +119,9 @@ impl<'a> UnsupportedSearch<'a> {
         let node = self.node;
         let repeats_name =
             key == keys::TITLE && node.file.as_ref().is_some_and(|file| file.path.name() == node.title());
-        let is_program_made = entry.text().is_some_and(|text| PROGRAM_MADE.contains(&(key, text)));
+        let is_made = |key, text: Option<&str>| text.is_some_and(|text| PROGRAM_MADE.contains(&(key, text)));
+        let is_own_agent = node.changed.is_none() && is_made(keys::AGENT_TYPE, node.fields.text(keys::AGENT_TYPE));
+        let is_program_made = is_made(key, entry.text()) || (key == keys::TITLE && is_own_agent);
         !(entry.is_blank() || needs_no_element(node.kind, key) || repeats_name || is_program_made)
     }
 }

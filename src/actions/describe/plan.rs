@@ -1,11 +1,13 @@
 //! Changes to many nodes that can be looked through before they are made, and are then one step.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 
 use serde::{Deserialize, Serialize};
 
 use super::values::Assignment;
 use crate::actions::Project;
+use crate::actions::access::access_rules_today;
+use crate::actions::arrange::merge::merge_in;
 use crate::actions::project::events;
 use crate::model::{
     Action, FieldPath, Fields, Kind, Node, NodeNo, Progress, Result, Stage, TempTable, Totals, Value, keys, text,
@@ -45,11 +47,21 @@ pub struct Plan {
     pub new_objects: u64,
     /// The values that have no field to go to.
     pub skipped: u64,
+    /// The structures that first become one object each. Their lines are for that object.
+    pub merges: Vec<NodeNo>,
 }
 
 impl Plan {
     pub fn new() -> Result<Self> {
-        Ok(Self { temp_store: TempDatabase::new()?, last: None, lines: 0, nodes: 0, new_objects: 0, skipped: 0 })
+        Ok(Self {
+            temp_store: TempDatabase::new()?,
+            last: None,
+            lines: 0,
+            nodes: 0,
+            new_objects: 0,
+            skipped: 0,
+            merges: Vec::new(),
+        })
     }
 
     pub fn line(&self, index: u64) -> Result<Option<Line>> {
@@ -87,6 +99,13 @@ pub fn carry_out(project: &Project, plan: &Plan, progress: &Progress) -> Result<
     progress.begin(Stage::Describing, Some(Totals { files: plan.lines, bytes: 0 }));
     let participants = events::participants(project, None)?;
     let (mut edit, mut subject) = (project.edit(Action::Edit)?, None);
+    let mut merged = HashMap::new();
+    if !plan.merges.is_empty() {
+        let rules = access_rules_today(project)?;
+        for no in &plan.merges {
+            merged.insert(*no, merge_in(project, &mut edit, &rules, &[*no], &participants, progress)?);
+        }
+    }
     let mut lines = LINES.all(&plan.temp_store).map(|entry| entry.map(|(_, line)| line)).peekable();
     while let Some(first) = lines.next().transpose()? {
         let target = first.target;
@@ -97,6 +116,7 @@ pub fn carry_out(project: &Project, plan: &Plan, progress: &Progress) -> Result<
             [Ok(first)].into_iter().chain(rest).map(assignment).collect::<Result<_>>()?;
         let no = match target {
             Target::Node(no) => {
+                let no = merged.get(&no).copied().unwrap_or(no);
                 super::values::write(project, &mut edit, &project.store().node(no)?, &assignments, &participants)
                     .map(|()| no)?
             }
@@ -114,7 +134,16 @@ pub fn carry_out(project: &Project, plan: &Plan, progress: &Progress) -> Result<
 
 /// The values of a node that make sense on another: not its title, its reference code or its state.
 pub fn reusable_values(project: &Project, node: &Node) -> Fields {
-    let own: BTreeSet<&str> = [keys::TITLE, keys::SIGNATURE_PART, keys::STATUS, keys::CHECKSUM_NOTE].into();
+    let own: BTreeSet<&str> = [
+        keys::TITLE,
+        keys::SIGNATURE_PART,
+        keys::STATUS,
+        keys::CHECKSUM_NOTE,
+        keys::APPRAISAL,
+        keys::APPRAISAL_REASON,
+        keys::PROPOSAL,
+    ]
+    .into();
     let mut values = Fields::default();
     for field in project.schema().fields_of(node) {
         if field.is_editable()

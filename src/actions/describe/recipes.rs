@@ -8,7 +8,9 @@ use crate::actions::Project;
 use crate::actions::arrange::moving::topmost_numbers;
 use crate::actions::find::filter;
 use crate::actions::find::lineage::Lineages;
-use crate::model::{FieldPath, Fields, Kind, Node, NodeNo, Period, Point, Progress, Result, Span, Stage, Visit, keys};
+use crate::model::{
+    Appraisal, FieldPath, Fields, Kind, Node, NodeNo, Period, Point, Progress, Result, Span, Stage, Visit, keys,
+};
 use crate::profile::{Field, ValueType};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -130,7 +132,7 @@ fn plan_replacing(
 }
 
 /// Calls `each` for the objects and structures without dates, from the bottom up: with the years of an
-/// object's files, and those of a structure's children. Gives those of `top`.
+/// object's files, and those of a structure's children. Junk and what is discarded do not count. Gives those of `top`.
 fn suggest_dates(
     project: &Project,
     top: NodeNo,
@@ -138,7 +140,7 @@ fn suggest_dates(
     mut each: impl FnMut(&Node, Span) -> Result<()>,
 ) -> Result<Option<Span>> {
     let (mut walk, mut open, mut last) = (project.store().walk(top)?, Vec::<Option<Span>>::new(), None);
-    while let Some((visit, _, node)) = walk.step()? {
+    while let Some((visit, ancestors, node)) = walk.step()? {
         let is_dated = node.fields.is_filled(keys::DATES);
         if visit == Visit::Enter {
             open.push(None);
@@ -154,7 +156,12 @@ fn suggest_dates(
         {
             each(node, span)?;
         }
-        let own = if is_dated || node.file.is_some() { own_span(node) } else { last };
+        let is_junk = node.file.as_ref().is_some_and(|file| project.schema().junk_rule_for(file).is_some());
+        let own = match is_dated || node.file.is_some() {
+            true if is_junk || Appraisal::of(ancestors, node) == Appraisal::Discard => None,
+            true => own_span(node),
+            false => last,
+        };
         if let Some(parent) = open.last_mut() {
             *parent = parent.iter().copied().chain(own).reduce(Span::joined);
         }

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::collections::HashMap;
 
 use crate::actions::Project;
+use crate::actions::project::outgoing::goes_out;
 use crate::model::{FieldPath, Kind, Node, NodeNo, Problem, Progress, Result, keys};
 
 const RECENT_NODES: u64 = 3000;
@@ -79,7 +80,10 @@ pub fn next_incomplete(
         [(project.store().walk_on_from(from)?, true), (project.store().walk(NodeNo::ROOT)?, false)]
     {
         while let Some((ancestors, node)) = walk.next_node()? {
-            let paths = missing(ancestors, node);
+            let mut paths = missing(ancestors, node);
+            if !paths.is_empty() && !goes_out(project.store(), ancestors, node)? {
+                paths.clear();
+            }
             let passed = paths.iter().position(|path| is_first_round && node.no == from && Some(path) == field);
             if let Some(path) = paths.get(passed.map_or(0, |index| index + 1)) {
                 return Ok(Some((node.no, path.clone())));

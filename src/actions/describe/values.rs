@@ -7,6 +7,7 @@ use crate::actions::Project;
 use crate::actions::access::checks;
 use crate::actions::arrange::life_cycle::{self};
 use crate::actions::project::events::{self, each_record};
+use crate::actions::project::outgoing::goes_out;
 use crate::model::{
     Action, Error, FieldPath, Format, Kind, Node, NodeNo, Problem, Progress, Result, StepNo, Value, keys,
 };
@@ -145,7 +146,9 @@ pub fn fill_missing(
     let (mut edit, mut count, mut subject) = (project.edit(Action::Edit)?, 0, None);
     let missing = (assignment.path.clone(), Problem::Required);
     each_of_kind(project, kind, |ancestors, node| {
-        if schema.describe(ancestors, node).check().problems.contains(&missing) {
+        if schema.describe(ancestors, node).check().problems.contains(&missing)
+            && goes_out(project.store(), ancestors, node)?
+        {
             write(project, &mut edit, node, std::slice::from_ref(assignment), &participants)?;
             subject.get_or_insert(node.no);
             count += 1;

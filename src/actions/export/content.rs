@@ -2,6 +2,7 @@
 
 use uuid::Uuid;
 
+use super::appraisal::{APPRAISAL_EVENT, PackageAppraisal};
 use crate::actions::Project;
 use crate::actions::access::{AccessRules, carrying};
 use crate::actions::describe::register::register;
@@ -17,6 +18,23 @@ pub struct ExportedProject<'a> {
     pub sources: &'a Sources,
     pub rules: AccessRules,
     pub closure: ClosureSupport,
+    pub appraisal: Option<PackageAppraisal>,
+}
+
+impl ExportedProject<'_> {
+    fn is_left_out(&self, node: Uuid) -> bool {
+        self.appraisal.as_ref().is_some_and(|appraisal| appraisal.left_out.contains(&node))
+    }
+
+    fn concerns_only_left_out(&self, event: &Node) -> Result<bool> {
+        let (mut has_nodes, mut any_goes_out) = (false, false);
+        self.project.store().nodes_of_event(event.no, &mut |id, _| {
+            has_nodes = true;
+            any_goes_out |= !self.is_left_out(id);
+            Ok(())
+        })?;
+        Ok(has_nodes && !any_goes_out)
+    }
 }
 
 impl ProjectContent for ExportedProject<'_> {
@@ -25,11 +43,20 @@ impl ProjectContent for ExportedProject<'_> {
     }
 
     fn records(&self, kind: Kind) -> Result<Vec<Node>> {
-        register(self.project, kind)
+        let mut records = Vec::new();
+        for record in register(self.project, kind)? {
+            if kind != Kind::Event || !self.concerns_only_left_out(&record)? {
+                records.push(record);
+            }
+        }
+        Ok(records)
     }
 
     fn event(&self, event: NodeNo) -> Result<Node> {
-        self.project.store().node(event)
+        match &self.appraisal {
+            Some(appraisal) if event == APPRAISAL_EVENT => Ok(appraisal.event.clone()),
+            _ => self.project.store().node(event),
+        }
     }
 
     fn linked(&self, link: &str) -> Result<Option<Node>> {
@@ -37,11 +64,18 @@ impl ProjectContent for ExportedProject<'_> {
     }
 
     fn event_numbers(&self, node: NodeNo) -> Result<Vec<NodeNo>> {
-        self.project.store().event_numbers(node)
+        let mut numbers = self.project.store().event_numbers(node)?;
+        numbers.extend((node == NodeNo::ROOT && self.appraisal.is_some()).then_some(APPRAISAL_EVENT));
+        Ok(numbers)
     }
 
     fn nodes_of_event(&self, event: NodeNo, each: &mut dyn FnMut(Uuid, Kind) -> Result<()>) -> Result<()> {
-        self.project.store().nodes_of_event(event, each)
+        if event == APPRAISAL_EVENT {
+            return each(self.project.store().node(NodeNo::ROOT)?.id, Kind::Structure);
+        }
+        self.project
+            .store()
+            .nodes_of_event(event, &mut |id, kind| if self.is_left_out(id) { Ok(()) } else { each(id, kind) })
     }
 
     fn agents_of(&self, event: &Node) -> Result<Vec<Node>> {

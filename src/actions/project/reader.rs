@@ -4,11 +4,12 @@ use std::path::Path;
 
 use uuid::Uuid;
 
+use super::outgoing;
 use crate::actions::access::{AccessRules, Decision};
 use crate::actions::find::lineage::Lineages;
 use crate::model::node::{Node, NodeNo, Totals};
 use crate::model::original::Original;
-use crate::model::{Change, Kind, Place, Result, Source, Step};
+use crate::model::{Appraisal, Change, Kind, Place, Result, Source, Step};
 use crate::store::Store;
 
 /// It can change nothing. Most methods do what the store's of the same name does.
@@ -82,6 +83,11 @@ impl<'a> ProjectReader<'a> {
 
     pub fn undoable(self) -> Result<Option<Step>> {
         self.0.undoable()
+    }
+
+    /// The positions of the children that no export takes, in order.
+    pub fn left_out_positions(self, parent: &Node) -> Result<Vec<u64>> {
+        outgoing::left_out_positions(self.0, parent, Appraisal::of(&self.0.ancestors(parent)?, parent))
     }
 
     pub fn lineages(self) -> Lineages<'a> {

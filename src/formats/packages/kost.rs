@@ -29,8 +29,9 @@ impl Exporter for KostExporter {
     }
 
     fn problems(&self, schema: &Schema, node: &Node) -> Vec<(FieldPath, Problem)> {
-        let is_unknown = node.kind == Kind::Event
-            && schema.describe(&[], node).canonical(keys::EVENT_TIME).as_deref() == Some(Moment::UNKNOWN);
+        let time = if node.kind == Kind::Event { schema.describe(&[], node).canonical(keys::EVENT_TIME) } else { None };
+        let is_unknown =
+            time.is_some_and(|time| Moment::read(&time).is_none() && Moment::read_interval(&time).is_none());
         let problem = (FieldPath::of(keys::EVENT_TIME), Problem::TimeUnknown { format: Format::Kost });
         is_unknown.then_some(problem).into_iter().collect()
     }

@@ -127,6 +127,12 @@ fn offer_title<'a>(reading: &Reading<'_>, draft: &mut Draft, mods: &'a Tag) -> V
 
 fn mods(reading: &Reading<'_>, draft: &mut Draft, mods: &Tag) {
     let of_title = offer_title(reading, draft, mods);
+    for invalid in mods.all("identifier").filter(|identifier| identifier.attribute("invalid").is_some()) {
+        draft.keep(
+            &format!("identifier ({}, invalid)", invalid.attribute("type").unwrap_or("local")),
+            &invalid.take().unwrap_or_default(),
+        );
+    }
     for name in ["dateCreated", "dateIssued"] {
         let dates: Vec<&Tag> = mods.all("originInfo").flat_map(|origin| origin.all(name)).collect();
         offer_dates(reading, draft, Dated::all(&dates, "point", ["start", "end"], Tag::text));

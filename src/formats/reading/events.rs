@@ -291,7 +291,7 @@ fn settle_time(reading: &mut Reading<'_>, event: &mut Draft, needs_time: bool) -
         Some(moment) => Some(moment.to_string()),
         None => field?.read(if text == "UNKNOWN/UNKNOWN" { Moment::UNKNOWN } else { text }).ok(),
     });
-    if read.as_deref().is_none_or(|time| time == Moment::UNKNOWN) {
+    if read.as_deref().is_none_or(|time| Moment::read(time).is_none() && Moment::read_interval(time).is_none()) {
         event.fields.set(keys::ENTERED, vec!["true".into()]);
     }
     if event.is_own {

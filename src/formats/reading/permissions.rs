@@ -6,8 +6,9 @@ use serde::{Deserialize, Serialize};
 
 use super::events::{agent_named, identifier, names};
 use super::{Draft, NAMED, NamedNode, Reading};
+use crate::formats::standards::premis::rights::CLOSURE_BASIS;
 use crate::formats::xml::tag::Tag;
-use crate::model::{Fields, Kind, Moment, NodeNo, Result, TempTable, keys, uuid_in};
+use crate::model::{Fields, Kind, Moment, NodeNo, Point, Result, TempTable, keys, uuid_in};
 
 const PERMISSIONS: TempTable<WaitingPermission> = TempTable::new("permissions");
 /// The nodes that link to a statement, by its identifier, and those whose sections hold one, by its key.
@@ -38,15 +39,16 @@ fn is_statement(tag: &Tag) -> bool {
     ["rightsStatement", "permissionStatement"].contains(&tag.name())
 }
 
-/// A grant with a term of restriction is a closure, and no permission.
 fn grants(statement: &Tag) -> impl Iterator<Item = &Tag> {
     let grants = statement.all("rightsGranted").chain(statement.all("permissionGranted"));
-    grants.filter(|grant| grant.text_at("act").is_some() && grant.text_at("termOfRestriction").is_none())
+    grants.filter(|grant| grant.text_at("act").is_some())
 }
 
-/// Whether an element is a statement that goes into the register.
+/// Whether an element is a statement that goes into the register. One that only gives a closure period does not.
 pub fn is_permission(tag: &Tag) -> bool {
-    is_statement(tag) && grants(tag).next().is_some()
+    is_statement(tag)
+        && grants(tag).next().is_some()
+        && tag.text_at("otherRightsInformation/otherRightsBasis").as_deref() != Some(CLOSURE_BASIS)
 }
 
 /// Whether a permission came with a package, and nobody has changed its grants since. What the package said of
@@ -107,7 +109,7 @@ fn draft_of(statement: &Tag) -> Draft {
     Draft { id, names, fields: fields.with(keys::TITLE, title), ..Draft::new(Kind::Rights) }
 }
 
-/// A start or an end that is no day, such as a year, stays as a note.
+/// A term that is given in years or months runs from their first day to their last. What cannot be read stays as a note.
 fn grant_of(grant: &Tag) -> Fields {
     let mut fields = Fields::default().with(keys::ACT, grant.text_at("act").unwrap_or_default());
     fields.set(keys::RESTRICTION, grant.all("restriction").map(|restriction| restriction.text().into()).collect());
@@ -118,12 +120,14 @@ fn grant_of(grant: &Tag) -> Fields {
     for (key, name) in [(keys::START, "startDate"), (keys::END, "endDate")] {
         let stated = grant.find("termOfGrant").and_then(|term| term.text_at(name));
         let Some(text) = stated.filter(|text| !text.eq_ignore_ascii_case("open")) else { continue };
-        fields = match Moment::read(&text) {
-            Some(moment) => fields.with(key, moment.day().to_string()),
+        let point = Moment::read(&text).map(|moment| Point::of(moment.day())).or_else(|| Point::read(&text).ok());
+        fields = match point.and_then(if key == keys::START { Point::first_day } else { Point::last_day }) {
+            Some(day) => fields.with(key, day.to_string()),
             None => fields.with(keys::NOTE, format!("{name}: {text}")),
         };
     }
-    fields
+    let restricted = |name| grant.find("termOfRestriction").and_then(|term| term.text_at(name)).unwrap_or_default();
+    fields.with(keys::RESTRICTED_FROM, restricted("startDate")).with(keys::RESTRICTED_TO, restricted("endDate"))
 }
 
 /// `links` are the identifiers that the node links to, and `keys` those of the permissions in its sections.

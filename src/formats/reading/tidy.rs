@@ -16,6 +16,7 @@ pub(super) fn tidy(reading: &Reading<'_>, draft: &mut Draft) {
         lmer::reader::tidy(draft);
     }
     tidy_identifiers(&mut draft.fields);
+    tidy_times(reading.schema.fields_for(draft.kind), &mut draft.fields);
     if let Some(text) = draft.fields.text(keys::MODIFIED).map(str::to_owned) {
         let time = Moment::read(&text);
         draft.fields.set(keys::MODIFIED, time.iter().map(|time| time.to_string().into()).collect());
@@ -50,6 +51,18 @@ pub(super) fn tidy_identifiers(fields: &mut Fields) {
         }
     }
     fields.set(keys::IDENTIFIER, entries);
+}
+
+/// With a space in place of ISO's `T`, a time would count as typed here, and get this machine's zone.
+fn tidy_times(fields: &[Field], values: &mut Fields) {
+    for field in fields.iter().filter(|field| field.is_group() || field.value_type == ValueType::Datetime) {
+        if values.is_filled(&field.key) {
+            values.entries_mut(&field.key).iter_mut().for_each(|entry| match entry {
+                Value::Group(members) => tidy_times(&field.members, members),
+                Value::Text(text) => *text = Moment::read(text).map_or_else(|| text.clone(), |time| time.to_string()),
+            });
+        }
+    }
 }
 
 fn take_refused(fields: &[Field], values: &mut Fields, refused: &mut Vec<Value>) {

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use chrono::SecondsFormat;
+use chrono::{NaiveDate, SecondsFormat};
 
 use super::{mods, own_record};
 use crate::formats::xml::writer::{self, Attributes, Xml};
@@ -22,10 +22,20 @@ pub const NAMESPACES: &Attributes<'_> = &[
 pub struct PackageHeader {
     pub created: Time,
     pub archive: Option<String>,
+    /// How much an appraisal has kept and left out, in the program's own words.
+    pub appraisal: Option<String>,
+}
+
+impl PackageHeader {
+    /// For a format that has no event for an appraisal.
+    pub fn note_appraisal(&self, xml: &mut Xml) {
+        self.appraisal.iter().for_each(|summary| xml.markup(&format!("<!-- Bewertung / appraisal: {summary} -->")));
+    }
 }
 
 pub struct MetsDocument {
     scratch: PathBuf,
+    today: NaiveDate,
     descriptions: Xml,
     pub technical: Xml,
     pub rights: Xml,
@@ -80,10 +90,11 @@ pub fn pointer(xml: &mut Xml, file: &Node) {
 }
 
 impl MetsDocument {
-    pub fn new(scratch: &Path) -> Self {
+    pub fn new(scratch: &Path, today: NaiveDate) -> Self {
         let xml = |depth| Xml::new(scratch, depth);
         Self {
             scratch: scratch.to_owned(),
+            today,
             descriptions: xml(1),
             technical: xml(2),
             rights: xml(2),
@@ -99,7 +110,7 @@ impl MetsDocument {
     pub fn describe(&mut self, mods_version: &str, described: &Described<'_>, profiles: &[ProfileRef]) -> String {
         let id = id("dmd", described.node.id);
         section(&mut self.descriptions, "mets:dmdSec", &id, &[("MDTYPE", "MODS")], |xml| {
-            mods::write(xml, mods_version, described, profiles)
+            mods::write(xml, mods_version, described, profiles, self.today)
         });
         id
     }

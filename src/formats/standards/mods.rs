@@ -1,5 +1,7 @@
 //! A node's description as MODS.
 
+use chrono::NaiveDate;
+
 use super::own_record;
 use crate::formats::xml::element::Element;
 use crate::formats::xml::writer::Xml;
@@ -19,12 +21,12 @@ pub const ORDER: &[&str] = &[
     "accessCondition",
 ];
 
-pub fn write(xml: &mut Xml, version: &str, described: &Described<'_>, profiles: &[ProfileRef]) {
+pub fn write(xml: &mut Xml, version: &str, described: &Described<'_>, profiles: &[ProfileRef], today: NaiveDate) {
     let mut mods = Element::default();
     mods.map(Standard::Mods, described.fields, &described.values, str::to_owned);
     mods.children.iter_mut().filter(|child| child.name == "originInfo").for_each(add_readings);
     mods.children.iter_mut().filter(|child| child.name == "name").for_each(complete_gnd);
-    mods.children.extend(Statement::stored_in(&described.values).filter_map(condition));
+    mods.children.extend(Statement::stored_in(&described.values).filter_map(|statement| condition(statement, today)));
     mods.sort(ORDER);
     xml.within("mods:mods", &[("version", version)], |xml| {
         mods.write_children(xml, "mods");
@@ -33,9 +35,10 @@ pub fn write(xml: &mut Xml, version: &str, described: &Described<'_>, profiles: 
 }
 
 /// Other systems do not read Konvolut's record, so a statement that closes stands in MODS too.
-fn condition(statement: Statement) -> Option<Element> {
-    let text = match statement.settled.unwrap_or(statement.until) {
+fn condition(statement: Statement, today: NaiveDate) -> Option<Element> {
+    let text = match statement.until_on(today) {
         Until::Open => return None,
+        Until::Day(day) if day < today => return None,
         Until::Day(day) => format!("Gesperrt bis {day}"),
         Until::Unknown => format!("Gesperrt ({}: {})", statement.source, statement.text),
     };

@@ -87,7 +87,7 @@ fn treemap(words: &Words, overview: &Overview) -> Markup {
 }
 
 fn timeline(words: &Words, overview: &Overview) -> Markup {
-    let periods = overview.periods(20);
+    let periods = overview.periods(12);
     let most = periods.iter().map(|(_, totals)| totals.files).max().unwrap_or(1) as f32;
     let step = (WIDTH / periods.len() as f32).min(76.0);
     html! {
@@ -97,7 +97,7 @@ fn timeline(words: &Words, overview: &Overview) -> Markup {
             @let height = ((TIMELINE_HEIGHT - 44.0) * totals.files as f32 / most).max(totals.files.min(1) as f32);
             @let area = Area { x: left + 3.0, y: TIMELINE_HEIGHT - 22.0 - height, width: step - 6.0, height };
             (rectangle("column", area, &format!("{}: {}", words.years(years), words.totals(*totals))))
-            (label("middle", (middle, TIMELINE_HEIGHT - 6.0), step, &years.start().to_string()))
+            (label("middle", (middle, TIMELINE_HEIGHT - 6.0), step, &words.short_years(years)))
             @if totals.files > 0 {
                 (label("middle", (middle, area.y - 5.0), step + 14.0, &say!(words, "number", count = totals.files)))
             }

@@ -17,6 +17,7 @@ use crate::model::{Error, Format, Result, ShownPath};
 use crate::ui::commands::intake::offer_to_add;
 use crate::ui::commands::reviewing::import_package;
 use crate::ui::dialogs::{self, ChoiceAnswer, NewProject};
+use crate::ui::editor::dialog::offer_sheet;
 use crate::ui::editor::{Editor, WindowServices};
 use crate::ui::job::Job;
 
@@ -43,6 +44,7 @@ impl App {
         match (paths.as_slice(), editor) {
             ([], _) => {}
             ([path], _) if looks_like_project(path) => self.open(path)?,
+            ([path], Some(_)) if is_named_as_sheet(path) => self.dialog = Some(Dialog::DroppedSheet(path.clone())),
             ([path], Some(_)) if may_hold_packages(path) => self.dialog = Some(Dialog::Dropped(path.clone())),
             ([path], None) if may_hold_packages(path) || (was_named && !path.is_dir()) => {
                 self.review(context, path.clone(), None);
@@ -125,4 +127,22 @@ impl App {
         }
         Ok(true)
     }
+
+    /// Gives whether the question is settled.
+    pub(super) fn ask_about_dropped_sheet(&mut self, context: &Context, path: &std::path::Path) -> Result<bool> {
+        let options = [(Icon::FileSpreadsheet, "dropped-sheet"), (Icon::FolderInput, "dropped-file")];
+        let title = ShownPath::from(path.file_name().unwrap_or_default()).0;
+        match (dialogs::choose(context, &self.words, &title, &options), &mut self.editor) {
+            (ChoiceAnswer::Waiting, _) => return Ok(false),
+            (ChoiceAnswer::Chosen(0), Some(editor)) => offer_sheet(editor, path.to_owned()),
+            (ChoiceAnswer::Chosen(_), Some(editor)) => offer_to_add(editor, vec![path.to_owned()])?,
+            (ChoiceAnswer::Cancelled, _) | (_, None) => {}
+        }
+        Ok(true)
+    }
+}
+
+fn is_named_as_sheet(path: &std::path::Path) -> bool {
+    let ending = path.extension().unwrap_or_default().to_ascii_lowercase();
+    path.is_file() && ["csv", "xlsx", "xls", "ods"].iter().any(|known| ending == *known)
 }

@@ -1,7 +1,9 @@
 //! The commands that create, move and delete nodes, and those that undo and redo.
 
 use crate::actions::arrange::delete::delete_nodes;
+use crate::actions::arrange::merge::merge_nodes;
 use crate::actions::arrange::moving::{self, Destination, create_node, step_aside};
+use crate::actions::arrange::split::split_off;
 use crate::actions::describe::register::{create_record, enter_event};
 use crate::model::field_path::FieldPath;
 use crate::model::node::NodeNo;
@@ -95,4 +97,21 @@ pub fn move_to(
     start(editor, window, "working", move |project, _| {
         moving::move_nodes(project, &nodes, to).map(|()| JobResult::Moved(nodes))
     })
+}
+
+pub fn merge(editor: &mut Editor, window: &mut WindowServices<'_>) -> Result<()> {
+    let nodes = editor.navigation.tree.selection();
+    start(editor, window, "working", move |project, progress| {
+        merge_nodes(project, &nodes, progress).map(JobResult::Merged)
+    })
+}
+
+/// The new object is named after the file under the cursor until the user has typed its title.
+pub fn split(editor: &mut Editor, _: &mut WindowServices<'_>) -> Result<()> {
+    let tree = &editor.navigation.tree;
+    let object = split_off(&editor.open.project, &tree.selection(), tree.cursor().title())?;
+    editor.changed()?;
+    editor.go_to(object)?;
+    editor.navigation.tree.rename();
+    Ok(())
 }

@@ -90,3 +90,18 @@ pub fn has_preview(editor: Option<&Editor>) -> bool {
 pub fn has_previewed_file(editor: Option<&Editor>) -> bool {
     shows(editor, View::Describe) && editor.is_some_and(|editor| editor.views.describe.preview.file().is_some())
 }
+
+pub fn is_project(editor: Option<&Editor>) -> bool {
+    is_open(editor) && !is_review(editor)
+}
+
+pub fn can_appraise(editor: Option<&Editor>) -> bool {
+    edited_tree(editor).is_some_and(|tree| tree.cursor().kind <= Kind::File && tree.selection_size() > 0)
+}
+
+pub fn can_merge(editor: Option<&Editor>) -> bool {
+    let is_mergeable = |tree: &Tree| {
+        tree.cursor().kind == Kind::Structure || (tree.cursor().kind == Kind::Object && tree.selection_size() > 1)
+    };
+    can_move(editor) && edited_tree(editor).is_some_and(is_mergeable)
+}

@@ -2,8 +2,10 @@
 
 use egui::Context;
 
-use super::{Command, access, arranging, describing, intake, reviewing, viewing};
-use crate::model::{Kind, Result};
+use super::{Command, access, appraising, arranging, describing, intake, reviewing, viewing};
+use crate::actions::appraise::weeding::WeedingKind;
+use crate::model::{Appraisal, Kind, Result};
+use crate::print::lists::PrintedList;
 use crate::ui::app::{App, Dialog};
 use crate::ui::dialogs::Palette;
 use crate::ui::editor::navigation::View;
@@ -48,6 +50,8 @@ pub fn handler(command: Command) -> Handler {
         Command::Rename => Handler::Editor(arranging::rename),
         Command::Cut => Handler::Editor(arranging::cut),
         Command::Paste => Handler::Editor(arranging::paste),
+        Command::Merge => Handler::Editor(arranging::merge),
+        Command::Split => Handler::Editor(arranging::split),
         Command::Delete => Handler::Editor(arranging::delete),
         Command::MoveUp => Handler::Editor(|editor, window| arranging::move_one_place(editor, window, false)),
         Command::MoveDown => Handler::Editor(|editor, window| arranging::move_one_place(editor, window, true)),
@@ -75,6 +79,35 @@ pub fn handler(command: Command) -> Handler {
         Command::SuggestDates => Handler::Editor(describing::suggest_dates),
         Command::ExportSheet => Handler::Editor(describing::pick_sheet_target),
         Command::ImportSheet => Handler::Editor(describing::pick_sheet),
+        Command::Keep => {
+            Handler::Editor(|editor, window| appraising::decide(editor, window, Appraisal::Keep, String::new()))
+        }
+        Command::Discard => {
+            Handler::Editor(|editor, window| appraising::decide(editor, window, Appraisal::Discard, String::new()))
+        }
+        Command::Undecide => {
+            Handler::Editor(|editor, window| appraising::decide(editor, window, Appraisal::Undecided, String::new()))
+        }
+        Command::DiscardWithReason => Handler::Quick(|editor, _| appraising::ask_for_reason(editor)),
+        Command::HideDiscarded => Handler::Editor(appraising::hide_or_show_discarded),
+        Command::WeedProposals => Handler::Quick(|editor, _| appraising::show_weeding(editor, WeedingKind::Proposals)),
+        Command::WeedJunk => Handler::Quick(|editor, _| appraising::show_weeding(editor, WeedingKind::Junk)),
+        Command::WeedDuplicates => {
+            Handler::Quick(|editor, _| appraising::show_weeding(editor, WeedingKind::Duplicates))
+        }
+        Command::PrintFindingAid => Handler::Editor(|editor, window| {
+            appraising::pick_list_target(editor, window, PrintedList::FindingAid, "html")
+        }),
+        Command::PrintPublicFindingAid => Handler::Editor(|editor, window| {
+            appraising::pick_list_target(editor, window, PrintedList::PublicFindingAid, "html")
+        }),
+        Command::PrintDiscards => Handler::Editor(|editor, window| {
+            appraising::pick_list_target(editor, window, PrintedList::Discards, "html")
+        }),
+        Command::PrintReceipt => {
+            Handler::Editor(|editor, window| appraising::pick_list_target(editor, window, PrintedList::Receipt, "html"))
+        }
+        Command::Appraise => Handler::Quick(|editor, _| editor.navigation.view = View::Appraise),
         Command::Describe => Handler::Editor(viewing::show_tree),
         Command::Table => Handler::Editor(viewing::show_table),
         Command::Register => Handler::Editor(viewing::show_register),

@@ -18,6 +18,7 @@ pub const OF_A_NODE: &[MenuGroup] = &[
     MenuGroup::Creating,
     MenuGroup::Adding,
     MenuGroup::Editing,
+    MenuGroup::Appraising,
     MenuGroup::Ordering,
     MenuGroup::Examining,
     MenuGroup::Recording,

@@ -1,6 +1,8 @@
 //! The dialogs. Each holds what has been entered, and says when it has an answer.
 
 mod add;
+mod discard;
+mod folder_matches;
 mod format;
 mod help;
 mod new_project;
@@ -20,6 +22,7 @@ use egui::Ui;
 use lucide_icons::Icon;
 
 pub use add::AddDialog;
+pub use discard::DiscardDialog;
 pub use format::FormatDialog;
 pub use help::{about, shortcuts};
 pub use new_project::NewProject;

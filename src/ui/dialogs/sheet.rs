@@ -4,12 +4,13 @@ use std::path::PathBuf;
 
 use egui::{ComboBox, Context, Label, ScrollArea, Ui};
 
+use super::folder_matches::FolderPairing;
 use super::planned::{BackgroundPreview, show_plan};
 use super::{Answer, WIDE, ask_in};
 use crate::actions::Project;
 use crate::actions::describe::plan::Plan;
 use crate::actions::describe::sheet::{
-    self, ColumnMapping, ColumnPurpose, SheetColumn, SheetReading, SheetRequest, normal,
+    self, ColumnMapping, ColumnPurpose, Remark, SheetColumn, SheetReading, SheetRequest, normal,
 };
 use crate::model::{Kind, Node, NodeNo, Severity, ShownPath, text};
 use crate::profile::Schema;
@@ -28,6 +29,8 @@ pub struct SheetDialog {
     holder: (NodeNo, String),
     forecast: BackgroundPreview<SheetRequest, SheetReading>,
     shows_columns: Option<bool>,
+    pairing: FolderPairing,
+    shows_changes: bool,
 }
 
 fn purpose_name(words: &Words, schema: &Schema, purpose: &ColumnPurpose) -> String {
@@ -83,12 +86,14 @@ fn show_column(ui: &mut Ui, words: &Words, schema: &Schema, column: &SheetColumn
 
 impl SheetDialog {
     pub fn new(file: PathBuf, holder: &Node) -> Self {
-        let request = SheetRequest { file, mapping: ColumnMapping::new(), within: NodeNo::ROOT, create_in: None };
+        let request = SheetRequest::new(file);
         Self {
             request,
             holder: (holder.no, text::one_line(holder.title())),
             forecast: BackgroundPreview::new(),
             shows_columns: None,
+            pairing: FolderPairing::default(),
+            shows_changes: false,
         }
     }
 
@@ -129,6 +134,33 @@ impl SheetDialog {
                 controls::problem(ui, Severity::Error, &words.tell(fault));
                 return false;
             }
+            let is_ready = self
+                .forecast
+                .of(&self.request)
+                .is_some_and(|reading| reading.plan.lines > 0 || !reading.plan.merges.is_empty());
+            if !reading.folders.rows.is_empty() {
+                self.pairing.show(ui, words, &reading.folders, &mut self.request.pairs);
+                if let count @ 1.. = reading.folders.mergeable.len() {
+                    ui.checkbox(&mut self.request.merges, say!(words, "merge-matched", count = count));
+                }
+                // The matches take the room, so the single changes are folded away. A doubt about a value is not.
+                let is_in_doubt = reading
+                    .remarks
+                    .iter()
+                    .any(|(_, remark)| matches!(remark, Remark::Doubtful(..) | Remark::NoSuchField(..)));
+                let mark = is_in_doubt.then(|| theme::severity_mark(ui, Severity::Warning));
+                self.shows_changes ^= controls::disclosure(
+                    ui,
+                    self.shows_changes,
+                    &words.get("show-changes"),
+                    mark,
+                    &words.plan(&reading.plan),
+                )
+                .clicked();
+                if !self.shows_changes {
+                    return is_ready;
+                }
+            }
             ui.label(words.sheet_counts(reading));
             let height = ui.text_style_height(&egui::TextStyle::Body);
             let area = ScrollArea::vertical().id_salt("remarks").max_height(110.0).auto_shrink([false, true]);
@@ -139,7 +171,7 @@ impl SheetDialog {
                 }
             });
             show_plan(ui, words, schema, &reading.plan);
-            self.forecast.of(&self.request).is_some_and(|reading| reading.plan.lines > 0)
+            is_ready
         })
     }
 }

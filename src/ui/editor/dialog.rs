@@ -11,14 +11,15 @@ use crate::actions::intake::checksum_lists::compare_list;
 use crate::actions::intake::identify::override_format;
 use crate::actions::intake::migrate::record_migration;
 use crate::actions::review::acknowledge;
-use crate::model::Result;
 use crate::model::node::NodeNo;
+use crate::model::{Appraisal, Result};
+use crate::print::lists::PrintedList;
 use crate::say;
 use crate::ui::commands::describing::{carry_out_plan, export_sheet_to};
-use crate::ui::commands::{intake, reviewing};
+use crate::ui::commands::{appraising, intake, reviewing};
 use crate::ui::dialogs::{
-    AcknowledgeDialog, AddDialog, Answer, FormatDialog, ProfileChoice, RecipeDialog, RoomDialog, SettleDialog,
-    SheetDialog, SignOffDialog, SourceDialog, TemplateDialog,
+    AcknowledgeDialog, AddDialog, Answer, DiscardDialog, FormatDialog, ProfileChoice, RecipeDialog, RoomDialog,
+    SettleDialog, SheetDialog, SignOffDialog, SourceDialog, TemplateDialog,
 };
 use crate::ui::views::check::inspection::Side;
 use crate::ui::widgets::picker::{Picker, Wanted};
@@ -26,6 +27,7 @@ use crate::ui::widgets::picker::{Picker, Wanted};
 pub enum EditorDialog {
     Acknowledge(AcknowledgeDialog),
     Add(Box<AddDialog>),
+    Discard(DiscardDialog),
     Format(Box<FormatDialog>),
     Picker(Box<Picker>, Picking),
     Profiles(Box<ProfileChoice>),
@@ -49,6 +51,7 @@ pub enum Picking {
     Sheet,
     MovedDelivery,
     SheetTarget,
+    ListTarget(PrintedList),
     Comparison(Side),
 }
 
@@ -61,6 +64,7 @@ impl EditorDialog {
             Self::Settle(dialog) => dialog.has_work(),
             Self::Sheet(dialog) => dialog.has_work(),
             Self::Acknowledge(_)
+            | Self::Discard(_)
             | Self::Format(_)
             | Self::Picker(..)
             | Self::Profiles(_)
@@ -72,7 +76,15 @@ impl EditorDialog {
 
     /// Whether the tree or the table gets the keyboard back when it closes.
     fn returns_focus(&self) -> bool {
-        matches!(self, Self::ReadingRoom(_) | Self::Recipe(_) | Self::Settle(_) | Self::Sheet(_) | Self::Template(_))
+        matches!(
+            self,
+            Self::Discard(_)
+                | Self::ReadingRoom(_)
+                | Self::Recipe(_)
+                | Self::Settle(_)
+                | Self::Sheet(_)
+                | Self::Template(_)
+        )
     }
 }
 
@@ -100,6 +112,7 @@ pub(super) fn show_dialog(editor: &mut Editor, window: &mut WindowServices<'_>) 
     let answer = match &mut open {
         EditorDialog::Acknowledge(dialog) => dialog.ask(context, words),
         EditorDialog::Add(dialog) => dialog.ask(context, words, project),
+        EditorDialog::Discard(dialog) => dialog.ask(context, words),
         EditorDialog::Format(dialog) => dialog.ask(context, words),
         EditorDialog::Picker(picker, purpose) => match picker.answer(context, words) {
             Some(paths) if paths.is_empty() => Some(Answer::Cancelled),
@@ -141,6 +154,10 @@ fn confirm(editor: &mut Editor, window: &mut WindowServices<'_>, dialog: EditorD
             editor.changed()
         }
         EditorDialog::Add(dialog) => intake::add_delivery(editor, window, dialog.request, dialog.accepts_changes),
+        EditorDialog::Discard(dialog) => {
+            editor.views.appraise.last_reason.clone_from(&dialog.reason);
+            appraising::decide(editor, window, Appraisal::Discard, dialog.reason)
+        }
         EditorDialog::Format(dialog) => {
             override_format(&editor.open.project, &dialog.files, dialog.chosen.as_ref(), &dialog.reason)?;
             editor.jobs.reading.want();
@@ -191,12 +208,17 @@ fn picked(editor: &mut Editor, window: &mut WindowServices<'_>, purpose: Picking
         }),
         Picking::Package => reviewing::import_package(editor, window, path),
         Picking::Sheet => {
-            editor.dialog = Some(EditorDialog::Sheet(Box::new(SheetDialog::new(path, editor.navigation.structure()))));
+            offer_sheet(editor, path);
             Ok(())
         }
         Picking::SheetTarget => export_sheet_to(editor, window, path),
+        Picking::ListTarget(list) => appraising::print_list(editor, window, list, path),
         Picking::MovedDelivery => intake::verify_files(editor, window, vec![NodeNo::ROOT], Some(path)),
         Picking::Report => reviewing::save_report(editor, window, path),
         Picking::Comparison(side) => reviewing::compare_with(editor, window, side, path),
     }
+}
+
+pub fn offer_sheet(editor: &mut Editor, path: PathBuf) {
+    editor.dialog = Some(EditorDialog::Sheet(Box::new(SheetDialog::new(path, editor.navigation.structure()))));
 }

@@ -70,6 +70,7 @@ fn show_view(
             views.describe.show(&mut context, ui, canvas, commands, intents)?;
         }
         View::Table => views::table::show(&mut context, ui, canvas, commands, intents)?,
+        View::Appraise => views.appraise.show(&context, ui, canvas, words, intents),
         View::Register => views.register.show(&mut context, ui, canvas, words, intents)?,
         View::Overview => {
             _ = canvas.show(ui, |ui| controls::page(ui, "overview", |ui| views.overview.show(ui, words, intents)))
@@ -88,7 +89,7 @@ fn show_view(
 
 fn tabs(editor: &mut Editor, ui: &mut Ui, commands: &mut CommandInput<'_>) {
     // In a narrow window, Undo and Redo stand in the menu alone.
-    let is_narrow = ui.available_width() < 820.0;
+    let is_narrow = ui.available_width() < 920.0;
     ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 2.0;
         if is_narrow {
@@ -97,6 +98,7 @@ fn tabs(editor: &mut Editor, ui: &mut Ui, commands: &mut CommandInput<'_>) {
         for (view, command) in [
             (View::Describe, Command::Describe),
             (View::Table, Command::Table),
+            (View::Appraise, Command::Appraise),
             (View::Register, Command::Register),
             (View::Overview, Command::Overview),
             (View::Check, Command::Check),
@@ -136,7 +138,12 @@ fn status_bar(editor: &mut Editor, ui: &mut Ui, words: &Words) {
         controls::mark(ui, icon, SMALL, color);
         ui.add(small(words.get(state)));
         if let Some(survey) = editor.jobs.findings.survey() {
-            ui.add(small(format!("·  {}", words.totals(survey.totals))));
+            let sums = if survey.appraised.has_begun() {
+                words.appraised(survey.appraised)
+            } else {
+                words.totals(survey.totals)
+            };
+            ui.add(small(format!("·  {sums}")));
         }
         if let Some(files) = editor.jobs.findings.lag()
             && !editor.jobs.reading.is_active()

@@ -7,6 +7,7 @@ use super::navigation::View;
 use super::open_project::ReviewAgain;
 use super::{Editor, WindowServices};
 use crate::actions::access::checks::close_folder_of;
+use crate::actions::appraise::weeding::WeedingKind;
 use crate::actions::describe::recipes::Recipe;
 use crate::actions::describe::register::delete_record;
 use crate::actions::describe::values::{Assignment, fill_missing};
@@ -17,9 +18,10 @@ use crate::model::field_path::FieldPath;
 use crate::model::finding::Finding;
 use crate::model::node::NodeNo;
 use crate::model::{Format, Kind, Result, keys};
+use crate::print::lists::PrintedList;
 use crate::say;
 use crate::ui::commands::describing::follow_recipe;
-use crate::ui::commands::{arranging, intake, reviewing};
+use crate::ui::commands::{appraising, arranging, intake, reviewing};
 use crate::ui::dialogs::{AcknowledgeDialog, SourceDialog};
 use crate::ui::job::Job;
 use crate::ui::views::check::inspection::Side;
@@ -69,6 +71,10 @@ pub enum Intent {
     PickComparison(Side),
     ReviewAgain(Option<Format>),
     Export,
+    /// Carries out the ticked lines of the Appraise view.
+    Weed,
+    /// It holds the ending of the file to offer.
+    Print(PrintedList, &'static str),
 }
 
 pub fn follow(editor: &mut Editor, window: &mut WindowServices<'_>, intent: Intent) -> Result<()> {
@@ -119,6 +125,12 @@ pub fn follow(editor: &mut Editor, window: &mut WindowServices<'_>, intent: Inte
             &window.words.get("comparison"),
             Wanted::FileOrFolder,
         ),
+        Intent::Weed => appraising::weed(editor, window)?,
+        Intent::Print(list, ending) => appraising::pick_list_target(editor, window, list, ending)?,
+        // A filter would show the originals among the copies, and invite deleting them all.
+        Intent::Filter { filter: Filter::Duplicates, .. } if editor.open.is_editable() => {
+            appraising::show_weeding(editor, WeedingKind::Duplicates)
+        }
         Intent::Filter { name, filter } => reviewing::filter_tree(editor, window, name, filter)?,
         Intent::ShowFinding { finding, with_xml } => reviewing::show_finding(editor, window, &finding, with_xml)?,
         Intent::ShowSource(dialog) => editor.dialog = Some(EditorDialog::Source(dialog)),

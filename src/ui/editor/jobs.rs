@@ -17,7 +17,7 @@ use crate::actions::import::Summary;
 use crate::actions::intake::add::Added;
 use crate::actions::intake::checksum_lists::Comparison;
 use crate::actions::intake::identify::Reidentified;
-use crate::model::{Error, FieldPath, Format, NodeNo, Result, ShownPath, Step};
+use crate::model::{Error, FieldPath, Format, NodeNo, Problem, Result, ShownPath, Step};
 use crate::profile::Schema;
 use crate::ui::job::Job;
 use crate::ui::views::check::inspection::Compared;
@@ -60,6 +60,11 @@ pub enum JobResult {
     Added(Added, Vec<Error>),
     Moved(Vec<NodeNo>),
     Deleted(Deleted),
+    Merged(NodeNo),
+    /// It holds the next entry that is undecided.
+    Appraised(Option<NodeNo>),
+    Weeded(u64),
+    ListWritten(ShownPath),
     /// What was added, and the migration's event.
     Migrated(Added, NodeNo),
     /// The step that was undone or redone, and the ID of its message.
@@ -110,6 +115,8 @@ pub struct FindingsJob {
     due: Option<Instant>,
     outdated: Option<Instant>,
     is_fixed: bool,
+    /// How many last copies were discarded when the user was last told.
+    last_copies: u64,
 }
 
 impl FindingsJob {
@@ -120,6 +127,13 @@ impl FindingsJob {
 
     pub fn survey(&self) -> Option<&Survey> {
         self.latest.as_ref().map(|(survey, _)| survey)
+    }
+
+    /// The number of duplicates of which no copy remains, if that has grown since this was last asked.
+    pub fn new_last_copies(&mut self) -> Option<u64> {
+        let groups = self.survey()?.groups.iter().filter(|group| group.first().problem == Problem::LastCopyDiscarded);
+        let count = groups.map(|group| group.count).sum();
+        (count > std::mem::replace(&mut self.last_copies, count)).then_some(count)
     }
 
     pub fn is_current(&self) -> bool {

@@ -33,6 +33,7 @@ pub struct Navigation {
 pub enum View {
     Describe,
     Table,
+    Appraise,
     Register,
     Overview,
     Check,

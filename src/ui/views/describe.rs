@@ -205,6 +205,8 @@ fn hints(editor: &ViewContext<'_>, ui: &mut Ui, commands: &mut CommandInput<'_>)
     if let Some(found) = editor.navigation.form.node.identification() {
         ui.horizontal_wrapped(|ui| {
             ui.label(RichText::new(words.identification(&found)).weak());
+            // The link moves to the next line as a whole.
+            ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
             if ui.link(Command::OverrideFormat.label(words)).clicked() {
                 commands.given.push(Command::OverrideFormat);
             }

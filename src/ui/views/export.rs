@@ -41,7 +41,7 @@ impl ExportView {
     pub fn new(project: &Project, dialogs: Dialogs) -> Self {
         let path = project.reader().path();
         Self {
-            format: Format::Mets,
+            format: project.usual_format(),
             survey: FindingsJob::default(),
             outcome: None,
             job: None,

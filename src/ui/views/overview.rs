@@ -216,7 +216,7 @@ fn treemap(ui: &mut Ui, words: &Words, branch: &Branch, rect: Rect, outer: Optio
 fn timeline(ui: &mut Ui, words: &Words, overview: &Overview, chosen: OnFilterChosen<'_>) {
     let ((rect, _), colors) =
         (ui.allocate_exact_size(vec2(ui.available_width(), 150.0), Sense::hover()), theme::colors(ui));
-    let periods = overview.periods((rect.width() / 42.0) as usize);
+    let periods = overview.periods((rect.width() / 66.0) as usize);
     let most = periods.iter().map(|(_, totals)| totals.files).max().unwrap_or(1) as f32;
     let (step, base) = ((rect.width() / periods.len() as f32).min(80.0), rect.bottom() - 20.0);
     ui.painter().hline(rect.x_range(), base, (1.0, colors.line));
@@ -232,7 +232,7 @@ fn timeline(ui: &mut Ui, words: &Words, overview: &Overview, chosen: OnFilterCho
                 colors.quiet,
             )
         };
-        small(rect.bottom() - 2.0, years.start().to_string());
+        small(rect.bottom() - 2.0, words.short_years(&years));
         if totals.files == 0 {
             continue;
         }

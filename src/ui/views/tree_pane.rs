@@ -26,7 +26,7 @@ pub fn tree_panel(
     intents: &mut Vec<Intent>,
 ) -> Result<()> {
     let widths = 180.0..=(ui.available_width() * 0.4).max(180.0);
-    let left = Panel::left("tree").frame(pane(ui)).resizable(true).default_size(310.0).size_range(widths);
+    let left = Panel::left("tree").frame(pane(ui)).resizable(true).default_size(370.0).size_range(widths);
     let from_tree = left.show(ui, |ui| tree_pane(editor, ui, commands)).inner?;
     if !editor.jobs.exclusive.is_running() {
         editor.navigation.follow_cursor(editor.open)?;
@@ -37,14 +37,14 @@ pub fn tree_panel(
 
 fn tree_pane(editor: &mut ViewContext<'_>, ui: &mut Ui, commands: &mut CommandInput<'_>) -> Result<Vec<TreeIntent>> {
     if editor.open.is_editable() && editor.navigation.view == View::Describe {
-        tree_tools(ui, commands);
+        tree_tools(ui, commands, editor.navigation.tree.hides_discarded());
     }
     let project = (!editor.jobs.exclusive.is_running()).then_some(&editor.open.project);
     let is_editable = editor.open.is_editable();
     editor.navigation.tree.show(ui, commands, project, editor.jobs.findings.survey(), is_editable)
 }
 
-fn tree_tools(ui: &mut Ui, commands: &mut CommandInput<'_>) {
+fn tree_tools(ui: &mut Ui, commands: &mut CommandInput<'_>, hides_discarded: bool) {
     ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 2.0;
         let new = controls::button(ui, Icon::Plus, &commands.words.get("new-node"));
@@ -54,5 +54,15 @@ fn tree_tools(ui: &mut Ui, commands: &mut CommandInput<'_>) {
                 commands.icon_button(ui, command);
             }
         }
+        if ui.available_width() >= theme::CONTROL_HEIGHT {
+            let name = commands.words.get(if hides_discarded { "show-discarded" } else { "hide-discarded" });
+            if controls::icon_button(ui, true, if hides_discarded { Icon::EyeOff } else { Icon::Eye }, &name).clicked()
+            {
+                commands.given.push(Command::HideDiscarded);
+            }
+        }
     });
+    if hides_discarded {
+        controls::quiet(ui, commands.words.get("discarded-are-hidden"));
+    }
 }

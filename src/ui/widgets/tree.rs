@@ -14,7 +14,7 @@ use self::outline::Outline;
 pub use self::view::TreeIntent;
 use super::locks::Locks;
 use crate::actions::project::reader::ProjectReader;
-use crate::model::{Kind, Node, NodeNo, Result};
+use crate::model::{Appraisal, Kind, Node, NodeNo, Result};
 
 pub struct Tree {
     outline: Outline,
@@ -30,6 +30,8 @@ pub struct Tree {
     /// Whether it shows a catalogue, in which only the entries that are merely listed are closed.
     is_for_readers: bool,
     locks: Locks,
+    /// The decision that each parent of a row on show hands down.
+    inherited: HashMap<NodeNo, Appraisal>,
     rows_in_view: u64,
     /// The name of the filter, while one is set.
     filter_name: String,
@@ -60,6 +62,7 @@ impl Tree {
             wants_focus: true,
             is_for_readers: false,
             locks: Locks::default(),
+            inherited: HashMap::new(),
             rows_in_view: 1,
             filter_name: String::new(),
             is_partial: false,
@@ -115,6 +118,38 @@ impl Tree {
         !self.selected.is_empty() && !self.selected.contains_key(&NodeNo::ROOT)
     }
 
+    pub fn hides_discarded(&self) -> bool {
+        self.outline.hides_discarded
+    }
+
+    pub fn hide_discarded(&mut self, reader: ProjectReader<'_>, hides: bool) -> Result<()> {
+        self.outline.hides_discarded = hides;
+        self.outline.reload(reader)?;
+        self.leave_hidden_row(reader)
+    }
+
+    /// No key may act on a node that cannot be seen, so the cursor goes to the nearest one above it that can.
+    fn leave_hidden_row(&mut self, reader: ProjectReader<'_>) -> Result<()> {
+        if self.outline.hides_discarded && self.outline.row_of(&self.cursor).is_none() {
+            let above = reader.ancestors(&self.cursor)?.into_iter().rfind(|above| self.outline.row_of(above).is_some());
+            self.select_only(above.unwrap_or_else(|| self.root().clone()));
+        }
+        Ok(())
+    }
+
+    /// Without a reader, only what was looked up before is known.
+    fn appraisal_of(&mut self, reader: Option<ProjectReader<'_>>, node: &Node) -> Result<Appraisal> {
+        let (None, Some(parent)) = (Appraisal::stated_on(node), node.parent()) else {
+            return Ok(Appraisal::of(&[], node));
+        };
+        if let Some(reader) = reader
+            && !self.inherited.contains_key(&parent)
+        {
+            self.inherited.insert(parent, Appraisal::of(&reader.ancestors(node)?, node));
+        }
+        Ok(self.inherited.get(&parent).copied().unwrap_or(Appraisal::Undecided))
+    }
+
     pub fn rename(&mut self) {
         self.renaming = Some(Renaming { node: self.cursor.no, title: self.cursor.title().to_owned(), is_new: true });
         self.scroll_to_cursor = true;
@@ -129,9 +164,10 @@ impl Tree {
     pub fn refresh(&mut self, reader: ProjectReader<'_>) -> Result<()> {
         self.outline.reload(reader)?;
         self.locks.forget();
+        self.inherited.clear();
         if let Some(cursor) = reader.live_node(self.cursor.no)? {
             self.cursor = cursor;
-            return Ok(());
+            return self.leave_hidden_row(reader);
         }
         let parent = self.cursor.parent().map_or(Ok(None), |parent| reader.live_node(parent))?;
         let parent = parent.unwrap_or_else(|| self.root().clone());
@@ -147,7 +183,11 @@ impl Tree {
         if self.is_filtered() && self.outline.row_of(&self.cursor).is_none() {
             self.outline.set_filtered(reader, None)?;
         }
-        self.outline.set_open(reader, reader.ancestors(&self.cursor)?.iter().map(|node| node.no), true)
+        self.outline.set_open(reader, reader.ancestors(&self.cursor)?.iter().map(|node| node.no), true)?;
+        if self.outline.hides_discarded && self.outline.row_of(&self.cursor).is_none() {
+            self.hide_discarded(reader, false)?;
+        }
+        Ok(())
     }
 
     /// Selects these nodes, and brings one of them into view.
@@ -175,10 +215,13 @@ impl Tree {
         }
         let Some(parent) = self.cursor.parent() else { return Ok(()) };
         self.selected.clear();
-        while let page = reader.children(parent, self.selected.len() as u64, 1024)?
+        let mut first = 0;
+        while let page = reader.children(parent, first, 1024)?
             && !page.is_empty()
         {
-            self.selected.extend(page.iter().map(|node| (node.no, node.kind)));
+            first += page.len() as u64;
+            let shown = page.iter().filter(|node| !self.outline.hides_discarded || self.outline.row_of(node).is_some());
+            self.selected.extend(shown.map(|node| (node.no, node.kind)));
         }
         Ok(())
     }

@@ -6,14 +6,16 @@ use crate::scratch::{PROJECT, Scratch, text};
 fn imported() -> Scratch {
     let scratch = Scratch::new();
     scratch.write("sip/data/f1.bin", "a");
+    scratch.write("sip/data/d.txt", "d");
     scratch.write("sip/control.xml", "<verzeichnungseinheit><verz-obj><aid>lin-7</aid><typ>O</typ><titel>Akte</titel>
         <entstehungs-zeitraum>1950</entstehungs-zeitraum><signatur>StA B 12 Nr. 4</signatur><signatur-anteil>Nr. 4</signatur-anteil>
         <status-code>20</status-code><versions-nummer>3</versions-nummer><ersteller>muster</ersteller><geaendert-durch>beispiel</geaendert-durch>
-        <erstellungs-datum>2015-04-23T10:00:00</erstellungs-datum>
+        <erstellungs-datum>2015-04-23 10:00:00</erstellungs-datum>
         <verz-obj><aid>lin-8</aid><typ>R</typ><titel>Original</titel><status-code>20</status-code>
         <verz-obj><aid>lin-9</aid><typ>F</typ><titel>Brief</titel><dateiname>Brief 1.txt</dateiname><sftp-dateiname>data/f1.bin</sftp-dateiname>
         <md5>0cc175b9c0f1b6a831c399e269772661</md5><aenderungs-datum-datei>1999-12-31T10:00:00Z</aenderungs-datum-datei>
-        </verz-obj></verz-obj></verz-obj></verzeichnungseinheit>");
+        </verz-obj></verz-obj><verz-obj><aid>lin-10</aid><typ>D</typ><titel>Vermerk</titel><sftp-dateiname>data/d.txt</sftp-dateiname></verz-obj>
+        </verz-obj></verzeichnungseinheit>");
     scratch.import_as("dimag");
     scratch
 }
@@ -28,6 +30,7 @@ fn an_import_keeps_what_dimag_has_set_and_completing_it_begins_no_version() {
     let scratch = imported();
     let document = scratch.completed_and_exported("dimag", "control.xml");
     assert_eq!(state(&scratch, "Akte"), "version 3, status 20");
+    assert_eq!(texts(&document, "typ"), ["S", "D", "O", "R", "F", "D", "D"]);
     for (name, expected) in [
         ("aid", "lin-7"),
         ("aid", "lin-9"),

@@ -108,3 +108,17 @@ fn a_map_for_each_group_gives_the_representations_of_one_object() {
     scratch.import_as("dimag");
     assert_eq!(scratch.outline(), "O sip(R Master(F a.txt), R Kopie(F b.txt))");
 }
+
+#[test]
+fn a_closure_in_a_superseded_description_still_holds() {
+    let earlier = mods(
+        "d1",
+        r#"STATUS="original-superseded""#,
+        &(title("Alt") + "<accessCondition>Gesperrt bis 2060</accessCondition>"),
+    );
+    let scratch = described(&(earlier + &mods("d2", "", &title("Neu"))), "d1 d2");
+    assert_eq!(
+        (scratch.column("title"), &scratch.list("object")[0]["access"]),
+        (vec!["Neu".to_owned()], &"closed".into())
+    );
+}

@@ -239,3 +239,27 @@ fn with_schemas_an_export_is_validated_and_one_that_breaks_them_leaves_nothing()
     let said = scratch.exits(1, &["export", PROJECT, "second", "--format", "mets", "--schemas", "strict"]);
     assert!(said.contains("PROFILE") && !scratch.path("second").exists(), "{said}");
 }
+
+#[test]
+fn a_grant_leaves_with_its_terms_and_closes_only_where_it_has_lapsed() {
+    for (act, term, start, end, expected, closures) in [
+        ("disseminate", "termOfGrant", "1990-01-01", "2000", "2000-12-31", 1),
+        ("disseminate", "termOfGrant", "2000-01-01", "OPEN", "OPEN", 0),
+        ("delete", "termOfRestriction", "2005", "2060", "2060", 0),
+    ] {
+        let rights = format!(
+            r#"<rights xmlns="{PREMIS_3}"><rightsStatement>{}<rightsBasis>license</rightsBasis><rightsGranted><act>{act}</act>
+            <{term}><startDate>{start}</startDate><endDate>{end}</endDate></{term}></rightsGranted></rightsStatement></rights>"#,
+            identifier("rightsStatementIdentifier", "local", "Vertrag 3")
+        );
+        let scratch = Scratch::with_mets(&[&rights], "");
+        scratch.import_as("dimag");
+        let document = scratch.completed_and_exported("mets", "mets.xml");
+        assert_eq!(texts(&document, &format!("{term}/endDate")), [expected]);
+        assert_eq!(
+            (texts(&document, "otherRightsBasis").len(), texts(&document, "accessCondition").len()),
+            (closures, closures),
+            "{act} {end}"
+        );
+    }
+}

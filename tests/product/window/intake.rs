@@ -28,12 +28,12 @@ fn a_format_is_set_by_hand_and_the_form_says_what_would_fill_its_empty_fields() 
     let scratch = project_with_a_pdf();
     let mut window = Window::on(&scratch);
     window.keys(&[Key::End, Key::ArrowRight, Key::End]);
-    window.click("Audio and video");
-    assert!(window.shows("MediaInfo fills this in for sound and film formats, where it is installed."));
     window.click("Set format…");
     window.write("pdf/a 1b");
     window.fill("Reason", "veraPDF");
     window.click("Apply");
+    window.click("Audio and video");
+    assert!(window.shows("MediaInfo fills this in for sound and film formats, where it is installed."));
     window.click("Protocol");
     assert!(window.shows("set by hand") && window.shows("PUID fmt/18 → fmt/354") && window.shows("veraPDF"));
 }

@@ -29,9 +29,8 @@ fn a_dropped_folder_is_described_and_exported_in_both_formats() {
     assert!(window.control("Dates of creation").is_focused());
     window.write("1972");
     window.press(CTRL, Key::E);
-    for (field, value) in
-        [("Dates of creation", "1950"), ("Type of record", "Foto"), ("Type of representation", "Original")]
-    {
+    window.click("METS with PREMIS");
+    for (field, value) in [("Dates of creation", "1950"), ("Type of record", "Foto")] {
         window.fill(&format!("{field} for all that lack it"), value);
         window.click(&format!("Fill in {field}"));
     }

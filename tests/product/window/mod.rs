@@ -1,5 +1,6 @@
 //! The real application, driven by the names of its controls.
 
+mod appraisal;
 mod bulk;
 mod closure;
 mod custody;
@@ -29,7 +30,8 @@ use crate::scratch::{PROJECT, Scratch};
 const CTRL: Modifiers = Modifiers::COMMAND;
 const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 
-pub struct Window<A = App>(Harness<'static, A>);
+/// The window, and the number of clicks, commands and filled-in fields so far.
+pub struct Window<A = App>(Harness<'static, A>, usize);
 
 pub trait Working {
     fn is_idle(&self) -> bool;
@@ -66,6 +68,7 @@ impl Window {
         let harness = Harness::builder().with_size([1280.0, 2400.0]).with_step_dt(0.1).allow_missing_glyphs();
         let mut window = Self(
             harness.build_eframe(|context| App::new(&context.egui_ctx, home, Dialogs::InWindow, project.as_deref())),
+            0,
         );
         window.settle();
         window
@@ -84,6 +87,10 @@ impl Window {
 }
 
 impl<A: Working> Window<A> {
+    fn steps(&self) -> usize {
+        self.1
+    }
+
     /// Draws until all work is done.
     fn settle(&mut self) {
         for _ in 0..2 {
@@ -131,6 +138,7 @@ impl<A: Working> Window<A> {
 
     /// In a drop-down list.
     fn choose(&mut self, list: &str, item: &str) {
+        self.1 += 2;
         self.0.get_by_role_and_label(Role::ComboBox, list).click();
         self.settle();
         self.0
@@ -149,17 +157,20 @@ impl<A: Working> Window<A> {
 
     #[track_caller]
     fn click(&mut self, name: &str) {
+        self.1 += 1;
         self.control(name).click();
         self.settle();
     }
 
     fn select(&mut self, title: &str, modifiers: Modifiers) {
+        self.1 += 1;
         self.0.run_steps(8);
         self.row(title).click_modifiers(modifiers);
         self.settle();
     }
 
     fn press(&mut self, modifiers: Modifiers, key: Key) {
+        self.1 += 1;
         self.0.key_press_modifiers(modifiers, key);
         self.settle();
     }
@@ -169,6 +180,7 @@ impl<A: Working> Window<A> {
     }
 
     fn write(&mut self, text: &str) {
+        self.1 += 1;
         self.0.event(Event::Text(text.to_owned()));
         self.settle();
     }
@@ -183,6 +195,7 @@ impl<A: Working> Window<A> {
     }
 
     fn drop_path(&mut self, path: PathBuf) {
+        self.1 += 1;
         self.0.input_mut().dropped_files.push(Arc::new(Dropped(path)));
         self.settle();
     }

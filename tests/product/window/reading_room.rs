@@ -21,8 +21,10 @@ impl Working for Viewer {
 fn viewer(scratch: &Scratch, subject: &str, kiosk: Option<Kiosk>) -> Window<Viewer> {
     let harness = Harness::builder().with_size([1280.0, 900.0]).with_step_dt(0.1).allow_missing_glyphs();
     let (home, path) = (home(scratch), scratch.path(subject));
-    let mut window =
-        Window(harness.build_eframe(|context| Viewer::new(&context.egui_ctx, &home, Dialogs::InWindow, &path, kiosk)));
+    let mut window = Window(
+        harness.build_eframe(|context| Viewer::new(&context.egui_ctx, &home, Dialogs::InWindow, &path, kiosk)),
+        0,
+    );
     window.settle();
     window
 }

@@ -58,7 +58,9 @@ fn the_overview_filters_the_tree() {
     let mut window = Window::on(&scratch);
     window.click("Overview");
     window.click("Duplicate: 1");
-    assert_eq!(window.rows(), ["p", "in", "Original", "top.txt", "copy.txt"]);
+    assert!(window.shows("Probably the original") && window.shows("copy.txt"));
+    window.click("Overview");
+    window.click("Plain Text File (x-fmt/111): 6 files · 70 bytes");
     window.click("Clear the filter");
     assert_eq!(window.rows().len(), 9);
     window.click("Overview");

@@ -166,7 +166,11 @@ fn choose_files(
     counts: &mut CopyCounts,
     each: OnPicked<'_>,
 ) -> Result<()> {
-    let representations = project.store().children(object.node.no, 0, object.node.child_count)?;
+    let mut representations = Vec::new();
+    each_outgoing(project, object.node.no, Kind::Representation, |_, node| {
+        representations.push(node.clone());
+        Ok(())
+    })?;
     let Some(representation) = rules.default_representation(object.node, representations) else { return Ok(()) };
     each_outgoing(project, representation.no, Kind::File, |ancestors, node| {
         let CopyAccess { access, withheld_until } = decider.decide(ancestors, node)?;

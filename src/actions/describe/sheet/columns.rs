@@ -242,13 +242,20 @@ impl<'a> Headers<'a> {
     }
 
     /// A header that repeats gives the next entry of a repeatable field. An alias gives way to the name itself.
-    /// "Von" and "Bis" by themselves are the dates only as a pair.
+    /// "Von" and "Bis" by themselves are the dates only as a pair, and a "bis" after "Laufzeit von" ends that period.
     pub fn columns(&self, headers: &[String], mapping: &ColumnMapping) -> Vec<SheetColumn> {
         let has_pair = [PeriodEnd::Start, PeriodEnd::End]
             .iter()
             .all(|end| headers.iter().any(|header| period_end(header) == Some(*end)));
-        let find = |header: &String| {
+        let find = |(index, header): (usize, &String)| {
             let mut found = self.find(header);
+            if period_end(header) == Some(PeriodEnd::End)
+                && found.purpose == ColumnPurpose::Unknown
+                && let Some(before) = headers[..index].last().map(|before| self.find(before))
+                && before.end == Some(PeriodEnd::Start)
+            {
+                found = Match { end: Some(PeriodEnd::End), ..before };
+            }
             if let Some(end) = period_end(header)
                 && has_pair
                 && found.purpose == ColumnPurpose::Unknown
@@ -265,7 +272,7 @@ impl<'a> Headers<'a> {
                 None => found,
             }
         };
-        let found: Vec<Match> = headers.iter().map(find).collect();
+        let found: Vec<Match> = headers.iter().enumerate().map(find).collect();
         let column = |(index, header): (usize, &String)| {
             let Match { mut purpose, end, closeness } = found[index].clone();
             let is_alike = |other: &&Match| {

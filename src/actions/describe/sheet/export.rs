@@ -9,10 +9,9 @@ use crate::actions::Project;
 use crate::actions::access::access_rules_today;
 use crate::actions::find::lineage::Lineages;
 use crate::actions::find::table_rows;
-use crate::actions::project::outgoing::walk_outgoing;
 use crate::actions::project::output::{self, ensure_not_own};
 use crate::formats::sheet::{self, SheetFormat, Stop};
-use crate::model::{Error, FieldPath, Kind, Language, Node, NodeNo, Progress, Result, Stage, Visit, keys};
+use crate::model::{Error, FieldPath, Kind, Language, Node, NodeNo, Progress, Result, Stage, keys};
 use crate::profile::{Field, Until};
 
 /// The columns before those of the fields.
@@ -90,9 +89,12 @@ fn each_of(
     mut each: impl FnMut(&[Node], &Node) -> Result<()>,
 ) -> Result<()> {
     let Some(nodes) = nodes else {
-        return walk_outgoing(project, NodeNo::ROOT, Kind::Bitstream, |visit, ancestors, node| {
-            if visit == Visit::Enter { each(ancestors, node) } else { Ok(()) }
-        });
+        // What is discarded is in a sheet too, so that the decision can be seen and changed there.
+        let mut walk = project.store().walk(NodeNo::ROOT)?;
+        while let Some((ancestors, node)) = walk.next_node()? {
+            each(ancestors, node)?;
+        }
+        return Ok(());
     };
     let mut lineages = Lineages::new(project.store());
     nodes.iter().try_for_each(|no| lineages.get(*no)?.map_or(Ok(()), |(ancestors, node)| each(ancestors, &node)))
@@ -127,4 +129,12 @@ fn sheet_columns(project: &Project, nodes: Option<&[NodeNo]>, progress: &Progres
         paths.extend(new);
     }
     Ok(paths)
+}
+
+/// For any list whose first row is its header.
+pub fn write_workbook(target: &Path, rows: impl IntoIterator<Item = Vec<String>>) -> Result<()> {
+    output::write_with(target, |file| {
+        sheet::write(file, SheetFormat::Xlsx, |write| rows.into_iter().try_for_each(|row| write(&row)))
+            .map_err(stopped(target, true))
+    })
 }

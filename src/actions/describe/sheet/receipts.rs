@@ -13,7 +13,7 @@ const MOST_REMEMBERED: usize = 500;
 pub struct ExportedSheets(pub PathBuf);
 
 impl ExportedSheets {
-    pub(super) fn ensure_replaceable(&self, target: &Path) -> Result<()> {
+    pub fn ensure_replaceable(&self, target: &Path) -> Result<()> {
         let is_empty = payload::stat(target).is_ok_and(|(size, _)| size == 0);
         if target.symlink_metadata().is_err() || is_empty || self.receipt(target).is_ok_and(|receipt| receipt.exists())
         {
@@ -23,7 +23,7 @@ impl ExportedSheets {
     }
 
     /// If this fails, the next export to the same file is refused, and nothing is lost.
-    pub(super) fn remember(&self, sheet: &Path) {
+    pub fn remember(&self, sheet: &Path) {
         _ = fs::create_dir_all(&self.0);
         _ = self.receipt(sheet).map(File::create);
         let entries = fs::read_dir(&self.0).into_iter().flatten().flatten();

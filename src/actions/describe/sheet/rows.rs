@@ -1,10 +1,13 @@
 //! Turns the rows of a sheet into a plan.
 
+use std::collections::HashSet;
+
 use unicode_normalization::UnicodeNormalization;
 
 use super::columns::{ColumnPurpose, Headers, SheetColumn};
+use super::folders::FolderIndex;
 use super::matching::Directory;
-use super::{Remark, SheetReading, SheetRequest, cells, header};
+use super::{FolderMatches, MatchReason, Remark, RowMatch, SheetReading, SheetRequest, cells, header};
 use crate::actions::Project;
 use crate::actions::access::checks::closure_problems;
 use crate::actions::describe::plan::{Line, Plan, Target};
@@ -30,6 +33,10 @@ pub struct Rows<'a> {
     lineages: Lineages<'a>,
     /// Made when the first row needs it.
     directory: Option<Directory>,
+    folders: Option<FolderIndex>,
+    earlier: &'a FolderMatches,
+    /// The structures and objects that rows have named by an ID, a path or a reference code.
+    named_otherwise: HashSet<NodeNo>,
     temp_store: TempDatabase,
     /// The first rows, until the header among them is known.
     waiting: Vec<Row>,
@@ -65,10 +72,19 @@ impl<'a> Rows<'a> {
         project: &'a Project,
         request: &'a SheetRequest,
         headers: &'a Headers<'a>,
+        earlier: &'a FolderMatches,
         progress: &'a Progress,
     ) -> Result<Self> {
         let (columns, remarks, remarks_on_sheet, waiting) = Default::default();
-        let reading = SheetReading { plan: Plan::new()?, columns, rows: 0, remarks, remarks_on_sheet, fault: None };
+        let reading = SheetReading {
+            plan: Plan::new()?,
+            columns,
+            rows: 0,
+            folders: FolderMatches::default(),
+            remarks,
+            remarks_on_sheet,
+            fault: None,
+        };
         let (lineages, temp_store) = (Lineages::new(project.store()), TempDatabase::new()?);
         Ok(Self {
             project,
@@ -77,11 +93,19 @@ impl<'a> Rows<'a> {
             progress,
             lineages,
             directory: None,
+            folders: None,
+            earlier,
+            named_otherwise: HashSet::new(),
             temp_store,
             waiting,
             header_cells: 0,
             reading,
         })
+    }
+
+    pub fn into_reading(mut self) -> SheetReading {
+        self.folders.iter().for_each(|index| index.complete(&mut self.reading.folders, &self.named_otherwise));
+        self.reading
     }
 
     pub fn take(&mut self, row: Row) -> Result<()> {
@@ -157,12 +181,78 @@ impl<'a> Rows<'a> {
             cells::carry_closure(&mut row, &self.reading.columns);
         }
         let row = &row;
-        match (matched, self.request.create_in) {
-            (Some((no, by)), _) => self.change(row, no, &by)?,
-            (None, Some(parent)) => self.create(row, parent)?,
-            (None, None) => self.reading.remarks.push((row.number, Remark::Unmatched(start_of(row)))),
+        match matched {
+            Some((no, by)) => self.change(row, no, &by)?,
+            None => self.by_folder(row)?,
         }
         self.progress.advance(1, 0)
+    }
+
+    /// The row's cell in the column for a field. `None` if the sheet has no such column.
+    fn cell_for<'r>(&self, row: &'r Row, key: &str) -> Option<&'r str> {
+        let is_for_key = |column: &SheetColumn| matches!(&column.purpose, ColumnPurpose::Field(paths) if paths.values().any(|path| path.top_key() == key));
+        self.reading
+            .columns
+            .iter()
+            .position(is_for_key)
+            .map(|index| row.cells.get(index).map_or("", |cell| cell.trim()))
+    }
+
+    /// For a row that names no entry. A title alone finds a folder only in a sheet that has no column to name one
+    /// by, and whose rows are not to become new objects.
+    fn by_folder(&mut self, row: &Row) -> Result<()> {
+        let [reference, title, volume] =
+            [keys::FILE_REFERENCE, keys::TITLE, keys::VOLUME].map(|key| self.cell_for(row, key));
+        let names_entries = self
+            .reading
+            .columns
+            .iter()
+            .any(|column| [ColumnPurpose::Id, ColumnPurpose::Path].contains(&column.purpose));
+        let is_list = reference.is_some() || (title.is_some() && !names_entries && self.request.create_in.is_none());
+        let [reference, title, volume] = [reference, title, volume].map(Option::unwrap_or_default);
+        let mut found = None;
+        if is_list && reference.is_empty() && title.is_empty() && !names_entries {
+            self.reading.rows -= 1;
+            self.reading.remarks.push((row.number, Remark::NoEntry(start_of(row))));
+            return Ok(());
+        } else if is_list {
+            let index = match &self.folders {
+                Some(index) => index,
+                None => self.folders.insert(FolderIndex::of(self.project, self.request.within, self.progress)?),
+            };
+            found = match self.request.pairs.get(&row.number) {
+                Some(None) => None,
+                Some(Some(no)) => Some((
+                    index.folder(*no).ok_or_else(|| Error::NoSuchNode { id: no.0.to_string() })?,
+                    MatchReason::ByHand,
+                )),
+                None => index.find(reference, title, volume).map(|(folder, reason)| {
+                    let is_contested = reason.is_certain() && self.earlier.contested.contains(&folder.no);
+                    (folder, if is_contested { MatchReason::SeveralRows } else { reason })
+                }),
+            };
+            let volume = if volume.is_empty() { String::new() } else { format!("({volume})") };
+            let caption = text::one_line([reference, title, &volume].join(" ").trim());
+            self.reading.folders.rows.push(RowMatch { row: row.number, caption, found: found.clone() });
+        }
+        match (found, self.request.create_in) {
+            (Some((folder, reason)), _) if reason.is_certain() => {
+                // A second row for the folder would disagree with the first. The next reading takes neither.
+                let is_taken = reason != MatchReason::ByHand && SEEN.has(&self.temp_store, &folder.no.0.to_string())?;
+                let is_chosen_elsewhere =
+                    reason != MatchReason::ByHand && self.request.pairs.values().any(|no| *no == Some(folder.no));
+                if is_taken || is_chosen_elsewhere {
+                    Ok(())
+                } else {
+                    self.change(row, folder.no, &ColumnPurpose::Unknown)
+                }
+            }
+            (None, Some(parent)) => self.create(row, parent),
+            _ => {
+                self.reading.remarks.push((row.number, Remark::Unmatched(start_of(row))));
+                Ok(())
+            }
+        }
     }
 
     fn matched(&mut self, row: &Row) -> Result<Option<(NodeNo, ColumnPurpose)>> {
@@ -243,9 +333,16 @@ impl<'a> Rows<'a> {
     /// An empty cell clears its field only in a row that has the node's ID, as one that was exported does.
     /// What a file has no field for goes to its object, if it is the only file there.
     fn change(&mut self, row: &Row, no: NodeNo, by: &ColumnPurpose) -> Result<()> {
-        let Some((ancestors, node)) = self.lineages.get(no)?.map(|(ancestors, node)| (ancestors.to_vec(), node)) else {
+        let Some((ancestors, mut node)) = self.lineages.get(no)?.map(|(ancestors, node)| (ancestors.to_vec(), node))
+        else {
             return Ok(());
         };
+        if *by != ColumnPurpose::Unknown && node.kind <= Kind::Object {
+            self.named_otherwise.insert(no);
+        } else if self.request.merges && self.earlier.mergeable.contains(&no) {
+            self.reading.plan.merges.push(no);
+            node.kind = Kind::Object;
+        }
         let (mut values, mut without_field) = self.values(row, node.kind);
         values.retain(|(.., text)| *by == ColumnPurpose::Id || !text.is_empty());
         // An export shows a computed or inherited end where none is typed. Left as it is, it is not typed now either.

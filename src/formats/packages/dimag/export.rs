@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 
-use super::writer::{ControlWriter, Documentation, Protocol};
+use super::writer::{ControlWriter, Documentation, Protocol, has_entry};
 use crate::formats::packages::bag::{BagWriter, DeliveredPaths};
 use crate::formats::packages::export::Export;
 use crate::model::{Algorithm, Kind, Node, NodeNo, PackagePath, Result, Visit};
@@ -26,7 +26,7 @@ pub fn write(export: &mut Export<'_>) -> Result<u64> {
             if let Some((file, location)) = node.file.as_ref().zip(location.as_ref()) {
                 bag.copy(export, file, location)?;
             }
-            if node.kind != Kind::Bitstream {
+            if has_entry(node) {
                 control.enter(&described, location.as_ref());
             }
             documentation.add(&described, &if node.is_root() { content.profiles() } else { Vec::new() });
@@ -52,7 +52,7 @@ pub fn write(export: &mut Export<'_>) -> Result<u64> {
                 control.documentation(node, &location, md5);
             }
         }
-        if visit == Visit::Leave && node.kind != Kind::Bitstream {
+        if visit == Visit::Leave && has_entry(node) {
             control.leave();
         }
         Ok(())

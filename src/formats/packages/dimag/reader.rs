@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::writer::DOCUMENTATION_TITLE;
+use super::writer::{DOCUMENTATION_TITLE, DOCUMENTATION_TYPE};
 use crate::formats::reading::Reading;
 use crate::formats::reading::access::attaching::damage_of;
 use crate::formats::reading::access::{self, SearchDepth};
@@ -30,6 +30,7 @@ struct ControlFile<'a> {
     subject: String,
     /// The Signatur of the entry whose children are being read.
     signature: String,
+    objects: HashSet<NodeNo>,
 }
 
 /// An export of one entry has two halves.
@@ -59,6 +60,7 @@ pub fn read_dimag(reading: &mut Reading<'_>, document: &SourcePath, root: &Tag) 
         placed: HashSet::new(),
         subject: String::new(),
         signature: String::new(),
+        objects: HashSet::new(),
     };
     let mut tops = Vec::new();
     for entry in &entries {
@@ -118,7 +120,17 @@ fn dimag_entry<'t>(
     let path = draft.file.as_ref().and_then(|file| file.own.as_ref()).map(|recorded| recorded.path.to_string());
     let name = path.unwrap_or_else(|| draft.fields.text(keys::TITLE).unwrap_or_default().to_owned());
     let is_subject = draft.kind <= Kind::Object;
+    let is_documentation = text(entry, "typ").as_deref() == Some(DOCUMENTATION_TYPE) && !draft.is_own;
+    let mut parent = parent;
+    if is_documentation {
+        draft.fields.set(keys::OBJECT_TYPE, vec![DOCUMENTATION_TYPE.into()]);
+        if parent.is_some_and(|parent| control.objects.contains(&parent)) {
+            parent = Some(reading.add(parent, holder_of_documentation())?);
+        }
+    }
+    let is_object = draft.kind == Kind::Object;
     let no = reading.add(parent, draft)?;
+    control.objects.extend(is_object.then_some(no));
     for bitstream in records.iter().skip(1).filter_map(|tag| OwnRecord::within(tag)?.draft()) {
         reading.add(Some(no), bitstream)?;
     }
@@ -131,6 +143,18 @@ fn dimag_entry<'t>(
         dimag_entry(reading, control, Some(no), child, depth + 1)?;
     }
     Ok(Some(no))
+}
+
+/// In Konvolut every file lies in a representation. This one is not shown to readers, and not written back.
+fn holder_of_documentation() -> Draft {
+    const TITLE: &str = "Dokumentation";
+    let mut draft = Draft::titled(Kind::Representation, TITLE);
+    draft.fields = draft
+        .fields
+        .with(keys::REPRESENTATION_TYPE, TITLE)
+        .with(keys::NON_DEFAULT, "true")
+        .with(keys::OBJECT_TYPE, DOCUMENTATION_TYPE);
+    draft
 }
 
 /// A Signatur is stored only where the parts in the package do not give it. Gives the one that holds.

@@ -12,6 +12,7 @@ use crate::profile::{Described, Field, Standard};
 
 const ROOT: &str = "verzeichnungseinheit";
 const ENTRY: &str = "verz-obj";
+pub(super) const DOCUMENTATION_TYPE: &str = "D";
 pub(super) const DOCUMENTATION_TITLE: &str = "Metadaten aus Konvolut";
 
 /// `control.xml`, with its entries nested like the tree.
@@ -38,6 +39,7 @@ impl ControlWriter {
             Kind::Structure => "S",
             Kind::Object => "O",
             Kind::Representation => "R",
+            _ if is_documentation(described.node) => DOCUMENTATION_TYPE,
             _ => "F",
         };
         let mut entry = Element::default();
@@ -56,7 +58,7 @@ impl ControlWriter {
             .leaf("titel", DOCUMENTATION_TITLE)
             .leaf("dateiname", location.name())
             .leaf("md5", md5.to_string());
-        self.start(entry, "D", Some(location));
+        self.start(entry, DOCUMENTATION_TYPE, Some(location));
         self.leave();
     }
 
@@ -169,4 +171,13 @@ impl Protocol {
 /// Whether a value of an event reaches the protocol, which has no place for groups.
 pub fn is_in_protocol(fields: &[&Field]) -> bool {
     matches!(fields, [field] if field.is_editable() && !field.is_group())
+}
+
+/// Whether a node came from DIMAG as a documentation file, or was made to hold one.
+fn is_documentation(node: &Node) -> bool {
+    node.fields.text(keys::OBJECT_TYPE) == Some(DOCUMENTATION_TYPE)
+}
+
+pub fn has_entry(node: &Node) -> bool {
+    node.kind != Kind::Bitstream && !(node.kind == Kind::Representation && is_documentation(node))
 }

@@ -74,6 +74,7 @@ impl DlaWriter {
                 xml.leaf("mets:metsDocumentID", &[], &section_id(id, "document"));
             },
         );
+        header.note_appraisal(&mut head);
         let mut description = description(object);
         let rights = Element::new("mods").attribute("version", "3.5");
         let rights = description.take("accessCondition").into_iter().fold(rights, Element::child);

@@ -28,8 +28,12 @@ pub fn write(export: &mut Export<'_>, write_package: WritePackage) -> Result<u64
 pub fn in_mets(export: &mut Export<'_>, folder: &PackagePath, lineage: &[Node]) -> Result<()> {
     let schema = export.schema;
     let events = events_of_object(export, lineage)?;
-    let mut writer =
-        mets_writer::LmerMetsWriter::new(export.output.scratch(), &describe_lineage(export, lineage)?, &ids(&events));
+    let mut writer = mets_writer::LmerMetsWriter::new(
+        export.output.scratch(),
+        &describe_lineage(export, lineage)?,
+        &ids(&events),
+        export.header.created.date_naive(),
+    );
     let mut written = HashSet::new();
     let mut write_processes =
         |export: &Export<'_>, writer: &mut mets_writer::LmerMetsWriter, events: &[Node]| -> Result<()> {
@@ -59,6 +63,7 @@ pub fn by_itself(export: &mut Export<'_>, folder: &PackagePath, lineage: &[Node]
         &processes(export, &events)?,
         imported_ids(export, lineage)?,
     );
+    writer.note_appraisal(&export.header);
     if let Some(representation) = lineage.last() {
         writer.note_closure(export.content.latest_closure(representation.no)?);
     }

@@ -4,6 +4,7 @@
 use std::io::{self, Read};
 use std::path::Path;
 
+use chrono::NaiveDate;
 use uuid::Uuid;
 
 use super::elements::{NAMESPACES, finish, map, process};
@@ -38,8 +39,8 @@ pub struct LmerMetsWriter {
 
 impl LmerMetsWriter {
     /// `lineage` runs from the root to the representation. `processes` are its events, oldest first.
-    pub fn new(scratch: &Path, lineage: &[Described<'_>], processes: &[Uuid]) -> Self {
-        let mut document = MetsDocument::new(scratch);
+    pub fn new(scratch: &Path, lineage: &[Described<'_>], processes: &[Uuid], today: NaiveDate) -> Self {
+        let mut document = MetsDocument::new(scratch, today);
         let (mut descriptions, mut object) = (Vec::new(), Element::default());
         for described in lineage {
             let dmdid = document.describe(MODS_VERSION, described, &[]);
@@ -93,6 +94,7 @@ impl LmerMetsWriter {
         for _ in 0..self.levels {
             self.document.structure.end("mets:div");
         }
+        header.note_appraisal(&mut self.opening);
         self.opening.start("mets:structMap", &[("TYPE", "ASSET")]);
         self.opening.start("mets:div", &[("TYPE", "ASSET"), ("DMDID", &self.descriptions.join(" "))]);
         self.pointers.end("mets:div");

@@ -47,7 +47,7 @@ pub fn read_lmer(reading: &mut Reading<'_>, document: &SourcePath, root: &Tag) -
         }
         add_formats(&mut claim, file);
         file.children().filter(|child| ["path", "name"].contains(&child.name())).for_each(Tag::dismiss);
-        let located = locate_plain(reading.files, &[document.folder()], &[&path]);
+        let located = locate_plain(reading.files, &[document.folder()], &[&path, &path.replace('\\', "/")]);
         let outer_folders = document.folder().depth();
         let mut draft = Draft::of_file(FileDraft { outer_folders, ..FileDraft::new(located, claim) });
         draft.names.extend(file.take_at("fileIdentifier"));

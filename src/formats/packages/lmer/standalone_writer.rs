@@ -8,6 +8,7 @@ use chrono::SecondsFormat;
 
 use super::elements::{NAMESPACES, file_id, finish, map, process};
 use super::rules::FILE_LINKS;
+use crate::formats::standards::mets::PackageHeader;
 use crate::formats::xml::element::Element;
 use crate::formats::xml::writer::Xml;
 use crate::model::{Fields, FileFacts, Node, PackagePath, Revision};
@@ -62,6 +63,10 @@ impl LmerXmlWriter {
             }
         }
         finish(section);
+    }
+
+    pub fn note_appraisal(&mut self, header: &PackageHeader) {
+        header.note_appraisal(&mut self.xml);
     }
 
     pub fn note_closure(&mut self, until: Option<Until>) {

@@ -16,7 +16,8 @@ use crate::profile::Described;
 
 pub fn write(export: &mut Export<'_>, version: PremisVersion) -> Result<u64> {
     let (content, schema, root) = (export.content, export.schema, export.root);
-    let mut writer = MetsWriter::new(export.output.scratch(), version, content.profiles());
+    let mut writer =
+        MetsWriter::new(export.output.scratch(), version, content.profiles(), export.header.created.date_naive());
     let mut bag = BagWriter::new(export, PackagePath::default(), &[Algorithm::Sha256, Algorithm::Md5]);
     let mut paths = DeliveredPaths::new(export);
     let mut events = BTreeMap::<NodeNo, Uuid>::new();

@@ -4,6 +4,7 @@
 use std::io::{self, Read};
 use std::path::Path;
 
+use chrono::NaiveDate;
 use uuid::Uuid;
 
 use super::physical_map::PhysicalMap;
@@ -61,12 +62,12 @@ pub fn has_element(version: PremisVersion, kind: Kind, fields: &[&Field]) -> boo
 }
 
 impl MetsWriter {
-    pub fn new(scratch: &Path, version: PremisVersion, profiles: Vec<ProfileRef>) -> Self {
+    pub fn new(scratch: &Path, version: PremisVersion, profiles: Vec<ProfileRef>, today: NaiveDate) -> Self {
         Self {
-            document: MetsDocument::new(scratch),
+            document: MetsDocument::new(scratch, today),
             profiles,
             version,
-            rights: Rights::new(version),
+            rights: Rights::new(version, today),
             environments: Environments::default(),
             physical: PhysicalMap::default(),
         }

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, HashSet};
 
+use chrono::NaiveDate;
 use sha2::{Digest, Sha256};
 use uuid::Uuid;
 
@@ -15,6 +16,9 @@ use crate::profile::{Statement, Until};
 /// long as the marker's `digest` fits, and so reads only what another system has added or changed.
 pub const MARKER: &str = "repeats";
 
+/// The `otherRightsBasis` of the statements that Konvolut writes for closures.
+pub const CLOSURE_BASIS: &str = "closure period";
+
 /// What PREMIS writes for a term that has no start or no end.
 const OPEN: &str = "OPEN";
 
@@ -27,6 +31,7 @@ struct Permission {
 /// Makes the rights entities of one document.
 pub struct Rights {
     version: PremisVersion,
+    today: NaiveDate,
     /// The permissions from the register. Each is written once, when all its objects are known.
     shared: BTreeMap<Uuid, Permission>,
 }
@@ -41,8 +46,8 @@ pub struct NodeRights {
 }
 
 impl Rights {
-    pub fn new(version: PremisVersion) -> Self {
-        Self { version, shared: BTreeMap::new() }
+    pub fn new(version: PremisVersion, today: NaiveDate) -> Self {
+        Self { version, today, shared: BTreeMap::new() }
     }
 
     /// Replaces each `permissionStatement` in `object` by a link. `objects` are the PREMIS objects that stand for
@@ -74,8 +79,8 @@ impl Rights {
                 found.own.push((id, Permission { statement, objects: objects.to_vec() }.into_rights(id, self.version)));
             }
         }
-        let statements = Statement::stored_in(&described.values).map(|stated| stated.settled.unwrap_or(stated.until));
-        let until = statements.fold(closure, Until::max);
+        let statements = Statement::stored_in(&described.values).map(|stated| stated.until_on(self.today));
+        let until = statements.filter(|until| until.closes(self.today)).fold(closure, Until::max);
         if until != Until::Open && self.version == PremisVersion::V3_0 {
             let id = derived_id(node.id, "closure");
             found.ids.push(id);
@@ -116,15 +121,15 @@ impl Permission {
             .leaf("rightsBasis", &basis);
         new.children.extend(old.find("grantingAgreement").map(|agreement| grounds(&basis, agreement)));
         for grant in old.take("permissionGranted") {
-            let term = grant.find("termOfGrant").map(|term| {
-                Element::new("termOfGrant")
-                    .leaf("startDate", term.texts("startDate").next().unwrap_or(OPEN))
-                    .leaves("endDate", term.texts("endDate"))
-            });
+            let terms =
+                ["termOfGrant", "termOfRestriction"].into_iter().filter_map(|name| grant.find(name)).map(|term| {
+                    let date = |name| term.texts(name).next().unwrap_or(OPEN);
+                    Element::new(&term.name).leaf("startDate", date("startDate")).leaf("endDate", date("endDate"))
+                });
             let mut granted = Element::new("rightsGranted")
                 .leaves("act", grant.texts("act"))
                 .leaves("restriction", grant.texts("restriction"));
-            granted.children.extend(term);
+            granted.children.extend(terms);
             new.push(granted.leaves("rightsGrantedNote", grant.texts("permissionNote")));
         }
         new.children.extend(objects.iter().map(|object| identifier("linkingObjectIdentifier", object)));
@@ -163,7 +168,7 @@ fn closure_statement(id: Uuid, until: Until) -> Element {
     Element::new("rightsStatement")
         .child(identifier("rightsStatementIdentifier", id))
         .leaf("rightsBasis", "other")
-        .child(Element::new("otherRightsInformation").leaf("otherRightsBasis", "closure period"))
+        .child(Element::new("otherRightsInformation").leaf("otherRightsBasis", CLOSURE_BASIS))
         .child(Element::new("rightsGranted").leaf("act", "disseminate").leaf("restriction", "disallow").child(term))
 }
 

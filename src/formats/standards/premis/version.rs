@@ -49,7 +49,7 @@ impl PremisVersion {
         match (self, element) {
             (Self::V3_0, "objectCharacteristics") => kind != Kind::Representation,
             (Self::V3_0, name) => name != "linkingIntellectualEntityIdentifier",
-            (_, "agentVersion" | "rightsBasis") | (Self::V1_1, "agentNote") => false,
+            (_, "agentVersion" | "rightsBasis" | "termOfRestriction") | (Self::V1_1, "agentNote") => false,
             _ => true,
         }
     }
@@ -118,6 +118,7 @@ fn for_1(element: &mut Element) {
     match element.name.as_str() {
         "agent" => _ = element.take("agentNote"),
         "permissionStatement" => _ = element.take("rightsBasis"),
+        "permissionGranted" => _ = element.take("termOfRestriction"),
         "object" => object_for_1(element),
         "preservationLevel" => *element = Element::with_text("preservationLevel", element.joined_text()),
         "relatedObjectIdentification" => element.push_unless_there("relatedObjectSequence", "0"),

@@ -4,7 +4,6 @@ use std::time::Duration;
 
 use super::JobResult;
 use crate::actions::Project;
-use crate::actions::arrange::delete::Deleted;
 use crate::model::{Action, Error, FieldPath, Progress, Result, Severity, keys};
 use crate::say;
 use crate::ui::editor::navigation::View;
@@ -58,8 +57,8 @@ pub fn collect_blocking(editor: &mut Editor, words: &Words, notices: &mut Notice
         notices.clear_error();
     }
     let keeps_rows = match &result {
-        Ok(JobResult::Planned(plan)) => plan.new_objects == 0,
-        Ok(JobResult::Settled(_)) => true,
+        Ok(JobResult::Planned(plan)) => plan.new_objects == 0 && plan.merges.is_empty(),
+        Ok(JobResult::Settled(_) | JobResult::Appraised(_)) => true,
         _ => false,
     };
     if !keeps_rows {
@@ -69,7 +68,10 @@ pub fn collect_blocking(editor: &mut Editor, words: &Words, notices: &mut Notice
     // What several nodes have in common is worked out anew.
     editor.navigation.shown_selection = editor.navigation.shown_selection.min(1);
     editor.changed()?;
-    if matches!(result, Ok(JobResult::Moved(_) | JobResult::Deleted(_) | JobResult::Travelled(..))) {
+    if matches!(
+        result,
+        Ok(JobResult::Moved(_) | JobResult::Merged(_) | JobResult::Deleted(_) | JobResult::Travelled(..))
+    ) {
         editor.navigation.tree.rearrange_filter(&editor.open.project)?;
     }
     match result? {
@@ -100,14 +102,20 @@ pub fn collect_blocking(editor: &mut Editor, words: &Words, notices: &mut Notice
             editor.go_to(event)?;
             editor.navigation.form.focus = Some(FieldPath::of(keys::EVENT_DETAIL));
         }
-        JobResult::Deleted(Deleted { marked, emptied, removed }) => {
+        JobResult::Deleted(deleted) => {
             editor.navigation.tree.cut.clear();
             editor.go_to(editor.navigation.tree.cursor().no)?;
             editor.navigation.tree.focus();
-            let counts = [("marked-for-deletion", marked), ("data-deleted", emptied), ("deleted", removed)];
-            let said = counts.iter().filter(|(_, count)| *count > 0).map(|(id, count)| say!(words, id, count = count));
-            notices.news(said.collect::<Vec<_>>().join(" "));
+            notices.news(format!("{} {}", words.deleted(deleted), words.get("undo-hint")));
         }
+        JobResult::Merged(object) => {
+            editor.go_to(object)?;
+            notices.news(say!(words, "merged", title = editor.navigation.tree.cursor().title()));
+        }
+        JobResult::Appraised(Some(next)) => editor.go_to(next)?,
+        JobResult::Appraised(None) => notices.news(words.get("no-next-undecided")),
+        JobResult::Weeded(count) => notices.news(say!(words, "appraised", count = count)),
+        JobResult::ListWritten(path) => notices.news(say!(words, "list-written", path = path)),
         JobResult::Travelled(step, message) => {
             editor.navigation.tree.cut.clear();
             let subject = editor.open.project.reader().live_node(step.subject)?;

@@ -10,7 +10,8 @@ use crate::ui::commands::menu;
 use crate::ui::widgets::controls;
 use crate::words::Words;
 
-const USUAL: [&str; 5] = [keys::TITLE, keys::SIGNATURE_PART, keys::DATES, keys::DESCRIPTION, keys::RESTRICTED_UNTIL];
+const USUAL: [&str; 6] =
+    [keys::TITLE, keys::SIGNATURE_PART, keys::DATES, keys::DESCRIPTION, keys::RESTRICTED_UNTIL, keys::PARENT_TITLE];
 /// The other required fields are inserted after this many of the usual columns.
 const BEFORE_REQUIRED: usize = 2;
 

@@ -19,6 +19,8 @@ pub struct Outline {
     pages: HashMap<(NodeNo, u64), Vec<Node>>,
     /// The depth of the deepest row.
     pub deepest: usize,
+    /// Whether what no export takes has no rows. A filter shows all that it finds.
+    pub hides_discarded: bool,
     /// While it is there, its rows are the tree's, and all of them are open.
     filtered: Option<Filtered>,
     filtered_nodes: HashMap<NodeNo, Node>,
@@ -29,8 +31,12 @@ pub struct Outline {
 struct OpenBranch {
     kind: Kind,
     row: u64,
+    /// Its place among those of its siblings that have a row.
     position: u64,
+    /// How many of its children have a row.
     child_count: u64,
+    /// The positions of the others, in order.
+    hidden: Vec<u64>,
     /// The row after the last one below it.
     end: u64,
     /// The expanded children, in order of position.
@@ -46,6 +52,7 @@ impl Outline {
             branches: HashMap::new(),
             pages: HashMap::new(),
             deepest: 0,
+            hides_discarded: false,
             filtered: None,
             filtered_nodes: HashMap::new(),
             filtered_rows: HashMap::new(),
@@ -124,16 +131,10 @@ impl Outline {
         }
         let Some(parent) = node.parent() else { return Some(0) };
         let parent = self.branches.get(&parent)?;
-        let before = parent
-            .open_children
-            .iter()
-            .map(|no| &self.branches[no])
-            .rfind(|sibling| sibling.position < node.position());
-        Some(
-            before.map_or(parent.row + 1 + node.position(), |sibling| {
-                sibling.end + node.position() - sibling.position - 1
-            }),
-        )
+        let position = shown_position(&parent.hidden, node.position())?;
+        let before =
+            parent.open_children.iter().map(|no| &self.branches[no]).rfind(|sibling| sibling.position < position);
+        Some(before.map_or(parent.row + 1 + position, |sibling| sibling.end + position - sibling.position - 1))
     }
 
     /// The node in a row, and its depth. Without a store, only rows already loaded are found.
@@ -145,6 +146,9 @@ impl Outline {
             return self.filtered_row(reader, row);
         }
         let Some((parent, position, depth)) = self.place_of(row) else { return Ok(None) };
+        let hidden = self.branches.get(&parent).map_or(&[][..], |branch| &branch.hidden);
+        let position = position
+            + hidden.iter().zip(0..).take_while(|(hidden, before)| **hidden - before <= position).count() as u64;
         let key = (parent, position / PAGE);
         if self.pages.len() >= MOST_PAGES && !self.pages.contains_key(&key) {
             self.pages.clear();
@@ -185,36 +189,39 @@ impl Outline {
             .max()
             .unwrap_or(0);
         for root in by_parent.remove(&None).unwrap_or_default() {
-            self.add_branch(&root, 0, 0, &mut by_parent);
+            self.add_branch(reader, &root, (0, 0), 0, &mut by_parent)?;
         }
         Ok(())
     }
 
-    /// Gives the number of rows below the node.
+    /// `position` counts only the siblings that have a row. Gives the number of rows below the node.
     fn add_branch(
         &mut self,
+        reader: ProjectReader<'_>,
         node: &Node,
-        row: u64,
+        (row, position): (u64, u64),
         depth: usize,
         by_parent: &mut HashMap<Option<NodeNo>, Vec<Node>>,
-    ) -> u64 {
+    ) -> Result<u64> {
         let mut children = by_parent.remove(&Some(node.no)).unwrap_or_default();
         children.sort_by_key(Node::position);
         self.deepest = self.deepest.max(depth + 1);
-        let mut deeper = 0;
+        let hidden = if self.hides_discarded { reader.left_out_positions(node)? } else { Vec::new() };
+        let (mut deeper, mut open_children) = (0, Vec::new());
         for child in &children {
-            deeper += self.add_branch(child, row + 1 + child.position() + deeper, depth + 1, by_parent);
+            let Some(position) = shown_position(&hidden, child.position()) else { continue };
+            deeper += self.add_branch(reader, child, (row + 1 + position + deeper, position), depth + 1, by_parent)?;
+            open_children.push(child.no);
         }
-        let (below, open_children) = (node.child_count + deeper, children.iter().map(|child| child.no).collect());
-        let branch = OpenBranch {
-            kind: node.kind,
-            row,
-            position: node.position(),
-            child_count: node.child_count,
-            end: row + 1 + below,
-            open_children,
-        };
-        self.branches.insert(node.no, branch);
-        below
+        let child_count = node.child_count.saturating_sub(hidden.len() as u64);
+        let end = row + 1 + child_count + deeper;
+        self.branches
+            .insert(node.no, OpenBranch { kind: node.kind, row, position, child_count, hidden, end, open_children });
+        Ok(child_count + deeper)
     }
+}
+
+/// A child's place among those that have a row. `None` if it has none.
+fn shown_position(hidden: &[u64], position: u64) -> Option<u64> {
+    hidden.binary_search(&position).err().map(|before| position - before as u64)
 }

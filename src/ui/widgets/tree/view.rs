@@ -12,7 +12,7 @@ use crate::actions::Project;
 use crate::actions::access::Decision;
 use crate::actions::arrange::moving::Destination;
 use crate::actions::check::Survey;
-use crate::model::{Kind, Node, NodeNo, Result, keys, text};
+use crate::model::{Appraisal, Kind, Node, NodeNo, Result, keys, text};
 use crate::say;
 use crate::ui::commands::{CommandInput, menu};
 use crate::ui::theme::{self, BODY, LARGE, RADIUS, SMALL};
@@ -23,8 +23,8 @@ const ROW_HEIGHT: f32 = 28.0;
 const INDENT: f32 = 16.0;
 /// The room for the chevron and the icon of the kind.
 const ICONS_WIDTH: f32 = 42.0;
-/// However deep a row lies, this much stays for its title.
-const LEAST_TITLE: f32 = 130.0;
+/// However deep a row lies, this much stays for its icons, its title and its marks, as long as the levels can be told apart.
+const LEAST_TITLE: f32 = 290.0;
 
 pub enum TreeIntent {
     MoveSelection(Destination),
@@ -34,6 +34,12 @@ pub enum TreeIntent {
 
 /// The selection is being dragged.
 struct Dragging;
+
+/// What holds for a row's node, whether it stands on the node or above it.
+struct RowState<'a> {
+    lock: Option<&'a Decision>,
+    appraisal: Appraisal,
+}
 
 /// What one frame's rows share.
 struct TreeDrawing<'a, 's> {
@@ -152,11 +158,13 @@ impl Tree {
         depth: usize,
     ) -> Result<()> {
         let response = ui.interact(rect, Self::id().with(node.no), Sense::CLICK | Sense::DRAG);
-        let indent = ((rect.width() - LEAST_TITLE) / self.outline.deepest.max(1) as f32).clamp(0.0, INDENT);
+        let least_indent = (rect.width() / 3.0 / self.outline.deepest.max(1) as f32).min(INDENT / 2.0);
+        let indent = ((rect.width() - LEAST_TITLE) / self.outline.deepest.max(1) as f32).clamp(least_indent, INDENT);
         let left = (rect.left() + 4.0 + depth as f32 * indent).round();
         let title_rect = rect.with_min_x(left + ICONS_WIDTH);
         let lock = if self.is_for_readers { None } else { self.locks.of(pass.project, node.no)? };
-        self.paint_row(ui, pass, &response, &node, lock.as_deref(), title_rect);
+        let appraisal = self.appraisal_of(pass.project.map(Project::reader), &node)?;
+        self.paint_row(ui, pass, &response, &node, RowState { lock: lock.as_deref(), appraisal }, title_rect);
         ui.ctx().accesskit_node_builder(response.id, |item| item.set_level(depth));
         let Some(reader) = pass.project.map(Project::reader) else { return Ok(()) };
 
@@ -196,7 +204,7 @@ impl Tree {
         pass: &TreeDrawing<'_, '_>,
         response: &Response,
         node: &Node,
-        lock: Option<&Decision>,
+        RowState { lock, appraisal }: RowState<'_>,
         mut title_rect: Rect,
     ) {
         let left = title_rect.left() - ICONS_WIDTH;
@@ -227,6 +235,12 @@ impl Tree {
             title_rect.max.x =
                 locks::paint(ui, pos2(rect.right() - 18.0, rect.center().y), decision, node.no).left() + 6.0;
         }
+        let (is_decided, is_discarded) = (appraisal != Appraisal::Undecided, appraisal == Appraisal::Discard);
+        if is_decided {
+            let (mark, color) = theme::appraisal_mark(ui, appraisal);
+            let color = if Appraisal::stated_on(node).is_some() { color } else { color.gamma_multiply(0.4) };
+            title_rect.max.x = icon(title_rect.right() - 18.0, mark, BODY, color).left() + 6.0;
+        }
         let sign_off = pass.survey.and_then(|survey| survey.sign_offs.get(&node.no));
         if let Some((mark, color)) = sign_off.map(|sign_off| theme::sign_off_mark(ui, sign_off.is_accepted)) {
             title_rect.max.x = icon(title_rect.right() - 18.0, mark, BODY, color).left() + 6.0;
@@ -242,8 +256,13 @@ impl Tree {
             );
             title_rect.max.x = icon(badge.left() - 9.0, Icon::CircleAlert, SMALL, colors.error).left();
         }
-        let title = if node.title().trim().is_empty() { words.get("untitled") } else { text::one_line(node.title()) };
-        let galley = WidgetText::from(&title).into_galley(
+        let title = if node.title().trim().is_empty() { words.get("untitled") } else { words.title_with_volume(node) };
+        let styled = if is_discarded {
+            egui::RichText::new(&title).strikethrough().color(colors.quiet)
+        } else {
+            title.as_str().into()
+        };
+        let galley = WidgetText::from(styled).into_galley(
             ui,
             Some(TextWrapMode::Truncate),
             title_rect.width() - 6.0,
@@ -269,7 +288,13 @@ impl Tree {
             item.set_selected(is_selected);
             let errors = errors.map(|count| say!(words, "errors", count = count));
             item.set_description(
-                [words.kind(node.kind)].into_iter().chain(errors).chain(closure).collect::<Vec<_>>().join(", "),
+                [words.kind(node.kind)]
+                    .into_iter()
+                    .chain(errors)
+                    .chain(closure)
+                    .chain(is_decided.then(|| words.of("appraisal", appraisal)))
+                    .collect::<Vec<_>>()
+                    .join(", "),
             );
             if node.child_count > 0 {
                 item.set_expanded(is_open);
@@ -306,6 +331,7 @@ impl Tree {
             _ => return,
         };
         let holds = |parent: Kind| self.selected.values().all(|kind| parent.may_hold(*kind));
+        let takes_files = node.kind == Kind::Object && self.selected.values().all(|kind| *kind == Kind::File);
         let beside = node.parent().filter(|parent| self.outline.kind_of_parent(*parent).is_some_and(holds));
         let (rect, stroke) = (response.rect, Stroke::new(2.0, theme::colors(ui).accent));
         let height = (pointer.y - rect.top()) / rect.height();
@@ -319,7 +345,7 @@ impl Tree {
                 Destination { parent, before: Some(node.position() + u64::from(height >= 0.5)) }
             }
             _ => {
-                if holds(node.kind) {
+                if holds(node.kind) || takes_files {
                     ui.painter().rect_stroke(rect, RADIUS, stroke, StrokeKind::Inside);
                 } else {
                     ui.ctx().set_cursor_icon(CursorIcon::NoDrop);

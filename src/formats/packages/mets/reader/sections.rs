@@ -47,7 +47,7 @@ pub struct MetadataSection {
     /// A description, not technical metadata.
     pub is_descriptive: bool,
     is_superseded: bool,
-    /// A description that is marked as deleted, or that an update has replaced. It fills no field, but still closes.
+    /// A description that is marked as deleted or superseded, or that an update has replaced. It fills no field, but still closes.
     is_outdated: bool,
     /// For a description that updates earlier ones, the time at which it was made, if that is given.
     update: Option<String>,
@@ -260,9 +260,10 @@ fn section(
         events,
         is_descriptive: tag.name() == "dmdSec" || tag.attribute("USE") == Some("DESCRIPTIVE"),
         permissions,
-        is_superseded: status.contains("superseded"),
-        is_outdated: status == "deleted",
-        update: status.starts_with("update").then(|| tag.attribute("CREATED").unwrap_or_default().to_owned()),
+        is_superseded: status.contains("superseded") && tag.name() != "dmdSec",
+        is_outdated: status == "deleted" || status.contains("superseded"),
+        update: (status.starts_with("update") && !status.contains("superseded"))
+            .then(|| tag.attribute("CREATED").unwrap_or_default().to_owned()),
         metadata_type: tag
             .children()
             .find_map(|wrap| wrap.attribute("OTHERMDTYPE").or(wrap.attribute("MDTYPE")))
