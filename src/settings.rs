@@ -157,6 +157,7 @@ impl Settings {
 
     pub fn toolkit(&self, home: &Home) -> Toolkit {
         Toolkit::new(Some(home.signatures()).filter(|folder| folder.is_dir()), self.programs.clone())
+            .with_own_program(home.program())
     }
 
     /// `None` while it cannot be reached. A check then says which schemas it lacked.

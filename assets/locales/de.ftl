@@ -108,8 +108,8 @@ profile-is-sound = Das Profil „{ $id }“ ist in Ordnung.
 profile-added = Das Projekt nutzt jetzt auch das Profil { $id }, damit dessen Felder im Formular stehen.
 set-by-system = System
 stage-identifying = Formaterkennung
-stage-examining = Technische Metadaten
 stage-comparing = Vergleich mit der Prüfsummenliste
+stage-examining = Inhalte untersuchen
 known-files = Gegenüber dem Projekt: { $new } neu, { $unchanged } unverändert, { $changed } geändert, { $vanished } verschwunden.
 file-is-new = Neu
 file-is-changed = Geändert
@@ -602,8 +602,8 @@ help-override-puid = Etwa fmt/95. Ohne Angabe gilt wieder das erkannte Format
 help-override-reason = Die Begründung für das Protokoll
 help-verify = Dateien erneut mit ihren Prüfsummen vergleichen und das protokollieren
 help-verify-algorithm = Dabei auch diese Prüfsummen berechnen und speichern
-help-examine = Technische Metadaten mit MediaInfo und JHOVE ergänzen, soweit installiert
 help-examine-again = Auch Dateien, die schon untersucht wurden
+help-examine = In die Dateien sehen: Verschlüsselung, Schäden, Text und Metadaten; auch mit MediaInfo und JHOVE, wo sie installiert sind
 
 ## Files that were missing or changed
 
@@ -1424,7 +1424,6 @@ number-help = Nummeriert { $count } { $count ->
 number-pattern = Muster
 number-start = Erste Zahl
 number-step = Schrittweite
-suggest-dates-help = Objekte ohne Entstehungszeitraum erhalten die Jahre, in denen ihre Dateien zuletzt geändert wurden, Strukturen die ihrer Untereinträge. Bei Scans ist das meist nicht die Zeit der Vorlage.
 save = Speichern
 template-name = Name der Vorlage
 template-holds = Die Vorlage enthält: { $fields }.
@@ -1828,3 +1827,109 @@ help-print-out = Die Datei; ihre Endung bestimmt die Form
 help-print-public = Das Findbuch ohne das, was gesperrt ist
 help-sheet-import-pair = Einer Zeile von Hand ihren Ordner zuordnen, ohne NODE keinen; wiederholbar
 help-sheet-import-merge = Jeden zugeordneten Ordner samt Unterordnern zu einem Objekt zusammenfassen
+
+## Inhalte der Dateien
+
+file-encrypted = Die Datei lässt sich nur mit einem Passwort oder Schlüssel öffnen. Bitten Sie die abgebende Stelle um eine unverschlüsselte Fassung.
+heading-file-encrypted = Verschlüsselte Datei
+file-restricted = Die PDF-Datei öffnet ohne Passwort, ist aber geschützt und kann das Drucken oder Kopieren verbieten.
+heading-file-restricted = PDF mit Einschränkungen
+file-damaged = Die Datei ist beschädigt: { $damage ->
+        [cut-short] Ein Teil fehlt.
+        [wrong-start] Sie beginnt nicht so, wie ihre Endung es verspricht.
+        [wrong-checksum] Ein Teil ihrer Daten ist verfälscht.
+       *[inconsistent] Ihre Teile passen nicht zusammen.
+    } Bitten Sie die abgebende Stelle um eine heile Fassung.
+heading-file-damaged = Beschädigte Datei
+examination-failed = Der Inhalt ließ sich nicht untersuchen. { $hindrance ->
+        [too-large] Die Datei ist dafür zu groß.
+        [too-slow] Das Lesen dauerte zu lange.
+        [unsupported-variant] Konvolut kennt diese Variante des Formats nicht.
+       *[reader-died] Das Lesen brach ab; die Datei kann beschädigt sein.
+    }
+heading-examination-failed = Untersuchung gescheitert
+reader-killed = „{ $path }“ ließ sich nicht untersuchen. { $hindrance ->
+        [too-large] Die Datei ist dafür zu groß.
+        [too-slow] Das Lesen dauerte zu lange.
+        [unsupported-variant] Konvolut kennt diese Variante des Formats nicht.
+       *[reader-died] Das Lesen brach ab; die Datei kann beschädigt sein.
+    }
+format-not-examined = Konvolut kann dieses Format nicht untersuchen. Ob die Datei heil und unverschlüsselt ist, bleibt offen.
+heading-format-not-examined = Format lässt sich nicht untersuchen
+text-incomplete = Nicht der ganze Text ließ sich lesen. Die Suche kann darin etwas übersehen.
+heading-text-incomplete = Text unvollständig gelesen
+files-not-examined = { $count ->
+        [one] Eine Datei wurde
+       *[other] { $count } Dateien wurden
+    } noch nicht auf Verschlüsselung und Schäden untersucht. Das Fenster tut das von selbst, die Befehlszeile mit „examine“.
+heading-files-not-examined = Inhalte noch nicht untersucht
+personal-data = Der Text enthält { $kind ->
+        [iban] eine IBAN
+        [tax-number] eine Steuer-Identifikationsnummer
+        [social-insurance-number] eine Sozialversicherungsnummer
+        [ahv-number] eine AHV-Nummer
+       *[word] das Wort „{ $word }“
+    }. Prüfen Sie, ob eine Sperrfrist nötig ist.
+heading-personal-data = Hinweis auf personenbezogene Daten
+close-its-object = Sperrfrist für das Objekt eintragen
+format-not-accepted = { $format ->
+        [none] Das Format ist unbekannt, und das Archiv nimmt es deshalb nicht an.
+       *[other] Das Archiv nimmt das Format { $format } nicht an.
+    } Bitten Sie die abgebende Stelle um: { $wanted }.
+heading-format-not-accepted = Format nicht zugelassen
+format-tolerated = Das Archiv duldet das Format { $format } nur.
+heading-format-tolerated = Format nur geduldet
+text-index-unusable = Der Index der Dateitexte „{ $path }“ lässt sich nicht benutzen: { $cause } Ist er beschädigt, löschen Sie ihn; er wird neu erstellt.
+contents-examined = { $count ->
+        [one] Eine Datei
+       *[other] { $count } Dateien
+    } untersucht. Verschlüsselt: { $encrypted } · Beschädigt: { $damaged }
+contents-unreachable = { $count ->
+        [one] Eine Datei fehlt oder ist verändert und wurde
+       *[other] { $count } Dateien fehlen oder sind verändert und wurden
+    } nicht untersucht. „check“ nennt sie.
+files-not-searched = Der Text von { $count ->
+        [one] einer Datei
+       *[other] { $count } Dateien
+    } ist noch nicht gelesen und wurde nicht durchsucht. „examine“ liest ihn.
+checked-contents = { $count ->
+        [one] Eine Datei wurde
+       *[other] { $count } Dateien wurden
+    } auf Verschlüsselung und Schäden im Aufbau untersucht.
+unchecked-contents = Bei { $count ->
+        [one] einer Datei
+       *[other] { $count } Dateien
+    } wurde nicht untersucht, ob sie verschlüsselt oder beschädigt ist.
+contents-not-examined-yet = Ob Dateien verschlüsselt oder beschädigt sind, ist noch nicht fertig untersucht.
+count-encrypted = Verschlüsselt
+count-damaged = Beschädigt
+count-personal-data = Personenbezug
+count-unexamined = Nicht untersucht
+date-sources = Dateien mit eigenem Datum: { $embedded }; nur mit Änderungsdatum: { $times }.
+suggest-dates-help = Objekte ohne Entstehungszeitraum erhalten die Jahre ihrer Dateien, Strukturen die ihrer Untereinträge. Das Datum, das eine Datei selbst nennt, geht ihrem Änderungsdatum vor. Bei Scans ist beides meist nicht die Zeit der Vorlage.
+dates-in-files = { $dates } übernehmen (laut den Dateien selbst)
+dates-in-and-of-files = { $dates } übernehmen (laut den Dateien, teils nach Änderungsdatum)
+files-not-viewable = { $count ->
+        [one] Eine Datei kann
+       *[other] { $count } Dateien können
+    } Lesende nicht ansehen; sie müssen die Aufsicht fragen.
+files-maybe-not-viewable = Bei { $count ->
+        [one] einer Datei
+       *[other] { $count } Dateien
+    } ist noch nicht untersucht, ob Lesende sie ansehen können.
+files-with-personal-data = { $count ->
+        [one] Eine Datei in der Kopie scheint
+       *[other] { $count } Dateien in der Kopie scheinen
+    } personenbezogene Daten zu enthalten.
+cited-page = S. { $page }
+help-list-in-files = Auch im Text der Dateien suchen, den „examine“ gelesen hat
+search-in-files = Auch im Text der Dateien
+not-viewable = Diese Datei lässt sich hier nicht anzeigen. Bitte fragen Sie die Aufsicht.
+page-not-viewable = Diese Seite lässt sich nicht anzeigen. Die übrigen können Sie weiterblättern.
+shown-file-changed = Diese Datei ist nicht mehr die archivierte: Sie wurde verändert.
+go-to-passage = Zur Fundstelle
+document-area = Dokument
+leave-full-view = Zurück zur Übersicht (F3)
+full-view = Fenster füllen (F3)
+texts-are-read = Die Texte der Dateien werden noch gelesen
+kiosk-resets = In { $count } Sekunden kehrt die Anzeige zur Startseite zurück. Drücken Sie eine Taste, um weiterzulesen.

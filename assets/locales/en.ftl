@@ -117,8 +117,8 @@ profile-is-sound = The profile “{ $id }” is sound.
 profile-added = The project now uses the { $id } profile too, so that its fields are in the form.
 set-by-system = system
 stage-identifying = Identifying formats
-stage-examining = Technical metadata
 stage-comparing = Comparing with the checksum list
+stage-examining = Examining contents
 known-files = Compared with the project: { $new } new, { $unchanged } unchanged, { $changed } changed, { $vanished } vanished.
 file-is-new = New
 file-is-changed = Changed
@@ -611,8 +611,8 @@ help-override-puid = Such as fmt/95. Without one, the identified format holds ag
 help-override-reason = The reason, for the protocol
 help-verify = Compare files with their checksums again, and log it
 help-verify-algorithm = Also calculate and store these checksums
-help-examine = Add technical metadata with MediaInfo and JHOVE, where they are installed
 help-examine-again = Also files that have been examined before
+help-examine = Look inside the files for encryption, damage, text and metadata; with MediaInfo and JHOVE too, where they are installed
 
 ## Files that were missing or changed
 
@@ -1439,7 +1439,6 @@ number-help = Numbers { $count } { $count ->
 number-pattern = Pattern
 number-start = First number
 number-step = Step
-suggest-dates-help = Objects without dates get the years in which their files were last changed, and structures those of the entries below. For scans, these are seldom the dates of the original.
 save = Save
 template-name = Name of the template
 template-holds = The template holds: { $fields }.
@@ -1843,3 +1842,109 @@ help-print-out = The file; its ending tells the form
 help-print-public = The finding aid without what is closed
 help-sheet-import-pair = Pair a row with its folder by hand, or without NODE with none; can be repeated
 help-sheet-import-merge = Make one object of each matched folder and its subfolders
+
+## Inside the files
+
+file-encrypted = The file opens only with a password or a key. Ask the office for a copy that is not encrypted.
+heading-file-encrypted = Encrypted file
+file-restricted = The PDF opens without a password, but is protected, and may forbid printing or copying.
+heading-file-restricted = PDF with restrictions
+file-damaged = The file is damaged: { $damage ->
+        [cut-short] a part is missing.
+        [wrong-start] it does not start as its ending promises.
+        [wrong-checksum] a part of its data is corrupt.
+       *[inconsistent] its parts do not fit together.
+    } Ask the office for a sound copy.
+heading-file-damaged = Damaged file
+examination-failed = The content could not be examined. { $hindrance ->
+        [too-large] The file is too large for that.
+        [too-slow] Reading it took too long.
+        [unsupported-variant] Konvolut does not know this variant of the format.
+       *[reader-died] Reading it broke off; the file may be damaged.
+    }
+heading-examination-failed = Examination failed
+reader-killed = “{ $path }” could not be examined. { $hindrance ->
+        [too-large] The file is too large for that.
+        [too-slow] Reading it took too long.
+        [unsupported-variant] Konvolut does not know this variant of the format.
+       *[reader-died] Reading it broke off; the file may be damaged.
+    }
+format-not-examined = Konvolut cannot examine this format. Whether the file is sound and not encrypted is unknown.
+heading-format-not-examined = Format cannot be examined
+text-incomplete = Not all of the text could be read. A search may miss something in it.
+heading-text-incomplete = Text read in part
+files-not-examined = { $count ->
+        [one] One file has
+       *[other] { $count } files have
+    } not been examined for encryption and damage yet. The window does that by itself, and the command line with “examine”.
+heading-files-not-examined = Contents not examined yet
+personal-data = The text holds { $kind ->
+        [iban] an IBAN
+        [tax-number] a German tax identification number
+        [social-insurance-number] a German social insurance number
+        [ahv-number] a Swiss AHV number
+       *[word] the word “{ $word }”
+    }. Consider whether it needs a closure period.
+heading-personal-data = Sign of personal data
+close-its-object = Give the object a closure period
+format-not-accepted = { $format ->
+        [none] The format is unknown, so the archive does not accept it.
+       *[other] The archive does not accept the format { $format }.
+    } Ask the office for: { $wanted }.
+heading-format-not-accepted = Format not accepted
+format-tolerated = The archive only tolerates the format { $format }.
+heading-format-tolerated = Format only tolerated
+text-index-unusable = The index of the files’ texts, “{ $path }”, cannot be used: { $cause } If it is damaged, delete it, and it is made again.
+contents-examined = Looked inside { $count ->
+        [one] one file
+       *[other] { $count } files
+    }. Encrypted: { $encrypted } · Damaged: { $damaged }
+contents-unreachable = { $count ->
+        [one] One file is missing or changed, and was
+       *[other] { $count } files are missing or changed, and were
+    } not examined. “check” names them.
+files-not-searched = The text of { $count ->
+        [one] one file
+       *[other] { $count } files
+    } has not been read, and was not searched. “examine” reads it.
+checked-contents = { $count ->
+        [one] One file was
+       *[other] { $count } files were
+    } examined for encryption and for damage to their structure.
+unchecked-contents = { $count ->
+        [one] One file was
+       *[other] { $count } files were
+    } not examined for encryption and damage.
+contents-not-examined-yet = Whether files are encrypted or damaged has not been examined to the end.
+count-encrypted = Encrypted
+count-damaged = Damaged
+count-personal-data = Personal data
+count-unexamined = Not examined
+date-sources = Files with a date of their own: { $embedded }; with only a time of change: { $times }.
+suggest-dates-help = Objects without dates get the years of their files, and structures those of the entries below. The date that a file states itself counts before the time of its last change. For scans, neither is usually the date of the original.
+dates-in-files = Take { $dates } (as the files state it)
+dates-in-and-of-files = Take { $dates } (as the files state it, or by their last change)
+files-not-viewable = Readers cannot view { $count ->
+        [one] one file
+       *[other] { $count } files
+    }, and must ask the staff.
+files-maybe-not-viewable = Whether readers can view { $count ->
+        [one] one file
+       *[other] { $count } files
+    } has not been examined yet.
+files-with-personal-data = { $count ->
+        [one] One file in the copy seems
+       *[other] { $count } files in the copy seem
+    } to hold personal data.
+cited-page = p. { $page }
+help-list-in-files = Also search the text of the files, which “examine” has read
+search-in-files = In the text of files too
+not-viewable = This file cannot be shown here. Please ask the staff.
+page-not-viewable = This page cannot be shown. You can turn to the others.
+shown-file-changed = This file is no longer the one that was archived: it has been changed.
+go-to-passage = Go to the passage
+document-area = Document
+leave-full-view = Back to the overview (F3)
+full-view = Fill the window (F3)
+texts-are-read = The files’ texts are still being read
+kiosk-resets = In { $count } seconds this returns to the start page. Press a key to go on reading.

@@ -1,6 +1,7 @@
 //! Checks a project's description, and what it knows of its files, without reading them.
 
 mod collisions;
+pub mod content_findings;
 pub(super) mod duplicates;
 pub(super) mod file_findings;
 pub mod fixity;
@@ -61,6 +62,7 @@ pub fn check_description(
             of_values(&[], &record)?.into_iter().try_for_each(|finding| report(&[], finding))?;
         }
     }
+    let mut unexamined = 0;
     let (mut walk, has_discards) = (project.store().walk(NodeNo::ROOT)?, project.store().has_discards()?);
     while let Some((ancestors, node)) = walk.next_node()? {
         let appraisal = Appraisal::of(ancestors, node);
@@ -85,6 +87,7 @@ pub fn check_description(
         let rejection = sign_offs.get(&node.no).filter(|sign_off| !sign_off.is_accepted);
         findings.extend(rejection.map(|sign_off| Finding::at(node, Problem::Rejected { note: sign_off.note.clone() })));
         if let Some(file) = &node.file {
+            unexamined += u64::from(file.measurement.is_some() && file.awaits_examination());
             let among_others =
                 [collisions.enter(project.store(), node.no, file)?, duplicates.enter(project.store(), node.no, file)?];
             findings.extend(among_others.into_iter().flatten().map(|problem| Finding::at(node, problem)));
@@ -104,6 +107,9 @@ pub fn check_description(
     let root = project.store().node(NodeNo::ROOT)?;
     for (path, problem) in unused_rules.problems(&root) {
         report(&[], at_field(&schema, path, Finding::at(&root, problem)))?;
+    }
+    if unexamined > 0 {
+        report(&[], Finding::at(&root, Problem::FilesNotExamined { count: unexamined }))?;
     }
     if let Some(format) = only_files
         && totals.outgoing().files == 0
@@ -173,6 +179,11 @@ fn findings_of(project: &Project, schema: &Schema, ancestors: &[Node], node: &No
         problems.into_iter().map(|(path, problem)| at(path, Finding::at(node, problem))).collect();
     for (finding, is_at_note) in node.file.iter().flat_map(|facts| file_findings::findings(node, facts)) {
         findings.push(if is_at_note { at(FieldPath::of(keys::CHECKSUM_NOTE), finding) } else { finding });
+    }
+    if let Some(file) = &node.file {
+        let problems =
+            content_findings::of_examination(file).into_iter().chain(content_findings::of_format(schema, node, file));
+        findings.extend(problems.map(|problem| Finding::at(node, problem)));
     }
     findings.extend(unsettled_problem(project, node).map(|problem| Finding::at(node, problem)));
     if node.kind == Kind::File && node.file.is_none() {

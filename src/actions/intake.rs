@@ -6,4 +6,5 @@ pub mod examine;
 pub mod identify;
 pub mod measure;
 pub mod migrate;
+pub mod outside_tools;
 pub mod toolkit;

@@ -10,8 +10,10 @@ pub mod sign_off;
 
 use std::path::PathBuf;
 
+use super::check::content_findings;
 use super::import::package::Package;
 use super::import::{self, ImportPurpose, Summary, take_in};
+use super::intake::examine::examine;
 use super::{PROJECT_EXTENSION, Project, Toolkit};
 use crate::formats::packages::exporter;
 use crate::model::{Finding, Format, Node, NodeNo, ProfileRef, Progress, Result, Spot, Surroundings};
@@ -67,6 +69,26 @@ impl Review {
         let rules = profiles.map(|profile| profile.name.clone()).collect();
         let review = Self { request, summary, rules, package, _folder: folder };
         rules::apply(&review, &project, &profile, progress, &mut report).map(|()| (review, project))
+    }
+
+    /// Looks inside the package's files, and reports what that finds.
+    pub fn examine(
+        &self,
+        project: &Project,
+        toolkit: &Toolkit,
+        progress: &Progress,
+        mut report: impl FnMut(Finding),
+    ) -> Result<()> {
+        // A file that kills its reader is among the findings.
+        examine(project, toolkit, false, progress, drop)?;
+        let mut walk = project.store().walk(NodeNo::ROOT)?;
+        while let Some((ancestors, node)) = walk.next_node()? {
+            for problem in node.file.iter().flat_map(content_findings::of_examination) {
+                let package = self.summary.name_in_findings(self.summary.package_of(ancestors, node.no));
+                report(Finding { package, ..Finding::at(node, problem) });
+            }
+        }
+        Ok(())
     }
 
     /// The lines around a spot in one of the package's documents, and the number of the first.

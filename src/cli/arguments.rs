@@ -106,6 +106,8 @@ pub struct ListArguments {
     pub kind: Option<Kind>,
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
     pub search: Option<String>,
+    #[arg(long, requires = "search")]
+    pub in_files: bool,
     #[arg(long)]
     pub json: bool,
 }

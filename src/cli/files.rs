@@ -9,8 +9,8 @@ use super::arguments::{ExamineArguments, IdentifyArguments, OverrideArguments, R
 use super::{Call, ExitStatus};
 use crate::actions::check::fixity;
 use crate::actions::intake::checksum_lists::{Comparison, compare_list};
-use crate::actions::intake::examine;
 use crate::actions::intake::identify::{self, identify_again};
+use crate::actions::intake::{examine, outside_tools};
 use crate::actions::project::relink::{self, source_folders};
 use crate::actions::{Project, Toolkit};
 use crate::model::{Cause, Error, FileFormat, Identification, NodeNo, Result, ShownPath, Stage, Tool, text};
@@ -36,6 +36,7 @@ impl Call {
                     signatures.filter(|place| *place != Path::new(BUILT_IN)).map(Path::to_owned),
                     self.settings.programs.clone(),
                 )
+                .with_own_program(self.home.program())
             }
             Err(error) => return Err(error),
         };
@@ -168,11 +169,27 @@ impl Call {
             self.terminal.message(&say!(self.words, "tool-absent", tool = tool.name()));
         }
         let mut failures = self.measure(&project, &toolkit)?;
-        let count = examine::examine(&project, &toolkit, arguments.again, &self.terminal.progress, |error| {
+        let (again, progress) = (arguments.again, &self.terminal.progress);
+        let mut failed = |error| {
             failures += 1;
             self.terminal.message(&self.words.tell(&error));
-        })?;
-        self.terminal.message(&say!(self.words, "examined", count = count));
+        };
+        let examined = examine::examine(&project, &toolkit, again, progress, &mut failed)?;
+        let count = outside_tools::ask_outside_tools(&project, &toolkit, again, progress, &mut failed)?;
+        if Tool::VARIANTS.iter().any(|tool| toolkit.program(*tool).is_some()) {
+            self.terminal.message(&say!(self.words, "examined", count = count));
+        }
+        if examined.unreachable > 0 {
+            self.terminal.message(&say!(self.words, "contents-unreachable", count = examined.unreachable));
+        }
+        self.terminal.result(&say!(
+            self.words,
+            "contents-examined",
+            count = examined.files,
+            encrypted = examined.encrypted,
+            damaged = examined.damaged
+        ))?;
+        failures += examined.unreachable;
         Ok(ExitStatus::of(failures))
     }
 }

@@ -8,31 +8,52 @@ use crate::actions::Project;
 use crate::actions::access::{Access, access_rules_today};
 use crate::actions::describe::recipes::in_tree_order;
 use crate::actions::describe::values::each_of_kind;
+use crate::actions::find::file_texts::FileTexts;
 use crate::actions::find::lineage::Lineages;
 use crate::actions::find::search::{self, Query};
-use crate::model::{Algorithm, Appraisal, Fields, Kind, Node, NodeNo, Result, Value, keys, text};
+use crate::model::{Algorithm, Appraisal, Fields, FileFacts, Kind, Node, NodeNo, Property, Result, Value, keys, text};
 use crate::profile::{Described, Field};
 
 impl Call {
     pub(super) fn list(&self, arguments: &ListArguments) -> Result<ExitStatus> {
         let subject = self.subject_at(&arguments.subject)?;
         let project = &subject.project;
-        let query =
-            Query { text: arguments.search.clone().unwrap_or_default(), kind: arguments.kind, ..Query::default() };
+        let query = Query {
+            text: arguments.search.clone().unwrap_or_default(),
+            in_files: arguments.in_files,
+            kind: arguments.kind,
+            ..Query::default()
+        };
+        if let Some(review) = subject.review.as_ref().filter(|_| query.in_files) {
+            review.examine(project, &self.toolkit(None)?, &self.terminal.progress, drop)?;
+        }
+        let texts = query.in_files.then(|| FileTexts::of(project));
+        if let Some(count @ 1..) = texts.as_ref().map(|texts| texts.unsearched(project)).transpose()? {
+            self.terminal.message(&crate::say!(self.words, "files-not-searched", count = count));
+        }
         let search = search::search(project, &query)?;
         let rules = access_rules_today(project)?;
         let mut decider = rules.decider(project.store());
         let mut print = |ancestors: &[Node], node: &Node| {
+            let passage = texts.as_ref().map_or(Ok(None), |texts| texts.passage(node, &query.text))?;
             self.terminal.result(&if arguments.json {
                 let mut line = as_json(project, ancestors.last(), &project.schema().describe(ancestors, node))?;
                 if !node.kind.is_record() {
                     line["appraisal"] = <&str>::from(Appraisal::of(ancestors, node)).into();
                     add_access(&mut line, decider.access(ancestors, node)?);
                 }
+                if let Some(passage) = passage {
+                    line["passage"] = json!({ "text": passage.line(), "part": passage.part + 1 });
+                }
                 line.to_string()
             } else {
                 let indent = if arguments.kind.is_some() { 0 } else { 2 * ancestors.len() };
-                format!("{}  {:14}  {:indent$}{}", node.id, node.kind.name(), "", text::one_line(&caption(node)))
+                let caption = [caption(node)]
+                    .into_iter()
+                    .chain(passage.map(|passage| passage.line()))
+                    .collect::<Vec<_>>()
+                    .join(": ");
+                format!("{}  {:14}  {:indent$}{}", node.id, node.kind.name(), "", text::one_line(&caption))
             })
         };
         if !query.text.trim().is_empty() && !arguments.kind.is_some_and(Kind::is_record) {
@@ -80,6 +101,7 @@ fn as_json(project: &Project, parent: Option<&Node>, described: &Described<'_>) 
         line["checksums"] = file.checksums().map(|(algorithm, digest)| (algorithm.key(), digest.to_string())).collect();
         line["puids"] = node.identification().unwrap_or_default().puids().into();
         line["delivered_checksums"] = json!(file.delivered());
+        line["contents"] = contents_as_json(file);
     } else if let Some(declared) = node.declared() {
         let checksum = |text: &str| {
             text.rsplit_once(' ').and_then(|(name, digest)| Some((Algorithm::named(name)?.key(), digest.to_owned())))
@@ -91,6 +113,26 @@ fn as_json(project: &Project, parent: Option<&Node>, described: &Described<'_>) 
         line["missing"] = true.into();
     }
     Ok(line)
+}
+
+/// It is empty until the file has been examined.
+fn contents_as_json(file: &FileFacts) -> Json {
+    let texts = [
+        ("title", Property::DocumentTitle),
+        ("author", Property::DocumentAuthor),
+        ("created", Property::DocumentCreated),
+        ("application", Property::CreatingApplication),
+        ("camera", Property::Camera),
+        ("sender", Property::MailSender),
+        ("recipients", Property::MailRecipients),
+    ];
+    let texts = texts.map(|(key, property)| (key, file.property(property).map(Json::from)));
+    let counts = [("pages", Property::PageCount), ("attachments", Property::AttachmentCount)];
+    let counts = counts.map(|(key, property)| {
+        (key, file.property(property).and_then(|count| count.parse::<u64>().ok()).map(Json::from))
+    });
+    let condition = ("condition", file.condition().map(|condition| <&str>::from(condition).into()));
+    texts.into_iter().chain(counts).chain([condition]).filter_map(|(key, value)| Some((key, value?))).collect()
 }
 
 fn add_access(line: &mut Json, access: Access) {

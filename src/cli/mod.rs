@@ -23,6 +23,7 @@ use self::arguments::{Arguments, Verb};
 use self::terminal::Terminal;
 use crate::actions::Project;
 use crate::actions::find::preview;
+use crate::actions::intake::examine::reader;
 use crate::actions::project::opening::{Lock, LockMode, open_for_work};
 use crate::model::{Error, Result};
 use crate::settings::{Home, Settings};
@@ -61,6 +62,10 @@ pub fn run() -> ExitCode {
         && verb == preview::VERB
     {
         return reading_room::decode(file.as_ref(), &request.to_string_lossy())
+            .map_or(ExitCode::from(2), |()| ExitCode::SUCCESS);
+    }
+    if std::env::args_os().skip(1).eq([reader::VERB]) {
+        return reader::serve(std::io::stdin().lock(), std::io::stdout().lock())
             .map_or(ExitCode::from(2), |()| ExitCode::SUCCESS);
     }
     let home = Home::of_user();

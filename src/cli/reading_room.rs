@@ -51,7 +51,7 @@ impl Call {
         if !arguments.preview {
             let program = arguments.with_program.then(|| self.home.program().to_owned());
             let request = CopyRequest { choice, target: arguments.out, may_save: arguments.allow_saving, program };
-            write_reading_room(&project, &request, &counts, progress)?;
+            write_reading_room(&project, &request, &counts, &self.toolkit(None)?, progress)?;
             self.terminal.result(&say!(
                 self.words,
                 "copy-written",

@@ -33,6 +33,10 @@ impl Call {
             Ok(())
         })?;
         ensure_not_own(project, &arguments.out)?;
+        if let Some(review) = review {
+            review
+                .examine(project, &self.toolkit(None)?, &self.terminal.progress, |finding| survey.add(&[], finding))?;
+        }
         if has_decision && review.is_some() {
             self.sign_off(project, &[NodeNo::ROOT], arguments.accept, note, &survey)?;
         }

@@ -1,5 +1,6 @@
 //! Spreadsheets as rows of text: CSV, XLSX, and for reading ODS and XLS.
 
+mod all_sheets;
 mod delimited;
 mod display;
 mod grid;
@@ -12,6 +13,7 @@ mod xlsx;
 use std::collections::{BTreeMap, BTreeSet};
 use std::io::{self, Read, Seek, Write};
 
+pub use self::all_sheets::{WholeSheet, read_all};
 pub use self::delimited::{block, to_block};
 use crate::model::SheetFault;
 
@@ -65,6 +67,9 @@ pub enum Stop<E> {
 }
 
 pub type EachRow<'a, E> = &'a mut dyn FnMut(Row) -> Result<(), E>;
+
+/// The detail of the fault of a workbook that needs a password.
+pub const ENCRYPTED: &str = "encrypted";
 
 /// How many rows may stand above the header.
 pub const MOST_HEADINGS: usize = 30;

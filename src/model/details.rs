@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde::{Deserialize, Serialize};
 use strum::{IntoStaticStr, VariantArray};
 
-use super::{Algorithm, DeliveredChecksum, Digest, SourcePath};
+use super::{Algorithm, DeliveredChecksum, Digest, Examination, SourcePath};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
@@ -19,6 +19,8 @@ pub struct Details {
     pub delivered: Vec<DeliveredChecksum>,
     #[serde(skip_serializing_if = "BTreeSet::is_empty")]
     pub examined_by: BTreeSet<Tool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub examination: Option<Examination>,
     /// For a file that is itself a checksum list.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub list: Option<ListState>,
@@ -69,6 +71,18 @@ pub enum Property {
     JhoveMediaType,
     JhoveCompression,
     JhoveStatus,
+    DocumentTitle,
+    DocumentAuthor,
+    /// In ISO 8601: a day, or a time with or without its zone.
+    DocumentCreated,
+    PageCount,
+    CreatingApplication,
+    Camera,
+    CameraPosition,
+    MailSender,
+    MailRecipients,
+    AttachmentCount,
+    AttachmentNames,
 }
 
 /// An outside program that is used where it is installed.

@@ -96,6 +96,14 @@ pub enum Error {
         detail: String,
     },
     NothingToMerge,
+    TextIndexUnusable {
+        path: ShownPath,
+        cause: Cause,
+    },
+    ReaderKilled {
+        path: ShownPath,
+        hindrance: super::Hindrance,
+    },
     MergeDiscarded {
         title: String,
     },

@@ -7,7 +7,10 @@ use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr, VariantArray};
 
-use super::{Algorithm, DeliveredChecksum, Details, Digest, Identification, SourcePath, Trouble};
+use super::{
+    Algorithm, DeliveredChecksum, Details, Digest, Examination, FileCondition, Identification, Property, SourcePath,
+    Trouble,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SourceNo(pub i64);
@@ -66,6 +69,27 @@ impl FileFacts {
 
     pub fn details(&self) -> Option<&Details> {
         self.measurement.as_ref().map(|known| &known.details)
+    }
+
+    pub fn property(&self, property: Property) -> Option<&str> {
+        self.details()?.properties.get(&property).map(String::as_str)
+    }
+
+    pub fn examination(&self) -> Option<&Examination> {
+        self.details()?.examination.as_ref()
+    }
+
+    pub fn condition(&self) -> Option<FileCondition> {
+        self.examination().map(|examination| examination.condition)
+    }
+
+    /// Whether nobody has looked inside it, though it may be locked or damaged. Plain text can be neither.
+    pub fn awaits_examination(&self) -> bool {
+        let is_plain = self
+            .measurement
+            .as_ref()
+            .is_some_and(|known| known.media_type.starts_with("text/") && known.media_type != "text/rtf");
+        self.size > 0 && !is_plain && self.examination().is_none()
     }
 
     pub fn trouble(&self) -> Option<Trouble> {

@@ -4,7 +4,10 @@ use serde::Serialize;
 use strum::{IntoStaticStr, VariantNames};
 use uuid::Uuid;
 
-use super::{Cause, FieldPath, Flaw, Format, Kind, Localized, Node, NodeNo, Omission, Remembered, ShownPath, Spot};
+use super::{
+    Cause, Damage, FieldPath, Flaw, Format, Hindrance, Kind, Localized, Node, NodeNo, Omission, Remembered, ShownPath,
+    Spot,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, IntoStaticStr)]
 #[serde(rename_all = "lowercase")]
@@ -128,6 +131,30 @@ pub enum Problem {
         first: String,
     },
     ExtensionMismatch {
+        format: String,
+    },
+    FileEncrypted,
+    FileRestricted,
+    FileDamaged {
+        damage: Damage,
+    },
+    ExaminationFailed {
+        hindrance: Hindrance,
+    },
+    FormatNotExamined,
+    TextIncomplete,
+    FilesNotExamined {
+        count: u64,
+    },
+    PersonalData {
+        kind: &'static str,
+        word: String,
+    },
+    FormatNotAccepted {
+        format: String,
+        wanted: String,
+    },
+    FormatTolerated {
         format: String,
     },
     FormatUnknown,
@@ -265,6 +292,10 @@ impl Problem {
             | Self::ListUnread
             | Self::ListLinesUnread { .. }
             | Self::ExtensionMismatch { .. }
+            | Self::FileEncrypted
+            | Self::FileDamaged { .. }
+            | Self::ExaminationFailed { .. }
+            | Self::FormatNotAccepted { .. }
             | Self::EmptyFile
             | Self::SystemFile
             | Self::NameChanged
@@ -287,6 +318,12 @@ impl Problem {
             | Self::FolderNotClosed { .. }
             | Self::AccessUnsettled { .. }
             | Self::FormatUnknown
+            | Self::FileRestricted
+            | Self::FormatNotExamined
+            | Self::TextIncomplete
+            | Self::FilesNotExamined { .. }
+            | Self::PersonalData { .. }
+            | Self::FormatTolerated { .. }
             | Self::FormatAmbiguous
             | Self::Duplicate { .. } => Severity::Note,
             Self::LeftOut { .. } => Severity::Warning,

@@ -149,6 +149,7 @@ pub const EVENT: &str = "event";
 pub const EVENT_SEQUENCE: &str = "event_sequence";
 /// In an event, a group of [`TARGET`] and [`ROLE`] for each object whose role a package stated.
 pub const OBJECT_ROLE: &str = "object_role";
+pub const CREATING_APPLICATION: &str = "creating_application";
 pub const COMPOSITION_LEVEL: &str = "composition_level";
 pub const STORAGE_MEDIUM: &str = "storage_medium";
 pub const REGISTRY_ROLE: &str = "registry_role";

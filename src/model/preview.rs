@@ -11,6 +11,12 @@ pub enum Preview {
     Mail(Mail),
     /// The files in an archive, with their sizes.
     Entries(Excerpt<Vec<(String, u64)>>),
+    /// One of several pages, sheets or messages.
+    Part {
+        count: usize,
+        name: String,
+        shown: Box<Preview>,
+    },
     /// The first bytes, and the reason if a better preview should have been possible.
     Bytes(Excerpt<Vec<u8>>, Option<Obstacle>),
 }
@@ -26,6 +32,8 @@ pub struct Excerpt<T> {
 pub struct Picture {
     pub size: [u32; 2],
     pub pages: usize,
+    /// A document's page is fitted to the width, and any other picture is shown whole.
+    pub is_page: bool,
     /// Red, green, blue and alpha.
     #[serde(skip)]
     pub pixels: Vec<u8>,

@@ -18,6 +18,7 @@ mod staging;
 mod text;
 mod uncached_reader;
 mod unpack;
+mod worker;
 
 pub use archive::{Archive, list_container};
 pub use contents::Contents;
@@ -31,3 +32,4 @@ pub use scan::{Delivery, FileEntry, Folder};
 pub use staging::{Container, Staging};
 pub use text::looks_like_text;
 pub use unpack::Allowance;
+pub use worker::WorkerProcess;

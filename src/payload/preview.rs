@@ -1,12 +1,10 @@
-//! Decodes what a preview shows: pictures, pages, e-mail, and the files in an archive.
+//! Decodes what a preview shows: pictures, pages, and the files in an archive.
 
 mod entries;
-mod mail;
 mod pictures;
 
 pub use entries::{entries, entry};
-pub use mail::{attachment, looks_like_mail, mail};
-pub use pictures::{image, is_image, pdf};
+pub use pictures::{image, is_image, jpeg_2000, page_count, pdf};
 
 /// The most that is held in memory of one file.
 pub const LARGEST: u64 = 512_000_000;

@@ -11,19 +11,25 @@ use crate::model::{Cause, Error, Progress, Result};
 
 const LONGEST_OUTPUT: u64 = 80 * 1024 * 1024;
 
+pub(super) fn command(program: &Path) -> Command {
+    let mut command = Command::new(program);
+    command.stderr(Stdio::null());
+    #[cfg(unix)]
+    std::os::unix::process::CommandExt::process_group(command.env("LC_ALL", "C.UTF-8"), 0);
+    // Starts the program without a console window of its own.
+    #[cfg(windows)]
+    std::os::windows::process::CommandExt::creation_flags(&mut command, 0x0800_0000);
+    command
+}
+
 /// Gives what the program printed.
 pub fn run_program(program: &Path, arguments: &[&OsStr], limit: Duration, progress: &Progress) -> Result<Vec<u8>> {
     let fail = |cause: Cause| Error::ProgramFailed { program: program.into(), cause };
     let io = |error: std::io::Error| fail(error.into());
     // A file rather than a pipe, which a program that is stopped could leave open.
     let mut output = tempfile::tempfile().map_err(io)?;
-    let mut command = Command::new(program);
-    command.args(arguments).stdin(Stdio::null()).stderr(Stdio::null()).stdout(output.try_clone().map_err(io)?);
-    #[cfg(unix)]
-    std::os::unix::process::CommandExt::process_group(command.env("LC_ALL", "C.UTF-8"), 0);
-    // Starts the program without a console window of its own.
-    #[cfg(windows)]
-    std::os::windows::process::CommandExt::creation_flags(&mut command, 0x0800_0000);
+    let mut command = command(program);
+    command.args(arguments).stdin(Stdio::null()).stdout(output.try_clone().map_err(io)?);
     let (mut child, started) = (command.spawn().map_err(io)?, Instant::now());
     let status = loop {
         if let Some(status) = child.try_wait().map_err(io)? {
@@ -44,7 +50,7 @@ pub fn run_program(program: &Path, arguments: &[&OsStr], limit: Duration, progre
 }
 
 /// With all that it has started: JHOVE is a script around Java. A failure means that it has ended.
-fn stop(child: &mut Child) {
+pub(super) fn stop(child: &mut Child) {
     #[cfg(unix)]
     let _ = rustix::process::kill_process_group(rustix::process::Pid::from_child(child), rustix::process::Signal::KILL);
     _ = child.kill();

@@ -69,10 +69,13 @@ fn verdict_class(severity: Option<Severity>) -> &'static str {
 /// What was checked, and what was not.
 fn scope_of_check(words: &Words, assessment: &Assessment, review: Option<&Review>) -> Markup {
     let Assessment { survey, overview, folders, .. } = assessment;
-    let (checked, unchecked) = match review {
+    let (mut checked, mut unchecked) = match review {
         Some(review) => (words.checked(review), vec![words.get("unchecked-validity")]),
         None => (words.checked_in_project(overview, folders), words.unchecked_in_project(overview)),
     };
+    let [examined, unexamined] = words.examination_scope(overview);
+    checked.extend(examined);
+    unchecked.extend(unexamined);
     html! {
         h2 { (words.get("what-was-checked")) }
         (page::list(&checked))

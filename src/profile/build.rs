@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use toml::Spanned;
 
 use super::raw::{RawField, RawProfile};
-use super::{Condition, Field, JunkRule, Schema, Section, ValueType, vocabulary};
+use super::{Condition, Field, FileRules, Schema, Section, ValueType, vocabulary};
 use crate::model::{Kind, ProfileFault as Fault, keys};
 
 /// The section of a field that names none.
@@ -18,7 +18,7 @@ pub type LocatedFault = (usize, Fault);
 #[derive(Default)]
 pub struct Layers {
     sections: Vec<Section>,
-    junk: Vec<JunkRule>,
+    file_rules: FileRules,
     fields: BTreeMap<Kind, Vec<RawField>>,
 }
 
@@ -28,10 +28,7 @@ impl Layers {
             self.sections.retain(|known| known.key != section.key);
             self.sections.push(section.clone());
         }
-        for rule in &profile.junk {
-            self.junk.retain(|known| known.key != rule.key);
-            self.junk.push(rule.clone());
-        }
+        self.file_rules.overlay(profile);
         let mut seen = Vec::new();
         for raw in &profile.fields {
             let key = raw.key.get_ref();
@@ -87,7 +84,7 @@ impl Layers {
             fields.insert(*kind, self.members(raws, "")?);
         }
         share(&mut fields);
-        Ok(Schema::new(self.sections.clone(), fields, self.junk.clone()))
+        Ok(Schema::new(self.sections.clone(), fields, self.file_rules.clone()))
     }
 
     fn members(&self, raws: &[RawField], group: &str) -> Result<Vec<Field>, LocatedFault> {

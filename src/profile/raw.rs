@@ -5,7 +5,9 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 use toml::Spanned;
 
-use super::{Choice, Condition, Derive, JunkRule, Link, Section, SetBy, Standard, ValueType};
+use super::{
+    AcceptedFormats, Choice, Condition, Derive, JunkRule, Link, Section, SetBy, Standard, ValueType, WordList,
+};
 use crate::model::{Kind, Localized};
 
 #[derive(Deserialize)]
@@ -21,6 +23,9 @@ pub struct RawProfile {
     pub fields: Vec<RawField>,
     #[serde(default)]
     pub junk: Vec<JunkRule>,
+    #[serde(default)]
+    pub personal_data: Vec<WordList>,
+    pub formats: Option<AcceptedFormats>,
 }
 
 #[derive(Clone, Deserialize)]

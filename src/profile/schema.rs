@@ -4,13 +4,13 @@ use std::collections::{BTreeMap, HashMap};
 
 use uuid::Uuid;
 
-use super::{Field, JunkRule, Section, Statement};
+use super::{Field, FileRules, JunkRule, Section, Statement};
 use crate::model::{Error, FieldPath, Fields, FileFacts, Kind, Localized, Node, NodeNo, Result};
 
 #[derive(Clone, Debug, Default)]
 pub struct Schema {
     sections: Vec<Section>,
-    junk: Vec<JunkRule>,
+    pub file_rules: FileRules,
     /// For the root, which alone has the project's settings.
     root: Vec<Field>,
     others: BTreeMap<Kind, Vec<Field>>,
@@ -21,13 +21,17 @@ pub struct Schema {
 }
 
 impl Schema {
-    pub(super) fn new(mut sections: Vec<Section>, mut fields: BTreeMap<Kind, Vec<Field>>, junk: Vec<JunkRule>) -> Self {
+    pub(super) fn new(
+        mut sections: Vec<Section>,
+        mut fields: BTreeMap<Kind, Vec<Field>>,
+        file_rules: FileRules,
+    ) -> Self {
         sections.sort_by_key(|section| section.order);
         let root = fields.get(&Kind::Structure).cloned().unwrap_or_default();
         for fields in fields.values_mut() {
             fields.retain(|field| !field.root_only);
         }
-        Self { sections, junk, root, others: fields, records: HashMap::new(), carried_statements: HashMap::new() }
+        Self { sections, file_rules, root, others: fields, records: HashMap::new(), carried_statements: HashMap::new() }
     }
 
     /// Adds another profile's fields: each stands once, under the strictest rule.
@@ -38,9 +42,7 @@ impl Schema {
             }
         }
         self.sections.sort_by_key(|section| section.order);
-        let new_rules: Vec<JunkRule> =
-            other.junk.iter().filter(|rule| self.junk.iter().all(|known| known.key != rule.key)).cloned().collect();
-        self.junk.extend(new_rules);
+        self.file_rules.unite(&other.file_rules);
         Field::unite(&mut self.root, &other.root);
         for (kind, fields) in &other.others {
             Field::unite(self.others.entry(*kind).or_default(), fields);
@@ -60,7 +62,7 @@ impl Schema {
 
     /// The first rule by which the file is junk.
     pub fn junk_rule_for(&self, file: &FileFacts) -> Option<&JunkRule> {
-        self.junk.iter().find(|rule| rule.holds_for(file))
+        self.file_rules.junk.iter().find(|rule| rule.holds_for(file))
     }
 
     pub fn sections(&self) -> &[Section] {

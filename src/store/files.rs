@@ -1,10 +1,14 @@
 //! The rows of delivered files and folders, and what concerns them as a whole.
 
+use std::collections::HashSet;
+
 use rusqlite::{OptionalExtension, Params};
 
 use super::Store;
 use super::row::{self, Count, Json, Parsed, file_columns, select_nodes};
-use crate::model::{Details, FileFacts, Filing, Identification, Node, NodeNo, Result, SourceNo, SourcePath, Totals};
+use crate::model::{
+    Details, Digest, FileFacts, Filing, Identification, Node, NodeNo, Result, SourceNo, SourcePath, Totals,
+};
 
 impl Store {
     /// Some of a source's files.
@@ -37,6 +41,15 @@ impl Store {
     pub fn file_at(&self, source: SourceNo, path: &SourcePath) -> Result<Option<Node>> {
         let sql = select_nodes!("WHERE n.no IN (SELECT node FROM file WHERE source = ? AND path = ?) AND n.live");
         Ok(self.nodes(sql, (source, path.as_bytes()))?.pop())
+    }
+
+    /// The files that have one of these SHA-256 checksums, in the order in which they were added.
+    pub fn files_with_content(&self, contents: &HashSet<Digest>) -> Result<Vec<NodeNo>> {
+        let mut statement =
+            self.db.prepare_cached("SELECT node, sha256 FROM file WHERE sha256 IS NOT NULL ORDER BY node")?;
+        let rows =
+            statement.query_map([], |row| contents.contains(&Digest(row.get(1)?)).then(|| row.get(0)).transpose())?;
+        Ok(rows.filter_map(Result::transpose).collect::<Result<_, _>>()?)
     }
 
     pub fn checksum_lists(&self) -> Result<Vec<Node>> {

@@ -16,6 +16,7 @@ mod row;
 mod search;
 mod sources;
 mod temp_database;
+mod text_index;
 mod walk;
 
 use std::path::{Path, PathBuf};
@@ -27,6 +28,7 @@ pub use lock::{Lock, LockMode, LockRefused};
 pub use migrate::FORMAT_VERSION;
 pub use package_findings::PackageFinding;
 pub use temp_database::TempDatabase;
+pub use text_index::TextIndex;
 pub use walk::Walk;
 
 use crate::model::{Cause, Error, Result};

@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{PoisonError, RwLock};
 
 /// The endings of the files that stand beside a project while it is being worked on.
-const COMPANIONS: [&str; 2] = ["-journal", "-lock"];
+const COMPANIONS: [&str; 4] = ["-journal", "-lock", "-texts", "-texts-journal"];
 
 static OPEN: RwLock<Vec<Identity>> = RwLock::new(Vec::new());
 
@@ -27,7 +27,7 @@ pub struct Registration(Identity);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ProjectPart {
     Project,
-    /// The project's journal or its lock file.
+    /// The project's journal, its lock file, or the index of its files' texts.
     Companion,
 }
 

@@ -92,7 +92,11 @@ impl Editor {
         let findings = FindingsJob::fixed(survey, project.schema().clone());
         let mut editor = Self::new(project, settings, home, dialogs)?;
         editor.navigation.view = View::Check;
-        editor.jobs = Jobs { findings, ..Jobs::new(false) };
+        editor.jobs = Jobs {
+            findings,
+            review_examination: jobs::review_examination::ReviewExamination::wanted(),
+            ..Jobs::new(false)
+        };
         editor.open.review = Some(Arc::new(review));
         Ok(editor)
     }
@@ -188,6 +192,7 @@ impl Editor {
             job.stop();
         }
         self.jobs.reading.stop();
+        self.jobs.review_examination.stop();
         self.search.stop();
         self.jobs.findings.stop();
         self.views.overview.stop();
@@ -216,9 +221,20 @@ impl Editor {
         {
             self.changed()?;
         }
+        if let Some(review) = &self.open.review
+            && let Some(findings) =
+                self.jobs.review_examination.advance(context, review, &self.open.project, &self.workstation.toolkit)?
+            && let Some((survey, _)) = &mut self.jobs.findings.latest
+        {
+            findings.into_iter().for_each(|finding| survey.add(&[], finding));
+        }
         if self.open.outside_changes != self.open.project.reader().outside_changes()? {
             // While files are read, the findings wait until that is done.
-            if self.jobs.reading.has_work() || self.search.is_indexing() { self.refresh()? } else { self.changed()? }
+            if self.jobs.reading.has_work() || self.jobs.review_examination.has_work() || self.search.is_indexing() {
+                self.refresh()?
+            } else {
+                self.changed()?
+            }
         }
         self.jobs.findings.advance(context, &self.open.project, None)?;
         if let Some(count) = self.jobs.findings.new_last_copies() {

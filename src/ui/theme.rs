@@ -18,6 +18,9 @@ pub const LARGE: f32 = 16.0;
 pub const HEADING: f32 = 21.0;
 pub const DISPLAY: f32 = 32.0;
 
+/// Behind the words that a search has found, which are black in both themes.
+#[expect(clippy::disallowed_methods, reason = "this is where colours get their names")]
+pub const MARKER: Color32 = Color32::from_rgb(255, 224, 102);
 pub const GAP: f32 = 8.0;
 pub const PAD: i8 = 16;
 pub const CONTROL_HEIGHT: f32 = 28.0;

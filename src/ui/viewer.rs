@@ -13,8 +13,9 @@ use super::job::{Job, PROGRESS_REDRAW};
 use super::theme;
 use super::widgets::notices::Notices;
 use super::widgets::picker::{Dialogs, Picker};
-use super::widgets::preview::PreviewPane;
+use super::widgets::preview::{Audience, PreviewPane};
 use super::widgets::tree::Tree;
+use crate::actions::Toolkit;
 use crate::actions::access::reading_room::reader_search::find_for_reader;
 use crate::actions::access::reading_room::{CopyVerification, Room};
 use crate::actions::find::filter::{self, Filtered};
@@ -26,6 +27,9 @@ use crate::words::Words;
 
 /// A search that finds more shows only so many.
 const MOST_FOUND: usize = 2000;
+
+/// How long before it returns to its start page the kiosk says so.
+const WARNING_TIME: Duration = Duration::from_secs(30);
 
 /// For a workstation that the public uses.
 #[derive(Clone, Copy, Debug)]
@@ -46,6 +50,8 @@ pub struct Viewer {
     preview: PreviewPane,
     verifying: Option<Job<CopyVerification>>,
     wholeness: Option<Result<CopyVerification>>,
+    toolkit: Toolkit,
+    indexing_texts: Option<Job<()>>,
     picker: Option<Picker>,
     saving: Option<Job<PathBuf>>,
     notices: Notices,
@@ -141,10 +147,12 @@ impl Viewer {
             defaults,
             kiosk,
             dialogs,
+            toolkit: toolkit.clone(),
+            indexing_texts: None,
             opening: Some(Job::start(context, move |progress| Room::open(&path, surroundings, &toolkit, progress))),
             failure: None,
             visit: None,
-            preview: PreviewPane::new(home.program().to_owned()),
+            preview: PreviewPane::new(home.program().to_owned(), Audience::Readers),
             verifying: None,
             wholeness: None,
             picker: None,
@@ -160,6 +168,7 @@ impl Viewer {
             self.visit.as_ref().is_some_and(|visit| visit.searching.is_some() || visit.typed != visit.asked);
         self.opening.is_none()
             && self.verifying.is_none()
+            && self.indexing_texts.is_none()
             && self.saving.is_none()
             && !is_searching
             && !self.preview.has_work()
@@ -172,6 +181,7 @@ impl Viewer {
 
     fn start_page(&mut self) -> Result<()> {
         self.preview.clear();
+        self.preview.fills_window = false;
         self.visit = self.visit.take().map(|visit| ReaderSession::new(visit.room)).transpose()?;
         Ok(())
     }
@@ -183,7 +193,15 @@ impl Viewer {
         self.last_input = has_input.then_some(now).or(self.last_input);
         let Some(left) = self.last_input.map(|last| last + idle.as_secs_f64() - now) else { return Ok(()) };
         if left > 0.0 {
-            context.request_repaint_after(Duration::from_secs_f64(left));
+            let warning = WARNING_TIME.min(idle / 3).as_secs_f64();
+            if left <= warning {
+                frame::warn_of_reset(context, &self.words, left.ceil() as u64);
+            }
+            context.request_repaint_after(Duration::from_secs_f64(if left > warning {
+                left - warning
+            } else {
+                left.min(1.0)
+            }));
             return Ok(());
         }
         self.last_input = None;
@@ -199,12 +217,18 @@ impl Viewer {
         match Job::finished(&mut self.opening, Duration::ZERO).map(|room| room.and_then(ReaderSession::new)) {
             Some(Ok(visit)) => {
                 self.verifying = visit.room.verification().map(|work| Job::start(context, work));
+                self.indexing_texts =
+                    visit.room.text_indexing(self.toolkit.clone()).map(|work| Job::start_modestly(context, work));
                 self.visit = Some(visit);
             }
             Some(Err(error)) => self.failure = Some(error),
             None => {}
         }
         self.wholeness = Job::finished(&mut self.verifying, Duration::ZERO).or(self.wholeness.take());
+        if Job::finished(&mut self.indexing_texts, Duration::ZERO).transpose()?.is_some() {
+            // What was asked meanwhile is asked again, of all texts.
+            self.visit.iter_mut().for_each(|visit| visit.asked.clear());
+        }
         self.preview.collect(context);
         self.watch_idleness(context)?;
         if let Some(visit) = &mut self.visit {
@@ -233,6 +257,7 @@ impl eframe::App for Viewer {
     }
 
     fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
+        self.indexing_texts.take().into_iter().for_each(Job::stop);
         if let Some(job) = self.opening.take() {
             job.stop();
         }

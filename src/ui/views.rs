@@ -44,6 +44,8 @@ pub struct ViewContext<'a> {
     /// Whether a dialog or exclusive work keeps input out.
     pub is_blocked: bool,
     pub is_searching: bool,
+    /// The words that are looked for in the text of files.
+    pub searched_in_files: &'a str,
     /// What the latest verification of the files has found.
     pub verified: Option<&'a Survey>,
 }

@@ -3,6 +3,7 @@
 use super::Words;
 use crate::actions::arrange::delete::Deleted;
 use crate::actions::describe::plan::Plan;
+use crate::actions::describe::recipes::DateSources;
 use crate::actions::describe::sheet::{ColumnPurpose, Remark, SheetReading};
 use crate::model::{Language, Period, Point, Span};
 use crate::say;
@@ -50,6 +51,11 @@ impl Words {
     pub fn plan(&self, plan: &Plan) -> String {
         match plan.lines {
             0 => self.get("plan-empty"),
+            lines if plan.date_sources != DateSources::default() => {
+                let DateSources { embedded, file_times } = plan.date_sources;
+                let counts = say!(self, "plan-counts", lines = lines, nodes = plan.nodes, new = plan.new_objects);
+                format!("{counts} {}", say!(self, "date-sources", embedded = embedded, times = file_times))
+            }
             lines => say!(self, "plan-counts", lines = lines, nodes = plan.nodes, new = plan.new_objects),
         }
     }

@@ -27,6 +27,18 @@ impl Words {
             count("count-empty", overview.empty, Some(Filter::Empty)),
             count("count-unidentified", overview.unidentified.files, Some(Filter::Unidentified)),
         ];
+        if overview.examined > 0 {
+            counts.push(count("count-encrypted", overview.encrypted, Some(Filter::Encrypted)));
+            counts.push(count("count-damaged", overview.damaged, Some(Filter::Damaged)));
+        }
+        // A zero would claim that there is none.
+        counts.extend(
+            (overview.with_personal_data > 0)
+                .then(|| count("count-personal-data", overview.with_personal_data, Some(Filter::PersonalData))),
+        );
+        counts.extend(
+            (overview.unexamined > 0).then(|| count("count-unexamined", overview.unexamined, Some(Filter::Unexamined))),
+        );
         counts.extend((overview.absent > 0).then(|| count("count-absent", overview.absent, Some(Filter::Absent))));
         counts
     }

@@ -131,6 +131,12 @@ impl Words {
         lines.into_iter().flatten().collect()
     }
 
+    /// What was looked into, and what was not.
+    pub fn examination_scope(&self, overview: &Overview) -> [Option<String>; 2] {
+        [("checked-contents", overview.examined), ("unchecked-contents", overview.unexamined)]
+            .map(|(id, count)| (count > 0).then(|| say!(self, id, count = count)))
+    }
+
     pub fn verdict(&self, survey: &Survey) -> String {
         self.of("verdict", survey.verdict())
     }

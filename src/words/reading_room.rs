@@ -35,6 +35,9 @@ impl Words {
             (Counted::WithoutFiles, "objects-without-files", false),
             (Counted::ClosedFiles, "files-withheld", false),
             (Counted::MissingFiles, "files-never-there", false),
+            (Counted::NotViewable, "files-not-viewable", false),
+            (Counted::NotExamined, "files-maybe-not-viewable", false),
+            (Counted::WithPersonalData, "files-with-personal-data", true),
             (Counted::EqualToClosed, "files-equal-to-closed", true),
             (Counted::OpeningLater, "objects-opening-later", true),
             (Counted::FilesOpeningLater, "files-opening-later", true),
@@ -57,7 +60,7 @@ impl Words {
     }
 
     /// For a node of a catalogue. Without a reference code, the titles above it say where it is.
-    pub fn citation(&self, archive: &str, ancestors: &[Node], node: &Node) -> String {
+    pub fn citation(&self, archive: &str, ancestors: &[Node], node: &Node, page: Option<usize>) -> String {
         let main = if node.kind == Kind::File { ancestors.last().unwrap_or(node) } else { node };
         let above = ancestors.iter().filter(|ancestor| ancestor.kind == Kind::Structure).map(Node::title);
         let signature = main.fields.text(keys::SIGNATURE);
@@ -65,7 +68,12 @@ impl Words {
             signature.map_or_else(|| above.filter(|title| *title != archive).collect(), |signature| vec![signature]);
         let dates = main.fields.text(keys::DATES).map(|dates| format!(" ({dates})")).unwrap_or_default();
         let own = [Some(format!("{}{dates}", main.title())), (main.no != node.no).then(|| node.title().to_owned())];
-        let parts = [archive].into_iter().chain(place).map(str::to_owned).chain(own.into_iter().flatten());
+        let parts = [archive]
+            .into_iter()
+            .chain(place)
+            .map(str::to_owned)
+            .chain(own.into_iter().flatten())
+            .chain(page.map(|page| say!(self, "cited-page", page = page.to_string())));
         text::one_line(&parts.filter(|part| !part.trim().is_empty()).collect::<Vec<_>>().join(", "))
     }
 }

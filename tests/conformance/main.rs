@@ -2,6 +2,7 @@
 //! validator. It fails where that material is absent.
 
 mod closure;
+mod contents;
 mod packages;
 mod previews;
 mod pronom;

@@ -7,6 +7,7 @@ use std::path::Path;
 use std::rc::Rc;
 use std::sync::LazyLock;
 
+use konvolut::actions::intake::examine::reader::read_content;
 use konvolut::actions::review::{self, Review};
 use konvolut::actions::{Project, Toolkit};
 use konvolut::formats::reading::bag::{Bag, BagContext};
@@ -14,10 +15,10 @@ use konvolut::formats::reading::{Claim, Draft, FileLocation, PackageFiles, Place
 use konvolut::formats::xml::stream::Usage;
 use konvolut::formats::{checksum_list, sheet};
 use konvolut::model::{
-    Error, Fields, Flaw, Format, Kind, Node, NodeNo, Original, Period, ProfileRef, Progress, Result, SourcePath, Spot,
-    Surroundings, text,
+    Error, Fields, Flaw, Format, Kind, Node, NodeNo, Original, Passage, Period, ProfileRef, Progress, Result,
+    SourcePath, Spot, Surroundings, text,
 };
-use konvolut::profile::{Profile, Schema, Until};
+use konvolut::profile::{Profile, Schema, Until, WordList, personal_data};
 use konvolut::store::TempDatabase;
 
 /// Parts a signature file from the content that is identified by it.
@@ -31,11 +32,18 @@ pub fn run(target: &str, data: &[u8]) {
         "packages" => package(data),
         "signatures" => signatures(data),
         "contents" => content(&TOOLKIT, data),
+        "inside" => inside(data),
         "dates" => date(data),
         "sheets" => spreadsheet(data),
         "profiles" => profile(data),
         _ => panic!("there is no target {target}"),
     }
+}
+
+fn inside(data: &[u8]) {
+    let text = read_content(Cursor::new(data), "", 0).unwrap().text;
+    let list = WordList { key: String::new(), words: vec!["ä".to_owned()] };
+    personal_data::find(&text, &[list]).into_iter().for_each(|(_, place)| _ = Passage::at(&text, place));
 }
 
 fn surroundings() -> Surroundings {

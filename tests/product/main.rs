@@ -4,6 +4,7 @@ mod appraisal;
 mod checksum_lists;
 mod closure;
 mod command_line;
+mod contents;
 mod export;
 mod faults;
 mod fixity;

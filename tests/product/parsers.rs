@@ -30,4 +30,18 @@ proptest! {
             targets::run(target, &[&seed[..a.index(seed.len())], &seed[b.index(seed.len())..]].concat());
         }
     }
+
+    #[test]
+    fn no_reader_of_contents_fails_on_changed_bytes(changes in prop::collection::vec((any::<Index>(), any::<u8>()), 40)) {
+        use crate::contents::samples::{RTF, doc, msg, pdf, ppt};
+        let tiff = crate::preview::picture(image::ImageFormat::Tiff);
+        for mut file in [RTF.to_vec(), doc("a\u{13}b\u{15}", false), msg("a"), pdf(&["a"], ""), ppt("a", "b"), tiff] {
+            for (place, byte) in &changes {
+                let at = place.index(file.len());
+                let before = std::mem::replace(&mut file[at], *byte);
+                targets::run("inside", &file);
+                file[at] = before;
+            }
+        }
+    }
 }

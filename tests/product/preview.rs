@@ -2,7 +2,7 @@
 
 use std::io::{Cursor, Write};
 
-use konvolut::actions::find::preview::{PreviewRequest, ReadOnlyCopy, preview};
+use konvolut::actions::find::preview::{InnerFile, PreviewRequest, ReadOnlyCopy, preview};
 use konvolut::model::{Error, Obstacle, Preview, Progress};
 
 use crate::scratch::Scratch;
@@ -10,12 +10,13 @@ use crate::scratch::Scratch;
 fn shown(name: &str, content: impl AsRef<[u8]>, page: usize, inside: &[(usize, &str)]) -> Preview {
     let scratch = Scratch::new();
     scratch.write("file", content);
-    let inside = inside.iter().map(|(index, name)| (*index, (*name).to_owned())).collect();
-    let request = PreviewRequest { name: name.to_owned(), page, side: 40, inside };
+    let inside =
+        inside.iter().map(|(index, name)| InnerFile { page: 0, index: *index, name: (*name).to_owned() }).collect();
+    let request = PreviewRequest { name: name.to_owned(), page, side: 40, inside, only_counts_pages: false };
     preview(env!("CARGO_BIN_EXE_konvolut").as_ref(), &scratch.path("file"), &request, &Progress::default()).unwrap()
 }
 
-fn zip(entries: &[(&str, &[u8])]) -> Vec<u8> {
+pub fn zip(entries: &[(&str, &[u8])]) -> Vec<u8> {
     let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
     for (name, content) in entries {
         zip.start_file(*name, zip::write::SimpleFileOptions::default()).unwrap();
@@ -84,7 +85,15 @@ fn text_is_read_in_its_own_encoding_and_out_of_documents() {
     let docx = b"<w:document><w:p><w:t>A &amp; </w:t><w:delText>alt</w:delText><w:t>B</w:t></w:p><w:p><w:t>C</w:t></w:p></w:document>";
     assert_eq!(text(shown("a", zip(&[("word/document.xml", docx)]), 0, &[])), "A & B\nC\n");
     let odt = b"<o:text><t:h>A</t:h><t:p>B<t:s/><t:span>C</t:span></t:p></o:text>";
-    assert_eq!(text(shown("a.odt", zip(&[("content.xml", odt)]), 0, &[])), "A\nB C\n");
+    assert_eq!(
+        text(shown(
+            "a.odt",
+            zip(&[("mimetype", b"application/vnd.oasis.opendocument.text"), ("content.xml", odt)]),
+            0,
+            &[]
+        )),
+        "A\nB C\n"
+    );
     let Preview::Table(rows) = shown("a.csv", b"Name;Ort\r\n\"M;er\";K\xf6ln", 0, &[]) else { panic!() };
     assert_eq!(rows.content, [["Name", "Ort"], ["M;er", "Köln"]]);
 }

@@ -5,6 +5,7 @@ mod choosing;
 pub mod counts;
 mod opening;
 pub mod reader_search;
+mod texts;
 mod withholding;
 
 use std::fs::{self, File};
@@ -19,14 +20,17 @@ pub use self::catalogue::Label;
 use self::choosing::{PickedForReaders, choose_for_readers};
 pub use self::counts::{CopyCounts, Counted};
 pub use self::opening::{CopyVerification, Room, looks_like_room};
+use self::texts::ReaderTexts;
 use crate::actions::describe::register;
 use crate::actions::project::events::{self, EventType, NewEvent, new_event};
 use crate::actions::project::sources::Sources;
-use crate::actions::{Project, export};
+use crate::actions::{Project, Toolkit, export};
 use crate::model::{Action, Digest, Error, Kind, NodeNo, PackagePath, Progress, Result, ShownPath, Stage};
 use crate::payload::{Container, Staging};
+use crate::store::TextIndex;
 
 const CATALOGUE: &str = "catalogue.konvolut";
+const TEXTS: &str = "catalogue.konvolut-texts";
 const DESCRIPTION: &str = "reading-room.json";
 const MANIFEST: &str = "SHA256SUMS";
 const FILES: &str = "files";
@@ -92,6 +96,7 @@ pub fn write_reading_room(
     project: &Project,
     request: &CopyRequest,
     counts: &CopyCounts,
+    toolkit: &Toolkit,
     progress: &Progress,
 ) -> Result<()> {
     let frozen = project.frozen()?;
@@ -110,6 +115,7 @@ pub fn write_reading_room(
         })?;
     }
     progress.begin(Stage::Copying, Some(counts.files));
+    let mut texts = ReaderTexts::beside(&path, project.store().origin(), toolkit, progress)?;
     let (mut copy_description, _) =
         Catalogue::write(&frozen, &path, &request.choice, progress, &mut |object, names, file| {
             let path = names.claim(
@@ -122,17 +128,22 @@ pub fn write_reading_room(
                 .ok_or_else(|| Error::NotYetRead { path: ShownPath(file.path.to_string()) })?
                 .sha256;
             staging.copy(&sources.locate(file), file, &path, &mut [])?;
+            texts.add(&sources.locate(file), file)?;
             writeln!(manifest, "{sha256}  {path}").map_err(&fail)?;
             files += 1;
             Ok((PathBuf::new(), crate::model::SourcePath::from_bytes(path.as_str().into())))
         })?;
     copy_description.may_save = request.may_save;
-    copy_description.files = files;
+    texts.finish()?;
+    // The index of the texts is listed like one of the files.
+    copy_description.files = files + 1;
     let mut add = |name: &str, content: &mut dyn std::io::Read| -> Result<Digest> {
         staging.add(&PackagePath::made(name), now, content, |_| {})
     };
     let catalogue = add(CATALOGUE, &mut File::open(&path).map_err(&fail)?)?;
     let copy_description = add(DESCRIPTION, &mut format!("{:#}\n", serde_json::json!(copy_description)).as_bytes())?;
+    let texts = add(TEXTS, &mut File::open(TextIndex::path_beside(&path)).map_err(&fail)?)?;
+    writeln!(manifest, "{texts}  {TEXTS}").map_err(&fail)?;
     let mut listed = manifest.into_inner().map_err(|error| fail(error.into_error()))?;
     listed.rewind().map_err(&fail)?;
     add(

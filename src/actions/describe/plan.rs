@@ -4,6 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use serde::{Deserialize, Serialize};
 
+use super::recipes::DateSources;
 use super::values::Assignment;
 use crate::actions::Project;
 use crate::actions::access::access_rules_today;
@@ -49,6 +50,8 @@ pub struct Plan {
     pub skipped: u64,
     /// The structures that first become one object each. Their lines are for that object.
     pub merges: Vec<NodeNo>,
+    /// For suggested dates: what they rest on.
+    pub date_sources: DateSources,
 }
 
 impl Plan {
@@ -56,6 +59,7 @@ impl Plan {
         Ok(Self {
             temp_store: TempDatabase::new()?,
             last: None,
+            date_sources: DateSources::default(),
             lines: 0,
             nodes: 0,
             new_objects: 0,

@@ -1,5 +1,6 @@
 //! The ways to change many nodes at once. Each gives a plan.
 
+use chrono::NaiveDate;
 use regex::{NoExpand, RegexBuilder};
 use unicode_normalization::UnicodeNormalization;
 
@@ -9,7 +10,8 @@ use crate::actions::arrange::moving::topmost_numbers;
 use crate::actions::find::filter;
 use crate::actions::find::lineage::Lineages;
 use crate::model::{
-    Appraisal, FieldPath, Fields, Kind, Node, NodeNo, Period, Point, Progress, Result, Span, Stage, Visit, keys,
+    Appraisal, FieldPath, Fields, Kind, Node, NodeNo, Period, Point, Progress, Property, Result, Span, Stage, Visit,
+    keys,
 };
 use crate::profile::{Field, ValueType};
 
@@ -33,10 +35,20 @@ pub fn numbered(pattern: &str, number: u64) -> String {
     format!("{before}{number:0width$}{after}", width = rest.len() - after.len())
 }
 
-/// The years in which the files at or below a node were last changed, or the dates that it has been given.
-fn own_span(node: &Node) -> Option<Span> {
-    let of_file = node.file.as_ref().map(|file| Span::at(Point::of(file.modified.date_naive())));
-    of_file.or_else(|| Period::read(node.fields.text(keys::DATES)?).ok()?.whole())
+/// How many files have given the date that they state themselves, and how many the time of their last change.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct DateSources {
+    pub embedded: u64,
+    pub file_times: u64,
+}
+
+/// A file's own date holds before its time, which a copy renews. One that lies in the future does not.
+fn own_span(project: &Project, node: &Node, sources: &mut DateSources) -> Option<Span> {
+    let Some(file) = &node.file else { return Period::read(node.fields.text(keys::DATES)?).ok()?.whole() };
+    let embedded = file.property(Property::DocumentCreated).and_then(|time| time.get(..10)?.parse::<NaiveDate>().ok());
+    let embedded = embedded.filter(|day| *day <= project.surroundings().now().date_naive());
+    *(if embedded.is_some() { &mut sources.embedded } else { &mut sources.file_times }) += 1;
+    Some(Span::at(Point::of(embedded.unwrap_or(file.modified.date_naive()))))
 }
 
 /// `nodes` are in the order in which they are to be numbered or filled.
@@ -60,9 +72,11 @@ pub fn plan(project: &Project, nodes: &[NodeNo], recipe: &Recipe, progress: &Pro
                 plan_replacing(project, &mut plan, no, (find, *matches_case), replacement, key.as_deref(), progress)?;
             }
             Recipe::SuggestDates => {
-                suggest_dates(project, no, progress, |node, span| {
+                let mut sources = plan.date_sources;
+                suggest_dates(project, no, &mut sources, progress, |node, span| {
                     plan.set(node, &FieldPath::of(keys::DATES), &span.years())
                 })?;
+                plan.date_sources = sources;
             }
             Recipe::Number { key, pattern, start, step } if is_writable(&node, &FieldPath::of(key)) => {
                 plan.set(
@@ -136,6 +150,7 @@ fn plan_replacing(
 fn suggest_dates(
     project: &Project,
     top: NodeNo,
+    sources: &mut DateSources,
     progress: &Progress,
     mut each: impl FnMut(&Node, Span) -> Result<()>,
 ) -> Result<Option<Span>> {
@@ -159,7 +174,7 @@ fn suggest_dates(
         let is_junk = node.file.as_ref().is_some_and(|file| project.schema().junk_rule_for(file).is_some());
         let own = match is_dated || node.file.is_some() {
             true if is_junk || Appraisal::of(ancestors, node) == Appraisal::Discard => None,
-            true => own_span(node),
+            true => own_span(project, node, sources),
             false => last,
         };
         if let Some(parent) = open.last_mut() {
@@ -171,12 +186,14 @@ fn suggest_dates(
 }
 
 /// What a node's dates could be. `None` too where so much lies below it that finding out would take long.
-pub fn suggested_dates(project: &Project, node: &Node) -> Result<Option<String>> {
+pub fn suggested_dates(project: &Project, node: &Node) -> Result<Option<(String, DateSources)>> {
     const MOST_LOOKED_AT: u64 = 2000;
     if node.kind > Kind::Object || project.store().count_below(node.no, MOST_LOOKED_AT)? >= MOST_LOOKED_AT {
         return Ok(None);
     }
-    Ok(suggest_dates(project, node.no, &Progress::default(), |_, _| Ok(()))?.map(Span::years))
+    let mut sources = DateSources::default();
+    Ok(suggest_dates(project, node.no, &mut sources, &Progress::default(), |_, _| Ok(()))?
+        .map(|span| (span.years(), sources)))
 }
 
 pub fn topmost_or_root(project: &Project, nodes: &[NodeNo]) -> Result<Vec<NodeNo>> {

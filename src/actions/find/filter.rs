@@ -10,7 +10,7 @@ use crate::actions::Project;
 use crate::actions::check::duplicates::Duplicates;
 use crate::actions::review::overview::main_format;
 use crate::actions::review::sign_off;
-use crate::model::{FileFacts, Kind, Node, NodeNo, Place, Progress, Result, derived_id};
+use crate::model::{FileCondition, FileFacts, Kind, Node, NodeNo, Place, Progress, Result, derived_id};
 
 /// The file is locked once for so many nodes, and an edit waits no longer than that.
 const PLACED_AT_ONCE: usize = 512;
@@ -26,6 +26,11 @@ pub enum Filter {
     Empty,
     Unidentified,
     Absent,
+    Encrypted,
+    Damaged,
+    PersonalData,
+    /// The files that have not been or could not be looked into.
+    Unexamined,
     SignedOff {
         is_accepted: bool,
     },
@@ -44,6 +49,20 @@ pub struct Filtered {
     pub rows: Vec<(NodeNo, u16)>,
     /// The rows that are there for their own sake.
     pub matches: HashSet<NodeNo>,
+}
+
+impl Filter {
+    /// For the filters by what was found inside files. Any other gives `false`.
+    pub fn holds_for_contents(&self, file: &FileFacts) -> bool {
+        match (self, file.condition()) {
+            (Self::Encrypted, Some(FileCondition::Encrypted))
+            | (Self::Damaged, Some(FileCondition::Damaged(_)))
+            | (Self::Unexamined, Some(FileCondition::NoReader | FileCondition::NotExamined(_))) => true,
+            (Self::Unexamined, None) => file.awaits_examination(),
+            (Self::PersonalData, _) => file.examination().is_some_and(|known| !known.personal_data.is_empty()),
+            _ => false,
+        }
+    }
 }
 
 impl Filtered {
@@ -66,6 +85,9 @@ pub fn matching(project: &Project, filter: &Filter, progress: &Progress) -> Resu
             Filter::Below(_) => node.kind == Kind::File,
             Filter::Empty => of_file(&|file| file.size == 0),
             Filter::Unidentified => of_file(&|file| file.size > 0) && main_format(node).is_none(),
+            Filter::Encrypted | Filter::Damaged | Filter::PersonalData | Filter::Unexamined => {
+                of_file(&|file| filter.holds_for_contents(file))
+            }
             Filter::Absent => node.kind == Kind::File && node.file.is_none(),
             Filter::SignedOff { is_accepted } => {
                 sign_offs.get(&node.no).is_some_and(|sign_off| sign_off.is_accepted == *is_accepted)

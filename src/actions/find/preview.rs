@@ -10,7 +10,9 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 pub use self::decoding::decode;
-use crate::model::{Cause, Error, Excerpt, Obstacle, PackagePath, Preview, Progress, Result, SourcePath};
+use crate::model::{
+    Algorithm, Cause, Error, Excerpt, FileFacts, Obstacle, PackagePath, Preview, Progress, Result, SourcePath,
+};
 use crate::payload;
 use crate::system::temporary::TemporaryFolder;
 
@@ -24,18 +26,51 @@ const PROGRAMS: &str = "appimage bat cmd com command cpl desktop exe hta jar js 
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct PreviewRequest {
-    /// The way to a file inside it: each step is a place in a list of entries, and that entry's name.
-    pub inside: Vec<(usize, String)>,
+    /// The way to a file inside it.
+    pub inside: Vec<InnerFile>,
     /// The file's name in the project, which may differ from its name on disk.
     pub name: String,
     /// The first page is 0.
     pub page: usize,
     /// The most pixels of a picture's longer edge.
     pub side: u32,
+    pub only_counts_pages: bool,
 }
 
-/// `program` is this program's file.
+/// An entry of an archive, or an attachment of a mail.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct InnerFile {
+    /// In a mailbox, the number of the message.
+    pub page: usize,
+    /// Its place in the list of entries or attachments.
+    pub index: usize,
+    pub name: String,
+}
+
+/// `program` is this program's file. A page that cannot be shown comes with the number of pages, so that it hides no other.
 pub fn preview(program: &Path, file: &Path, request: &PreviewRequest, progress: &Progress) -> Result<Preview> {
+    let shown = ask_decoder(program, file, request, progress)?;
+    if matches!(shown, Preview::Bytes(_, Some(obstacle)) if obstacle != Obstacle::Encrypted)
+        && let Preview::Part { count, name, .. } =
+            ask_decoder(program, file, &PreviewRequest { only_counts_pages: true, ..request.clone() }, progress)?
+    {
+        return Ok(Preview::Part { count, name, shown: Box::new(shown) });
+    }
+    Ok(shown)
+}
+
+/// Whether the file on the disk is no longer the one that was taken in. Of a file over `most_read` bytes, only the size counts.
+pub fn has_changed(path: &Path, file: &FileFacts, most_read: u64, progress: &Progress) -> Result<bool> {
+    match file.checksum(Algorithm::Sha256) {
+        _ if payload::stat(path)?.0 != file.size => Ok(true),
+        Some(sha256) if file.size <= most_read => {
+            Ok(payload::Reader::new(progress).sha256_of_file(path, |_| Ok(()))? != *sha256)
+        }
+        _ => Ok(false),
+    }
+}
+
+fn ask_decoder(program: &Path, file: &Path, request: &PreviewRequest, progress: &Progress) -> Result<Preview> {
     payload::stat(file)?;
     payload::open(file)?;
     let (file, request) =

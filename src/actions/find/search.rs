@@ -2,9 +2,12 @@
 
 mod words;
 
+use std::collections::HashSet;
+
 use chrono::NaiveDate;
 
 use self::words::{Word, indexed_text};
+use super::file_texts::FileTexts;
 use super::lineage::Lineages;
 use crate::actions::Project;
 use crate::actions::access::{AccessRules, access_rules};
@@ -20,6 +23,8 @@ const INDEXED_AT_ONCE: u64 = 4096;
 pub struct Query {
     /// Every word of it has to occur. No sign in it is an operator.
     pub text: String,
+    /// Whether the words are looked for in the text of files too.
+    pub in_files: bool,
     pub kind: Option<Kind>,
     pub puid: Option<String>,
     pub status: Option<String>,
@@ -146,7 +151,27 @@ impl Search<'_> {
             after = last;
             progress.go_on()?;
         }
+        if self.query.in_files && found.len() < limit {
+            self.add_found_in_files(&mut found, limit, progress)?;
+        }
         Ok(found)
+    }
+
+    /// A search for another kind of node finds the one that holds the file.
+    fn add_found_in_files(&self, found: &mut Vec<NodeNo>, limit: usize, progress: &Progress) -> Result<()> {
+        let (mut known, kind) =
+            (found.iter().copied().collect::<HashSet<NodeNo>>(), self.query.kind.unwrap_or(Kind::File));
+        FileTexts::of(self.project).each_with_words(self.project, &self.query.text, progress, |file| {
+            let mut lineage = self.project.store().ancestors(&file)?;
+            lineage.push(file);
+            if let Some(at) = lineage.iter().rposition(|node| node.kind == kind)
+                && self.meets_conditions(&lineage[..at], &lineage[at])
+                && known.insert(lineage[at].no)
+            {
+                found.push(lineage[at].no);
+            }
+            Ok(found.len() < limit)
+        })
     }
 
     /// The words by which the index narrows the search, and the nodes that are candidates besides.

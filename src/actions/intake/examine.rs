@@ -1,135 +1,176 @@
-//! Asks MediaInfo and JHOVE about the files, where they are installed. Each file is asked about once.
+//! Looks inside the files: whether they are locked or damaged, what they say of themselves, and their text.
+//! It goes on from where it was after a cancel or a crash.
 
-use std::ffi::OsStr;
+pub mod reader;
+
 use std::path::Path;
-use std::time::Duration;
+use std::sync::{Mutex, PoisonError};
 
-use strum::VariantArray;
-
+use self::reader::ContentReader;
 use crate::actions::project::events::{EventOutcome, EventType, NewEvent};
-use crate::actions::project::file_work::{FileQueue, work_on_files};
+use crate::actions::project::file_work::{FileQueue, Notes, work_on_files};
 use crate::actions::{Project, Toolkit};
-use crate::formats::contents::tool_report::{self, ToolReport};
-use crate::model::{Cause, Error, FileFacts, Node, NodeNo, Progress, Property, Result, Stage, Tool, Totals};
-use crate::payload;
+use crate::formats::contents::{ContentLayout, FileContent};
+use crate::model::{
+    Algorithm, Basis, Damage, Error, Examination, FileCondition, FileFacts, Hindrance, Node, NodeNo, Progress, Result,
+    Stage, TextExtent, Totals,
+};
+use crate::profile::{Schema, personal_data};
+use crate::store::TextIndex;
 
-const TIME_LIMIT: Duration = Duration::from_secs(120);
+/// Raising it has all files examined again, by the readers as they are then.
+const READERS_VERSION: u8 = 1;
+/// The endings of the formats whose files always start with a mark.
+#[rustfmt::skip]
+const MARKED_ENDINGS: [&str; 24] = [
+    "7z", "doc", "docm", "docx", "jp2", "jpeg", "jpg", "msg", "odg", "odp", "ods", "odt", "pdf", "png", "pps", "ppsx", "ppt",
+    "pptm", "pptx", "tif", "tiff", "xls", "xlsx", "zip",
+];
 
-/// Gives the number of files that were examined. A failure is handed to `failed` and logged, and
-/// the file is tried once more only with `again`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Examined {
+    pub files: u64,
+    pub encrypted: u64,
+    pub damaged: u64,
+    /// Missing, unreadable or changed. They wait until they are back.
+    pub unreachable: u64,
+}
+
+fn method(schema: &Schema) -> u32 {
+    let words = schema.file_rules.word_lists.iter().flat_map(|list| &list.words);
+    crc32fast::hash(
+        &[READERS_VERSION].into_iter().chain(words.flat_map(|word| word.bytes().chain([0]))).collect::<Vec<u8>>(),
+    )
+}
+
+/// A file that kills its reader is handed to `failed`, and is tried once more only with `again`, which also makes the
+/// index of the texts anew.
 pub fn examine(
     project: &Project,
     toolkit: &Toolkit,
     again: bool,
     progress: &Progress,
     mut failed: impl FnMut(Error),
-) -> Result<u64> {
-    let mut count = 0;
-    for (tool, program) in Tool::VARIANTS.iter().filter_map(|tool| Some((*tool, toolkit.program(*tool)?))) {
-        let is_due = |node: &Node, file: &FileFacts| {
-            let is_done =
-                file.measurement.as_ref().is_none_or(|known| !again && known.details.examined_by.contains(&tool));
-            !is_done && arguments(tool, node).is_some()
-        };
-        let mut files = FileQueue::below(project, &[NodeNo::ROOT], progress, is_due)?;
-        let due = files.totals()?;
-        if due.files == 0 {
-            continue;
+) -> Result<Examined> {
+    let (schema, mut examined) = (project.schema(), Examined::default());
+    let (method, known) = (method(schema), TextIndex::open_to_read(project.store().origin()));
+    let is_indexed = |file: &FileFacts| {
+        known
+            .as_ref()
+            .zip(file.checksum(Algorithm::Sha256))
+            .is_some_and(|(index, content)| index.has(content) == Ok(true))
+    };
+    let mut due = Vec::new();
+    let mut files = FileQueue::below(project, &[NodeNo::ROOT], progress, |_: &Node, file: &FileFacts| {
+        let is_done =
+            |done: &Examination| !again && done.method == method && (done.text == TextExtent::None || is_indexed(file));
+        file.measurement.is_some() && !file.examination().is_some_and(is_done)
+    })?;
+    while let Some(node) = files.next_file()? {
+        due.push(node.no);
+    }
+    drop(known);
+    if due.is_empty() {
+        return Ok(examined);
+    }
+    progress.begin(Stage::Examining, Some(Totals { files: due.len() as u64, bytes: 0 }));
+    let index = Mutex::new(TextIndex::open_to_write(project.store().origin(), again)?);
+    let locked = || index.lock().unwrap_or_else(PoisonError::into_inner);
+    let new_worker = || {
+        let mut reader = ContentReader::new(toolkit, progress);
+        move |path: &Path, node: &Node, file: &FileFacts| {
+            let mut content = reader.read(path, file)?;
+            let examination = judge(schema, method, node, file, &content);
+            let text = std::mem::take(&mut content.text);
+            if let Some(sha256) = file.checksum(Algorithm::Sha256).filter(|_| examination.text != TextExtent::None) {
+                locked().put(sha256, &text)?;
+            }
+            Ok((examination, content))
         }
-        progress.begin(Stage::Examining, Some(Totals { bytes: 0, ..due }));
-        let work = |path: &Path, node: &Node, file: &FileFacts| ask(tool, &program, path, node, file, progress);
-        work_on_files(
-            project,
-            progress,
-            || files.next_file(),
-            || work,
-            |notes, node, result| {
-                let to_log = NewEvent::new(EventType::MetadataExtraction, tool.name());
-                let (properties, to_log) = match result {
-                    Ok(ToolReport { version, properties }) => {
-                        count += 1;
-                        (properties, NewEvent { program: Some(format!("{} {version}", tool.name())), ..to_log })
-                    }
-                    Err(Error::ProgramFailed { cause, .. }) => {
-                        failed(Error::NotExamined { tool: tool.name(), title: node.title().to_owned(), cause });
-                        (Vec::new(), NewEvent { outcome: EventOutcome::Fail, ..to_log })
-                    }
-                    // A file that is missing or changed waits until it is back.
-                    Err(_) => return Ok(()),
-                };
-                notes.log(node.no, to_log);
-                notes.amend_measurement(node.no, move |known| {
-                    known.details.properties.extend(properties);
-                    known.details.examined_by.insert(tool);
-                });
-                Ok(())
-            },
-        )?;
-    }
-    Ok(count)
-}
-
-/// `None` for a file that the program is not asked about. Neither gets a playlist, XML or HTML as
-/// such: they would fetch what those refer to.
-fn arguments(tool: Tool, node: &Node) -> Option<Vec<&'static str>> {
-    let known = node.file.as_ref()?.measurement.as_ref()?;
-    let encoding = known.details.properties.get(&Property::CharacterEncoding).map(String::as_str);
-    let media_type = node.media_type()?;
-    match tool {
-        Tool::MediaInfo => mediainfo_arguments(media_type, encoding),
-        Tool::Jhove => jhove_arguments(media_type, encoding),
-    }
-}
-
-fn mediainfo_arguments(media_type: &str, encoding: Option<&str>) -> Option<Vec<&'static str>> {
-    let plays = [
-        "audio/",
-        "video/",
-        "application/mp4",
-        "application/ogg",
-        "application/mxf",
-        "application/vnd.ms-asf",
-        "application/vnd.rn-realmedia",
-    ];
-    let is_due = encoding.is_none() && plays.iter().any(|start| media_type.starts_with(start));
-    is_due.then(|| vec!["--Output=JSON", "--File_TestContinuousFileNames=0"])
-}
-
-fn jhove_arguments(media_type: &str, encoding: Option<&str>) -> Option<Vec<&'static str>> {
-    let module = match (media_type, encoding) {
-        ("application/pdf", _) => "PDF-hul",
-        ("image/tiff", _) => "TIFF-hul",
-        ("image/jpeg", _) => "JPEG-hul",
-        ("image/jp2" | "image/jpx", _) => "JPEG2000-hul",
-        ("image/gif", _) => "GIF-hul",
-        ("audio/x-wav" | "audio/wav" | "audio/vnd.wave", _) => "WAVE-hul",
-        ("audio/x-aiff" | "audio/aiff", _) => "AIFF-hul",
-        (_, Some("US-ASCII")) => "ASCII-hul",
-        (_, Some("UTF-8")) => "UTF8-hul",
-        _ => return None,
     };
-    Some(vec!["-h", "xml", "-m", module])
+    let mut nodes = due.into_iter().filter_map(|no| project.store().live_node(no).transpose());
+    let outcome = work_on_files(
+        project,
+        progress,
+        || nodes.next().transpose(),
+        new_worker,
+        |notes, node, result| {
+            let (examination, content) = match result {
+                Ok(read) => read,
+                Err(error @ (Error::ProgramFailed { .. } | Error::TextIndexUnusable { .. })) => return Err(error),
+                Err(_) => {
+                    examined.unreachable += 1;
+                    return Ok(());
+                }
+            };
+            examined.files += 1;
+            match examination.condition {
+                FileCondition::Encrypted => examined.encrypted += 1,
+                FileCondition::Damaged(_) => examined.damaged += 1,
+                FileCondition::NotExamined(hindrance @ (Hindrance::ReaderDied | Hindrance::TooSlow)) => {
+                    failed(Error::ReaderKilled { path: node.path().unwrap_or_default().into(), hindrance })
+                }
+                _ => {}
+            }
+            record(notes, node, examination, content);
+            Ok(())
+        },
+    );
+    outcome.and(locked().save()).map(|()| examined)
 }
 
-/// The path is absolute, so the program takes it neither for an option nor for a URL.
-fn ask(
-    tool: Tool,
-    program: &Path,
-    path: &Path,
-    node: &Node,
-    file: &FileFacts,
-    progress: &Progress,
-) -> Result<ToolReport> {
-    if payload::stat(path)?.0 != file.size {
-        return Err(Error::SourceChanged { path: path.into() });
-    }
-    let arguments: Vec<&OsStr> =
-        arguments(tool, node).into_iter().flatten().map(OsStr::new).chain([path.as_os_str()]).collect();
-    let output = payload::run_program(program, &arguments, TIME_LIMIT, progress)?;
-    let read = match tool {
-        Tool::MediaInfo => tool_report::mediainfo,
-        Tool::Jhove => tool_report::jhove,
+fn judge(schema: &Schema, method: u32, node: &Node, file: &FileFacts, content: &FileContent) -> Examination {
+    let is_recognised =
+        node.identification().is_some_and(|found| !found.formats.is_empty() && found.basis != Basis::Extension);
+    let ending = file.path.name().rsplit_once('.').map(|(_, ending)| ending.to_lowercase()).unwrap_or_default();
+    let should_have_a_mark = MARKED_ENDINGS.contains(&ending.as_str())
+        && schema.junk_rule_for(file).is_none()
+        && !(content.is_mostly_letters && ["doc", "msg"].contains(&ending.as_str()));
+    let condition = match content.condition {
+        FileCondition::NoReader if should_have_a_mark && !is_recognised && content.layout == ContentLayout::Unknown => {
+            Damage::WrongStart.into()
+        }
+        condition => condition,
     };
-    read(&String::from_utf8_lossy(&output))
-        .map_err(|detail| Error::ProgramFailed { program: program.into(), cause: Cause::Other { detail } })
+    let has_text = !content.text.trim().is_empty();
+    Examination {
+        method,
+        condition,
+        is_viewable: match condition {
+            FileCondition::Encrypted => false,
+            FileCondition::Damaged(_) => has_text,
+            _ => content.layout != ContentLayout::Unknown,
+        },
+        text: match (content.is_text_partial, has_text) {
+            (true, _) => TextExtent::Partial,
+            (false, true) => TextExtent::Whole,
+            (false, false) => TextExtent::None,
+        },
+        personal_data: personal_data::find(&content.text, &schema.file_rules.word_lists)
+            .into_iter()
+            .map(|(kind, _)| kind)
+            .collect(),
+    }
+}
+
+/// Making the index again is no event in a file's life, so only a new result is logged.
+fn record(notes: &mut Notes<'_>, node: &Node, examination: Examination, content: FileContent) {
+    let condition = examination.condition;
+    let outcome = match condition {
+        FileCondition::NoReader => None,
+        FileCondition::Sound | FileCondition::Restricted => Some(EventOutcome::Success),
+        FileCondition::Encrypted | FileCondition::Damaged(_) => Some(EventOutcome::Warning),
+        FileCondition::NotExamined(_) => Some(EventOutcome::Fail),
+    };
+    let is_news = node.file.as_ref().and_then(FileFacts::condition) != Some(condition);
+    let has_result =
+        condition != FileCondition::Sound || content.layout != ContentLayout::Text || !content.properties.is_empty();
+    if let Some(outcome) = outcome.filter(|_| is_news && has_result) {
+        let note = <&str>::from(condition).to_owned();
+        notes.log(node.no, NewEvent { outcome, note, ..NewEvent::new(EventType::MetadataExtraction, "contents") });
+    }
+    notes.amend_measurement(node.no, move |known| {
+        known.details.properties.extend(content.properties);
+        known.details.examination = Some(examination);
+    });
 }

@@ -20,12 +20,18 @@ pub struct Toolkit {
     signatures: Option<PathBuf>,
     programs: BTreeMap<Tool, PathBuf>,
     identifier: Arc<OnceLock<Result<FormatIdentifier>>>,
+    /// This program's file, which is started again to look inside files.
+    pub own_program: PathBuf,
 }
 
 impl Toolkit {
     /// `signatures` is a folder with DROID's files, or one of them. It is read when first needed.
     pub fn new(signatures: Option<PathBuf>, programs: BTreeMap<Tool, PathBuf>) -> Self {
-        Self { signatures, programs, identifier: Arc::default() }
+        Self { signatures, programs, identifier: Arc::default(), own_program: PathBuf::new() }
+    }
+
+    pub fn with_own_program(self, program: &Path) -> Self {
+        Self { own_program: program.to_owned(), ..self }
     }
 
     pub fn identifier(&self) -> Result<&FormatIdentifier> {

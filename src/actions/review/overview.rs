@@ -10,6 +10,7 @@ use chrono::Datelike;
 use self::treemap::Branch;
 use crate::actions::Project;
 use crate::actions::check::duplicates::Duplicates;
+use crate::actions::find::filter::Filter;
 use crate::model::{FileFormat, Kind, Node, NodeNo, Progress, Property, Result, Totals, Visit};
 
 /// How many of the documents that give checksums are named.
@@ -34,6 +35,12 @@ pub struct Overview {
     pub checksum_sources: BTreeSet<String>,
     /// The files whose validity JHOVE has judged.
     pub validated: u64,
+    pub encrypted: u64,
+    pub damaged: u64,
+    pub with_personal_data: u64,
+    /// The files that were looked into with a verdict, and those that may be locked or damaged without anyone knowing.
+    pub examined: u64,
+    pub unexamined: u64,
     pub sizes: Branch,
 }
 
@@ -88,6 +95,12 @@ pub fn overview(project: &Project, progress: &Progress) -> Result<Overview> {
             .extend(file.delivered().iter().take(room).map(|checksum| checksum.originator.clone()));
         overview.validated +=
             u64::from(file.details().is_some_and(|known| known.properties.contains_key(&Property::JhoveStatus)));
+        overview.encrypted += u64::from(Filter::Encrypted.holds_for_contents(file));
+        overview.damaged += u64::from(Filter::Damaged.holds_for_contents(file));
+        overview.with_personal_data += u64::from(Filter::PersonalData.holds_for_contents(file));
+        let is_unexamined = Filter::Unexamined.holds_for_contents(file);
+        overview.unexamined += u64::from(is_unexamined);
+        overview.examined += u64::from(!is_unexamined && file.examination().is_some());
         overview.empty += u64::from(file.size == 0);
         if duplicates.first_of(project.store(), node.no, file)?.is_some() {
             overview.duplicates.count(file.size);

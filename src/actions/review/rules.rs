@@ -71,6 +71,8 @@ pub fn apply(
             Problem::FileAbsent | Problem::FileNotRead | Problem::DeliveredDiffers { .. } | Problem::NameChanged => {
                 false
             }
+            // A review says so among what was not checked.
+            Problem::FilesNotExamined { .. } => false,
             Problem::DanglingReference => {
                 recognised.is_some_and(|format| exporter(format).capabilities().carries_every_value)
             }

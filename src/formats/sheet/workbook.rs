@@ -69,7 +69,7 @@ pub fn read<E>(
     Ok(remarks_on_sheet)
 }
 
-fn open<'a, R: Read + Seek>(file: &'a mut R) -> Result<Box<dyn Workbook + 'a>, SheetFault> {
+pub(super) fn open<'a, R: Read + Seek>(file: &'a mut R) -> Result<Box<dyn Workbook + 'a>, SheetFault> {
     let mut start = [0; 2];
     file.read_exact(&mut start).and_then(|()| file.rewind()).map_err(damaged)?;
     if start != *b"PK" {

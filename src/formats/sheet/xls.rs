@@ -69,7 +69,7 @@ impl Xls {
     pub fn open(file: impl Read + Seek) -> Result<Self, SheetFault> {
         let mut compound = cfb::CompoundFile::open(file).map_err(damaged)?;
         if compound.exists("EncryptedPackage") {
-            return Err(damaged("encrypted"));
+            return Err(damaged(super::ENCRYPTED));
         }
         let name =
             ["Workbook", "Book"].into_iter().find(|name| compound.is_stream(name)).ok_or(SheetFault::NotASheet)?;
@@ -88,7 +88,7 @@ impl Xls {
             let mut record = records.next().ok_or_else(cut_off)?;
             match record.kind {
                 END => break,
-                PASSWORD => return Err(damaged("encrypted")),
+                PASSWORD => return Err(damaged(super::ENCRYPTED)),
                 _ => values.take_global(&mut record, &mut sheets).ok_or_else(cut_off)?,
             }
         }

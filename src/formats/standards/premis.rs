@@ -10,8 +10,8 @@ use uuid::Uuid;
 pub use self::version::PremisVersion;
 use crate::formats::xml::element::Element;
 use crate::formats::xml::writer::Xml;
-use crate::model::Property;
 use crate::model::{Algorithm, Digest, FileFacts, FileFormat, Kind, Node, Result, SOFTWARE, keys};
+use crate::model::{FileCondition, Property};
 use crate::profile::{Derive, Described, Standard};
 
 pub const PREFIX: &str = "premis";
@@ -140,7 +140,28 @@ fn characteristics(node: &Node, file: &FileFacts) -> Element {
         .map(format)
         .chain(unknown)
         .map(|format| format.leaf("formatNote", note.trim_end_matches([';', ' '])));
-    formats.fold(characteristics.leaf("size", file.size.to_string()), Element::child)
+    formats.chain(of_contents(node, file)).fold(characteristics.leaf("size", file.size.to_string()), Element::child)
+}
+
+/// The application that a file names, unless a field states one, and what keeps it from being opened or printed.
+fn of_contents(node: &Node, file: &FileFacts) -> impl Iterator<Item = Element> {
+    let name =
+        file.property(Property::CreatingApplication).filter(|_| !node.fields.is_filled(keys::CREATING_APPLICATION));
+    let application = name.map(|name| {
+        // The oldest PREMIS takes no day without a time.
+        let created = file.property(Property::DocumentCreated).filter(|time| time.contains('T'));
+        let application = Element::new("creatingApplication").leaf("creatingApplicationName", name);
+        created.into_iter().fold(application, |application, time| application.leaf("dateCreatedByApplication", time))
+    });
+    let inhibitor = match file.condition() {
+        Some(FileCondition::Encrypted) => Some("All content"),
+        Some(FileCondition::Restricted) => Some("Functions, such as printing or copying"),
+        _ => None,
+    };
+    let inhibitors = inhibitor.map(|target| {
+        Element::new("inhibitors").leaf("inhibitorType", "Password protection").leaf("inhibitorTarget", target)
+    });
+    application.into_iter().chain(inhibitors)
 }
 
 pub fn fixity(algorithm: Algorithm, digest: &Digest, originator: &str) -> Element {

@@ -26,14 +26,26 @@ pub fn image(mut content: Vec<u8>, page: usize, side: u32) -> Result<Picture, Ob
     let format = image::guess_format(&content).unwrap_or(ImageFormat::Tiff);
     let pages =
         if format == ImageFormat::Tiff { put_page_first(&mut content, page).ok_or(Obstacle::Damaged)? } else { 1 };
-    let obstacle = |error| match error {
+    let mut reader = ImageReader::with_format(Cursor::new(content), format);
+    reader.no_limits();
+    Ok(Picture { pages, is_page: pages > 1, ..decoded(reader.into_decoder().map_err(obstacle)?, side)? })
+}
+
+/// Only as many of its levels of detail are decoded as `side` needs.
+pub fn jpeg_2000(content: &[u8], side: u32) -> Result<Picture, Obstacle> {
+    let settings = hayro_jpeg2000::DecodeSettings { target_resolution: Some((side, side)), ..Default::default() };
+    decoded(hayro_jpeg2000::Image::new(content, &settings).map_err(|_| Obstacle::Damaged)?, side)
+}
+
+fn obstacle(error: ImageError) -> Obstacle {
+    match error {
         ImageError::Limits(_) => Obstacle::TooLarge,
         ImageError::Unsupported(_) => Obstacle::Unsupported,
         _ => Obstacle::Damaged,
-    };
-    let mut reader = ImageReader::with_format(Cursor::new(content), format);
-    reader.no_limits();
-    let mut decoder = reader.into_decoder().map_err(obstacle)?;
+    }
+}
+
+fn decoded(mut decoder: impl ImageDecoder, side: u32) -> Result<Picture, Obstacle> {
     if decoder.total_bytes() > MOST_BYTES {
         return Err(Obstacle::TooLarge);
     }
@@ -43,7 +55,17 @@ pub fn image(mut content: Vec<u8>, page: usize, side: u32) -> Result<Picture, Ob
         image = image.thumbnail(side, side);
     }
     image.apply_orientation(orientation);
-    Ok(Picture { size: [image.width(), image.height()], pages, pixels: image.into_rgba8().into_raw() })
+    Ok(Picture {
+        size: [image.width(), image.height()],
+        pages: 1,
+        is_page: false,
+        pixels: image.into_rgba8().into_raw(),
+    })
+}
+
+/// Of a PDF or a TIFF, without drawing any page.
+pub fn page_count(mut content: Vec<u8>) -> Option<usize> {
+    if is_image(&content) { put_page_first(&mut content, 0) } else { Some(Pdf::new(content).ok()?.pages().len()) }
 }
 
 /// The decoder reads only the page that the header points to. Gives the number of pages.
@@ -53,8 +75,13 @@ fn put_page_first(content: &mut [u8], page: usize) -> Option<usize> {
         Err(error) => return matches!(error, tiff::TiffError::UnsupportedError(_)).then_some(1),
     };
     let mut places = vec![decoder.ifd_pointer()?.0];
-    while places.len() < MOST_PAGES && decoder.more_images() && decoder.next_image().is_ok() {
-        places.push(decoder.ifd_pointer()?.0);
+    while places.len() < MOST_PAGES && decoder.more_images() {
+        // A page that cannot be decoded counts too, if the way to the next one is known.
+        _ = decoder.next_image();
+        match decoder.ifd_pointer() {
+            Some(place) if places.last() != Some(&place.0) => places.push(place.0),
+            _ => break,
+        }
     }
     let place = places[page.min(places.len() - 1)];
     match content.first_chunk()? {
@@ -87,6 +114,7 @@ pub fn pdf(content: Vec<u8>, page: usize, side: u32) -> Result<Picture, Obstacle
     Ok(Picture {
         size: [drawn.width(), drawn.height()].map(u32::from),
         pages: pages.len(),
+        is_page: true,
         pixels: drawn.data_as_u8_slice().to_vec(),
     })
 }

@@ -172,8 +172,9 @@ fn confirm(editor: &mut Editor, window: &mut WindowServices<'_>, dialog: EditorD
             let Some((request, counts)) = dialog.into_request(editor.workstation.home.program().to_owned()) else {
                 return Ok(());
             };
+            let toolkit = editor.workstation.toolkit.clone();
             start(editor, window, "exporting", move |project, progress| {
-                write_reading_room(project, &request, &counts, progress)
+                write_reading_room(project, &request, &counts, &toolkit, progress)
                     .map(|()| JobResult::CopyWritten(request.target.into()))
             })
         }

@@ -62,8 +62,17 @@ fn show_view(
     let (words, is_blocked) = (commands.words, editor.is_blocked());
     let canvas = CentralPanel::default().frame(Frame::new().fill(theme::colors(ui).canvas));
     let Editor { navigation, views, search, jobs, workstation, open, dialog: _ } = editor;
-    let is_searching = !search.query.is_empty();
-    let mut context = ViewContext { open, navigation, jobs, workstation, is_blocked, is_searching, verified: None };
+    let (is_searching, searched_in_files) = (!search.query.is_empty(), search.searched_in_files());
+    let mut context = ViewContext {
+        open,
+        navigation,
+        jobs,
+        workstation,
+        is_blocked,
+        is_searching,
+        searched_in_files: &searched_in_files,
+        verified: None,
+    };
     match context.navigation.view {
         View::Describe => {
             context.verified = views.check.verified.as_ref().map(|(survey, ..)| survey);
@@ -167,7 +176,9 @@ fn status_bar(editor: &mut Editor, ui: &mut Ui, words: &Words) {
         {
             return crate::ui::views::export::show_progress(ui, words, &job.progress);
         }
-        let Some(progress) = editor.jobs.reading.progress() else { return };
+        let Some(progress) = editor.jobs.reading.progress().or(editor.jobs.review_examination.progress()) else {
+            return;
+        };
         let status = progress.status();
         if status.total.is_some_and(|total| total.files > 0) {
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {

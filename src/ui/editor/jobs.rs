@@ -3,6 +3,7 @@
 pub mod file_reading;
 pub mod missing_sources;
 pub mod results;
+pub mod review_examination;
 
 use std::time::{Duration, Instant};
 
@@ -32,6 +33,7 @@ pub struct Jobs {
     pub exclusive: ExclusiveJob,
     pub findings: FindingsJob,
     pub reading: file_reading::FileReading,
+    pub review_examination: review_examination::ReviewExamination,
     pub missing_sources: missing_sources::MissingSourceWatch,
 }
 
@@ -43,13 +45,20 @@ impl Jobs {
             missing_sources.look();
         }
         let reading = if is_editable { file_reading::FileReading::wanted() } else { file_reading::FileReading::idle() };
-        Self { exclusive: ExclusiveJob::default(), findings: FindingsJob::default(), reading, missing_sources }
+        Self {
+            exclusive: ExclusiveJob::default(),
+            findings: FindingsJob::default(),
+            reading,
+            review_examination: Default::default(),
+            missing_sources,
+        }
     }
 
     pub fn has_work(&self) -> bool {
         self.exclusive.is_running()
             || !self.findings.is_current()
             || self.reading.has_work()
+            || self.review_examination.has_work()
             || self.missing_sources.has_work()
     }
 }

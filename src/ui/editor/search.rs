@@ -30,6 +30,8 @@ pub struct SearchField {
     /// It gives the matches, and whether they are all.
     job: Option<Job<(Filtered, bool)>>,
     is_first_page: bool,
+    /// Whether the user has turned the search in the text of files off.
+    pub skips_files: bool,
     pub wants_focus: bool,
     pub wants_conditions: bool,
     /// The project's file formats, loaded while the conditions are on show.
@@ -41,6 +43,10 @@ pub struct SearchField {
 impl SearchField {
     pub fn has_work(&self) -> bool {
         self.job.is_some() || self.query != self.asked || self.indexing.is_some() || self.index_may_lag
+    }
+
+    pub fn searched_in_files(&self) -> String {
+        if self.asked.in_files { self.asked.text.clone() } else { String::new() }
     }
 
     pub fn is_indexing(&self) -> bool {
@@ -68,6 +74,7 @@ impl SearchField {
 }
 
 pub fn advance_search(editor: &mut Editor, context: &Context, words: &Words) -> Result<()> {
+    editor.search.query.in_files = !editor.search.skips_files && !editor.search.query.text.is_empty();
     if editor.search.query != editor.search.asked {
         editor.search.asked = editor.search.query.clone();
         editor.search.job = None;

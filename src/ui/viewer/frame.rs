@@ -11,9 +11,22 @@ use crate::ui::commands::CommandInput;
 use crate::ui::dialogs;
 use crate::ui::theme::{self, HEADING, SMALL};
 use crate::ui::widgets::controls;
+use crate::ui::widgets::tree::TreeIntent;
 use crate::words::Words;
 
 const ROOM_FOR_HINT: f32 = 480.0;
+
+pub(super) fn warn_of_reset(context: &egui::Context, words: &Words, seconds: u64) {
+    let area = egui::Area::new(Id::unique("reset"))
+        .order(egui::Order::Foreground)
+        .anchor(egui::Align2::CENTER_CENTER, vec2(0.0, 0.0));
+    area.show(context, |ui| {
+        Frame::popup(ui.style()).inner_margin(24).show(ui, |ui| {
+            ui.set_max_width(460.0);
+            ui.label(theme::strong(say!(words, "kiosk-resets", count = seconds), HEADING));
+        })
+    });
+}
 
 impl Viewer {
     pub(super) fn draw(&mut self, ui: &mut Ui) -> Result<()> {
@@ -32,6 +45,10 @@ impl Viewer {
             CentralPanel::default().frame(canvas).show(ui, |ui| controls::page(ui, "failure", problem));
             return Ok(());
         }
+        self.take_keys(ui);
+        if self.preview.fills_window {
+            return self.record(ui, canvas);
+        }
         Panel::top("search").frame(bar(Margin::symmetric(12, 10))).show(ui, |ui| self.top_bar(ui)).inner?;
         Panel::bottom("state").frame(bar(Margin::symmetric(12, 0))).show(ui, |ui| self.state_bar(ui));
         if let Some(visit) = &mut self.visit {
@@ -39,11 +56,30 @@ impl Viewer {
             let mut commands = CommandInput { words: &self.words, enabled: &[], given: Vec::new() };
             let pane =
                 Panel::left("tree").frame(bar(Margin::same(8))).resizable(true).default_size(320.0).size_range(widths);
-            pane.show(ui, |ui| visit.tree.show(ui, &mut commands, Some(&visit.room.catalogue), None, false)).inner?;
+            let intents = pane
+                .show(ui, |ui| visit.tree.show(ui, &mut commands, Some(&visit.room.catalogue), None, false))
+                .inner?;
             visit.advance(ui.ctx())?;
-            self.preview.follow(&visit.room.catalogue, &visit.node)?;
+            self.preview.follow(ui.ctx(), &visit.room.catalogue, &visit.node, &visit.asked)?;
+            if intents.iter().any(|intent| matches!(intent, TreeIntent::EnterForm)) {
+                visit.shows_preview = true;
+                self.preview.focus();
+            }
         }
         self.record(ui, canvas)
+    }
+
+    /// F3 gives the whole window to the document. Esc leads back to the tree.
+    fn take_keys(&mut self, ui: &Ui) {
+        let Some(visit) = &mut self.visit else { return };
+        let was_filled = self.preview.fills_window;
+        let pressed = |key| self.picker.is_none() && ui.input_mut(|input| input.consume_key(Modifiers::NONE, key));
+        let is_in_document = was_filled || self.preview.had_focus(ui.ctx());
+        let (toggles, escapes) = (pressed(Key::F3), is_in_document && pressed(Key::Escape));
+        self.preview.fills_window = (was_filled != toggles) && !escapes && self.preview.file().is_some();
+        if escapes || (was_filled && !self.preview.fills_window) {
+            visit.tree.focus();
+        }
     }
 
     fn top_bar(&mut self, ui: &mut Ui) -> Result<()> {
@@ -121,8 +157,12 @@ impl Viewer {
         let is_cut = visit.tree.matches().is_some_and(|found| found.len() >= super::MOST_FOUND);
         let day = say!(words, "as-of", day = words.point(Point::of(visit.room.copy_description.day)));
         let withheld = (visit.room.withheld > 0).then(|| say!(words, "not-yet-open", count = visit.room.withheld));
-        let parts: Vec<String> =
-            [state, day].into_iter().chain(withheld).chain(is_cut.then(|| words.get("too-many-found"))).collect();
+        let parts: Vec<String> = [state, day]
+            .into_iter()
+            .chain(withheld)
+            .chain(self.indexing_texts.as_ref().map(|_| words.get("texts-are-read")))
+            .chain(is_cut.then(|| words.get("too-many-found")))
+            .collect();
         ui.horizontal(|ui| {
             controls::mark(ui, icon, SMALL, color);
             ui.add(

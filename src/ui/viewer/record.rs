@@ -24,12 +24,13 @@ impl Viewer {
         let (may_hand_out, room) = (self.may_hand_out(), ui.available_size());
         let (Some(visit), words) = (&mut self.visit, &self.words) else { return Ok(()) };
         let (mut clicked, mut saves, mut opens) = (Ok(None), false, false);
-        let takes_turns = !self.preview.is_empty() && room.x < WIDE && room.y < TALL;
+        let (fills_window, page, mut resizes) = (self.preview.fills_window, self.preview.page(), false);
+        let takes_turns = !self.preview.is_empty() && !fills_window && room.x < WIDE && room.y < TALL;
         if takes_turns {
             visit.tabs(ui, words);
         }
         let mut describe = |ui: &mut Ui| {
-            controls::page(ui, visit.node.no, |ui| clicked = visit.describe(ui, words, &mut self.notices))
+            controls::page(ui, visit.node.no, |ui| clicked = visit.describe(ui, words, page, &mut self.notices))
         };
         if self.preview.is_empty() || (takes_turns && !visit.shows_preview) {
             CentralPanel::default().frame(canvas).show(ui, describe);
@@ -39,11 +40,15 @@ impl Viewer {
             } else {
                 Panel::top("above").exact_size(room.y * 0.4)
             };
-            if !takes_turns {
+            if !takes_turns && !fills_window {
                 panel.frame(canvas).resizable(room.x >= WIDE).show(ui, &mut describe);
             }
             let has_file = may_hand_out && self.preview.file().is_some();
+            let is_one_file = self.preview.file().is_some();
             let tools = |ui: &mut Ui| {
+                let (icon, id) =
+                    if fills_window { (Icon::Minimize2, "leave-full-view") } else { (Icon::Maximize2, "full-view") };
+                resizes = is_one_file && controls::button(ui, icon, &words.get(id)).clicked();
                 saves = has_file && controls::button(ui, Icon::Download, &words.get("save-copy")).clicked();
                 opens = has_file
                     && controls::icon_button(ui, true, Icon::ExternalLink, &Command::OpenElsewhere.label(words))
@@ -54,6 +59,7 @@ impl Viewer {
             let file = pane.show(ui, |ui| self.preview.show(ui, words, Some(&visit.room.catalogue), tools)).inner?;
             clicked = clicked.map(|node| node.or(file));
         }
+        self.preview.fills_window ^= resizes;
         if opens {
             self.preview.open_elsewhere(ui.ctx());
         }
@@ -82,7 +88,13 @@ impl ReaderSession {
     }
 
     /// Gives the entry that was clicked.
-    fn describe(&self, ui: &mut Ui, words: &Words, notices: &mut Notices) -> Result<Option<NodeNo>> {
+    fn describe(
+        &self,
+        ui: &mut Ui,
+        words: &Words,
+        page: Option<usize>,
+        notices: &mut Notices,
+    ) -> Result<Option<NodeNo>> {
         let (node, copy_description, mut clicked) = (&self.node, &self.room.copy_description, None);
         if self.tree.matches().is_some_and(|found| found.is_empty()) {
             ui.label(theme::strong(words.get("nothing-found"), HEADING));
@@ -125,7 +137,7 @@ impl ReaderSession {
         }
         self.show_fields(ui, words);
         if !node.is_root() {
-            let citation = words.citation(&copy_description.archive, &self.ancestors, node);
+            let citation = words.citation(&copy_description.archive, &self.ancestors, node, page);
             controls::card(ui, |ui| {
                 controls::quiet(ui, words.get("cite-as"));
                 ui.add(Label::new(&citation).wrap().selectable(true));

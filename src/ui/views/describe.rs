@@ -17,7 +17,7 @@ use crate::ui::dialogs::SourceDialog;
 use crate::ui::editor::intents::Intent;
 use crate::ui::theme::{self, GAP, LARGE};
 use crate::ui::widgets::controls;
-use crate::ui::widgets::preview::PreviewPane;
+use crate::ui::widgets::preview::{Audience, PreviewPane};
 use crate::words::Words;
 
 /// In a narrower window the side pane's content stands in the form's column.
@@ -33,7 +33,11 @@ pub struct DescribeView {
 
 impl DescribeView {
     pub fn new(home: &Home) -> Self {
-        Self { preview: PreviewPane::new(home.program().to_owned()), is_preview_enlarged: false, shows_protocol: false }
+        Self {
+            preview: PreviewPane::new(home.program().to_owned(), Audience::Staff),
+            is_preview_enlarged: false,
+            shows_protocol: false,
+        }
     }
 }
 
@@ -51,7 +55,12 @@ impl DescribeView {
         let mut from_preview = if editor.jobs.exclusive.is_running() {
             Ok(())
         } else {
-            self.preview.follow(&editor.open.project, &editor.navigation.form.node)
+            self.preview.follow(
+                &ui.ctx().clone(),
+                &editor.open.project,
+                &editor.navigation.form.node,
+                editor.searched_in_files,
+            )
         };
         let has_preview =
             !self.preview.is_empty() && !self.is_preview_enlarged && editor.navigation.form.node_count() == 1;
@@ -163,6 +172,20 @@ impl DescribeView {
                     }
                 });
             }
+        }
+        let has_personal_data =
+            own_findings(editor).any(|finding| matches!(finding.problem, Problem::PersonalData { .. }));
+        if let Some(object) =
+            editor.navigation.form.ancestors.iter().rfind(|above| above.kind == crate::model::Kind::Object)
+            && has_personal_data
+            && editor.open.is_editable()
+            && controls::button(ui, Icon::Lock, &words.get("close-its-object")).clicked()
+        {
+            intents.push(Intent::GoToFinding {
+                node: object.no,
+                field: Some(crate::model::FieldPath::of(keys::RESTRICTED_UNTIL)),
+                format: None,
+            });
         }
         let is_marked = editor
             .jobs

@@ -61,7 +61,7 @@ pub struct Form {
     decision: Option<Decision>,
     /// Whether the offer to close the object's whole folder was taken.
     pub wants_folder_closed: Cell<bool>,
-    suggested_dates: Option<String>,
+    suggested_dates: Option<(String, recipes::DateSources)>,
     /// Whether it is only to come into view.
     only_reveals: bool,
 }

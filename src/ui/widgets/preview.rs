@@ -1,5 +1,7 @@
 //! The preview of a node: one file, or thumbnails of several. This file keeps what has been decoded.
 
+mod file_view;
+mod paging;
 mod picture;
 mod text;
 mod thumbnails;
@@ -7,22 +9,27 @@ mod thumbnails;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use egui::{ColorImage, Context, Label, TextureHandle, TextureOptions, Ui};
-use lucide_icons::Icon;
+use egui::{ColorImage, Context, TextureHandle, TextureOptions, Ui};
 
+use self::file_view::FileView;
 use self::thumbnails::Thumbnails;
 use super::controls;
 use crate::actions::Project;
-use crate::actions::find::preview::{PreviewRequest, ReadOnlyCopy, preview};
-use crate::actions::project::sources::file_of;
-use crate::model::{Error, Kind, Node, NodeNo, Picture, Preview, Result, Severity, text as plain};
+use crate::actions::find::preview::ReadOnlyCopy;
+use crate::model::{Error, Kind, Node, NodeNo, Picture, Result, Severity};
 use crate::ui::job::Job;
 use crate::words::Words;
 
 pub struct PreviewPane {
     program: PathBuf,
-    /// The node that it shows, and how many children that had.
-    subject: Option<(NodeNo, u64)>,
+    audience: Audience,
+    pub fills_window: bool,
+    wants_focus: bool,
+    /// The pane's width at the normal size of text, beside other panes and when it fills the window. A page keeps
+    /// that many points when the text grows, and so grows with it.
+    normal_widths: [f32; 2],
+    /// The node that it shows, how many children that had, and the words that are looked for in it.
+    subject: Option<(NodeNo, u64, String)>,
     file: Option<FileView>,
     thumbnails: Option<Thumbnails>,
     handing_out: Option<Job<ReadOnlyCopy>>,
@@ -31,17 +38,20 @@ pub struct PreviewPane {
     failure: Option<Error>,
 }
 
-struct FileView {
-    location: PathBuf,
-    wanted: PreviewRequest,
-    asked: Option<PreviewRequest>,
-    job: Option<Job<Preview>>,
-    shown: Option<Result<Preview>>,
-    texture: Option<TextureHandle>,
-    /// Whether the picture has no more pixels to give.
-    is_sharpest: bool,
-    /// With `None`, the picture is fitted into the pane.
-    zoom: Option<f32>,
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Audience {
+    Staff,
+    /// They get no bytes in place of a preview, and are not led to personal data.
+    Readers,
+}
+
+/// How the pane is placed and used in this frame.
+#[derive(Clone, Copy)]
+struct PaneState {
+    audience: Audience,
+    takes_keys: bool,
+    /// The least width of a page, in points.
+    page_width: f32,
 }
 
 fn texture(context: &Context, picture: &mut Picture) -> TextureHandle {
@@ -54,9 +64,13 @@ fn texture(context: &Context, picture: &mut Picture) -> TextureHandle {
 
 impl PreviewPane {
     /// `program` is this program's file.
-    pub fn new(program: PathBuf) -> Self {
+    pub fn new(program: PathBuf, audience: Audience) -> Self {
         Self {
             program,
+            audience,
+            fills_window: false,
+            wants_focus: false,
+            normal_widths: [0.0; 2],
             subject: None,
             file: None,
             thumbnails: None,
@@ -71,7 +85,7 @@ impl PreviewPane {
     }
 
     pub fn has_work(&self) -> bool {
-        let is_decoding = self.file.as_ref().is_some_and(|file| file.job.is_some());
+        let is_decoding = self.file.as_ref().is_some_and(FileView::has_work);
         is_decoding || self.handing_out.is_some() || self.thumbnails.as_ref().is_some_and(Thumbnails::has_work)
     }
 
@@ -83,12 +97,13 @@ impl PreviewPane {
     }
 
     /// An object shows its last representation, and what holds a single file shows that.
-    pub fn follow(&mut self, project: &Project, node: &Node) -> Result<()> {
-        if self.subject == Some((node.no, node.child_count)) {
+    pub fn follow(&mut self, context: &Context, project: &Project, node: &Node, sought: &str) -> Result<()> {
+        let subject = Some((node.no, node.child_count, sought.to_owned()));
+        if self.subject == subject {
             return Ok(());
         }
         self.clear();
-        self.subject = Some((node.no, node.child_count));
+        self.subject = subject;
         let mut node = node.clone();
         while matches!(node.kind, Kind::Object | Kind::Representation) {
             match project.reader().children(node.no, node.child_count.saturating_sub(1), 1)?.pop() {
@@ -100,20 +115,22 @@ impl PreviewPane {
                 None => return Ok(()),
             }
         }
-        self.file = file_of(project, &node)?.map(|(location, name)| {
-            let wanted = PreviewRequest { name, ..PreviewRequest::default() };
-            FileView {
-                location,
-                wanted,
-                asked: None,
-                job: None,
-                shown: None,
-                texture: None,
-                is_sharpest: false,
-                zoom: None,
-            }
-        });
+        self.file = FileView::of(context, project, node, sought, self.audience)?;
         Ok(())
+    }
+
+    /// The keys then scroll the document and turn its pages.
+    pub fn focus(&mut self) {
+        self.wants_focus = self.file.is_some();
+    }
+
+    pub fn had_focus(&self, context: &Context) -> bool {
+        context.memory(|memory| memory.has_focus(paging::area_id()) || memory.had_focus_last_frame(paging::area_id()))
+    }
+
+    /// The page on show, from 1, of a document that has several of its own.
+    pub fn page(&self) -> Option<usize> {
+        self.file.as_ref()?.cited_page()
     }
 
     /// The location and name of the file on show, if it shows a single file.
@@ -137,15 +154,8 @@ impl PreviewPane {
         if let Some(thumbnails) = &mut self.thumbnails {
             thumbnails.collect(context);
         }
-        if let Some(file) = &mut self.file
-            && let Some(mut decoded) = Job::finished(&mut file.job, Duration::ZERO)
-        {
-            file.texture =
-                if let Ok(Preview::Picture(picture)) = &mut decoded { Some(texture(context, picture)) } else { None };
-            let side = file.asked.as_ref().map_or(0, |asked| asked.side as usize);
-            file.is_sharpest =
-                file.texture.as_ref().is_some_and(|texture| texture.size().iter().all(|length| length + 2 < side));
-            file.shown = Some(decoded);
+        if let Some(file) = &mut self.file {
+            file.collect(context);
         }
     }
 
@@ -169,58 +179,15 @@ impl PreviewPane {
             controls::problem(ui, Severity::Warning, &words.tell(error));
         }
         if let Some(file) = &mut self.file {
-            file.show(ui, words);
-            if file.asked.as_ref() != Some(&file.wanted) {
-                let (program, location, request) =
-                    (self.program.clone(), file.location.clone(), file.asked.insert(file.wanted.clone()).clone());
-                file.job = Some(Job::start(ui.ctx(), move |progress| preview(&program, &location, &request, progress)));
+            let normal_width = &mut self.normal_widths[usize::from(self.fills_window)];
+            if ui.ctx().zoom_factor() <= 1.0 {
+                *normal_width = ui.available_width();
             }
+            let has_focus = paging::focus_area(ui, words, std::mem::take(&mut self.wants_focus));
+            let takes_keys = has_focus || (self.fills_window && !ui.ctx().text_edit_focused());
+            file.show(ui, words, PaneState { audience: self.audience, takes_keys, page_width: *normal_width });
+            file.decode_what_is_wanted(ui.ctx(), &self.program);
         }
         self.thumbnails.as_mut().map_or(Ok(None), |thumbnails| thumbnails.show(ui, project, &self.program))
-    }
-}
-
-impl FileView {
-    fn show_tools(&mut self, ui: &mut Ui, words: &Words) {
-        if !self.wanted.inside.is_empty()
-            && controls::icon_button(ui, true, Icon::ArrowLeft, &words.get("back")).clicked()
-        {
-            self.wanted.inside.pop();
-            self.begin_anew();
-        }
-        if let Some(Ok(Preview::Picture(Picture { pages, .. }))) = self.shown {
-            self.picture_tools(ui, words, pages);
-        }
-    }
-
-    fn begin_anew(&mut self) {
-        self.wanted.page = 0;
-        self.wanted.side = 0;
-        self.shown = None;
-        self.zoom = None;
-    }
-
-    fn show(&mut self, ui: &mut Ui, words: &Words) {
-        if self.wanted.side == 0 {
-            self.wanted.side = picture::side_for(ui, ui.available_size().min_elem());
-        }
-        if let Some((_, name)) = self.wanted.inside.last() {
-            ui.add(Label::new(plain::one_line(name)).truncate());
-        }
-        let opened = match &self.shown {
-            None => ui.spinner().accessible_name(words.get("preview-loading")).clicked().then_some(None).flatten(),
-            Some(Err(error)) => {
-                controls::problem(ui, Severity::Warning, &words.tell(error));
-                None
-            }
-            Some(Ok(Preview::Picture(_))) => return self.show_picture(ui, words),
-            Some(Ok(other)) => {
-                ui.push_id((&self.location, &self.wanted.inside), |ui| text::show(ui, words, other)).inner
-            }
-        };
-        if let Some(entry) = opened {
-            self.wanted.inside.push(entry);
-            self.begin_anew();
-        }
     }
 }

@@ -3,6 +3,7 @@
 mod appraisal;
 mod bulk;
 mod closure;
+mod contents;
 mod custody;
 mod form;
 mod intake;

@@ -18,7 +18,7 @@ impl Working for Viewer {
     }
 }
 
-fn viewer(scratch: &Scratch, subject: &str, kiosk: Option<Kiosk>) -> Window<Viewer> {
+pub fn viewer(scratch: &Scratch, subject: &str, kiosk: Option<Kiosk>) -> Window<Viewer> {
     let harness = Harness::builder().with_size([1280.0, 900.0]).with_step_dt(0.1).allow_missing_glyphs();
     let (home, path) = (home(scratch), scratch.path(subject));
     let mut window = Window(
@@ -174,7 +174,10 @@ fn a_kiosk_hands_nothing_out_and_forgets_its_reader() {
     let mut window = viewer(&scratch, "copy", Some(Kiosk { idle: Duration::from_secs(600) }));
     window.write("plan");
     assert!(window.shows("Grundriss") && !window.shows("Save a copy") && !window.shows("another program"));
-    window.0.input_mut().time = Some(window.0.ctx.input(|input| input.time) + 601.0);
+    window.0.input_mut().time = Some(window.0.ctx.input(|input| input.time) + 575.0);
+    window.settle();
+    assert!(window.shows("returns to the start page") && window.shows("Grundriss"));
+    window.0.input_mut().time = Some(window.0.ctx.input(|input| input.time) + 26.0);
     window.settle();
     window.press(CTRL, Key::Z);
     assert_eq!(window.control(SEARCH).value().as_deref(), Some(""));

@@ -12,8 +12,8 @@ use super::{CopyCounts, CopyDescription, CopySelection, VERSION, WITHHELD_UNTIL}
 use crate::actions::Project;
 use crate::actions::find::search::catch_up_index;
 use crate::model::{
-    Action, Details, Fields, FileFacts, Kind, Localized, Measurement, NodeNo, PathRegister, ProfileRef, Progress,
-    Result, SourcePath, Surroundings, Value, keys,
+    Action, Details, Examination, Fields, FileFacts, Kind, Localized, Measurement, NodeNo, PathRegister, ProfileRef,
+    Progress, Result, SourcePath, Surroundings, Value, keys,
 };
 use crate::profile::{BASE, Field, Schema, Until, ValueType};
 use crate::store::{Edit, NewNode};
@@ -134,7 +134,12 @@ impl Catalogue<'_> {
                 let Some(file) = &node.file else { return Ok(()) };
                 let (folder, path) = place(self.objects, &mut self.object.1, file)?;
                 let measurement = file.measurement.clone().map(|measurement| Measurement {
-                    details: Details::default(),
+                    details: Details {
+                        examination: file
+                            .examination()
+                            .map(|known| Examination { personal_data: Vec::new(), ..known.clone() }),
+                        ..Details::default()
+                    },
                     identification: node.identification(),
                     ..measurement
                 });

@@ -184,6 +184,15 @@ fn choose_files(
                 if taken.withheld_until > object.withheld_until {
                     counts.add(Counted::FilesOpeningLater, node);
                 }
+                let remarks = [
+                    (Counted::NotViewable, file.examination().is_some_and(|known| !known.is_viewable)),
+                    (Counted::NotExamined, file.awaits_examination()),
+                    (
+                        Counted::WithPersonalData,
+                        file.examination().is_some_and(|known| !known.personal_data.is_empty()),
+                    ),
+                ];
+                remarks.into_iter().filter(|(_, applies)| *applies).for_each(|(counted, _)| counts.add(counted, node));
                 counts.files.count(file.size);
                 each(PickedForReaders::File(taken))?;
             }

@@ -35,6 +35,12 @@ pub enum Counted {
     MissingFiles,
     /// They go in, and have the same content as a closed file.
     EqualToClosed,
+    /// They go in, but the viewer cannot show them.
+    NotViewable,
+    /// They go in, and nobody has looked whether the viewer can show them.
+    NotExamined,
+    /// They go in, and seem to hold personal data.
+    WithPersonalData,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -6,13 +6,17 @@ use std::io::{BufRead, BufReader};
 use std::path::{Path, PathBuf};
 
 use super::catalogue::Catalogue;
-use super::{CATALOGUE, CopyDescription, CopySelection, Counted, DESCRIPTION, MANIFEST, VERSION, withholding};
+use super::texts::ReaderTexts;
+use super::{CATALOGUE, CopyDescription, CopySelection, Counted, DESCRIPTION, MANIFEST, TEXTS, VERSION, withholding};
 use crate::actions::import::looks_like_project;
 use crate::actions::project::sources::Sources;
 use crate::actions::review::{self, Review};
 use crate::actions::{Project, Toolkit};
-use crate::model::{Cause, Error, Language, Node, Progress, Result, SourcePath, Stage, Surroundings, Totals, Value};
+use crate::model::{
+    Algorithm, Cause, Digest, Error, Language, Node, Progress, Result, SourcePath, Stage, Surroundings, Totals, Value,
+};
 use crate::payload::{self, Reader};
+use crate::store::TextIndex;
 use crate::system::temporary::TemporaryFolder;
 
 pub struct Room {
@@ -24,6 +28,8 @@ pub struct Room {
     pub unstated: usize,
     /// In a copy for a later day: how many objects are still closed, and so are not shown.
     pub withheld: u64,
+    /// For a temporary catalogue, which has no index of texts yet: the project or the catalogue that it was made from.
+    made_from: Option<PathBuf>,
     _temporary: Option<(TemporaryFolder, Option<Review>)>,
 }
 
@@ -45,9 +51,23 @@ fn compare<'a>(folder: &'a Path, progress: &Progress) -> Result<impl Iterator<It
     Ok(lines.map(move |line| {
         let (listed, name) = line.split_once("  ").unwrap_or_default();
         let path = SourcePath::default().resolve(name.as_bytes()).map(|path| path.below(folder));
-        let found = path.and_then(|path| reader.sha256_of_file(&path, |_| Ok(())).ok());
+        let found = path.and_then(|path| {
+            if name == TEXTS { sha256_of_index(&path).ok() } else { reader.sha256_of_file(&path, |_| Ok(())).ok() }
+        });
         (name.to_owned(), found.is_some_and(|found| found.to_string() == listed))
     }))
+}
+
+/// Delivered files are read by a reader that refuses whatever belongs to an open project. Nobody writes to a copy's index,
+/// so no lock on it can be lost.
+fn sha256_of_index(path: &Path) -> std::io::Result<Digest> {
+    let (mut content, mut hasher) = (BufReader::new(File::open(path)?), payload::Hasher::new(Algorithm::Sha256));
+    while let chunk @ [_, ..] = content.fill_buf()? {
+        hasher.update(chunk);
+        let length = chunk.len();
+        content.consume(length);
+    }
+    Ok(hasher.finish())
 }
 
 impl Room {
@@ -76,7 +96,15 @@ impl Room {
         })?;
         let catalogue = Project::open_to_read(&path, project.surroundings().clone())?;
         let unstated = counts.count(Counted::Unstated);
-        Ok(Self { catalogue, copy_description, copy: None, unstated, withheld: 0, _temporary: Some((folder, review)) })
+        Ok(Self {
+            catalogue,
+            copy_description,
+            copy: None,
+            unstated,
+            withheld: 0,
+            made_from: Some(project.store().origin().to_owned()),
+            _temporary: Some((folder, review)),
+        })
     }
 
     /// The catalogue and the copy's description must match their checksums. The files are compared later.
@@ -99,7 +127,8 @@ impl Room {
         let today = surroundings.now().date_naive();
         copy_description.day = copy_description.day.min(today);
         let (mut path, mut withheld, mut temporary) = (folder.join(CATALOGUE), 0, None);
-        if copy_description.withheld_until.is_some_and(|last| today <= last) {
+        if copy_description.withheld_until.is_some_and(|last| today <= last) || TextIndex::open_to_read(&path).is_none()
+        {
             let (own_folder, _) = temporary.insert((TemporaryFolder::new()?, None));
             path = own_folder.path().join(CATALOGUE);
             withheld = withholding::write_without_closed(folder, &path, surroundings.clone())?;
@@ -112,6 +141,7 @@ impl Room {
             copy: Some(folder.to_owned()),
             unstated: 0,
             withheld,
+            made_from: temporary.as_ref().map(|_| folder.join(CATALOGUE)),
             _temporary: temporary,
         })
     }
@@ -128,6 +158,15 @@ impl Room {
                 progress.advance(1, 0)?;
             }
             Ok(CopyVerification { sound, faulty: files.saturating_sub(sound) })
+        })
+    }
+
+    /// Work for another thread, after which the text of all files can be searched. A copy brings its own index.
+    pub fn text_indexing(&self, toolkit: Toolkit) -> Option<impl FnOnce(&Progress) -> Result<()> + use<>> {
+        let (origin, catalogue) = (self.made_from.clone()?, self.catalogue.reopen());
+        Some(move |progress: &Progress| {
+            let catalogue = catalogue?;
+            ReaderTexts::beside(catalogue.store().origin(), &origin, &toolkit, progress)?.add_all(&catalogue, progress)
         })
     }
 

@@ -10,8 +10,8 @@ fn compact(signature: &str) -> String {
 
 /// In a catalogue. A whole reference code finds that object alone, and a year also finds the spans around it.
 pub fn find_for_reader(project: &Project, typed: &str, limit: usize, progress: &Progress) -> Result<Vec<NodeNo>> {
-    let mut found =
-        search::search(project, &Query { text: typed.to_owned(), ..Query::default() })?.first(limit, progress)?;
+    let mut found = search::search(project, &Query { text: typed.to_owned(), in_files: true, ..Query::default() })?
+        .first(limit, progress)?;
     for no in &found {
         let fields = project.store().fields(*no)?;
         let code = if fields.is_filled(keys::RESTRICTED_UNTIL) { keys::TITLE } else { keys::SIGNATURE };

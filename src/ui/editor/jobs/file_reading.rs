@@ -1,11 +1,11 @@
-//! Reads new files while the user edits, and then asks the outside programs about them.
+//! Reads new files while the user edits, then looks inside them, and then asks the outside programs about them.
 
 use std::time::Duration;
 
 use egui::Context;
 
 use crate::actions::intake::checksum_lists::Comparison;
-use crate::actions::intake::{examine, measure};
+use crate::actions::intake::{examine, measure, outside_tools};
 use crate::actions::{Project, Toolkit};
 use crate::model::{Error, Progress, Result};
 use crate::say;
@@ -17,6 +17,17 @@ use crate::words::Words;
 enum Phase {
     Measuring,
     Examining,
+    AskingTools,
+}
+
+impl Phase {
+    fn next(self) -> Option<Self> {
+        match self {
+            Self::Measuring => Some(Self::Examining),
+            Self::Examining => Some(Self::AskingTools),
+            Self::AskingTools => None,
+        }
+    }
 }
 
 #[derive(Default)]
@@ -24,6 +35,7 @@ struct ReadingResult {
     failures: u64,
     first_failure: Option<Error>,
     comparisons: Vec<Comparison>,
+    examined: examine::Examined,
 }
 
 pub struct FileReading {
@@ -41,15 +53,15 @@ impl FileReading {
         Self { wanted: None, ..Self::wanted() }
     }
 
-    /// The outside programs make way.
+    /// The later phases make way.
     pub fn want(&mut self) {
-        if self.running == Phase::Examining {
+        if self.running != Phase::Measuring {
             self.pause();
         }
         self.wanted = Some(Phase::Measuring);
     }
 
-    /// Whether checksums are yet to come. Nothing waits for the outside programs.
+    /// Whether checksums are yet to come. Nothing waits for the later phases.
     pub fn is_active(&self) -> bool {
         self.wanted == Some(Phase::Measuring) || (self.job.is_some() && self.running == Phase::Measuring)
     }
@@ -76,7 +88,7 @@ impl FileReading {
         }
     }
 
-    /// Gives whether the measuring has just ended.
+    /// Gives whether a phase has just ended that may have changed the findings.
     pub fn advance(
         &mut self,
         context: &Context,
@@ -86,11 +98,12 @@ impl FileReading {
         notices: &mut Notices,
     ) -> bool {
         let result = Job::finished(&mut self.job, Duration::ZERO);
-        let has_measured = result.is_some() && self.running == Phase::Measuring;
+        let has_examined = matches!(&result, Some(Ok(report)) if report.examined.files > 0);
+        let has_news = has_examined || (result.is_some() && self.running == Phase::Measuring);
         match result {
             Some(Ok(report)) => {
                 report.tell(words, notices);
-                self.wanted = self.wanted.or(has_measured.then_some(Phase::Examining));
+                self.wanted = self.wanted.or(self.running.next());
             }
             Some(Err(error)) if error != Error::Cancelled && self.wanted.is_none() => notices.error(words, &error),
             _ => {}
@@ -101,7 +114,7 @@ impl FileReading {
             self.job =
                 Some(Job::start(context, move |progress| ReadingResult::of(phase, &project?, &toolkit, progress)));
         }
-        has_measured
+        has_news
     }
 }
 
@@ -114,13 +127,18 @@ impl ReadingResult {
         };
         match phase {
             Phase::Measuring => report.comparisons = measure::measure(project, toolkit, progress, failed)?,
-            Phase::Examining => _ = examine::examine(project, toolkit, false, progress, failed)?,
+            Phase::Examining => report.examined = examine::examine(project, toolkit, false, progress, failed)?,
+            Phase::AskingTools => _ = outside_tools::ask_outside_tools(project, toolkit, false, progress, failed)?,
         }
         Ok(report)
     }
 
     /// Several lists are told as one.
     fn tell(self, words: &Words, notices: &mut Notices) {
+        let examine::Examined { files, encrypted, damaged, .. } = self.examined;
+        if encrypted + damaged > 0 {
+            notices.warn(say!(words, "contents-examined", count = files, encrypted = encrypted, damaged = damaged));
+        }
         let related = self.comparisons.into_iter().filter(|comparison| !comparison.is_unrelated());
         let all = related.reduce(|mut all, mut next| {
             all.agreeing += next.agreeing;

@@ -104,6 +104,9 @@ pub fn search_conditions(editor: &mut Editor, ui: &mut Ui, words: &Words) {
             let fields: Vec<_> = fields.map(|field| (field.key.clone(), words.pick(&field.label).to_owned())).collect();
             condition(ui, words, "condition-empty", &mut query.empty, &fields);
         });
+        let mut in_files = !editor.search.skips_files;
+        ui.checkbox(&mut in_files, words.get("search-in-files"));
+        editor.search.skips_files = !in_files;
         if ui.add_enabled(count > 0, Button::new(words.get("clear-conditions"))).clicked() {
             *query = Query { text: std::mem::take(&mut query.text), ..Query::default() };
         }

@@ -79,6 +79,9 @@ impl CheckView {
         }
         heading(ui, words.get("what-was-not-checked"));
         list.show(ui, gaps);
+        if !editor.jobs.review_examination.is_done {
+            controls::problem(ui, Severity::Warning, &words.get("contents-not-examined-yet"));
+        }
         controls::quiet(ui, words.get("unchecked-validity"));
         heading(ui, words.get("what-was-checked"));
         controls::card(ui, |ui| {

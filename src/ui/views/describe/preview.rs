@@ -21,6 +21,7 @@ impl DescribeView {
         let (words, project) = (commands.words, (!editor.jobs.exclusive.is_running()).then_some(&editor.open.project));
         let (is_enlarged, has_file) = (self.is_preview_enlarged, self.preview.file().is_some());
         let mut hands_out = false;
+        self.preview.fills_window = is_enlarged;
         let tools = |ui: &mut Ui| {
             if !is_enlarged {
                 commands.icon_button(ui, Command::EnlargePreview);

@@ -311,8 +311,14 @@ impl FormDrawing<'_> {
             return true;
         }
         let is_undated = field.key == keys::DATES && entries.iter().all(Value::is_blank);
-        let id = if self.form.node.kind == Kind::Object { "dates-of-files" } else { "dates-of-children" };
-        let mut suggested = if is_undated { self.form.suggested_dates.as_deref() } else { None };
+        let suggestion = self.form.suggested_dates.as_ref().filter(|_| is_undated);
+        let id = match suggestion.map(|(_, sources)| (sources.embedded, sources.file_times)) {
+            _ if self.form.node.kind != Kind::Object => "dates-of-children",
+            Some((1.., 0)) => "dates-in-files",
+            Some((1.., 1..)) => "dates-in-and-of-files",
+            _ => "dates-of-files",
+        };
+        let mut suggested = suggestion.map(|(dates, _)| dates.as_str());
         let taken = suggested.take_if(|dates| {
             controls::add_link(ui, &say!(self.words, id, dates = dates))
                 .accessible_name(say!(self.words, id, dates = dates))

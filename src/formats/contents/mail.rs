@@ -1,0 +1,158 @@
+//! E-mail, as its headers, its text and its attachments. HTML is turned into text, so nothing in it is fetched.
+
+use mail_parser::mailbox::mbox::MessageIterator;
+use mail_parser::{Address, MessageParser, MessagePart, MimeHeaders};
+
+use super::compound::CompoundFile;
+use super::{ContentKind, ContentLayout, FileContent, Reading, outlook};
+use crate::model::{Damage, Excerpt, FileCondition, Mail, PART_BREAK, Property};
+
+const PGP_START: &str = "-----BEGIN PGP MESSAGE-----";
+/// The object identifiers of enveloped data, with and without authentication, in DER.
+const ENVELOPES: [&[u8]; 2] =
+    [b"\x2a\x86\x48\x86\xf7\x0d\x01\x07\x03", b"\x2a\x86\x48\x86\xf7\x0d\x01\x09\x10\x01\x17"];
+
+pub struct Attachment {
+    pub name: String,
+    pub content: Vec<u8>,
+}
+
+pub struct Message {
+    pub mail: Mail,
+    pub attachments: Vec<Attachment>,
+    pub is_encrypted: bool,
+}
+
+fn header_lines(head: &[u8]) -> Vec<String> {
+    let head = String::from_utf8_lossy(&head[..head.len().min(32 * 1024)]).to_lowercase();
+    head.lines().take_while(|line| !line.is_empty()).map(str::to_owned).collect()
+}
+
+pub(super) fn looks_like_mail(head: &[u8]) -> bool {
+    let headers = header_lines(head);
+    let has = |name: &str| headers.iter().any(|line| line.starts_with(name));
+    has("from:") && (has("date:") || has("message-id:")) && (has("subject:") || has("to:"))
+}
+
+pub(super) fn looks_like_mailbox(head: &[u8]) -> bool {
+    head.starts_with(b"From ")
+        && header_lines(head)
+            .iter()
+            .any(|line| ["from:", "date:", "subject:", "received:"].iter().any(|name| line.starts_with(name)))
+}
+
+/// Whether it is S/MIME that needs a key. What is only signed has another identifier.
+pub(super) fn is_enveloped(content: &[u8]) -> bool {
+    let start = &content[..content.len().min(24)];
+    start.first() == Some(&0x30) && ENVELOPES.iter().any(|identifier| memchr::memmem::find(start, identifier).is_some())
+}
+
+fn addresses<'a>(lists: impl IntoIterator<Item = &'a Address<'a>>) -> String {
+    let each = lists.into_iter().flat_map(Address::iter).map(|mailbox| match (mailbox.name(), mailbox.address()) {
+        (Some(name), Some(address)) => format!("{name} <{address}>"),
+        (name, address) => name.or(address).unwrap_or_default().to_owned(),
+    });
+    each.collect::<Vec<_>>().join(", ")
+}
+
+impl Message {
+    pub(super) fn new(mut mail: Mail, is_encrypted: bool, attachments: Vec<Attachment>) -> Self {
+        let listed = |attachment: &Attachment| {
+            (
+                if attachment.name.is_empty() { "?" } else { &attachment.name }.to_owned(),
+                attachment.content.len() as u64,
+            )
+        };
+        mail.attachments = attachments.iter().map(listed).collect();
+        let is_encrypted = is_encrypted || mail.text.content.trim_start().starts_with(PGP_START);
+        Self { mail, attachments, is_encrypted }
+    }
+
+    /// The message of this number in a file of the kind, and how many the file has. `None` if it is no mail.
+    pub fn numbered(kind: ContentKind, bytes: &[u8], number: usize) -> Option<(Self, usize)> {
+        match kind {
+            ContentKind::Mail => Some((Self::parse(bytes).ok()?, 1)),
+            ContentKind::Mailbox => {
+                let messages: Vec<_> = MessageIterator::new(bytes).flatten().collect();
+                let message = Self::parse(messages.get(number).or(messages.last())?.contents());
+                Some((message.unwrap_or_else(|_| Self::new(Mail::default(), false, Vec::new())), messages.len()))
+            }
+            _ => Some((outlook::message(&mut CompoundFile::open(bytes).ok()?, "").ok()?, 1)),
+        }
+    }
+
+    pub(super) fn parse(bytes: &[u8]) -> Result<Self, FileCondition> {
+        let message = MessageParser::default().parse(bytes).ok_or(Damage::Inconsistent)?;
+        let texts: Vec<_> = (0..message.text_body_count()).filter_map(|index| message.body_text(index)).collect();
+        let attachment = |part: &MessagePart<'_>| Attachment {
+            name: part.attachment_name().or_else(|| part.message()?.subject()).unwrap_or_default().to_owned(),
+            content: part.contents().to_vec(),
+        };
+        let is_locked = |part: &MessagePart<'_>| {
+            part.is_content_type("multipart", "encrypted")
+                || part.is_content_type("application", "x-microsoft-rpmsg-message")
+                || is_enveloped(part.contents())
+        };
+        let mail = Mail {
+            from: addresses(message.from()),
+            to: addresses([message.to(), message.cc(), message.bcc()].into_iter().flatten()),
+            date: message.date().map(mail_parser::DateTime::to_rfc3339).unwrap_or_default(),
+            subject: message.subject().unwrap_or_default().to_owned(),
+            text: Excerpt { content: texts.join("\n\n"), is_cut: false },
+            attachments: Vec::new(),
+        };
+        Ok(Self::new(mail, message.parts.iter().any(is_locked), message.attachments().map(attachment).collect()))
+    }
+
+    pub(super) fn as_text(&self) -> String {
+        let Mail { from, to, subject, text, .. } = &self.mail;
+        format!("{subject}\n{from}\n{to}\n\n{}", text.content)
+    }
+
+    /// Adds its text, with that of its attachments.
+    fn add_text(&self, number: usize, into: &mut FileContent, inner: &dyn Fn(&str, &[u8]) -> FileContent) {
+        let mut text = self.as_text();
+        for Attachment { name, content } in &self.attachments {
+            let attached = inner(name, content);
+            into.is_text_partial |= attached.is_text_partial
+                || matches!(
+                    attached.condition,
+                    FileCondition::Encrypted | FileCondition::Damaged(_) | FileCondition::NotExamined(_)
+                );
+            text += &format!("\n\n{name}\n{}", attached.text.replace(PART_BREAK, "\n"));
+        }
+        into.layout = ContentLayout::Messages;
+        into.add_part(number, &text);
+    }
+
+    pub(super) fn describe(&self, into: &mut FileContent, inner: &dyn Fn(&str, &[u8]) -> FileContent) -> Reading {
+        let names: Vec<&str> = self.mail.attachments.iter().map(|(name, _)| name.as_str()).collect();
+        into.offer(Property::DocumentTitle, &self.mail.subject);
+        into.offer(Property::MailSender, &self.mail.from);
+        into.offer(Property::MailRecipients, &self.mail.to);
+        into.offer(Property::AttachmentCount, &names.len().to_string());
+        into.offer(Property::AttachmentNames, &names.join("; "));
+        into.offer_created(&self.mail.date);
+        self.add_text(0, into, inner);
+        if self.is_encrypted { Err(FileCondition::Encrypted) } else { Ok(()) }
+    }
+}
+
+/// A mailbox counts as encrypted if one of its messages is.
+pub(super) fn read_mailbox(
+    bytes: &[u8],
+    into: &mut FileContent,
+    inner: &dyn Fn(&str, &[u8]) -> FileContent,
+) -> Reading {
+    let mut is_encrypted = false;
+    for (number, entry) in MessageIterator::new(bytes).flatten().enumerate() {
+        match Message::parse(entry.contents()) {
+            Ok(message) => {
+                is_encrypted |= message.is_encrypted;
+                message.add_text(number, into, inner);
+            }
+            Err(_) => into.add_part(number, &String::from_utf8_lossy(entry.contents())),
+        }
+    }
+    if is_encrypted { Err(FileCondition::Encrypted) } else { Ok(()) }
+}

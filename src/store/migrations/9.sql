@@ -1,0 +1,1 @@
+-- From this version on, the details of a file can hold embedded metadata, which earlier programs cannot read.
