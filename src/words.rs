@@ -117,7 +117,8 @@ impl Words {
 
     /// What is wrong, with the field's label in front if there is one.
     pub fn finding(&self, finding: &Finding) -> String {
-        let problem = self.problem(&finding.problem);
+        let mut problem = self.problem(&finding.problem);
+        problem.extend(finding.rule.iter().map(|rule| format!(" ({rule})")));
         finding.field_label().map_or_else(|| problem.clone(), |label| format!("{}: {problem}", self.pick(label)))
     }
 
@@ -241,8 +242,11 @@ impl Words {
 
     pub fn exported(&self, exported: &Exported, path: &ShownPath) -> String {
         let files = self.totals(exported.files);
-        let written =
-            say!(self, "exported", packages = exported.packages, files = files, path = path, check = self.read_back());
+        let written = if exported.format == crate::model::Format::Ead {
+            say!(self, "exported-finding-aids", count = exported.packages, path = path)
+        } else {
+            say!(self, "exported", packages = exported.packages, files = files, path = path, check = self.read_back())
+        };
         let unlisted = exported
             .unlisted
             .first()

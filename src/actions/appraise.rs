@@ -1,5 +1,6 @@
 //! Decides what is kept for good. Nothing is removed: what is discarded only stays out of all that leaves the project.
 
+pub mod answer;
 mod duplicates;
 pub mod lists;
 pub mod weeding;

@@ -24,12 +24,12 @@ use super::review::acknowledge::each_remembered_finding;
 use super::review::sign_off;
 use crate::actions::appraise::{is_last_copy, is_left_out};
 use crate::actions::project::outgoing::{goes_out, goes_out_as, left_out_positions};
-use crate::formats::packages::export::ClosureSupport;
+use crate::formats::packages::export::{ClosureSupport, FileLimits};
 use crate::formats::packages::exporter;
 use crate::formats::xml::writer::fragment;
 use crate::model::{
     Appraisal, AppraisalTotals, FieldPath, FileFacts, Finding, Format, Kind, Node, NodeNo, Problem, Progress, Result,
-    ShownPath, Stage, keys,
+    ShownPath, Stage, Totals, keys,
 };
 use crate::profile::{Described, Schema};
 
@@ -78,10 +78,8 @@ pub fn check_description(
         unused_rules.enter(ancestors, node);
         if let Some(support) = format.map(|format| exporter(format).capabilities().closure)
             && support != ClosureSupport::Full
-            && decider.decide(ancestors, node)?.is_lost_in(support, node)
+            && let Some(problem) = decider.decide(ancestors, node)?.problem_in(support, node)
         {
-            let is_documented = support == ClosureSupport::OnlyDocumented;
-            let problem = if is_documented { Problem::ClosureOnlyDocumented } else { Problem::ClosureNotCarried };
             findings.insert(0, Finding::at(node, problem));
         }
         let rejection = sign_offs.get(&node.no).filter(|sign_off| !sign_off.is_accepted);
@@ -111,10 +109,8 @@ pub fn check_description(
     if unexamined > 0 {
         report(&[], Finding::at(&root, Problem::FilesNotExamined { count: unexamined }))?;
     }
-    if let Some(format) = only_files
-        && totals.outgoing().files == 0
-    {
-        report(&[], Finding::at(&root, Problem::NothingToExport { format }))?;
+    if let Some(problem) = format.and_then(|format| size_problem(format, totals.outgoing())) {
+        report(&[], Finding::at(&root, problem))?;
     }
     if format.is_some()
         && has_discards
@@ -126,6 +122,19 @@ pub fn check_description(
         report(&[], Finding::at(&root, Problem::Undecided { count: totals.undecided.files }))?;
     }
     Ok(totals)
+}
+
+/// Whether a format needs more files than go out, or cannot hold so many.
+fn size_problem(format: Format, outgoing: Totals) -> Option<Problem> {
+    let capabilities = exporter(format).capabilities();
+    if outgoing.files == 0 && (!capabilities.carries_nodes_without_files || capabilities.limits.is_some()) {
+        return Some(Problem::NothingToExport { format });
+    }
+    let FileLimits { most_files, advised_gibibytes } = capabilities.limits?;
+    if outgoing.files > most_files {
+        return Some(Problem::TooManyFiles { format, limit: most_files });
+    }
+    (outgoing.bytes > advised_gibibytes << 30).then_some(Problem::PackageLarge { format, gibibytes: advised_gibibytes })
 }
 
 /// The findings of the files from the number `first` on, which is quicker than a whole check.

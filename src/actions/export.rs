@@ -2,13 +2,16 @@
 
 mod appraisal;
 mod content;
+mod enclosed_schemas;
 mod staged_output;
 mod validation;
 
+use std::cell::RefCell;
 use std::fs;
 use std::path::{Component, Path, PathBuf};
 
 use self::content::ExportedProject;
+pub use self::enclosed_schemas::enclosed_schemas;
 use self::staged_output::StagedOutput;
 use self::validation::ExportValidation;
 pub use self::validation::Validated;
@@ -19,7 +22,7 @@ use super::check::check_description;
 use super::describe::register;
 use super::project::outgoing::each_outgoing;
 use super::project::sources::Sources;
-use crate::formats::packages::export::Export;
+use crate::formats::packages::export::{Export, FileSupport};
 use crate::formats::packages::exporter;
 use crate::formats::standards::mets::PackageHeader;
 use crate::model::{
@@ -36,10 +39,19 @@ pub struct ExportRequest {
     pub container: Container,
     /// A folder with schemas that each document must meet.
     pub schemas: Option<PathBuf>,
+    /// The folder in which the schemas are looked for that a package must enclose.
+    pub schema_folder: Option<PathBuf>,
+}
+
+impl ExportRequest {
+    pub fn new(target: PathBuf, format: Format, container: Container) -> Self {
+        Self { target, format, container, schemas: None, schema_folder: None }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Exported {
+    pub format: Format,
     pub packages: u64,
     pub files: Totals,
     pub appraised: AppraisalTotals,
@@ -79,6 +91,7 @@ fn export_frozen(
     if errors > 0 {
         return Err(Error::Incomplete { count: errors });
     }
+    let enclosed_schemas = &enclosed_schemas(project, request.format, request.schema_folder.as_deref())?;
     let (mut schema, root) = (project.schema_for(Some(request.format))?, project.store().node(NodeNo::ROOT)?);
     for kind in [Kind::Environment, Kind::Rights] {
         register::register(project, kind)?.iter().for_each(|record| schema.resolve(record));
@@ -99,16 +112,18 @@ fn export_frozen(
             appraisal: appraisal.is_some().then(|| appraisal::summary(totals)),
         },
     );
-    if !staging.takes_all_names() && !capabilities.packs_files {
+    if !staging.takes_all_names() && capabilities.files == FileSupport::UnderTheirNames {
         each_outgoing(project, NodeNo::ROOT, Kind::File, |_, node| {
             node.file.as_ref().map_or(Ok(()), |file| staging.ensure_takes(&file.path))
         })?;
     }
     let keeps_times = staging.keeps_times();
+    let rules = &access_rules_today(project)?;
     let content = ExportedProject {
         project,
         sources: &sources,
-        rules: access_rules_today(project)?,
+        rules,
+        decider: RefCell::new(rules.decider(project.store())),
         closure: capabilities.closure,
         appraisal,
     };
@@ -123,11 +138,18 @@ fn export_frozen(
         unlisted: Vec::new(),
         validation,
     };
-    progress.begin(Stage::Copying, Some(totals.outgoing()));
-    let packages =
-        exporter.write(&mut Export { content: &content, output: &mut output, schema: &schema, root: &root, header })?;
+    progress.begin(Stage::Copying, (capabilities.files != FileSupport::Nothing).then(|| totals.outgoing()));
+    let packages = exporter.write(&mut Export {
+        content: &content,
+        output: &mut output,
+        schema: &schema,
+        root: &root,
+        header,
+        enclosed_schemas,
+    })?;
     output.staging.finish()?;
     Ok(Exported {
+        format: request.format,
         packages,
         files: output.files,
         appraised: totals,

@@ -1,6 +1,7 @@
 //! Takes a package into a project, as one step, and checks it on the way.
 
 mod claims;
+mod continuing;
 mod findings;
 mod further_documents;
 mod listing;

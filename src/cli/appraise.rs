@@ -1,4 +1,4 @@
-//! The verbs `appraise` and `print`.
+//! The verbs `appraise`, `answer` and `print`.
 
 use std::path::PathBuf;
 
@@ -7,6 +7,7 @@ use clap::{ArgGroup, Args, ValueEnum};
 use super::arrange::nodes_named;
 use super::{Call, ExitStatus};
 use crate::actions::Project;
+use crate::actions::appraise::answer::answer;
 use crate::actions::appraise::weeding::{self, WeedingKind};
 use crate::actions::appraise::{self, ensure_appraisable};
 use crate::actions::find::search::catch_up_index;
@@ -55,6 +56,12 @@ pub struct PrintArguments {
     pub out: PathBuf,
     #[arg(long)]
     pub public: bool,
+}
+
+#[derive(Args)]
+pub struct AnswerArguments {
+    pub project: PathBuf,
+    pub out: PathBuf,
 }
 
 fn name_of(node: &Node) -> String {
@@ -139,6 +146,14 @@ impl Call {
         }
         self.terminal.message(&words.ticked(&weeding));
         Ok(0)
+    }
+
+    pub(super) fn answer(&self, arguments: &AnswerArguments) -> Result<ExitStatus> {
+        for answered in answer(&self.read(&arguments.project)?, &arguments.out, &self.terminal.progress)? {
+            self.terminal.result(&self.words.answered(&answered))?;
+            self.words.answer_warnings(&answered).iter().for_each(|warning| self.terminal.message(warning));
+        }
+        Ok(ExitStatus::Done)
     }
 
     pub(super) fn print_list(&self, arguments: &PrintArguments) -> Result<ExitStatus> {

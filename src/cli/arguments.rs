@@ -7,7 +7,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, Args, Command, CommandFactory, FromArgMatches, Parser, Subcommand};
 use strum::VariantArray;
 
-use super::appraise::{AppraiseArguments, PrintArguments};
+use super::appraise::{AnswerArguments, AppraiseArguments, PrintArguments};
 use super::arrange::{MoveArguments, NodesArguments, SplitArguments};
 use crate::actions::intake::add::Arrangement;
 use crate::model::{Algorithm, Format, Kind};
@@ -34,6 +34,7 @@ pub enum Verb {
     Merge(NodesArguments),
     Split(SplitArguments),
     Appraise(AppraiseArguments),
+    Answer(AnswerArguments),
     Print(PrintArguments),
     Undo {
         project: PathBuf,

@@ -57,8 +57,11 @@ impl Call {
             self.measure(&self.open(&arguments.project)?, &self.toolkit(None)?)?;
         }
         let container = if arguments.zip { Container::Zip } else { Container::Folder };
-        let request =
-            ExportRequest { target: arguments.out, format: arguments.format, container, schemas: arguments.schemas };
+        let request = ExportRequest {
+            schema_folder: arguments.schemas.clone().or_else(|| self.settings.schema_folder()),
+            schemas: arguments.schemas,
+            ..ExportRequest::new(arguments.out, arguments.format, container)
+        };
         let mut survey = Survey::default();
         let exported = export::export(&project, &request, &self.terminal.progress, |finding| survey.add(&[], finding));
         survey
@@ -129,6 +132,9 @@ impl Call {
         }
         if let Some(package) = finding.package.as_deref().filter(|name| !name.is_empty()) {
             line["package"] = package.into();
+        }
+        if let Some(rule) = &finding.rule {
+            line["rule"] = rule.as_str().into();
         }
         if let Some(flaw) = finding.problem.flaw() {
             line["reason"] = <&str>::from(flaw).into();

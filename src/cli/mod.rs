@@ -127,6 +127,7 @@ impl Call {
             Verb::Merge(arguments) => self.merge(&arguments),
             Verb::Split(arguments) => self.split(&arguments),
             Verb::Appraise(arguments) => self.appraise(&arguments),
+            Verb::Answer(arguments) => self.answer(&arguments),
             Verb::Print(arguments) => self.print_list(&arguments),
             Verb::Undo { project } => self.travel(&project, Project::undo, "undone"),
             Verb::Redo { project } => self.travel(&project, Project::redo, "redone"),

@@ -3,12 +3,15 @@
 pub mod bag;
 pub mod dimag;
 pub mod dla;
+pub mod ead;
+pub mod eark;
 pub mod ech;
 pub mod export;
 pub mod kost;
 pub mod lmer;
 pub mod mets;
 pub mod scope;
+pub mod xdomea;
 
 use strum::VariantArray;
 
@@ -25,6 +28,9 @@ pub fn exporter(format: Format) -> &'static dyn Exporter {
         Format::Lmer => &lmer::LmerMetsExporter,
         Format::LmerXml => &lmer::LmerXmlExporter,
         Format::Scope => &scope::ScopeExporter,
+        Format::Ech => &ech::EchExporter,
+        Format::Eark => &eark::EarkExporter,
+        Format::Ead => &ead::EadExporter,
     }
 }
 
@@ -36,6 +42,8 @@ pub enum Dialect {
     Dimag,
     Lmer,
     Premis,
+    Xdomea,
+    Ead,
 }
 
 pub fn reader(dialect: Dialect) -> &'static dyn PackageReader {
@@ -45,5 +53,7 @@ pub fn reader(dialect: Dialect) -> &'static dyn PackageReader {
         Dialect::Dimag => &dimag::DimagReader,
         Dialect::Lmer => &lmer::LmerReader,
         Dialect::Premis => &scope::PremisReader,
+        Dialect::Xdomea => &xdomea::XdomeaReader,
+        Dialect::Ead => &ead::EadReader,
     }
 }

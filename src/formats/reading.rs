@@ -8,6 +8,7 @@ pub mod draft;
 pub mod events;
 pub mod folders;
 pub mod href;
+pub mod outline;
 pub mod permissions;
 pub mod premis;
 pub mod record;
@@ -19,6 +20,7 @@ use std::collections::HashSet;
 use std::io::Read;
 use std::rc::Rc;
 
+use chrono::NaiveDate;
 use strum::VariantArray;
 use uuid::Uuid;
 
@@ -27,7 +29,7 @@ use self::access::attaching::{
 };
 pub use self::access::in_undescribed_document;
 pub use self::description::span;
-pub use self::draft::{Availability, Claim, Draft, FileDraft, FileLocation, OwnFile, Presence, Stated};
+pub use self::draft::{Availability, Claim, Continues, Draft, FileDraft, FileLocation, OwnFile, Presence, Stated};
 use self::events::finish_events;
 use super::packages::{self, Dialect};
 use super::xml::stream::{Tags, Usage};
@@ -46,6 +48,8 @@ const LOOKED_AT: u64 = 256 * 1024;
 pub trait PackageFiles {
     fn has(&self, path: &SourcePath) -> bool;
     fn has_folder(&self, path: &SourcePath) -> bool;
+    /// `None` for what is no file.
+    fn size(&self, path: &SourcePath) -> Option<u64>;
     /// The one file whose path is another spelling of this one.
     fn like(&self, path: &SourcePath) -> Option<SourcePath>;
     fn entries(&self, folder: &SourcePath) -> Vec<SourcePath>;
@@ -58,6 +62,14 @@ pub struct Placed {
     pub id: Uuid,
 }
 
+/// The circumstances under which a package is held to the rules of the archives that would receive it.
+#[derive(Clone, Copy, Debug)]
+pub struct Scrutiny {
+    pub today: NaiveDate,
+    /// Whether only a document was named, so that the folders around it say nothing.
+    pub is_lone_document: bool,
+}
+
 pub trait Receiver {
     /// Takes note of the package's format and of the profiles that it names. Gives the fields to fill.
     fn recognise(&mut self, format: Option<Format>, profiles: &[ProfileRef]) -> Result<Rc<Schema>>;
@@ -65,6 +77,10 @@ pub trait Receiver {
     fn shows_xml(&self) -> bool;
     /// The format whose rules the user wants the package held to.
     fn demanded_format(&self) -> Option<Format>;
+    /// `None` for an import, since a later export makes a package of its own.
+    fn scrutiny(&self) -> Option<Scrutiny>;
+    /// Names the standard more closely than [`DocumentLayout::standard`], as with its version.
+    fn note_standard(&mut self, standard: &str);
 
     /// Without a parent, a node stands at the top of what is read.
     fn add(&mut self, parent: Option<NodeNo>, draft: Draft) -> Result<Placed>;
@@ -99,12 +115,23 @@ pub struct DocumentLayout {
     pub standard: &'static str,
     /// A document that is too damaged to be recognised is still known by this name.
     pub file_name: &'static str,
+    /// It is also known by a name that ends in `.xml` and has one of these in it, in lower case.
+    pub name_marks: &'static [&'static str],
+    /// Whether it lists files. If not, it is read only where nothing else lies beside it.
+    pub lists_files: bool,
     /// The subfolders of a package in which the document is looked for, besides the package's own folder.
     pub folders: &'static [&'static str],
     /// If not, a lone document in one of those folders has its files beside that folder.
     pub usually_lies_at_top: bool,
     /// Whether a document has a single topmost node.
     pub has_one_top: bool,
+}
+
+impl DocumentLayout {
+    /// `name` is in lower case.
+    pub fn has_mark(&self, name: &str) -> bool {
+        name.ends_with(".xml") && self.name_marks.iter().any(|mark| name.contains(mark))
+    }
 }
 
 /// `None` for a file that is no XML, or describes no package.
@@ -128,7 +155,7 @@ pub fn is_well_formed(files: &dyn PackageFiles, path: &SourcePath) -> bool {
 }
 
 /// The name of the root element, and the start of the document.
-fn root_of(files: &dyn PackageFiles, path: &SourcePath) -> Option<(String, String)> {
+pub fn root_of(files: &dyn PackageFiles, path: &SourcePath) -> Option<(String, String)> {
     Tags::root_name(files.open(path).ok()?.take(LOOKED_AT))
 }
 
@@ -262,6 +289,17 @@ impl<'a> Reading<'a> {
         self.schema = self.receiver.recognise(Some(format), profiles)?;
         self.format = Some(format);
         Ok(())
+    }
+
+    /// Makes a built-in profile's fields available, without holding the package to the rules of a format.
+    pub fn use_profile(&mut self, id: &str) -> Result<()> {
+        self.schema = self.receiver.recognise(None, &[ProfileRef::BuiltIn(id.to_owned())])?;
+        Ok(())
+    }
+
+    /// Whether a document that was read broke off.
+    pub fn is_damaged(&self, document: &SourcePath) -> bool {
+        self.damaged.contains(document)
     }
 
     pub fn add(&mut self, parent: Option<NodeNo>, mut draft: Draft) -> Result<NodeNo> {

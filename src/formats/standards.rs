@@ -2,6 +2,7 @@
 
 pub mod bagit;
 pub mod closure_note;
+pub mod further_values;
 pub mod mets;
 pub mod mods;
 pub mod own_record;

@@ -22,6 +22,14 @@ pub enum Error {
         path: ShownPath,
         cause: Cause,
     },
+    /// `files` are the names of the schemas.
+    EchSchemasMissing {
+        files: String,
+    },
+    NoMessageToAnswer,
+    MessageNotAnswerable {
+        name: String,
+    },
     NotAProject {
         path: ShownPath,
     },

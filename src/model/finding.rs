@@ -203,6 +203,16 @@ pub enum Problem {
     Advised {
         format: Format,
     },
+    /// It is closed, and so stays out of a finding aid that is published.
+    ClosedNotPublished,
+    TooManyFiles {
+        format: Format,
+        limit: u64,
+    },
+    PackageLarge {
+        format: Format,
+        gibibytes: u64,
+    },
     AllDiscarded,
     NothingToExport {
         format: Format,
@@ -309,9 +319,11 @@ impl Problem {
             | Self::EventIsNoChange
             | Self::ValueNotCarried { .. }
             | Self::Advised { .. }
+            | Self::PackageLarge { .. }
             | Self::NotCarried { .. } => Severity::Warning,
             Self::LeftOut { reason: Omission::SystemFile }
             | Self::ContentNotChecked
+            | Self::ClosedNotPublished
             | Self::OnlyDocumented
             | Self::OnlyInRecord { .. }
             | Self::ListOmitsFiles { .. }
@@ -348,11 +360,14 @@ pub struct Finding {
     pub spot: Option<Spot>,
     /// Among several packages, the name of the one that it is about. Empty for what lies beside them.
     pub package: Option<String>,
+    /// The number under which a standard states the rule that is broken, such as `CSIP71`.
+    pub rule: Option<String>,
 }
 
 impl Finding {
     pub fn at(node: &Node, problem: Problem) -> Self {
         Self {
+            rule: problem.flaw().and_then(Flaw::rule).map(str::to_owned),
             problem,
             node: node.no,
             node_id: node.id,

@@ -179,6 +179,78 @@ pub enum Flaw {
     },
     BagFetchUnlisted,
 
+    /// `rule` is the number of a requirement of E-ARK, and `place` the element or attribute that it is about.
+    RequirementMissing {
+        rule: String,
+        place: String,
+    },
+    RequirementRepeated {
+        rule: String,
+        place: String,
+    },
+    RequirementValue {
+        rule: String,
+        place: String,
+        value: String,
+        wanted: String,
+    },
+    RequirementAdvised {
+        rule: String,
+        place: String,
+        value: String,
+        wanted: String,
+    },
+
+    /// It only names the version of eCH-0160 that a package states.
+    SipVersion {
+        version: String,
+    },
+    SipNotLaidOut,
+    SipName {
+        name: String,
+    },
+    SipEntryForbidden,
+    SipEntryMissing,
+    SipNameCharacters,
+    SipPathTooLong {
+        length: usize,
+        limit: usize,
+    },
+    SipTooManyFiles {
+        limit: u64,
+    },
+    SipFolderFull {
+        limit: usize,
+    },
+    SipLarge {
+        gibibytes: u64,
+    },
+    SipPrefix,
+    SipUnlisted,
+    SipUnreferenced,
+    SipWithoutContent,
+    SipWithoutPosition,
+    SipAttachment,
+    SipDateInFuture {
+        value: String,
+    },
+    SipDatesReversed,
+    SipDatesOutside,
+    SipEstimateUnexplained,
+
+    /// Umlauts that were encoded twice have been read as they were meant.
+    TextMended,
+    MessageVersionUnknown {
+        namespace: String,
+    },
+    RecordUnknown {
+        element: String,
+    },
+    MessageIsPart {
+        number: u64,
+        total: u64,
+    },
+
     NoChecksum,
     AlgorithmUnknown {
         name: String,
@@ -242,9 +314,23 @@ impl Flaw {
             }
             Self::ChecksumsNotCompared => "list-not-compared",
             Self::LinesNotCompared { .. } => "list-lines-unread",
+            Self::SipVersion { .. } => "standard-version",
             _ if self.is_gap() => NOT_CHECKED,
+            _ if self.rule().is_some() => "requirement",
+            _ if <&str>::from(self).starts_with("sip-") => "sip-rule",
             _ if <&str>::from(self).starts_with("bag-") => "bag",
             _ => self.into(),
+        }
+    }
+
+    /// The number under which a standard states the rule that is broken.
+    pub fn rule(&self) -> Option<&str> {
+        match self {
+            Self::RequirementMissing { rule, .. }
+            | Self::RequirementRepeated { rule, .. }
+            | Self::RequirementValue { rule, .. }
+            | Self::RequirementAdvised { rule, .. } => Some(rule),
+            _ => None,
         }
     }
 
@@ -294,7 +380,16 @@ impl Flaw {
             | Self::ElementUnwelcome { .. }
             | Self::EventTimeUnread { .. }
             | Self::EventTimeMissing
+            | Self::RequirementAdvised { .. }
+            | Self::SipNotLaidOut
+            | Self::SipFolderFull { .. }
+            | Self::SipLarge { .. }
+            | Self::SipEstimateUnexplained
+            | Self::TextMended
+            | Self::MessageVersionUnknown { .. }
+            | Self::MessageIsPart { .. }
             | Self::BagRepeatsLine => Severity::Warning,
+            Self::SipVersion { .. } => Severity::Note,
             Self::OnlyInManifest | Self::FileDeleted | Self::Unplaced | Self::PackagingLeftOut { .. } => Severity::Note,
             _ if self.is_gap() => Severity::Note,
             _ => Severity::Error,

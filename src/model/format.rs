@@ -17,4 +17,7 @@ pub enum Format {
     Lmer,
     LmerXml,
     Scope,
+    Ech,
+    Eark,
+    Ead,
 }

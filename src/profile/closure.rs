@@ -74,6 +74,15 @@ impl Until {
         self >= Self::Day(day)
     }
 
+    /// For a standard that has only prose for a closure. Konvolut reads these words back as the same end.
+    pub fn in_german(self) -> String {
+        match self {
+            Self::Open => "Frei zugänglich".to_owned(),
+            Self::Day(day) => format!("Gesperrt bis {day}"),
+            Self::Unknown => "Gesperrt".to_owned(),
+        }
+    }
+
     /// The form in which the program stores and exports it: `none`, `unknown`, or an ISO day.
     pub fn to_stored(self) -> String {
         match self {

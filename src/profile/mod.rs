@@ -14,6 +14,7 @@ mod mapping;
 mod pattern;
 pub mod personal_data;
 mod raw;
+mod readable;
 mod reading;
 mod schema;
 mod vocabulary;

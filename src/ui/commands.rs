@@ -86,6 +86,7 @@ pub enum Command {
     WeedProposals,
     WeedJunk,
     WeedDuplicates,
+    Answer,
     PrintFindingAid,
     PrintPublicFindingAid,
     PrintDiscards,

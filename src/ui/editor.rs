@@ -76,7 +76,7 @@ impl Editor {
             },
             open: OpenProject::new(project),
         };
-        editor.views.export.schemas = settings.schema_folder();
+        editor.views.export.set_schema_folder(settings.schema_folder());
         editor.changed().map(|()| editor)
     }
 
@@ -110,7 +110,7 @@ impl Editor {
     pub fn apply_settings(&mut self, settings: &Settings, home: &Home) {
         self.workstation.toolkit = settings.toolkit(home);
         self.workstation.schemas = settings.schema_folder();
-        self.views.export.schemas.clone_from(&self.workstation.schemas);
+        self.views.export.set_schema_folder(self.workstation.schemas.clone());
         match self.reviewed() {
             Some(request) => {
                 let has_other_schemas = request.schemas != self.workstation.schemas;
@@ -247,7 +247,7 @@ impl Editor {
             self.views.appraise.advance(context, &self.open.project)?;
         }
         if self.navigation.view == View::Export {
-            self.views.export.survey.advance(context, &self.open.project, Some(self.views.export.format))?;
+            self.views.export.advance(context, &self.open.project)?;
         }
         Ok(())
     }

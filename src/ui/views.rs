@@ -73,7 +73,7 @@ impl Views {
 
     pub fn outdate(&mut self) {
         self.export.outcome = None;
-        self.export.survey.outdate();
+        self.export.outdate();
         self.overview.outdate();
         self.appraise.outdate();
     }

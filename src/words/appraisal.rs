@@ -3,12 +3,37 @@
 use strum::VariantArray;
 
 use super::Words;
+use crate::actions::appraise::answer::{AnswerCounts, Answered};
 use crate::actions::appraise::weeding::{Ground, Weeding};
 use crate::actions::describe::sheet::{FolderMatches, ListedFolder, RowMatch};
 use crate::model::{Appraisal, AppraisalTotals, Node, Totals, keys, text};
 use crate::say;
 
 impl Words {
+    pub fn answered(&self, answered: &Answered) -> String {
+        let path = &answered.path;
+        match answered.counts {
+            AnswerCounts::Appraisal { kept, discarded, undecided } => {
+                say!(self, "answered-appraisal", kept = kept, discarded = discarded, undecided = undecided, path = path)
+            }
+            AnswerCounts::Confirmation { imported, failed, .. } => {
+                say!(self, "answered-confirmation", imported = imported, failed = failed, path = path)
+            }
+        }
+    }
+
+    /// What the archivist must know before sending a reply.
+    pub fn answer_warnings(&self, answered: &Answered) -> Vec<String> {
+        let mut warnings = Vec::new();
+        if let AnswerCounts::Confirmation { failed, unusable, .. } = answered.counts {
+            warnings.extend((failed > 0).then(|| self.get("answered-failed")));
+            warnings.extend((unusable > 0).then(|| say!(self, "answered-unusable", count = unusable)));
+        }
+        warnings
+            .extend((answered.unanswered > 0).then(|| say!(self, "answered-incomplete", count = answered.unanswered)));
+        warnings
+    }
+
     pub fn folder_title(&self, folder: &ListedFolder) -> String {
         self.as_folder(folder, &folder.title)
     }

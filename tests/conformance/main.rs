@@ -3,6 +3,7 @@
 
 mod closure;
 mod contents;
+mod exchange;
 mod packages;
 mod previews;
 mod pronom;

@@ -4,11 +4,11 @@ use std::fs;
 use std::path::Path;
 use std::time::{Duration, UNIX_EPOCH};
 
-use crate::scratch::{PROJECT, Scratch, files_below, formats, text};
+use crate::scratch::{ECH_SCHEMAS, PROJECT, Scratch, files_below, formats, text};
 use crate::shared;
 
 #[track_caller]
-fn tool(scratch: &Scratch, name: &str, arguments: &[&str]) {
+pub fn tool(scratch: &Scratch, name: &str, arguments: &[&str]) {
     let output = scratch.command("python3").arg(shared(&format!("tools/{name}"))).args(arguments).output().unwrap();
     assert!(
         output.status.success(),
@@ -20,7 +20,25 @@ fn tool(scratch: &Scratch, name: &str, arguments: &[&str]) {
 
 #[track_caller]
 pub fn validate(scratch: &Scratch, format: &str) {
-    tool(scratch, "validate-package", &[format, format]);
+    validate_at(scratch, format, format);
+}
+
+#[track_caller]
+fn validate_at(scratch: &Scratch, format: &str, out: &str) {
+    let validator = if ["ead", "eark", "ech"].contains(&format) { "validate-exchange" } else { "validate-package" };
+    tool(scratch, validator, &[format, out]);
+}
+
+/// With the real schemas of eCH-0160.
+#[track_caller]
+pub fn export(scratch: &Scratch, out: &str, format: &str) {
+    if format == "ech" {
+        for (name, content) in files_below(Path::new(&shared("corpus/packages/ech0160/xsd/v1.2_schema5.0"))) {
+            fs::create_dir_all(scratch.path(ECH_SCHEMAS)).unwrap();
+            fs::write(scratch.path(ECH_SCHEMAS).join(name), content).unwrap();
+        }
+    }
+    scratch.export(PROJECT, out, format);
 }
 
 fn project_of(scratch: &Scratch, delivery: &str, arrangement: &str) {
@@ -28,6 +46,7 @@ fn project_of(scratch: &Scratch, delivery: &str, arrangement: &str) {
     scratch.ok(&["add", PROJECT, delivery, "--as", arrangement]);
     scratch.describe();
     scratch.ok(&["set", PROJECT, "--kind", "structure", "isil=CH-000999-1", "storage_medium=Harddisk"]);
+    ["ech", "ead"].iter().for_each(|format| scratch.complete(format));
     scratch.ok(&[
         "set",
         PROJECT,
@@ -62,8 +81,11 @@ fn export_and_validate(scratch: &Scratch, delivery: &str, formats: impl Iterator
     let delivered = files_below(&scratch.path(delivery));
     assert_eq!(scratch.list("file").len(), delivered.len());
     for format in formats {
-        scratch.ok(&["export", PROJECT, format, "--format", format]);
+        export(scratch, format, format);
         validate(scratch, format);
+        if format == "ead" {
+            continue;
+        }
         for jar in files_below(&scratch.path(format)).keys().filter(|_| format == "scope") {
             let file = fs::File::open(scratch.path(format).join(jar)).unwrap();
             zip::ZipArchive::new(file).unwrap().extract(scratch.path(format).join(jar.file_stem().unwrap())).unwrap();
@@ -154,7 +176,7 @@ fn a_zip_unpacked_by_another_program_is_valid() {
     project_of(&scratch, "in", "mirror");
     for format in formats() {
         let zip = format!("{format}.zip");
-        scratch.ok(&["export", PROJECT, &zip, "--format", format, "--zip"]);
+        export(&scratch, &zip, format);
         assert!(scratch.command("python3").args(["-m", "zipfile", "-e", &zip, format]).status().unwrap().success());
         validate(&scratch, format);
     }
@@ -197,8 +219,8 @@ fn each_profile_is_valid_with_only_its_required_fields_and_with_all() {
         for fill in ["least", "most"] {
             for format in [format, "mets"] {
                 let out = format!("{fill}-{format}");
-                scratch.ok(&["export", PROJECT, &out, "--format", format]);
-                tool(&scratch, "validate-package", &[format, &out]);
+                export(&scratch, &out, format);
+                validate_at(&scratch, format, &out);
             }
             scratch.fill_every_field(profile);
         }
@@ -213,7 +235,7 @@ fn bitstreams_shared_records_events_and_migrations_are_valid_in_every_format() {
     scratch.link_everything();
     for format in formats() {
         scratch.complete(if format == "mets" { "kost" } else { format });
-        scratch.ok(&["export", PROJECT, format, "--format", format]);
+        export(&scratch, format, format);
         validate(&scratch, format);
     }
 }
@@ -221,10 +243,6 @@ fn bitstreams_shared_records_events_and_migrations_are_valid_in_every_format() {
 #[test]
 fn the_sample_packages_are_valid() {
     for format in formats() {
-        tool(
-            &Scratch::new(),
-            "validate-package",
-            &[format, &format!("{}/sample-packages/{format}", env!("CARGO_MANIFEST_DIR"))],
-        );
+        validate_at(&Scratch::new(), format, &format!("{}/sample-packages/{format}", env!("CARGO_MANIFEST_DIR")));
     }
 }

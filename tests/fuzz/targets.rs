@@ -11,7 +11,9 @@ use konvolut::actions::intake::examine::reader::read_content;
 use konvolut::actions::review::{self, Review};
 use konvolut::actions::{Project, Toolkit};
 use konvolut::formats::reading::bag::{Bag, BagContext};
-use konvolut::formats::reading::{Claim, Draft, FileLocation, PackageFiles, Placed, Reading, Receiver, dialect_of};
+use konvolut::formats::reading::{
+    Claim, Draft, FileLocation, PackageFiles, Placed, Reading, Receiver, Scrutiny, dialect_of,
+};
 use konvolut::formats::xml::stream::Usage;
 use konvolut::formats::{checksum_list, sheet};
 use konvolut::model::{
@@ -68,6 +70,10 @@ impl PackageFiles for Uniform {
         true
     }
 
+    fn size(&self, _: &SourcePath) -> Option<u64> {
+        Some(self.0.len() as u64)
+    }
+
     fn like(&self, _: &SourcePath) -> Option<SourcePath> {
         None
     }
@@ -101,6 +107,12 @@ impl Receiver for Counter {
     fn demanded_format(&self) -> Option<Format> {
         None
     }
+
+    fn scrutiny(&self) -> Option<Scrutiny> {
+        Some(Scrutiny { today: surroundings().now().date_naive(), is_lone_document: false })
+    }
+
+    fn note_standard(&mut self, _: &str) {}
 
     fn shows_xml(&self) -> bool {
         false

@@ -41,7 +41,7 @@ impl Scratch {
         scratch
     }
 
-    fn decide(&self, kind: &str, title: &str, flags: &[&str]) -> String {
+    pub fn decide(&self, kind: &str, title: &str, flags: &[&str]) -> String {
         self.ok(&[&["appraise", PROJECT, &self.id(kind, title)], flags].concat())
     }
 

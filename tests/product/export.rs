@@ -27,7 +27,7 @@ fn entries(scratch: &Scratch) -> Vec<PathBuf> {
 fn export(project: &Project, target: PathBuf, format: Format) {
     export::export(
         project,
-        &ExportRequest { target, format, container: Container::Folder, schemas: None },
+        &ExportRequest { target, format, container: Container::Folder, schemas: None, schema_folder: None },
         &Progress::default(),
         drop,
     )
@@ -165,6 +165,7 @@ fn a_cancelled_export_leaves_nothing() {
         format: Format::Mets,
         container: Container::Folder,
         schemas: None,
+        schema_folder: None,
     };
     assert_eq!(export::export(&project, &request, &progress, |_| progress.cancel()), Err(Error::Cancelled));
     assert_eq!(entries(&scratch), before);
@@ -240,6 +241,7 @@ fn a_zip_holds_what_the_folder_holds() {
         format: Format::Mets,
         container: Container::Zip,
         schemas: None,
+        schema_folder: None,
     };
     export::export(&project, &request, &Progress::default(), drop).unwrap();
     let mut archive = zip::ZipArchive::new(fs::File::open(&request.target).unwrap()).unwrap();

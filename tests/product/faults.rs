@@ -160,6 +160,7 @@ fn a_file_that_changes_or_vanishes_during_an_export_is_named_and_the_work_goes_o
         format: Format::Mets,
         container: Container::Folder,
         schemas: None,
+        schema_folder: None,
     };
     for (number, vanishes) in [(1, true), (70, false), (149, true)] {
         let file = fs::canonicalize(scratch.path(format!("in/{number}.txt"))).unwrap();

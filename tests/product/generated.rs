@@ -51,7 +51,13 @@ fn the_sample_packages_are_what_the_product_writes() {
         let steps = complete(&project, *format);
         let kept = Path::new(env!("CARGO_MANIFEST_DIR")).join("sample-packages").join(format.to_string());
         let export = |target| {
-            let request = ExportRequest { target, format: *format, container: Container::Folder, schemas: None };
+            let request = ExportRequest {
+                target,
+                format: *format,
+                container: Container::Folder,
+                schemas: None,
+                schema_folder: Some(scratch.ech_schemas()),
+            };
             export::export(&project, &request, &Progress::default(), drop).unwrap();
             files_below(&request.target)
         };

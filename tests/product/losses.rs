@@ -116,6 +116,7 @@ fn an_edit_during_an_export_is_saved_and_is_not_in_the_package() {
         format: Format::Mets,
         container: Container::Folder,
         schemas: None,
+        schema_folder: None,
     };
     export::export(&project, &request, &Progress::default(), |_| {
         scratch.set_all("object", &["description=Zwischendurch"])

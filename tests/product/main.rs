@@ -5,6 +5,7 @@ mod checksum_lists;
 mod closure;
 mod command_line;
 mod contents;
+mod exchange;
 mod export;
 mod faults;
 mod fixity;

@@ -53,7 +53,7 @@ impl Scratch {
     }
 
     /// The reasons of the errors and warnings in a package.
-    fn faults(&self, package: &str) -> Vec<String> {
+    pub fn faults(&self, package: &str) -> Vec<String> {
         let findings = self.json(&["check", package]).into_iter().filter(|finding| finding["severity"] != "note");
         findings.map(|finding| text(finding.get("reason").unwrap_or(&finding["code"])).to_owned()).collect()
     }

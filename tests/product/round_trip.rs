@@ -89,7 +89,7 @@ proptest! {
                 _ => _ = create_node(&project, Destination { parent: NodeNo::ROOT, before: Some(0) }, Kind::Object, &text).unwrap(),
             }
         }
-        let request = export::ExportRequest { target: scratch.path("out"), format: Format::Mets, container, schemas: None };
+        let request = export::ExportRequest { target: scratch.path("out"), format: Format::Mets, container, schemas: None, schema_folder: None };
         export::export(&project, &request, &progress, |finding| assert_ne!(finding.severity(), Severity::Error, "{finding:?}")).unwrap();
 
         let mut copy = Project::create(&scratch.path(COPY), &[], konvolut::model::Surroundings::real("other".into())).unwrap();
@@ -146,6 +146,60 @@ proptest! {
     }
 }
 
+/// Each object's titles from the top down, its values, and the checksums of its files.
+fn objects(scratch: &Scratch, project: &str, with_files: bool) -> Vec<String> {
+    let project = Project::open(&scratch.path(project), fixed_surroundings()).unwrap();
+    let (mut lines, mut walk) = (Vec::<String>::new(), project.store().walk(NodeNo::ROOT).unwrap());
+    while let Some((ancestors, node)) = walk.next_node().unwrap() {
+        if node.kind == Kind::Object {
+            let titles: Vec<&str> =
+                ancestors.iter().map(Node::title).filter(|title| !["p", "copy"].contains(title)).collect();
+            let values = ["dates", "description", "file_reference", "extent"].map(|key| node.fields.text(key));
+            lines.push(format!("{titles:?} {} {values:?}", node.title()));
+        } else if let Some(file) = node.file.as_ref().filter(|_| with_files) {
+            let name = node.fields.text("original_name").map_or_else(|| file.path.name(), str::to_owned);
+            let name = name.replace(|c: char| c.is_control() || ('\u{2400}'..='\u{241f}').contains(&c), "");
+            lines.last_mut().unwrap().push_str(&format!(" {name} {}", file.measurement.as_ref().unwrap().sha256));
+        }
+    }
+    lines.sort();
+    lines
+}
+
+proptest! {
+    #![proptest_config(seeded(6))]
+
+    #[test]
+    fn a_tree_comes_back_from_the_formats_of_exchange(
+        names in proptest::collection::vec("[a-c][a-c%+ #&<'ä日]{0,5}(/[a-c%+ é]{0,2}[a-c]){0,2}(\\.txt)?", 1..7),
+        edits in proptest::collection::vec((any::<Index>(), 0..5_usize, "[A-Zä<&\"]{1,5}( [a-z日']{1,250})?"), 0..12),
+    ) {
+        let scratch = Scratch::new();
+        for (number, name) in names.iter().enumerate() {
+            scratch.write(format!("in/{}/{name}", number % 3 * number), name);
+        }
+        scratch.ok(&["new", PROJECT, "--profile", "isad"]);
+        scratch.ok(&["add", PROJECT, "in"]);
+        let all = scratch.list("object");
+        for (index, what, value) in edits {
+            let dates = ["ca. 1950", "Mai 1950 - 3.4.1961", "1996-", "o. D."][value.len() % 4];
+            let key = ["title", "description", "file_reference", "extent", "dates"][what];
+            scratch.ok(&["set", PROJECT, text(&index.get(&all)["id"]), &format!("{key}={}", if key == "dates" { dates } else { &value })]);
+        }
+        for format in ["ech", "eark", "ead"] {
+            scratch.complete(format);
+            scratch.export(PROJECT, format, format);
+            scratch.ok(&["check", format]);
+            let copy = format!("{format}-import/{COPY}");
+            std::fs::create_dir(scratch.path(format!("{format}-import"))).unwrap();
+            scratch.ok(&["new", &copy, "--profile", "isad"]);
+            let findbuch = format!("{format}/Findbuch_001_p.xml");
+            scratch.ok(&["import", &copy, if format == "ead" { &findbuch } else { format }]);
+            prop_assert_eq!(objects(&scratch, &copy, format != "ead"), objects(&scratch, PROJECT, format != "ead"), "{}", format);
+        }
+    }
+}
+
 #[test]
 fn a_node_that_has_lost_its_record_keeps_its_xml() {
     let scratch = Scratch::described();
@@ -176,10 +230,10 @@ fn rich(format: &str) -> Scratch {
 
 #[test]
 fn every_format_checks_without_a_fault_and_can_leave_again_after_an_import() {
-    for format in crate::scratch::formats() {
+    for format in crate::scratch::formats_with_files() {
         let scratch = rich(format);
-        scratch.ok(&["export", PROJECT, "out", "--format", format]);
-        scratch.ok(&["export", PROJECT, "out.zip", "--format", format, "--zip"]);
+        scratch.export(PROJECT, "out", format);
+        scratch.export(PROJECT, "out.zip", format);
         let sums = |subject: &str| {
             let files = scratch.json(&["list", subject, "--kind", "file"]);
             let mut sums: Vec<String> =
@@ -207,8 +261,8 @@ fn every_format_checks_without_a_fault_and_can_leave_again_after_an_import() {
             .json(&["list", COPY, "--kind", "event"])
             .iter()
             .any(|event| ["Virenprüfung", "virus check"].contains(&text(&event["fields"]["event_type"])));
-        assert_eq!(has_event, !["dla", "lmer", "lmer-xml"].contains(&format), "{format}");
-        if ["mets", "kost", "dla", "scope"].contains(&format) {
+        assert_eq!(has_event, !["dla", "lmer", "lmer-xml", "ech"].contains(&format), "{format}");
+        if ["mets", "kost", "dla", "scope", "ech"].contains(&format) {
             scratch.ok(&["export", COPY, "again", "--format", format]);
         }
     }

@@ -194,14 +194,14 @@ fn places_of<'a>(sought: &str, texts: &'a BTreeMap<String, Vec<String>>) -> BTre
 fn faults(format: &str, profile: &str) -> Vec<String> {
     let (first, second) = (Scratch::new(), Scratch::new());
     let typed = fill_project(&first, format, profile);
-    first.ok(&["export", PROJECT, "out", "--format", format]);
+    first.export(PROJECT, "out", format);
     let before = texts_by_place(&strip_records(&first, "out"));
 
     second.ok(&["new", PROJECT, "--profile", profile]);
     // The checksums of the documents that were stripped no longer fit, which does not stop an import.
     second.run(&["import", PROJECT, first.path("out").to_str().unwrap()]);
     second.complete_as(profile, format);
-    second.ok(&["export", PROJECT, "out", "--format", format]);
+    second.export(PROJECT, "out", format);
     let after = texts_by_place(&strip_records(&second, "out"));
 
     let findings = first.json(&["check", PROJECT, "--quick", "--format", format]);
@@ -236,7 +236,8 @@ fn faults(format: &str, profile: &str) -> Vec<String> {
 
 #[test]
 fn each_value_stands_in_its_standard_place_before_and_after_an_import_or_is_listed() {
-    let faults: Vec<String> = crate::scratch::formats().flat_map(|format| faults(format, profile_of(format))).collect();
+    let faults: Vec<String> =
+        crate::scratch::formats_with_files().flat_map(|format| faults(format, profile_of(format))).collect();
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 

@@ -10,11 +10,30 @@ use serde_json::Value;
 use konvolut::actions::arrange::moving::create_node;
 use konvolut::actions::describe::register::{create_record, enter_event};
 use konvolut::actions::intake::migrate::record_migration;
-use konvolut::formats::packages::exporter;
+use konvolut::formats::packages::export::FileSupport;
+use konvolut::formats::packages::{ech, exporter};
 use konvolut::model::Format;
 use strum::VariantArray;
 
 pub const PROJECT: &str = "p.konvolut";
+
+pub const ECH_SCHEMAS: &str = "ech-schemas";
+
+const STAND_IN_START: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
+<!-- A stand-in that checks nothing. A real package encloses the file of this name that eCH publishes. -->
+<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns="http://bar.admin.ch/arelda/v4"
+    targetNamespace="http://bar.admin.ch/arelda/v4" elementFormDefault="qualified">
+"#;
+const STAND_IN_PACKAGE: &str = r#"  <xs:element name="paket" type="paketSIP"/>
+  <xs:complexType name="paketSIP">
+    <xs:sequence><xs:any processContents="skip" maxOccurs="unbounded"/></xs:sequence>
+    <xs:anyAttribute processContents="skip"/>
+  </xs:complexType>
+"#;
+const STAND_IN_VERSION: &str = r#"  <xs:simpleType name="schemaVersion">
+    <xs:restriction base="xs:string"><xs:enumeration value="5.0"/></xs:restriction>
+  </xs:simpleType>
+"#;
 
 pub struct Scratch {
     folder: tempfile::TempDir,
@@ -73,6 +92,34 @@ impl Scratch {
         self.ok(&["set", PROJECT, "--kind", "structure", "archive_name=Stadtarchiv"]);
         self.ok(&["set", PROJECT, "--kind", "object", "dates=1950-1965", "record_type=Sachakte"]);
         self.ok(&["set", PROJECT, "--kind", "representation", "representation_type=Original"]);
+    }
+
+    /// Gives what the export has said. A format that must enclose schemas gets stand-ins, unless there are others.
+    #[track_caller]
+    pub fn export(&self, project: &str, out: &str, format: &str) -> String {
+        let mut arguments = vec!["export", project, out, "--format", format];
+        arguments.extend(out.ends_with(".zip").then_some("--zip"));
+        if format == "ech" {
+            self.ech_schemas();
+            arguments.extend(["--schemas", ECH_SCHEMAS]);
+        }
+        self.ok(&arguments)
+    }
+
+    /// The schemas of eCH-0160 may not be part of this project. These have their names, and accept any package.
+    pub fn ech_schemas(&self) -> PathBuf {
+        let folder = self.path(ECH_SCHEMAS);
+        if fs::create_dir(&folder).is_ok() {
+            for name in ech::schemas::NAMES {
+                let content = match name {
+                    "arelda.xsd" => STAND_IN_PACKAGE,
+                    "paket.xsd" => STAND_IN_VERSION,
+                    _ => "",
+                };
+                fs::write(folder.join(name), format!("{STAND_IN_START}{content}</xs:schema>\n")).unwrap();
+            }
+        }
+        folder
     }
 
     /// Gives each field that a format misses the example of its profile, as a script would.
@@ -210,6 +257,11 @@ impl Scratch {
 /// The name of each format that Konvolut exports.
 pub fn formats() -> impl Iterator<Item = &'static str> {
     Format::VARIANTS.iter().map(Into::into)
+}
+
+/// Those whose packages hold the delivered files.
+pub fn formats_with_files() -> impl Iterator<Item = &'static str> {
+    formats().filter(|format| exporter(format.parse().unwrap()).capabilities().files != FileSupport::Nothing)
 }
 
 /// The built-in profile that a format needs. Any will do for a format that needs none.

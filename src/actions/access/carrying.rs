@@ -3,16 +3,29 @@
 use super::{Decision, ReasonKind, access_rules_today};
 use crate::actions::Project;
 use crate::formats::packages::export::ClosureSupport;
-use crate::model::{Kind, Node, NodeNo, Progress, Result};
+use crate::model::{Kind, Node, NodeNo, Problem, Progress, Result};
 use crate::profile::{Schema, Statement, StatementNotice, Until};
 
 impl Decision {
+    /// What the user must know about this closure before an export to a format with this support.
+    pub fn problem_in(&self, support: ClosureSupport, node: &Node) -> Option<Problem> {
+        match support {
+            ClosureSupport::Full => None,
+            ClosureSupport::Withheld => {
+                (node.kind <= Kind::Object && self.access().is_closed()).then_some(Problem::ClosedNotPublished)
+            }
+            ClosureSupport::OnlyDocumented => self.is_lost_in(support, node).then_some(Problem::ClosureOnlyDocumented),
+            ClosureSupport::ConsentOnly | ClosureSupport::Nothing => {
+                self.is_lost_in(support, node).then_some(Problem::ClosureNotCarried)
+            }
+        }
+    }
+
     /// Whether a closure begins at `node`, or at an object above it, of which a package with this support
     /// says nothing that the receiving system reads.
-    pub fn is_lost_in(&self, support: ClosureSupport, node: &Node) -> bool {
+    fn is_lost_in(&self, support: ClosureSupport, node: &Node) -> bool {
         let mut closing = self.closing_reasons();
         match node.kind {
-            _ if support == ClosureSupport::Full => false,
             Kind::Object => {
                 let consent = self.reasons.iter().find(|reason| matches!(reason.kind, ReasonKind::Consent(_)));
                 let carried =

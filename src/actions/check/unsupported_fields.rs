@@ -6,7 +6,9 @@ use crate::model::{FieldPath, Fields, Format, Kind, Node, Problem, Value, keys};
 use crate::profile::{Field, Schema};
 
 /// These steer the export, or reach every package by another way, so no format needs an element for them.
-const STEERING: [&str; 14] = [
+const STEERING: [&str; 16] = [
+    keys::RECEIVED_MESSAGE,
+    keys::IN_MESSAGE,
     keys::OBJECT_TYPE,
     keys::APPRAISAL,
     keys::APPRAISAL_REASON,
@@ -121,7 +123,8 @@ impl<'a> UnsupportedSearch<'a> {
             key == keys::TITLE && node.file.as_ref().is_some_and(|file| file.path.name() == node.title());
         let is_made = |key, text: Option<&str>| text.is_some_and(|text| PROGRAM_MADE.contains(&(key, text)));
         let is_own_agent = node.changed.is_none() && is_made(keys::AGENT_TYPE, node.fields.text(keys::AGENT_TYPE));
-        let is_program_made = is_made(key, entry.text()) || (key == keys::TITLE && is_own_agent);
+        let is_usual_title = node.kind == Kind::Representation && node.title() == keys::ORIGINAL;
+        let is_program_made = is_made(key, entry.text()) || (key == keys::TITLE && (is_own_agent || is_usual_title));
         !(entry.is_blank() || needs_no_element(node.kind, key) || repeats_name || is_program_made)
     }
 }

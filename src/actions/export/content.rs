@@ -1,10 +1,12 @@
 //! Gives an exporter what it may know of the project.
 
+use std::cell::RefCell;
+
 use uuid::Uuid;
 
 use super::appraisal::{APPRAISAL_EVENT, PackageAppraisal};
 use crate::actions::Project;
-use crate::actions::access::{AccessRules, carrying};
+use crate::actions::access::{Access, AccessRules, Decider, carrying};
 use crate::actions::describe::register::register;
 use crate::actions::project::events;
 use crate::actions::project::outgoing::walk_outgoing;
@@ -16,7 +18,8 @@ use crate::profile::Until;
 pub struct ExportedProject<'a> {
     pub project: &'a Project,
     pub sources: &'a Sources,
-    pub rules: AccessRules,
+    pub rules: &'a AccessRules,
+    pub decider: RefCell<Decider<'a>>,
     pub closure: ClosureSupport,
     pub appraisal: Option<PackageAppraisal>,
 }
@@ -99,6 +102,14 @@ impl ProjectContent for ExportedProject<'_> {
     }
 
     fn latest_closure(&self, top: NodeNo) -> Result<Option<Until>> {
-        carrying::latest_closure(self.project, &self.rules, top, self.closure)
+        carrying::latest_closure(self.project, self.rules, top, self.closure)
+    }
+
+    fn closure(&self, ancestors: &[Node], node: &Node) -> Result<Option<Until>> {
+        Ok(self.decider.borrow_mut().decide(ancestors, node)?.until())
+    }
+
+    fn is_deleted(&self, ancestors: &[Node], node: &Node) -> Result<bool> {
+        Ok(self.decider.borrow_mut().access(ancestors, node)? == Access::Deleted)
     }
 }

@@ -23,6 +23,7 @@ struct PendingFlaw {
     spot: Option<Spot>,
     path: Option<String>,
     flaw: Flaw,
+    rule: Option<String>,
 }
 
 pub struct Findings {
@@ -42,6 +43,19 @@ impl Findings {
 impl Importer<'_> {
     /// `spot` and `path` are in the current volume.
     pub(super) fn note(&mut self, node: Option<NodeNo>, spot: Spot, path: Option<String>, flaw: Flaw) {
+        let rule = flaw.rule().map(str::to_owned);
+        self.note_under_rule(node, spot, path, flaw, rule);
+    }
+
+    /// `rule` is the number under which the package's standard forbids the flaw.
+    pub(super) fn note_under_rule(
+        &mut self,
+        node: Option<NodeNo>,
+        spot: Spot,
+        path: Option<String>,
+        flaw: Flaw,
+        rule: Option<String>,
+    ) {
         let prefix = &self.volume.prefix;
         let path =
             path.map(|path| if prefix.is_empty() || flaw == Flaw::Remote { path } else { format!("{prefix}/{path}") });
@@ -50,7 +64,7 @@ impl Importer<'_> {
         let by_path = || self.summary.package_at(path.as_ref()?);
         let by_document = || self.summary.package_at(&spot.as_ref()?.document.to_string());
         let package = self.current.or_else(by_path).or_else(by_document).or_else(|| self.summary.package_at(""));
-        self.findings.latest.push(PendingFlaw { package, node, spot, path, flaw });
+        self.findings.latest.push(PendingFlaw { package, node, spot, path, flaw, rule });
         // What cannot be set aside stays in memory.
         if self.findings.latest.len().is_multiple_of(BATCH)
             && SET_ASIDE.push(&self.findings.earlier, &self.findings.latest).is_ok()
@@ -96,7 +110,7 @@ impl Importer<'_> {
     }
 
     fn report_finding(&mut self, pending: PendingFlaw, counted: &mut RememberedCounts) -> Result<()> {
-        let (PendingFlaw { package, node, spot, path, flaw }, store) = (pending, self.project.store());
+        let (PendingFlaw { package, node, spot, path, flaw, rule }, store) = (pending, self.project.store());
         let top = package.and_then(|index| self.summary.packages[index].node);
         let described = match (node, &spot) {
             (None, Some(spot)) => store.node_at(spot)?.filter(|no| self.edit.is_new(*no) || Some(*no) == top),
@@ -119,6 +133,7 @@ impl Importer<'_> {
             path: path.map(ShownPath),
             spot,
             package: self.summary.name_in_findings(package),
+            rule,
             ..Finding::at(&node, Problem::InPackage(flaw))
         };
         if finding.severity() != Severity::Note {

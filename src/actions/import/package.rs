@@ -64,6 +64,10 @@ impl PackageFiles for Contents {
         self.is_folder(path)
     }
 
+    fn size(&self, path: &SourcePath) -> Option<u64> {
+        self.file(path).map(|entry| entry.size)
+    }
+
     fn like(&self, path: &SourcePath) -> Option<SourcePath> {
         self.file_like(path)
     }
@@ -283,23 +287,40 @@ fn unit_at(contents: &Contents, folder: &SourcePath) -> Option<Unit> {
         Some(documents_in(contents, &folder.resolve(place.as_bytes())?, Some(dialect)))
     };
     let mut found = std::iter::once(documents_in(contents, folder, None)).chain(places.filter_map(in_place));
-    let documents = found.find(|documents| !documents.is_empty()).unwrap_or_default();
+    let documents = found.find(|documents| !documents.is_empty()).unwrap_or_else(|| finding_aids_in(contents, folder));
     (is_bag || !documents.is_empty()).then(|| Unit { folder: folder.clone(), is_bag, documents })
+}
+
+/// The entries of a folder that holds nothing but finding aids. A list of fonds comes first, since it gives the
+/// others their places.
+fn finding_aids_in(contents: &Contents, folder: &SourcePath) -> Vec<(Dialect, SourcePath)> {
+    let mut entries = significant(contents, folder);
+    if !entries.iter().all(|path| dialect_of(contents, path) == Some(Dialect::Ead)) {
+        return Vec::new();
+    }
+    entries.sort_by_cached_key(|path| !packages::ead::is_tektonik(contents, path));
+    entries.into_iter().map(|path| (Dialect::Ead, path)).collect()
 }
 
 /// The documents of the preferred dialect in a folder. If some have a usual name, only those.
 fn documents_in(contents: &Contents, folder: &SourcePath, kind: Option<Dialect>) -> Vec<(Dialect, SourcePath)> {
     let name = |path: &SourcePath| path.name().to_lowercase();
-    let layouts = || Dialect::VARIANTS.iter().map(|dialect| (*dialect, packages::reader(*dialect).layout()));
+    let layouts = || {
+        let all = Dialect::VARIANTS.iter().map(|dialect| (*dialect, packages::reader(*dialect).layout()));
+        all.filter(|(_, layout)| layout.lists_files)
+    };
     let is_usual = |path: &SourcePath| {
-        layouts().any(|(_, layout)| name(path).starts_with(layout.file_name.trim_end_matches("xml")))
+        layouts().any(|(_, layout)| {
+            name(path).starts_with(layout.file_name.trim_end_matches("xml")) || layout.has_mark(&name(path))
+        })
     };
     let mut entries = significant(contents, folder);
     entries.sort_by_cached_key(|path| (!is_usual(path), !name(path).ends_with(".xml")));
     // A document that is too damaged to be recognised is still known by its name.
     let if_damaged = |path: &SourcePath| {
         let (dialect, _) = layouts().find(|(dialect, layout)| {
-            layout.file_name == name(path) && (layout.usually_lies_at_top || kind == Some(*dialect))
+            (layout.file_name == name(path) || layout.has_mark(&name(path)))
+                && (layout.usually_lies_at_top || kind == Some(*dialect))
         })?;
         (contents.has(path) && !is_well_formed(contents, path)).then_some(dialect)
     };
@@ -308,6 +329,7 @@ fn documents_in(contents: &Contents, folder: &SourcePath, kind: Option<Dialect>)
         .take(MOST_SNIFFED)
         .filter_map(|path| Some((dialect_of(contents, &path).or_else(|| if_damaged(&path))?, path)));
     let mut documents: Vec<_> = recognised.filter(|(dialect, _)| kind.is_none_or(|kind| kind == *dialect)).collect();
+    documents.retain(|(dialect, _)| packages::reader(*dialect).layout().lists_files);
     let rank = |(dialect, path): &(Dialect, SourcePath)| (!is_usual(path), *dialect);
     let best = documents.iter().map(rank).min();
     documents.retain(|document| Some(rank(document)) == best);

@@ -22,7 +22,7 @@ pub struct TreePlacement {
     /// Whether the top of Konvolut's own tree may become the root. Other packages would then stand below it.
     pub may_merge: bool,
     /// Makes this import's IDs differ from those of another.
-    salt: Uuid,
+    pub salt: Uuid,
     count: u64,
     /// The ID that the package gives the structure which has become the root.
     merged: Option<Uuid>,
@@ -79,6 +79,9 @@ impl Importer<'_> {
             && self.becomes_root(&draft)?
         {
             return self.merge_with_root(draft);
+        }
+        if let Some(known) = self.node_continued_by(&draft)? {
+            return self.continue_node(&known, draft);
         }
         let id = match self.identify(&draft)? {
             Ok(id) => id,

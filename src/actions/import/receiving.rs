@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{ImportPurpose, Importer};
 use crate::actions::project::events::outcome_severity;
-use crate::formats::reading::{Claim, Draft, FileLocation, Placed, Presence, Receiver};
+use crate::formats::reading::{Claim, Draft, FileLocation, Placed, Presence, Receiver, Scrutiny};
 use crate::formats::xml::stream::Usage;
 use crate::model::{
     Fields, Flaw, Format, Kind, NodeNo, Original, ProfileRef, Result, Severity, SourcePath, Spot, keys,
@@ -51,6 +51,18 @@ impl Receiver for Importer<'_> {
 
     fn demanded_format(&self) -> Option<Format> {
         self.demanded_format
+    }
+
+    fn scrutiny(&self) -> Option<Scrutiny> {
+        let today = self.project.surroundings().now().date_naive();
+        (self.purpose != ImportPurpose::Import).then_some(Scrutiny { today, is_lone_document: self.volume.is_lone })
+    }
+
+    fn note_standard(&mut self, standard: &str) {
+        if let Some(package) = self.current.map(|index| &mut self.summary.packages[index]) {
+            package.standards.retain(|known| !standard.starts_with(known.as_str()));
+            package.standards.insert(standard.to_owned());
+        }
     }
 
     fn shows_xml(&self) -> bool {

@@ -116,7 +116,16 @@ impl Importer<'_> {
 
     fn judge(&mut self, toolkit: &Toolkit, task: &Task, examined: Result<Examined>) -> Result<()> {
         let (node, spot) = main_place(&task.mentions);
-        let mut note = |spot: &Spot, flaw| self.note(node, spot.clone(), Some(task.path.to_string()), flaw);
+        let rules = task.mentions.iter().find_map(|mention| mention.claim.rules.as_ref());
+        let mut note = |spot: &Spot, flaw| {
+            // Where only the line ends differ, the document is right, and the file was changed on its way.
+            let rule = rules.and_then(|rules| match flaw {
+                Flaw::DigestDiffers { .. } | Flaw::DigestMalformed { .. } => Some(rules.checksum.clone()),
+                Flaw::SizeDiffers { .. } => Some(rules.size.clone()),
+                _ => None,
+            });
+            self.note_under_rule(node, spot.clone(), Some(task.path.to_string()), flaw, rule);
+        };
         let examined = match examined {
             Ok(examined) => examined,
             Err(Error::Cancelled) => return Err(Error::Cancelled),

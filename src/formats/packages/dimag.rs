@@ -4,7 +4,7 @@ pub mod export;
 pub mod reader;
 pub mod writer;
 
-use super::export::{Capabilities, ClosureSupport, Export, Exporter, Fallback, is_mapped, is_one_of};
+use super::export::{Capabilities, ClosureSupport, Export, Exporter, Fallback, FileSupport, is_mapped, is_one_of};
 use crate::formats::reading::{DocumentLayout, PackageReader, Reading};
 use crate::model::{FieldPath, Format, Kind, Node, NodeNo, Problem, Result, SourcePath, keys};
 use crate::profile::{Field, Schema, Standard};
@@ -18,7 +18,8 @@ impl Exporter for DimagExporter {
             closure: ClosureSupport::OnlyDocumented,
             carries_nodes_without_files: true,
             carries_every_value: false,
-            packs_files: false,
+            files: FileSupport::UnderTheirNames,
+            limits: None,
         }
     }
 
@@ -56,6 +57,8 @@ impl PackageReader for DimagReader {
         DocumentLayout {
             standard: "DIMAG",
             file_name: "control.xml",
+            name_marks: &[],
+            lists_files: true,
             folders: &["dimag"],
             usually_lies_at_top: false,
             has_one_top: false,

@@ -4,7 +4,7 @@ pub mod export;
 pub mod rules;
 pub mod writer;
 
-use super::export::{Capabilities, ClosureSupport, Export, Exporter, Fallback, is_mapped, is_one_of};
+use super::export::{Capabilities, ClosureSupport, Export, Exporter, Fallback, FileSupport, is_mapped, is_one_of};
 use crate::model::{FieldPath, Kind, Node, Problem, Result, keys};
 use crate::profile::{Field, Schema, Standard};
 
@@ -17,7 +17,8 @@ impl Exporter for DlaExporter {
             closure: ClosureSupport::ConsentOnly,
             carries_nodes_without_files: false,
             carries_every_value: false,
-            packs_files: false,
+            files: FileSupport::UnderTheirNames,
+            limits: None,
         }
     }
 

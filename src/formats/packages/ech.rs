@@ -1,9 +1,73 @@
-//! The Swiss standard eCH-0160, which is read and not written.
+//! The Swiss standard eCH-0160. Every version is read, and a FILES SIP of version 1.2 is written.
 
+mod contents;
+mod export;
+mod names;
 pub mod reader;
+mod rules;
+pub mod schemas;
+mod writer;
 
+use super::export::{Capabilities, ClosureSupport, Export, Exporter, Fallback, FileLimits, FileSupport, is_one_of};
 use crate::formats::reading::{DocumentLayout, PackageReader, Reading};
-use crate::model::{NodeNo, Result, SourcePath};
+use crate::formats::standards::further_values::{Audience, gives_closure, is_carried};
+use crate::model::{FieldPath, Kind, Node, NodeNo, Problem, Result, SourcePath, keys};
+use crate::profile::{Field, Schema};
+
+const NAMESPACE: &str = "http://bar.admin.ch/arelda/v4";
+const LIMITS: FileLimits = FileLimits { most_files: 1_000_000, advised_gibibytes: 8 };
+/// Counted from the start of the package's own name.
+const LONGEST_PATH: usize = 179;
+const MOST_FILES_IN_FOLDER: usize = 5000;
+
+/// The names of the `eigenschaft` and `merkmal` elements for what the standard has no place for.
+const ORIGINAL_PATH: &str = "Ursprünglicher Pfad";
+const REPRESENTATION: &str = "Repräsentation";
+const OFFICE_CODE: &str = "Kürzel der abliefernden Stelle";
+const SOFTWARE_NAME: &str = "Erstellt mit";
+/// Stands before the dates as they were typed, in the remark on a period.
+const TYPED_DATES: &str = "Laufzeit: ";
+
+pub struct EchExporter;
+
+impl Exporter for EchExporter {
+    fn capabilities(&self) -> Capabilities {
+        Capabilities {
+            profile: Some("ech"),
+            closure: ClosureSupport::Full,
+            carries_nodes_without_files: true,
+            carries_every_value: false,
+            files: FileSupport::PackedOrRenamed,
+            limits: Some(LIMITS),
+        }
+    }
+
+    fn has_element(&self, kind: Kind, fields: &[&Field]) -> bool {
+        let settings = [keys::DELIVERING_OFFICE, keys::OFFICE_CODE, keys::RECORDS_CREATOR, keys::DELIVERY_NUMBER];
+        match kind {
+            Kind::Structure | Kind::Object | Kind::File => {
+                is_carried(fields, Audience::Archive)
+                    || gives_closure(fields)
+                    || is_one_of(fields, &settings)
+                    || is_one_of(fields, &[keys::ORIGINAL_NAME, keys::ORIGINAL_PATH])
+            }
+            Kind::Representation => is_one_of(fields, &[keys::TITLE]),
+            _ => false,
+        }
+    }
+
+    fn fallback(&self, _: Kind) -> Fallback {
+        Fallback::Nowhere
+    }
+
+    fn problems(&self, _: &Schema, _: &Node) -> Vec<(FieldPath, Problem)> {
+        Vec::new()
+    }
+
+    fn write(&self, export: &mut Export<'_>) -> Result<u64> {
+        self::export::write(export)
+    }
+}
 
 pub struct EchReader;
 
@@ -12,6 +76,8 @@ impl PackageReader for EchReader {
         DocumentLayout {
             standard: "eCH-0160",
             file_name: "metadata.xml",
+            name_marks: &[],
+            lists_files: true,
             folders: &["header", "additional", "data/header"],
             usually_lies_at_top: false,
             has_one_top: true,
@@ -23,6 +89,6 @@ impl PackageReader for EchReader {
     }
 
     fn read(&self, reading: &mut Reading<'_>, document: &SourcePath) -> Result<Option<NodeNo>> {
-        reading.read_whole(document, |reading, root| reader::read_ech(reading, document, root))
+        reader::read_ech(reading, document)
     }
 }

@@ -39,8 +39,25 @@ pub struct Capabilities {
     pub carries_nodes_without_files: bool,
     /// Whether an import brings back the whole project: all nodes, events and agents, each with Konvolut's record.
     pub carries_every_value: bool,
-    /// Whether the delivered files are packed into ZIP files. If not, the target's drive must accept their names.
-    pub packs_files: bool,
+    pub files: FileSupport,
+    pub limits: Option<FileLimits>,
+}
+
+/// How the delivered files stand in a package.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FileSupport {
+    /// The target's drive must accept these names.
+    UnderTheirNames,
+    PackedOrRenamed,
+    /// The format only describes.
+    Nothing,
+}
+
+/// For a format whose one package needs at least one file, and cannot hold any number of them.
+#[derive(Clone, Copy, Debug)]
+pub struct FileLimits {
+    pub most_files: u64,
+    pub advised_gibibytes: u64,
 }
 
 /// Where a value goes that has no element in the format's standards.
@@ -61,6 +78,8 @@ pub enum ClosureSupport {
     ConsentOnly,
     /// It stands in a documentation file, which the receiving system does not read.
     OnlyDocumented,
+    /// The format is published, so what is closed stays out.
+    Withheld,
     Nothing,
 }
 
@@ -90,6 +109,10 @@ pub trait ProjectContent {
     /// The latest end of the closures on, above or below `top` that the format has no element for. Give it to
     /// `closure_note::write`, so that an import into Konvolut closes the package again.
     fn latest_closure(&self, top: NodeNo) -> Result<Option<Until>>;
+    /// The latest end of the closures on or above a node, even if it has passed. `None` if nothing is said about access.
+    fn closure(&self, ancestors: &[Node], node: &Node) -> Result<Option<Until>>;
+    /// Whether a node is marked for deletion, or lies in one that is.
+    fn is_deleted(&self, ancestors: &[Node], node: &Node) -> Result<bool>;
 }
 
 /// Where an exporter writes. All that goes there is read back and verified before the export ends.
@@ -120,6 +143,8 @@ pub struct Export<'a> {
     pub schema: &'a Schema,
     pub root: &'a Node,
     pub header: PackageHeader,
+    /// The schema files that the format's packages must enclose, each with its name.
+    pub enclosed_schemas: &'a [(&'static str, Vec<u8>)],
 }
 
 impl Export<'_> {
@@ -127,6 +152,11 @@ impl Export<'_> {
     pub fn add_document(&mut self, path: &PackagePath, content: io::Result<impl Read>) -> Result<()> {
         let mut content = content.map_err(|error| self.output.write_error(error))?;
         self.output.add(path, &mut content, &[]).map(drop)
+    }
+
+    /// A setting of the whole project, in its canonical form. Empty if it is not set.
+    pub fn setting(&self, key: &str) -> String {
+        self.schema.describe(&[], self.root).canonical(key).unwrap_or_default()
     }
 
     /// Oldest first.

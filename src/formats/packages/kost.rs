@@ -2,7 +2,7 @@
 
 pub mod objects;
 
-use super::export::{Capabilities, ClosureSupport, Export, Exporter, Fallback};
+use super::export::{Capabilities, ClosureSupport, Export, Exporter, Fallback, FileSupport};
 use crate::formats::standards::premis::PremisVersion;
 use crate::model::{FieldPath, Format, Kind, Moment, Node, Problem, Result, keys};
 use crate::profile::{Field, Schema};
@@ -16,7 +16,8 @@ impl Exporter for KostExporter {
             closure: ClosureSupport::Full,
             carries_nodes_without_files: true,
             carries_every_value: true,
-            packs_files: false,
+            files: FileSupport::UnderTheirNames,
+            limits: None,
         }
     }
 

@@ -7,7 +7,7 @@ pub mod reader;
 pub mod rules;
 pub mod standalone_writer;
 
-use super::export::{Capabilities, ClosureSupport, Export, Exporter, Fallback, is_mapped, is_one_of};
+use super::export::{Capabilities, ClosureSupport, Export, Exporter, Fallback, FileSupport, is_mapped, is_one_of};
 use crate::formats::reading::{DocumentLayout, PackageReader, Reading};
 use crate::model::{FieldPath, Kind, Node, NodeNo, Problem, Result, SourcePath, keys};
 use crate::profile::{Field, Schema, Standard};
@@ -21,7 +21,8 @@ impl Exporter for LmerMetsExporter {
             closure: ClosureSupport::Full,
             carries_nodes_without_files: false,
             carries_every_value: false,
-            packs_files: false,
+            files: FileSupport::UnderTheirNames,
+            limits: None,
         }
     }
 
@@ -60,7 +61,8 @@ impl Exporter for LmerXmlExporter {
             closure: ClosureSupport::Nothing,
             carries_nodes_without_files: false,
             carries_every_value: false,
-            packs_files: false,
+            files: FileSupport::UnderTheirNames,
+            limits: None,
         }
     }
 
@@ -102,6 +104,8 @@ impl PackageReader for LmerReader {
         DocumentLayout {
             standard: "LMER",
             file_name: "lmer.xml",
+            name_marks: &[],
+            lists_files: true,
             folders: &[],
             usually_lies_at_top: true,
             has_one_top: true,

@@ -5,7 +5,7 @@ mod physical_map;
 pub mod reader;
 pub mod writer;
 
-use super::export::{Capabilities, ClosureSupport, Export, Exporter, Fallback};
+use super::export::{Capabilities, ClosureSupport, Export, Exporter, Fallback, FileSupport};
 use crate::formats::reading::{DocumentLayout, PackageReader, Reading};
 use crate::formats::standards::premis::PremisVersion;
 use crate::model::{FieldPath, Kind, Node, NodeNo, Problem, Result, SourcePath};
@@ -20,7 +20,8 @@ impl Exporter for MetsExporter {
             closure: ClosureSupport::Full,
             carries_nodes_without_files: true,
             carries_every_value: true,
-            packs_files: false,
+            files: FileSupport::UnderTheirNames,
+            limits: None,
         }
     }
 
@@ -48,6 +49,8 @@ impl PackageReader for MetsReader {
         DocumentLayout {
             standard: "METS",
             file_name: "mets.xml",
+            name_marks: &[],
+            lists_files: true,
             folders: &["content", "data"],
             usually_lies_at_top: true,
             has_one_top: true,
@@ -59,6 +62,6 @@ impl PackageReader for MetsReader {
     }
 
     fn read(&self, reading: &mut Reading<'_>, document: &SourcePath) -> Result<Option<NodeNo>> {
-        reader::read_mets(reading, document, None, 0)
+        reader::read_mets(reading, document, reader::Pointing::default())
     }
 }

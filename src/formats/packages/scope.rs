@@ -4,7 +4,7 @@ pub mod export;
 pub mod reader;
 pub mod writer;
 
-use super::export::{Capabilities, ClosureSupport, Export, Exporter, Fallback, is_one_of};
+use super::export::{Capabilities, ClosureSupport, Export, Exporter, Fallback, FileSupport, is_one_of};
 use crate::formats::reading::{DocumentLayout, PackageReader, Reading};
 use crate::model::{FieldPath, Kind, Node, NodeNo, Problem, Result, SourcePath, keys};
 use crate::profile::{Field, Schema};
@@ -18,7 +18,8 @@ impl Exporter for ScopeExporter {
             closure: ClosureSupport::Nothing,
             carries_nodes_without_files: false,
             carries_every_value: false,
-            packs_files: true,
+            files: FileSupport::PackedOrRenamed,
+            limits: None,
         }
     }
 
@@ -54,6 +55,8 @@ impl PackageReader for PremisReader {
         DocumentLayout {
             standard: "PREMIS",
             file_name: "premis.xml",
+            name_marks: &[],
+            lists_files: true,
             folders: &["metadaten"],
             usually_lies_at_top: false,
             has_one_top: true,

@@ -14,7 +14,7 @@ use crate::model::{
     Algorithm, Basis, DeliveredChecksum, Digest, Fields, Kind, NodeNo, Origin, Original, Property, SourcePath, Spot,
     keys,
 };
-use crate::profile::{Field, Schema};
+use crate::profile::{Field, Schema, StatementSubject};
 
 /// Attributes that say nothing to a reader.
 const TECHNICAL: [&str; 7] = ["schemaLocation", "version", "xmlID", "encoding", "authorityURI", "lang", "nil"];
@@ -49,6 +49,17 @@ pub struct Draft {
     pub relations: Vec<Relation>,
     /// Whether it holds what the package's description gives no place.
     pub is_stray: bool,
+    pub continues: Continues,
+}
+
+/// What becomes of a draft whose ID the project has already, from this import or from an earlier one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Continues {
+    /// It becomes a new node with another ID.
+    Never,
+    /// It completes the node that is there, unless that holds something.
+    EmptyNode,
+    AnyNode,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -111,6 +122,14 @@ pub struct Claim {
     pub media_type: Option<String>,
     /// Whether a bag's manifest or another list of checksums says it, and not a description.
     pub is_from_manifest: bool,
+    pub rules: Option<ClaimRules>,
+}
+
+/// The numbers under which the package's standard demands that a checksum and a size are right.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct ClaimRules {
+    pub checksum: String,
+    pub size: String,
 }
 
 /// A checksum as it was written.
@@ -192,6 +211,7 @@ impl Draft {
             permissions: Vec::new(),
             relations: Vec::new(),
             is_stray: false,
+            continues: Continues::Never,
         }
     }
 
@@ -242,6 +262,24 @@ impl Draft {
         }
         if name != path.name() {
             self.fields.set(keys::ORIGINAL_NAME, vec![name.into()]);
+        }
+    }
+
+    /// As [`Draft::offer`]. A value that finds no room is kept under `name`.
+    pub fn offer_or_keep(&mut self, schema: &Schema, key: &str, name: &str, value: &str) {
+        if !value.is_empty() && !self.offer(schema, key, value) {
+            self.keep(name, value);
+        }
+    }
+
+    /// A note that readers may see. One whose heading speaks of access is kept apart, where it counts as a statement.
+    pub fn add_remark(&mut self, schema: &Schema, heading: &str, text: &str) {
+        let has_field = Field::find(schema.fields_for(self.kind), keys::REMARK).is_some();
+        if has_field && StatementSubject::of_name(heading).is_none() {
+            let remark = Fields::default().with(keys::HEADING, heading).with(keys::TEXT, text);
+            self.fields.entries_mut(keys::REMARK).push(remark.pruned().into());
+        } else {
+            self.keep(if heading.is_empty() { keys::REMARK } else { heading }, text);
         }
     }
 

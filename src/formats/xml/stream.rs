@@ -105,6 +105,14 @@ impl<'a> Tags<'a> {
         self.memory_beside_kept = self.memory_left;
     }
 
+    /// Runs `read`, after which the elements that it has kept no longer count against the limit.
+    pub fn keeping_meanwhile<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> T {
+        let before = self.memory_beside_kept;
+        let outcome = read(self);
+        self.memory_beside_kept = before;
+        outcome
+    }
+
     /// The local name of the root, with the start of the document. No fault further on hides it.
     pub fn root_name(content: impl Read) -> Option<(String, String)> {
         let head =
@@ -119,14 +127,14 @@ impl<'a> Tags<'a> {
         }
     }
 
-    /// As [`Tags::next_child`], and adds the comments before that element to `parent`.
+    /// As [`Tags::next_child`], and adds the comments and the text before that element to `parent`.
     pub fn next_child_of(&mut self, parent: &mut Tag) -> Option<Tag> {
         loop {
             self.memory_left = self.memory_beside_kept;
             match self.piece() {
                 XmlPiece::Start(tag) => return Some(tag),
-                XmlPiece::Content(comment @ XmlContent::Comment(_)) => parent.content.push(comment),
-                XmlPiece::Content(_) => {}
+                XmlPiece::Content(XmlContent::Text(text)) if text.trim().is_empty() => {}
+                XmlPiece::Content(content) => parent.content.push(content),
                 XmlPiece::End => return None,
             }
         }

@@ -80,6 +80,15 @@ impl Tag {
         &self.written[self.name_start..]
     }
 
+    /// Whether a prefix, or none, stands for the namespace at this element.
+    pub fn declares(&self, namespace: &str) -> bool {
+        self.scope.values().any(|declared| declared.eq_ignore_ascii_case(namespace))
+    }
+
+    pub fn has_prefix(&self) -> bool {
+        self.name_start > 0
+    }
+
     /// The attributes under their local names, without the declarations of namespaces.
     pub fn attributes(&self) -> impl Iterator<Item = (&str, &str)> {
         let plain = self.attributes.iter().filter(|(name, _)| !name.starts_with("xmlns"));

@@ -89,6 +89,21 @@ impl Xml {
         }
     }
 
+    /// As [`Xml::leaf`], with an empty element of the name `line_break` between the lines of the text.
+    pub fn leaf_of_lines(&mut self, name: &str, attributes: &Attributes<'_>, text: &str, line_break: &str) {
+        let lines: Vec<Cow<'_, str>> = text.lines().map(|line| escape(line, false)).collect();
+        let text = BytesText::from_escaped(lines.join(&format!("<{line_break}/>")));
+        self.line([Event::Start(tag(name, attributes)), Event::Text(text), Event::End(BytesEnd::new(name))]);
+    }
+
+    /// Adds the elements that were written apart.
+    pub fn append(&mut self, other: Self) {
+        self.is_empty &= other.is_empty;
+        if self.failure.is_none() {
+            self.failure = other.into_reader().and_then(|mut run| io::copy(&mut run, self.writer.get_mut())).err();
+        }
+    }
+
     /// Writes what [`fragment`] has accepted.
     pub fn markup(&mut self, fragment: &str) {
         self.line([Event::Text(BytesText::from_escaped(fragment))]);
@@ -218,12 +233,17 @@ mod tests {
     }
 
     #[test]
+    fn a_fragment_may_be_several_elements_side_by_side() {
+        assert_eq!(fragment("<a/> <b/>"), Ok("<a/> <b/>"));
+    }
+
+    #[test]
     fn a_fragment_that_would_break_the_document_is_refused() {
         let deep = "<a>".repeat(50_000) + &"</a>".repeat(50_000);
         for text in [
             "text",
             "<a>",
-            "<a/><b/>",
+            "<a/>text<b/>",
             "</a><a>",
             "<p:a/>",
             "<a>&x;</a>",

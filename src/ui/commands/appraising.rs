@@ -2,12 +2,13 @@
 
 use std::path::PathBuf;
 
+use crate::actions::appraise::answer::answer;
 use crate::actions::appraise::weeding::{self, WeedingKind};
 use crate::actions::appraise::{appraise, next_undecided};
 use crate::model::{Appraisal, Result};
 use crate::print::lists::{PrintedList, write_list};
 use crate::ui::dialogs::DiscardDialog;
-use crate::ui::editor::dialog::{EditorDialog, Picking, pick};
+use crate::ui::editor::dialog::{EditorDialog, Picking, pick, pick_nearby};
 use crate::ui::editor::jobs::JobResult;
 use crate::ui::editor::jobs::results::start;
 use crate::ui::editor::navigation::View;
@@ -50,6 +51,17 @@ pub fn weed(editor: &mut Editor, window: &mut WindowServices<'_>) -> Result<()> 
     let (Some(weeding), words) = (editor.views.appraise.weeding.take(), window.words.clone()) else { return Ok(()) };
     start(editor, window, "working", move |project, progress| {
         weeding::carry_out(project, &weeding, |ground| words.ground(&weeding, ground), progress).map(JobResult::Weeded)
+    })
+}
+
+pub fn pick_answer_folder(editor: &mut Editor, window: &mut WindowServices<'_>) -> Result<()> {
+    pick_nearby(editor, window, Picking::AnswerFolder, &window.words.get("answer-folder"), Wanted::Folder);
+    Ok(())
+}
+
+pub fn write_answer(editor: &mut Editor, window: &mut WindowServices<'_>, folder: PathBuf) -> Result<()> {
+    start(editor, window, "working", move |project, progress| {
+        answer(project, &folder, progress).map(JobResult::Answered)
     })
 }
 

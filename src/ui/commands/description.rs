@@ -145,6 +145,7 @@ pub fn describe(command: Command) -> CommandDescription {
         C::WeedProposals => (Icon::ListChecks, None, Some(G::Weeding), when::is_editable),
         C::WeedJunk => (Icon::Eraser, None, Some(G::Weeding), when::is_editable),
         C::WeedDuplicates => (Icon::Copy, None, Some(G::Weeding), when::is_editable),
+        C::Answer => (Icon::Reply, None, Some(G::Printing), when::is_project),
         C::PrintFindingAid => (Icon::Printer, None, Some(G::Printing), when::is_project),
         C::PrintPublicFindingAid => (Icon::Printer, None, Some(G::Printing), when::is_project),
         C::PrintDiscards => (Icon::Printer, None, Some(G::Printing), when::is_project),

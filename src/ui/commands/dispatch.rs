@@ -95,6 +95,7 @@ pub fn handler(command: Command) -> Handler {
         Command::WeedDuplicates => {
             Handler::Quick(|editor, _| appraising::show_weeding(editor, WeedingKind::Duplicates))
         }
+        Command::Answer => Handler::Editor(appraising::pick_answer_folder),
         Command::PrintFindingAid => Handler::Editor(|editor, window| {
             appraising::pick_list_target(editor, window, PrintedList::FindingAid, "html")
         }),

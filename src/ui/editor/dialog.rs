@@ -52,6 +52,7 @@ pub enum Picking {
     MovedDelivery,
     SheetTarget,
     ListTarget(PrintedList),
+    AnswerFolder,
     Comparison(Side),
 }
 
@@ -213,6 +214,7 @@ fn picked(editor: &mut Editor, window: &mut WindowServices<'_>, purpose: Picking
             Ok(())
         }
         Picking::SheetTarget => export_sheet_to(editor, window, path),
+        Picking::AnswerFolder => appraising::write_answer(editor, window, path),
         Picking::ListTarget(list) => appraising::print_list(editor, window, list, path),
         Picking::MovedDelivery => intake::verify_files(editor, window, vec![NodeNo::ROOT], Some(path)),
         Picking::Report => reviewing::save_report(editor, window, path),

@@ -91,7 +91,9 @@ fn show_view(
             };
             canvas.show(ui, |ui| controls::page(ui, "check", content));
         }
-        View::Export => _ = canvas.show(ui, |ui| views.export.show(ui, words, jobs.reading.is_active(), intents)),
+        View::Export => {
+            _ = canvas.show(ui, |ui| views.export.show(ui, words, jobs.reading.is_active(), intents, commands))
+        }
     }
     Ok(())
 }

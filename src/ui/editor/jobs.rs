@@ -10,6 +10,7 @@ use std::time::{Duration, Instant};
 use egui::Context;
 
 use crate::actions::Project;
+use crate::actions::appraise::answer::Answered;
 use crate::actions::arrange::delete::Deleted;
 use crate::actions::check::{Survey, survey};
 use crate::actions::describe::plan::Plan;
@@ -74,6 +75,7 @@ pub enum JobResult {
     Appraised(Option<NodeNo>),
     Weeded(u64),
     ListWritten(ShownPath),
+    Answered(Vec<Answered>),
     /// What was added, and the migration's event.
     Migrated(Added, NodeNo),
     /// The step that was undone or redone, and the ID of its message.

@@ -8,9 +8,10 @@ use strum::VariantArray;
 
 use super::findings::FindingList;
 use crate::actions::Project;
-use crate::actions::export::{Container, ExportRequest, Exported};
+use crate::actions::export::{Container, ExportRequest, Exported, enclosed_schemas};
 use crate::model::{Error, Format, Result, Severity, ShownPath};
 use crate::say;
+use crate::ui::commands::{Command, CommandInput};
 use crate::ui::editor::intents::Intent;
 use crate::ui::editor::jobs::FindingsJob;
 use crate::ui::job::Job;
@@ -33,7 +34,9 @@ pub struct ExportView {
     project_name: String,
     as_zip: bool,
     /// The folder of schemas that the settings name.
-    pub schemas: Option<PathBuf>,
+    schemas: Option<PathBuf>,
+    /// Whether the schemas are at hand that the format's packages must enclose. `None` until they are looked for.
+    enclosed_schemas: Option<Result<()>>,
     validates: bool,
 }
 
@@ -51,6 +54,7 @@ impl ExportView {
             project_name: ShownPath::from(path.file_stem().unwrap_or_default()).0,
             as_zip: false,
             schemas: None,
+            enclosed_schemas: None,
             validates: true,
         }
     }
@@ -62,12 +66,29 @@ impl ExportView {
     pub fn request(&self) -> ExportRequest {
         let container = if self.as_zip { Container::Zip } else { Container::Folder };
         let schemas = if self.validates { self.schemas.clone() } else { None };
+        let target = self.folder.folder().join(self.file_name(&self.name));
         ExportRequest {
-            target: self.folder.folder().join(self.file_name(&self.name)),
-            format: self.format,
-            container,
             schemas,
+            schema_folder: self.schemas.clone(),
+            ..ExportRequest::new(target, self.format, container)
         }
+    }
+
+    pub fn set_schema_folder(&mut self, folder: Option<PathBuf>) {
+        self.schemas = folder;
+        self.enclosed_schemas = None;
+    }
+
+    pub fn outdate(&mut self) {
+        self.survey.outdate();
+        // An import may have brought them.
+        self.enclosed_schemas.take_if(|found| found.is_err());
+    }
+
+    pub fn advance(&mut self, context: &egui::Context, project: &Project) -> Result<()> {
+        self.enclosed_schemas
+            .get_or_insert_with(|| enclosed_schemas(project, self.format, self.schemas.as_deref()).map(drop));
+        self.survey.advance(context, project, Some(self.format))
     }
 
     fn file_name(&self, typed: &str) -> String {
@@ -79,13 +100,30 @@ impl ExportView {
         if self.as_zip && !name.to_lowercase().ends_with(".zip") { name + ".zip" } else { name }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, words: &Words, is_reading: bool, intents: &mut Vec<Intent>) {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        words: &Words,
+        is_reading: bool,
+        intents: &mut Vec<Intent>,
+        commands: &mut CommandInput<'_>,
+    ) {
         let bar = Frame::new().fill(theme::colors(ui).surface).inner_margin(Margin::symmetric(theme::PAD, 10));
         Panel::bottom("export").frame(bar).show(ui, |ui| self.verdict(ui, words, is_reading, intents));
         let before = (self.format, self.as_zip);
         controls::page(ui, "export", |ui| {
             ui.heading(words.get("export-title"));
             self.formats(ui, words);
+            if let Some(Err(missing)) = &self.enclosed_schemas {
+                controls::card(ui, |ui| {
+                    controls::marked_text(
+                        ui,
+                        theme::severity_mark(ui, Severity::Error),
+                        RichText::new(words.tell(missing)),
+                    );
+                    commands.button(ui, Command::Settings);
+                });
+            }
             controls::card(ui, |ui| self.target(ui, words));
             let Some((survey, schema)) = self.survey.latest.as_ref().filter(|(survey, _)| !survey.groups.is_empty())
             else {
@@ -104,6 +142,7 @@ impl ExportView {
         }
         if before.0 != self.format {
             self.survey.latest = None;
+            self.enclosed_schemas = None;
             self.survey.outdate();
         }
     }
@@ -161,8 +200,10 @@ impl ExportView {
         let errors = self.survey.survey().map(|survey| survey.errors(is_reading));
         let (note, error) = (theme::severity_mark(ui, Severity::Note), theme::severity_mark(ui, Severity::Error));
         let good = (Icon::CircleCheck, theme::colors(ui).accent);
+        let lacks_schemas = matches!(self.enclosed_schemas, Some(Err(_)));
         let (mark, text) = match (errors, &self.outcome) {
             (Some(count @ 1..), _) => (error, say!(words, "export-blocked", count = count)),
+            _ if lacks_schemas => (error, words.get("export-lacks-schemas")),
             _ if is_reading => (note, words.get("still-reading")),
             (None, _) => (note, words.get("still-checking")),
             (_, Some(Ok((exported, path)))) => ((Icon::PackageCheck, good.1), words.exported(exported, path)),
@@ -177,7 +218,9 @@ impl ExportView {
         };
         controls::row_with_end(ui, 170.0, explain, |ui| {
             ui.with_layout(Layout::right_to_left(Align::Min), |ui| {
-                if controls::primary(ui, errors == Some(0) && !is_reading, &words.get("export-start")).clicked() {
+                if controls::primary(ui, errors == Some(0) && !is_reading && !lacks_schemas, &words.get("export-start"))
+                    .clicked()
+                {
                     intents.push(Intent::Export);
                 }
             });

@@ -49,7 +49,7 @@ fn what_is_discarded_needs_no_description_and_is_in_no_package() {
         ["Akte", "Offen"].iter().for_each(|title| scratch.set_on("object", title, &["dates=1950", "record_type=Foto"]));
         scratch.complete(format);
         assert!(scratch.node("object", "Sache")["fields"]["dates"].is_null());
-        let said = scratch.ok(&["export", PROJECT, "out", "--format", format]);
+        let said = scratch.export(PROJECT, "out", format);
         assert!(said.contains("One file is still undecided"), "{format}: {said}");
         assert_holds_nothing_discarded(&scratch, "out");
         scratch.ok(&["check", "out"]);

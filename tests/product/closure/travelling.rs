@@ -18,11 +18,11 @@ fn a_computed_end_stands_in_every_export_and_is_never_shortened() {
     scratch.write("in/Akte/a.txt", "a");
     scratch.ok(&["new", PROJECT]);
     scratch.ok(&["add", PROJECT, "in/Akte"]);
-    ["dimag", "kost", "lmer", "dla", "scope"].iter().for_each(|format| scratch.complete(format));
+    ["dimag", "kost", "lmer", "dla", "scope", "ech", "eark"].iter().for_each(|format| scratch.complete(format));
     scratch.set_on("structure", "p", &["closure_rule.category=Personal", "closure_rule.years=150"]);
     scratch.set_all("object", &["closure_category=Personal", "dates=1980", "restricted_until=", "access=Free"]);
-    for format in crate::scratch::formats() {
-        scratch.ok(&["export", PROJECT, format, "--format", format]);
+    for format in crate::scratch::formats_with_files() {
+        scratch.export(PROJECT, format, format);
         let holds_end = |content: Vec<u8>| String::from_utf8_lossy(&content).contains("2130-12-31");
         assert!(format == "scope" || files_below(&scratch.path(format)).into_values().any(holds_end), "{format}");
         let other = receiving(&scratch.path(format));
@@ -42,10 +42,10 @@ fn a_statement_and_a_rejection_close_after_every_export() {
         mets(&format!("{sections}<fileSec><fileGrp>{files}</fileGrp></fileSec><structMap>{map}</structMap>"));
     let scratch = Scratch::with_imported(("mets.xml", &document), &["a", "b", "c"]);
     scratch.ok(&["sign", PROJECT, &scratch.id("object", "B"), "--reject", "--note", "fremd"]);
-    ["dimag", "kost", "lmer", "dla", "scope"].iter().for_each(|format| scratch.complete(format));
+    ["dimag", "kost", "lmer", "dla", "scope", "ech", "eark"].iter().for_each(|format| scratch.complete(format));
     scratch.set_all("object", &["restricted_until=", "access=Free"]);
-    for format in crate::scratch::formats() {
-        scratch.ok(&["export", PROJECT, format, "--format", format]);
+    for format in crate::scratch::formats_with_files() {
+        scratch.export(PROJECT, format, format);
         assert_eq!(receiving(&scratch.path(format)).for_readers(), ["c"], "{format}");
     }
 }

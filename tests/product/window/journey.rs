@@ -119,11 +119,16 @@ fn each_format_is_written_from_the_window() {
     let formats: Vec<_> =
         crate::scratch::formats().map(|format| (format, words.get(&format!("format-{format}")))).collect();
     formats.iter().for_each(|(format, _)| scratch.complete(format));
+    scratch.run(&["check", "in", "--schemas", scratch.ech_schemas().to_str().unwrap()]);
     let mut window = Window::on(&scratch);
     window.click("Export");
     for (format, name) in formats {
         window.click(&name);
         window.click("Write the package");
-        assert!(window.shows("written and verified") && scratch.path(format!("p-{format}")).is_dir(), "{format}");
+        assert!(
+            window.shows(if format == "ead" { "one finding aid written" } else { "written and verified" })
+                && scratch.path(format!("p-{format}")).is_dir(),
+            "{format}"
+        );
     }
 }

@@ -13,9 +13,9 @@ use crate::actions::Project;
 use crate::actions::find::search::catch_up_index;
 use crate::model::{
     Action, Details, Examination, Fields, FileFacts, Kind, Localized, Measurement, NodeNo, PathRegister, ProfileRef,
-    Progress, Result, SourcePath, Surroundings, Value, keys,
+    Progress, Result, SourcePath, Surroundings, keys,
 };
-use crate::profile::{BASE, Field, Schema, Until, ValueType};
+use crate::profile::{BASE, Field, Schema, Until};
 use crate::store::{Edit, NewNode};
 
 /// Gets the number of a file's object, the names that are taken in it, and the file. Gives the folder
@@ -40,29 +40,6 @@ pub struct Catalogue<'a> {
     object: (NodeNo, PathRegister),
     objects: u64,
     withheld_until: Option<NaiveDate>,
-}
-
-/// A choice or a flag stands by its labels, and a group in one line.
-fn for_readers(field: &Field, entry: &Value) -> Option<Localized> {
-    match entry {
-        _ if field.is_internal() || entry.is_blank() => None,
-        Value::Text(text) if field.value_type == ValueType::Flag => {
-            let [de, en] =
-                if field.canonical(text) == "true" { ["Ja", "Yes"] } else { ["Nein", "No"] }.map(str::to_owned);
-            Some(Localized { de, en })
-        }
-        Value::Text(text) => {
-            Some(field.choice(text).map_or_else(|| Localized::same(text), |choice| choice.label.clone()))
-        }
-        Value::Group(members) => {
-            let parts = field
-                .members
-                .iter()
-                .flat_map(|member| members.get(&member.key).iter().filter_map(|value| for_readers(member, value)));
-            parts
-                .reduce(|a, b| Localized { de: format!("{} – {}", a.de, b.de), en: format!("{} – {}", a.en, b.en) })
-        }
-    }
 }
 
 impl Catalogue<'_> {
@@ -202,7 +179,7 @@ impl Catalogue<'_> {
             };
             fields.set(
                 &field.key,
-                node.fields.get(&field.key).iter().filter_map(|entry| for_readers(field, entry)).map(value).collect(),
+                node.fields.get(&field.key).iter().filter_map(|entry| field.for_readers(entry)).map(value).collect(),
             );
         }
         fields.set(keys::TITLE, vec![node.title().into()]);

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::actions::import::Importer;
-use crate::formats::reading::{Availability, Claim, Draft, FileLocation, Placed, Presence, Receiver};
+use crate::formats::reading::{Availability, Claim, Draft, FileLocation, Placed, Presence, Receiver, Scrutiny};
 use crate::formats::xml::stream::Usage;
 use crate::model::{Fields, Flaw, Format, NodeNo, Original, ProfileRef, Result, Severity, SourcePath, Spot, TempTable};
 use crate::profile::Schema;
@@ -57,6 +57,12 @@ impl Receiver for ClaimsOnly {
     fn demanded_format(&self) -> Option<Format> {
         None
     }
+
+    fn scrutiny(&self) -> Option<Scrutiny> {
+        None
+    }
+
+    fn note_standard(&mut self, _: &str) {}
 
     fn shows_xml(&self) -> bool {
         false

@@ -83,7 +83,7 @@ fn premis_objects(content: &dyn ProjectContent, version: PremisVersion, node: &N
     Ok(representations)
 }
 
-fn object_roles(content: &dyn ProjectContent, event: &Described<'_>) -> Result<ObjectRoles> {
+pub fn object_roles(content: &dyn ProjectContent, event: &Described<'_>) -> Result<ObjectRoles> {
     let (event_type, mut concerned) = (event.canonical(keys::EVENT_TYPE).unwrap_or_default(), Vec::new());
     if is_deriving(&event_type) {
         content.nodes_of_event(event.node.no, &mut |id, _| {

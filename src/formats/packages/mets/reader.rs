@@ -2,6 +2,7 @@
 //! make the tree of them.
 
 mod divisions;
+mod eark_object;
 mod foreign;
 mod governing;
 mod objects;
@@ -17,6 +18,7 @@ use self::foreign::foreign_maps;
 use self::own::own_map;
 use self::statements::add_unlinked_statements;
 use crate::formats::packages::Dialect;
+use crate::formats::packages::eark::requirements;
 use crate::formats::packages::lmer::rules::LmerRules;
 use crate::formats::reading::access::attaching::{append_statement, damage_of, exported_closure};
 use crate::formats::reading::draft::{Availability, Claim, FileLocation};
@@ -25,7 +27,7 @@ use crate::formats::reading::href::locate;
 use crate::formats::reading::{Reading, dialect_of};
 use crate::formats::xml::stream::Tags;
 use crate::formats::xml::tag::Tag;
-use crate::model::{Flaw, NodeNo, Original, Result, SourcePath, Spot, TempTable};
+use crate::model::{Flaw, Format, NodeNo, Original, Result, SourcePath, Spot, TempTable};
 
 /// How far documents may point to further ones.
 const MOST_POINTERS: usize = 16;
@@ -86,6 +88,7 @@ struct Document {
     /// The sections that describe a representation in PREMIS 1, where no other object can have files.
     representation_sections: HashSet<String>,
     lmer: LmerRules,
+    is_eark: bool,
 }
 
 impl Document {
@@ -98,30 +101,43 @@ fn linked_sections(tag: &Tag) -> Vec<String> {
     LINKING.iter().filter_map(|name| tag.attribute(name)).flat_map(str::split_whitespace).map(str::to_owned).collect()
 }
 
-/// What the attributes of a `file` or an `mdRef` say.
-fn stated(document: &SourcePath, tag: &Tag) -> Claim {
-    let mut claim = Claim::at(tag.spot(document));
+/// What the attributes of a `file` or an `mdRef` say. `around` is the name of the element around it.
+fn stated(document: &Document, tag: &Tag, around: &str) -> Claim {
+    let mut claim = Claim::at(tag.spot(&document.path));
+    claim.rules = if document.is_eark { requirements::claim_rules(around) } else { None };
     claim.add_checksum(tag.attribute("CHECKSUMTYPE"), tag.attribute("CHECKSUM"), None);
     claim.size = tag.attribute("SIZE").and_then(|size| size.parse().ok());
     claim.media_type = tag.attribute("MIMETYPE").map(str::to_owned);
     claim
 }
 
-/// `depth` is the number of documents that led to this one.
-pub fn read_mets(
-    reading: &mut Reading<'_>,
-    path: &SourcePath,
+/// How a document was reached. The default is that of the package's own.
+#[derive(Clone, Copy, Default)]
+pub struct Pointing {
     parent: Option<NodeNo>,
+    /// The number of documents that led to it.
     depth: usize,
-) -> Result<Option<NodeNo>> {
+    is_in_eark: bool,
+    /// Whether all that it describes is one representation of `parent`.
+    is_representation: bool,
+}
+
+pub fn read_mets(reading: &mut Reading<'_>, path: &SourcePath, pointing: Pointing) -> Result<Option<NodeNo>> {
     let Some(mut tags) = reading.open(path)? else { return Ok(None) };
-    let mut document = Document { path: path.clone(), number: reading.visited.len(), ..Document::default() };
+    let is_demanded = reading.receiver.demanded_format() == Some(Format::Eark);
+    let is_eark =
+        pointing.is_in_eark || (pointing.depth == 0 && (is_demanded || requirements::is_eark(reading.files, path)));
+    if is_eark {
+        reading.receiver.note_standard("METS (E-ARK)");
+        requirements::check(reading, path, pointing.depth == 0)?;
+    }
+    let mut document = Document { path: path.clone(), number: reading.visited.len(), is_eark, ..Document::default() };
     let (mut root, mut top) = (tags.next_child(), None);
     while let Some(tag) = root.as_mut().and_then(|root| tags.next_child_of(root)) {
         match tag.name() {
             "fileSec" => file_group(reading, &mut document, &mut tags, &tag, &FileGroup::default())?,
             "structMap" if document.is_own && top.is_none() && tag.attribute("TYPE") == Some("LOGICAL") => {
-                top = own_map(reading, &document, &mut tags, parent)?;
+                top = own_map(reading, &document, &mut tags, pointing.parent)?;
             }
             "structMap" if top.is_some() => pass_by(reading, &document, &mut tags, &tag)?,
             "dmdSec" | "amdSec" | "mdSec" => {
@@ -138,7 +154,7 @@ pub fn read_mets(
     reading.close(path, tags)?;
     match (top, &root) {
         (Some(top), _) => add_unlinked_statements(reading, &document, top)?,
-        (None, Some(root)) => top = Some(foreign_maps(reading, &document, root, &usage, parent, depth)?),
+        (None, Some(root)) => top = Some(foreign_maps(reading, &document, root, &usage, pointing)?),
         (None, None) => {}
     }
     if let Some((top, statement)) = top.zip(root.as_ref().and_then(exported_closure)) {
@@ -169,26 +185,32 @@ fn pass_by(reading: &mut Reading<'_>, document: &Document, tags: &mut Tags<'_>, 
     reading.progress.go_on()
 }
 
-/// Follows an `mptr`.
+/// Follows an `mptr`. `from` says how `document` was reached, and whether the pointer leads to a representation.
 fn pointed_to(
     reading: &mut Reading<'_>,
     document: &Document,
     pointer: &Tag,
     parent: NodeNo,
-    depth: usize,
+    from: Pointing,
 ) -> Result<()> {
     let located = self::located(reading, document, pointer);
     reading.receiver.claim(&located, Claim::at(pointer.spot(&document.path)))?;
     let path = match located.path() {
         Some(path) if reading.visited.contains(path) => return Ok(()),
-        path => path.filter(|path| depth < MOST_POINTERS && dialect_of(reading.files, path) == Some(Dialect::Mets)),
+        path => {
+            path.filter(|path| from.depth < MOST_POINTERS && dialect_of(reading.files, path) == Some(Dialect::Mets))
+        }
     };
     let Some(path) = path else {
         // It would have described other files than those of this document.
         reading.receiver.note_unread_description();
         return Ok(());
     };
-    let top = read_mets(reading, path, Some(parent), depth + 1)?;
+    let top = read_mets(
+        reading,
+        path,
+        Pointing { parent: Some(parent), depth: from.depth + 1, is_in_eark: document.is_eark, ..from },
+    )?;
     damage_of(reading, path).map_or(Ok(()), |damage| append_statement(reading, top.unwrap_or(parent), &damage))
 }
 
@@ -296,7 +318,7 @@ fn list_file(
     document.lmer.count_file();
     let mut original = file.original_without(&document.path, &|tag| tag.name() == "file");
     original.last_line = file.find("file").map_or(original.last_line, |inner| inner.line);
-    let (claim, created) = (stated(&document.path, file), file.attribute("CREATED").map(str::to_owned));
+    let (claim, created) = (stated(document, file, "fileGrp"), file.attribute("CREATED").map(str::to_owned));
     for copy in places.filter(|copy| copy.wanted != located.wanted && located.path().is_some()) {
         if copy.path().is_some() {
             reading.receiver.claim(&copy, claim.clone())?;

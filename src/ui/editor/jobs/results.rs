@@ -115,6 +115,12 @@ pub fn collect_blocking(editor: &mut Editor, words: &Words, notices: &mut Notice
         JobResult::Appraised(Some(next)) => editor.go_to(next)?,
         JobResult::Appraised(None) => notices.news(words.get("no-next-undecided")),
         JobResult::Weeded(count) => notices.news(say!(words, "appraised", count = count)),
+        JobResult::Answered(replies) => {
+            let written: Vec<String> = replies.iter().map(|reply| words.answered(reply)).collect();
+            let warnings: Vec<String> = replies.iter().flat_map(|reply| words.answer_warnings(reply)).collect();
+            let text = [&written[..], &warnings].concat().join("\n");
+            if warnings.is_empty() { notices.news(text) } else { notices.warn(text) }
+        }
         JobResult::ListWritten(path) => notices.news(say!(words, "list-written", path = path)),
         JobResult::Travelled(step, message) => {
             editor.navigation.tree.cut.clear();

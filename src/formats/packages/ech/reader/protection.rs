@@ -1,6 +1,5 @@
 //! What eCH-0160 says about access: periods of protection, and the statements beside them.
 
-use super::is_unit;
 use crate::formats::reading::access::{self, Role, SearchDepth};
 use crate::formats::xml::tag::Tag;
 use crate::profile::{Statement, StatementSubject, Until};
@@ -11,7 +10,7 @@ const STATUS: &str = "oeffentlichkeitsstatus";
 const STATUS_REASON: &str = "oeffentlichkeitsstatusBegruendung";
 
 /// The period that holds for a unit, its own or one from above.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Protection {
     /// The closure period as it is written. It should be a number of years.
     period: Option<String>,
@@ -89,10 +88,7 @@ pub fn object_closure<'a>(parts: impl Iterator<Item = &'a Protection> + Clone) -
 
 /// All that a unit, a file or the delivery says about access, apart from its period.
 pub fn statements_on(unit: &Tag) -> Vec<Statement> {
-    let is_elsewhere = |child: &Tag| {
-        is_unit(child)
-            || [PERIOD, CATEGORY, "inhaltsverzeichnis", "ablieferung", "ordnungssystem"].contains(&child.name())
-    };
+    let is_elsewhere = |child: &Tag| [PERIOD, CATEGORY].contains(&child.name());
     let found = access::find_outside(unit, SearchDepth::Description, &is_elsewhere);
     let stated = found.into_iter().filter(|element| !element.statements.is_empty());
     let taken = stated.inspect(|element| {

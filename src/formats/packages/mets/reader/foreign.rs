@@ -7,7 +7,7 @@ use super::divisions::{Division, Unplaced};
 use super::governing::Governing;
 use super::objects::{add_object, name_after};
 use super::sections::{self, Loaded, section_ids};
-use super::{Document, linked_sections, pointed_to};
+use super::{Document, Pointing, eark_object, linked_sections, pointed_to};
 use crate::formats::packages::dla;
 use crate::formats::reading::Reading;
 use crate::formats::reading::draft::Draft;
@@ -22,7 +22,7 @@ type MapTop<'a> = (Division<'a>, Unplaced<'a>, bool);
 pub(super) struct Maps<'a> {
     pub document: &'a Document,
     pub governing: &'a Governing<'a>,
-    depth: usize,
+    pub pointing: Pointing,
     /// The sections that may close, and have been given to the nodes above.
     pub given: Vec<String>,
 }
@@ -42,8 +42,7 @@ pub(super) fn foreign_maps(
     document: &Document,
     root: &Tag,
     usage: &Usage,
-    parent: Option<NodeNo>,
-    depth: usize,
+    pointing: Pointing,
 ) -> Result<NodeNo> {
     let mut draft = Draft::new(Kind::Structure);
     take_header(reading, document, root, usage, &mut draft)?;
@@ -84,18 +83,21 @@ pub(super) fn foreign_maps(
     top.children.extend(outlines);
     let orphans = self::orphans(reading, document, &top)?;
     top.sections.extend(orphans);
-    let title = title
-        .or(root.attribute("LABEL"))
-        .or(root.attribute("OBJID"))
-        .map_or_else(|| reading.name.clone(), str::to_owned);
-    container(
-        reading,
-        &Maps { document, governing: &Governing::of(document), depth, given: Vec::new() },
-        parent,
-        &top,
-        draft,
-        &title,
-    )
+    // In E-ARK, the topmost division is called like the package's folder.
+    let title = if document.is_eark { root.attribute("LABEL").or(title) } else { title.or(root.attribute("LABEL")) };
+    let title = title.or(root.attribute("OBJID")).map_or_else(|| reading.name.clone(), str::to_owned);
+    let governing = &Governing::of(document);
+    let maps =
+        Maps { document, governing, pointing: Pointing { is_representation: false, ..pointing }, given: Vec::new() };
+    match pointing.parent {
+        Some(object) if pointing.is_representation => {
+            eark_object::add_representation(reading, &maps, object, &top, draft, &title)
+        }
+        None if eark_object::is_one_object(reading, document, &top)? => {
+            eark_object::add_object(reading, &maps, &top, draft, &title)
+        }
+        parent => container(reading, &maps, parent, &top, draft, &title),
+    }
 }
 
 /// Takes the map that gives the tree out of `tops`. Gives its division, with the files that it omits, and its label.
@@ -243,7 +245,7 @@ fn container(
         add_object(reading, maps, Some(no), Draft::new(Kind::Object), &title, division, &own)?;
     }
     for pointer in &division.pointers {
-        pointed_to(reading, document, pointer, no, maps.depth)?;
+        pointed_to(reading, document, pointer, no, maps.pointing)?;
     }
     for child in others {
         let title = child.label().or(child.tag.attribute("TYPE")).or(child.tag.attribute("ID")).unwrap_or("div");

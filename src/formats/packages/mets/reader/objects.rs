@@ -127,7 +127,7 @@ fn representation_draft(
     Ok(draft)
 }
 
-fn add_items(
+pub(super) fn add_items(
     reading: &mut Reading<'_>,
     maps: &Maps<'_>,
     representation: NodeNo,
@@ -144,6 +144,7 @@ fn add_items(
     let outer_folders = SourcePath::common_folder(&paths).depth().min(match reading.format {
         Some(Format::Dla) => reading.folder.depth() + 1 + usize::from(siblings > 1),
         Some(Format::Lmer) => document.path.folder().depth(),
+        _ if document.is_eark && maps.pointing.depth > 0 => document.path.depth(),
         _ => usize::MAX,
     });
     for (listed, division) in files {

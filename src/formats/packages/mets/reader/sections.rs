@@ -284,7 +284,7 @@ fn referenced(
     reference: &Tag,
 ) -> Result<MetadataSection> {
     let located = mets::reader::located(reading, document, reference);
-    reading.receiver.claim(&located, Claim { media_type: None, ..stated(&document.path, reference) })?;
+    reading.receiver.claim(&located, Claim { media_type: None, ..stated(document, reference, tag.name()) })?;
     let not_read = MetadataSection {
         statements: unread(tag, &located.wanted).into_iter().collect(),
         ..MetadataSection::empty(id)
@@ -395,6 +395,11 @@ pub(super) fn add_file_facts(
     let (name, is_file) = (file.located.nominal().name(), |object: &&Tag| category(object) == Kind::File);
     if !loaded.iter().flat_map(Loaded::objects).any(|object| is_file(&object)) {
         let mut found: Vec<Original> = LOOSE.under(reading.temp_store, id).collect::<Result<_>>()?;
+        if let Some(uuid) = uuid_in(id)
+            && found.is_empty()
+        {
+            found = LOOSE.under(reading.temp_store, &uuid.to_string()).take(2).collect::<Result<_>>()?;
+        }
         if found.is_empty() {
             found = LOOSE.under(reading.temp_store, &name).take(2).collect::<Result<_>>()?;
         }

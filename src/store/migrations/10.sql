@@ -1,0 +1,2 @@
+-- From this version on, a project can name the profiles `isad`, `ead`, `eark` and `ech`, and remember flaws of
+-- finding aids and xdomea messages. Earlier programs know none of these.
