@@ -134,7 +134,7 @@ reidentified = { $files } { $files ->
 examined = { $count } { $count ->
         [one] Datei
        *[other] Dateien
-    } untersucht.
+    } mit anderen Programmen untersucht.
 tool-absent = { $tool } wurde nicht gefunden. Seine Felder bleiben leer.
 tool-found = Gefunden: { $path }
 signatures-unusable = Diese Formate haben Signaturen, die Konvolut nicht lesen kann: { $puids }
@@ -2002,7 +2002,7 @@ files-not-viewable = { $count ->
 files-maybe-not-viewable = Bei { $count ->
         [one] einer Datei
        *[other] { $count } Dateien
-    } ist noch nicht untersucht, ob Lesende sie ansehen können.
+    } ist noch nicht untersucht, ob personenbezogene Daten darin stehen und ob Lesende sie ansehen können.
 files-with-personal-data = { $count ->
         [one] Eine Datei in der Kopie scheint
        *[other] { $count } Dateien in der Kopie scheinen

@@ -143,7 +143,7 @@ reidentified = { $files } { $files ->
 examined = { $count } { $count ->
         [one] file
        *[other] files
-    } examined.
+    } examined by other programs.
 tool-absent = { $tool } was not found. Its fields stay empty.
 tool-found = Found: { $path }
 signatures-unusable = These formats have signatures that Konvolut cannot read: { $puids }
@@ -2014,10 +2014,10 @@ files-not-viewable = Readers cannot view { $count ->
         [one] one file
        *[other] { $count } files
     }, and must ask the staff.
-files-maybe-not-viewable = Whether readers can view { $count ->
-        [one] one file
-       *[other] { $count } files
-    } has not been examined yet.
+files-maybe-not-viewable = { $count ->
+        [one] One file has
+       *[other] { $count } files have
+    } not been examined yet for personal data, or for whether readers can view the content.
 files-with-personal-data = { $count ->
         [one] One file in the copy seems
        *[other] { $count } files in the copy seem

@@ -176,7 +176,7 @@ impl Call {
         };
         let examined = examine::examine(&project, &toolkit, again, progress, &mut failed)?;
         let count = outside_tools::ask_outside_tools(&project, &toolkit, again, progress, &mut failed)?;
-        if Tool::VARIANTS.iter().any(|tool| toolkit.program(*tool).is_some()) {
+        if count > 0 {
             self.terminal.message(&say!(self.words, "examined", count = count));
         }
         if examined.unreachable > 0 {

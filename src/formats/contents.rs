@@ -24,7 +24,7 @@ use std::io::{self, Read, Seek, SeekFrom};
 use chrono::{Datelike, NaiveDate};
 use serde::{Deserialize, Serialize};
 
-use super::encoding::decode::Decoded;
+use super::encoding::code_page::CodePage;
 use super::sheet::{self, WholeSheet};
 use crate::model::{Damage, FileCondition, Hindrance, PART_BREAK, Property, SheetFault, text};
 
@@ -92,6 +92,8 @@ impl ContentKind {
         let pdf_at = memchr::memmem::find(&head[..head.len().min(1024)], b"%PDF-");
         let has_ending = |endings: &[&str]| endings.iter().any(|ending| name.ends_with(ending));
         match head {
+            // The first volume of a split archive starts like a whole one.
+            [b'P', b'K', ..] | [b'7', b'z', ..] if !is_text && has_ending(&[".001"]) => Self::Unknown,
             [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => Self::Zip,
             [b'7', b'z', 0xbc, 0xaf, 0x27, 0x1c, ..] => Self::SevenZip,
             [0xd0, 0xcf, 0x11, 0xe0, ..] => Self::Compound,
@@ -146,9 +148,13 @@ pub fn whole(file: &mut (impl Read + Seek)) -> Result<Vec<u8>, FileCondition> {
     Ok(bytes)
 }
 
-fn read_plain_text(file: impl Read, into: &mut FileContent) -> Reading {
-    let text = io::read_to_string(Decoded::new(file.take(MOST_TEXT as u64 + 4))).map_err(|_| Hindrance::ReaderDied)?;
-    into.add_flowing_text(&text);
+fn read_plain_text(mut file: impl Read + Seek, into: &mut FileContent) -> Reading {
+    let most = MOST_TEXT as u64 + 4;
+    let text = CodePage::of(file.by_ref().take(most)).and_then(|code_page| {
+        file.rewind()?;
+        io::read_to_string(code_page.decode(file.take(most)))
+    });
+    into.add_flowing_text(&text.map_err(|_| Hindrance::ReaderDied)?);
     Ok(())
 }
 
@@ -214,6 +220,11 @@ impl FileContent {
     /// Adds a page, a sheet or a message. They must come in order, from number 0.
     fn add_part(&mut self, number: usize, part: &str) {
         self.text.extend((number > 0).then_some(PART_BREAK));
+        self.add_text(part);
+    }
+
+    /// Adds to the last part.
+    fn add_text(&mut self, part: &str) {
         let room = part.floor_char_boundary(MOST_TEXT.saturating_sub(self.text.len()));
         self.is_text_partial |= room < part.len();
         let shown = |c: char| if c.is_control() && c != '\n' && c != '\t' { ' ' } else { c };

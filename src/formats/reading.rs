@@ -46,6 +46,8 @@ const LOOKED_AT: u64 = 256 * 1024;
 
 /// The files of a package. Paths are relative to its top.
 pub trait PackageFiles {
+    /// The name of the folder that is their top.
+    fn top_name(&self) -> String;
     fn has(&self, path: &SourcePath) -> bool;
     fn has_folder(&self, path: &SourcePath) -> bool;
     /// `None` for what is no file.
@@ -209,6 +211,11 @@ pub struct Reading<'a> {
 }
 
 impl<'a> Reading<'a> {
+    /// The name of the package's own folder. That of a ZIP file around it may be another.
+    pub fn folder_name(&self) -> String {
+        if self.folder.is_empty() { self.files.top_name() } else { self.folder.name() }
+    }
+
     pub fn new(
         receiver: &'a mut dyn Receiver,
         files: &'a dyn PackageFiles,

@@ -28,7 +28,7 @@ type NumberCheck = fn(&[u8]) -> Option<usize>;
 /// A space in a pattern stands for any of the spaces with which numbers are grouped.
 #[rustfmt::skip]
 const NUMBERS: [(PersonalData, &str, NumberCheck); 4] = [
-    (PersonalData::Iban, r"[A-Z]{2} ?[0-9]{2}(?: ?[0-9A-Z]){11,27}", iban),
+    (PersonalData::Iban, r"(?:[A-Z]{2} ?[0-9]{2}(?: ?[0-9A-Z]){11,27}|[A-Za-z][a-z][0-9]{2}(?: ?[0-9]){11,27})", iban),
     (PersonalData::TaxNumber, r"[1-9][0-9](?:[0-9]{9}| [0-9]{3} [0-9]{3} [0-9]{3}|[0-9] [0-9]{3} [0-9]{3} [0-9]{2})", tax_number),
     (PersonalData::SocialInsuranceNumber, r"[0-9]{2} ?[0-9]{2} ?[01][0-9] ?[0-9]{2} ?[A-Z] ?[0-9]{2} ?[0-9]", social_insurance_number),
     (PersonalData::AhvNumber, r"756(?:\.| )?[0-9]{4}(?:\.| )?[0-9]{4}(?:\.| )?[0-9]{2}", ahv_number),
@@ -88,7 +88,9 @@ fn value(sign: u8) -> u32 {
 /// ISO 13616: with its first four signs moved to the end, the number leaves 1 when divided by 97.
 fn iban(signs: &[u8]) -> Option<usize> {
     let length: usize =
-        IBAN_LENGTHS.split(' ').find(|entry| entry.as_bytes().starts_with(&signs[..2]))?[2..].parse().ok()?;
+        IBAN_LENGTHS.split(' ').find(|entry| entry.as_bytes()[..2].eq_ignore_ascii_case(&signs[..2]))?[2..]
+            .parse()
+            .ok()?;
     let values = signs.get(4..length)?.iter().chain(&signs[..4]).map(|sign| value(*sign));
     (values.fold(0, |rest, value| (rest * if value < 10 { 10 } else { 100 } + value) % 97) == 1).then_some(length)
 }
@@ -128,6 +130,7 @@ mod tests {
     fn a_number_counts_only_with_the_right_check_digit() {
         for (kind, number) in [
             (PersonalData::Iban, "DE89 3704 0044 0532 0130 00"),
+            (PersonalData::Iban, "de89 3704 0044 0532 0130 00"),
             (PersonalData::Iban, "CH9300762011623852957"),
             (PersonalData::TaxNumber, "86\u{a0}095\u{a0}742\u{a0}719"),
             (PersonalData::TaxNumber, "47036892816"),

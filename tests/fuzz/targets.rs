@@ -62,6 +62,10 @@ fn with_file(name: &str, data: &[u8], work: impl FnOnce(&Path)) {
 struct Uniform(Rc<[u8]>);
 
 impl PackageFiles for Uniform {
+    fn top_name(&self) -> String {
+        "SIP".to_owned()
+    }
+
     fn has(&self, path: &SourcePath) -> bool {
         path.as_bytes().len().is_multiple_of(2)
     }

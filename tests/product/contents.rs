@@ -89,27 +89,85 @@ fn damage_inside_a_file_is_found() {
     assert_eq!(scratch.files_with("file-damaged"), ["a.docx", "a.pdf", "a.png", "a.xls", "a.zip"]);
 }
 
+fn mail_with(attachment: &str, end: &str) -> Vec<u8> {
+    let part = "Content-Disposition: attachment; filename=a.bin\nContent-Transfer-Encoding: base64";
+    mail("Content-Type: multipart/mixed; boundary=b\n", &format!("--b\n\nText\n--b\n{part}\n\n{attachment}\n{end}"))
+}
+
+#[test]
+fn a_part_that_is_missing_is_found_and_one_that_lies_elsewhere_is_no_fault() {
+    let with_picture = |target: &str| {
+        let start = br#"<R><R Type="x/officeDocument" Target="word/document.xml"/></R>"#;
+        let parts = format!(r#"<R><R Type="x/image" {target}/></R>"#);
+        zip(&[
+            ("_rels/.rels", start),
+            ("word/document.xml", b"<d/>"),
+            ("word/_rels/document.xml.rels", parts.as_bytes()),
+            ("word/media/Bild 1.png", b""),
+        ])
+    };
+    let mut pages = picture(ImageFormat::Tiff);
+    let directory = usize::from(u16::from_le_bytes([pages[4], pages[5]]));
+    let (next, end) = (directory + 2 + 12 * usize::from(pages[directory]), pages.len() as u32);
+    pages[next..next + 4].copy_from_slice(&end.to_le_bytes());
+    let scratch = Scratch::examined(&[
+        ("cut.eml", mail_with("AAEC", "")),
+        ("lost.docx", with_picture(r#"Target="media/2.png""#)),
+        ("zeroed.tif", [pages, vec![0; 200]].concat()),
+        ("whole.eml", mail_with("AAEC", "--b--")),
+        ("whole.docx", with_picture(r#"Target="media/bild%201.png""#)),
+        ("linked.docx", with_picture(r#"Target="file:///2.png" TargetMode="External""#)),
+        ("volume.zip.001", zip(&[("a", b"Inhalt")])[..35].to_vec()),
+    ]);
+    assert_eq!(scratch.files_with("file-damaged"), ["cut.eml", "lost.docx", "zeroed.tif"]);
+}
+
+#[test]
+fn text_is_found_in_old_code_pages_in_comments_and_in_form_fields() {
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    workbook.add_worksheet().insert_note(0, 0, &rust_xlsxwriter::Note::new("Frau Müller fragen")).unwrap();
+    let form = String::from_utf8(pdf(&["x"], "")).unwrap();
+    let form = form.replace("/MediaBox[0 0 595 842]", "/Annots[<</V(Müller)>>]");
+    let scratch = Scratch::examined(&[
+        ("a.eml", [mail("", "Herr"), b"M\xfcller".to_vec()].concat()),
+        ("a.pdf", form.into_bytes()),
+        ("a.txt", b"Gr\x81\xe1e an Herrn M\x81ller".to_vec()),
+        ("a.xlsx", workbook.save_to_buffer().unwrap()),
+    ]);
+    assert_eq!(scratch.found_in_files(PROJECT, "Müller"), ["a.eml", "a.pdf", "a.txt", "a.xlsx"]);
+}
+
+#[test]
+fn a_zone_that_is_not_known_is_not_taken_for_utc() {
+    let sent = |zone: &str| String::from_utf8(mail("", "Text")).unwrap().replace("+0100", zone).into_bytes();
+    let scratch = Scratch::examined(&[("a.eml", sent("MET")), ("b.eml", sent("GMT"))]);
+    let created = ["a.eml", "b.eml"].map(|name| scratch.node("file", name)["contents"]["created"].clone());
+    assert_eq!(created, ["2003-02-01T10:00:00", "2003-02-01T10:00:00Z"]);
+}
+
 #[test]
 fn what_needs_a_password_or_a_key_is_warned_of_at_the_export() {
     let manifest = b"<m:manifest><m:file-entry><m:encryption-data/></m:file-entry></m:manifest>";
     let envelope = "Content-Type: application/pkcs7-mime\nContent-Transfer-Encoding: base64\n";
+    let attached: String = zip_with_password().iter().map(|byte| format!("={byte:02X}")).collect();
     let locked = [
         ("a.doc", doc("geheim", true)),
         ("a.docx", compound(&[("EncryptedPackage", b"geheim")])),
-        ("a.eml", mail("", "-----BEGIN PGP MESSAGE-----\nabc")),
+        ("a.eml", mail("", "Guten Tag,\n-----BEGIN PGP MESSAGE-----\nabc")),
         ("a.odt", zip(&[("META-INF/manifest.xml", manifest)])),
         ("a.pdf", pdf_with_password()),
         ("a.zip", zip_with_password()),
         ("b.eml", mail(envelope, "MIAGCSqGSIb3DQEHA6CA")),
+        ("c.eml", mail("Content-Type: application/zip\nContent-Transfer-Encoding: quoted-printable\n", &attached)),
     ];
     let scratch =
         Scratch::with_contents(&[&locked[..], &[("signed.eml", mail(envelope, "MIAGCSqGSIb3DQEHAqCA"))]].concat());
     assert!(scratch.findings(&["--quick"]).contains(&"files-not-examined".to_owned()));
     scratch.ok(&["examine", PROJECT]);
-    assert_eq!(scratch.files_with("file-encrypted"), locked.map(|(name, _)| name));
+    assert_eq!(scratch.files_with("file-encrypted"), locked.each_ref().map(|(name, _)| *name));
     scratch.describe();
     assert!(scratch.ok(&["export", PROJECT, "out", "--format", "mets"]).contains("password or a key"));
-    assert_eq!(texts(&scratch.read("out/data/mets.xml"), "inhibitors/inhibitorType").len(), 7);
+    assert_eq!(texts(&scratch.read("out/data/mets.xml"), "inhibitors/inhibitorType").len(), locked.len());
     scratch.ok(&["report", "out", "report.html"]);
     assert!(scratch.read("report.html").contains("Encrypted file"));
 }
@@ -265,7 +323,7 @@ fn the_readers_index_holds_only_the_text_of_open_files() {
         }
         let said = scratch.ok(&["reading-room", PROJECT, "out"]);
         assert!(
-            said.contains(if is_examined { "Readers cannot view one file" } else { "has not been examined" }),
+            said.contains(if is_examined { "Readers cannot view one file" } else { "not been examined" }),
             "{said}"
         );
         assert_eq!(scratch.found_in_files("out/catalogue.konvolut", "brunnen"), ["a.docx"]);

@@ -60,7 +60,10 @@ fn a_difference_stops_the_export_until_it_is_explained_and_both_values_are_kept(
     let scratch = with_files(&[("good.txt", b"abc"), ("bad.txt", b"abd"), ("z.md5", list.as_bytes())]);
     assert!(scratch.exits(1, &["add", PROJECT, "in"]).contains("1 agreeing, 1 differing, 1 missing"));
     scratch.describe();
-    assert_eq!(scratch.findings(&[]), ["checksum-mismatch checksum_note", "file-missing checksum_note"]);
+    assert_eq!(
+        scratch.findings(&[]),
+        ["checksum-mismatch checksum_note", "file-missing checksum_note", "files-not-examined"]
+    );
     scratch.exits(1, &["export", PROJECT, "out", "--format", "mets"]);
 
     scratch.write("in/gone/good.txt", "abc");
@@ -82,7 +85,7 @@ fn a_list_of_other_files_is_said_to_be_unrelated_and_stops_nothing() {
     let scratch = with_files(&[("readme.txt", b"another"), ("software.md5", list.as_bytes())]);
     scratch.ok(&["add", PROJECT, "in"]);
     scratch.describe();
-    assert_eq!(scratch.findings(&[]), ["list-unrelated"]);
+    assert_eq!(scratch.findings(&[]), ["list-unrelated", "files-not-examined"]);
 }
 
 #[test]

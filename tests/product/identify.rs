@@ -214,7 +214,7 @@ fn results_and_doubts_reach_the_fields_the_findings_and_the_packages() {
         [&picture["media_type"], &picture["image_width"], &picture["image_height"], &picture["image_compression"]],
         ["image/png", "480", "320", "Deflate"]
     );
-    assert_eq!(scratch.findings(&[]), ["extension-mismatch", "format-unknown", "duplicate"]);
+    assert_eq!(scratch.findings(&[]), ["extension-mismatch", "format-unknown", "duplicate", "files-not-examined"]);
     scratch.ok(&["export", PROJECT, "mets", "--format", "mets"]);
     scratch.ok(&["export", PROJECT, "lmer", "--format", "lmer"]);
     assert_eq!(texts(&scratch.read("mets/data/mets.xml"), "formatName")[2], "unknown");

@@ -78,7 +78,7 @@ fn no_byte_of_a_copy_tells_of_what_is_closed() {
     scratch.ok(&["sheet", "import", PROJECT, "list.csv", "--create"]);
     assert_eq!(scratch.copied(&["--on", "2100-12-31"]).len(), 406);
     assert_eq!(scratch.leaks(), [""; 0]);
-    assert!(scratch.copied(&["--on", "1.1.2101"]).contains(&"GEHEIM eigen".to_owned()) && scratch.leaks().len() == 3);
+    assert!(scratch.copied(&["--on", "1.1.2101"]).contains(&"GEHEIM eigen".to_owned()) && scratch.leaks().len() == 4);
 }
 
 #[test]

@@ -117,6 +117,9 @@ fn fill_project(scratch: &Scratch, format: &str, profile: &str) -> Vec<Typed> {
     scratch.complete_as(profile, format);
     let representation = added.first.unwrap();
     let file = project.store().child_numbers(representation).unwrap()[0];
+    // These formats do not tell Konvolut's own tree from another, so an import puts their root one level lower.
+    let delivery = project.store().child_numbers(NodeNo::ROOT).unwrap()[0];
+    let top = if ["ech", "eark"].contains(&format) { delivery } else { NodeNo::ROOT };
     let nodes = [
         create_record(&project, Kind::Agent, "Bauamt").unwrap(),
         enter_event(&project, &[file]).unwrap(),
@@ -124,7 +127,7 @@ fn fill_project(scratch: &Scratch, format: &str, profile: &str) -> Vec<Typed> {
         file,
         representation,
         original.parent().unwrap(),
-        NodeNo::ROOT,
+        top,
     ];
     let mut filler = Filler { project: &project, typed: Vec::new() };
     nodes.into_iter().for_each(|no| filler.fill(no));
@@ -225,6 +228,12 @@ fn faults(format: &str, profile: &str) -> Vec<String> {
         let fault = match is_listed {
             _ if is_listed != is_shown => format!("listed: {is_listed}, but shown by the check: {is_shown}"),
             true if is_distinct && !places.is_empty() => format!("is listed, but stands at {places:?}"),
+            // It is the label of the root element, which is not searched.
+            false if format == "eark" && node.kind == Kind::Representation && keys == "title" => continue,
+            // These formats give an object the later closure of the structure above it.
+            false if ["ech", "eark"].contains(&format) && node.kind == Kind::Object && keys == "restricted_until" => {
+                continue;
+            }
             false if places.is_empty() => "stands nowhere".to_owned(),
             false if !places.is_subset(&again) => format!("does not come back to {:?}", &places - &again),
             _ => continue,

@@ -56,6 +56,10 @@ pub struct Unit {
 }
 
 impl PackageFiles for Contents {
+    fn top_name(&self) -> String {
+        ShownPath::from(self.root().file_name().unwrap_or_default()).0
+    }
+
     fn has(&self, path: &SourcePath) -> bool {
         self.file(path).is_some()
     }
@@ -128,7 +132,7 @@ impl Package {
             Flaw::ArchiveDamaged { .. } if path.extension().is_some_and(|ending| ending == "001") => {
                 Some(Cause::SplitArchive)
             }
-            Flaw::ArchiveDamaged { .. } => Some(Cause::Damaged),
+            Flaw::ArchiveDamaged { .. } if path.is_file() => Some(Cause::Damaged),
             Flaw::Unreadable { cause } => Some(cause.clone()),
             _ => None,
         });

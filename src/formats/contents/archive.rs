@@ -34,6 +34,7 @@ pub fn read_zip(mut file: impl Read + Seek, into: &mut FileContent) -> Reading {
         Err(_) => Err(Damage::Inconsistent.into()),
     });
     let is_workbook = office::read(&mut zip, into);
+    let comments = if is_workbook == Ok(true) { office::cell_comments(&mut zip) } else { Ok(String::new()) };
     drop(zip);
     let document = match is_workbook {
         Ok(true) => {
@@ -41,6 +42,11 @@ pub fn read_zip(mut file: impl Read + Seek, into: &mut FileContent) -> Reading {
         }
         other => other.map(drop),
     };
+    match comments {
+        Ok(comments) if comments.is_empty() => {}
+        Ok(comments) => into.add_text(&format!("\n{comments}")),
+        Err(_) => into.is_text_partial = true,
+    }
     tested.and(document)
 }
 

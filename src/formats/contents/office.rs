@@ -1,7 +1,9 @@
 //! The documents that are ZIP files of XML: DOCX, XLSX, PPTX and OpenDocument.
 
+use std::collections::HashSet;
 use std::io::{Read, Seek};
 
+use percent_encoding::percent_decode_str;
 use quick_xml::Reader;
 use quick_xml::events::Event;
 use zip::ZipArchive;
@@ -57,9 +59,7 @@ pub fn read(zip: &mut ZipArchive<impl Read + Seek>, into: &mut FileContent) -> R
         part(zip, name).iter().for_each(|properties| take_properties(properties, into));
     }
     zip.index_for_name(&main).ok_or(Damage::Inconsistent)?;
-    let all: Vec<String> = (0..zip.len())
-        .filter_map(|index| Some(String::from_utf8_lossy(zip.by_index_data(index).ok()?.name_raw()).into_owned()))
-        .collect();
+    let all = entry_names(zip);
     let starting = |starts: &[&str]| -> Vec<String> {
         let of_one = |start: &&str| {
             let mut names: Vec<String> =
@@ -69,13 +69,49 @@ pub fn read(zip: &mut ZipArchive<impl Read + Seek>, into: &mut FileContent) -> R
         };
         starts.iter().flat_map(of_one).collect()
     };
+    let is_complete = has_its_parts(zip, &main, &all);
     match main.split('/').next().unwrap_or_default() {
         "xl" if main.ends_with(".xml") => return Ok(true),
         "word" => take_text(zip, [vec![main], starting(&WORD_PARTS)].concat(), into)?,
         "ppt" => take_text(zip, starting(&SLIDE_PARTS), into)?,
         _ => into.is_text_partial = true,
     }
-    Ok(false)
+    if is_complete { Ok(false) } else { Err(Damage::Inconsistent.into()) }
+}
+
+/// Whether the slides, pictures and other content that the main part refers to are among `names`.
+fn has_its_parts(zip: &mut ZipArchive<impl Read + Seek>, main: &str, names: &[String]) -> bool {
+    const CONTENT: [&str; 7] = ["/slide", "/image", "/styles", "/header", "/footer", "/footnotes", "/endnotes"];
+    // Programs differ in how they write folders, letter case and escapes, so only the file's name is compared.
+    let file_name = |path: &str| {
+        percent_decode_str(path.rsplit(['/', '\\']).next().unwrap_or(path)).decode_utf8_lossy().to_lowercase()
+    };
+    let present: HashSet<String> = names.iter().map(|name| file_name(name)).collect();
+    let (folder, name) = main.rsplit_once('/').unwrap_or_default();
+    let relationships = part(zip, &format!("{folder}/_rels/{name}.rels")).unwrap_or_default();
+    let Ok(document) = roxmltree::Document::parse(&relationships) else { return true };
+    document
+        .descendants()
+        .filter(|node| node.attribute("Type").is_some_and(|kind| CONTENT.iter().any(|ending| kind.ends_with(ending))))
+        .filter(|node| node.attribute("TargetMode") != Some("External"))
+        .filter_map(|node| node.attribute("Target").map(file_name))
+        // Word writes NULL for a picture that it has not saved.
+        .all(|name| name == "null" || present.contains(&name))
+}
+
+/// The comments on the cells of an XLSX file.
+pub fn cell_comments(zip: &mut ZipArchive<impl Read + Seek>) -> Result<String, FileCondition> {
+    let mut text = String::new();
+    for name in entry_names(zip).iter().filter(|name| name.starts_with("xl/comments") && name.ends_with(".xml")) {
+        append_text(&part(zip, name)?, &mut text)?;
+    }
+    Ok(text)
+}
+
+fn entry_names(zip: &mut ZipArchive<impl Read + Seek>) -> Vec<String> {
+    (0..zip.len())
+        .filter_map(|index| Some(String::from_utf8_lossy(zip.by_index_data(index).ok()?.name_raw()).into_owned()))
+        .collect()
 }
 
 fn main_part(relationships: &str) -> Option<String> {
@@ -162,9 +198,9 @@ fn append_text(xml: &str, text: &mut String) -> Result<(), Damage> {
             (Event::Start(tag), name) if UNSEEN.contains(&name) => {
                 _ = reader.read_to_end(tag.name()).map_err(|_| Damage::Inconsistent)?
             }
-            (Event::Start(_), "p" | "h") => paragraphs += 1,
+            (Event::Start(_), "p" | "h" | "comment") => paragraphs += 1,
             (Event::Start(_), "tc" | "table-cell") => cells += 1,
-            (Event::End(_), "p" | "h") => {
+            (Event::End(_), "p" | "h" | "comment") => {
                 paragraphs = paragraphs.saturating_sub(1);
                 text.push(if cells > 0 { ' ' } else { '\n' });
             }

@@ -6,7 +6,8 @@ mod structure;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use hayro::hayro_interpret::InterpreterCache;
-use hayro::hayro_syntax::object::{Dict, Stream};
+use hayro::hayro_syntax::object::{Array, Dict, Stream, String as PdfString};
+use hayro::hayro_syntax::page::Page;
 use hayro::hayro_syntax::{LoadPdfError, Pdf};
 
 use super::{ContentLayout, FileContent, Reading, xmp};
@@ -24,12 +25,23 @@ pub fn read(bytes: Vec<u8>, into: &mut FileContent) -> Reading {
     let cache = InterpreterCache::new();
     for (number, page) in pdf.pages().iter().enumerate() {
         // One page on which the interpreter fails does not hide the others.
-        let text = catch_unwind(AssertUnwindSafe(|| page_text::of(page, &cache)));
+        let text = catch_unwind(AssertUnwindSafe(|| page_text::of(page, &cache) + &annotations(page)));
         into.is_text_partial |= text.is_err();
         into.add_part(number, &text.unwrap_or_default());
     }
     frame.and_then(|()| structure::check_objects(&pdf))?;
     if is_protected { Err(FileCondition::Restricted) } else { Ok(()) }
+}
+
+/// The comments on a page, and what has been typed into its form fields.
+fn annotations(page: &Page<'_>) -> String {
+    let all = page.raw().get::<Array<'_>>("Annots").unwrap_or_default();
+    let texts = |annotation: Dict<'_>| {
+        let field = annotation.get::<Dict<'_>>("Parent").unwrap_or_default();
+        let strings = [annotation.get::<PdfString<'_>>("Contents"), annotation.get("V").or_else(|| field.get("V"))];
+        strings.into_iter().flatten().flat_map(|text| ["\n".to_owned(), decode(text.as_bytes())]).collect::<String>()
+    };
+    all.iter::<Dict<'_>>().map(texts).collect()
 }
 
 fn take_summary(pdf: &Pdf, into: &mut FileContent) {

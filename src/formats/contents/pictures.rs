@@ -107,7 +107,7 @@ pub fn check_tiff(bytes: &[u8]) -> Result<usize, Damage> {
     while directory != 0 {
         let (count, entry_size) = (number(directory, count_size)?, 4 + 2 * word);
         let entries = slice(bytes, directory + count_size, count.saturating_mul(entry_size))?;
-        if !seen.insert(directory) {
+        if count == 0 || !seen.insert(directory) {
             return Err(Damage::Inconsistent);
         }
         let values = |tag: usize| -> Result<Vec<usize>, Damage> {

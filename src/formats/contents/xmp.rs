@@ -21,6 +21,9 @@ pub fn read(bytes: &[u8], into: &mut FileContent) -> Option<()> {
                 .or_else(|| element?.descendants().filter_map(|node| node.text()).find(|text| !text.trim().is_empty()))
         })
     };
+    let creators = document.descendants().find(|node| node.tag_name().name() == "creator");
+    let entries = creators.iter().flat_map(roxmltree::Node::descendants).filter(|node| node.tag_name().name() == "li");
+    into.offer(Property::DocumentAuthor, &entries.filter_map(|entry| entry.text()).collect::<Vec<_>>().join("; "));
     for (name, property) in [
         ("title", Property::DocumentTitle),
         ("creator", Property::DocumentAuthor),

@@ -6,7 +6,7 @@ pub mod writer;
 
 use super::export::{Capabilities, ClosureSupport, Export, Exporter, Fallback, FileSupport, is_one_of};
 use crate::formats::reading::{DocumentLayout, PackageFiles, PackageReader, Reading, root_of};
-use crate::formats::standards::further_values::{Audience, gives_closure, is_carried};
+use crate::formats::standards::further_values::{Audience, is_carried};
 use crate::model::{FieldPath, Format, Kind, Node, NodeNo, Problem, Result, SourcePath, keys};
 use crate::profile::{Field, Schema};
 
@@ -36,9 +36,11 @@ impl Exporter for EadExporter {
 
     fn has_element(&self, kind: Kind, fields: &[&Field]) -> bool {
         let settings = [keys::ARCHIVE_NAME, keys::ISIL, keys::ARCHIVE_KIND, keys::FEDERAL_STATE, keys::LISTS_CLOSED];
+        let closure = [keys::RESTRICTED_UNTIL, keys::CLOSURE_CATEGORY, keys::CLOSURE_RULE];
         matches!(kind, Kind::Structure | Kind::Object)
             && (is_carried(fields, Audience::Public)
-                || gives_closure(fields)
+                // They decide what is published.
+|| fields.first().is_some_and(|field| closure.contains(&field.key.as_str()))
                 || is_one_of(fields, &settings)
                 || is_one_of(fields, &[keys::SIGNATURE_PART, keys::SIGNATURE]))
     }

@@ -7,8 +7,11 @@ mod media_types;
 mod preservation;
 pub mod requirements;
 
-use super::export::{Capabilities, ClosureSupport, Export, Exporter, Fallback, FileSupport, is_mapped, is_one_of};
-use crate::formats::standards::further_values::{Audience, gives_closure, is_carried};
+use super::export::{
+    Capabilities, ClosureSupport, Export, Exporter, Fallback, FileSupport, is_mapped_within, is_one_of,
+};
+use crate::formats::standards::further_values::{Audience, is_carried};
+use crate::formats::standards::premis::PremisVersion;
 use crate::model::{FieldPath, Kind, Node, Problem, Result, keys};
 use crate::profile::{Derive, Field, Schema, Standard};
 
@@ -31,11 +34,12 @@ impl Exporter for EarkExporter {
 
     fn has_element(&self, kind: Kind, fields: &[&Field]) -> bool {
         let is_measured = fields.last().is_some_and(|field| matches!(field.derive, Some(Derive::Measured(_))));
-        let in_premis = is_mapped(fields, Standard::Premis) || is_measured;
+        let in_premis =
+            is_mapped_within(fields, Standard::Premis, |name| PremisVersion::V3_0.has(kind, name)) || is_measured;
         match kind {
             Kind::Structure | Kind::Object => {
                 is_carried(fields, Audience::Archive)
-                    || gives_closure(fields)
+                    || is_one_of(fields, &[keys::RESTRICTED_UNTIL])
                     || is_one_of(
                         fields,
                         &[keys::SIGNATURE, keys::ARCHIVE_NAME, keys::DELIVERING_OFFICE, keys::DELIVERY_NUMBER],

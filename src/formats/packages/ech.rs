@@ -10,7 +10,7 @@ mod writer;
 
 use super::export::{Capabilities, ClosureSupport, Export, Exporter, Fallback, FileLimits, FileSupport, is_one_of};
 use crate::formats::reading::{DocumentLayout, PackageReader, Reading};
-use crate::formats::standards::further_values::{Audience, gives_closure, is_carried};
+use crate::formats::standards::further_values::{Audience, is_carried};
 use crate::model::{FieldPath, Kind, Node, NodeNo, Problem, Result, SourcePath, keys};
 use crate::profile::{Field, Schema};
 
@@ -47,7 +47,8 @@ impl Exporter for EchExporter {
         match kind {
             Kind::Structure | Kind::Object | Kind::File => {
                 is_carried(fields, Audience::Archive)
-                    || gives_closure(fields)
+                    || is_one_of(fields, &[keys::RESTRICTED_UNTIL])
+                    || (kind == Kind::Object && is_one_of(fields, &[keys::CLOSURE_CATEGORY]))
                     || is_one_of(fields, &settings)
                     || is_one_of(fields, &[keys::ORIGINAL_NAME, keys::ORIGINAL_PATH])
             }

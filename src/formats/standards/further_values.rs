@@ -49,12 +49,6 @@ pub fn is_carried(fields: &[&Field], audience: Audience) -> bool {
         && (audience == Audience::Archive || !fields.iter().any(|field| field.is_internal()))
 }
 
-/// Whether a field is one of those from which the end of a closure is worked out.
-pub fn gives_closure(fields: &[&Field]) -> bool {
-    let giving = [keys::RESTRICTED_UNTIL, keys::CLOSURE_CATEGORY, keys::CLOSURE_RULE];
-    fields.first().is_some_and(|field| giving.contains(&field.key.as_str()))
-}
-
 /// A group stands in one line.
 fn as_typed(field: &Field, entry: &Value) -> Option<String> {
     match entry {

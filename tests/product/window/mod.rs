@@ -5,6 +5,7 @@ mod bulk;
 mod closure;
 mod contents;
 mod custody;
+mod exchange;
 mod form;
 mod intake;
 mod journey;

@@ -125,11 +125,12 @@ impl SipRules {
             return Ok(());
         }
         let schema_folder = document.folder().join(b"xsd");
-        if !reading.name.contains("SIP") && !reading.files.has_folder(&schema_folder) {
+        let name = reading.folder_name();
+        if !name.contains("SIP") && !reading.files.has_folder(&schema_folder) {
             return reading.receiver.flaw(Spot::default(), None, Flaw::SipNotLaidOut);
         }
-        if !has_sip_name(&reading.name) {
-            reading.receiver.flaw(Spot::default(), None, Flaw::SipName { name: reading.name.clone() })?;
+        if !has_sip_name(&name) {
+            reading.receiver.flaw(Spot::default(), None, Flaw::SipName { name })?;
         }
         expect_entries(reading, &top, &["header", "content"], &[])?;
         expect_entries(reading, &document.folder(), &["metadata.xml", "xsd"], &["metadata.xml"])?;
@@ -166,7 +167,7 @@ fn check_content(reading: &mut Reading<'_>, is_listing_whole: bool) -> Result<To
         let mut files = 0;
         for entry in reading.files.entries(&folder) {
             let inner = entry.without_leading(top.depth()).to_string();
-            let length = reading.name.chars().count() + 1 + inner.chars().count();
+            let length = reading.folder_name().chars().count() + 1 + inner.chars().count();
             let size = reading.files.size(&entry);
             let is_folder = size.is_none() && reading.files.has_folder(&entry);
             let flaws = [

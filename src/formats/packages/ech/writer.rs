@@ -106,9 +106,10 @@ impl EchWriter {
         optional(xml, "sonstigeBestimmungen", values.take(keys::RIGHTS));
         write_further(xml, values);
         optional(xml, "aktenzeichen", reference);
-        if let Some(years) = years {
+        // A category without a period would close a dossier that is open.
+        if years.is_some() || closure.is_some_and(|until| until.closes(self.today)) {
             optional(xml, "schutzfristenkategorie", category.map(|name| text::shortened(name, SHORT_TEXT - 1)));
-            xml.leaf("schutzfrist", &[], &years.to_string());
+            optional(xml, "schutzfrist", years.map(|years| years.to_string()));
         }
     }
 

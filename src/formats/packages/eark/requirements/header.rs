@@ -38,7 +38,7 @@ pub(super) fn check(
     is_demanded: bool,
 ) -> Result<()> {
     examiner.require(root, "OBJID", csip(1))?;
-    let folder = if examiner.is_root { examiner.reading.name.clone() } else { examiner.path.folder().name() };
+    let folder = if examiner.is_root { examiner.reading.folder_name() } else { examiner.path.folder().name() };
     if !is_lone_document && root.attribute("OBJID").is_some_and(|id| id != folder) {
         examiner.advise(root, "OBJID", csip(1), &folder)?;
     }

@@ -11,7 +11,8 @@ use crate::formats::packages::ead::reader::unit::{self, UnitContext, is_unit};
 use crate::formats::reading::access::{self, SearchDepth};
 use crate::formats::reading::{Continues, Draft, Reading};
 use crate::formats::xml::tag::{Tag, XmlContent};
-use crate::model::{Kind, NodeNo, Result};
+use crate::model::{Kind, NodeNo, Result, keys};
+use crate::profile::Field;
 
 pub(super) fn is_one_object(reading: &Reading<'_>, document: &Document, top: &Division<'_>) -> Result<bool> {
     let only_points = |child: &Division<'_>| child.pointers.len() == 1 && child.children.is_empty();
@@ -28,6 +29,25 @@ pub(super) fn is_one_object(reading: &Reading<'_>, document: &Document, top: &Di
         }
     }
     Ok(true)
+}
+
+/// A project that can export E-ARK gets what the header says about the delivery.
+pub(super) fn take_settings(reading: &mut Reading<'_>, document: &Document) -> Result<()> {
+    let header = document.parts.iter().find(|part| part.name() == "metsHdr");
+    let field = Field::find(reading.schema.fields_for(Kind::Structure), keys::DELIVERING_OFFICE);
+    let (Some(header), Some(_)) = (header, field) else { return Ok(()) };
+    let organisation = |role: &str| {
+        let is_it =
+            |agent: &&Tag| agent.attribute("ROLE") == Some(role) && agent.attribute("TYPE") == Some("ORGANIZATION");
+        header.all("agent").find(is_it)?.text_at("name")
+    };
+    let agreement = header.all("altRecordID").find(|id| id.attribute("TYPE") == Some("SUBMISSIONAGREEMENT"));
+    let settings = [
+        (keys::DELIVERING_OFFICE, organisation("CREATOR")),
+        (keys::ARCHIVE_NAME, organisation("PRESERVATION")),
+        (keys::DELIVERY_NUMBER, agreement.map(Tag::text)),
+    ];
+    settings.iter().try_for_each(|(key, value)| value.iter().try_for_each(|value| reading.receiver.setting(key, value)))
 }
 
 fn all_sections(top: &Division<'_>) -> Vec<String> {

@@ -94,6 +94,7 @@ pub(super) fn foreign_maps(
             eark_object::add_representation(reading, &maps, object, &top, draft, &title)
         }
         None if eark_object::is_one_object(reading, document, &top)? => {
+            eark_object::take_settings(reading, document)?;
             eark_object::add_object(reading, &maps, &top, draft, &title)
         }
         parent => container(reading, &maps, parent, &top, draft, &title),
