@@ -1,35 +1,34 @@
 //! Checks a project's description, and what it knows of its files, without reading them.
 
+mod checker;
 mod collisions;
 pub mod content_findings;
 pub(super) mod duplicates;
 pub(super) mod file_findings;
 pub mod fixity;
+pub mod renewing;
 pub mod survey;
 mod uniqueness;
 pub mod unsupported_fields;
 
+use self::checker::{Checker, Sums, within};
 use self::collisions::Collisions;
-use self::duplicates::Duplicates;
 pub use self::survey::{FindingGroup, Survey, Verdict};
-use self::uniqueness::Uniqueness;
 use super::Project;
+use super::access::access_rules_today;
 use super::access::checks::{closure_problems, unsettled_problem};
-use super::access::{UnusedRules, access_rules_today};
 use super::arrange::life_cycle::status_problem;
 use super::describe::links::link_holds;
 use super::describe::register;
 use super::describe::values::each_of_kind;
-use super::review::acknowledge::each_remembered_finding;
-use super::review::sign_off;
-use crate::actions::appraise::{is_last_copy, is_left_out};
-use crate::actions::project::outgoing::{goes_out, goes_out_as, left_out_positions};
-use crate::formats::packages::export::{ClosureSupport, FileLimits};
+use crate::actions::appraise::is_left_out;
+use crate::actions::project::outgoing::goes_out;
+use crate::formats::packages::export::ClosureSupport;
 use crate::formats::packages::exporter;
 use crate::formats::xml::writer::fragment;
 use crate::model::{
-    Appraisal, AppraisalTotals, FieldPath, FileFacts, Finding, Format, Kind, Node, NodeNo, Problem, Progress, Result,
-    ShownPath, Stage, Totals, keys,
+    AppraisalTotals, FieldPath, FileFacts, Finding, Format, Kind, Node, NodeNo, Problem, Progress, Result, ShownPath,
+    Stage, keys,
 };
 use crate::profile::{Described, Schema};
 
@@ -42,99 +41,36 @@ pub fn check_description(
     mut report: impl FnMut(&[Node], Finding) -> Result<()>,
 ) -> Result<AppraisalTotals> {
     progress.begin(Stage::Checking, None);
-    let (schema, mut collisions, mut totals) =
-        (project.schema_for(format)?, Collisions::default(), AppraisalTotals::default());
-    let (mut duplicates, mut uniqueness) = (Duplicates::default(), Uniqueness::default());
-    let sign_offs = sign_off::sign_offs(project)?;
-    let only_files = format.filter(|format| !exporter(*format).capabilities().carries_nodes_without_files);
-    let (rules, mut unused_rules) = (access_rules_today(project)?, UnusedRules::default());
+    let (mut checker, mut sums) = (Checker::new(project, format)?, Sums::default());
+    let rules = access_rules_today(project)?;
     let mut decider = rules.decider(project.store());
-    let mut of_values = |ancestors: &[Node], node: &Node| -> Result<Vec<Finding>> {
-        let mut findings = findings_of(project, &schema, ancestors, node)?;
-        let mut at_fields = uniqueness.enter(project.store(), &schema, node)?;
-        at_fields.extend(format.into_iter().flat_map(|format| unsupported_fields::problems(format, &schema, node)));
-        findings
-            .extend(at_fields.into_iter().map(|(path, problem)| at_field(&schema, path, Finding::at(node, problem))));
-        Ok(findings)
-    };
-    for kind in Kind::RECORDS {
-        for record in register::register(project, kind)? {
-            of_values(&[], &record)?.into_iter().try_for_each(|finding| report(&[], finding))?;
-        }
-    }
-    let mut unexamined = 0;
-    let (mut walk, has_discards) = (project.store().walk(NodeNo::ROOT)?, project.store().has_discards()?);
-    while let Some((ancestors, node)) = walk.next_node()? {
-        let appraisal = Appraisal::of(ancestors, node);
-        node.file.iter().for_each(|file| totals.count(appraisal, file.size));
-        if has_discards && !goes_out_as(project.store(), node, appraisal)? {
-            if is_last_copy(project, ancestors, node)? {
-                report(ancestors, Finding::at(node, Problem::LastCopyDiscarded))?;
-            }
-            progress.advance(u64::from(node.kind == Kind::File), 0)?;
-            continue;
-        }
-        let mut findings = of_values(ancestors, node)?;
-        unused_rules.enter(ancestors, node);
-        if let Some(support) = format.map(|format| exporter(format).capabilities().closure)
-            && support != ClosureSupport::Full
+    let support = format.map(|format| exporter(format).capabilities().closure);
+    each_node_to_check(project, |ancestors, node| {
+        let (mut findings, share) = checker.check(ancestors, node)?;
+        sums.add(&share);
+        if let Some(support) = support.filter(|support| *support != ClosureSupport::Full)
+            && !node.kind.is_record()
+            && checker.goes_out(ancestors, node)?
             && let Some(problem) = decider.decide(ancestors, node)?.problem_in(support, node)
         {
-            findings.insert(0, Finding::at(node, problem));
+            findings.insert(0, within(ancestors, Finding::at(node, problem)));
         }
-        let rejection = sign_offs.get(&node.no).filter(|sign_off| !sign_off.is_accepted);
-        findings.extend(rejection.map(|sign_off| Finding::at(node, Problem::Rejected { note: sign_off.note.clone() })));
-        if let Some(file) = &node.file {
-            unexamined += u64::from(file.measurement.is_some() && file.awaits_examination());
-            let among_others =
-                [collisions.enter(project.store(), node.no, file)?, duplicates.enter(project.store(), node.no, file)?];
-            findings.extend(among_others.into_iter().flatten().map(|problem| Finding::at(node, problem)));
-        } else if let Some(format) = only_files
-            && node.child_count == 0
-            && !node.is_root()
-            && node.kind != Kind::Bitstream
-        {
-            findings.push(Finding::at(node, Problem::NotCarried { format }));
-        }
-        for finding in findings {
-            report(ancestors, Finding { within: ancestors.last().map(|parent| parent.title().to_owned()), ..finding })?;
-        }
-        progress.advance(u64::from(node.kind == Kind::File), 0)?;
-    }
-    each_remembered_finding(project, &mut report)?;
-    let root = project.store().node(NodeNo::ROOT)?;
-    for (path, problem) in unused_rules.problems(&root) {
-        report(&[], at_field(&schema, path, Finding::at(&root, problem)))?;
-    }
-    if unexamined > 0 {
-        report(&[], Finding::at(&root, Problem::FilesNotExamined { count: unexamined }))?;
-    }
-    if let Some(problem) = format.and_then(|format| size_problem(format, totals.outgoing())) {
-        report(&[], Finding::at(&root, problem))?;
-    }
-    if format.is_some()
-        && has_discards
-        && root.child_count == left_out_positions(project.store(), &root, Appraisal::of(&[], &root))?.len() as u64
-    {
-        report(&[], Finding::at(&root, Problem::AllDiscarded))?;
-    }
-    if format.is_some() && totals.has_begun() && totals.undecided.files > 0 {
-        report(&[], Finding::at(&root, Problem::Undecided { count: totals.undecided.files }))?;
-    }
-    Ok(totals)
+        findings.into_iter().try_for_each(|finding| report(ancestors, finding))?;
+        progress.advance(u64::from(node.kind == Kind::File), 0)
+    })?;
+    checker.check_whole(&sums, &mut report).map(|()| sums.totals)
 }
 
-/// Whether a format needs more files than go out, or cannot hold so many.
-fn size_problem(format: Format, outgoing: Totals) -> Option<Problem> {
-    let capabilities = exporter(format).capabilities();
-    if outgoing.files == 0 && (!capabilities.carries_nodes_without_files || capabilities.limits.is_some()) {
-        return Some(Problem::NothingToExport { format });
+/// The register's records first, and then the tree.
+fn each_node_to_check(project: &Project, mut each: impl FnMut(&[Node], &Node) -> Result<()>) -> Result<()> {
+    for kind in Kind::RECORDS {
+        register::register(project, kind)?.iter().try_for_each(|record| each(&[], record))?;
     }
-    let FileLimits { most_files, advised_gibibytes } = capabilities.limits?;
-    if outgoing.files > most_files {
-        return Some(Problem::TooManyFiles { format, limit: most_files });
+    let mut walk = project.store().walk(NodeNo::ROOT)?;
+    while let Some((ancestors, node)) = walk.next_node()? {
+        each(ancestors, node)?;
     }
-    (outgoing.bytes > advised_gibibytes << 30).then_some(Problem::PackageLarge { format, gibibytes: advised_gibibytes })
+    Ok(())
 }
 
 /// The findings of the files from the number `first` on, which is quicker than a whole check.

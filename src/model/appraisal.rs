@@ -59,12 +59,32 @@ pub struct AppraisalTotals {
     pub undecided: Totals,
 }
 
+/// What a node adds to the sums of a check.
+#[derive(Clone, Debug, Default)]
+pub struct CheckShare {
+    /// The decision that holds for a file, and its size.
+    pub file: Option<(Appraisal, u64)>,
+    pub is_unexamined: bool,
+    /// The closure category of an object that goes out.
+    pub category: Option<String>,
+}
+
 impl AppraisalTotals {
     pub fn count(&mut self, appraisal: Appraisal, size: u64) {
+        self.totals_mut(appraisal).count(size);
+    }
+
+    /// Takes back what [`AppraisalTotals::count`] has added.
+    pub fn discount(&mut self, appraisal: Appraisal, size: u64) {
+        let totals = self.totals_mut(appraisal);
+        *totals = Totals { files: totals.files.saturating_sub(1), bytes: totals.bytes.saturating_sub(size) };
+    }
+
+    fn totals_mut(&mut self, appraisal: Appraisal) -> &mut Totals {
         match appraisal {
-            Appraisal::Keep => self.kept.count(size),
-            Appraisal::Discard => self.discarded.count(size),
-            Appraisal::Undecided => self.undecided.count(size),
+            Appraisal::Keep => &mut self.kept,
+            Appraisal::Discard => &mut self.discarded,
+            Appraisal::Undecided => &mut self.undecided,
         }
     }
 

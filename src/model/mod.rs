@@ -31,7 +31,7 @@ mod temp_table;
 pub mod text;
 mod value;
 
-pub use appraisal::{Appraisal, AppraisalTotals};
+pub use appraisal::{Appraisal, AppraisalTotals, CheckShare};
 pub use arrangement::{Arrangement, Filing};
 pub use change::{Action, Change, ProfileRef, Relocation, Revision, Step, StepNo};
 pub use checksum::{Algorithm, DeliveredChecksum, Digest};

@@ -103,6 +103,10 @@ impl Until {
 }
 
 impl Closure {
+    /// The fields of a node's ancestors on which its closure depends.
+    pub const KEYS_READ_ABOVE: [&str; 5] =
+        [keys::RESTRICTED_UNTIL, keys::CLOSURE_CATEGORY, keys::CLOSURE_RULE, keys::COMPUTED_CLOSURE, keys::DATES];
+
     /// The longest of the node's own and those above it, since what lies in something closed is closed too.
     pub fn of(ancestors: &[Node], node: &Node) -> Option<Self> {
         let lineage = ancestors.iter().enumerate().filter_map(|(depth, above)| {

@@ -80,6 +80,19 @@ pub enum FormatPart {
 }
 
 impl Derive {
+    /// Whether the value depends on what a node's ancestors have under `key`. The closure and the parent's title do
+    /// not count here.
+    pub fn reads_above(&self, key: &str) -> bool {
+        match self {
+            Self::Aid { prefix, .. } => key == prefix,
+            Self::ParentAid { prefix } => [prefix, keys::AID, keys::VERSION].contains(&key),
+            Self::Join { field, from } => {
+                [field, keys::SIGNATURE].contains(&key) || from.as_ref().is_some_and(|from| from.field == key)
+            }
+            _ => false,
+        }
+    }
+
     /// Whether a package can know the value better than Konvolut does, so that an import stores it.
     pub fn yields_to_packages(&self) -> bool {
         matches!(

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashMap};
 
 use uuid::Uuid;
 
-use super::{Field, FileRules, JunkRule, Section, Statement};
+use super::{Closure, Field, FileRules, JunkRule, Section, Statement};
 use crate::model::{Error, FieldPath, Fields, FileFacts, Kind, Localized, Node, NodeNo, Result};
 
 #[derive(Clone, Debug, Default)]
@@ -76,6 +76,19 @@ impl Schema {
     /// Every field that some node of the kind has.
     pub fn fields_for(&self, kind: Kind) -> &[Field] {
         if kind == Kind::Structure { &self.root } else { self.others.get(&kind).map_or(&[], Vec::as_slice) }
+    }
+
+    /// Whether a node's value under `key` is known to mean nothing for the checks of the nodes below it.
+    pub fn stays_on_its_node(&self, key: &str) -> bool {
+        let fields = || self.root.iter().chain(self.others.values().flatten());
+        // Only the values that a user could type are checked.
+        let is_read_below = |field: &Field| {
+            let derives = field.is_editable() && field.derive.as_ref().is_some_and(|derive| derive.reads_above(key));
+            derives || (field.inherit && field.key == key)
+        };
+        fields().any(|field| field.key == key)
+            && !Closure::KEYS_READ_ABOVE.contains(&key)
+            && !fields().any(is_read_below)
     }
 
     /// The definitions along `path`, from the outermost group to the field itself.

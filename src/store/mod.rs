@@ -2,6 +2,7 @@
 
 mod appraisals;
 mod backup;
+mod check_index;
 mod edit;
 mod files;
 mod history;
@@ -23,7 +24,9 @@ use std::path::{Path, PathBuf};
 
 use rusqlite::{Connection, ErrorCode};
 
+pub use check_index::{CheckIndex, CheckedNode, FindingPlace, Rank};
 pub use edit::{Edit, NewNode};
+pub use history::HistoryMark;
 pub use lock::{Lock, LockMode, LockRefused};
 pub use migrate::FORMAT_VERSION;
 pub use package_findings::PackageFinding;

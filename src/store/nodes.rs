@@ -26,6 +26,12 @@ impl Store {
         Ok(statement.query_one([no], |row| Ok((row.get::<_, Parsed<_>>(0)?.0, row::place(row, 1)?)))?)
     }
 
+    /// Also of a node that has been deleted.
+    pub fn id_of(&self, no: NodeNo) -> Result<Option<Uuid>> {
+        let mut statement = self.db.prepare_cached("SELECT id FROM node WHERE no = ?")?;
+        Ok(statement.query_one([no], |row| row.get(0)).optional()?.map(Uuid::from_bytes))
+    }
+
     pub fn find(&self, id: Uuid) -> Result<Option<Node>> {
         Ok(self.nodes(select_nodes!("WHERE n.id = ? AND n.live"), [id.as_bytes()])?.pop())
     }

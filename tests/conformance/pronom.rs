@@ -90,7 +90,7 @@ fn pictures_sound_and_film_get_their_technical_metadata() {
         let file = files.iter().find(|file| file["title"] == title).unwrap();
         values.iter().for_each(|(key, value)| assert_eq!(file["fields"][key], *value, "{title} {key}"));
     }
-    assert!(scratch.ok(&["examine", PROJECT]).contains("0 files examined"));
+    assert!(!scratch.ok(&["examine", PROJECT]).contains("by other programs"));
 }
 
 #[test]

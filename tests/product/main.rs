@@ -22,6 +22,7 @@ mod parsers;
 mod preview;
 mod profiles;
 mod reading_room;
+mod renewing;
 mod resume;
 mod round_trip;
 #[path = "../scratch/mod.rs"]

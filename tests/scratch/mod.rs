@@ -260,6 +260,7 @@ pub fn formats() -> impl Iterator<Item = &'static str> {
 }
 
 /// Those whose packages hold the delivered files.
+#[allow(dead_code, reason = "the conformance suite goes through all formats")]
 pub fn formats_with_files() -> impl Iterator<Item = &'static str> {
     formats().filter(|format| exporter(format.parse().unwrap()).capabilities().files != FileSupport::Nothing)
 }

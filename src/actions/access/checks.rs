@@ -1,6 +1,6 @@
 //! The findings about closure: periods in doubt, rules that nothing uses, folders that stay open.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
 use crate::actions::Project;
 use crate::actions::describe::values::set_values;
@@ -10,22 +10,31 @@ use crate::profile::{Closure, Statement, Until, category_key, category_of};
 /// Gathers the categories of a project's objects, to name the rules for any other.
 #[derive(Default)]
 pub struct UnusedRules {
-    used: HashSet<String>,
+    /// How many objects have each.
+    used: HashMap<String, u64>,
 }
 
 impl UnusedRules {
-    pub fn enter(&mut self, ancestors: &[Node], node: &Node) {
-        if node.kind == Kind::Object {
-            self.used.extend(category_of(ancestors, node).map(category_key));
-        }
+    /// The category by which a node counts here.
+    pub fn category(ancestors: &[Node], node: &Node) -> Option<String> {
+        if node.kind == Kind::Object { category_of(ancestors, node).map(category_key) } else { None }
+    }
+
+    pub fn add(&mut self, category: &str) {
+        *self.used.entry(category.to_owned()).or_default() += 1;
+    }
+
+    pub fn remove(&mut self, category: &str) {
+        self.used.get_mut(category).into_iter().for_each(|count| *count = count.saturating_sub(1));
     }
 
     /// Each problem comes with the root's field that holds the rule's category.
     pub fn problems(&self, root: &Node) -> Vec<(FieldPath, Problem)> {
         let rules = root.fields.groups(keys::CLOSURE_RULE).enumerate();
         let categories = rules.filter_map(|(index, rule)| Some((index, rule.text(keys::CATEGORY)?.trim())));
-        let unused =
-            categories.filter(|(_, category)| !category.is_empty() && !self.used.contains(&category_key(category)));
+        let unused = categories.filter(|(_, category)| {
+            !category.is_empty() && self.used.get(&category_key(category)).is_none_or(|count| *count == 0)
+        });
         let problem = |(index, category): (usize, &str)| {
             let path = FieldPath::default().join(keys::CLOSURE_RULE, index).join(keys::CATEGORY, 0);
             (path, Problem::ClosureRuleUnused { category: category.to_owned() })

@@ -56,6 +56,6 @@ fn leading(path: &SourcePath, length: usize) -> String {
     path.leading(length).to_string()
 }
 
-fn folded(path: &str) -> String {
+pub(super) fn folded(path: &str) -> String {
     if path.is_ascii() { path.to_ascii_lowercase() } else { path.nfc().flat_map(char::to_lowercase).collect() }
 }

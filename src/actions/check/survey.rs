@@ -1,14 +1,17 @@
 //! The findings of a whole project, grouped and counted, in bounded memory.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 use std::sync::{Arc, LazyLock};
 
 use super::check_description;
 use crate::actions::Project;
 use crate::actions::review::sign_off::{self, SignOff};
-use crate::model::{AppraisalTotals, Finding, Flaw, Format, Node, NodeNo, Problem, Progress, Result, Severity, Totals};
+use crate::model::{
+    AppraisalTotals, FieldPath, Finding, Flaw, Format, Kind, Node, NodeNo, Problem, Progress, Result, Severity, Totals,
+};
 
-const KEPT_PER_GROUP: usize = 500;
+pub(super) const KEPT_PER_GROUP: usize = 500;
 /// The same for each of several packages.
 const KEPT_PER_PACKAGE: usize = 100;
 
@@ -17,14 +20,58 @@ pub struct Survey {
     /// Errors first.
     pub groups: Vec<FindingGroup>,
     /// The number of errors at or below a node, without files that wait to be read.
-    pub errors_below: HashMap<NodeNo, u32>,
+    pub errors_below: NodeCounts,
     /// The same for the errors of imported packages, which a project shows as warnings.
-    remembered_below: HashMap<NodeNo, u32>,
+    remembered_below: NodeCounts,
     /// The findings of each package, by [`Finding::package`].
     packages: HashMap<String, Survey>,
     pub totals: Totals,
     pub appraised: AppraisalTotals,
     pub sign_offs: HashMap<NodeNo, Arc<SignOff>>,
+}
+
+/// A number for each node. A copy shares the numbers that it does not change, so it is made quickly.
+#[derive(Clone, Debug, Default)]
+pub struct NodeCounts {
+    shared: Arc<HashMap<NodeNo, u32>>,
+    changed: HashMap<NodeNo, u32>,
+}
+
+impl NodeCounts {
+    const MOST_CHANGED: usize = 10_000;
+
+    pub fn of(&self, node: NodeNo) -> u32 {
+        self.changed.get(&node).or_else(|| self.shared.get(&node)).copied().unwrap_or(0)
+    }
+
+    pub(super) fn add(&mut self, node: NodeNo, difference: i64) {
+        if difference != 0 {
+            self.changed.insert(node, u32::try_from(i64::from(self.of(node)) + difference).unwrap_or(0));
+        }
+        if self.changed.len() > Self::MOST_CHANGED {
+            Arc::make_mut(&mut self.shared).extend(self.changed.drain());
+        }
+    }
+}
+
+/// What the findings of one group have in common.
+#[derive(PartialEq, Eq)]
+pub(super) struct Likeness<'a>(Severity, &'static str, Option<Kind>, Option<Cow<'a, FieldPath>>);
+
+impl<'a> Likeness<'a> {
+    pub fn of(finding: &'a Finding) -> Self {
+        let kind = finding.problem.flaw().is_none().then_some(finding.kind);
+        Self(finding.severity(), (&finding.problem).into(), kind, finding.field_path().map(Cow::Borrowed))
+    }
+
+    pub fn into_owned(self) -> Likeness<'static> {
+        Likeness(self.0, self.1, self.2, self.3.map(|path| Cow::Owned(path.into_owned())))
+    }
+}
+
+/// Whether a finding counts in [`Survey::errors_below`].
+pub(super) fn counts_as_error(finding: &Finding) -> bool {
+    !matches!(finding.problem, Problem::Remembered(_) | Problem::FileNotRead) && finding.severity() == Severity::Error
 }
 
 /// Findings with the same code, at the same field of the same kind of node.
@@ -92,7 +139,7 @@ impl Survey {
 
     /// What someone who accepts the node takes on.
     pub fn open_errors(&self, node: NodeNo) -> u32 {
-        [&self.errors_below, &self.remembered_below].iter().filter_map(|counts| counts.get(&node)).sum()
+        self.errors_below.of(node) + self.remembered_below.of(node)
     }
 
     pub fn add(&mut self, ancestors: &[Node], finding: Finding) {
@@ -100,15 +147,10 @@ impl Survey {
             Problem::Remembered(remembered) => {
                 (remembered.flaw.severity() == Severity::Error).then_some(&mut self.remembered_below)
             }
-            Problem::FileNotRead => None,
-            problem => (problem.severity() == Severity::Error).then_some(&mut self.errors_below),
+            _ => counts_as_error(&finding).then_some(&mut self.errors_below),
         };
         if let Some(counts) = counts {
-            ancestors
-                .iter()
-                .map(|node| node.no)
-                .chain([finding.node])
-                .for_each(|no| *counts.entry(no).or_default() += 1);
+            ancestors.iter().map(|node| node.no).chain([finding.node]).for_each(|no| counts.add(no, 1));
         }
         if let Some(package) = &finding.package {
             self.packages.entry(package.clone()).or_default().group(finding.clone(), KEPT_PER_PACKAGE);
@@ -117,26 +159,21 @@ impl Survey {
     }
 
     fn group(&mut self, finding: Finding, most_kept: usize) {
-        let likeness = |finding: &Finding| {
-            (
-                finding.severity(),
-                <&str>::from(&finding.problem),
-                finding.problem.flaw().is_none().then_some(finding.kind),
-            )
-        };
-        let is_like = |group: &&mut FindingGroup| {
-            likeness(group.first()) == likeness(&finding) && group.first().field_path() == finding.field_path()
-        };
-        if let Some(group) = self.groups.iter_mut().find(is_like) {
+        let likeness = Likeness::of(&finding);
+        if let Some(group) = self.groups.iter_mut().find(|group| Likeness::of(group.first()) == likeness) {
             group.count += 1;
             if group.findings.len() < most_kept {
                 group.findings.push(finding);
             }
         } else {
-            let rank = |finding: &Finding| (finding.severity(), gravity_of_loss(&finding.problem));
-            let place = self.groups.partition_point(|group| rank(group.first()) <= rank(&finding));
-            self.groups.insert(place, FindingGroup { count: 1, findings: vec![finding] });
+            self.insert_group(FindingGroup { count: 1, findings: vec![finding] });
         }
+    }
+
+    /// It goes after the groups that are as grave.
+    pub(super) fn insert_group(&mut self, new: FindingGroup) {
+        let rank = |group: &FindingGroup| (group.first().severity(), gravity_of_loss(&group.first().problem));
+        self.groups.insert(self.groups.partition_point(|group| rank(group) <= rank(&new)), new);
     }
 
     /// With `is_reading`, files that wait their turn do not count.

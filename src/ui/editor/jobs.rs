@@ -12,6 +12,7 @@ use egui::Context;
 use crate::actions::Project;
 use crate::actions::appraise::answer::Answered;
 use crate::actions::arrange::delete::Deleted;
+use crate::actions::check::renewing::RenewedSurvey;
 use crate::actions::check::{Survey, survey};
 use crate::actions::describe::plan::Plan;
 use crate::actions::find::filter::Filtered;
@@ -122,7 +123,9 @@ impl ExclusiveJob {
 pub struct FindingsJob {
     /// The last result, which stays on show while a newer one is made, with the rules it was made by.
     pub latest: Option<(Survey, Schema)>,
-    job: Option<Job<(Survey, Schema)>>,
+    /// The job has it while it runs.
+    renewed: RenewedSurvey,
+    job: Option<Job<(RenewedSurvey, Survey, Schema)>>,
     due: Option<Instant>,
     outdated: Option<Instant>,
     is_fixed: bool,
@@ -162,7 +165,6 @@ impl FindingsJob {
             self.outdated = Some(Instant::now());
         }
         let wait = if self.latest.is_some() { SURVEY_AFTER } else { Duration::ZERO };
-        self.job = None;
         self.due = (!self.is_fixed).then(|| Instant::now() + wait);
     }
 
@@ -172,20 +174,35 @@ impl FindingsJob {
         }
     }
 
+    /// With a format, each survey checks all nodes. Without one it builds on the survey before, which is therefore
+    /// left to finish even if the project is edited meanwhile.
     pub fn advance(&mut self, context: &Context, project: &Project, format: Option<Format>) -> Result<()> {
-        if let Some(result) = Job::finished(&mut self.job, Duration::ZERO) {
-            self.latest = Some(result?);
+        if format.is_some() && self.due.is_some() {
+            self.job = None;
+        }
+        match Job::finished(&mut self.job, Duration::ZERO) {
+            Some(Ok((renewed, survey, schema))) => {
+                self.renewed = renewed;
+                self.latest = Some((survey, schema));
+            }
+            Some(Err(error)) if self.due.is_none() => return Err(error),
+            // An edit may have taken a node away under its hands.
+            Some(Err(_)) | None => {}
         }
         match self.due.map(|due| due.saturating_duration_since(Instant::now())) {
-            Some(Duration::ZERO) => {
+            Some(Duration::ZERO) if self.job.is_none() => {
                 self.due = None;
-                let project = project.reopen()?;
+                let (project, mut renewed) = (project.reopen()?, std::mem::take(&mut self.renewed));
                 self.job = Some(Job::start_modestly(context, move |progress| {
-                    Ok((survey::survey(&project, format, progress)?, project.schema_for(format)?))
+                    let survey = match format {
+                        Some(_) => survey::survey(&project, format, progress)?,
+                        None => renewed.renew(&project, progress)?,
+                    };
+                    Ok((renewed, survey, project.schema_for(format)?))
                 }));
             }
+            Some(Duration::ZERO) | None => {}
             Some(wait) => context.request_repaint_after(wait),
-            None => {}
         }
         Ok(())
     }

@@ -191,7 +191,7 @@ impl DescribeView {
             .jobs
             .findings
             .survey()
-            .is_some_and(|survey| survey.errors_below.contains_key(&editor.navigation.form.node.no));
+            .is_some_and(|survey| survey.errors_below.of(editor.navigation.form.node.no) > 0);
         if editor.navigation.form.node_count() > 1 {
             return;
         }

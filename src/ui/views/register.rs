@@ -124,8 +124,7 @@ impl RegisterView {
         }
         for record in records {
             let name = caption(words, editor.open.project.schema(), record);
-            let has_errors =
-                editor.jobs.findings.survey().is_some_and(|survey| survey.errors_below.contains_key(&record.no));
+            let has_errors = editor.jobs.findings.survey().is_some_and(|survey| survey.errors_below.of(record.no) > 0);
             let (error, color) = theme::severity_mark(ui, Severity::Error);
             let icon = if has_errors { theme::icon(error).color(color) } else { theme::icon(theme::kind_icon(kind)) };
             let row =

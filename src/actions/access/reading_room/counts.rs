@@ -86,7 +86,7 @@ pub fn count_for_readers(project: &Project, choice: &CopySelection, progress: &P
     let (mut decider, mut walk) = (rules.decider(project.store()), project.store().walk(NodeNo::ROOT)?);
     let mut equal = Vec::new();
     while let Some((ancestors, node)) = walk.next_node()? {
-        unused_rules.enter(ancestors, node);
+        UnusedRules::category(ancestors, node).iter().for_each(|category| unused_rules.add(category));
         if let Some(digest) = content_of(node)
             && taken_files.contains_key(digest)
             && !ancestors.iter().any(|above| counts.list(Counted::Released).contains(&above.no))

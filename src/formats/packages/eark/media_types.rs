@@ -2,7 +2,8 @@
 
 const ANY_BYTES: &str = "application/octet-stream";
 
-/// The registered types that are common in archives. PREMIS still has the exact format of any other file.
+/// The registered types that are common in archives, without `message/rfc822`, which the validator of commons-ip
+/// refuses. PREMIS still has the exact format of any other file.
 #[rustfmt::skip]
 const REGISTERED: &[&str] = &[
     "application/epub+zip", "application/gzip", "application/json", "application/mbox", "application/msword",
@@ -17,7 +18,6 @@ const REGISTERED: &[&str] = &[
     "audio/aac", "audio/mp4", "audio/mpeg", "audio/ogg",
     "image/bmp", "image/gif", "image/heic", "image/jp2", "image/jpeg", "image/png", "image/svg+xml", "image/tiff",
     "image/vnd.adobe.photoshop", "image/vnd.dwg", "image/vnd.dxf",
-    "message/rfc822",
     "text/calendar", "text/css", "text/csv", "text/html", "text/markdown", "text/plain", "text/rtf",
     "text/tab-separated-values", "text/vcard", "text/xml",
     "video/mp4", "video/mpeg", "video/ogg", "video/quicktime",

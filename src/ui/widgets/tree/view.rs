@@ -245,8 +245,8 @@ impl Tree {
         if let Some((mark, color)) = sign_off.map(|sign_off| theme::sign_off_mark(ui, sign_off.is_accepted)) {
             title_rect.max.x = icon(title_rect.right() - 18.0, mark, BODY, color).left() + 6.0;
         }
-        let errors = pass.survey.and_then(|survey| survey.errors_below.get(&node.no)).copied();
-        if let Some(count) = errors {
+        let errors = pass.survey.map(|survey| survey.errors_below.of(node.no));
+        if let Some(count @ 1..) = errors {
             let badge = painter.text(
                 title_rect.right_center() - vec2(12.0, 0.0),
                 Align2::RIGHT_CENTER,
