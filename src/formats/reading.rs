@@ -36,7 +36,7 @@ use super::xml::stream::{Tags, Usage};
 use super::xml::tag::Tag;
 use crate::model::{
     Error, Fields, Flaw, Format, Kind, NodeNo, Original, ProfileRef, Progress, Result, SourcePath, Spot, TempStore,
-    TempTable, keys,
+    TempTable, keys, text,
 };
 use crate::profile::Schema;
 use crate::profile::closure::Statement;
@@ -163,7 +163,9 @@ pub fn root_of(files: &dyn PackageFiles, path: &SourcePath) -> Option<(String, S
 
 /// The name of the root element, if the bytes are the start of an XML document.
 pub fn root_element(head: &[u8]) -> Option<String> {
-    Tags::root_name(head).map(|(name, _)| name)
+    // Guessing the encoding of every other file would take long.
+    let may_be_xml = text::marked_encoding(head).is_some() || head.trim_ascii_start().starts_with(b"<");
+    if may_be_xml { Tags::root_name(head).map(|(name, _)| name) } else { None }
 }
 
 /// A link that waits until its target has been read: the node, its field, and the target's identifier.

@@ -35,6 +35,11 @@ pub enum Algorithm {
 impl Algorithm {
     /// Reads `SHA-256`, `sha256` and `MD5 (deprecated)` alike.
     pub fn named(name: &str) -> Option<Self> {
+        if let Some(usual) =
+            [Self::Sha256, Self::Md5].into_iter().find(|usual| [usual.label(), usual.key()].contains(&name))
+        {
+            return Some(usual);
+        }
         let name = name.rsplit('/').next()?.split('(').next()?;
         name.replace(['-', '_', ' '], "").to_ascii_lowercase().trim().parse().ok()
     }
@@ -63,6 +68,12 @@ impl Algorithm {
 pub struct Digest(#[serde(with = "hex")] pub Vec<u8>);
 
 impl Digest {
+    /// Whether `text` is its hex in lower case.
+    pub fn is_written_as(&self, text: &str) -> bool {
+        let digits = self.0.iter().flat_map(|byte| [byte >> 4, byte & 15]);
+        text.bytes().eq(digits.map(|digit| b"0123456789abcdef"[usize::from(digit)]))
+    }
+
     /// Reads hex in either case. The length tells the algorithm, unless it is as short as that of CRC32.
     pub fn parse(text: &str) -> Option<(Algorithm, Self)> {
         let algorithm = match text.len() {

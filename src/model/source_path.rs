@@ -52,20 +52,20 @@ impl SourcePath {
 
     #[must_use]
     pub fn without_leading(&self, count: usize) -> Self {
-        self.names().skip(count).fold(Self::default(), |path, name| path.join(name))
+        self.of_own_names(self.names().skip(count))
     }
 
     /// Where `relative` leads from this folder, or `None` if that is above the top.
     pub fn resolve(&self, relative: &[u8]) -> Option<Self> {
         let mut path = self.clone();
         for name in relative.split(|&byte| byte == b'/' || (cfg!(windows) && byte == b'\\')) {
-            path = match name {
-                b"" | b"." => path,
+            match name {
+                b"" | b"." => {}
                 b".." if path.is_empty() => return None,
-                b".." => path.folder(),
+                b".." => path = path.folder(),
                 _ if cfg!(windows) && name.contains(&b':') => return None,
-                _ => path.join(name),
-            };
+                _ => path.push(name),
+            }
         }
         Some(path)
     }
@@ -76,7 +76,18 @@ impl SourcePath {
 
     #[must_use]
     pub fn leading(&self, count: usize) -> Self {
-        self.names().take(count).fold(Self::default(), |path, name| path.join(name))
+        self.of_own_names(self.names().take(count))
+    }
+
+    fn of_own_names<'a>(&self, names: impl Iterator<Item = &'a [u8]>) -> Self {
+        let mut path = Self(Vec::with_capacity(self.0.len()));
+        names.for_each(|name| path.push(name));
+        path
+    }
+
+    fn push(&mut self, name: &[u8]) {
+        self.0.extend((!self.is_empty()).then_some(b'/'));
+        self.0.extend_from_slice(name);
     }
 
     /// The path itself, and the folders above it up to the top.

@@ -2,11 +2,15 @@
 
 use std::collections::HashMap;
 use std::fs::{self, File, Metadata};
+use std::hash::{BuildHasher, RandomState};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
+use chrono::{DateTime, Utc};
+
 use super::read_ahead::{Digests, ReadAhead};
+use super::round_trips;
 use super::scan::{self, FileEntry};
 use super::uncached_reader::UncachedReader;
 use crate::model::{Cause, Error, Result, SourcePath, text};
@@ -14,17 +18,26 @@ use crate::system::open_projects;
 
 /// How many folders' names are remembered.
 const MOST_LISTINGS: usize = 64;
+/// How many files' sizes and times are remembered, in about 20 MB. Each manifest and document asks for them again.
+const MOST_FILES: usize = 400_000;
 /// A shorter document is not worth a thread.
 const LONG: u64 = 1_000_000;
 
 /// A folder's names, keyed by their folded form. `None` where two names fold alike.
 type Listing = HashMap<String, Option<Vec<u8>>>;
 
+type SizeAndTime = (u64, DateTime<Utc>);
+
 pub struct Contents {
     root: PathBuf,
     /// The folder that was last found to be a real one.
     last_folder: Mutex<SourcePath>,
     listings: Mutex<HashMap<SourcePath, Listing>>,
+    /// The files that have been found, by two hashes of their paths.
+    files: Mutex<HashMap<[u64; 2], SizeAndTime>>,
+    hashers: [RandomState; 2],
+    /// The folder whose files were last looked up all at once.
+    looked_through: Mutex<Option<SourcePath>>,
     ignores_case: OnceLock<bool>,
     /// The checksums of the long documents that have been read to their end.
     digests: Arc<Mutex<HashMap<SourcePath, Digests>>>,
@@ -51,6 +64,9 @@ impl Contents {
             root,
             last_folder: Mutex::default(),
             listings: Mutex::default(),
+            files: Mutex::default(),
+            hashers: Default::default(),
+            looked_through: Mutex::default(),
             ignores_case: OnceLock::new(),
             digests: Arc::default(),
         }
@@ -64,10 +80,12 @@ impl Contents {
         if path.is_empty() || *locked(&self.last_folder) == *path {
             return true;
         }
-        let mut above = self.root.clone();
-        let is_folder = path.names().enumerate().all(|(depth, name)| {
+        let known =
+            path.names().zip(locked(&self.last_folder).names()).take_while(|(name, known)| name == known).count();
+        let mut above = path.leading(known).below(&self.root);
+        let is_folder = path.names().enumerate().skip(known).all(|(depth, name)| {
             above.push(SourcePath::os_name(name));
-            fs::symlink_metadata(&above).is_ok_and(|metadata| metadata.is_dir())
+            round_trips::metadata(&above).is_ok_and(|metadata| metadata.is_dir())
                 && self.is_spelt_so(&path.leading(depth), name)
         });
         if is_folder {
@@ -78,11 +96,45 @@ impl Contents {
 
     /// The ordinary file of that very name.
     pub fn file(&self, path: &SourcePath) -> Option<FileEntry> {
-        let metadata = self.is_folder(&path.folder()).then(|| fs::symlink_metadata(path.below(&self.root)).ok())?;
-        let is_project = |metadata: &Metadata| open_projects::part_of(&path.below(&self.root), metadata).is_some();
+        let remembered = || locked(&self.files).get(&self.key(path)).copied();
+        let (size, modified) = remembered().or_else(|| {
+            self.look_through_if_slow(&path.folder());
+            remembered().or_else(|| self.look_up(path))
+        })?;
+        Some(FileEntry { name: path.names().next_back()?.to_vec(), size, modified })
+    }
+
+    fn key(&self, path: &SourcePath) -> [u64; 2] {
+        self.hashers.each_ref().map(|hasher| hasher.hash_one(path))
+    }
+
+    /// Asks the drive, and remembers a file that is there.
+    fn look_up(&self, path: &SourcePath) -> Option<SizeAndTime> {
+        let (folder, location) = (path.folder(), path.below(&self.root));
+        let metadata = self.is_folder(&folder).then(|| round_trips::metadata(&location).ok())?;
+        let is_project = |metadata: &Metadata| open_projects::part_of(&location, metadata).is_some();
         let metadata = metadata.filter(|metadata| metadata.is_file() && !is_project(metadata))?;
-        let name = path.names().next_back().filter(|name| self.is_spelt_so(&path.folder(), name))?;
-        Some(FileEntry { name: name.to_vec(), size: metadata.len(), modified: scan::modified(&metadata) })
+        path.names().next_back().filter(|name| self.is_spelt_so(&folder, name))?;
+        let (found, mut files) = ((metadata.len(), scan::modified(&metadata)), locked(&self.files));
+        if files.len() < MOST_FILES {
+            files.insert(self.key(path), found);
+        }
+        Some(found)
+    }
+
+    /// A list that names one file of a folder mostly names the others next.
+    fn look_through_if_slow(&self, folder: &SourcePath) {
+        let room = MOST_FILES - locked(&self.files).len();
+        if round_trips::is_slow()
+            && room > 0
+            && locked(&self.looked_through).replace(folder.clone()).as_ref() != Some(folder)
+            && self.is_folder(folder)
+        {
+            let is_new = |path: &SourcePath| !locked(&self.files).contains_key(&self.key(path));
+            let paths: Vec<SourcePath> =
+                self.names(folder).iter().map(|name| folder.join(name)).filter(is_new).take(room).collect();
+            round_trips::overlapped(&paths, |path| self.look_up(path));
+        }
     }
 
     /// For a name that the disk has found. One that ignores case finds it under other spellings too.
@@ -144,7 +196,8 @@ impl Contents {
 
     pub fn open(&self, path: &SourcePath) -> Result<File> {
         let location = path.below(&self.root);
-        self.file(path).ok_or_else(|| Error::reading(&location)(Cause::NotFound))?;
+        // A link may have taken the place of a file that is remembered.
+        self.look_up(path).ok_or_else(|| Error::reading(&location)(Cause::NotFound))?;
         File::open(&location).map_err(Error::reading(&location))
     }
 

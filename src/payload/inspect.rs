@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, VecDeque};
 use std::fs::File;
-use std::io::{self, BufRead, BufReader, Cursor, Read, Seek, SeekFrom};
+use std::io::{self, BufRead, BufReader, Cursor, Seek, SeekFrom};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -11,6 +11,7 @@ use chrono::{DateTime, Utc};
 use super::hash::{Hasher, HasherThread};
 use super::identify::{FileContent, FormatIdentifier};
 use super::md5_lanes::md5_of_each;
+use super::read::fill;
 use super::text::TextSurvey;
 use super::{image, scan, stat};
 use crate::model::{
@@ -34,9 +35,10 @@ pub struct Inspected {
 pub struct Inspector<'a> {
     identifier: &'a FormatIdentifier,
     progress: Progress,
-    /// Small files whose MD5 is still to come, then from `start` on the current file or its first piece.
+    /// Small files whose MD5 is still to come, then from `start` to `end` the current file or its first piece.
     buffer: Vec<u8>,
     start: usize,
+    end: usize,
 }
 
 /// Tells a checksum list by the start of a text file, and its path.
@@ -47,7 +49,7 @@ impl<'a> Inspector<'a> {
     pub const BATCH: u64 = SMALL;
 
     pub fn new(identifier: &'a FormatIdentifier, progress: &Progress) -> Self {
-        Self { identifier, progress: progress.clone(), buffer: Vec::new(), start: 0 }
+        Self { identifier, progress: progress.clone(), buffer: Vec::new(), start: 0, end: 0 }
     }
 
     /// A result for each path. A file that changes while it is read fails.
@@ -56,8 +58,8 @@ impl<'a> Inspector<'a> {
         for (index, path) in paths.iter().enumerate() {
             let result = self.inspect_but_for_md5(path, is_list);
             if result.as_ref().is_ok_and(|inspected| inspected.size <= SMALL) {
-                waiting.push((index, self.start..self.buffer.len()));
-                self.start = self.buffer.len();
+                waiting.push((index, self.start..self.end));
+                self.start = self.end;
             }
             results.push(result);
             if self.start as u64 > Self::BATCH || index + 1 == paths.len() {
@@ -129,14 +131,14 @@ impl<'a> Inspector<'a> {
 
     fn open(&mut self, path: &Path, size: u64) -> Result<File> {
         let file = File::open(path).map_err(Error::reading(path))?;
-        self.buffer.truncate(self.start);
-        append(&mut self.buffer, &file, if size <= SMALL { size as usize } else { PIECE })
-            .map_err(Error::reading(path))?;
+        let most = self.start + if size <= SMALL { size as usize } else { PIECE };
+        self.buffer.resize(self.buffer.len().max(most), 0);
+        self.end = self.start + fill(&mut self.buffer[self.start..most], &file).map_err(Error::reading(path))?;
         Ok(file)
     }
 
     fn head(&self) -> &[u8] {
-        &self.buffer[self.start..]
+        &self.buffer[self.start..self.end]
     }
 
     /// Goes through a large file. Its tail is looked at first, to know what to keep of the middle.
@@ -148,7 +150,9 @@ impl<'a> Inspector<'a> {
         mut each: Option<EachPiece<'_>>,
     ) -> Result<FileContent<'static>> {
         let (fail, mut tail) = (Error::reading(path), Vec::new());
-        file.seek(SeekFrom::Start(size - TAIL)).and_then(|_| append(&mut tail, file, TAIL as usize)).map_err(&fail)?;
+        file.seek(SeekFrom::Start(size - TAIL))
+            .and_then(|_| read_into(&mut tail, file, TAIL as usize))
+            .map_err(&fail)?;
         file.seek(SeekFrom::Start(self.head().len() as u64)).map_err(&fail)?;
         let ends = FileContent::of_parts(size, vec![(0, self.head().to_vec()), (size - TAIL, tail)]);
         let mut collector = self.identifier.collector(&ends);
@@ -162,8 +166,7 @@ impl<'a> Inspector<'a> {
                 .pop_front_if(|oldest| Arc::strong_count(oldest) == 1)
                 .and_then(Arc::into_inner)
                 .unwrap_or_default();
-            buffer.clear();
-            append(&mut buffer, file, PIECE).map_err(&fail)?;
+            read_into(&mut buffer, file, PIECE).map_err(&fail)?;
             piece = Arc::new(buffer);
         }
         Ok(FileContent::of_parts(size, [ends.into_parts(), collector.into_parts()].concat()))
@@ -191,19 +194,10 @@ impl<'a> Inspector<'a> {
 
 type EachPiece<'a> = &'a mut dyn FnMut(&Arc<Vec<u8>>) -> Result<()>;
 
-/// Reads `length` bytes, or as many as are left.
-fn append(buffer: &mut Vec<u8>, mut file: &File, length: usize) -> io::Result<()> {
-    let mut filled = buffer.len();
-    buffer.resize(filled + length, 0);
-    while filled < buffer.len() {
-        match file.read(&mut buffer[filled..]) {
-            Ok(0) => buffer.truncate(filled),
-            Ok(count) => filled += count,
-            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-            Err(error) => return Err(error),
-        }
-    }
-    Ok(())
+/// Reads `length` bytes, or as many as are left, in place of what `buffer` holds.
+fn read_into(buffer: &mut Vec<u8>, file: &File, length: usize) -> io::Result<()> {
+    buffer.resize(length, 0);
+    fill(buffer, file).map(|count| buffer.truncate(count))
 }
 
 fn extension(path: &Path) -> String {

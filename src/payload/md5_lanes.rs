@@ -4,19 +4,23 @@
 use std::cmp::Reverse;
 use std::sync::LazyLock;
 
+use fearless_simd::{Level, Simd, SimdBase, dispatch, u32x16};
 use md5::Digest as _;
-use wide::u32x8;
 
 use crate::model::Digest;
 
-const LANES: usize = 8;
+const LANES: usize = 16;
+/// With fewer at work, hashing one message after the other is quicker.
+const LEAST_BUSY_LANES: usize = 2;
 const BLOCK: usize = 64;
 const START: [u32; 4] = [0x6745_2301, 0xefcd_ab89, 0x98ba_dcfe, 0x1032_5476];
 
 /// The RFC defines them by the sine.
-static ADDENDS: LazyLock<[u32x8; 64]> = LazyLock::new(|| {
-    std::array::from_fn(|step| u32x8::splat(((step as f64 + 1.0).sin().abs() * 4_294_967_296.0) as u32))
-});
+static ADDENDS: LazyLock<[u32; 64]> =
+    LazyLock::new(|| std::array::from_fn(|step| ((step as f64 + 1.0).sin().abs() * 4_294_967_296.0) as u32));
+
+/// The widest vector instructions that this processor has.
+static INSTRUCTIONS: LazyLock<Level> = LazyLock::new(Level::new);
 
 struct Lane<'a> {
     message: usize,
@@ -51,7 +55,7 @@ pub fn md5_of_each(messages: &[&[u8]]) -> Vec<Digest> {
     // A message that would leave most lanes idle is quicker by itself.
     let (mut waiting, mut total) =
         (order.into_iter().peekable(), messages.iter().map(|bytes| bytes.len()).sum::<usize>());
-    while let Some(index) = waiting.next_if(|index| messages[*index].len() * LANES / 2 > total) {
+    while let Some(index) = waiting.next_if(|index| messages[*index].len() * LEAST_BUSY_LANES > total) {
         digests[index] = Digest(md5::Md5::digest(messages[index]).to_vec());
         total -= messages[index].len();
     }
@@ -70,24 +74,48 @@ pub fn md5_of_each(messages: &[&[u8]]) -> Vec<Digest> {
         let Some(shortest) = lanes.iter().flatten().map(Lane::run).min_by_key(|run| run.len()) else { return digests };
         // An idle lane works on a neighbour's blocks, and its result is not looked at.
         let count = shortest.len();
-        state = compress(state, lanes.each_ref().map(|lane| &lane.as_ref().map_or(shortest, Lane::run)[..count]));
+        let runs = lanes.each_ref().map(|lane| &lane.as_ref().map_or(shortest, Lane::run)[..count]);
+        dispatch!(*INSTRUCTIONS, simd => compress(simd, &mut state, runs));
         lanes.iter_mut().flatten().for_each(|lane| lane.advance(count));
     }
 }
 
-/// All runs have the same length.
-fn compress(state: [[u32; LANES]; 4], runs: [&[[u8; BLOCK]]; LANES]) -> [[u32; LANES]; 4] {
-    let (addends, mut state) = (&*ADDENDS, state.map(u32x8::from));
+/// All runs have the same length. Only inlined code gets the instructions of `simd`.
+#[inline(always)]
+fn compress<S: Simd>(simd: S, state: &mut [[u32; LANES]; 4], runs: [&[[u8; BLOCK]]; LANES]) {
+    let addends = &*ADDENDS;
     for index in 0..runs[0].len() {
-        let blocks = runs.map(|run| run[index].as_chunks::<4>().0);
-        let words: [u32x8; 16] = std::array::from_fn(|word| blocks.map(|block| u32::from_le_bytes(block[word])).into());
-        let [mut a, mut b, mut c, mut d] = state;
+        let mut words = [u32x16::splat(simd, 0); 16];
+        for (words, run) in words.iter_mut().zip(runs) {
+            let bytes = run[index].as_chunks::<4>().0;
+            *words = u32x16::from_fn(
+                simd,
+                #[inline(always)]
+                |word| u32::from_le_bytes(bytes[word]),
+            );
+        }
+        // Four rounds of interleaving turn a vector for each lane into a vector for each word.
+        for _ in 0..4 {
+            let rows = words;
+            for row in 0..8 {
+                let (low, high) = rows[row].interleave(rows[row + 8]);
+                words[2 * row] = low;
+                words[2 * row + 1] = high;
+            }
+        }
+        let start = [
+            u32x16::from_slice(simd, &state[0]),
+            u32x16::from_slice(simd, &state[1]),
+            u32x16::from_slice(simd, &state[2]),
+            u32x16::from_slice(simd, &state[3]),
+        ];
+        let [mut a, mut b, mut c, mut d] = start;
         macro_rules! round {
             ($first:literal, $mix:expr, $word:expr, [$($shift:literal),*]) => {
                 for four in 0..4 {
                     let mut step = $first + 4 * four;
                     $(
-                        let sum = a + addends[step] + words[$word(step) % 16] + $mix(b, c, d);
+                        let sum = a + (words[$word(step) % 16] + addends[step]) + $mix;
                         (a, b, c, d) = (d, b + (sum << $shift | sum >> (32 - $shift)), b, c);
                         step += 1;
                     )*
@@ -95,13 +123,14 @@ fn compress(state: [[u32; LANES]; 4], runs: [&[[u8; BLOCK]]; LANES]) -> [[u32; L
                 }
             };
         }
-        round!(0, |b: u32x8, c: u32x8, d: u32x8| d ^ (b & (c ^ d)), |step| step, [7, 12, 17, 22]);
-        round!(16, |b: u32x8, c: u32x8, d: u32x8| (c & !d) + (b & d), |step| 5 * step + 1, [5, 9, 14, 20]);
-        round!(32, |b: u32x8, c: u32x8, d: u32x8| b ^ (c ^ d), |step| 3 * step + 5, [4, 11, 16, 23]);
-        round!(48, |b: u32x8, c: u32x8, d: u32x8| c ^ (b | !d), |step| 7 * step, [6, 10, 15, 21]);
-        state = [state[0] + a, state[1] + b, state[2] + c, state[3] + d];
+        round!(0, d ^ (b & (c ^ d)), |step| step, [7, 12, 17, 22]);
+        round!(16, (c & !d) + (b & d), |step| 5 * step + 1, [5, 9, 14, 20]);
+        round!(32, b ^ (c ^ d), |step| 3 * step + 5, [4, 11, 16, 23]);
+        round!(48, c ^ (b | !d), |step| 7 * step, [6, 10, 15, 21]);
+        for (part, end) in [a, b, c, d].into_iter().enumerate() {
+            (start[part] + end).store_slice(&mut state[part]);
+        }
     }
-    state.map(u32x8::to_array)
 }
 
 #[cfg(test)]

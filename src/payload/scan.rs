@@ -6,8 +6,12 @@ use std::path::{Path, PathBuf};
 
 use chrono::{DateTime, Datelike, Utc};
 
+use super::round_trips;
 use crate::model::{Cause, Error, Omission, Result, SourcePath, text};
 use crate::system::open_projects::{self, ProjectPart};
+
+const FOLDERS_IN_FLIGHT: usize = 6;
+const ENTRIES_AT_ONCE: usize = 1024;
 
 /// A folder to take in, whole or only some files of it.
 #[derive(Clone, Debug)]
@@ -69,36 +73,43 @@ impl Delivery {
 
     /// Calls `each` for every folder, parents first, in natural order. A project that is open is left out.
     pub fn scan(&self, mut each: impl FnMut(Folder) -> Result<()>) -> Result<()> {
-        let mut waiting = vec![SourcePath::default()];
-        while let Some(path) = waiting.pop() {
-            let location = path.below(&self.root);
-            let folder = self.list(path, &location).map_err(Error::reading(&location))?;
-            waiting.extend(folder.subfolders.iter().rev().map(|name| folder.path.join(name)));
+        // The last is the next. On a slow drive, a few are listed before their turn.
+        let mut waiting = vec![(SourcePath::default(), None)];
+        loop {
+            if waiting.last().is_some_and(|(_, listed)| listed.is_none()) {
+                let count = if round_trips::is_slow() { FOLDERS_IN_FLIGHT } else { 1 };
+                let mut next: Vec<_> =
+                    waiting.iter_mut().rev().take_while(|(_, listed)| listed.is_none()).take(count).collect();
+                let folders = round_trips::overlapped(&next, |(path, _)| self.list(path));
+                next.iter_mut().zip(folders).for_each(|((_, listed), folder)| *listed = Some(folder));
+            }
+            let Some((path, Some(listed))) = waiting.pop() else { return Ok(()) };
+            let folder = listed.map_err(Error::reading(&path.below(&self.root)))?;
+            waiting.extend(folder.subfolders.iter().rev().map(|name| (path.join(name), None)));
             each(folder)?;
         }
-        Ok(())
     }
 
-    fn list(&self, path: SourcePath, location: &Path) -> Result<Folder, Cause> {
-        let mut folder = Folder { path, ..Folder::default() };
-        for entry in fs::read_dir(location)? {
-            let entry = entry?;
-            let name = entry.file_name().into_encoded_bytes();
-            if self.only.as_ref().is_some_and(|only| !only.contains(&name)) {
-                continue;
-            }
-            let metadata = entry.metadata();
-            match metadata.as_ref().ok().and_then(|metadata| open_projects::part_of(&entry.path(), metadata)) {
-                // These exist only because of this very intake.
-                Some(ProjectPart::Companion) => {}
-                Some(ProjectPart::Project) => folder.left_out.push((folder.path.join(&name), Omission::ProjectFile)),
-                None => match examine(&entry, metadata) {
-                    Ok(metadata) if metadata.is_dir() => folder.subfolders.push(name),
-                    Ok(metadata) => {
+    fn list(&self, path: &SourcePath) -> Result<Folder, Cause> {
+        let mut folder = Folder { path: path.clone(), ..Folder::default() };
+        let is_wanted = |entry: &DirEntry| {
+            self.only.as_ref().is_none_or(|only| only.contains(&entry.file_name().into_encoded_bytes()))
+        };
+        let mut entries = fs::read_dir(path.below(&self.root))?
+            .filter(|entry| entry.as_ref().is_ok_and(is_wanted) || entry.is_err())
+            .peekable();
+        while entries.peek().is_some() {
+            let some: Vec<DirEntry> = entries.by_ref().take(ENTRIES_AT_ONCE).collect::<io::Result<_>>()?;
+            for (entry, examined) in some.iter().zip(round_trips::overlapped(&some, examine)) {
+                let name = entry.file_name().into_encoded_bytes();
+                match examined {
+                    Ok(None) => {}
+                    Ok(Some(metadata)) if metadata.is_dir() => folder.subfolders.push(name),
+                    Ok(Some(metadata)) => {
                         folder.files.push(FileEntry { name, size: metadata.len(), modified: modified(&metadata) })
                     }
-                    Err(reason) => folder.left_out.push((folder.path.join(&name), reason)),
-                },
+                    Err(reason) => folder.left_out.push((path.join(&name), reason)),
+                }
             }
         }
         folder.files.sort_unstable_by(|a, b| text::natural_order(&a.name, &b.name));
@@ -108,14 +119,15 @@ impl Delivery {
     }
 }
 
-fn examine(entry: &DirEntry, metadata: io::Result<Metadata>) -> Result<Metadata, Omission> {
-    let metadata = metadata.map_err(|_| Omission::Unreadable)?;
-    if metadata.is_symlink() {
-        Err(Omission::Link)
-    } else if !metadata.is_file() && !metadata.is_dir() {
-        Err(Omission::Special)
-    } else {
-        try_access(&entry.path(), &metadata).map(|()| metadata).map_err(|_| Omission::Unreadable)
+/// `None` for the files beside a project that exist only because it is open.
+fn examine(entry: &DirEntry) -> Result<Option<Metadata>, Omission> {
+    let (path, metadata) = (entry.path(), round_trips::timed(|| entry.metadata()).map_err(|_| Omission::Unreadable)?);
+    match open_projects::part_of(&path, &metadata) {
+        Some(ProjectPart::Companion) => Ok(None),
+        Some(ProjectPart::Project) => Err(Omission::ProjectFile),
+        None if metadata.is_symlink() => Err(Omission::Link),
+        None if !metadata.is_file() && !metadata.is_dir() => Err(Omission::Special),
+        None => try_access(&path, &metadata).map(|()| Some(metadata)).map_err(|_| Omission::Unreadable),
     }
 }
 

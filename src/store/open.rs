@@ -68,7 +68,10 @@ impl Store {
     /// The project as it is now, for work that takes long. Edits need not wait for that work, and do not reach it.
     pub fn frozen(&self) -> Result<Self> {
         let (folder, copy) = self.temporary_copy()?;
-        self.read_through(folder, &copy)
+        let frozen = self.read_through(folder, &copy)?;
+        // Nobody writes to it, so SQLite need not lock it and look for changes before each query.
+        frozen.db.pragma_update(None, "locking_mode", "EXCLUSIVE")?;
+        Ok(frozen)
     }
 
     fn read_through(&self, folder: TemporaryFolder, copy: &Path) -> Result<Self> {

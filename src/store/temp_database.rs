@@ -1,100 +1,143 @@
-//! Shelves in a temporary database, which SQLite removes when it is dropped.
+//! The tables in which the readers of packages set notes aside. They lie in a database that SQLite removes when it is dropped.
 
-mod packing;
+mod keys;
+mod rows;
 
 use std::cell::RefCell;
-use std::collections::{BTreeMap, HashMap};
-use std::hash::BuildHasher;
 
-use rusqlite::{CachedStatement, Connection};
+use rusqlite::Connection;
 
-use self::packing::{Packed, Packer};
-use crate::model::{Cause, Error, Result, TEMP_PAGE, TempStore, uuid_in};
+use self::keys::Keys;
+use self::rows::Rows;
+use crate::model::{Result, TEMP_PAGE, TempStore};
 
-/// It bounds the memory, at 40 MB. Keys with further UUIDs are found all the same, only more slowly.
-const MOST_RANKS: usize = 3_500_000;
+/// So many keys are looked up in memory, in about 70 MB. With more, they all move into the database, which is slower.
+const MOST_KEYS_IN_MEMORY: usize = 1_800_000;
 
-/// Each [`crate::model::TempTable`] is a table of its own, so that adding a row only appends.
 pub struct TempDatabase {
     db: Connection,
-    tables: RefCell<BTreeMap<&'static str, Statements>>,
-    packers: RefCell<BTreeMap<&'static str, Packer>>,
-    /// Keys that end in a UUID would be scattered over an index far larger than the cache. They are sorted
-    /// by when their UUID was first met, since a document goes through its nodes in the same order each time.
-    ranks: RefCell<HashMap<u32, u32>>,
+    most_keys_in_memory: usize,
+    tables: RefCell<TempTables>,
 }
 
-struct Statements {
-    put: String,
-    has: String,
-    of_key: String,
-    of_all: String,
+#[derive(Default)]
+struct TempTables {
+    /// A table's place in this list is its number.
+    rows: Vec<(&'static str, Rows)>,
+    keys: Keys,
+}
+
+impl TempTables {
+    fn number_of(&mut self, name: &'static str) -> usize {
+        self.rows.iter().position(|(known, _)| *known == name).unwrap_or_else(|| {
+            self.rows.push((name, Rows::new(self.rows.len())));
+            self.rows.len() - 1
+        })
+    }
+
+    fn move_keys_to(&mut self, db: &Connection) -> Result<()> {
+        self.keys = Keys::in_database(db)?;
+        for (table, (_, rows)) in self.rows.iter_mut().enumerate() {
+            let (mut after, mut count) = (None, 0);
+            while let Some(row) = rows.after(db, after)? {
+                after = Some(row.address);
+                if let Some(key) = row.key {
+                    count += 1;
+                    self.keys.put(db, table, key, count, row.address)?;
+                }
+            }
+        }
+        Ok(())
+    }
 }
 
 impl TempDatabase {
     pub fn new() -> Result<Self> {
         let db = Connection::open("")?;
-        db.set_prepared_statement_cache_capacity(128);
         db.execute_batch("PRAGMA journal_mode = OFF; PRAGMA cache_size = -8192; BEGIN")?;
-        Ok(Self { db, tables: RefCell::default(), packers: RefCell::default(), ranks: RefCell::default() })
-    }
-
-    fn rank(&self, key: &str) -> u32 {
-        let Some(uuid) = uuid_in(key) else { return 0 };
-        let mut ranks = self.ranks.borrow_mut();
-        // Two UUIDs that are shortened alike merely share a rank.
-        let (short, next) = (ranks.hasher().hash_one(uuid) as u32, ranks.len() + 1);
-        match ranks.get(&short) {
-            Some(rank) => *rank,
-            None if next > MOST_RANKS => 0,
-            None => *ranks.entry(short).or_insert(next as u32),
-        }
-    }
-
-    fn statement(&self, table: &'static str, pick: fn(&Statements) -> &str) -> Result<CachedStatement<'_>> {
-        if let Some(statements) = self.tables.borrow().get(table) {
-            return Ok(self.db.prepare_cached(pick(statements))?);
-        }
-        let name = format!("table{}", self.tables.borrow().len());
-        self.db.execute_batch(&format!(
-            "CREATE TABLE {name} (rank INTEGER, key TEXT, patterns INTEGER, note BLOB NOT NULL);
-             CREATE INDEX {name}_by_key ON {name} (rank, key) WHERE key IS NOT NULL"
-        ))?;
-        let statements = Statements {
-            put: format!("INSERT INTO {name} VALUES (?, ?, ?, ?)"),
-            has: format!("SELECT 1 FROM {name} WHERE rank = ? AND key = ?"),
-            of_key: format!(
-                "SELECT rowid, key, patterns, note FROM {name} WHERE rank = ? AND key = ? AND rowid > ? ORDER BY rowid"
-            ),
-            of_all: format!(
-                "SELECT rowid, coalesce(key, ''), patterns, note FROM {name} WHERE rowid > ?3 ORDER BY rowid"
-            ),
-        };
-        self.tables.borrow_mut().insert(table, statements);
-        self.statement(table, pick)
+        Rows::prepare(&db)?;
+        Ok(Self { db, most_keys_in_memory: MOST_KEYS_IN_MEMORY, tables: RefCell::default() })
     }
 }
 
 impl TempStore for TempDatabase {
     fn put(&self, table: &'static str, key: Option<&str>, text: &str) -> Result<()> {
-        let Packed { patterns, bytes } = self.packers.borrow_mut().entry(table).or_default().pack(text);
-        self.statement(table, |sql| &sql.put)?.execute((key.map(|key| self.rank(key)), key, patterns, bytes))?;
-        Ok(())
+        let tables = &mut *self.tables.borrow_mut();
+        let table = tables.number_of(table);
+        let rows = &mut tables.rows[table].1;
+        let address = rows.push(&self.db, key, text)?;
+        if let Some(key) = key {
+            tables.keys.put(&self.db, table, key, rows.keyed_count, address)?;
+        }
+        if tables.keys.count_in_memory() > self.most_keys_in_memory { tables.move_keys_to(&self.db) } else { Ok(()) }
     }
 
     fn has(&self, table: &'static str, key: &str) -> Result<bool> {
-        Ok(self.statement(table, |sql| &sql.has)?.exists((self.rank(key), key))?)
+        let tables = &mut *self.tables.borrow_mut();
+        let table = tables.number_of(table);
+        Ok(!tables.keys.find(&self.db, table, key, 0, 1)?.is_empty())
     }
 
     fn page(&self, table: &'static str, key: Option<&str>, after: i64) -> Result<Vec<(i64, String, String)>> {
-        let mut statement = self.statement(table, if key.is_some() { |sql| &sql.of_key } else { |sql| &sql.of_all })?;
-        let rows = statement.query_map((key.map(|key| self.rank(key)), key, after), |row| row.try_into())?;
-        let packers = self.packers.borrow();
-        let unpack = |row: rusqlite::Result<_>| {
-            let (no, key, patterns, bytes) = row?;
-            let text = packers.get(table).and_then(|packer| packer.unpack(Packed { patterns, bytes }));
-            Ok((no, key, text.ok_or(Error::Store { cause: Cause::Damaged })?))
-        };
-        rows.take(TEMP_PAGE).map(unpack).collect()
+        let tables = &mut *self.tables.borrow_mut();
+        let (table, mut page) = (tables.number_of(table), Vec::new());
+        let rows = &mut tables.rows[table].1;
+        if let Some(key) = key {
+            for (number, address) in tables.keys.find(&self.db, table, key, after as u32, TEMP_PAGE)? {
+                page.push((number.into(), key.to_owned(), rows.at(&self.db, address)?.text.to_owned()));
+            }
+            return Ok(page);
+        }
+        // A page of all rows counts by their addresses, from 1.
+        let mut last = (after > 0).then(|| after - 1);
+        while page.len() < TEMP_PAGE
+            && let Some(row) = rows.after(&self.db, last)?
+        {
+            last = Some(row.address);
+            page.push((row.address + 1, row.key.unwrap_or_default().to_owned(), row.text.to_owned()));
+        }
+        Ok(page)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::TempTable;
+
+    const NOTES: [TempTable<String>; 2] = [TempTable::new("one"), TempTable::new("other")];
+
+    fn key(number: usize) -> String {
+        format!("ä {}", uuid::Uuid::from_u128(number as u128 % 5))
+    }
+
+    #[test]
+    fn notes_come_back_in_their_order_wherever_their_keys_lie() {
+        for most_keys_in_memory in [0, 300, MOST_KEYS_IN_MEMORY] {
+            let store = TempDatabase { most_keys_in_memory, ..TempDatabase::new().unwrap() };
+            let note = |number: usize| format!("{number}ü").repeat(if number == 500 { 50_000 } else { number % 300 });
+            for number in 0..2000 {
+                let table = &NOTES[number % 2];
+                if number % 7 == 0 {
+                    table.push(&store, &note(number))
+                } else {
+                    table.put(&store, &key(number), &note(number))
+                }
+                .unwrap();
+            }
+            assert!(NOTES[1].all(&store).map(|row| row.unwrap().1).eq((1..2000).step_by(2).map(note)));
+            let of_key = (0..2000).step_by(10).filter(|number| number % 7 != 0).map(note);
+            assert!(NOTES[0].under(&store, &key(0)).map(Result::unwrap).eq(of_key));
+            assert!(NOTES[0].has(&store, &key(3)).unwrap() && !NOTES[0].has(&store, "").unwrap());
+        }
+    }
+
+    #[test]
+    fn a_reading_goes_on_while_the_keys_move() {
+        let store = TempDatabase { most_keys_in_memory: 250, ..TempDatabase::new().unwrap() };
+        (0..200).for_each(|number| NOTES[0].put(&store, "a", &number.to_string()).unwrap());
+        let read =
+            NOTES[0].under(&store, "a").map(Result::unwrap).inspect(|note| NOTES[1].put(&store, note, note).unwrap());
+        assert!(read.eq((0..200).map(|number| number.to_string())));
     }
 }

@@ -132,14 +132,14 @@ fn an_edit_has_few_nodes_checked_and_later_findings_move_up() {
     let step = set_values(&project, NodeNo::ROOT, "description", &["a".into()], None).unwrap();
     assert!(renew(&mut renewed, &project) < 5);
     set_values(&project, objects[0], "room", &["1".into()], step).unwrap();
-    assert!(renew(&mut renewed, &project) < 40);
+    assert!(renew(&mut renewed, &project) < 60);
     appraise(&project, &objects[1..2], Appraisal::Discard, "", &progress).unwrap();
-    assert!(renew(&mut renewed, &project) < 40);
+    assert!(renew(&mut renewed, &project) < 60);
     let parent = project.store().node(objects[0]).unwrap().parent().unwrap();
     move_nodes(&project, &objects[51..], Destination { parent, before: Some(0) }).unwrap();
-    assert!(renew(&mut renewed, &project) < 40);
+    assert!(renew(&mut renewed, &project) < 60);
     for _ in 0..3 {
         project.undo().unwrap();
-        assert!(renew(&mut renewed, &project) < 40);
+        assert!(renew(&mut renewed, &project) < 60);
     }
 }

@@ -9,7 +9,7 @@ use crate::model::{
     Algorithm, Cause, Digest, Error, FileFacts, Finding, Node, NodeNo, Problem, Progress, Result, Severity, Stage,
     Trouble,
 };
-use crate::payload::{self, Hasher, Reader};
+use crate::payload::{self, Hasher, Load, Reader};
 
 /// How closely the delivered files are looked at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,6 +42,7 @@ pub fn check_files(
     work_on_files(
         project,
         progress,
+        Load::Reading,
         || files.next_file(),
         new_worker,
         |_, node, result| result.or_else(|error| report(Finding::at(node, problem(error)))),
@@ -67,6 +68,7 @@ pub fn verify(
     work_on_files(
         project,
         progress,
+        Load::Reading,
         || files.next_file(),
         new_worker,
         |notes, node, result| {

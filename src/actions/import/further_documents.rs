@@ -3,8 +3,6 @@
 
 mod claims_only;
 
-use std::io::Read;
-
 use self::claims_only::ClaimsOnly;
 use super::claims::{MENTIONS, Mention};
 use super::{ImportPurpose, Importer};
@@ -13,7 +11,7 @@ use crate::formats::checksum_list::{self, ListedChecksum, in_other_code_page};
 use crate::formats::packages::Dialect;
 use crate::formats::reading::{self, Availability, Claim, FileLocation, PackageFiles, Reading, dialect_of};
 use crate::model::{Flaw, Result, SourcePath, Spot};
-use crate::payload;
+use crate::payload::{self, Contents};
 use crate::store::TempDatabase;
 
 /// How many entries of a list decide which folder it speaks of.
@@ -22,7 +20,7 @@ const SAMPLE: usize = 20;
 const MOST_OUTER_FOLDERS: usize = 12;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum DocumentKind {
+pub enum DocumentKind {
     Mets,
     Ead,
     ChecksumList,
@@ -50,42 +48,41 @@ fn is_media(name: &str) -> bool {
     })
 }
 
-impl Importer<'_> {
-    pub(super) fn further_document(
-        &self,
-        path: &SourcePath,
-        unit_folder: SourcePath,
-        mentions: &[Mention],
-    ) -> Option<FurtherDocument> {
-        let (name, mut head) = (path.name(), Vec::new());
-        if mentions.iter().any(is_opening)
-            || path.is_system_file()
-            || (is_media(&name) && !checksum_list::is_named_as_list(&name))
-        {
+/// For a file that a scan has just found. `None` if it says nothing about other files.
+pub fn document_kind(contents: &Contents, path: &SourcePath) -> Option<DocumentKind> {
+    let name = path.name();
+    if path.is_system_file() || (is_media(&name) && !checksum_list::is_named_as_list(&name)) {
+        return None;
+    }
+    let head = payload::head_of_scanned(&path.below(contents.root()), checksum_list::LOOKED_AT)?;
+    let is_named_xml = name.to_lowercase().ends_with(".xml");
+    match reading::root_element(&head).as_deref() {
+        Some("mets") => Some(DocumentKind::Mets),
+        Some("ead") => Some(DocumentKind::Ead),
+        // A long comment may come before the root, and a damaged document is known by its name.
+        None if is_named_xml && dialect_of(contents, path) == Some(Dialect::Mets) => Some(DocumentKind::Mets),
+        None if name.eq_ignore_ascii_case("mets.xml") => Some(DocumentKind::Mets),
+        None if name.eq_ignore_ascii_case("ead.xml") => Some(DocumentKind::Ead),
+        _ => checksum_list::is_list(&head, &name).then_some(DocumentKind::ChecksumList),
+    }
+}
+
+impl FurtherDocument {
+    /// `None` for a document that has been read already.
+    pub fn new(path: &SourcePath, kind: DocumentKind, unit_folder: SourcePath, mentions: &[Mention]) -> Option<Self> {
+        if mentions.iter().any(is_opening) {
             return None;
         }
-        let file = payload::open(&path.below(self.volume.contents.root())).ok()?;
-        file.take(checksum_list::LOOKED_AT as u64).read_to_end(&mut head).ok()?;
-        let is_named_xml = name.to_lowercase().ends_with(".xml");
-        let kind = match reading::root_element(&head).as_deref() {
-            Some("mets") => DocumentKind::Mets,
-            Some("ead") => DocumentKind::Ead,
-            // A long comment may come before the root, and a damaged document is known by its name.
-            None if is_named_xml && dialect_of(&self.volume.contents, path) == Some(Dialect::Mets) => {
-                DocumentKind::Mets
-            }
-            None if name.eq_ignore_ascii_case("mets.xml") => DocumentKind::Mets,
-            None if name.eq_ignore_ascii_case("ead.xml") => DocumentKind::Ead,
-            _ if checksum_list::is_list(&head, &name) => DocumentKind::ChecksumList,
-            _ => return None,
-        };
+        let name = path.name();
         let is_described = mentions.iter().any(|mention| mention.node.is_some() && !mention.claim.is_from_manifest);
         // BagIt calls a bag valid whatever the state of another bag in its payload.
         let is_of_inner_bag = !mentions.is_empty() && name.trim_start_matches("tag").starts_with("manifest-");
         let is_content = is_described || is_of_inner_bag;
-        Some(FurtherDocument { path: path.clone(), kind, unit_folder, is_content })
+        Some(Self { path: path.clone(), kind, unit_folder, is_content })
     }
+}
 
+impl Importer<'_> {
     pub(super) fn check_further_documents(&mut self, documents: &[FurtherDocument]) -> Result<()> {
         for document in documents {
             // One of them may have led to another.

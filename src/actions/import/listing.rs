@@ -4,14 +4,14 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use std::io::Read;
 
 use super::claims::{MENTIONS, Mention};
-use super::further_documents::FurtherDocument;
+use super::further_documents::{DocumentKind, FurtherDocument, document_kind};
 use super::package::{Package, is_archive_name, is_beside_any_delivery};
 use super::{ImportPurpose, Importer, Opened};
 use crate::formats::checksum_list::is_named_as_list;
 use crate::formats::reading::folders::Folders;
 use crate::formats::reading::{Claim, FileDraft, FileLocation};
 use crate::model::{Flaw, Result, SourcePath, Spot, Stage, Totals};
-use crate::payload::Delivery;
+use crate::payload::{Delivery, round_trips};
 use crate::store::TempDatabase;
 
 /// How the file begins in which macOS packs what its own file systems say about another.
@@ -71,9 +71,13 @@ impl Importer<'_> {
                     found.filled.insert(self.package_at(&path));
                     self.note(None, Spot::default(), Some(path.to_string()), Flaw::EntryNotRead { reason });
                 }
-                for entry in &folder.files {
+                let (contents, progress) = (&self.volume.contents, self.progress);
+                let kinds = round_trips::overlapped(&folder.files, |entry| {
+                    if progress.is_cancelled() { None } else { document_kind(contents, &folder.path.join(&entry.name)) }
+                });
+                for (entry, kind) in folder.files.iter().zip(kinds) {
                     let path = folder.path.join(&entry.name);
-                    if self.look_at(package, open_unit, &path, &mut found)?
+                    if self.look_at(package, open_unit, &path, kind, &mut found)?
                         && let Some(index) = index
                     {
                         payloads[index].count(entry.size);
@@ -106,6 +110,7 @@ impl Importer<'_> {
         package: &Package,
         own: Option<&Opened<'_>>,
         path: &SourcePath,
+        kind: Option<DocumentKind>,
         found: &mut Found,
     ) -> Result<bool> {
         let bag = own.and_then(|open_unit| open_unit.bag.as_ref());
@@ -129,9 +134,11 @@ impl Importer<'_> {
         if is_undescribed && let Some(own) = own {
             self.search_undescribed(path, own.top)?;
         }
-        if !bag.is_some_and(|bag| bag.is_own_manifest(path)) {
+        if let Some(kind) = kind
+            && !bag.is_some_and(|bag| bag.is_own_manifest(path))
+        {
             let unit_folder = own.map(|open_unit| open_unit.unit.folder.clone()).unwrap_or_default();
-            found.documents.extend(self.further_document(path, unit_folder, &mentions));
+            found.documents.extend(FurtherDocument::new(path, kind, unit_folder, &mentions));
         }
         let Some(flaw) = flaw else { return Ok(is_payload) };
         let (node, is_stray) = (mentions.iter().find_map(|mention| mention.node), flaw == Flaw::Stray);

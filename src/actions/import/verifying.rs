@@ -11,9 +11,9 @@ use crate::actions::intake::measure::{BATCH, is_list};
 use crate::actions::review::overview::MOST_SOURCES;
 use crate::model::{
     Algorithm, Cause, DeliveredChecksum, Digest, Error, FileFormat, Flaw, Identification, Measurement, Progress,
-    Result, SourcePath, Spot, Stage, Totals,
+    Result, SourcePath, Spot, Stage,
 };
-use crate::payload::{self, FormatIdentifier, Hasher, Inspector, Reader};
+use crate::payload::{self, Batches, FormatIdentifier, Hasher, Inspector, Load, Reader};
 use crate::store::TempDatabase;
 
 const BATCHES_AHEAD: usize = 32;
@@ -26,7 +26,7 @@ struct Task {
     size: u64,
     mentions: Vec<Mention>,
     is_inspected: bool,
-    /// Calculated while it was read as a document.
+    /// Calculated while it was read as a document, or together with the other files of its batch.
     known: Vec<(Algorithm, Digest)>,
 }
 
@@ -42,7 +42,7 @@ impl Examined {
     fn agrees(&self, algorithm: Algorithm, digest: &str) -> bool {
         self.digests
             .iter()
-            .any(|(calculated_with, calculated)| *calculated_with == algorithm && calculated.to_string() == digest)
+            .any(|(calculated_with, calculated)| *calculated_with == algorithm && calculated.is_written_as(digest))
     }
 }
 
@@ -55,27 +55,22 @@ impl Importer<'_> {
             self.purpose,
             self.progress,
         );
-        let mut paths = PRESENT.all(&claims).peekable();
-        let next = || {
-            let (mut batch, mut totals) = (Vec::new(), Totals::default());
-            while let Some(entry) = paths.next_if(|entry| {
-                totals.count(entry.as_ref().map_or(0, |(_, size)| *size));
-                totals.files == 1 || (totals.files <= BATCH.files && totals.bytes <= BATCH.bytes)
-            }) {
-                let (key, size) = entry?;
-                let (mentions, path): (Vec<Mention>, _) =
-                    (MENTIONS.under(&claims, &key).collect::<Result<_>>()?, SourcePath::from(key));
-                let is_inspected = mentions.iter().any(|mention| {
-                    mention.node.is_some() && (purpose != ImportPurpose::Check || declares_format(mention))
-                });
-                let known = if is_inspected { Vec::new() } else { contents.known_digests(&path) };
-                batch.push(Task { location: path.below(contents.root()), path, size, mentions, is_inspected, known });
-            }
-            Ok(Some(batch).filter(|batch| !batch.is_empty()))
+        let (mut paths, mut batches) = (PRESENT.all(&claims), Batches::new(BATCH));
+        let mut next_task = || {
+            let Some((key, size)) = paths.next().transpose()? else { return Ok(None) };
+            let (mentions, path): (Vec<Mention>, _) =
+                (MENTIONS.under(&claims, &key).collect::<Result<_>>()?, SourcePath::from(key));
+            let is_inspected = mentions
+                .iter()
+                .any(|mention| mention.node.is_some() && (purpose != ImportPurpose::Check || declares_format(mention)));
+            let known = if is_inspected { Vec::new() } else { contents.known_digests(&path) };
+            Ok(Some((Task { location: path.below(contents.root()), path, size, mentions, is_inspected, known }, size)))
         };
+        let next = || batches.take(&mut next_task);
         let worker = || {
             let (mut inspector, mut reader) = (None, Reader::new(progress));
-            move |batch: Vec<Task>| {
+            move |mut batch: Vec<Task>| {
+                hash_together(&mut reader, &mut batch);
                 let wanted: Vec<&Path> =
                     batch.iter().filter(|task| task.is_inspected).map(|task| task.location.as_path()).collect();
                 let mut inspected = Vec::new().into_iter();
@@ -96,7 +91,7 @@ impl Importer<'_> {
             }
         };
         let mut unidentified = BTreeMap::<Option<usize>, u64>::new();
-        payload::map_in_parallel(BATCHES_AHEAD, next, worker, |batches: Vec<Result<_>>| {
+        payload::map_in_parallel(Load::Reading, BATCHES_AHEAD, next, worker, |batches: Vec<Result<_>>| {
             for (task, examined) in batches.into_iter().collect::<Result<Vec<_>>>()?.into_iter().flatten() {
                 if task.mentions.iter().any(|mention| mention.node.is_some())
                     && !task.mentions.iter().any(declares_format)
@@ -244,6 +239,32 @@ impl Importer<'_> {
     }
 }
 
+/// The algorithms of all checksums that are stated for a file, each once.
+fn stated_algorithms(task: &Task) -> Vec<Algorithm> {
+    let recorded = task.mentions.iter().flat_map(|mention| &mention.own).flat_map(|recorded| &recorded.delivered);
+    let mut algorithms: Vec<Algorithm> = checksums(&task.mentions)
+        .map(|(algorithm, ..)| algorithm)
+        .chain(recorded.map(|checksum| checksum.algorithm))
+        .collect();
+    algorithms.sort_unstable();
+    algorithms.dedup();
+    algorithms
+}
+
+/// Calculates the checksums of the files that are read for nothing else. One that fails here is tried again by itself.
+fn hash_together(reader: &mut Reader, batch: &mut [Task]) {
+    let is_wanted = |task: &&mut Task| {
+        !task.is_inspected
+            && task.known.is_empty()
+            && task.size <= BATCH.bytes
+            && checksums(&task.mentions).next().is_some()
+    };
+    let tasks: Vec<&mut Task> = batch.iter_mut().filter(is_wanted).collect();
+    let files: Vec<_> = tasks.iter().map(|task| (task.location.as_path(), stated_algorithms(task))).collect();
+    let digests = reader.digests_of_small(&files);
+    tasks.into_iter().zip(digests).for_each(|(task, digests)| task.known = digests);
+}
+
 fn declares_format(mention: &Mention) -> bool {
     !mention.claim.puids.is_empty() || mention.claim.media_type.is_some()
 }
@@ -259,16 +280,7 @@ fn examine(
         .flat_map(|known| [(Algorithm::Sha256, known.sha256.clone()), (Algorithm::Md5, known.md5.clone())])
         .chain(task.known.iter().cloned());
     let mut examined = Examined { digests: known.collect(), measurement, ..Examined::default() };
-    let delivered = task
-        .mentions
-        .iter()
-        .flat_map(|mention| &mention.own)
-        .flat_map(|recorded| &recorded.delivered)
-        .map(|checksum| checksum.algorithm);
-    let mut lacking: Vec<Algorithm> =
-        checksums(&task.mentions).map(|(algorithm, ..)| algorithm).chain(delivered).collect();
-    lacking.sort_unstable();
-    lacking.dedup();
+    let mut lacking = stated_algorithms(task);
     lacking.retain(|algorithm| examined.digests.iter().all(|(calculated_with, _)| calculated_with != algorithm));
     if !lacking.is_empty() && task.is_inspected {
         examined.digests.extend(Reader::new(&progress.unseen()).digests(&task.location, &lacking)?);

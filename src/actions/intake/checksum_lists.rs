@@ -17,7 +17,7 @@ use crate::model::{
     Algorithm, DeliveredChecksum, Error, FileFacts, ListState, Node, NodeNo, Progress, Result, ShownPath, SourcePath,
     Stage, Totals,
 };
-use crate::payload::{self, Reader};
+use crate::payload::{self, Load, Reader};
 
 pub const LARGEST_LIST: u64 = 512 * 1024 * 1024;
 
@@ -159,7 +159,7 @@ fn compare(
         }
     };
     let next = || numbers.next().map(|no| project.store().node(*no)).transpose();
-    work_on_files(project, progress, next, new_worker, |notes, node, further| {
+    work_on_files(project, progress, Load::Reading, next, new_worker, |notes, node, further| {
         let (entries, Some(file)) = (&listed[&node.no], &node.file) else { return Ok(()) };
         let Ok(further) = further else {
             comparison.missing.extend(entries.first().map(|entry| entry.path.clone()));

@@ -15,6 +15,7 @@ use crate::model::{
     Algorithm, Basis, Damage, Error, Examination, FileCondition, FileFacts, Hindrance, Node, NodeNo, Progress, Result,
     Stage, TextExtent, Totals,
 };
+use crate::payload::Load;
 use crate::profile::{Schema, personal_data};
 use crate::store::TextIndex;
 
@@ -92,6 +93,7 @@ pub fn examine(
     let outcome = work_on_files(
         project,
         progress,
+        Load::Computing,
         || nodes.next().transpose(),
         new_worker,
         |notes, node, result| {

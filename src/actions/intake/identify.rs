@@ -12,7 +12,7 @@ use crate::model::{
     Action, Algorithm, Cause, Error, FileFormat, Identification, Node, NodeNo, Omission, Progress, Result, ShownPath,
     Stage, keys,
 };
-use crate::payload::{Delivery, Inspected, Inspector};
+use crate::payload::{Delivery, Inspected, Inspector, Load};
 
 /// What identifying again has found.
 #[derive(Debug, Default)]
@@ -109,6 +109,7 @@ fn read_again(
     work_on_batches(
         project,
         progress,
+        Load::Reading,
         BATCH,
         || files.next_file(),
         new_worker,

@@ -5,11 +5,11 @@ use std::path::Path;
 
 use super::checksum_lists::{Comparison, compare_delivered_lists};
 use crate::actions::project::events::{EventType, NewEvent};
-use crate::actions::project::file_work::{BatchSize, Notes, QueuedFile, work_on_batches};
+use crate::actions::project::file_work::{Notes, QueuedFile, work_on_batches};
 use crate::actions::{Project, Toolkit};
 use crate::formats::checksum_list;
 use crate::model::{Details, Error, NodeNo, Progress, Result, Stage};
-use crate::payload::{FormatIdentifier, Inspected, Inspector};
+use crate::payload::{BatchSize, FormatIdentifier, Inspected, Inspector, Load};
 
 const PAGE: u64 = 1024;
 pub const BATCH: BatchSize = BatchSize { files: 128, bytes: Inspector::BATCH };
@@ -36,6 +36,7 @@ pub fn measure(
         work_on_batches(
             project,
             progress,
+            Load::Reading,
             BATCH,
             next,
             || inspecting(identifier, progress),

@@ -12,6 +12,7 @@ use crate::actions::{Project, Toolkit};
 use crate::formats::contents::tool_report::{self, ToolReport};
 use crate::model::{Cause, Error, FileFacts, Node, NodeNo, Progress, Property, Result, Stage, Tool, Totals};
 use crate::payload;
+use crate::payload::Load;
 
 const TIME_LIMIT: Duration = Duration::from_secs(120);
 
@@ -41,6 +42,7 @@ pub fn ask_outside_tools(
         work_on_files(
             project,
             progress,
+            Load::Computing,
             || files.next_file(),
             || work,
             |notes, node, result| {

@@ -10,7 +10,7 @@ use super::sources::Sources;
 use crate::actions::Project;
 use crate::actions::describe::recipes::topmost_or_root;
 use crate::model::{Action, Error, FileFacts, Measurement, Node, NodeNo, Progress, Result, Totals, Trouble, Value};
-use crate::payload;
+use crate::payload::{self, BatchSize, Batches, Load};
 use crate::store::Walk;
 
 const SAVE_EVERY: Duration = Duration::from_millis(500);
@@ -143,9 +143,6 @@ pub struct QueuedFile {
     pub node: Node,
 }
 
-/// The most files and bytes that a worker gets at once. A larger file comes alone.
-pub type BatchSize = Totals;
-
 pub fn each_file(
     project: &Project,
     below: NodeNo,
@@ -162,6 +159,7 @@ pub fn each_file(
 pub fn work_on_files<R: Send, W: FnMut(&Path, &Node, &FileFacts) -> Result<R>>(
     project: &Project,
     progress: &Progress,
+    load: Load,
     next: impl FnMut() -> Result<Option<Node>>,
     new_worker: impl Fn() -> W + Sync,
     done: impl FnMut(&mut Notes<'_>, &Node, Result<R>) -> Result<()>,
@@ -172,35 +170,32 @@ pub fn work_on_files<R: Send, W: FnMut(&Path, &Node, &FileFacts) -> Result<R>>(
             batch.iter().filter_map(|QueuedFile { path, node }| Some(work(path, node, node.file.as_ref()?))).collect()
         }
     };
-    work_on_batches(project, progress, BatchSize { files: 1, bytes: 0 }, next, one_by_one, done)
+    work_on_batches(project, progress, load, BatchSize { files: 1, bytes: 0 }, next, one_by_one, done)
 }
 
 /// The same for a worker that gives a result for each file of a batch.
 pub fn work_on_batches<R: Send, W: FnMut(&[QueuedFile]) -> Vec<Result<R>>>(
     project: &Project,
     progress: &Progress,
+    load: Load,
     size: BatchSize,
     mut next: impl FnMut() -> Result<Option<Node>>,
     new_worker: impl Fn() -> W + Sync,
     mut done: impl FnMut(&mut Notes<'_>, &Node, Result<R>) -> Result<()>,
 ) -> Result<()> {
-    let (mut sources, mut notes, mut held_back) = (Sources::default(), Notes::new(project), None);
-    let next_batch = || {
-        let (mut batch, mut totals) = (Vec::new(), Totals::default());
-        while let Some(node) = held_back.take().map_or_else(&mut next, |node| Ok(Some(node)))? {
+    let (mut sources, mut notes, mut batches) = (Sources::default(), Notes::new(project), Batches::new(size));
+    let mut next_file = || {
+        while let Some(node) = next()? {
             let Some(file) = &node.file else { continue };
-            totals.count(file.size);
-            if !batch.is_empty() && (totals.files > size.files || totals.bytes > size.bytes) {
-                held_back = Some(node);
-                break;
-            }
             if sources.all().iter().all(|source| source.no != file.source) {
                 sources = Sources::of(project.store())?;
             }
-            batch.push(QueuedFile { path: sources.locate(file), node });
+            let (path, size) = (sources.locate(file), file.size);
+            return Ok(Some((QueuedFile { path, node }, size)));
         }
-        Ok(Some(batch).filter(|batch| !batch.is_empty()))
+        Ok(None)
     };
+    let next_batch = || batches.take(&mut next_file);
     let worker = || {
         let mut work = new_worker();
         move |batch: Vec<QueuedFile>| {
@@ -209,7 +204,7 @@ pub fn work_on_batches<R: Send, W: FnMut(&[QueuedFile]) -> Vec<Result<R>>>(
             batch.into_iter().zip(results)
         }
     };
-    let outcome = payload::map_in_parallel((FILES_AHEAD / size.files) as usize, next_batch, worker, |batches| {
+    let outcome = payload::map_in_parallel(load, (FILES_AHEAD / size.files) as usize, next_batch, worker, |batches| {
         for (file, result) in
             batches.into_iter().flatten().filter(|(_, result)| !matches!(result, Err(Error::Cancelled)))
         {

@@ -107,6 +107,7 @@ impl Inventory {
         };
         let mut paths = paths.into_iter();
         payload::map_in_parallel(
+            payload::Load::Reading,
             4096,
             || Ok(paths.next()),
             worker,

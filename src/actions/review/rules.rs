@@ -36,6 +36,7 @@ pub fn apply(
     report: &mut dyn FnMut(&[Node], Finding) -> Result<()>,
 ) -> Result<()> {
     let (summary, store) = (&review.summary, project.store());
+    let _snapshot = store.snapshot()?;
     // For each package, the place of its rules among the different ones.
     let (mut different, mut places) = (Vec::<ProfileRules>::new(), Vec::new());
     for (index, package) in summary.packages.iter().enumerate() {

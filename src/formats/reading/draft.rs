@@ -163,8 +163,9 @@ impl Claim {
     /// Takes hex or Base64. Where no algorithm is named, the length tells it.
     pub fn add_checksum(&mut self, algorithm: Option<&str>, digest: Option<&str>, originator: Option<String>) {
         let Some(digest) = digest.map(str::trim) else { return };
-        let from_base64 = BASE64_STANDARD.decode(digest).ok().map(hex::encode);
-        let from_base64 = from_base64.filter(|hex| hex::decode(digest).is_err() && Digest::parse(hex).is_some());
+        let is_hex = digest.len().is_multiple_of(2) && digest.bytes().all(|byte| byte.is_ascii_hexdigit());
+        let from_base64 = if is_hex { None } else { BASE64_STANDARD.decode(digest).ok().map(hex::encode) };
+        let from_base64 = from_base64.filter(|hex| Digest::parse(hex).is_some());
         let digest = from_base64.unwrap_or_else(|| digest.to_ascii_lowercase());
         let by_length = || Digest::parse(&digest).map(|(algorithm, _)| algorithm.label());
         let algorithm = algorithm.filter(|name| !name.is_empty()).or_else(by_length).unwrap_or("?").to_owned();

@@ -18,6 +18,10 @@ pub fn locate(files: &dyn PackageFiles, bases: &[SourcePath], address: &str) -> 
         Some(scheme) if scheme.eq_ignore_ascii_case("file") => &address[scheme.len() + 1..],
         _ => address,
     };
+    let literal = bases.first().and_then(|base| base.resolve(path.as_bytes()));
+    if let Some(found) = literal.filter(|literal| files.has(literal)) {
+        return FileLocation::at(&found);
+    }
     let decoded = |path: &str| percent_decode_str(path).collect::<Vec<u8>>();
     let spellings =
         [path.as_bytes().to_vec(), decoded(path), decoded(&path.replace('+', " ")), decoded(&path.replace('\\', "/"))];

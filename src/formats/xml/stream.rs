@@ -10,7 +10,7 @@ use quick_xml::errors::Error as XmlError;
 use quick_xml::events::{BytesStart, Event};
 
 use super::entities::Entities;
-use super::tag::{Scope, Tag, XmlContent};
+use super::tag::{Scope, Tag, XmlContent, is_blank};
 use super::well_formed::{self, Tolerated};
 use crate::formats::encoding::decode::Decoded;
 use crate::model::{Flaw, text};
@@ -75,6 +75,8 @@ pub struct Tags<'a> {
     memory_beside_kept: u64,
     tolerated: Vec<(u64, Flaw)>,
     place: DocumentPosition,
+    /// The namespace of the element before, which `usage` has already.
+    last_namespace: Option<Rc<str>>,
     pub usage: Usage,
 }
 
@@ -96,6 +98,7 @@ impl<'a> Tags<'a> {
             memory_beside_kept: MEMORY_ALLOWED,
             tolerated: Vec::new(),
             place: DocumentPosition::Start,
+            last_namespace: None,
             usage: Usage::default(),
         }
     }
@@ -133,7 +136,7 @@ impl<'a> Tags<'a> {
             self.memory_left = self.memory_beside_kept;
             match self.piece() {
                 XmlPiece::Start(tag) => return Some(tag),
-                XmlPiece::Content(XmlContent::Text(text)) if text.trim().is_empty() => {}
+                XmlPiece::Content(XmlContent::Text(text)) if is_blank(&text) => {}
                 XmlPiece::Content(content) => parent.content.push(content),
                 XmlPiece::End => return None,
             }
@@ -182,7 +185,7 @@ impl<'a> Tags<'a> {
                     if keep(&child) {
                         tag.content.push(XmlContent::Tag(Box::new(child)));
                     } else {
-                        tag.content.pop_if(|last| matches!(last, XmlContent::Text(text) if text.trim().is_empty()));
+                        tag.content.pop_if(|last| matches!(last, XmlContent::Text(text) if is_blank(text)));
                         self.held = held;
                     }
                 }
@@ -253,7 +256,10 @@ impl<'a> Tags<'a> {
         if is_doctype {
             self.require(well_formed::is_doctype(&String::from_utf8_lossy(&buffer)), Tolerated::Doctype);
         }
-        if well_formed::has_forbidden_character(&buffer) {
+        let (line_ends, is_suspect) = buffer.iter().fold((0_u32, false), |(line_ends, is_suspect), byte| {
+            (line_ends + u32::from(*byte == b'\n'), is_suspect | well_formed::may_be_forbidden(*byte))
+        });
+        if is_suspect && !String::from_utf8_lossy(&buffer).chars().all(text::fits_xml) {
             // That is what a zeroed part of a file looks like.
             if buffer.contains(&0) {
                 piece = Err(Flaw::XmlZeroed);
@@ -264,7 +270,7 @@ impl<'a> Tags<'a> {
         }
         self.place = self.place.max(DocumentPosition::BeforeDoctype);
         self.memory_left += buffer.len() as u64 * MEMORY_PER_BYTE;
-        self.line += memchr::memchr_iter(b'\n', &buffer).count() as u64;
+        self.line += u64::from(line_ends);
         self.held += buffer.len() as u64 + 8;
         self.buffer = buffer;
         piece.unwrap_or_else(|flaw| {
@@ -295,7 +301,7 @@ impl<'a> Tags<'a> {
             Event::Text(content) => {
                 text = content.xml10_content().into_owned();
                 self.require(!self.scopes.is_empty() || well_formed::is_space(&text), Tolerated::Outside);
-                self.require(!text.contains("]]>"), Tolerated::Brackets);
+                self.require(!(text.as_bytes().contains(&b']') && text.contains("]]>")), Tolerated::Brackets);
                 self.reserve(TEXT_MEMORY)?;
             }
             Event::CData(content) => {
@@ -407,7 +413,12 @@ impl<'a> Tags<'a> {
         if usage.namespaces.is_empty() {
             usage.root_namespace = tag.namespace.to_string();
         }
-        if !usage.namespaces.contains_key(&*tag.namespace) && usage.namespaces.len() < MOST_NAMESPACES {
+        let is_as_before = self
+            .last_namespace
+            .replace(Rc::clone(&tag.namespace))
+            .is_some_and(|last| Rc::ptr_eq(&last, &tag.namespace));
+        if !is_as_before && !usage.namespaces.contains_key(&*tag.namespace) && usage.namespaces.len() < MOST_NAMESPACES
+        {
             let version = tag.attribute("schemaVersion").or(tag.attribute("version")).unwrap_or_default();
             usage.namespaces.insert(tag.namespace.to_string(), version.to_owned());
         }

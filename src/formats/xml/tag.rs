@@ -34,6 +34,11 @@ pub struct Tag {
     is_taken: Cell<bool>,
 }
 
+/// Most blank texts are indents, for which the first trimming is the quicker.
+pub fn is_blank(text: &str) -> bool {
+    text.trim_ascii_start().trim_start().is_empty()
+}
+
 fn local(name: &str) -> &str {
     name.bytes().position(|byte| byte == b':').map_or(name, |colon| &name[colon + 1..])
 }
@@ -97,10 +102,9 @@ impl Tag {
 
     /// Trimmed, and `None` if it is empty.
     pub fn attribute(&self, name: &str) -> Option<&str> {
-        self.attributes()
-            .find(|(attribute_name, _)| *attribute_name == name)
-            .map(|(_, value)| value.trim())
-            .filter(|value| !value.is_empty())
+        let is_it = |written: &str| written.ends_with(name) && local(written) == name && !written.starts_with("xmlns");
+        let (_, value) = self.attributes.iter().find(|(written, _)| is_it(written))?;
+        Some(value.trim()).filter(|value| !value.is_empty())
     }
 
     pub fn children(&self) -> impl Iterator<Item = &Self> {
@@ -127,11 +131,16 @@ impl Tag {
 
     /// The element itself and those below it that are wanted, but none inside one of these.
     pub fn outermost(&self, is_wanted: &dyn Fn(&Self) -> bool) -> Vec<&Self> {
-        if is_wanted(self) {
-            vec![self]
-        } else {
-            self.children().flat_map(|child| child.outermost(is_wanted)).collect()
+        fn gather<'a>(tag: &'a Tag, is_wanted: &dyn Fn(&Tag) -> bool, found: &mut Vec<&'a Tag>) {
+            if is_wanted(tag) {
+                found.push(tag)
+            } else {
+                tag.children().for_each(|child| gather(child, is_wanted, found))
+            }
         }
+        let mut found = Vec::new();
+        gather(self, is_wanted, &mut found);
+        found
     }
 
     pub fn below(&self, name: &str) -> Vec<&Self> {
@@ -140,12 +149,19 @@ impl Tag {
 
     /// All text at and below the element, as it stands.
     pub fn exact_text(&self) -> String {
-        let piece = |content: &XmlContent| match content {
-            XmlContent::Text(text) => text.clone(),
-            XmlContent::Comment(_) => String::new(),
-            XmlContent::Tag(tag) => tag.exact_text(),
-        };
-        self.content.iter().map(piece).collect()
+        let mut whole = String::new();
+        self.append_text(&mut whole);
+        whole
+    }
+
+    fn append_text(&self, whole: &mut String) {
+        for content in &self.content {
+            match content {
+                XmlContent::Text(text) => whole.push_str(text),
+                XmlContent::Comment(_) => {}
+                XmlContent::Tag(tag) => tag.append_text(whole),
+            }
+        }
     }
 
     /// Trimmed. Where the element holds only others, each has a line.
@@ -157,7 +173,7 @@ impl Tag {
     }
 
     pub fn has_own_text(&self) -> bool {
-        self.content.iter().any(|content| matches!(content, XmlContent::Text(text) if !text.trim().is_empty()))
+        self.content.iter().any(|content| matches!(content, XmlContent::Text(text) if !is_blank(text)))
     }
 
     pub fn text_at(&self, path: &str) -> Option<String> {

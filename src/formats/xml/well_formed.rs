@@ -84,8 +84,10 @@ pub fn is_space(content: &str) -> bool {
 }
 
 pub fn is_name(name: &str) -> bool {
+    let is_usual = |all: bool, byte: u8| all & (byte.is_ascii_alphabetic() | (byte == b':'));
     let mut characters = name.chars();
-    characters.next().is_some_and(may_begin_name) && characters.all(|c| may_begin_name(c) || may_continue_name(c))
+    characters.next().is_some_and(may_begin_name)
+        && (name.bytes().fold(true, is_usual) || characters.all(|c| may_begin_name(c) || may_continue_name(c)))
 }
 
 fn may_begin_name(c: char) -> bool {
@@ -112,8 +114,7 @@ pub fn has_spaced_attributes(mut tag: &[u8]) -> bool {
     true
 }
 
-/// Whether UTF-8 holds a character that XML forbids.
-pub fn has_forbidden_character(bytes: &[u8]) -> bool {
-    let is_suspect = |byte: &u8| (*byte < b' ' && !matches!(byte, b'\t' | b'\n' | b'\r')) || *byte == 0xef;
-    bytes.iter().any(is_suspect) && !String::from_utf8_lossy(bytes).chars().all(text::fits_xml)
+/// Whether a byte of UTF-8 can begin a character that XML forbids. It has no branch, so that many are tested at once.
+pub fn may_be_forbidden(byte: u8) -> bool {
+    ((byte < b' ') & (byte != b'\t') & (byte != b'\n') & (byte != b'\r')) | (byte == 0xef)
 }

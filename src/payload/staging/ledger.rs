@@ -47,7 +47,7 @@ impl Ledger {
                 batch.iter().try_for_each(|line| compare(line, &mut sink, &mut reader, target, progress))
             }
         };
-        map_on_threads(MOST_WORKERS, BATCHES_AHEAD, next, worker, |outcomes| outcomes.into_iter().collect())
+        map_on_threads(|| MOST_WORKERS, BATCHES_AHEAD, next, worker, |outcomes| outcomes.into_iter().collect())
     }
 
     fn begin(&mut self, target: &Path, progress: &Progress) -> Result<impl Iterator<Item = Result<String>>> {
