@@ -246,6 +246,9 @@ pub enum Flaw {
     RecordUnknown {
         element: String,
     },
+    RecordIdUnusable {
+        id: String,
+    },
     MessageIsPart {
         number: u64,
         total: u64,

@@ -13,7 +13,7 @@ impl Words {
     pub fn answered(&self, answered: &Answered) -> String {
         let path = &answered.path;
         match answered.counts {
-            AnswerCounts::Appraisal { kept, discarded, undecided } => {
+            AnswerCounts::Appraisal { kept, discarded, undecided, .. } => {
                 say!(self, "answered-appraisal", kept = kept, discarded = discarded, undecided = undecided, path = path)
             }
             AnswerCounts::Confirmation { imported, failed, .. } => {
@@ -24,14 +24,18 @@ impl Words {
 
     /// What the archivist must know before sending a reply.
     pub fn answer_warnings(&self, answered: &Answered) -> Vec<String> {
-        let mut warnings = Vec::new();
-        if let AnswerCounts::Confirmation { failed, unusable, .. } = answered.counts {
-            warnings.extend((failed > 0).then(|| self.get("answered-failed")));
-            warnings.extend((unusable > 0).then(|| say!(self, "answered-unusable", count = unusable)));
-        }
-        warnings
-            .extend((answered.unanswered > 0).then(|| say!(self, "answered-incomplete", count = answered.unanswered)));
-        warnings
+        let mut counts = match answered.counts {
+            AnswerCounts::Appraisal { held_back, .. } => vec![("answered-held-back", held_back)],
+            AnswerCounts::Confirmation { failed, unusable, undelivered, .. } => {
+                vec![
+                    ("answered-failed", failed),
+                    ("answered-undelivered", undelivered),
+                    ("answered-unusable", unusable),
+                ]
+            }
+        };
+        counts.push(("answered-incomplete", answered.unanswered as usize));
+        counts.into_iter().filter(|(_, count)| *count > 0).map(|(id, count)| say!(self, id, count = count)).collect()
     }
 
     pub fn folder_title(&self, folder: &ListedFolder) -> String {

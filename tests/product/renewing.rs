@@ -127,8 +127,10 @@ fn an_edit_has_few_nodes_checked_and_later_findings_move_up() {
     let files: Vec<_> = (0..520).map(|number| (format!("{}/{number}.txt", number / 10), number.to_string())).collect();
     let (_scratch, mut project) = project_with(&files);
     let (mut renewed, progress) = (RenewedSurvey::default(), Progress::default());
-    assert!(renew(&mut renewed, &project) > 600);
     let objects: Vec<NodeNo> = project.store().numbers(Some(Kind::Object), NodeNo(0), 99).unwrap();
+    // A user's first decision brings them into the register, in a step after which all is checked.
+    appraise(&project, &objects[2..3], Appraisal::Keep, "", &progress).unwrap();
+    assert!(renew(&mut renewed, &project) > 600);
     let step = set_values(&project, NodeNo::ROOT, "description", &["a".into()], None).unwrap();
     assert!(renew(&mut renewed, &project) < 5);
     set_values(&project, objects[0], "room", &["1".into()], step).unwrap();

@@ -1,26 +1,26 @@
 //! Answers the xdomea messages that a project has imported. An office destroys records on the strength of these
 //! replies, so whatever is in doubt is answered as undecided or as failed.
 
-use std::collections::{HashMap, HashSet};
+mod records;
+
+use std::collections::HashSet;
 use std::path::Path;
 
+use self::records::{MessageRecords, RecordState, gather_records};
 use crate::actions::Project;
-use crate::actions::check::content_findings;
-use crate::actions::check::file_findings;
 use crate::actions::check::fixity::{Depth, check_files};
 use crate::actions::export::resolved;
 use crate::actions::project::sources::Sources;
-use crate::formats::packages::xdomea::IDENTIFIER_TYPE;
 use crate::formats::packages::xdomea::message::{MessageHead, OFFER, TRANSFER};
 use crate::formats::packages::xdomea::reply::{ImportOutcome, Reply, ReplyContent};
 use crate::formats::xml::tag::Tag;
-use crate::model::{
-    Appraisal, Error, Kind, Node, NodeNo, PackagePath, Problem, Progress, Result, Severity, ShownPath, Visit, keys,
-};
+use crate::model::{Appraisal, Error, NodeNo, PackagePath, Progress, Result, Severity, ShownPath, keys};
 use crate::payload::{Container, Staging};
 
 /// The office reads these, so they are in the language of xdomea.
 const FILE_NOT_WHOLE: &str = "Eine Datei fehlt, ist nicht lesbar oder weicht von ihrer Prüfsumme ab.";
+const INCOMPLETE: &str = "Im Archiv liegt nicht alles vor, was dazu gehört.";
+const REJECTED: &str = "Das Archiv hat die Abgabe beanstandet.";
 const MESSAGE_DAMAGED: &str = "Die Nachricht konnte nicht vollständig gelesen werden.";
 
 /// A reply that has been written.
@@ -28,7 +28,7 @@ const MESSAGE_DAMAGED: &str = "Die Nachricht konnte nicht vollständig gelesen w
 pub struct Answered {
     pub path: ShownPath,
     pub counts: AnswerCounts,
-    /// How many of the message's records were deleted or merged since, so that the reply does not name them.
+    /// How many of the message's records have no usable ID or were deleted or merged since, so that the reply does not name them.
     pub unanswered: u64,
 }
 
@@ -38,12 +38,16 @@ pub enum AnswerCounts {
         kept: usize,
         discarded: usize,
         undecided: usize,
+        /// Discarded in the project, and yet not to be destroyed.
+        held_back: usize,
     },
-    /// `unusable` are the records with a file that has arrived whole, but is locked or damaged in itself.
+    /// `unusable` are the records with a file that has arrived whole, but is locked, damaged or empty.
     Confirmation {
         imported: usize,
         failed: usize,
         unusable: usize,
+        /// The records of the offer that are to be kept, and that no transfer has brought.
+        undelivered: usize,
     },
 }
 
@@ -51,44 +55,14 @@ struct ReceivedMessage {
     head: MessageHead,
     record_count: u64,
     is_damaged: bool,
-    records: Vec<RecordState>,
-    /// The places in `records`, by ID.
-    places: HashMap<String, usize>,
-}
-
-/// What holds for a record and for all that is in it.
-#[derive(Clone, Default)]
-struct RecordState {
-    id: String,
-    archive_id: String,
-    has_kept: bool,
-    has_undecided: bool,
-    has_faulty_file: bool,
-    has_unusable_file: bool,
-}
-
-impl RecordState {
-    fn include(&mut self, inner: &Self) {
-        self.has_kept |= inner.has_kept;
-        self.has_undecided |= inner.has_undecided;
-        self.has_faulty_file |= inner.has_faulty_file;
-        self.has_unusable_file |= inner.has_unusable_file;
-    }
-
-    /// A record is destroyed only if that was decided for it and for everything in it.
-    fn appraisal(&self) -> Appraisal {
-        match self {
-            Self { has_kept: true, .. } => Appraisal::Keep,
-            Self { has_undecided: true, .. } => Appraisal::Undecided,
-            _ => Appraisal::Discard,
-        }
-    }
+    records: MessageRecords,
 }
 
 /// Writes a ZIP file into `folder` for each transfer, and for each offer whose transfer has not come yet.
 pub fn answer(project: &Project, folder: &Path, progress: &Progress) -> Result<Vec<Answered>> {
     let (project, folder) = (&project.frozen()?, resolved(folder)?);
     let mut messages = received_messages(project, progress)?;
+    let heads: Vec<MessageHead> = messages.iter().map(|message| message.head.clone()).collect();
     let transferred: HashSet<String> = messages
         .iter()
         .filter(|message| message.head.number == TRANSFER)
@@ -108,7 +82,9 @@ pub fn answer(project: &Project, folder: &Path, progress: &Progress) -> Result<V
             Ok(())
         })?;
     }
-    gather_records(project, &mut messages, &faulty, progress)?;
+    for message in &mut messages {
+        message.records = gather_records(project, &message.head, &heads, &faulty, progress)?;
+    }
     // Each reply is made ready before the first gets its name.
     let staged: Vec<_> =
         messages.iter().map(|message| stage_reply(project, message, &folder, progress)).collect::<Result<_>>()?;
@@ -135,8 +111,7 @@ fn received_messages(project: &Project, progress: &Progress) -> Result<Vec<Recei
                     .and_then(|count| count.parse().ok())
                     .unwrap_or_default(),
                 is_damaged: received.text(keys::IS_DAMAGED) != Some("false"),
-                records: Vec::new(),
-                places: HashMap::new(),
+                records: MessageRecords::default(),
             });
         }
         progress.go_on()?;
@@ -144,89 +119,55 @@ fn received_messages(project: &Project, progress: &Progress) -> Result<Vec<Recei
     Ok(messages)
 }
 
-fn own_state(ancestors: &[Node], node: &Node, faulty: &HashSet<NodeNo>) -> RecordState {
-    let has_error =
-        |file| file_findings::findings(node, file).iter().any(|(finding, _)| finding.severity() == Severity::Error);
-    let is_unusable = |problem: &Problem| matches!(problem, Problem::FileEncrypted | Problem::FileDamaged { .. });
-    let appraisal = Appraisal::of(ancestors, node);
-    RecordState {
-        has_kept: appraisal == Appraisal::Keep,
-        has_undecided: appraisal == Appraisal::Undecided,
-        has_faulty_file: node.kind == Kind::File
-            && (faulty.contains(&node.no) || node.file.as_ref().is_none_or(has_error)),
-        has_unusable_file: node
-            .file
-            .iter()
-            .flat_map(content_findings::of_examination)
-            .any(|problem| is_unusable(&problem)),
-        ..RecordState::default()
-    }
-}
-
-fn gather_records(
-    project: &Project,
-    messages: &mut [ReceivedMessage],
-    faulty: &HashSet<NodeNo>,
-    progress: &Progress,
-) -> Result<()> {
-    let (mut walk, mut open) = (project.store().walk(NodeNo::ROOT)?, Vec::<RecordState>::new());
-    let names: Vec<String> = messages.iter().map(|message| message.head.name()).collect();
-    while let Some((visit, ancestors, node)) = walk.step()? {
-        progress.go_on()?;
-        if visit == Visit::Enter {
-            open.push(own_state(ancestors, node, faulty));
-            continue;
-        }
-        let state = open.pop().unwrap_or_default();
-        open.last_mut().into_iter().for_each(|outer| outer.include(&state));
-        let mut identifiers = node.fields.groups(keys::IDENTIFIER);
-        let identifier = identifiers.find(|entry| entry.text(keys::TYPE) == Some(IDENTIFIER_TYPE));
-        let Some(id) = identifier.and_then(|entry| entry.text(keys::VALUE)) else { continue };
-        for (message, name) in messages.iter_mut().zip(&names) {
-            if node.fields.texts(keys::IN_MESSAGE).any(|named_in| named_in == name) {
-                let place = *message.places.entry(id.to_lowercase()).or_insert(message.records.len());
-                if place == message.records.len() {
-                    let archive_id = node.id.urn().to_string();
-                    message.records.push(RecordState { id: id.to_owned(), archive_id, ..RecordState::default() });
-                }
-                message.records[place].include(&state);
-            }
-        }
-    }
-    Ok(())
-}
-
 impl ReceivedMessage {
     fn appraisal(&self) -> (ReplyContent, AnswerCounts) {
-        // What is lost with the rest of a damaged message may lie in any of its records.
-        let decision = |record: &RecordState| match record.appraisal() {
-            Appraisal::Discard if self.is_damaged => Appraisal::Undecided,
-            appraisal => appraisal,
+        // A record is destroyed only if that was decided for it and for everything in it. What is lost with the rest
+        // of a damaged message may lie in any of its records.
+        let decision = |state: &RecordState| match state {
+            RecordState { has_kept: true, .. } => Appraisal::Keep,
+            _ if state.has_undecided || state.is_incomplete || self.is_damaged => Appraisal::Undecided,
+            _ => Appraisal::Discard,
         };
-        let decisions: Vec<_> = self.records.iter().map(|record| (record.id.clone(), decision(record))).collect();
+        let records = &self.records.list;
+        let decisions: Vec<_> = records.iter().map(|record| (record.id.clone(), decision(&record.state))).collect();
         let count = |wanted| decisions.iter().filter(|(_, appraisal)| *appraisal == wanted).count();
+        let held_back =
+            records.iter().filter(|record| record.is_discarded && decision(&record.state) != Appraisal::Discard);
         let counts = AnswerCounts::Appraisal {
             kept: count(Appraisal::Keep),
             discarded: count(Appraisal::Discard),
             undecided: count(Appraisal::Undecided),
+            held_back: held_back.count(),
         };
         (ReplyContent::Appraisal(decisions), counts)
     }
 
     fn confirmation(&self) -> (ReplyContent, AnswerCounts) {
-        let outcome = |record: &RecordState| {
-            let failure =
-                self.is_damaged.then_some(MESSAGE_DAMAGED).or(record.has_faulty_file.then_some(FILE_NOT_WHOLE));
-            ImportOutcome {
-                id: record.id.clone(),
-                failure: failure.map(str::to_owned),
-                archive_id: record.archive_id.clone(),
-            }
+        let failure = |state: &RecordState| {
+            let causes = [
+                (self.is_damaged, MESSAGE_DAMAGED),
+                (state.has_faulty_file, FILE_NOT_WHOLE),
+                (state.is_incomplete, INCOMPLETE),
+                (state.has_rejected, REJECTED),
+            ];
+            causes.into_iter().find(|(holds, _)| *holds).map(|(_, cause)| cause.to_owned())
         };
-        let outcomes: Vec<ImportOutcome> = self.records.iter().map(outcome).collect();
+        let records = self.records.list.iter();
+        let outcomes: Vec<ImportOutcome> = records
+            .clone()
+            .map(|record| ImportOutcome {
+                id: record.id.clone(),
+                failure: failure(&record.state),
+                archive_id: record.archive_id.clone(),
+            })
+            .collect();
         let failed = outcomes.iter().filter(|outcome| outcome.failure.is_some()).count();
-        let unusable = self.records.iter().filter(|record| record.has_unusable_file).count();
-        let counts = AnswerCounts::Confirmation { imported: outcomes.len() - failed, failed, unusable };
+        let counts = AnswerCounts::Confirmation {
+            imported: outcomes.len() - failed,
+            failed,
+            unusable: records.filter(|record| record.state.has_unusable_file).count(),
+            undelivered: self.records.undelivered,
+        };
         (ReplyContent::Confirmation(outcomes), counts)
     }
 }
@@ -238,7 +179,7 @@ fn stage_reply(
     progress: &Progress,
 ) -> Result<(Staging, Answered)> {
     let (head, surroundings) = (&message.head, project.surroundings());
-    let is_answerable = !head.process.is_empty() && !message.records.is_empty();
+    let is_answerable = !head.process.is_empty() && !message.records.list.is_empty();
     let (Some(generation), true) = (head.generation(), is_answerable) else {
         return Err(Error::MessageNotAnswerable { name: head.name() });
     };
@@ -253,6 +194,6 @@ fn stage_reply(
         &mut document,
         |_| {},
     )?;
-    let unanswered = message.record_count.saturating_sub(message.records.len() as u64);
+    let unanswered = message.record_count.saturating_sub(message.records.list.len() as u64);
     Ok((staging, Answered { path: ShownPath::from(&target), counts, unanswered }))
 }

@@ -13,7 +13,7 @@ use crate::actions::appraise::is_last_copy;
 use crate::actions::project::outgoing::{goes_out_as, left_out_positions};
 use crate::actions::review::acknowledge::each_remembered_finding;
 use crate::actions::review::sign_off::{SignOff, sign_offs};
-use crate::formats::packages::export::FileLimits;
+use crate::formats::packages::export::{FileLimits, FileSupport};
 use crate::formats::packages::exporter;
 use crate::model::{
     Appraisal, AppraisalTotals, CheckShare, Finding, Format, Kind, Node, NodeNo, Problem, Result, Totals,
@@ -111,6 +111,11 @@ impl<'a> Checker<'a> {
         {
             findings.push(at_node(Problem::NotCarried { format }));
         }
+        if self.format.is_some_and(|format| {
+            matches!(exporter(format).capabilities().files, FileSupport::Renamed | FileSupport::Nothing)
+        }) {
+            findings.retain(|finding| !is_about_name_on_drives(&finding.problem));
+        }
         Ok((findings.into_iter().map(|finding| within(ancestors, finding)).collect(), share))
     }
 
@@ -144,6 +149,10 @@ impl<'a> Checker<'a> {
         ];
         problems.into_iter().flatten().try_for_each(|problem| report(&[], Finding::at(&root, problem)))
     }
+}
+
+fn is_about_name_on_drives(problem: &Problem) -> bool {
+    matches!(problem, Problem::NameNotPortable | Problem::CaseCollision { .. } | Problem::UnicodeCollision { .. })
 }
 
 /// Whether a format needs more files than go out, or cannot hold so many.

@@ -37,7 +37,7 @@ impl Exporter for EchExporter {
             closure: ClosureSupport::Full,
             carries_nodes_without_files: true,
             carries_every_value: false,
-            files: FileSupport::PackedOrRenamed,
+            files: FileSupport::Renamed,
             limits: Some(LIMITS),
         }
     }

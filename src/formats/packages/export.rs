@@ -48,7 +48,10 @@ pub struct Capabilities {
 pub enum FileSupport {
     /// The target's drive must accept these names.
     UnderTheirNames,
-    PackedOrRenamed,
+    /// They keep their names inside an archive file.
+    Packed,
+    /// Each gets a name that every drive accepts.
+    Renamed,
     /// The format only describes.
     Nothing,
 }

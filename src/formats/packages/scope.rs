@@ -18,7 +18,7 @@ impl Exporter for ScopeExporter {
             closure: ClosureSupport::Nothing,
             carries_nodes_without_files: false,
             carries_every_value: false,
-            files: FileSupport::PackedOrRenamed,
+            files: FileSupport::Packed,
             limits: None,
         }
     }

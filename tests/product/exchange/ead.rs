@@ -52,6 +52,29 @@ fn units_are_read_as_archive_software_writes_them() {
 }
 
 #[test]
+fn a_note_that_is_called_internal_is_kept_but_not_published() {
+    let scratch = Scratch::new();
+    let notes = "<odd><head>Interne Bemerkung</head><p>Zwei</p></odd><odd><head>Internat</head><p>Drei</p></odd>";
+    let unit = ["<note type='internal'><p>Eins</p></note>", notes]
+        .map(|notes| format!("<c level='file'><did><unittitle>Schule</unittitle></did>{notes}</c>"))
+        .concat();
+    scratch.write(
+        "in.xml",
+        format!("<ead><archdesc level='fonds'><did><unittitle>Amt</unittitle></did><dsc>{unit}</dsc></archdesc></ead>"),
+    );
+    scratch.ok(&["new", PROJECT, "--profile", "ead"]);
+    scratch.ok(&["import", PROJECT, "in.xml"]);
+    scratch.complete("ead");
+    scratch.export(PROJECT, "out", "ead");
+    let (kept, published) =
+        (format!("{:?}", scratch.list("object")), scratch.read(&scratch.file_ending("out", "Amt.xml")));
+    assert_eq!(
+        ["Eins", "Zwei", "Drei"].map(|text| (kept.contains(text), published.contains(text))),
+        [(true, false), (true, false), (true, true)]
+    );
+}
+
+#[test]
 fn ead3_is_read() {
     let scratch = imported(
         r#"<e:ead xmlns:e="http://ead3.archivists.org/schema/"><e:control/><e:archdesc level="collection">

@@ -127,6 +127,56 @@ fn nothing_is_destroyed_that_holds_something_kept_or_came_in_a_damaged_offer() {
 }
 
 #[test]
+fn a_reply_follows_the_nesting_of_the_offer_however_the_tree_is_rearranged() {
+    let scratch = offered();
+    scratch.ok(&["move", PROJECT, &scratch.id("object", "Bescheid"), "--into", &scratch.id("structure", "Garage")]);
+    scratch.decide("object", "Bescheid", &["--keep"]);
+    ["Rathaus", "Garage"].iter().for_each(|title| _ = scratch.decide("structure", title, &["--discard"]));
+    let letters = |folder: &str| {
+        assert!(scratch.ok(&["answer", PROJECT, folder]).contains("not released to be destroyed: 2"));
+        codes(&reply(&scratch, folder)).into_iter().map(|(_, code)| code).collect::<String>()
+    };
+    assert_eq!(letters("moved"), "AAAVB");
+    scratch.ok(&["delete", PROJECT, &scratch.id("object", "Bescheid")]);
+    assert_eq!(letters("deleted"), "BBVB");
+}
+
+#[test]
+fn a_record_without_a_uuid_is_named_and_keeps_the_one_around_it_from_being_destroyed() {
+    let scratch = Scratch::new();
+    scratch.write("anbietung.xml", offer().replace(&id(3), "4711"));
+    scratch.ok(&["new", PROJECT]);
+    assert!(scratch.exits(1, &["import", PROJECT, "anbietung.xml"]).contains("“4711” is no UUID"));
+    scratch.decide("structure", "Rathaus", &["--discard"]);
+    assert!(scratch.ok(&["answer", PROJECT, "out"]).contains("0 to destroy, 4 still"));
+}
+
+#[test]
+fn what_is_deleted_rejected_or_never_sent_is_not_confirmed_until_it_comes_again() {
+    let confirmed = |scratch: &Scratch, folder: &str| {
+        scratch.ok(&["answer", PROJECT, folder]);
+        texts(&reply(scratch, folder), "Erfolgreich").iter().filter(|text| *text == "true").count()
+    };
+    let scratch = offered();
+    write_transfer(&scratch, "", FILE);
+    scratch.ok(&["import", PROJECT, "abgabe"]);
+    scratch.ok(&["sign", PROJECT, &scratch.id("structure", "Rathaus"), "--reject", "--note", "falsch"]);
+    assert_eq!(confirmed(&scratch, "rejected"), 0);
+    scratch.ok(&["undo", PROJECT]);
+    scratch.ok(&["delete", PROJECT, &scratch.id("file", FILE)]);
+    assert_eq!(confirmed(&scratch, "deleted"), 0);
+    scratch.ok(&["import", PROJECT, "abgabe"]);
+    assert_eq!(confirmed(&scratch, "again"), 3);
+
+    let scratch = offered();
+    scratch.decide("structure", "Rathaus", &["--keep"]);
+    scratch.write("abgabe.xml", message("Aussonderung.0503", &[record("Akte", 1, "Rathaus", "", "")]));
+    scratch.ok(&["import", PROJECT, "abgabe.xml"]);
+    assert!(scratch.ok(&["answer", PROJECT, "out"]).contains("but not in the transfer: 2"));
+    assert_eq!(confirmed(&scratch, "omitted"), 0);
+}
+
+#[test]
 fn an_import_is_confirmed_only_while_its_files_are_whole() {
     for (name, change) in
         [("00000000-0000-4000-8000-00000000000e_fehlt.txt", false), ("../anbietung.xml", false), (FILE, true)]

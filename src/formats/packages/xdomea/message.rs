@@ -15,6 +15,7 @@ pub enum Generation {
     Four,
 }
 
+#[derive(Clone)]
 pub struct MessageHead {
     /// Such as `0501`.
     pub number: String,

@@ -6,6 +6,7 @@ mod confidentiality;
 mod files;
 
 use uuid::Uuid;
+use uuid::fmt::Hyphenated;
 
 use super::IDENTIFIER_TYPE;
 use super::message::{MessageHead, OFFER, is_true};
@@ -39,6 +40,9 @@ struct MessageReader<'a> {
     top: NodeNo,
     /// How many records a reply must speak of.
     record_count: u64,
+    /// Those of them that are being read, from the outermost inwards: each one's ID, and how many it holds directly.
+    open_records: Vec<(String, u64)>,
+    has_repeated_id: bool,
 }
 
 pub fn read_message(reading: &mut Reading<'_>, document: &SourcePath) -> Result<Option<NodeNo>> {
@@ -64,8 +68,11 @@ pub fn read_message(reading: &mut Reading<'_>, document: &SourcePath) -> Result<
     top.keep_rest(&tag, MOST_VALUES);
     top.originals.push(root.original.clone());
     let top = reading.add(None, top)?;
-    let mut reader = MessageReader { document, head, top, record_count: 0 };
+    let mut reader =
+        MessageReader { document, head, top, record_count: 0, open_records: Vec::new(), has_repeated_id: false };
     reader.read_inner(reading, top, &root, None)?;
+    // A record that comes again counts as sent anew, so two with one ID could not be told apart.
+    let is_whole = is_whole && !(reader.has_repeated_id && reader.head.number != OFFER);
     let received = Fields::default()
         .with(keys::NAME, reader.head.name())
         .with(keys::RECORD_COUNT, reader.record_count.to_string())
@@ -127,7 +134,7 @@ impl MessageReader<'_> {
         let (outer, is_container) = (unit.tag(), CONTAINERS.contains(&unit.name.as_str()));
         let tag = unwrapped(&outer);
         let mut draft = Draft::new(if is_container { Kind::Structure } else { Kind::Object });
-        self.identify(reading, &mut draft, unit, tag)?;
+        let answered_as = self.identify(reading, &mut draft, unit, tag)?;
         if parent == self.top {
             parent = self.filing_plan_unit(reading, tag)?.unwrap_or(parent);
         }
@@ -143,37 +150,60 @@ impl MessageReader<'_> {
         let files = if has_files { files::drafts(reading.files, self.document, unit, tag) } else { Vec::new() };
         draft.keep_rest(tag, MOST_VALUES);
         draft.originals.push(unit.original.clone());
-        let no = reading.add(Some(parent), draft)?;
+        let (no, file_count) = (reading.add(Some(parent), draft)?, files.len());
         if !files.is_empty() {
             let representation = reading.add(Some(no), Draft::titled(Kind::Representation, keys::ORIGINAL))?;
             files.into_iter().try_for_each(|file| reading.add(Some(representation), file).map(drop))?;
         }
-        self.read_inner(reading, no, unit, dates)
+        let Some(id) = answered_as else { return self.read_inner(reading, no, unit, dates) };
+        self.open_records.push((id, 0));
+        self.read_inner(reading, no, unit, dates)?;
+        let (_, record_count) = self.open_records.pop().unwrap_or_default();
+        // A reply speaks of the records as the office has them, however the tree is rearranged later.
+        let place = Fields::default()
+            .with(keys::NAME, self.head.name())
+            .with(keys::OUTER_RECORD, self.open_records.last().map_or("", |(id, _)| id))
+            .with(keys::RECORD_COUNT, record_count.to_string())
+            .with(keys::FILE_COUNT, file_count.to_string());
+        reading.receiver.append(no, &Fields::default().with(keys::IN_MESSAGE, place.pruned()), &[])
     }
 
-    fn identify(&mut self, reading: &mut Reading<'_>, draft: &mut Draft, unit: &OutlineUnit, tag: &Tag) -> Result<()> {
+    /// Gives the ID under which a reply speaks of the record, if it can and must.
+    fn identify(
+        &mut self,
+        reading: &mut Reading<'_>,
+        draft: &mut Draft,
+        unit: &OutlineUnit,
+        tag: &Tag,
+    ) -> Result<Option<String>> {
         if REPLY_ENTRIES.contains(&unit.name.as_str()) {
             tag.children().next().into_iter().for_each(|id| draft.title_or(&id.text()));
-            return Ok(());
+            return Ok(None);
         }
-        let Some(id) = tag.take_at("Identifikation/ID").or_else(|| tag.take_at("Identifikation/xdomeaUUID")) else {
-            let flaw = Flaw::ElementMissing { element: "Identifikation".to_owned() };
-            return reading.receiver.flaw(unit.spot(), None, flaw);
+        let id = tag.take_at("Identifikation/ID").or_else(|| tag.take_at("Identifikation/xdomeaUUID"));
+        let (mut is_first, is_usable) = (true, id.as_ref().is_some_and(|id| id.parse::<Hyphenated>().is_ok()));
+        if let Some(id) = &id {
+            draft.add_identifier(IDENTIFIER_TYPE, id);
+            is_first = IDS.put_new(reading.temp_store, &id.to_lowercase(), &())?;
+            if is_first {
+                draft.id = id.parse().ok().or(Some(node_id(&self.head, id)));
+                draft.continues = if draft.kind == Kind::Object { Continues::EmptyNode } else { Continues::AnyNode };
+            }
+        }
+        let flaw = match id.clone() {
+            None => Some(Flaw::ElementMissing { element: "Identifikation".to_owned() }),
+            Some(id) if !is_first => Some(Flaw::DuplicateId { id }),
+            Some(id) => (!is_usable).then_some(Flaw::RecordIdUnusable { id }),
         };
-        draft.add_identifier(IDENTIFIER_TYPE, &id);
-        let is_first = IDS.put_new(reading.temp_store, &id.to_lowercase(), &())?;
-        if is_first {
-            draft.id = id.parse().ok().or(Some(node_id(&self.head, &id)));
-            draft.continues = if draft.kind == Kind::Object { Continues::EmptyNode } else { Continues::AnyNode };
-        } else {
-            reading.receiver.flaw(unit.spot(), None, Flaw::DuplicateId { id })?;
-        }
+        flaw.map_or(Ok(()), |flaw| reading.receiver.flaw(unit.spot(), None, flaw))?;
         // A record that only gives the context of others is not itself offered or transferred.
-        if unit.name != COVER_LETTER && !is_true(tag.find("Kontextobjekt")) {
-            draft.fields.set(keys::IN_MESSAGE, vec![self.head.name().into()]);
-            self.record_count += u64::from(is_first);
+        if unit.name == COVER_LETTER || is_true(tag.find("Kontextobjekt")) {
+            return Ok(None);
         }
-        Ok(())
+        self.has_repeated_id |= !is_first;
+        self.record_count += u64::from(is_first);
+        self.open_records.last_mut().into_iter().for_each(|(_, inner_count)| *inner_count += 1);
+        Ok(if is_usable { id } else { None })
     }
 
     fn filing_plan_unit(&self, reading: &mut Reading<'_>, record: &Tag) -> Result<Option<NodeNo>> {

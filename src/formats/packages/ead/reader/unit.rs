@@ -79,7 +79,6 @@ pub fn describe(schema: &Schema, draft: &mut Draft, unit: &Tag, around: &UnitCon
     let found = access::find_outside(unit, SearchDepth::Description, &is_elsewhere);
     leave_to_statements(&found, None);
     // What is internal must not reach a field that readers see, even after its statement has been settled.
-    let is_internal = |tag: &Tag| tag.attribute("audience").is_some_and(|audience| audience != "external");
     let is_open = |tag: &&Tag| !tag.is_taken() && tag.outermost(&is_internal).is_empty() && !tag.text().is_empty();
     let in_did =
         |name: &str| -> Vec<&Tag> { unit.all("did").flat_map(|did| did.below(name)).filter(is_open).collect() };
@@ -113,6 +112,14 @@ pub fn describe(schema: &Schema, draft: &mut Draft, unit: &Tag, around: &UnitCon
     draft.take_statements(found);
     draft.keep_rest(unit, MOST_VALUES);
     context
+}
+
+/// Some programs say so by the type or the heading of a note, such as "Interne Bemerkung".
+fn is_internal(tag: &Tag) -> bool {
+    let says_so = |word: &str| ["intern", "interne", "interner", "internes", "internal"].contains(&word);
+    let is_called_so = |heading: String| heading.to_lowercase().split(|c: char| !c.is_alphabetic()).any(says_so);
+    tag.attribute("audience").is_some_and(|audience| audience != "external")
+        || (NOTES.contains(&tag.name()) && heading(tag).is_some_and(is_called_so))
 }
 
 fn heading(note: &Tag) -> Option<String> {
