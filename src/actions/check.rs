@@ -75,7 +75,8 @@ fn each_node_to_check(project: &Project, mut each: impl FnMut(&[Node], &Node) ->
 
 /// The findings of the files from the number `first` on, which is quicker than a whole check.
 pub fn check_new_files(project: &Project, first: NodeNo, mut report: impl FnMut(Finding)) -> Result<()> {
-    let mut collisions = Collisions::default();
+    // Outside a snapshot, each query asks the drive whether the project has changed.
+    let (_snapshot, mut collisions) = (project.store().snapshot()?, Collisions::default());
     each_of_kind(project, Kind::File, |_, node| {
         let Some(facts) = &node.file else { return Ok(()) };
         let collision = collisions.enter(project.store(), node.no, facts)?.map(|problem| Finding::at(node, problem));

@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 
+use super::round_trips;
 use crate::model::{Result, Totals};
 
 /// The most files and bytes that a worker gets at once. A larger file comes alone.
@@ -27,10 +28,12 @@ impl<T> Batches<T> {
             self.waiting = (0..wanted).map_while(|_| next().transpose()).collect::<Result<_>>()?;
             self.waiting.make_contiguous().sort_by_key(|(_, size)| (size >> 14).checked_ilog2());
         }
+        // On a slow drive, each file takes long and many workers share them.
+        let most_files = if round_trips::is_slow() { self.size.files / 8 } else { self.size.files };
         let (mut batch, mut totals) = (Vec::new(), Totals::default());
         while let Some((file, _)) = self.waiting.pop_front_if(|(_, size)| {
             totals.count(*size);
-            totals.files == 1 || (totals.files <= self.size.files && totals.bytes <= self.size.bytes)
+            totals.files == 1 || (totals.files <= most_files && totals.bytes <= self.size.bytes)
         }) {
             batch.push(file);
         }

@@ -249,8 +249,8 @@ fn every_format_checks_without_a_fault_and_can_leave_again_after_an_import() {
             let faults: Vec<_> = findings
                 .iter()
                 .filter(|finding| finding["severity"] != "note")
-                // One AIP of `scope` links to an object in another.
-                .filter(|finding| format != "scope" || finding["reason"] != "outside-link")
+                // Where each object has a package, one links to an object in another.
+                .filter(|finding| !["scope", "eark"].contains(&format) || finding["reason"] != "outside-link")
                 .map(|own| own["message"].to_string())
                 .collect();
             assert!(faults.is_empty(), "{format} {package}: {faults:?}");

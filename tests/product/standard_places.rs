@@ -230,8 +230,19 @@ fn faults(format: &str, profile: &str) -> Vec<String> {
             true if is_distinct && !places.is_empty() => format!("is listed, but stands at {places:?}"),
             // It is the label of the root element, which is not searched.
             false if format == "eark" && node.kind == Kind::Representation && keys == "title" => continue,
-            // These formats give an object the later closure of the structure above it.
-            false if ["ech", "eark"].contains(&format) && node.kind == Kind::Object && keys == "restricted_until" => {
+            // These formats carry the closure that holds, which comes back as a statement. The tests of closure follow it.
+            false
+                if ["ech", "eark"].contains(&format)
+                    && ["restricted_until", "closure_category"].contains(&keys.as_str()) =>
+            {
+                continue;
+            }
+            // EAD does not tell these from other identifiers, so they come back as such.
+            false
+                if format == "eark"
+                    && !again.is_empty()
+                    && (keys.starts_with("identifier.") || keys == "classification_number") =>
+            {
                 continue;
             }
             false if places.is_empty() => "stands nowhere".to_owned(),

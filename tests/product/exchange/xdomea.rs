@@ -163,7 +163,7 @@ fn what_is_deleted_rejected_or_never_sent_is_not_confirmed_until_it_comes_again(
     scratch.ok(&["sign", PROJECT, &scratch.id("structure", "Rathaus"), "--reject", "--note", "falsch"]);
     assert_eq!(confirmed(&scratch, "rejected"), 0);
     scratch.ok(&["undo", PROJECT]);
-    scratch.ok(&["delete", PROJECT, &scratch.id("file", FILE)]);
+    scratch.ok(&["delete", PROJECT, &scratch.id("file", "Bescheid.txt")]);
     assert_eq!(confirmed(&scratch, "deleted"), 0);
     scratch.ok(&["import", PROJECT, "abgabe"]);
     assert_eq!(confirmed(&scratch, "again"), 3);
