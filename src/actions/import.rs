@@ -186,7 +186,7 @@ pub(super) fn take_in(
     // An inner archive that holds no package is a stray file.
     for volume in package.volumes.iter().filter(|volume| volume.prefix.is_empty() || !volume.units.is_empty()) {
         importer.volume = volume;
-        importer.claims = TempDatabase::new()?;
+        importer.claims = TempDatabase::modest()?;
         let opened: Vec<Opened<'_>> = volume.units.iter().map(|unit| importer.read(unit)).collect::<Result<_>>()?;
         let found = importer.look_through(package, &opened, &request.further_files)?;
         importer.check_further_documents(&found.documents)?;
@@ -207,7 +207,7 @@ pub(super) fn take_in(
 impl<'a> Importer<'a> {
     fn read(&mut self, unit: &'a Unit) -> Result<Opened<'a>> {
         self.progress.begin(Stage::Opening, None);
-        let (files, progress, temp_store) = (&self.volume.contents, self.progress, TempDatabase::new()?);
+        let (files, progress, temp_store) = (&self.volume.contents, self.progress, TempDatabase::modest()?);
         let path = Some(self.volume.in_package(&unit.folder)).filter(|path| path.depth() > 0);
         let name =
             path.map_or_else(|| self.summary.name.clone(), |path| path.name().trim_end_matches(".jar").to_owned());

@@ -18,8 +18,8 @@ use crate::system::open_projects;
 
 /// How many folders' names are remembered.
 const MOST_LISTINGS: usize = 64;
-/// How many files' sizes and times are remembered, in about 20 MB. Each manifest and document asks for them again.
-const MOST_FILES: usize = 400_000;
+/// How many files' sizes and times are remembered, in about 5 MB. Each manifest and document asks for them again.
+const MOST_FILES: usize = 110_000;
 /// A shorter document is not worth a thread.
 const LONG: u64 = 1_000_000;
 

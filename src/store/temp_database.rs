@@ -52,6 +52,11 @@ impl TempTables {
 }
 
 impl TempDatabase {
+    /// For one that lives beside others, and so may hold fewer keys in memory.
+    pub fn modest() -> Result<Self> {
+        Ok(Self { most_keys_in_memory: MOST_KEYS_IN_MEMORY / 4, ..Self::new()? })
+    }
+
     pub fn new() -> Result<Self> {
         let db = Connection::open("")?;
         db.execute_batch("PRAGMA journal_mode = OFF; PRAGMA cache_size = -8192; BEGIN")?;
