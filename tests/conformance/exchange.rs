@@ -53,9 +53,10 @@ fn the_valid_eark_examples_have_no_error() {
 #[test]
 fn every_unit_of_every_finding_aid_becomes_a_node_and_can_be_published() {
     let unit = regex::Regex::new(r"<c(\d\d)?[\s>]").unwrap();
+    let comment = regex::Regex::new(r"(?s)<!--.*?-->").unwrap();
     for path in documents_below("corpus/exchange/ead") {
         let (scratch, content) = (Scratch::new(), fs::read_to_string(&path).unwrap());
-        let units = unit.find_iter(&regex::Regex::new(r"(?s)<!--.*?-->").unwrap().replace_all(&content, "")).count();
+        let units = unit.find_iter(&comment.replace_all(&content, "")).count();
         scratch.ok(&["new", PROJECT, "--profile", "ead"]);
         scratch.ok(&["import", PROJECT, &path]);
         // One is the project's root, and another may be the `archdesc`.
