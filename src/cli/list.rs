@@ -24,7 +24,9 @@ impl Call {
             kind: arguments.kind,
             ..Query::default()
         };
-        if let Some(review) = subject.review.as_ref().filter(|_| query.in_files) {
+        if query.in_files
+            && let Some(review) = &subject.review
+        {
             review.examine(project, &self.toolkit(None)?, &self.terminal.progress, drop)?;
         }
         let texts = query.in_files.then(|| FileTexts::of(project));

@@ -35,7 +35,10 @@ impl FileTexts {
         mut each: impl FnMut(Node) -> Result<bool>,
     ) -> Result<()> {
         let words: Vec<String> = words_of(typed).map(search_form).collect();
-        let Some(index) = self.0.as_ref().filter(|_| !words.is_empty()) else { return Ok(()) };
+        if words.is_empty() {
+            return Ok(());
+        }
+        let Some(index) = self.0.as_ref() else { return Ok(()) };
         let candidates = index.candidates(&words)?;
         if candidates.is_empty() {
             return Ok(());

@@ -9,7 +9,10 @@ use crate::profile::{Field, Statement};
 
 impl Importer<'_> {
     pub(super) fn node_continued_by(&self, draft: &Draft) -> Result<Option<Node>> {
-        let Some(wanted) = draft.id.filter(|_| draft.continues != Continues::Never) else { return Ok(None) };
+        if draft.continues == Continues::Never {
+            return Ok(None);
+        }
+        let Some(wanted) = draft.id else { return Ok(None) };
         // The second is the ID that this import gives where the first is taken.
         for id in [wanted, derived_id(wanted, &self.placing.salt.to_string())] {
             let Some(known) = self.project.store().find(id)? else { continue };

@@ -83,7 +83,9 @@ pub fn examine(
             let mut content = reader.read(path, file)?;
             let examination = judge(schema, method, node, file, &content);
             let text = std::mem::take(&mut content.text);
-            if let Some(sha256) = file.checksum(Algorithm::Sha256).filter(|_| examination.text != TextExtent::None) {
+            if examination.text != TextExtent::None
+                && let Some(sha256) = file.checksum(Algorithm::Sha256)
+            {
                 locked().put(sha256, &text)?;
             }
             Ok((examination, content))
@@ -167,7 +169,10 @@ fn record(notes: &mut Notes<'_>, node: &Node, examination: Examination, content:
     let is_news = node.file.as_ref().and_then(FileFacts::condition) != Some(condition);
     let has_result =
         condition != FileCondition::Sound || content.layout != ContentLayout::Text || !content.properties.is_empty();
-    if let Some(outcome) = outcome.filter(|_| is_news && has_result) {
+    if is_news
+        && has_result
+        && let Some(outcome) = outcome
+    {
         let note = <&str>::from(condition).to_owned();
         notes.log(node.no, NewEvent { outcome, note, ..NewEvent::new(EventType::MetadataExtraction, "contents") });
     }

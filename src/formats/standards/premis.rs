@@ -145,8 +145,8 @@ fn characteristics(node: &Node, file: &FileFacts) -> Element {
 
 /// The application that a file names, unless a field states one, and what keeps it from being opened or printed.
 fn of_contents(node: &Node, file: &FileFacts) -> impl Iterator<Item = Element> {
-    let name =
-        file.property(Property::CreatingApplication).filter(|_| !node.fields.is_filled(keys::CREATING_APPLICATION));
+    let is_typed = node.fields.is_filled(keys::CREATING_APPLICATION);
+    let name = if is_typed { None } else { file.property(Property::CreatingApplication) };
     let application = name.map(|name| {
         // The oldest PREMIS takes no day without a time.
         let created = file.property(Property::DocumentCreated).filter(|time| time.contains('T'));

@@ -25,7 +25,10 @@ impl ReaderTexts {
     /// A file that has not been examined is read now. One that is missing or changed gives no text, and the viewer marks it.
     pub fn add(&mut self, location: &Path, file: &FileFacts) -> Result<()> {
         let has_text = file.examination().is_none_or(|known| known.text != TextExtent::None);
-        let Some(content) = file.checksum(Algorithm::Sha256).filter(|_| has_text) else { return Ok(()) };
+        if !has_text {
+            return Ok(());
+        }
+        let Some(content) = file.checksum(Algorithm::Sha256) else { return Ok(()) };
         let text = match self.known.as_ref().and_then(|known| known.text(content).ok()?) {
             Some(text) => text,
             None => match self.reader.read(location, file) {

@@ -311,7 +311,7 @@ impl FormDrawing<'_> {
             return true;
         }
         let is_undated = field.key == keys::DATES && entries.iter().all(Value::is_blank);
-        let suggestion = self.form.suggested_dates.as_ref().filter(|_| is_undated);
+        let suggestion = if is_undated { self.form.suggested_dates.as_ref() } else { None };
         let id = match suggestion.map(|(_, sources)| (sources.embedded, sources.file_times)) {
             _ if self.form.node.kind != Kind::Object => "dates-of-children",
             Some((1.., 0)) => "dates-in-files",

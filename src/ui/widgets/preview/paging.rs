@@ -94,7 +94,7 @@ impl Scrolling {
                 // What is wider than the pane is first scrolled to its edge.
                 let across = (self.offset.x + 3.0 * step).clamp(0.0, self.most_offset.x);
                 self.wanted_across = ((across - self.offset.x).abs() > LINE / 4.0).then_some(across);
-                return target.filter(|_| self.wanted_across.is_none()).map(|page| (page, false));
+                return if self.wanted_across.is_some() { None } else { target.map(|page| (page, false)) };
             }
         }
         let screen = (self.view_height - LINE).max(LINE);

@@ -78,7 +78,7 @@ pub fn show(
             .show(area, |area| area.show(ui, |ui| text_column(ui, |ui| body(ui, &text.content, *is_code, place)))),
         Preview::Table(rows) => {
             let cell = if let Some(TextMark::Cell { row, column }) = mark { Some((*row, *column)) } else { None };
-            if let Some((row, _)) = cell.filter(|_| seeks_mark) {
+            if seeks_mark && let Some((row, _)) = cell {
                 scrolling.scroll_to(row.saturating_sub(3) as f32 * ROW_HEIGHT);
             }
             table(ui, &rows.content, cell, scrolling);
