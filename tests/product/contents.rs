@@ -113,13 +113,14 @@ fn a_part_that_is_missing_is_found_and_one_that_lies_elsewhere_is_no_fault() {
     let scratch = Scratch::examined(&[
         ("cut.eml", mail_with("AAEC", "")),
         ("lost.docx", with_picture(r#"Target="media/2.png""#)),
+        ("unread.docx", with_picture("Target=")),
         ("zeroed.tif", [pages, vec![0; 200]].concat()),
         ("whole.eml", mail_with("AAEC", "--b--")),
         ("whole.docx", with_picture(r#"Target="media/bild%201.png""#)),
         ("linked.docx", with_picture(r#"Target="file:///2.png" TargetMode="External""#)),
         ("volume.zip.001", zip(&[("a", b"Inhalt")])[..35].to_vec()),
     ]);
-    assert_eq!(scratch.files_with("file-damaged"), ["cut.eml", "lost.docx", "zeroed.tif"]);
+    assert_eq!(scratch.files_with("file-damaged"), ["cut.eml", "lost.docx", "unread.docx", "zeroed.tif"]);
 }
 
 #[test]

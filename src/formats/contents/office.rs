@@ -88,8 +88,12 @@ fn has_its_parts(zip: &mut ZipArchive<impl Read + Seek>, main: &str, names: &[St
     };
     let present: HashSet<String> = names.iter().map(|name| file_name(name)).collect();
     let (folder, name) = main.rsplit_once('/').unwrap_or_default();
-    let relationships = part(zip, &format!("{folder}/_rels/{name}.rels")).unwrap_or_default();
-    let Ok(document) = roxmltree::Document::parse(&relationships) else { return true };
+    let list = format!("{folder}/_rels/{name}.rels");
+    if zip.index_for_name(&list).is_none() {
+        return true;
+    }
+    let relationships = part(zip, &list).unwrap_or_default();
+    let Ok(document) = roxmltree::Document::parse(&relationships) else { return false };
     document
         .descendants()
         .filter(|node| node.attribute("Type").is_some_and(|kind| CONTENT.iter().any(|ending| kind.ends_with(ending))))
