@@ -1,6 +1,6 @@
 //! Expands the entities of a document, within a limit, and never one that names a file or a URL.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::LazyLock;
 
 use quick_xml::escape::unescape;
@@ -15,14 +15,28 @@ const DEEPEST: usize = 16;
 static DECLARATION: LazyLock<Option<Regex>> =
     LazyLock::new(|| Regex::new(r#"<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)')"#).ok());
 
+static OUTSIDE_NAME: LazyLock<Option<Regex>> =
+    LazyLock::new(|| Regex::new(r"<!ENTITY\s+([^\s%]+)\s+(?:SYSTEM|PUBLIC)").ok());
+/// A DTD, or a set of entities, that lies in another file.
+static OUTSIDE_DECLARATIONS: LazyLock<Option<Regex>> =
+    LazyLock::new(|| Regex::new(r"(?:^|<!ENTITY\s+%)\s*[^\s\[]+\s+(?:SYSTEM|PUBLIC)\s").ok());
+
 #[derive(Default)]
 pub struct Entities {
+    /// Whether the document leans on declarations that are not loaded. The usual names of characters, such as
+    /// `szlig`, are then taken to mean what they mean in ISO 8879 and HTML.
+    has_outside_declarations: bool,
+    /// The entities that stand for other files.
+    outside: HashSet<String>,
     declared: HashMap<String, String>,
     expanded: usize,
 }
 
 impl Entities {
     pub fn declare(&mut self, document_type: &str) {
+        self.has_outside_declarations = OUTSIDE_DECLARATIONS.iter().any(|pattern| pattern.is_match(document_type));
+        let outside = OUTSIDE_NAME.iter().flat_map(|pattern| pattern.captures_iter(document_type));
+        self.outside.extend(outside.map(|found| found[1].to_owned()));
         for found in DECLARATION.iter().flat_map(|pattern| pattern.captures_iter(document_type)) {
             let text = found.get(2).or(found.get(3)).map_or("", |text| text.as_str());
             if !["lt", "gt", "amp", "apos", "quot"].contains(&&found[1]) {
@@ -57,12 +71,24 @@ impl Entities {
                     return Err(Flaw::NotWellFormed { detail: format!("`<` in a value, by the entity `{name}`") });
                 }
                 (_, Some(replacement)) => self.expand_at(depth + 1, &replacement, into)?,
-                _ => return Err(Flaw::EntityNotRead { name: name.chars().take(40).collect() }),
+                _ => {
+                    let unread = || Flaw::EntityNotRead { name: name.chars().take(40).collect() };
+                    into.push_str(&self.usual_character(name).ok_or_else(unread)?);
+                }
             }
             text = after;
         }
         into.push_str(text);
         Ok(())
+    }
+
+    /// Some names stand for a letter and a combining mark.
+    fn usual_character(&self, name: &str) -> Option<String> {
+        if !self.has_outside_declarations || self.outside.contains(name) {
+            return None;
+        }
+        let (first, second) = *web_atoms::NAMED_ENTITIES.get(&format!("{name};"))?;
+        [first, second].into_iter().take_while(|code| *code != 0).map(char::from_u32).collect()
     }
 }
 
