@@ -225,6 +225,9 @@ pub enum Flaw {
     SipLarge {
         gibibytes: u64,
     },
+    SipSchemasAltered {
+        element: String,
+    },
     SipPrefix,
     SipUnlisted,
     SipUnreferenced,

@@ -4,6 +4,7 @@ mod contents;
 mod export;
 mod names;
 pub mod reader;
+mod reference;
 mod rules;
 pub mod schemas;
 mod writer;

@@ -75,7 +75,7 @@ fn each_rule_for_a_sip_is_checked() {
     let period =
         "<entstehungszeitraum><von><datum>1940</datum></von><bis><datum>1955</datum></bis></entstehungszeitraum>";
     let long = format!("content/{}", "x".repeat(170));
-    let cases: [(&str, &str, &str, &str); 11] = [
+    let cases: [(&str, &str, &str, &str); 12] = [
         ("sip-entry-forbidden", "liesmich.txt", "", ""),
         ("sip-entry-forbidden", "header/xsd/mehr.xsd", "", ""),
         ("sip-name-characters", "content/ä.txt", "", ""),
@@ -86,6 +86,7 @@ fn each_rule_for_a_sip_is_checked() {
         ("sip-dates-outside", document, "<dateiRef>", &format!("{period}<dateiRef>")),
         ("sip-unreferenced", document, "<dateiRef>", "<dateiRef>x"),
         ("sip-attachment", document, "<provenienz>", "<unstrukturierterAnhang/><provenienz>"),
+        ("sip-schemas-altered", "header/xsd/arelda.xsd", "maxOccurs=\"unbounded\"", "maxOccurs=\"2\""),
         ("duplicate-id", document, "xsd-base.xsd", "xsd-datei.xsd"),
     ];
     for (number, (reason, path, old, new)) in cases.into_iter().enumerate() {

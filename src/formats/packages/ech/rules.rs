@@ -4,7 +4,7 @@ use chrono::NaiveDate;
 
 use super::reader::is_estimated;
 use super::reader::listing::lists_folder;
-use super::{LIMITS, LONGEST_PATH, MOST_FILES_IN_FOLDER, NAMESPACE, names, schemas};
+use super::{LIMITS, LONGEST_PATH, MOST_FILES_IN_FOLDER, NAMESPACE, names, reference, schemas};
 use crate::formats::reading::outline::OutlineUnit;
 use crate::formats::reading::{Reading, Scrutiny};
 use crate::formats::xml::tag::Tag;
@@ -21,6 +21,8 @@ pub struct SipRules {
     scrutiny: Scrutiny,
     /// That of the whole delivery.
     pub period: DatedSpan,
+    /// The `schemaVersion` that the package states, if it is an official one.
+    schema_version: Option<&'static str>,
     is_files: bool,
     has_classification: bool,
     has_position: bool,
@@ -71,8 +73,14 @@ impl SipRules {
             reading.receiver.flaw(root.spot(), None, Flaw::SipPrefix)?;
         }
         let is_files = transfer.and_then(|tag| tag.text_at("ablieferungstyp")).is_some_and(|kind| kind == "FILES");
-        let mut rules =
-            Self { scrutiny, period: DatedSpan::default(), is_files, has_classification: false, has_position: false };
+        let mut rules = Self {
+            scrutiny,
+            period: DatedSpan::default(),
+            schema_version: known.map(|(schema_version, _)| *schema_version),
+            is_files,
+            has_classification: false,
+            has_position: false,
+        };
         for unit in root.inner(reading.temp_store) {
             let unit = unit?;
             if unit.name == "ablieferung" {
@@ -135,6 +143,10 @@ impl SipRules {
         expect_entries(reading, &top, &["header", "content"], &[])?;
         expect_entries(reading, &document.folder(), &["metadata.xml", "xsd"], &["metadata.xml"])?;
         expect_entries(reading, &schema_folder, &schemas::NAMES, &schemas::NAMES)?;
+        if let Some(flaw) = self.schema_version.and_then(|version| reference::refusal(reading, &schema_folder, version))
+        {
+            flaw_at(reading, &schema_folder, flaw)?;
+        }
         let content = check_content(reading, is_whole)?;
         let flaws = [
             (self.is_files && content.files == 0).then_some(Flaw::SipWithoutContent),
