@@ -20,6 +20,8 @@ use crate::ui::widgets::controls::{self, TileMark};
 use crate::ui::widgets::picker::{Dialogs, FolderField, file_name_from};
 use crate::words::Words;
 
+const NARROWEST_TILE: f32 = 195.0;
+
 pub struct ExportView {
     pub format: Format,
     pub survey: FindingsJob,
@@ -147,32 +149,22 @@ impl ExportView {
         }
     }
 
+    /// Only the chosen format is explained, so that what the export still needs stays in view.
     fn formats(&mut self, ui: &mut Ui, words: &Words) {
-        let across = if ui.available_width() < 600.0 { 2 } else { 3 };
-        for (index, row) in Format::VARIANTS.chunks(across).enumerate() {
-            let (id, mut tallest) = (egui::Id::unique(("formats", index)), 0.0);
-            let height = ui.data(|data| data.get_temp(id)).unwrap_or(0.0);
+        let across = ((ui.available_width() / NARROWEST_TILE) as usize).clamp(1, 5);
+        let help = |format: Format| words.get(&format!("format-{format}-help"));
+        for row in Format::VARIANTS.chunks(across) {
             ui.columns(across, |columns| {
                 for (format, column) in row.iter().zip(columns) {
-                    let (name, help) = (words.of("format", *format), words.get(&format!("format-{format}-help")));
-                    let (tile, needed) = controls::option_in_row(
-                        column,
-                        height,
-                        TileMark::Choice { is_chosen: self.format == *format },
-                        &name,
-                        &[&help],
-                    );
-                    tallest = needed.max(tallest);
-                    if tile.clicked() {
+                    let mark = TileMark::Choice { is_chosen: self.format == *format };
+                    let tile = controls::option(column, mark, &words.of("format", *format), &[]);
+                    if tile.on_hover_text(help(*format)).clicked() {
                         self.format = *format;
                     }
                 }
             });
-            if (tallest - height).abs() > 0.5 {
-                ui.data_mut(|data| data.insert_temp(id, tallest));
-                ui.ctx().request_repaint();
-            }
         }
+        controls::quiet(ui, help(self.format));
     }
 
     fn target(&mut self, ui: &mut Ui, words: &Words) {

@@ -13,7 +13,7 @@ use lucide_icons::Icon;
 
 pub use self::modal::{DIALOG_WIDTH, dialog, dialog_of_width, dialog_room};
 pub use self::suggest::{Offer, Suggested, complete, suggest};
-pub use self::tiles::{TileMark, option, option_in_row, plain_tile, tile};
+pub use self::tiles::{TileMark, option, plain_tile, tile};
 use crate::model::{Severity, Status};
 use crate::ui::theme::{self, BODY, CONTROL_HEIGHT, GAP, LARGE, PAD, PAGE_WIDTH, RADIUS, colors};
 use crate::words::Words;

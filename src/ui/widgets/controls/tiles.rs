@@ -53,20 +53,13 @@ pub enum TileMark {
 
 /// A tile with a mark, a title and lines of explanation.
 pub fn option(ui: &mut Ui, tile_mark: TileMark, title: &str, lines: &[&str]) -> Response {
-    option_in_row(ui, 0.0, tile_mark, title, lines).0
-}
-
-/// Its content is given at least `height`. Gives the height that it needs, for the next frame.
-pub fn option_in_row(ui: &mut Ui, height: f32, tile_mark: TileMark, title: &str, lines: &[&str]) -> (Response, f32) {
-    let mut needed = 0.0;
     let (icon, chosen) = match tile_mark {
         TileMark::Icon(icon) => (icon, None),
         TileMark::Choice { is_chosen: true } => (Icon::CircleCheck, Some(true)),
         TileMark::Choice { is_chosen: false } => (Icon::Circle, Some(false)),
     };
-    let response = tile(ui, title, chosen, |ui| {
-        ui.set_min_height(height);
-        let content = ui.horizontal_top(|ui| {
+    tile(ui, title, chosen, |ui| {
+        ui.horizontal_top(|ui| {
             mark(ui, icon, LARGE, colors(ui).accent);
             column(ui, ui.available_width(), |ui| {
                 ui.spacing_mut().item_spacing.y = 2.0;
@@ -74,7 +67,5 @@ pub fn option_in_row(ui: &mut Ui, height: f32, tile_mark: TileMark, title: &str,
                 lines.iter().for_each(|line| _ = quiet(ui, *line));
             });
         });
-        needed = content.response.rect.height();
-    });
-    (response, needed)
+    })
 }
