@@ -1,11 +1,12 @@
 //! The closure period that holds for a node: typed or computed, its own or inherited.
 
 mod computed;
+mod in_passing;
 mod statement;
 mod typed;
 mod wording;
 
-use chrono::NaiveDate;
+use chrono::{Datelike, NaiveDate};
 use serde::{Deserialize, Serialize};
 
 pub use self::computed::{category_key, category_of};
@@ -78,6 +79,7 @@ impl Until {
     pub fn in_german(self) -> String {
         match self {
             Self::Open => "Frei zugänglich".to_owned(),
+            Self::Day(day) if day.year() == typed::ENDLESS_YEAR => "Unbefristet gesperrt".to_owned(),
             Self::Day(day) => format!("Gesperrt bis {day}"),
             Self::Unknown => "Gesperrt".to_owned(),
         }

@@ -64,7 +64,7 @@ impl Closure {
         let outcome = rules.map(|rule| apply(rule, object)).find(|outcome| !matches!(outcome, RuleOutcome::NoBase));
         Some(match outcome {
             Some(RuleOutcome::Ends { last_year, years, base }) => Self::ending(
-                Point::year(last_year.min(9999)).last_day().map_or(Until::Unknown, Until::Day),
+                Point::year(last_year.min(super::typed::ENDLESS_YEAR)).last_day().map_or(Until::Unknown, Until::Day),
                 ClosureSource::Rule { category: category.to_owned(), years, base },
             ),
             Some(RuleOutcome::NoBase | RuleOutcome::Unreadable) | None => Self::not_computed(category),

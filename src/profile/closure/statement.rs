@@ -4,6 +4,7 @@ use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr, VariantArray};
 
+use super::in_passing::closing_clauses;
 use super::{StatementSubject, Until};
 use crate::model::{Fields, Value, keys, text};
 
@@ -49,6 +50,11 @@ impl Statement {
     /// For free text. `None` if it is known to say nothing about access, as a licence does.
     pub fn read(source: &str, text: &str, subject: StatementSubject) -> Option<Self> {
         subject.meaning_of(text).map(|until| Self::new(source, text, until))
+    }
+
+    /// Those that a title or a free note makes in passing. For a fonds or a series, only plain ones count.
+    pub fn in_passing(source: &str, text: &str, is_single_record: bool) -> Vec<Self> {
+        closing_clauses(text, is_single_record).map(|(clause, until)| Self::new(source, clause, until)).collect()
     }
 
     pub fn of_notice(notice: StatementNotice, about: &str, until: Until) -> Self {

@@ -9,7 +9,10 @@ const NONE: &[&str] = &[
     "keine", "keine sperrfrist", "keine schutzfrist", "keine sperre", "nicht gesperrt", "frei", "offen", "none", "open",
     "free", "open access",
 ];
-const ENDLESS: &[&str] = &["unbefristet", "dauerhaft", "dauernd", "permanent", "indefinite"];
+/// A closure without an end is stored as one that ends with this year.
+pub const ENDLESS_YEAR: i32 = 9999;
+const ENDLESS_SENTENCE: &str = "unbefristet gesperrt";
+const ENDLESS: &[&str] = &[ENDLESS_SENTENCE, "unbefristet", "dauerhaft", "dauernd", "permanent", "indefinite"];
 /// Says that something is closed for a time that is not known. Sheets are exported with it.
 pub const CLOSED: &[&str] = &["closed", "gesperrt"];
 
@@ -37,7 +40,7 @@ pub fn read(typed: &str, dates: Option<Span>) -> Result<Until, Problem> {
         return Ok(Until::Open);
     }
     if ENDLESS.contains(&folded.as_str()) {
-        return Ok(Point::year(9999).last_day().map_or(Until::Unknown, Until::Day));
+        return Ok(Point::year(ENDLESS_YEAR).last_day().map_or(Until::Unknown, Until::Day));
     }
     if CLOSED.contains(&folded.as_str()) {
         return Ok(Until::Unknown);
@@ -63,7 +66,7 @@ pub fn read_sentence(sentence: &str) -> Option<Until> {
     let folded = text::folded(sentence);
     let names_an_end =
         words(&folded).any(|word| ENDING.contains(&word)) || OPENING.iter().any(|start| folded.starts_with(start));
-    if names_an_end { read(sentence.trim_end_matches('.'), None).ok() } else { None }
+    if names_an_end || folded == ENDLESS_SENTENCE { read(sentence.trim_end_matches('.'), None).ok() } else { None }
 }
 
 fn words(folded: &str) -> impl Iterator<Item = &str> {

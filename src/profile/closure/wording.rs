@@ -209,7 +209,7 @@ impl StatementSubject {
 }
 
 /// The runs of letters and figures, in lower case and without accents.
-fn words(text: &str) -> Vec<String> {
+pub(super) fn words(text: &str) -> Vec<String> {
     let plain = text::unaccented(&text::folded(text));
     plain.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).map(str::to_owned).collect()
 }
@@ -284,6 +284,7 @@ mod tests {
             (Access, "öffentlich?", "unknown"),
             (Access, "Open Access ab 2060", "unknown"),
             (Access, "Sperrfrist 2010", "unknown"),
+            (Access, &Until::read("dauerhaft").in_german(), "9999-12-31"),
             (Access, "gesperrt bis 206", "unknown"),
             (Access, "1990", "unknown"),
             (Access, "false", "unknown"),

@@ -75,6 +75,27 @@ fn a_note_that_is_called_internal_is_kept_but_not_published() {
 }
 
 #[test]
+fn the_usual_entities_are_read_where_a_dtd_would_declare_them() {
+    let document = fonds("<c><did><unittitle label='&Auml;'>Stra&szlig;e &ndash; Caf&eacute;</unittitle></did></c>");
+    for doctype in
+        ["SYSTEM 'ead.dtd'", "PUBLIC '-//EAD//EN' 'ead.dtd' []", "[<!ENTITY % lat1 SYSTEM 'lat1.ent'> %lat1;]"]
+    {
+        assert_eq!(
+            imported(&format!("<!DOCTYPE ead {doctype}>{document}")).list("object")[0]["title"],
+            "Straße – Café"
+        );
+    }
+    for (doctype, document) in [
+        ("", document.clone()),
+        ("<!DOCTYPE ead SYSTEM 'ead.dtd'>", document.replace("szlig", "adresse")),
+        ("<!DOCTYPE ead SYSTEM 'ead.dtd' [<!ENTITY copy SYSTEM 'rechte.xml'>]>", document.replace("szlig", "copy")),
+    ] {
+        let faults = imported(&format!("{doctype}{document}")).faults("findbuch.xml");
+        assert!(faults.contains(&"entity-not-read".to_owned()), "{doctype}: {faults:?}");
+    }
+}
+
+#[test]
 fn ead3_is_read() {
     let scratch = imported(
         r#"<e:ead xmlns:e="http://ead3.archivists.org/schema/"><e:control/><e:archdesc level="collection">
@@ -95,6 +116,8 @@ fn whatever_may_close_a_unit_does_and_is_not_published() {
         unit("audience='internal'", ""),
         unit("", "<accessrestrict><p>Nach Rücksprache</p></accessrestrict>"),
         unit("", "<odd><head>Sperrvermerk</head><p>ja</p></odd>"),
+        unit("", "<odd><p>Wasserschaden. Gesperrt bis 2070</p></odd>"),
+        unit("", "").replace("Geheimnis", "Geheimnis (gesperrt)"),
         unit("", "<odd audience='internal'><p>Notiz</p></odd>"),
         format!("<dsc audience='internal'>{}</dsc>", unit("", "")),
         format!("<c><did><unittitle>Reihe</unittitle></did>{}<accessrestrict>zu</accessrestrict></c>", unit("", "")),
