@@ -75,7 +75,7 @@ fn each_rule_for_a_sip_is_checked() {
     let period =
         "<entstehungszeitraum><von><datum>1940</datum></von><bis><datum>1955</datum></bis></entstehungszeitraum>";
     let long = format!("content/{}", "x".repeat(170));
-    let cases: [(&str, &str, &str, &str); 12] = [
+    let cases: [(&str, &str, &str, &str); 13] = [
         ("sip-entry-forbidden", "liesmich.txt", "", ""),
         ("sip-entry-forbidden", "header/xsd/mehr.xsd", "", ""),
         ("sip-name-characters", "content/ä.txt", "", ""),
@@ -87,6 +87,7 @@ fn each_rule_for_a_sip_is_checked() {
         ("sip-unreferenced", document, "<dateiRef>", "<dateiRef>x"),
         ("sip-attachment", document, "<provenienz>", "<unstrukturierterAnhang/><provenienz>"),
         ("sip-schemas-altered", "header/xsd/arelda.xsd", "maxOccurs=\"unbounded\"", "maxOccurs=\"2\""),
+        ("sip-schemas-altered", "header/xsd/arelda.xsd", "", ""),
         ("duplicate-id", document, "xsd-base.xsd", "xsd-datei.xsd"),
     ];
     for (number, (reason, path, old, new)) in cases.into_iter().enumerate() {

@@ -7,13 +7,18 @@ use crate::formats::xml::stream::Usage;
 use crate::formats::xml::xsd::Library;
 use crate::model::{Flaw, SourcePath};
 
+/// Drafts of the standard have a few more than its 14.
+const MOST_SCHEMAS: usize = 50;
 const DOCUMENT: &str = include_str!("../../../../assets/ech/reference.xml");
 
-/// `None` if they accept it, and also if one is missing or cannot be used, which other findings say.
+/// `None` if they accept it, and also if one is missing, which another finding says.
 pub fn refusal(reading: &Reading<'_>, folder: &SourcePath, schema_version: &str) -> Option<Flaw> {
-    let mut library = Library::default();
-    for path in schemas::NAMES.map(|name| folder.join(name.as_bytes())) {
-        library.add(&path, reading.files.open(&path).ok()?, true);
+    let (mut library, enclosed) = (Library::default(), reading.files.entries(folder));
+    if !schemas::NAMES.iter().all(|name| enclosed.contains(&folder.join(name.as_bytes()))) {
+        return None;
+    }
+    for path in enclosed.iter().take(MOST_SCHEMAS) {
+        reading.files.open(path).into_iter().for_each(|content| library.add(path, content, true));
     }
     let usage = Usage {
         root_namespace: NAMESPACE.to_owned(),
@@ -21,9 +26,9 @@ pub fn refusal(reading: &Reading<'_>, folder: &SourcePath, schema_version: &str)
         locations: [(NAMESPACE.to_owned(), "arelda.xsd".to_owned())].into(),
     };
     let refused_at = |element: String| Flaw::SipSchemasAltered { element };
-    let Some(compiled) = library.for_document(&usage, true) else { return Some(refused_at("paket".to_owned())) };
+    let Some(Ok(compiled)) = library.for_document(&usage, true) else { return Some(refused_at("paket".to_owned())) };
     let (document, mut first) = (DOCUMENT.replace("\"VERSION\"", &format!("\"{schema_version}\"")), None);
-    compiled.ok()?.validate(document.as_bytes(), reading.progress, &mut |_, flaw| {
+    compiled.validate(document.as_bytes(), reading.progress, &mut |_, flaw| {
         if let Flaw::SchemaViolation { element, .. } = flaw {
             first.get_or_insert(element);
         }
