@@ -10,6 +10,7 @@ use chrono::{Datelike, NaiveDate};
 use serde::{Deserialize, Serialize};
 
 pub use self::computed::{category_key, category_of};
+pub use self::in_passing::Prose;
 pub use self::statement::{Statement, StatementNotice};
 pub use self::wording::StatementSubject;
 use crate::model::{Fields, Kind, Node, Period, Problem, Span, keys};

@@ -23,7 +23,7 @@ pub use accepted_formats::AcceptedFormats;
 pub use catalog::{BASE, Profile, built_in_ids};
 pub use check::Checked;
 pub use closure::{
-    Closure, ClosureSource, Statement, StatementNotice, StatementSubject, Until, category_key, category_of,
+    Closure, ClosureSource, Prose, Statement, StatementNotice, StatementSubject, Until, category_key, category_of,
 };
 pub use derive::{Derive, Described, join_part};
 pub use field::{Choice, Condition, Field, Link, Section, SetBy, ValueType};

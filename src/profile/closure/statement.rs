@@ -4,7 +4,7 @@ use chrono::NaiveDate;
 use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr, VariantArray};
 
-use super::in_passing::closing_clauses;
+use super::in_passing::{Prose, closing_clauses};
 use super::{StatementSubject, Until};
 use crate::model::{Fields, Value, keys, text};
 
@@ -52,9 +52,9 @@ impl Statement {
         subject.meaning_of(text).map(|until| Self::new(source, text, until))
     }
 
-    /// Those that a title or a free note makes in passing. For a fonds or a series, only plain ones count.
-    pub fn in_passing(source: &str, text: &str, is_single_record: bool) -> Vec<Self> {
-        closing_clauses(text, is_single_record).map(|(clause, until)| Self::new(source, clause, until)).collect()
+    /// Those that a title or a free note makes in passing.
+    pub fn in_passing(source: &str, text: &str, prose: Prose) -> Vec<Self> {
+        closing_clauses(text, prose).map(|(clause, until)| Self::new(source, clause, until)).collect()
     }
 
     pub fn of_notice(notice: StatementNotice, about: &str, until: Until) -> Self {

@@ -9,7 +9,7 @@ use crate::formats::reading::{Draft, span};
 use crate::formats::standards::further_values::restore;
 use crate::formats::xml::tag::{Tag, XmlContent};
 use crate::model::{Kind, Period, keys, uuid_in};
-use crate::profile::{Schema, Statement, join_part};
+use crate::profile::{Prose, Schema, Statement, join_part};
 
 const MOST_VALUES: usize = 500;
 const CLASS: &str = "Struktur";
@@ -83,9 +83,9 @@ pub fn describe(schema: &Schema, draft: &mut Draft, unit: &Tag, around: &UnitCon
     let in_did =
         |name: &str| -> Vec<&Tag> { unit.all("did").flat_map(|did| did.below(name)).filter(is_open).collect() };
 
-    let beside_did = || unit.all("did").flat_map(Tag::children).chain(unit.children());
-    let is_prose = |tag: &&Tag| tag.name() == "unittitle" || NOTES.contains(&tag.name());
-    beside_did().filter(is_prose).filter(is_open).for_each(|prose| take_closure_in_passing(draft, prose));
+    let published =
+        unit.all("did").flat_map(Tag::children).chain(unit.children().filter(|tag| NOTES.contains(&tag.name())));
+    published.filter(is_open).for_each(|element| take_closure_in_passing(draft, element));
     take_title(draft, &in_did("unittitle"));
     take_dates(schema, draft, [in_did("unitdate"), in_did("unitdatestructured")].concat(), unit);
     let context = take_codes(schema, draft, &in_did("unitid"), around);
@@ -107,7 +107,8 @@ pub fn describe(schema: &Schema, draft: &mut Draft, unit: &Tag, around: &UnitCon
     }
     draft.offer_tag(schema, keys::RIGHTS, unit.all("userestrict").find(is_open));
     let speaks_of_access = |note: &Tag| !access::find(note, SearchDepth::Description).is_empty();
-    for note in beside_did().filter(is_open).filter(|tag| NOTES.contains(&tag.name()) && !speaks_of_access(tag)) {
+    let candidates = unit.all("did").flat_map(Tag::children).chain(unit.children());
+    for note in candidates.filter(is_open).filter(|tag| NOTES.contains(&tag.name()) && !speaks_of_access(tag)) {
         draft.add_remark(schema, &heading(note).unwrap_or_default(), &without_heading(note));
         note.dismiss();
     }
@@ -116,9 +117,14 @@ pub fn describe(schema: &Schema, draft: &mut Draft, unit: &Tag, around: &UnitCon
     context
 }
 
-fn take_closure_in_passing(draft: &mut Draft, prose: &Tag) {
+fn take_closure_in_passing(draft: &mut Draft, element: &Tag) {
     let is_single_record = draft.kind == Kind::Object || draft.fields.text(keys::STRUCTURE_TYPE) == Some(CASE_FILE);
-    for statement in Statement::in_passing(prose.name(), &without_heading(prose), is_single_record) {
+    let prose = match element.name() {
+        _ if !is_single_record => Prose::OfMany,
+        "unittitle" | "abstract" | "scopecontent" => Prose::TitleOfOne,
+        _ => Prose::NoteOnOne,
+    };
+    for statement in Statement::in_passing(element.name(), &without_heading(element), prose) {
         statement.add_to(&mut draft.fields);
     }
 }
