@@ -35,6 +35,7 @@ impl Words {
             }
         };
         counts.push(("answered-incomplete", answered.unanswered as usize));
+        counts.insert(0, ("answered-parts-missing", answered.missing_parts as usize));
         counts.into_iter().filter(|(_, count)| *count > 0).map(|(id, count)| say!(self, id, count = count)).collect()
     }
 

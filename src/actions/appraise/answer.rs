@@ -21,7 +21,7 @@ use crate::payload::{Container, Staging};
 const FILE_NOT_WHOLE: &str = "Eine Datei fehlt, ist nicht lesbar oder weicht von ihrer Prüfsumme ab.";
 const INCOMPLETE: &str = "Im Archiv liegt nicht alles vor, was dazu gehört.";
 const REJECTED: &str = "Das Archiv hat die Abgabe beanstandet.";
-const MESSAGE_DAMAGED: &str = "Die Nachricht konnte nicht vollständig gelesen werden.";
+const MESSAGE_DAMAGED: &str = "Die Nachricht liegt nicht vollständig oder nicht lesbar vor.";
 
 /// A reply that has been written.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,6 +30,8 @@ pub struct Answered {
     pub counts: AnswerCounts,
     /// How many of the message's records have no usable ID or were deleted or merged since, so that the reply does not name them.
     pub unanswered: u64,
+    /// How many parts of a message in several have not been imported.
+    pub missing_parts: u64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,7 +56,9 @@ pub enum AnswerCounts {
 struct ReceivedMessage {
     head: MessageHead,
     record_count: u64,
+    /// Whether it, or another of its parts, is missing or could not be read whole.
     is_damaged: bool,
+    missing_parts: u64,
     records: MessageRecords,
 }
 
@@ -85,10 +89,30 @@ pub fn answer(project: &Project, folder: &Path, progress: &Progress) -> Result<V
     for message in &mut messages {
         message.records = gather_records(project, &message.head, &heads, &faulty, progress)?;
     }
+    unite_parts(&mut messages);
     // Each reply is made ready before the first gets its name.
     let staged: Vec<_> =
         messages.iter().map(|message| stage_reply(project, message, &folder, progress)).collect::<Result<_>>()?;
     staged.into_iter().map(|(staging, answered)| staging.finish().map(|()| answered)).collect()
+}
+
+/// From version 4 on, a record can be spread over several messages. Each reply says the same of it.
+fn unite_parts(messages: &mut [ReceivedMessage]) {
+    let whole = |message: &ReceivedMessage| (message.head.number.clone(), message.head.process.to_lowercase());
+    messages.sort_by_key(whole);
+    for parts in messages.chunk_by_mut(|one, other| whole(one) == whole(other)) {
+        let stated = parts.iter().map(|part| part.head.parts).max().unwrap_or(1);
+        let present: HashSet<u64> =
+            parts.iter().map(|part| part.head.part).filter(|number| *number <= stated).collect();
+        let missing_parts = stated.saturating_sub(present.len() as u64);
+        let is_damaged = missing_parts > 0 || parts.iter().any(|part| part.is_damaged);
+        let states: Vec<_> = parts.iter().flat_map(|part| part.records.states()).collect();
+        for part in parts {
+            part.records.include(&states);
+            part.is_damaged = is_damaged;
+            part.missing_parts = missing_parts;
+        }
+    }
 }
 
 /// A message that was imported twice counts as it came the last time.
@@ -111,6 +135,7 @@ fn received_messages(project: &Project, progress: &Progress) -> Result<Vec<Recei
                     .and_then(|count| count.parse().ok())
                     .unwrap_or_default(),
                 is_damaged: received.text(keys::IS_DAMAGED) != Some("false"),
+                missing_parts: 0,
                 records: MessageRecords::default(),
             });
         }
@@ -195,5 +220,5 @@ fn stage_reply(
         |_| {},
     )?;
     let unanswered = message.record_count.saturating_sub(message.records.list.len() as u64);
-    Ok((staging, Answered { path: ShownPath::from(&target), counts, unanswered }))
+    Ok((staging, Answered { path: ShownPath::from(&target), counts, unanswered, missing_parts: message.missing_parts }))
 }

@@ -142,6 +142,71 @@ fn a_reply_follows_the_nesting_of_the_offer_however_the_tree_is_rearranged() {
 }
 
 #[test]
+fn a_record_is_not_destroyed_by_the_place_that_it_was_moved_to() {
+    let scratch = offered();
+    scratch.decide("structure", "Garage", &["--discard"]);
+    scratch.ok(&[
+        "move",
+        PROJECT,
+        &scratch.id("structure", "Genehmigung"),
+        "--into",
+        &scratch.id("structure", "Garage"),
+    ]);
+    assert!(scratch.ok(&["answer", PROJECT, "moved"]).contains("1 to destroy, 4 still"));
+    scratch.decide("structure", "Genehmigung", &["--discard"]);
+    assert!(scratch.ok(&["answer", PROJECT, "decided"]).contains("3 to destroy, 2 still"));
+}
+
+#[test]
+fn no_rearranging_confirms_what_is_incomplete_or_rejected() {
+    let scratch = offered();
+    scratch.decide("structure", "Rathaus", &["--keep"]);
+    let empty = record("Akte", 1, "Rathaus", "", &record("Vorgang", 2, "Genehmigung", "", ""));
+    scratch.write("abgabe.xml", message("Aussonderung.0503", &[empty]));
+    scratch.ok(&["import", PROJECT, "abgabe.xml"]);
+    let [file, process, elsewhere] = ["Rathaus", "Genehmigung", "Zaun"].map(|title| scratch.id("structure", title));
+    let document = scratch.id("object", "Bescheid");
+    for edit in [
+        &["move", PROJECT, &document, "--into", &elsewhere][..],
+        &["delete", PROJECT, &document],
+        &["merge", PROJECT, &file],
+    ] {
+        scratch.ok(edit);
+        assert!(scratch.ok(&["answer", PROJECT, edit[0]]).contains(" 0 imported"), "{edit:?}");
+        scratch.ok(&["undo", PROJECT]);
+    }
+    write_transfer(&scratch, "", FILE);
+    scratch.ok(&["import", PROJECT, "abgabe"]);
+    scratch.ok(&["sign", PROJECT, &file, "--reject", "--note", "falsch"]);
+    scratch.ok(&["move", PROJECT, &process, "--into", &elsewhere]);
+    assert!(scratch.ok(&["answer", PROJECT, "rejected"]).contains(" 0 imported"));
+}
+
+#[test]
+fn a_message_in_parts_is_answered_as_a_whole() {
+    let scratch = Scratch::new();
+    scratch.ok(&["new", PROJECT]);
+    let import = |part: u8, title: &str| {
+        let file = record("Akte", 1, "Rathaus", "", &record("Vorgang", part + 1, title, "", ""));
+        let numbers = format!(
+            "</Kopf><LfdNrNachrichtProTyp>{part}</LfdNrNachrichtProTyp><GesamtanzahlNachrichtenProTyp>2</GesamtanzahlNachrichtenProTyp>"
+        );
+        let document =
+            message("Anbieteverzeichnis.0501", &[file]).replace("3.0.0", "4.0.0").replace("</Kopf>", &numbers);
+        scratch.write(format!("{part}.xml"), document);
+        scratch.ok(&["import", PROJECT, &format!("{part}.xml")]);
+    };
+    import(1, "Neubau");
+    scratch.decide("structure", "Rathaus", &["--discard"]);
+    let said = scratch.ok(&["answer", PROJECT, "half"]);
+    assert!(said.contains("0 to destroy") && said.contains("are missing: 1"), "{said}");
+    import(2, "Umbau");
+    scratch.decide("structure", "Umbau", &["--keep"]);
+    let said = scratch.ok(&["answer", PROJECT, "whole"]);
+    assert!(said.contains("1 to keep, 1 to destroy") && said.contains("2 to keep, 0 to destroy"), "{said}");
+}
+
+#[test]
 fn a_record_without_a_uuid_is_named_and_keeps_the_one_around_it_from_being_destroyed() {
     let scratch = Scratch::new();
     scratch.write("anbietung.xml", offer().replace(&id(3), "4711"));

@@ -10,6 +10,9 @@ use crate::formats::packages::xdomea::IDENTIFIER_TYPE;
 use crate::formats::packages::xdomea::message::{MessageHead, OFFER, TRANSFER};
 use crate::model::{Appraisal, Fields, Kind, Node, NodeNo, Problem, Progress, Result, Severity, Visit, keys};
 
+/// No message is read that nests its records deeper.
+const DEEPEST: usize = 256;
+
 #[derive(Default)]
 pub struct MessageRecords {
     pub list: Vec<MessageRecord>,
@@ -25,6 +28,8 @@ pub struct MessageRecord {
     pub is_discarded: bool,
     pub state: RecordState,
     node: NodeNo,
+    /// Whether the rejection is of the record itself or of what it lies in, and so holds for all that is in it.
+    is_rejected: bool,
     /// The IDs of the records that the message has it in, in lower case. There is one, unless its ID is repeated.
     outer_records: Vec<String>,
     /// How many records the message has directly in it.
@@ -53,19 +58,20 @@ impl RecordState {
         self.is_incomplete |= inner.is_incomplete;
     }
 
-    fn of(ancestors: &[Node], node: &Node, faulty: &HashSet<NodeNo>, rejected: &HashSet<NodeNo>) -> Self {
+    fn of(node: &Node, appraisal: Appraisal, faulty: &HashSet<NodeNo>, is_rejected: bool) -> Self {
         let has_error =
             |file| file_findings::findings(node, file).iter().any(|(finding, _)| finding.severity() == Severity::Error);
         let is_unusable = |problem: &Problem| matches!(problem, Problem::FileEncrypted | Problem::FileDamaged { .. });
-        let (appraisal, file) = (Appraisal::of(ancestors, node), node.file.as_ref());
+        let file = node.file.as_ref();
         Self {
             has_kept: appraisal == Appraisal::Keep,
             has_undecided: appraisal == Appraisal::Undecided,
             has_faulty_file: node.kind == Kind::File && (faulty.contains(&node.no) || file.is_none_or(has_error)),
             has_unusable_file: file
                 .is_some_and(|file| file.size == 0 || content_findings::of_examination(file).iter().any(is_unusable)),
-            has_rejected: ancestors.iter().chain([node]).any(|holder| rejected.contains(&holder.no)),
-            is_incomplete: false,
+            has_rejected: is_rejected,
+            // What the records in a merged one held can no longer be told.
+            is_incomplete: record_ids(node).nth(1).is_some(),
         }
     }
 }
@@ -83,6 +89,51 @@ fn outer_record(place: &Fields) -> Option<String> {
     place.text(keys::OUTER_RECORD).map(str::to_lowercase)
 }
 
+fn record_ids(node: &Node) -> impl Iterator<Item = &str> {
+    let identifiers = node.fields.groups(keys::IDENTIFIER);
+    identifiers
+        .filter(|entry| entry.text(keys::TYPE) == Some(IDENTIFIER_TYPE))
+        .filter_map(|entry| entry.text(keys::VALUE))
+}
+
+/// The names of the messages of one process, with all their parts.
+struct Process {
+    offers: Vec<String>,
+    transfers: Vec<String>,
+}
+
+impl Process {
+    fn of(head: &MessageHead, received: &[MessageHead]) -> Self {
+        let names = |number| -> Vec<String> {
+            let is_of_it =
+                |other: &&MessageHead| other.number == number && other.process.eq_ignore_ascii_case(&head.process);
+            received.iter().filter(is_of_it).map(MessageHead::name).collect()
+        };
+        Self { offers: names(OFFER), transfers: names(TRANSFER) }
+    }
+
+    fn places<'a>(&'a self, node: &'a Node) -> impl Iterator<Item = &'a Fields> {
+        self.offers.iter().chain(&self.transfers).filter_map(|name| place_in(node, name))
+    }
+
+    /// Whether a record lies in another one than the office has it in.
+    fn is_moved(&self, ancestors: &[Node], node: &Node) -> bool {
+        let holder = ancestors.iter().rfind(|above| self.places(above).next().is_some());
+        let holder = holder.and_then(|holder| record_ids(holder).next()).map(str::to_lowercase);
+        self.places(node).next().is_some() && self.places(node).all(|place| outer_record(place) != holder)
+    }
+}
+
+/// A node that the walk is in.
+struct OpenNode {
+    state: RecordState,
+    files: usize,
+    appraisal: Appraisal,
+    is_rejected: bool,
+    /// The depth of the innermost record at or above it that was moved.
+    moved_at: Option<usize>,
+}
+
 /// `received` are all messages that the project has. `faulty` are the files that are missing or have changed.
 pub fn gather_records(
     project: &Project,
@@ -91,55 +142,101 @@ pub fn gather_records(
     faulty: &HashSet<NodeNo>,
     progress: &Progress,
 ) -> Result<MessageRecords> {
-    let of_process = |number| -> Vec<String> {
-        let is_of_it =
-            |other: &&MessageHead| other.number == number && other.process.eq_ignore_ascii_case(&head.process);
-        received.iter().filter(is_of_it).map(MessageHead::name).collect()
-    };
-    let (name, offers, transfers) = (head.name(), of_process(OFFER), of_process(TRANSFER));
+    let (name, process, is_transfer) = (head.name(), Process::of(head, received), head.number == TRANSFER);
+    let parts = if is_transfer { &process.transfers } else { &process.offers };
     let rejections = sign_offs(project)?.into_iter().filter(|(_, sign_off)| !sign_off.is_accepted);
     let rejected: HashSet<NodeNo> = rejections.map(|(node, _)| node).collect();
     let (mut records, mut walk) = (MessageRecords::default(), project.store().walk(NodeNo::ROOT)?);
-    // For each node that the walk is in, its state so far and the number of its files.
-    let (mut open, mut lacking_a_record) = (Vec::<(RecordState, usize)>::new(), Vec::new());
+    let (mut open, mut offered) = (Vec::<OpenNode>::new(), OfferedRecords::default());
     while let Some((visit, ancestors, node)) = walk.step()? {
         progress.go_on()?;
         if visit == Visit::Enter {
-            open.push((RecordState::of(ancestors, node, faulty, &rejected), usize::from(node.kind == Kind::File)));
+            let moved_here = process.is_moved(ancestors, node).then_some(ancestors.len());
+            let moved_at = moved_here.or(open.last().and_then(|outer| outer.moved_at));
+            // A record is not discarded by the place that it was moved to.
+            let appraisal = match Appraisal::of(ancestors, node) {
+                Appraisal::Discard => Appraisal::of(&ancestors[moved_at.unwrap_or(0)..], node),
+                appraisal => appraisal,
+            };
+            let is_rejected = rejected.contains(&node.no) || open.last().is_some_and(|outer| outer.is_rejected);
+            let (state, files) =
+                (RecordState::of(node, appraisal, faulty, is_rejected), usize::from(node.kind == Kind::File));
+            open.push(OpenNode { state, files, appraisal, is_rejected, moved_at });
             continue;
         }
-        let ((mut state, files), appraisal) = (open.pop().unwrap_or_default(), Appraisal::of(ancestors, node));
-        let identifier =
-            node.fields.groups(keys::IDENTIFIER).find(|entry| entry.text(keys::TYPE) == Some(IDENTIFIER_TYPE));
-        if let Some((place, id)) = place_in(node, &name).zip(identifier.and_then(|entry| entry.text(keys::VALUE))) {
-            state.is_incomplete |= files < count(place, keys::FILE_COUNT);
+        let Some(mut left) = open.pop() else { continue };
+        if is_transfer {
+            offered.note(&process, node, &left);
+        }
+        if let Some((place, id)) = place_in(node, &name).zip(record_ids(node).next()) {
+            left.state.is_incomplete |= left.files < count(place, keys::FILE_COUNT);
             let record = MessageRecord {
                 id: id.to_owned(),
                 archive_id: node.id.urn().to_string(),
-                is_discarded: appraisal == Appraisal::Discard,
-                state,
+                is_discarded: Appraisal::of(ancestors, node) == Appraisal::Discard,
+                state: left.state,
                 node: node.no,
+                is_rejected: left.is_rejected,
                 outer_records: outer_record(place).into_iter().collect(),
                 inner_count: count(place, keys::RECORD_COUNT),
             };
-            records.add(record, head.number == TRANSFER);
+            records.add(record, is_transfer);
             continue;
         }
-        if let Some(offered) = offers.iter().find_map(|offer| place_in(node, offer))
-            && head.number == TRANSFER
-            && appraisal == Appraisal::Keep
-            && transfers.iter().all(|transfer| place_in(node, transfer).is_none())
+        // Another part of the message passes its state to the record around it.
+        let is_in_other_part =
+            parts.iter().filter_map(|part| place_in(node, part)).any(|place| outer_record(place).is_some());
+        if let Some(outer) = open.last_mut()
+            && !is_in_other_part
         {
-            records.undelivered += 1;
-            lacking_a_record.extend(outer_record(offered));
-        }
-        if let Some((outer_state, outer_files)) = open.last_mut() {
-            outer_state.include(state);
-            *outer_files += files;
+            outer.state.include(left.state);
+            outer.files += left.files;
         }
     }
-    records.pass_states_outwards(&lacking_a_record);
+    records.undelivered = offered.undelivered;
+    records.pass_states_on(&offered.incomplete());
     Ok(records)
+}
+
+/// Compares a transfer with its offer. All IDs are in lower case.
+#[derive(Default)]
+struct OfferedRecords {
+    /// How many should have come, and have not.
+    undelivered: usize,
+    /// The records that such a one belongs in.
+    lacking: Vec<String>,
+    /// For each part of the offer and each record, how many it has directly in it, and how many of these the project has.
+    inner_counts: HashMap<(String, String), (usize, usize)>,
+}
+
+impl OfferedRecords {
+    fn note(&mut self, process: &Process, node: &Node, open: &OpenNode) {
+        let places = || process.offers.iter().filter_map(|offer| Some((offer, place_in(node, offer)?)));
+        let Some(id) = record_ids(node).next() else { return };
+        for (offer, place) in places() {
+            self.inner_counts.entry((offer.clone(), id.to_lowercase())).or_default().0 =
+                count(place, keys::RECORD_COUNT);
+            if let Some(outer) = outer_record(place) {
+                self.inner_counts.entry((offer.clone(), outer)).or_default().1 += 1;
+            }
+        }
+        // One that was moved may have been kept by the place that it had.
+        let is_wanted =
+            open.appraisal == Appraisal::Keep || (open.appraisal == Appraisal::Undecided && open.moved_at.is_some());
+        if let Some((_, place)) = places().next()
+            && is_wanted
+            && process.transfers.iter().all(|transfer| place_in(node, transfer).is_none())
+        {
+            self.undelivered += 1;
+            self.lacking.extend(outer_record(place));
+        }
+    }
+
+    /// What was decided for a record that has been deleted is no longer known, so it counts as lacking too.
+    fn incomplete(self) -> Vec<String> {
+        let with_deleted = self.inner_counts.into_iter().filter(|(_, (offered, found))| found < offered);
+        with_deleted.map(|((_, id), _)| id).chain(self.lacking).collect()
+    }
 }
 
 impl MessageRecords {
@@ -158,8 +255,19 @@ impl MessageRecords {
         }
     }
 
+    pub fn states(&self) -> Vec<(String, RecordState)> {
+        self.list.iter().map(|record| (record.id.to_lowercase(), record.state)).collect()
+    }
+
+    /// Adds what another part of the same message says of the records that both name.
+    pub fn include(&mut self, states: &[(String, RecordState)]) {
+        for (id, state) in states {
+            self.places.get(id).into_iter().for_each(|place| self.list[*place].state.include(*state));
+        }
+    }
+
     /// `lacking_a_record` are the IDs of records that are incomplete whatever they hold.
-    fn pass_states_outwards(&mut self, lacking_a_record: &[String]) {
+    fn pass_states_on(&mut self, lacking_a_record: &[String]) {
         let places_of =
             |ids: &[String]| -> Vec<usize> { ids.iter().filter_map(|id| self.places.get(id).copied()).collect() };
         let outer_places: Vec<Vec<usize>> = self.list.iter().map(|record| places_of(&record.outer_records)).collect();
@@ -170,6 +278,12 @@ impl MessageRecords {
         }
         for (record, found) in self.list.iter_mut().zip(found) {
             record.state.is_incomplete |= found < record.inner_count;
+        }
+        for place in 0..self.list.len() {
+            // A repeated ID can make a circle.
+            let around = std::iter::successors(Some(place), |inner| outer_places[*inner].first().copied());
+            let is_rejected = around.take(DEEPEST).any(|outer| self.list[outer].is_rejected);
+            self.list[place].state.has_rejected |= is_rejected;
         }
         let mut waiting: Vec<usize> = (0..self.list.len()).collect();
         while let Some(inner) = waiting.pop() {
