@@ -2,6 +2,7 @@
 
 use rusqlite::{Connection, OptionalExtension, Params, Row};
 
+use super::open::keep_statements_compiled;
 use super::row::{Count, Parsed};
 use crate::model::{Appraisal, CheckShare, NodeNo, Result};
 
@@ -63,6 +64,7 @@ fn checked_node(row: &Row<'_>) -> rusqlite::Result<CheckedNode> {
 impl CheckIndex {
     pub fn new() -> Result<Self> {
         let db = Connection::open("")?;
+        keep_statements_compiled(&db)?;
         db.execute_batch(&format!(
             "PRAGMA journal_mode = OFF; PRAGMA cache_size = -4096; BEGIN;
              CREATE TABLE checked ({COLUMNS}, PRIMARY KEY (rank)) WITHOUT ROWID;

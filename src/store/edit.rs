@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use rusqlite::ffi::SQLITE_CONSTRAINT_FOREIGNKEY;
 use rusqlite::{Connection, OptionalExtension, Transaction, TransactionBehavior};
 use uuid::Uuid;
 
@@ -164,11 +165,16 @@ impl Edit<'_> {
         if old == new { Ok(()) } else { self.perform(&Change::Profiles { old, new }) }
     }
 
-    /// The link shows for as long as both ends are in the project, so it needs no undoing.
+    /// Does nothing if one of the two has been discarded in the meantime.
     pub fn link_event(&mut self, node: NodeNo, event: NodeNo) -> Result<()> {
-        let sql = "INSERT OR IGNORE INTO event_link SELECT n.no, e.no FROM node n, node e WHERE n.no = ? AND e.no = ?";
-        let linked = self.db().prepare_cached(sql)?.execute((node, event))?;
-        self.has_effect |= linked > 0;
+        let inserted =
+            self.db().prepare_cached("INSERT OR IGNORE INTO event_link VALUES (?, ?)")?.execute((node, event));
+        match inserted {
+            Ok(count) => self.has_effect |= count > 0,
+            Err(rusqlite::Error::SqliteFailure(error, _))
+                if error.extended_code.get() == SQLITE_CONSTRAINT_FOREIGNKEY => {}
+            Err(error) => return Err(error.into()),
+        }
         Ok(())
     }
 

@@ -96,13 +96,17 @@ impl Store {
         let db =
             Connection::open_with_flags(&path, OpenFlags::SQLITE_OPEN_READ_WRITE | OpenFlags::SQLITE_OPEN_NO_MUTEX)?;
         db.pragma_update(None, "query_only", is_read_only)?;
-        // Else a statement is compiled anew whenever its LIMIT is bound.
-        db.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_QPSG, true)?;
+        keep_statements_compiled(&db)?;
         db.busy_timeout(PATIENCE)?;
         db.set_prepared_statement_cache_capacity(64);
         db.execute_batch("PRAGMA foreign_keys = ON; PRAGMA trusted_schema = OFF; PRAGMA cache_size = -32768;")?;
         Ok(Self { db, _registration: Registration::new(&path), path, is_read_only, stand_in: None })
     }
+}
+
+/// Else a statement is compiled anew whenever a value is bound to its LIMIT or to an indexed column.
+pub(super) fn keep_statements_compiled(db: &Connection) -> Result<()> {
+    Ok(db.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_QPSG, true).map(drop)?)
 }
 
 /// Read without SQLite, which would play back a foreign file's journal or put files beside it.

@@ -9,6 +9,7 @@ use rusqlite::Connection;
 
 use self::keys::Keys;
 use self::rows::Rows;
+use super::open::keep_statements_compiled;
 use crate::model::{Result, TEMP_PAGE, TempStore};
 
 /// So many keys are looked up in memory, in about 70 MB. With more, they all move into the database, which is slower.
@@ -59,6 +60,7 @@ impl TempDatabase {
 
     pub fn new() -> Result<Self> {
         let db = Connection::open("")?;
+        keep_statements_compiled(&db)?;
         db.execute_batch("PRAGMA journal_mode = OFF; PRAGMA cache_size = -8192; BEGIN")?;
         Rows::prepare(&db)?;
         Ok(Self { db, most_keys_in_memory: MOST_KEYS_IN_MEMORY, tables: RefCell::default() })
