@@ -57,18 +57,17 @@ pub fn is_list(head: &[u8], name: &str) -> bool {
     if head.contains(&0) && text::marked_encoding(head).is_none() {
         return false;
     }
-    let start = decoded(head);
-    if structured::is_known(&start) {
+    // The signs are all in ASCII, so most texts are ruled out without a guess at their code page.
+    let is_ascii_compatible = text::marked_encoding(head).is_none() && text::encoding_label(head).is_none();
+    let rough = if is_ascii_compatible { String::from_utf8_lossy(head) } else { decoded(head) };
+    if structured::is_known(&rough) {
         return true;
     }
-    if !has_checksum(&start)
-        && !is_from_cksum(&start)
-        && !start.contains("_HASH")
-        && !start.contains("CertUtil:")
-        && !start.contains("CRC")
-    {
+    let has_word = ["_HASH", "CertUtil:", "CRC"].iter().any(|word| rough.contains(word));
+    if !has_word && !has_checksum(&rough) && !is_from_cksum(&rough) {
         return false;
     }
+    let start = decoded(head);
     let list = read(&start, name);
     (list.entries.len() > list.unread_lines.len() && list.entries.iter().any(|entry| !entry.path.is_empty()))
         || looks_like_list(&start, name)
@@ -146,7 +145,7 @@ fn has_telling_word(text: &str) -> bool {
 }
 
 fn has_checksum(text: &str) -> bool {
-    text.split(|c: char| !c.is_ascii_hexdigit()).any(|word| word.len() >= 32 && word.len().is_multiple_of(8))
+    text.as_bytes().split(|byte| !byte.is_ascii_hexdigit()).any(|word| word.len() >= 32 && word.len().is_multiple_of(8))
 }
 
 /// Whether a word ends in a dot and an extension that some kind of file has.

@@ -39,6 +39,8 @@ struct MatchStep {
     widths: Gap,
     /// The bytes that can stand at its end nearer the anchor.
     edge: ByteSet,
+    /// The bytes that can stand next to that one. `None` if the piece can be a single byte.
+    second: Option<ByteSet>,
     /// For a piece that is one literal.
     finder: Option<Finder<'static>>,
 }
@@ -51,6 +53,7 @@ impl CompiledSignature {
         let mut sequences = Vec::new();
         for pattern in patterns {
             let Pattern { from_end, steps } = Pattern::parse(pattern)?;
+            let steps = if from_end { steps } else { with_single_bytes_joined(steps) };
             let steps: Vec<MatchStep> =
                 steps.into_iter().map(|(gap, piece)| MatchStep::new(gap, piece, from_end)).collect();
             // The part before the first open gap is a sequence too: it can be judged by the file's ends.
@@ -116,6 +119,37 @@ impl CompiledSignature {
     }
 }
 
+/// The bytes that could stand second, or with `from_end` last but one, in what passes the tests.
+fn second_bytes(tests: &[Test], from_end: bool) -> Vec<u8> {
+    let nth = |index: usize| tests.get(if from_end { tests.len().checked_sub(index + 1)? } else { index });
+    match (nth(0), nth(1)) {
+        (Some(Test::Literal(literal)), _) if literal.len() > 1 => {
+            vec![literal[if from_end { literal.len() - 2 } else { 1 }]]
+        }
+        (Some(first), Some(next)) if first.width() == 1 => next.edge(from_end),
+        _ => (0..=u8::MAX).collect(),
+    }
+}
+
+/// A single byte that can stand anywhere, such as the backslash of RTF, is found far too often. It is joined with
+/// the alternatives that follow it.
+fn with_single_bytes_joined(steps: Vec<(Gap, PatternPiece)>) -> Vec<(Gap, PatternPiece)> {
+    let mut joined: Vec<(Gap, PatternPiece)> = Vec::new();
+    for (gap, piece) in steps {
+        match joined.last_mut() {
+            Some((gap_before, before))
+                if gap.max == 0
+                    && gap_before.max > gap_before.min + NARROW
+                    && matches!(&before[..], [tests] if matches!(&tests[..], [Test::Literal(byte)] if byte.len() == 1)) =>
+            {
+                *before = piece.iter().map(|tests| [&before[0][..], tests].concat()).collect();
+            }
+            _ => joined.push((gap, piece)),
+        }
+    }
+    joined
+}
+
 impl MatchStep {
     fn new(gap: Gap, piece: PatternPiece, from_end: bool) -> Self {
         let outer = piece.iter().filter_map(|tests| if from_end { tests.last() } else { tests.first() });
@@ -126,7 +160,9 @@ impl MatchStep {
             [Test::Literal(literal)] => Some(Finder::new(literal).into_owned()),
             _ => None,
         };
-        Self { gap, piece, widths, edge, finder }
+        let seconds = piece.iter().flat_map(|tests| second_bytes(tests, from_end));
+        let second = (widths.min > 1).then(|| ByteSet::of(seconds));
+        Self { gap, piece, widths, edge, second, finder }
     }
 
     /// The longest literal of each alternative, if each has one.
@@ -231,18 +267,24 @@ impl<'a> Matcher<'a> {
             }
             return false;
         }
-        for mut part in content.held(window, sequence.from_end) {
-            let length = |part: &Range<u64>| part.end.saturating_sub(part.start) as usize;
-            while let Some(skipped) =
-                step.edge.find(content.side(part.start, sequence.from_end), length(&part), sequence.from_end)
+        let from_end = sequence.from_end;
+        for part in content.held(window, from_end) {
+            let (whole, length, mut skipped) =
+                (content.side(part.start, from_end), (part.end - part.start) as usize, 0);
+            let after = |skipped: usize| if from_end { &whole[..whole.len() - skipped] } else { &whole[skipped..] };
+            while skipped < length.min(whole.len())
+                && let Some(more) = step.edge.find(after(skipped), length - skipped, from_end)
             {
-                let distance = part.start + skipped as u64;
-                let side = content.side(distance, sequence.from_end);
-                let mut widths = step.piece.iter().filter_map(|tests| fit(tests, side, sequence.from_end));
+                let (side, distance) = (after(skipped + more), part.start + (skipped + more) as u64);
+                skipped += more + 1;
+                let second = if from_end { side.iter().nth_back(1) } else { side.get(1) };
+                if step.second.is_some_and(|bytes| !second.is_some_and(|byte| bytes.has(*byte))) {
+                    continue;
+                }
+                let mut widths = step.piece.iter().filter_map(|tests| fit(tests, side, from_end));
                 if widths.any(|width| self.holds_from(sequence, index + 1, distance + width)) {
                     return true;
                 }
-                part.start = distance + 1;
             }
         }
         false
@@ -310,6 +352,7 @@ mod tests {
             ("{0-2}62", ".{0,2}b"),
             ("{3-25}6161", ".{3,25}aa"),
             ("*6363", ".*cc"),
+            ("{0-20}61(62|6363)", ".{0,20}a(b|cc)"),
             ("{1-20}(63|6162)", ".{1,20}(c|ab)"),
         ];
         proptest::collection::vec(proptest::sample::select(pairs), 1..6)

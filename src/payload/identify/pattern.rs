@@ -54,7 +54,9 @@ impl Test {
     /// `bytes` must be as wide as the test.
     pub fn accepts(&self, bytes: &[u8]) -> bool {
         match self {
-            Self::Literal(literal) => bytes == literal,
+            // Most differ at once, which saves the call to compare them.
+            Self::Literal(literal) => bytes.first() == literal.first() && bytes == literal,
+            Self::Range(low, high) if let [byte] = bytes => (low[0]..=high[0]).contains(byte),
             Self::Range(low, high) => (low.as_slice()..=high).contains(&bytes),
             Self::AllBits(mask) => mask.iter().zip(bytes).all(|(mask, byte)| byte & mask == *mask),
             Self::AnyBits(mask) => mask.iter().zip(bytes).any(|(mask, byte)| byte & mask != 0),
