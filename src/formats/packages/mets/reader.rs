@@ -5,6 +5,7 @@ mod divisions;
 mod eark_object;
 mod foreign;
 mod governing;
+mod loading;
 mod objects;
 mod own;
 mod sections;

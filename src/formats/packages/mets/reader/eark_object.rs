@@ -4,8 +4,8 @@ use std::collections::HashSet;
 
 use super::divisions::Division;
 use super::foreign::Maps;
+use super::loading::{self, Loaded};
 use super::objects::{add_items, name_after};
-use super::sections::{self, Loaded};
 use super::{Document, FILES, Pointing, located, pointed_to};
 use crate::formats::packages::ead::reader::unit::{self, UnitContext, is_unit};
 use crate::formats::reading::access::{self, SearchDepth};
@@ -66,11 +66,11 @@ pub(super) fn add_object(
 ) -> Result<NodeNo> {
     let document = maps.document;
     object.kind = Kind::Object;
-    let (mut loaded, mut parent) = (sections::load(reading, document, &all_sections(top), false)?, None);
+    let (mut loaded, mut parent) = (loading::load(reading, document, &all_sections(top), false)?, None);
     if let Some(description) = loaded.iter_mut().find(|loaded| loaded.content().is_some_and(is_one_lineage)) {
         parent = add_lineage(reading, description, &mut object)?;
     }
-    sections::absorb(reading, &mut object, loaded)?;
+    loading::absorb(reading, &mut object, loaded)?;
     name_after(&mut object, top.tag.attribute("ID"));
     object.title_or(title);
     let no = reading.add(parent, object)?;
@@ -141,8 +141,8 @@ pub(super) fn add_representation(
     draft.fields = Default::default();
     let groups = document.groups.iter().flat_map(|group| group.sections.iter().cloned());
     let sections: Vec<String> = sections.into_iter().chain(groups).collect();
-    let loaded = sections::load(reading, document, &sections, false)?;
-    sections::absorb(reading, &mut draft, loaded)?;
+    let loaded = loading::load(reading, document, &sections, false)?;
+    loading::absorb(reading, &mut draft, loaded)?;
     name_after(&mut draft, top.tag.attribute("ID"));
     draft.title_or(title);
     let no = reading.add(Some(object), draft)?;

@@ -5,8 +5,8 @@ use std::collections::{BTreeMap, HashSet};
 
 use super::divisions::{Division, Unplaced};
 use super::governing::Governing;
+use super::loading::{self, Loaded, section_ids};
 use super::objects::{add_object, name_after};
-use super::sections::{self, Loaded, section_ids};
 use super::{Document, Pointing, eark_object, linked_sections, pointed_to};
 use crate::formats::packages::dla;
 use crate::formats::reading::Reading;
@@ -158,7 +158,7 @@ fn take_header(
     if [reading.format, reading.receiver.demanded_format()].contains(&Some(Format::Dla)) {
         dla::rules::check_header(reading, &document.path, root, header)?;
         for id in &document.sections {
-            for Loaded { tag, section } in sections::load(reading, document, std::slice::from_ref(id), false)? {
+            for Loaded { tag, section } in loading::load(reading, document, std::slice::from_ref(id), false)? {
                 let Some((tag, original)) = tag.zip(section.original) else { continue };
                 dla::rules::check_section(reading, &original.spot, &tag)?;
             }
@@ -221,13 +221,13 @@ fn container(
         .iter()
         .partition(|child| child.is_item() || child.is_representation(document) || child.is_stated_representation());
     let has_files = !own.is_empty() || !division.files.is_empty();
-    let loaded = sections::load(reading, document, &division.sections, false)?;
+    let loaded = loading::load(reading, document, &division.sections, false)?;
     let is_described = loaded.iter().any(|loaded| loaded.section.is_descriptive);
     let may_be_object =
         others.is_empty() && division.pointers.is_empty() && division.stated_kind != Some(Kind::Structure);
     let is_object = may_be_object && (has_files || is_described || division.stated_kind == Some(Kind::Object));
     draft.kind = if is_object { Kind::Object } else { Kind::Structure };
-    sections::absorb(reading, &mut draft, loaded)?;
+    loading::absorb(reading, &mut draft, loaded)?;
     name_after(&mut draft, division.tag.attribute("ID"));
     draft.originals.push(division.tag.original_without(&document.path, &|tag| tag.name() == "div"));
     draft.originals.dedup_by(|a, b| a.spot == b.spot && a.text == b.text);

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::divisions::Division;
 use super::foreign::Maps;
-use super::sections::{self, Loaded, add_file_facts, take_fields};
+use super::loading::{self, Loaded, add_file_facts, take_fields};
 use super::statements::add_statements;
 use super::{Document, FILES, MetsFile};
 use crate::formats::reading::premis::category;
@@ -83,7 +83,7 @@ pub(super) fn add_object(
     let (document, mut drafts) = (maps.document, Vec::new());
     let planned = plan(document, division, own);
     for representation in &planned {
-        let loaded = sections::load(reading, document, &representation.sections, false)?;
+        let loaded = loading::load(reading, document, &representation.sections, false)?;
         // LMER describes the object and its representation in one section.
         if reading.format == Some(Format::Lmer) {
             take_fields(reading, &mut object, &loaded)?;
@@ -109,7 +109,7 @@ fn representation_draft(
     // Rosetta says by this key what a representation is for.
     let mut keys_of_dnx = loaded.iter().filter_map(Loaded::content).flat_map(|content| content.below("key"));
     let purpose = keys_of_dnx.find(|key| key.attribute("id") == Some("preservationType")).map(Tag::text);
-    sections::absorb(reading, &mut draft, loaded)?;
+    loading::absorb(reading, &mut draft, loaded)?;
     let label = planned.division.and_then(Division::label);
     let names = [purpose.as_deref(), label, Some(planned.usage)];
     draft.title_or(names.into_iter().flatten().find(|name| !name.is_empty()).unwrap_or(keys::ORIGINAL));
@@ -152,8 +152,8 @@ pub(super) fn add_items(
         let file = reading.add(Some(representation), draft)?;
         for bitstream in division.iter().flat_map(|division| &division.bitstreams) {
             let mut draft = Draft::new(Kind::Bitstream);
-            let loaded = sections::load(reading, document, &bitstream.sections, true)?;
-            sections::absorb(reading, &mut draft, loaded)?;
+            let loaded = loading::load(reading, document, &bitstream.sections, true)?;
+            loading::absorb(reading, &mut draft, loaded)?;
             draft.title_or(bitstream.label().unwrap_or(Kind::Bitstream.name()));
             reading.add(Some(file), draft)?;
         }
@@ -176,14 +176,14 @@ fn file_draft(
         .into_iter()
         .chain(division.into_iter().flat_map(|division| division.sections.clone()))
         .collect();
-    let mut loaded = sections::load(reading, document, &ids, true)?;
+    let mut loaded = loading::load(reading, document, &ids, true)?;
     draft.names.extend([listed.id.clone(), document.key(&listed.id)]);
     draft.is_stray = !governing.is_in_a_map(&listed.id);
     draft
         .links
         .extend(governing.versions_of(&listed.id).map(|other| (keys::VERSION_OF.to_owned(), document.key(other))));
     let elsewhere = governing.sections_of(&listed.id).filter(|id| !maps.given.contains(id) && !ids.contains(id));
-    let elsewhere = sections::load(reading, document, &elsewhere.cloned().collect::<Vec<_>>(), true)?;
+    let elsewhere = loading::load(reading, document, &elsewhere.cloned().collect::<Vec<_>>(), true)?;
     add_statements(reading, document, &mut draft, &elsewhere)?;
     draft.originals.extend(elsewhere.into_iter().filter_map(|loaded| loaded.section.original));
     draft.originals.push(listed.original);
@@ -193,7 +193,7 @@ fn file_draft(
     {
         reading.flaw(&document.path, line, Flaw::ElementMissing { element: "techMD".to_owned() })?;
     }
-    sections::absorb(reading, &mut draft, loaded)?;
+    loading::absorb(reading, &mut draft, loaded)?;
     name_after(&mut draft, Some(&listed.id));
     if let Some(time) = &listed.created {
         draft.offer(&reading.schema, keys::MODIFIED, time);

@@ -1,6 +1,7 @@
 //! The tree of a METS document that Konvolut wrote: each division is a node, with its record.
 
-use super::sections::{self, Loaded, SHARED, add_file_facts};
+use super::loading::{self, Loaded, add_file_facts};
+use super::sections::SHARED;
 use super::statements::add_statements;
 use super::{Document, FILES, linked_sections, note_ids};
 use crate::formats::packages::mets::reader;
@@ -33,7 +34,7 @@ pub(super) fn own_map(
     let mut top = None;
     while let Some(division) = tags.next_child() {
         if top.is_none() {
-            let loaded = sections::load(reading, document, &linked_sections(&division), false)?;
+            let loaded = loading::load(reading, document, &linked_sections(&division), false)?;
             reading.recognise(format, &record_in(&loaded).map(|record| record.profiles()).unwrap_or_default())?;
             add_agents(reading)?;
             SHARED.all(reading.temp_store).try_for_each(|shared| add_shared(reading, shared?.1))?;
@@ -45,7 +46,7 @@ pub(super) fn own_map(
         if key.starts_with(&document.key("")) && !PLACED.has(reading.temp_store, &key)? {
             reading.receiver.flaw(listed.claim.spot.clone(), Some(&listed.located.wanted), Flaw::Unplaced)?;
             let mut draft = Draft { is_stray: true, ..Draft::of_file(FileDraft::new(listed.located, listed.claim)) };
-            add_statements(reading, document, &mut draft, &sections::load(reading, document, &listed.sections, true)?)?;
+            add_statements(reading, document, &mut draft, &loading::load(reading, document, &listed.sections, true)?)?;
             draft.originals.push(listed.original);
             top = top.or(Some(reading.add(top, draft)?));
         }
@@ -78,7 +79,7 @@ fn own_division(
         if kind == Kind::Representation {
             ids.extend(document.groups.iter().flat_map(|group| group.sections.iter().rev().cloned()));
         }
-        let mut loaded = sections::load(reading, document, &ids, false)?;
+        let mut loaded = loading::load(reading, document, &ids, false)?;
         let record = record_in(&loaded);
         let mut draft = record
             .as_ref()

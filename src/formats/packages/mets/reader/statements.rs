@@ -1,7 +1,7 @@
 //! The statements on access in the sections of a METS document, and the sections that could not be read.
 
 use super::Document;
-use super::sections::{self, Loaded};
+use super::loading::{self, Loaded};
 use crate::formats::reading::Reading;
 use crate::formats::reading::access::attaching::{append_statement, note_rights_names};
 use crate::formats::reading::access::{self, AccessElement, Addressed, Role, SearchDepth};
@@ -132,7 +132,7 @@ pub(super) fn add_statements(
 pub(super) fn add_unlinked_statements(reading: &mut Reading<'_>, document: &Document, top: NodeNo) -> Result<()> {
     let mut ids: Vec<String> = document.closing.iter().cloned().collect();
     ids.sort();
-    for Loaded { section, .. } in sections::load(reading, document, &ids, false)? {
+    for Loaded { section, .. } in loading::load(reading, document, &ids, false)? {
         if !GIVEN.has(reading.temp_store, &document.key(&section.id))? {
             section.statements.iter().try_for_each(|addressed| append_statement(reading, top, &addressed.statement))?;
         }
