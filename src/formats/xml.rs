@@ -2,6 +2,7 @@
 
 pub mod element;
 pub mod entities;
+mod plain;
 pub mod stream;
 pub mod tag;
 pub mod well_formed;

@@ -93,6 +93,11 @@ impl<R: Read> Decoded<R> {
         Self { unifies_line_ends: true, ..self }
     }
 
+    /// What has been decoded and not yet consumed.
+    pub fn ready_text(&self) -> &str {
+        self.text.get(self.taken..).unwrap_or_default()
+    }
+
     /// Where the bytes read so far are not in the encoding that XML takes them for, with the line.
     pub fn xml_encoding_fault(&self) -> Option<(u64, Flaw)> {
         let flaw = match &self.promise {

@@ -78,7 +78,7 @@ fn branch(
                 let part = tags.filled(child);
                 tags.count_as_kept();
                 tag.last_line = if inner_count == 0 { part.last_line } else { tag.last_line };
-                tag.content.extend([XmlContent::Text("\n  ".to_owned()), XmlContent::Tag(Box::new(part))]);
+                tag.content.extend([XmlContent::Text("\n  ".into()), XmlContent::Tag(Box::new(part))]);
                 continue;
             }
             Nesting::Leaf => unit(reading.new_key(), &tags.filled(child), 0, document),
@@ -88,7 +88,7 @@ fn branch(
         UNITS.put(reading.temp_store, &key, &inner)?;
         reading.progress.go_on()?;
     }
-    tag.content.push(XmlContent::Text("\n".to_owned()));
+    tag.content.push(XmlContent::Text("\n".into()));
     Ok(unit(key, &tag, inner_count, document))
 }
 

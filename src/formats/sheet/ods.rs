@@ -152,7 +152,7 @@ fn cell(tag: &Tag) -> Cell {
 
 fn paragraph(tag: &Tag) -> String {
     let piece = |content: &XmlContent| match content {
-        XmlContent::Text(text) => text.clone(),
+        XmlContent::Text(text) => text.to_string(),
         XmlContent::Comment(_) => String::new(),
         XmlContent::Tag(inner) => match inner.name() {
             "s" => " ".repeat(count(inner, "c").min(MOST_SPACES) as usize),

@@ -1,8 +1,9 @@
 //! Reads a document element by element. A fault that leaves the rest in doubt ends the reading, and all
 //! before it holds.
 
+use std::borrow::Cow;
 use std::collections::{BTreeMap, VecDeque};
-use std::io::{Read, Take};
+use std::io::{BufRead, Read, Take};
 use std::rc::Rc;
 
 use quick_xml::Reader;
@@ -10,7 +11,8 @@ use quick_xml::errors::Error as XmlError;
 use quick_xml::events::{BytesStart, Event};
 
 use super::entities::Entities;
-use super::tag::{Scope, Tag, XmlContent, is_blank};
+use super::plain::{PlainElement, PlainReader};
+use super::tag::{Scope, Tag, XmlContent, is_blank, text_or_indent};
 use super::well_formed::{self, Tolerated};
 use crate::formats::encoding::decode::Decoded;
 use crate::model::{Flaw, text};
@@ -58,6 +60,18 @@ fn malformed(detail: impl ToString) -> Flaw {
     Flaw::NotWellFormed { detail: detail.to_string() }
 }
 
+/// A text that follows another becomes part of it.
+fn append(content: &mut Vec<XmlContent>, more: XmlContent) {
+    match (content.last_mut(), more) {
+        (Some(XmlContent::Text(text)), XmlContent::Text(more)) => text.to_mut().push_str(&more),
+        (_, more) => content.push(more),
+    }
+}
+
+fn drop_indent(content: &mut Vec<XmlContent>) {
+    content.pop_if(|last| matches!(last, XmlContent::Text(text) if is_blank(text)));
+}
+
 pub struct Tags<'a> {
     reader: Reader<Take<Decoded<Box<dyn Read + 'a>>>>,
     buffer: Vec<u8>,
@@ -77,6 +91,11 @@ pub struct Tags<'a> {
     place: DocumentPosition,
     /// The namespace of the element before, which `usage` has already.
     last_namespace: Option<Rc<str>>,
+    /// Whether the parser has just given a whole tag, and so has taken nothing of what follows.
+    is_after_tag: bool,
+    /// How many more bytes are left to the parser, since something unusual stands at their end.
+    unusual_ahead: usize,
+    plain_content: Vec<XmlContent>,
     pub usage: Usage,
 }
 
@@ -99,6 +118,9 @@ impl<'a> Tags<'a> {
             tolerated: Vec::new(),
             place: DocumentPosition::Start,
             last_namespace: None,
+            is_after_tag: false,
+            unusual_ahead: 0,
+            plain_content: Vec::new(),
             usage: Usage::default(),
         }
     }
@@ -179,25 +201,80 @@ impl<'a> Tags<'a> {
     fn fill(&mut self, tag: &mut Tag, keep: &mut dyn FnMut(&Tag) -> bool) {
         loop {
             let held = self.held;
-            match (self.piece(), tag.content.last_mut()) {
-                (XmlPiece::Start(mut child), _) => {
-                    self.fill(&mut child, keep);
-                    if keep(&child) {
-                        tag.content.push(XmlContent::Tag(Box::new(child)));
-                    } else {
-                        tag.content.pop_if(|last| matches!(last, XmlContent::Text(text) if is_blank(text)));
-                        self.held = held;
+            let child = match self.plain_element(tag) {
+                Some(mut child) => {
+                    self.sift(&mut child, keep);
+                    Some(child)
+                }
+                None => match self.piece() {
+                    XmlPiece::Start(mut child) => {
+                        self.fill(&mut child, keep);
+                        Some(Box::new(child))
                     }
+                    XmlPiece::Content(content) => {
+                        append(&mut tag.content, content);
+                        None
+                    }
+                    XmlPiece::End => {
+                        tag.content.shrink_to_fit();
+                        return tag.last_line = self.line;
+                    }
+                },
+            };
+            match child {
+                Some(child) if keep(&child) => tag.content.push(XmlContent::Tag(child)),
+                Some(_) => {
+                    drop_indent(&mut tag.content);
+                    self.held = held;
                 }
-                (XmlPiece::Content(XmlContent::Text(more)), Some(XmlContent::Text(text))) => text.push_str(&more),
-                (XmlPiece::Content(content), _) => tag.content.push(content),
-                (XmlPiece::End, _) => {
-                    tag.content.shrink_to_fit();
-                    return tag.last_line = self.line;
-                }
+                None => {}
             }
             if self.held > LARGEST {
                 self.fault.get_or_insert((self.line, Flaw::XmlTooLarge { limit: LARGEST / 1_000_000 }));
+            }
+        }
+    }
+
+    /// The next element inside `parent`, whole, if it is plain. The white space before it is added to `parent`.
+    fn plain_element(&mut self, parent: &mut Tag) -> Option<Box<Tag>> {
+        if !self.is_after_tag || self.unusual_ahead > 0 || self.has_failed() || !self.waiting.is_empty() {
+            return None;
+        }
+        let source = self.reader.get_mut().get_mut();
+        let (text, levels) = (source.ready_text(), DEEPEST - self.scopes.len());
+        let read = PlainReader::new(text, self.line, self.scopes.last()?, &mut self.plain_content).read(levels);
+        let PlainElement { tag, indent, length, counts } =
+            read.inspect_err(|offset| self.unusual_ahead = *offset).ok()?;
+        if indent > 0 {
+            append(&mut parent.content, XmlContent::Text(text_or_indent(&text[..indent])));
+        }
+        source.consume(length);
+        self.line = tag.last_line;
+        self.held += length as u64 + 8 * (2 * counts.elements + counts.texts);
+        self.memory_left += length as u64 * MEMORY_PER_BYTE;
+        let texts = counts.texts + u64::from(indent > 0);
+        let memory = counts.elements * ELEMENT_MEMORY + counts.attributes * ATTRIBUTE_MEMORY + texts * TEXT_MEMORY;
+        self.fault = self.reserve(memory).err().map(|flaw| (tag.line, flaw));
+        Some(tag)
+    }
+
+    /// Treats a plain element as if it had been read piece by piece.
+    fn sift(&mut self, tag: &mut Tag, keep: &mut dyn FnMut(&Tag) -> bool) {
+        self.note_usage(tag);
+        let mut unwanted = Vec::new();
+        for (index, content) in tag.content.iter_mut().enumerate() {
+            if let XmlContent::Tag(child) = content {
+                self.sift(child, keep);
+                unwanted.extend((!keep(child)).then_some(index));
+            }
+        }
+        if !unwanted.is_empty() {
+            for (index, content) in std::mem::take(&mut tag.content).into_iter().enumerate() {
+                if unwanted.binary_search(&index).is_ok() {
+                    drop_indent(&mut tag.content)
+                } else {
+                    append(&mut tag.content, content)
+                }
             }
         }
     }
@@ -247,12 +324,16 @@ impl<'a> Tags<'a> {
         self.reader.get_mut().set_limit(LARGEST);
         let event = self.reader.read_event_into(&mut buffer);
         let is_doctype = matches!(event, Ok(Event::DocType(_)));
+        let is_tag = matches!(event, Ok(Event::Start(_) | Event::End(_)));
         let mut piece = match event {
             _ if self.reader.get_ref().limit() == 0 => Err(Flaw::XmlTooLarge { limit: LARGEST / 1_000_000 }),
             Ok(event) => self.understood(event, 0),
             Err(XmlError::Syntax(error)) if error.to_string().contains("end of input") => Err(Flaw::XmlCutOff),
             Err(error) => Err(malformed(error)),
         };
+        // The end of an empty element is still to come.
+        self.is_after_tag = is_tag && !buffer.ends_with(b"/>");
+        self.unusual_ahead = self.unusual_ahead.saturating_sub(buffer.len());
         if is_doctype {
             self.require(well_formed::is_doctype(&String::from_utf8_lossy(&buffer)), Tolerated::Doctype);
         }
@@ -281,7 +362,7 @@ impl<'a> Tags<'a> {
 
     /// `depth` is the number of entities around the event.
     fn understood(&mut self, event: Event<'_>, depth: usize) -> Result<XmlPiece, Flaw> {
-        let mut text = String::new();
+        let mut text = Cow::Borrowed("");
         match event {
             Event::Start(start) => return self.started(&start).map(XmlPiece::Start),
             Event::Eof if !self.scopes.is_empty() => return Err(Flaw::XmlCutOff),
@@ -299,20 +380,20 @@ impl<'a> Tags<'a> {
                 return Ok(XmlPiece::Content(XmlContent::Comment(content)));
             }
             Event::Text(content) => {
-                text = content.xml10_content().into_owned();
+                text = text_or_indent(&content.xml10_content());
                 self.require(!self.scopes.is_empty() || well_formed::is_space(&text), Tolerated::Outside);
                 self.require(!(text.as_bytes().contains(&b']') && text.contains("]]>")), Tolerated::Brackets);
                 self.reserve(TEXT_MEMORY)?;
             }
             Event::CData(content) => {
                 self.require(!self.scopes.is_empty(), Tolerated::Outside);
-                text = content.xml10_content().into_owned();
+                text = content.xml10_content().into_owned().into();
             }
             Event::GeneralRef(name) => {
                 self.require(!self.scopes.is_empty(), Tolerated::Outside);
                 match self.entities.replacement(&name, depth)? {
                     Some(replacement) => self.read_entity(&replacement, depth + 1)?,
-                    None => self.expand(&format!("&{};", &*name), &mut text)?,
+                    None => self.expand(&format!("&{};", &*name), text.to_mut())?,
                 }
             }
             Event::DocType(declaration) => {
@@ -422,7 +503,7 @@ impl<'a> Tags<'a> {
             let version = tag.attribute("schemaVersion").or(tag.attribute("version")).unwrap_or_default();
             usage.namespaces.insert(tag.namespace.to_string(), version.to_owned());
         }
-        let mut words = tag.attribute("schemaLocation").unwrap_or_default().split_whitespace();
+        let Some(mut words) = tag.attribute("schemaLocation").map(str::split_whitespace) else { return };
         while let Some((namespace, location)) = words.next().zip(words.next()) {
             if !usage.locations.contains_key(namespace) && usage.locations.len() < MOST_NAMESPACES {
                 usage.locations.insert(namespace.to_owned(), location.to_owned());
@@ -430,3 +511,6 @@ impl<'a> Tags<'a> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,5 +1,6 @@
 //! An element that was read, with all that is in it. It remembers whether a field has taken its text.
 
+use std::borrow::Cow;
 use std::cell::Cell;
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write as _;
@@ -9,12 +10,15 @@ use super::stream::Tags;
 use super::writer::escape;
 use crate::model::{Original, SourcePath, Spot};
 
+/// The XML of most elements fits into this many bytes.
+const USUAL_LENGTH: usize = 2048;
+
 /// The namespaces in force, by their prefixes.
 pub type Scope = Rc<BTreeMap<Rc<str>, Rc<str>>>;
 
 #[derive(Debug)]
 pub enum XmlContent {
-    Text(String),
+    Text(Cow<'static, str>),
     Comment(String),
     Tag(Box<Tag>),
 }
@@ -37,6 +41,12 @@ pub struct Tag {
 /// Most blank texts are indents, for which the first trimming is the quicker.
 pub fn is_blank(text: &str) -> bool {
     text.trim_ascii_start().trim_start().is_empty()
+}
+
+/// Most texts of a document are a line end and a few spaces, which need no memory of their own.
+pub fn text_or_indent(text: &str) -> Cow<'static, str> {
+    const INDENT: &str = "\n                                                                ";
+    INDENT.get(..text.len()).filter(|indent| *indent == text).map_or_else(|| text.to_owned().into(), Cow::Borrowed)
 }
 
 fn local(name: &str) -> &str {
@@ -72,7 +82,7 @@ impl Tag {
 
     /// The same for one that holds only text.
     pub fn leaf(name: &str, text: String) -> Self {
-        Self { content: vec![XmlContent::Text(text)], ..Self::around(name, []) }
+        Self { content: vec![XmlContent::Text(text.into())], ..Self::around(name, []) }
     }
 
     /// Reads again what [`Tag::to_xml`] gave.
@@ -123,8 +133,8 @@ impl Tag {
 
     /// The first element at a path of local names, such as `von/datum`.
     pub fn find(&self, path: &str) -> Option<&Self> {
-        match path.split_once('/') {
-            Some((first, rest)) => self.all(first).find_map(|child| child.find(rest)),
+        match path.bytes().position(|byte| byte == b'/') {
+            Some(slash) => self.all(&path[..slash]).find_map(|child| child.find(&path[slash + 1..])),
             None => self.all(path).next(),
         }
     }
@@ -232,7 +242,7 @@ impl Tag {
     }
 
     fn xml_without(&self, is_left_out: &dyn Fn(&Self) -> bool) -> String {
-        let (mut xml, mut prefixes) = (String::new(), BTreeSet::new());
+        let (mut xml, mut prefixes) = (String::with_capacity(USUAL_LENGTH), BTreeSet::new());
         self.write(&mut xml, &mut prefixes, is_left_out);
         let mut declarations = String::new();
         for (prefix, namespace) in prefixes.into_iter().filter_map(|prefix| self.scope.get_key_value(prefix)) {
@@ -242,12 +252,13 @@ impl Tag {
             }
         }
         xml.insert_str(1 + self.written.len(), &declarations);
+        xml.shrink_to_fit();
         xml
     }
 
     fn write<'a>(&'a self, xml: &mut String, prefixes: &mut BTreeSet<&'a str>, is_left_out: &dyn Fn(&Self) -> bool) {
-        let prefix = |name: &'a str| name.split_once(':').map(|(prefix, _)| prefix);
-        prefixes.insert(prefix(&self.written).unwrap_or_default());
+        let prefix = |name: &'a str| name.bytes().position(|byte| byte == b':').map(|colon| &name[..colon]);
+        prefixes.insert(&self.written[..self.name_start.saturating_sub(1)]);
         xml.extend(["<", &self.written]);
         for (name, value) in &self.attributes {
             prefixes.extend(prefix(name).into_iter().chain(if name.ends_with(":type") { prefix(value) } else { None }));

@@ -115,6 +115,6 @@ pub fn has_spaced_attributes(mut tag: &[u8]) -> bool {
 }
 
 /// Whether a byte of UTF-8 can begin a character that XML forbids. It has no branch, so that many are tested at once.
-pub fn may_be_forbidden(byte: u8) -> bool {
+pub const fn may_be_forbidden(byte: u8) -> bool {
     ((byte < b' ') & (byte != b'\t') & (byte != b'\n') & (byte != b'\r')) | (byte == 0xef)
 }

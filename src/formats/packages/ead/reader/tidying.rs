@@ -17,23 +17,23 @@ pub fn tidy(tag: &mut Tag) -> bool {
     for content in &mut tag.content {
         match content {
             XmlContent::Tag(inner) if inner.name() == "lb" => {
-                *content = XmlContent::Text("\n".to_owned());
+                *content = XmlContent::Text("\n".into());
                 is_line_start = true;
             }
             XmlContent::Tag(inner) => {
                 has_mended |= tidy(inner);
                 is_line_start = has_own_text && BLOCKS.contains(&inner.name());
                 if is_line_start {
-                    inner.content.insert(0, XmlContent::Text("\n".to_owned()));
-                    inner.content.push(XmlContent::Text("\n".to_owned()));
+                    inner.content.insert(0, XmlContent::Text("\n".into()));
+                    inner.content.push(XmlContent::Text("\n".into()));
                 }
             }
             XmlContent::Text(text) => {
                 if let Cow::Owned(mended) = mended(text) {
-                    *text = mended;
+                    *text = mended.into();
                     has_mended = true;
                 }
-                *text = with_single_spaces(text, is_line_start);
+                *text = with_single_spaces(text, is_line_start).into();
                 is_line_start &= text.is_empty();
             }
             XmlContent::Comment(_) => {}
