@@ -1,7 +1,10 @@
-//! Prepares what is compiled into the program: the asset folders, a table of PRONOM, and licence notices.
+//! Prepares what is compiled into the program: the asset folders, a table of PRONOM, licence notices, and
+//! the resources for Windows.
 
 #[path = "assets/packaging/notices.rs"]
 mod notices;
+#[path = "assets/packaging/windows/resources.rs"]
+mod resources;
 
 use std::collections::HashMap;
 use std::error::Error;
@@ -18,6 +21,9 @@ fn main() -> Result<()> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
     fs::write(out.join("pronom.tsv"), pronom_table())?;
     fs::write(out.join("notices.txt"), crate_notices())?;
+    if env::var_os("CARGO_CFG_WINDOWS").is_some() {
+        resources::link(&out)?;
+    }
     embed("assets/profiles", &out.join("profiles.rs"))?;
     embed("assets/vocabularies", &out.join("vocabularies.rs"))?;
     embed("assets/sample/delivery", &out.join("sample.rs"))

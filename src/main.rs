@@ -1,4 +1,5 @@
 //! Starts Konvolut.
+#![windows_subsystem = "windows"]
 
 /// Reading a package makes millions of small values, for which the system's allocator takes a sixth of the time.
 #[global_allocator]

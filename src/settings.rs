@@ -58,6 +58,14 @@ pub enum Appearance {
     Dark,
 }
 
+/// Backups hold closed descriptions, so on Windows they stay out of the roaming profile, which is copied to a server.
+/// What an earlier version has put there is moved. As long as that fails, it is used where it is.
+fn local_data(roaming: &Path, local: &Path) -> PathBuf {
+    let is_left_behind = roaming != local && roaming.is_dir() && !local.exists();
+    let moved = || local.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::rename(roaming, local));
+    if is_left_behind && moved().is_err() { roaming.to_owned() } else { local.to_owned() }
+}
+
 impl Home {
     /// `KONVOLUT_HOME` if it is set, else the folder for portable use if it is there, else where the system
     /// keeps a user's settings.
@@ -67,7 +75,10 @@ impl Home {
         match (env::var_os("KONVOLUT_HOME").map(PathBuf::from).or_else(portable), ProjectDirs::from("", "", "Konvolut"))
         {
             (Some(folder), _) => Self::at(&folder),
-            (None, Some(folders)) => Self { data: folders.data_dir().to_owned(), ..Self::at(folders.config_dir()) },
+            (None, Some(folders)) => Self {
+                data: local_data(folders.data_dir(), folders.data_local_dir()),
+                ..Self::at(folders.config_dir())
+            },
             (None, None) => Self::at(&env::temp_dir().join("konvolut")),
         }
     }
@@ -184,4 +195,18 @@ impl Settings {
 
 pub fn login_name() -> String {
     whoami::username().unwrap_or_else(|_| "unknown".to_owned())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn backups_leave_the_roaming_profile() {
+        let folder = tempfile::tempdir().unwrap();
+        let [roaming, local] = ["Roaming/Konvolut/data", "Local/Konvolut/data"].map(|path| folder.path().join(path));
+        fs::create_dir_all(roaming.join("backups")).unwrap();
+        assert_eq!([local_data(&roaming, &local), local_data(&roaming, &local)], [local.clone(), local.clone()]);
+        assert!(local.join("backups").is_dir() && !roaming.exists());
+    }
 }

@@ -276,6 +276,8 @@ heading-left-out = Nicht übernommen
 omitted-link = Das ist eine Verknüpfung, und Konvolut folgt keiner
 omitted-special = Das ist keine gewöhnliche Datei
 omitted-unreadable = Die Datei oder der Ordner ist nicht lesbar
+omitted-placeholder = Die Datei liegt nur in der Cloud oder auf Band. Holen Sie sie im Explorer auf diesen Rechner, und fügen Sie den Ordner erneut hinzu
+omitted-in-use = Ein anderes Programm hält die Datei geöffnet. Schließen Sie es, und fügen Sie den Ordner erneut hinzu
 omitted-system-file = Systemdateien wurden auf Wunsch ausgelassen
 omitted-project-file = Das ist die Projektdatei selbst
 not-carried = Dieser Eintrag hat keine Dateien. Das Format { $format } schreibt nur Repräsentationen mit Dateien; seine Beschreibung fehlt daher im Export.
@@ -1581,7 +1583,7 @@ obstacle-unsupported = Keine Vorschau: Diese Spielart des Formats kann Konvolut 
 mail-from = Von
 mail-to = An
 mail-date = Datum
-is-a-program = „{ $name }“ ist ein Programm oder Skript, und Konvolut führt nichts aus.
+not-known-to-be-safe = „{ $name }“ wird keinem anderen Programm übergeben. Das tut Konvolut nur bei Dateitypen, die bekanntermaßen angezeigt und nicht ausgeführt werden.
 no-program-for = Das System hat kein Programm gestartet für „{ $path }“.
 
 ## Reading room
@@ -1633,6 +1635,7 @@ lock-in-doubt = Das Laufwerk von „{ $path }“ kann Dateien nicht sperren, und
 settings-faulty = Zeile { $line } der Einstellungen in „{ $path }“ ist nicht lesbar. Die übrigen gelten. Bis die Zeile berichtigt ist, speichert Konvolut keine Einstellungen.
 event-is-logged = Dieses Ereignis hat das Programm protokolliert oder ein Paket mitgebracht. Ändern lassen sich nur Ereignisse, die von Hand eingetragen wurden.
 is-open-project = das ist die Datei des geöffneten Projekts
+placeholder = die Datei liegt nur in der Cloud oder auf Band; holen Sie sie im Explorer auf diesen Rechner
 export-running = Der Export läuft mit dem Stand von seinem Beginn. Sie können weiterarbeiten.
 stop-export = Export abbrechen
 export-runs = Ein Export läuft noch. Warten Sie, bis er fertig ist, oder schließen Sie noch einmal, um ihn abzubrechen.

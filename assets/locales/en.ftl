@@ -285,6 +285,8 @@ heading-left-out = Left out
 omitted-link = it is a symbolic link, and Konvolut follows none
 omitted-special = it is not an ordinary file
 omitted-unreadable = the file or folder is unreadable
+omitted-placeholder = the file lies only in a cloud or on tape. Fetch it to this computer in Explorer, and add the folder again
+omitted-in-use = another program holds the file open. Close it, and add the folder again
 omitted-system-file = system files were left out on request
 omitted-project-file = it is the project file itself
 not-carried = This entry has no files. The { $format } format writes only representations with files, so its description is not in the export.
@@ -1596,7 +1598,7 @@ obstacle-unsupported = No preview: Konvolut cannot show this variant of the form
 mail-from = From
 mail-to = To
 mail-date = Date
-is-a-program = “{ $name }” is a program or a script, and Konvolut runs nothing.
+not-known-to-be-safe = “{ $name }” is not handed to another program. Konvolut does that only for types of file that are known to be shown, and not run.
 no-program-for = The system started no program for “{ $path }”.
 
 ## Reading room
@@ -1648,6 +1650,7 @@ lock-in-doubt = The drive of “{ $path }” cannot lock files, and { $holder } 
 settings-faulty = Line { $line } of the settings in “{ $path }” cannot be read. The others hold. Konvolut saves no settings until that line is corrected.
 event-is-logged = This event was logged by the program, or came with a package. Only events that were entered by hand can be changed.
 is-open-project = that is the file of the project that is open
+placeholder = the file lies only in a cloud or on tape; fetch it to this computer in Explorer
 export-running = The export runs on the project as it was when it began. You can go on working.
 stop-export = Cancel the export
 export-runs = An export is still running. Wait until it has ended, or close once more to cancel it.

@@ -7,7 +7,6 @@ mod staged_output;
 mod validation;
 
 use std::cell::RefCell;
-use std::fs;
 use std::path::{Component, Path, PathBuf};
 
 use self::content::ExportedProject;
@@ -30,6 +29,7 @@ use crate::model::{
 };
 pub use crate::payload::Container;
 use crate::payload::Staging;
+use crate::system::paths;
 
 #[derive(Clone, Debug)]
 pub struct ExportRequest {
@@ -169,7 +169,7 @@ pub(super) fn resolved(path: &Path) -> Result<PathBuf> {
             resolved.push(component);
         }
         if !matches!(component, Component::Prefix(_)) {
-            resolved = fs::canonicalize(&resolved).unwrap_or(resolved);
+            resolved = paths::real(&resolved).unwrap_or(resolved);
         }
     }
     Ok(resolved)

@@ -13,7 +13,7 @@ use crate::actions::intake::identify::accept_changes;
 use crate::actions::intake::measure;
 use crate::actions::project::profile_named;
 use crate::actions::{Project, Toolkit};
-use crate::model::{Error, Kind, NodeNo, Omission, Problem, Result, Severity, ShownPath, Step};
+use crate::model::{Error, Kind, NodeNo, Problem, Result, Severity, ShownPath, Step};
 use crate::say;
 
 impl Call {
@@ -44,7 +44,7 @@ impl Call {
         let added = add::add(&project, &request, &self.terminal.progress)?;
         let mut errors = 0;
         for (path, reason) in &added.left_out {
-            errors += u64::from(*reason == Omission::Unreadable);
+            errors += u64::from(reason.failure().is_some());
             self.terminal.message(&format!("{path}: {}", self.words.tell(&Problem::LeftOut { reason: *reason })));
         }
         let known = &added.known;

@@ -68,6 +68,7 @@ pub fn run() -> ExitCode {
         return reader::serve(std::io::stdin().lock(), std::io::stdout().lock())
             .map_or(ExitCode::from(2), |()| ExitCode::SUCCESS);
     }
+    crate::system::console::attach();
     let home = Home::of_user();
     let settings = home.settings();
     let words = Words::new(settings.language());
@@ -85,7 +86,6 @@ pub fn run() -> ExitCode {
     let result = match arguments.verb {
         Some(verb @ Verb::View(_)) => call.perform(verb),
         Some(verb) => call.terminal.watching(|| call.perform(verb).inspect(|_| call.back_up())),
-        None if cfg!(windows) && restart_without_console() => Ok(ExitStatus::Done),
         None => ui::run(&call.home, arguments.open.as_deref())
             .map(|()| ExitStatus::Done)
             .inspect_err(|error| ui::alert(&call.words.tell(error))),
@@ -99,20 +99,6 @@ pub fn run() -> ExitCode {
             if error.is_refusal() { 1 } else { 2 }
         }
     })
-}
-
-/// Windows gives a program for the command line a console. The window is better off in a second process
-/// without one. Gives whether that has started.
-fn restart_without_console() -> bool {
-    const MARK: &str = "KONVOLUT_WINDOW";
-    let program = match std::env::current_exe().ok() {
-        Some(program) if std::env::var_os(MARK).is_none() => program,
-        _ => return false,
-    };
-    let mut command = std::process::Command::new(program);
-    #[cfg(windows)]
-    std::os::windows::process::CommandExt::creation_flags(&mut command, 0x0800_0000);
-    command.args(std::env::args_os().skip(1)).env(MARK, "1").spawn().is_ok()
 }
 
 impl Call {

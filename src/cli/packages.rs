@@ -10,6 +10,7 @@ use crate::actions::find::search::catch_up_index;
 use crate::actions::import::{self, ensure_schemas, looks_like_project};
 use crate::actions::review::{self, Review};
 use crate::model::{Error, Finding, Format, Node, NodeNo, Result, Severity};
+use crate::system::paths;
 
 /// Given in place of a folder, this word forgets the remembered schema folder.
 const NO_SCHEMAS: &str = "none";
@@ -29,7 +30,7 @@ impl Call {
         settings.schemas = None;
         if named != Path::new(NO_SCHEMAS) {
             ensure_schemas(named)?;
-            settings.schemas = Some(std::fs::canonicalize(named).map_err(Error::reading(named))?);
+            settings.schemas = Some(paths::real(named).map_err(Error::reading(named))?);
         }
         if settings != self.settings
             && let Err(error) = self.home.save(&settings)

@@ -6,7 +6,7 @@ use std::{fmt, io};
 use serde::{Deserialize, Serialize};
 use strum::VariantNames;
 
-use super::{Kind, text};
+use super::{Kind, text, windows_names};
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -235,7 +235,7 @@ pub enum Error {
     CopyNotWhole {
         path: ShownPath,
     },
-    IsAProgram {
+    NotKnownToBeSafe {
         name: String,
     },
     NoProgramFor {
@@ -281,7 +281,11 @@ pub enum Cause {
     UnknownCompression,
     SplitArchive,
     IsOpenProject,
-    Other { detail: String },
+    /// The content lies in a cloud or on tape.
+    Placeholder,
+    Other {
+        detail: String,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, VariantNames)]
@@ -334,6 +338,12 @@ pub struct ShownPath(pub String);
 
 impl<P: AsRef<Path>> From<P> for ShownPath {
     fn from(path: P) -> Self {
+        if let Some(path) = path.as_ref().to_str()
+            && cfg!(windows)
+        {
+            let readable = |name: &str| text::readable_name(&windows_names::unescaped(name));
+            return Self(windows_names::plain(path).split('\\').map(readable).collect::<Vec<_>>().join("\\"));
+        }
         let names = path.as_ref().as_os_str().as_encoded_bytes().split_inclusive(|&byte| byte == b'/');
         Self(names.map(text::readable_name).collect())
     }
@@ -348,7 +358,10 @@ impl fmt::Display for ShownPath {
 impl From<io::Error> for Cause {
     fn from(error: io::Error) -> Self {
         use io::ErrorKind as Io;
+        /// Windows' errors for a file that another program has open, or has locked.
+        const HELD: [i32; 2] = [32, 33];
         match error.kind() {
+            _ if cfg!(windows) && error.raw_os_error().is_some_and(|code| HELD.contains(&code)) => Self::Busy,
             Io::NotFound => Self::NotFound,
             Io::PermissionDenied => Self::Denied,
             Io::StorageFull | Io::QuotaExceeded => Self::DiskFull,

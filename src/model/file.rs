@@ -8,8 +8,8 @@ use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr, VariantArray};
 
 use super::{
-    Algorithm, DeliveredChecksum, Details, Digest, Examination, FileCondition, Identification, Property, SourcePath,
-    Trouble,
+    Algorithm, Cause, DeliveredChecksum, Details, Digest, Examination, FileCondition, Identification, Property,
+    SourcePath, Trouble,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -127,4 +127,24 @@ pub enum Omission {
     #[serde(rename = "omitted-project-file")]
     #[strum(serialize = "project-file")]
     ProjectFile,
+    /// Its content lies in a cloud or on tape.
+    #[serde(rename = "omitted-placeholder")]
+    #[strum(serialize = "placeholder")]
+    Placeholder,
+    /// Another program holds it, and lets nobody read it.
+    #[serde(rename = "omitted-in-use")]
+    #[strum(serialize = "in-use")]
+    InUse,
+}
+
+impl Omission {
+    /// Why a file or folder that should have been read was not. `None` for what is never read.
+    pub fn failure(self) -> Option<Cause> {
+        match self {
+            Self::Unreadable => Some(Cause::Denied),
+            Self::Placeholder => Some(Cause::Placeholder),
+            Self::InUse => Some(Cause::Busy),
+            Self::Link | Self::Special | Self::SystemFile | Self::ProjectFile => None,
+        }
+    }
 }

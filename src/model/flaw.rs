@@ -368,7 +368,7 @@ impl Flaw {
 
     pub fn severity(&self) -> Severity {
         match self {
-            Self::EntryNotRead { reason: Omission::Unreadable } => Severity::Error,
+            Self::EntryNotRead { reason } if reason.failure().is_some() => Severity::Error,
             Self::EntryNotRead { .. }
             | Self::Companion
             | Self::OutsideLink { .. }

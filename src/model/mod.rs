@@ -30,6 +30,7 @@ mod surroundings;
 mod temp_table;
 pub mod text;
 mod value;
+pub mod windows_names;
 
 pub use appraisal::{Appraisal, AppraisalTotals, CheckShare};
 pub use arrangement::{Arrangement, Filing};

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use super::text;
+use super::{text, windows_names};
 
 /// Files that operating systems leave behind, in lower case.
 const SYSTEM_FILES: [&str; 7] =
@@ -58,12 +58,11 @@ impl SourcePath {
     /// Where `relative` leads from this folder, or `None` if that is above the top.
     pub fn resolve(&self, relative: &[u8]) -> Option<Self> {
         let mut path = self.clone();
-        for name in relative.split(|&byte| byte == b'/' || (cfg!(windows) && byte == b'\\')) {
+        for name in relative.split(|&byte| byte == b'/') {
             match name {
                 b"" | b"." => {}
                 b".." if path.is_empty() => return None,
                 b".." => path = path.folder(),
-                _ if cfg!(windows) && name.contains(&b':') => return None,
                 _ => path.push(name),
             }
         }
@@ -112,11 +111,38 @@ impl SourcePath {
 
     pub fn below(&self, folder: &Path) -> PathBuf {
         let mut path = folder.to_owned();
-        path.extend(self.names().map(Self::os_name));
+        self.names().for_each(|name| Self::push_name(&mut path, name));
         path
     }
 
-    /// Turns what [`OsStr::as_encoded_bytes`] gave back into a name.
+    /// Adds one name to a path on the disk. What Windows cannot hold lies there under an escaped name, which is
+    /// found on any system, since a project may move with its unpacked files.
+    pub fn push_name(path: &mut PathBuf, name: &[u8]) {
+        let is_possible = windows_names::is_possible(name);
+        if is_possible && !windows_names::is_misread(name) {
+            return path.push(Self::os_name(name));
+        }
+        let escaped = path.join(windows_names::escaped(name));
+        let is_there = |path: &PathBuf| path.symlink_metadata().is_ok();
+        *path = if cfg!(windows) {
+            let exact = |folder: &str| Path::new(&*windows_names::verbatim(folder)).join(Self::os_name(name));
+            let folder = std::path::absolute(&path).unwrap_or_default();
+            folder.to_str().map(exact).filter(|exact| is_possible && is_there(exact)).unwrap_or(escaped)
+        } else {
+            let exact = path.join(Self::os_name(name));
+            if is_there(&escaped) && !is_there(&exact) { escaped } else { exact }
+        };
+    }
+
+    /// The name that an entry on the disk stands for.
+    pub fn name_on_disk(name: &OsStr) -> Vec<u8> {
+        match name.to_str() {
+            Some(name) if cfg!(windows) => windows_names::unescaped(name).into_owned(),
+            _ => name.as_encoded_bytes().to_vec(),
+        }
+    }
+
+    /// Turns what [`OsStr::as_encoded_bytes`] gave back into a name or a whole path.
     pub fn os_name(bytes: &[u8]) -> OsString {
         #[cfg(unix)]
         return <OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(bytes).to_owned();
@@ -131,11 +157,7 @@ impl SourcePath {
 
     /// Whether Windows can create every name of the path as it stands.
     pub fn suits_windows(&self) -> bool {
-        self.names().all(|name| {
-            !text::is_device_name(name)
-                && !matches!(name.last(), Some(b'.' | b' '))
-                && !name.iter().any(|byte| b"<>:\"|?*".contains(byte))
-        })
+        self.names().all(|name| !windows_names::is_misread(name) && !name.iter().any(|byte| b"<>:\"|?*".contains(byte)))
     }
 }
 

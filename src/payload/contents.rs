@@ -84,7 +84,7 @@ impl Contents {
             path.names().zip(locked(&self.last_folder).names()).take_while(|(name, known)| name == known).count();
         let mut above = path.leading(known).below(&self.root);
         let is_folder = path.names().enumerate().skip(known).all(|(depth, name)| {
-            above.push(SourcePath::os_name(name));
+            SourcePath::push_name(&mut above, name);
             round_trips::metadata(&above).is_ok_and(|metadata| metadata.is_dir())
                 && self.is_spelt_so(&path.leading(depth), name)
         });
@@ -146,7 +146,8 @@ impl Contents {
         *self.ignores_case.get_or_init(|| {
             let names = self.names(&SourcePath::default());
             let Some(name) = names.iter().find(|name| name.iter().any(u8::is_ascii_alphabetic)) else { return true };
-            let is_found = |name: &[u8]| fs::symlink_metadata(self.root.join(SourcePath::os_name(name))).is_ok();
+            let is_found =
+                |name: &[u8]| fs::symlink_metadata(SourcePath::default().join(name).below(&self.root)).is_ok();
             is_found(&name.to_ascii_uppercase()) && is_found(&name.to_ascii_lowercase())
         })
     }
@@ -191,14 +192,14 @@ impl Contents {
 
     fn names(&self, folder: &SourcePath) -> Vec<Vec<u8>> {
         let entries = fs::read_dir(folder.below(&self.root)).into_iter().flatten().flatten();
-        entries.map(|entry| entry.file_name().into_encoded_bytes()).collect()
+        entries.map(|entry| SourcePath::name_on_disk(&entry.file_name())).collect()
     }
 
     pub fn open(&self, path: &SourcePath) -> Result<File> {
         let location = path.below(&self.root);
         // A link may have taken the place of a file that is remembered.
         self.look_up(path).ok_or_else(|| Error::reading(&location)(Cause::NotFound))?;
-        File::open(&location).map_err(Error::reading(&location))
+        if cfg!(windows) { super::open(&location) } else { File::open(&location).map_err(Error::reading(&location)) }
     }
 
     /// Opens a file that is to be parsed. A long one need not be read again for its checksums.

@@ -21,17 +21,20 @@ pub fn stat(path: &Path) -> Result<(u64, DateTime<Utc>)> {
     if !metadata.is_file() {
         return Err(Error::reading(path)(Cause::NotAFile));
     }
-    ensure_no_project(path, &metadata)?;
+    ensure_may_open(path, &metadata)?;
     Ok((metadata.len(), scan::modified(&metadata)))
 }
 
-/// Opens a file of the user's, unless it is a project that this process has open.
+/// Opens a file of the user's, unless it is a project that this process has open, or would have to be fetched.
 pub fn open(path: &Path) -> Result<File> {
-    ensure_no_project(path, &fs::metadata(path).map_err(Error::reading(path))?)?;
+    ensure_may_open(path, &fs::metadata(path).map_err(Error::reading(path))?)?;
     File::open(path).map_err(Error::reading(path))
 }
 
-fn ensure_no_project(path: &Path, metadata: &fs::Metadata) -> Result<()> {
+fn ensure_may_open(path: &Path, metadata: &fs::Metadata) -> Result<()> {
+    if scan::is_placeholder(metadata) {
+        return Err(Error::reading(path)(Cause::Placeholder));
+    }
     open_projects::part_of(path, metadata).map_or(Ok(()), |_| Err(Error::reading(path)(Cause::IsOpenProject)))
 }
 
@@ -48,7 +51,7 @@ pub fn read_whole(path: &Path, limit: u64) -> Result<Vec<u8>> {
     match metadata.len() {
         _ if !metadata.is_file() => Err(Error::reading(path)(Cause::NotAFile)),
         size if size > limit => Err(Error::reading(path)(Cause::TooLarge)),
-        _ => ensure_no_project(path, &metadata).and_then(|()| fs::read(path).map_err(Error::reading(path))),
+        _ => ensure_may_open(path, &metadata).and_then(|()| fs::read(path).map_err(Error::reading(path))),
     }
 }
 

@@ -9,6 +9,7 @@ use chrono::{DateTime, Datelike, Utc};
 use super::round_trips;
 use crate::model::{Cause, Error, Omission, Result, SourcePath, text};
 use crate::system::open_projects::{self, ProjectPart};
+use crate::system::paths;
 
 const FOLDERS_IN_FLIGHT: usize = 6;
 const ENTRIES_AT_ONCE: usize = 1024;
@@ -39,12 +40,12 @@ impl Delivery {
     pub fn from_paths(paths: &[PathBuf]) -> Result<Vec<Self>> {
         let mut deliveries: Vec<Self> = Vec::new();
         for given in paths {
-            let path = fs::canonicalize(given).map_err(Error::reading(given))?;
+            let path = paths::real(given).map_err(Error::reading(given))?;
             let folder_and_name = if path.is_dir() { None } else { path.parent().zip(path.file_name()) };
             match folder_and_name {
                 None => deliveries.push(Self { root: path, only: None }),
                 Some((folder, name)) => {
-                    let name = name.as_encoded_bytes().to_vec();
+                    let name = SourcePath::name_on_disk(name);
                     match deliveries
                         .iter_mut()
                         .filter(|known| known.root == folder)
@@ -93,7 +94,7 @@ impl Delivery {
     fn list(&self, path: &SourcePath) -> Result<Folder, Cause> {
         let mut folder = Folder { path: path.clone(), ..Folder::default() };
         let is_wanted = |entry: &DirEntry| {
-            self.only.as_ref().is_none_or(|only| only.contains(&entry.file_name().into_encoded_bytes()))
+            self.only.as_ref().is_none_or(|only| only.contains(&SourcePath::name_on_disk(&entry.file_name())))
         };
         let mut entries = fs::read_dir(path.below(&self.root))?
             .filter(|entry| entry.as_ref().is_ok_and(is_wanted) || entry.is_err())
@@ -101,7 +102,7 @@ impl Delivery {
         while entries.peek().is_some() {
             let some: Vec<DirEntry> = entries.by_ref().take(ENTRIES_AT_ONCE).collect::<io::Result<_>>()?;
             for (entry, examined) in some.iter().zip(round_trips::overlapped(&some, examine)) {
-                let name = entry.file_name().into_encoded_bytes();
+                let name = SourcePath::name_on_disk(&entry.file_name());
                 match examined {
                     Ok(None) => {}
                     Ok(Some(metadata)) if metadata.is_dir() => folder.subfolders.push(name),
@@ -127,8 +128,28 @@ fn examine(entry: &DirEntry) -> Result<Option<Metadata>, Omission> {
         Some(ProjectPart::Project) => Err(Omission::ProjectFile),
         None if metadata.is_symlink() => Err(Omission::Link),
         None if !metadata.is_file() && !metadata.is_dir() => Err(Omission::Special),
-        None => try_access(&path, &metadata).map(|()| Some(metadata)).map_err(|_| Omission::Unreadable),
+        None if is_placeholder(&metadata) => Err(Omission::Placeholder),
+        None => match try_access(&path, &metadata).map_err(Cause::from) {
+            Ok(()) => Ok(Some(metadata)),
+            Err(Cause::Busy) => Err(Omission::InUse),
+            Err(_) => Err(Omission::Unreadable),
+        },
     }
+}
+
+/// Whether a file's content lies in a cloud or on tape, from where reading it would fetch it.
+#[cfg(windows)]
+pub(super) fn is_placeholder(metadata: &Metadata) -> bool {
+    const OFFLINE: u32 = 0x1000;
+    const RECALL_ON_OPEN: u32 = 0x4_0000;
+    const RECALL_ON_DATA_ACCESS: u32 = 0x40_0000;
+    let attributes = std::os::windows::fs::MetadataExt::file_attributes(metadata);
+    metadata.is_file() && attributes & (OFFLINE | RECALL_ON_OPEN | RECALL_ON_DATA_ACCESS) != 0
+}
+
+#[cfg(not(windows))]
+pub(super) fn is_placeholder(_: &Metadata) -> bool {
+    false
 }
 
 #[cfg(unix)]
@@ -138,6 +159,7 @@ fn try_access(path: &Path, _: &Metadata) -> io::Result<()> {
 
 #[cfg(not(unix))]
 fn try_access(path: &Path, metadata: &Metadata) -> io::Result<()> {
+    let path = &crate::system::paths::exact(path);
     if metadata.is_dir() { fs::read_dir(path).map(drop) } else { fs::File::open(path).map(drop) }
 }
 

@@ -232,7 +232,7 @@ fn create_file(target: &Path, path: &SourcePath) -> io::Result<File> {
     match File::create_new(path.below(target)) {
         Err(error) if error.kind() == ErrorKind::AlreadyExists => {
             let mut entries = fs::read_dir(path.folder().below(target))?.flatten();
-            if entries.any(|entry| entry.file_name().as_encoded_bytes() == name) {
+            if entries.any(|entry| SourcePath::name_on_disk(&entry.file_name()) == name) {
                 return Err(error);
             }
             File::create_new(path.folder().join(&name_beside_twin(name)).below(target))

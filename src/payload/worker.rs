@@ -2,12 +2,12 @@
 
 use std::io::{BufRead, BufReader, Write};
 use std::path::PathBuf;
-use std::process::{Child, Stdio};
+use std::process::Stdio;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use super::program::{command, stop};
+use super::program::{Running, command};
 use crate::model::{Error, Hindrance, Progress, Result};
 
 /// How soon a cancel is noticed.
@@ -16,7 +16,7 @@ const TICK: Duration = Duration::from_millis(50);
 pub struct WorkerProcess {
     program: PathBuf,
     verb: &'static str,
-    running: Option<(Child, Receiver<Vec<u8>>)>,
+    running: Option<(Running, Receiver<Vec<u8>>)>,
 }
 
 impl WorkerProcess {
@@ -24,29 +24,30 @@ impl WorkerProcess {
         Self { program, verb, running: None }
     }
 
-    fn start(&self) -> Result<(Child, Receiver<Vec<u8>>)> {
-        let started = command(&self.program).arg(self.verb).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn();
-        let mut child =
+    fn start(&self) -> Result<(Running, Receiver<Vec<u8>>)> {
+        let started =
+            Running::start(command(&self.program).arg(self.verb).stdin(Stdio::piped()).stdout(Stdio::piped()));
+        let mut running =
             started.map_err(|error| Error::ProgramFailed { program: (&self.program).into(), cause: error.into() })?;
-        let ((sender, answers), output) = (mpsc::channel(), child.stdout.take());
+        let ((sender, answers), output) = (mpsc::channel(), running.child.stdout.take());
         thread::spawn(move || {
             let mut lines =
                 output.into_iter().flat_map(|output| BufReader::new(output).split(b'\n')).map_while(|line| line.ok());
             _ = lines.try_for_each(|line| sender.send(line));
         });
-        Ok((child, answers))
+        Ok((running, answers))
     }
 
     /// The inner error says why there is no answer. The outer one means that no question can be put.
     pub fn ask(&mut self, question: &str, limit: Duration, progress: &Progress) -> Result<Result<Vec<u8>, Hindrance>> {
-        let (mut child, answers) = self.running.take().map_or_else(|| self.start(), Ok)?;
+        let (mut running, answers) = self.running.take().map_or_else(|| self.start(), Ok)?;
         // A process that has died is noticed by its missing answer.
-        _ = child.stdin.as_mut().map(|input| input.write_all(format!("{question}\n").as_bytes()));
+        _ = running.child.stdin.as_mut().map(|input| input.write_all(format!("{question}\n").as_bytes()));
         let asked = Instant::now();
         let hindrance = loop {
             match answers.recv_timeout(TICK) {
                 Ok(answer) => {
-                    self.running = Some((child, answers));
+                    self.running = Some((running, answers));
                     return Ok(Ok(answer));
                 }
                 Err(RecvTimeoutError::Disconnected) => break Hindrance::ReaderDied,
@@ -56,14 +57,7 @@ impl WorkerProcess {
                 Err(RecvTimeoutError::Timeout) => {}
             }
         };
-        stop(&mut child);
         progress.go_on().map(|()| Err(hindrance))
-    }
-}
-
-impl Drop for WorkerProcess {
-    fn drop(&mut self) {
-        self.running.iter_mut().for_each(|(child, _)| stop(child));
     }
 }
 

@@ -10,6 +10,7 @@ use rusqlite::backup::{Backup, StepResult};
 
 use super::Store;
 use crate::model::{Cause, Error, Progress, Result};
+use crate::system::paths;
 use crate::system::temporary::TemporaryFolder;
 
 /// An edit waits for no more than this many pages.
@@ -22,7 +23,7 @@ impl Store {
     pub(super) fn temporary_copy(&self) -> Result<(TemporaryFolder, PathBuf)> {
         let folder = TemporaryFolder::new()?;
         let path = folder.path().join("copy.konvolut");
-        let mut copy = Connection::open(&path)?;
+        let mut copy = Connection::open(paths::exact(&path))?;
         copy.execute_batch("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF")?;
         let outcome = Backup::new(&self.db, &mut copy)?.step(-1);
         match outcome.map_err(Error::from) {
@@ -38,7 +39,7 @@ impl Store {
     pub fn copy_to(&self, target: &Path, progress: &Progress) -> Result<()> {
         // A crash may have left an unfinished copy there.
         _ = fs::remove_file(target);
-        let mut copy = Connection::open(target)?;
+        let mut copy = Connection::open(paths::exact(target))?;
         copy.execute_batch("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF")?;
         let backup = Backup::new(&self.db, &mut copy)?;
         while backup.step(PAGES_AT_ONCE)? != StepResult::Done {

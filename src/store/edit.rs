@@ -206,8 +206,7 @@ impl Edit<'_> {
         let sql =
             "INSERT INTO source (folder, beside) VALUES (?1, ?2) ON CONFLICT DO UPDATE SET beside = ?2 RETURNING no";
         let beside = self.store.beside(folder);
-        let row =
-            (folder.as_os_str().as_encoded_bytes(), beside.as_ref().map(|path| path.as_os_str().as_encoded_bytes()));
+        let row = (folder.as_os_str().as_encoded_bytes(), beside.as_deref().map(super::sources::portable));
         Ok(self.db().query_one(sql, row, |row| row.get(0))?)
     }
 

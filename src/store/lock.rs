@@ -7,6 +7,8 @@ use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 
 const UNKNOWN: &str = "?";
+/// Windows lets nobody read a locked file, so there the holder's name also stands in a second one with this ending.
+const NAME_FILE: &str = "-holder";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LockMode {
@@ -62,17 +64,31 @@ impl Lock {
                 Ok(()) if !is_at(&file, &path) => continue,
                 Ok(()) => false,
                 Err(TryLockError::WouldBlock) => {
-                    return Err(LockRefused::Held { holder: holder_in(&file).unwrap_or(UNKNOWN.to_owned()) });
+                    return Err(LockRefused::Held {
+                        holder: holder_beside(&path).or_else(|| holder_in(&file)).unwrap_or(UNKNOWN.to_owned()),
+                    });
                 }
-                Err(TryLockError::Error(_)) => match holder_in(&file) {
+                Err(TryLockError::Error(_)) => match holder_beside(&path).or_else(|| holder_in(&file)) {
                     Some(holder) => return Err(LockRefused::InDoubt { holder, lock: path }),
                     None => true,
                 },
             };
             _ = file.set_len(0).and_then(|()| file.write_all(holder.as_bytes()));
+            // One that is left from a crash would name the wrong holder.
+            _ = if cfg!(windows) { fs::write(name_file(&path), holder) } else { fs::remove_file(name_file(&path)) };
             return Ok(Self { file: Some((file, path)), is_only_a_note });
         }
     }
+}
+
+fn name_file(lock: &Path) -> PathBuf {
+    let mut path = lock.as_os_str().to_owned();
+    path.push(NAME_FILE);
+    path.into()
+}
+
+fn holder_beside(lock: &Path) -> Option<String> {
+    holder_in(&File::open(name_file(lock)).ok()?)
 }
 
 /// `None` if the file is empty.
@@ -101,6 +117,7 @@ impl Drop for Lock {
         let Some((file, path)) = &self.file else { return };
         if self.is_only_a_note || file.try_lock().is_ok() || (file.unlock().is_ok() && file.try_lock().is_ok()) {
             // A lock file that cannot be removed is taken over by the next program.
+            _ = fs::remove_file(name_file(path));
             _ = fs::remove_file(path);
         }
         // A child process that is just being started shares the lock until it has.
@@ -121,7 +138,7 @@ mod tests {
             let held = Lock::take_with(&project, "Ott", first).unwrap();
             let refusal = Lock::take_with(&project, "Roth", failing).unwrap_err();
             assert_eq!(refusal, LockRefused::InDoubt { holder: "Ott".to_owned(), lock: lock.clone() });
-            assert_eq!(fs::read_to_string(&lock).unwrap(), "Ott");
+            assert_eq!(fs::read_to_string(if cfg!(windows) { name_file(&lock) } else { lock.clone() }).unwrap(), "Ott");
             drop(held);
             assert!(!lock.exists());
         }

@@ -11,6 +11,7 @@ use rusqlite::{Connection, OpenFlags};
 use super::{FORMAT_VERSION, Store, migrate};
 use crate::model::{Cause, Error, Result};
 use crate::system::open_projects::{self, Registration};
+use crate::system::paths;
 use crate::system::temporary::TemporaryFolder;
 
 const APPLICATION_ID: [u8; 4] = *b"KNVL";
@@ -91,10 +92,12 @@ impl Store {
 
     /// Keeps SQLite's rollback journal: WAL works neither on network shares nor on read-only media.
     fn connect(path: &Path, is_read_only: bool) -> Result<Self> {
-        let path = fs::canonicalize(path).map_err(Error::reading(path))?;
+        let path = paths::real(path).map_err(Error::reading(path))?;
         // Even for reading, so that the journal of a crash can be played back. A write-protected file opens too.
-        let db =
-            Connection::open_with_flags(&path, OpenFlags::SQLITE_OPEN_READ_WRITE | OpenFlags::SQLITE_OPEN_NO_MUTEX)?;
+        let db = Connection::open_with_flags(
+            paths::exact(&path),
+            OpenFlags::SQLITE_OPEN_READ_WRITE | OpenFlags::SQLITE_OPEN_NO_MUTEX,
+        )?;
         db.pragma_update(None, "query_only", is_read_only)?;
         keep_statements_compiled(&db)?;
         db.busy_timeout(PATIENCE)?;

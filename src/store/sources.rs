@@ -7,6 +7,7 @@ use rusqlite::{OptionalExtension, Row};
 
 use super::Store;
 use crate::model::{Result, Source, SourceNo, SourcePath};
+use crate::system::paths;
 
 /// This many of a source's files are looked for, to tell whether the source was moved with the project.
 const PROBED: u64 = 20;
@@ -19,7 +20,12 @@ struct Recorded {
 }
 
 fn path_from(bytes: &[u8]) -> PathBuf {
-    SourcePath::os_name(bytes).into()
+    paths::plain_if_same(SourcePath::os_name(bytes).as_ref())
+}
+
+/// A relative path with slashes, which every system reads.
+pub(super) fn portable(path: &Path) -> Vec<u8> {
+    path.iter().map(|name| name.as_encoded_bytes()).collect::<Vec<_>>().join(&b'/')
 }
 
 fn recorded(row: &Row<'_>) -> rusqlite::Result<Recorded> {
@@ -55,11 +61,7 @@ impl Store {
             // A project that has moved alone may yet be followed by its files.
             let beside = self.beside(&folder).or(recorded.beside.clone());
             if folder != recorded.source.folder || beside != recorded.beside {
-                let row = (
-                    folder.as_os_str().as_encoded_bytes(),
-                    beside.as_ref().map(|path| path.as_os_str().as_encoded_bytes()),
-                    no,
-                );
+                let row = (folder.as_os_str().as_encoded_bytes(), beside.as_deref().map(portable), no);
                 self.db.execute("UPDATE OR IGNORE source SET folder = ?, beside = ? WHERE no = ?", row)?;
             }
         }

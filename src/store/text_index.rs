@@ -11,6 +11,7 @@ use rusqlite::{Connection, OpenFlags, OptionalExtension};
 
 use crate::model::search_form::search_form;
 use crate::model::{Cause, Digest, Error, Result};
+use crate::system::paths;
 
 /// `KNT1`. An index with another mark is begun anew.
 const MARK: i32 = 0x4b4e_5431;
@@ -41,7 +42,7 @@ impl TextIndex {
     }
 
     fn connect(path: PathBuf, flags: OpenFlags) -> Result<Self> {
-        let db = Connection::open_with_flags(&path, flags).map_err(failed(&path))?;
+        let db = Connection::open_with_flags(paths::exact(&path), flags).map_err(failed(&path))?;
         db.busy_timeout(PATIENCE).map_err(failed(&path))?;
         Ok(Self { db, path, saved: Instant::now() })
     }

@@ -4,12 +4,14 @@
 //! Another process could then write in the middle of a transaction. So nothing but SQLite may open such a
 //! file, under whatever name, and everything that reads users' files asks here first.
 
+use crate::system::paths;
+
 use std::fs::{self, Metadata};
 use std::path::{Path, PathBuf};
 use std::sync::{PoisonError, RwLock};
 
 /// The endings of the files that stand beside a project while it is being worked on.
-const COMPANIONS: [&str; 4] = ["-journal", "-lock", "-texts", "-texts-journal"];
+const COMPANIONS: [&str; 5] = ["-journal", "-lock", "-lock-holder", "-texts", "-texts-journal"];
 
 static OPEN: RwLock<Vec<Identity>> = RwLock::new(Vec::new());
 
@@ -61,7 +63,7 @@ pub fn part_of(path: &Path, metadata: &Metadata) -> Option<ProjectPart> {
         let ending = name.strip_prefix(project.path.file_name()?.as_encoded_bytes())?;
         let part = if ending.is_empty() { ProjectPart::Project } else { ProjectPart::Companion };
         let has_known_ending = ending.is_empty() || COMPANIONS.iter().any(|known| known.as_bytes() == ending);
-        (has_known_ending && fs::canonicalize(path).ok()?.parent() == project.path.parent()).then_some(part)
+        (has_known_ending && paths::real(path).ok()?.parent() == project.path.parent()).then_some(part)
     })
 }
 

@@ -14,7 +14,10 @@ pub mod widgets;
 use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
 use std::path::Path;
+use std::sync::Arc;
 
+use eframe::egui_wgpu::WgpuSetup;
+use eframe::wgpu::DeviceType;
 use eframe::{NativeOptions, Renderer};
 use egui::ViewportBuilder;
 
@@ -54,10 +57,34 @@ pub fn alert(message: &str) {
     }
 }
 
-/// Tries wgpu first and OpenGL second: old machines and remote desktops often have only one.
+/// A way to draw the window.
+#[derive(Clone, Copy)]
+enum Graphics {
+    /// Vulkan, Direct3D or Metal, on the best device.
+    Modern,
+    OpenGl,
+    /// The system's renderer that needs no graphics card: WARP on Windows, and Mesa's on Linux.
+    Software,
+}
+
+impl Graphics {
+    fn options(self, viewport: ViewportBuilder) -> NativeOptions {
+        let renderer = if matches!(self, Self::OpenGl) { Renderer::Glow } else { Renderer::Wgpu };
+        let mut options = NativeOptions { viewport, renderer, ..NativeOptions::default() };
+        if let (Self::Software, WgpuSetup::CreateNew(setup)) = (self, &mut options.wgpu_options.wgpu_setup) {
+            setup.native_adapter_selector = Some(Arc::new(|adapters, _| {
+                let software = adapters.iter().find(|adapter| adapter.get_info().device_type == DeviceType::Cpu);
+                software.cloned().ok_or_else(|| "no software renderer".to_owned())
+            }));
+        }
+        options
+    }
+}
+
+/// Old machines and remote desktops often have only one way to draw, so each is tried in turn.
 fn open_window(fills_screen: bool, new: &dyn Fn(&egui::Context) -> Box<dyn eframe::App>) -> Result<()> {
     let has_started = Cell::new(false);
-    let attempt = |renderer| {
+    let attempt = |graphics: Graphics| {
         let icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png")).unwrap_or_default();
         let viewport = ViewportBuilder::default()
             .with_app_id("konvolut")
@@ -69,17 +96,15 @@ fn open_window(fills_screen: bool, new: &dyn Fn(&egui::Context) -> Box<dyn efram
             has_started.set(true);
             new(&context.egui_ctx)
         };
-        eframe::run_native(
-            "Konvolut",
-            NativeOptions { viewport, renderer, ..NativeOptions::default() },
-            Box::new(|context| Ok(create(context))),
-        )
+        eframe::run_native("Konvolut", graphics.options(viewport), Box::new(|context| Ok(create(context))))
     };
-    let both = || {
-        attempt(Renderer::Wgpu)
-            .or_else(|first| if has_started.get() { Err(first) } else { attempt(Renderer::Glow).map_err(|_| first) })
+    let each = || {
+        attempt(Graphics::Modern).or_else(|first| {
+            let mut others = [Graphics::OpenGl, Graphics::Software].into_iter().take_while(|_| !has_started.get());
+            if others.any(|graphics| attempt(graphics).is_ok()) { Ok(()) } else { Err(first) }
+        })
     };
-    let detail = match panic::catch_unwind(AssertUnwindSafe(both)) {
+    let detail = match panic::catch_unwind(AssertUnwindSafe(each)) {
         Ok(Ok(())) => return Ok(()),
         // The part before the cause names a line in the window library's source.
         Ok(Err(error)) => error.to_string().rsplit(": ").next().unwrap_or_default().trim_end_matches('.').to_owned(),

@@ -34,3 +34,4 @@ mod standard_places;
 mod standards;
 mod store;
 mod window;
+mod windows;

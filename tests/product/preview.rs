@@ -144,5 +144,7 @@ fn another_program_gets_a_read_only_copy_and_never_a_script() {
     let copy = handout("top.txt").unwrap();
     assert!(copy.path != original && std::fs::metadata(&copy.path).unwrap().permissions().readonly());
     assert_eq!(std::fs::read_to_string(&copy.path).unwrap(), "top.txt");
-    assert!(matches!(handout("Brief.pdf.EXE"), Err(Error::IsAProgram { .. })));
+    for name in ["Brief.pdf.EXE", "a.chm", "a.msc", "a.xll", "a.xlsm", "a.html", "a.exe.", "a.unheard", "pdf"] {
+        assert!(matches!(handout(name), Err(Error::NotKnownToBeSafe { .. })), "{name}");
+    }
 }

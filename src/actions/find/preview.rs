@@ -14,15 +14,18 @@ use crate::model::{
     Algorithm, Cause, Error, Excerpt, FileFacts, Obstacle, PackagePath, Preview, Progress, Result, SourcePath,
 };
 use crate::payload;
+use crate::system::paths;
 use crate::system::temporary::TemporaryFolder;
 
 /// The verb under which the program decodes.
 pub const VERB: &str = "decode";
 pub const LONGEST_SIDE: u32 = 4000;
 const PATIENCE: Duration = Duration::from_secs(30);
-/// What a system would run rather than show.
-const PROGRAMS: &str = "appimage bat cmd com command cpl desktop exe hta jar js jse lnk msi pif pl ps1 py pyw rb reg run \
-    scr sh url vbe vbs wsf wsh";
+/// The extensions that systems show and do not run. Web pages, SVG and XML are not among them, since a browser would run
+/// their scripts and fetch what they refer to. Nor are the office formats that are made for macros.
+const SHOWN_TYPES: &str = "pdf txt log md csv tsv json rtf doc docx dotx odt ott wpd xls xlsx ods ppt pptx odp odg epub \
+    eml msg mbox ics vcf jpg jpeg jpe png gif bmp tif tiff jp2 jpx j2k webp heic avif dng psd dwg dxf \
+    wav mp3 flac ogg oga opus m4a aac aif aiff wma mid mp4 m4v mov mkv webm avi mpg mpeg mxf wmv ogv dv zip 7z tar gz tgz siard warc";
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct PreviewRequest {
@@ -116,13 +119,19 @@ pub struct ReadOnlyCopy {
 impl ReadOnlyCopy {
     pub fn of(file: &Path, name: &str) -> Result<Self> {
         let name = PackagePath::from_source(&SourcePath::default().join(name.as_bytes()));
-        let ending = name.as_str().trim_end_matches(['.', ' ']).rsplit('.').next().unwrap_or_default().to_lowercase();
-        if PROGRAMS.split(' ').any(|program_ending| program_ending == ending) {
-            return Err(Error::IsAProgram { name: name.to_string() });
+        let ending = name.as_str().rsplit_once('.').map(|(_, ending)| ending.to_lowercase());
+        if !SHOWN_TYPES.split(' ').any(|shown| Some(shown) == ending.as_deref()) {
+            return Err(Error::NotKnownToBeSafe { name: name.to_string() });
         }
+        Self::named(file, name.name())
+    }
+
+    /// For a program that only examines the file, whatever it is.
+    pub fn named(file: &Path, name: &str) -> Result<Self> {
         payload::stat(file)?;
         let folder = TemporaryFolder::new()?;
-        let (path, mut content) = (folder.path().join(name.name()), payload::open(file)?);
+        let (path, mut content) =
+            (SourcePath::default().join(name.as_bytes()).below(folder.path()), payload::open(file)?);
         let mut write = || {
             let mut copy = fs::File::create_new(&path)?;
             std::io::copy(&mut content, &mut copy)?;
@@ -136,7 +145,7 @@ impl ReadOnlyCopy {
 
     /// Opens the file in the program that the system has for its type.
     pub fn open(self) -> Result<Self> {
-        opener::open(&self.path).map_err(|_| Error::NoProgramFor { path: (&self.path).into() })?;
+        opener::open(paths::plain(&self.path)).map_err(|_| Error::NoProgramFor { path: (&self.path).into() })?;
         Ok(self)
     }
 }

@@ -15,6 +15,7 @@ use crate::formats::reading::bag::Bag;
 use crate::formats::reading::{PackageFiles, dialect_of, is_well_formed};
 use crate::model::{Cause, Error, Flaw, Progress, Result, ShownPath, SourcePath, Spot};
 use crate::payload::{Allowance, Archive, Contents, durable};
+use crate::system::paths;
 use crate::system::temporary::TemporaryFolder;
 
 /// How many files of one folder are looked into.
@@ -109,7 +110,7 @@ pub fn may_hold_packages(path: &Path) -> bool {
 impl Package {
     /// An archive is unpacked into a new folder inside `workplace`.
     pub fn open(given: &Path, workplace: &Path, progress: &Progress) -> Result<Self> {
-        let path = fs::canonicalize(given).map_err(Error::reading(given))?;
+        let path = paths::real(given).map_err(Error::reading(given))?;
         let name = if path.is_dir() { ShownPath::from(path.file_name().unwrap_or_default()).0 } else { stem(&path) };
         let mut package = Self { name, volumes: Vec::new(), flaws: Vec::new(), unpacked: None, archives: 0 };
         if path.is_dir() {
@@ -180,7 +181,7 @@ impl Package {
         };
         let target = unpacked.path().join(self.archives.to_string()).join(stem(path));
         self.archives += 1;
-        let target = fs::create_dir_all(&target).and_then(|()| fs::canonicalize(&target)).map_err(&fail)?;
+        let target = fs::create_dir_all(&target).and_then(|()| paths::real(&target)).map_err(&fail)?;
         let mut own = Allowance::for_size(fs::metadata(path).map_err(Error::reading(path))?.len());
         let flaws = archive.unpack(path, &target, allowance.as_mut().unwrap_or(&mut own), progress)?;
         // The archives inside this one draw on what it has left.

@@ -18,6 +18,7 @@ use crate::model::{
     Stage, Totals,
 };
 use crate::payload::{self, Load, Reader};
+use crate::system::paths;
 
 pub const LARGEST_LIST: u64 = 512 * 1024 * 1024;
 
@@ -42,7 +43,7 @@ impl Comparison {
 
 /// For a list that is not part of the delivery.
 pub fn compare_list(project: &Project, path: &Path, progress: &Progress) -> Result<Comparison> {
-    let path = std::fs::canonicalize(path).map_err(Error::reading(path))?;
+    let path = paths::real(path).map_err(Error::reading(path))?;
     let name = ShownPath::from(path.file_name().unwrap_or_default()).0;
     let list = read(&path)?;
     if list.entries.is_empty() {

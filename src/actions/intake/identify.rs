@@ -9,10 +9,10 @@ use crate::actions::project::events::{self, EventOutcome, EventType, NewEvent, n
 use crate::actions::project::file_work::{FileQueue, QueuedFile, work_on_batches};
 use crate::actions::{Project, Toolkit};
 use crate::model::{
-    Action, Algorithm, Cause, Error, FileFormat, Identification, Node, NodeNo, Omission, Progress, Result, ShownPath,
-    Stage, keys,
+    Action, Algorithm, Cause, Error, FileFormat, Identification, Node, NodeNo, Progress, Result, ShownPath, Stage, keys,
 };
 use crate::payload::{Delivery, Inspected, Inspector, Load};
+use crate::system::paths;
 
 /// What identifying again has found.
 #[derive(Debug, Default)]
@@ -42,13 +42,13 @@ impl Toolkit {
     ) -> Result<()> {
         let mut inspector = Inspector::new(self.identifier()?, progress);
         if !path.is_dir() {
-            let real = std::fs::canonicalize(path).map_err(Error::reading(path));
+            let real = paths::real(path).map_err(Error::reading(path));
             return each(path.to_owned(), real.and_then(|real| inspector.identify(&real)));
         }
         for delivery in Delivery::from_paths(&[path.to_owned()])? {
             delivery.scan(|folder| {
                 for (entry, reason) in &folder.left_out {
-                    let cause = if *reason == Omission::Unreadable { Cause::Denied } else { Cause::NotAFile };
+                    let cause = reason.failure().unwrap_or(Cause::NotAFile);
                     each(entry.below(path), Err(Error::reading(&entry.below(path))(cause)))?;
                 }
                 folder.files.iter().map(|entry| folder.path.join(&entry.name).below(path)).try_for_each(|file| {

@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use strum::VariantArray;
 
+use crate::actions::find::preview::ReadOnlyCopy;
 use crate::actions::project::events::{EventOutcome, EventType, NewEvent};
 use crate::actions::project::file_work::{FileQueue, work_on_files};
 use crate::actions::{Project, Toolkit};
@@ -13,6 +14,7 @@ use crate::formats::contents::tool_report::{self, ToolReport};
 use crate::model::{Cause, Error, FileFacts, Node, NodeNo, Progress, Property, Result, Stage, Tool, Totals};
 use crate::payload;
 use crate::payload::Load;
+use crate::system::paths;
 
 const TIME_LIMIT: Duration = Duration::from_secs(120);
 
@@ -113,6 +115,15 @@ fn jhove_arguments(media_type: &str, encoding: Option<&str>) -> Option<Vec<&'sta
     Some(vec!["-h", "xml", "-m", module])
 }
 
+/// A script such as `jhove.bat` runs through cmd.exe, which reads its arguments as commands once more wherever the
+/// script passes them on. And few programs take a path with `\\?\`.
+fn is_safe_argument(program: &Path, path: &Path) -> bool {
+    let is_script =
+        program.extension().is_some_and(|ending| ["bat", "cmd"].iter().any(|known| ending.eq_ignore_ascii_case(known)));
+    let is_harmless = |letter: char| letter.is_alphanumeric() || r" _-.:\/~".contains(letter);
+    paths::plain(path) == path && (!is_script || path.to_str().is_some_and(|text| text.chars().all(is_harmless)))
+}
+
 /// The path is absolute, so the program takes it neither for an option nor for a URL.
 fn ask(
     tool: Tool,
@@ -125,6 +136,8 @@ fn ask(
     if payload::stat(path)?.0 != file.size {
         return Err(Error::SourceChanged { path: path.into() });
     }
+    let copy = (!is_safe_argument(program, path)).then(|| ReadOnlyCopy::named(path, "file")).transpose()?;
+    let path = copy.as_ref().map_or(path, |copy| &copy.path);
     let arguments: Vec<&OsStr> =
         arguments(tool, node).into_iter().flatten().map(OsStr::new).chain([path.as_os_str()]).collect();
     let output = payload::run_program(program, &arguments, TIME_LIMIT, progress)?;

@@ -1,6 +1,5 @@
 //! Follows a delivery's folder to the place that it has been moved to.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::events::{self, EventType, NewEvent, new_event};
@@ -9,6 +8,7 @@ use crate::actions::check::fixity;
 use crate::actions::describe::register;
 use crate::model::{Action, Error, NodeNo, Progress, Result, Source};
 use crate::payload::Reader;
+use crate::system::paths;
 
 /// How many files of a source are tried to tell whether a folder is its new place.
 const PROBED: u64 = 20;
@@ -32,7 +32,7 @@ pub fn lost_source(project: &Project, progress: &Progress) -> Result<Option<Path
 /// `folder` is the moved one, or the one that holds it. Every source whose files are found there and no
 /// longer in their old place follows. Gives how many did; verifying all files is the caller's next step.
 pub fn relink(project: &Project, folder: &Path, progress: &Progress) -> Result<usize> {
-    let folder = fs::canonicalize(folder).map_err(Error::reading(folder))?;
+    let folder = paths::real(folder).map_err(Error::reading(folder))?;
     let (mut reader, mut moves) = (Reader::new(progress), Vec::new());
     for Source { no, folder: old } in project.store().sources()? {
         let files: Vec<_> = project.store().files_of(no, PROBED)?.into_iter().filter_map(|node| node.file).collect();

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use crate::actions::Project;
 use crate::model::{Error, FileFacts, Filing, Node, Result, Source, SourceNo, SourcePath};
 use crate::store::Store;
+use crate::system::paths;
 
 #[derive(Default)]
 pub struct Sources(Vec<Source>);
@@ -63,8 +64,12 @@ impl Sources {
 
     fn holding(&self, location: &Path) -> impl Iterator<Item = (SourceNo, SourcePath)> {
         self.0.iter().filter_map(move |source| {
-            let names = location.strip_prefix(&source.folder).ok()?.iter();
-            Some((source.no, names.fold(SourcePath::default(), |path, name| path.join(name.as_encoded_bytes()))))
+            let location = paths::plain(location);
+            let names = location.strip_prefix(paths::plain(&source.folder)).ok()?.iter();
+            Some((
+                source.no,
+                names.fold(SourcePath::default(), |path, name| path.join(&SourcePath::name_on_disk(name))),
+            ))
         })
     }
 }

@@ -1,6 +1,5 @@
 //! All that a report says of a project or package, and the writing of the report's file.
 
-use std::fs;
 use std::io::Read;
 use std::path::Path;
 
@@ -12,6 +11,7 @@ use crate::actions::check::fixity::{Depth, check_files};
 use crate::actions::check::{Survey, survey};
 use crate::actions::project::relink::source_folders;
 use crate::model::{Action, Error, Finding, Format, NodeNo, Problem, Progress, Result, ShownPath, Stamp};
+use crate::system::paths;
 
 /// How a report begins. A file that does may be replaced by a newer report.
 pub const REPORT_START: &str = "<!DOCTYPE html>\n<!-- Konvolut report -->\n";
@@ -76,7 +76,7 @@ pub fn assess(
 /// Refuses a place inside the package, and a file that is anything but an earlier report that can be made again.
 pub fn ensure_report_target(target: &Path, package: Option<&Path>) -> Result<()> {
     let target = crate::actions::export::resolved(target)?;
-    if package.and_then(|package| fs::canonicalize(package).ok()).is_some_and(|package| target.starts_with(package)) {
+    if package.and_then(|package| paths::real(package).ok()).is_some_and(|package| target.starts_with(package)) {
         return Err(Error::WouldOverwrite { path: target.into() });
     }
     let mut start = Vec::new();

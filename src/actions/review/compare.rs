@@ -11,7 +11,7 @@ use crate::actions::import::package::looks_like_package;
 use crate::actions::project::file_work::each_file;
 use crate::actions::{Project, Toolkit};
 use crate::model::{
-    Algorithm, Cause, Digest, Error, Flaw, NodeNo, Omission, Progress, Result, SourcePath, Stage, Surroundings, text,
+    Algorithm, Cause, Digest, Error, Flaw, NodeNo, Progress, Result, SourcePath, Stage, Surroundings, text,
 };
 use crate::payload::{self, Delivery, Reader};
 
@@ -76,7 +76,7 @@ impl Inventory {
             let request = ReviewRequest { package: path.to_owned(), format: None, schemas: None, is_thorough: true };
             let (review, project) = Review::open(request, surroundings, toolkit, progress, |_, finding| {
                 match (finding.problem.flaw(), &finding.path) {
-                    (Some(Flaw::EntryNotRead { reason: Omission::Unreadable }), Some(inner)) => {
+                    (Some(Flaw::EntryNotRead { reason }), Some(inner)) if reason.failure().is_some() => {
                         Err(Error::reading(&path.join(&inner.0))(Cause::Denied))
                     }
                     (Some(Flaw::Unreadable { cause }), Some(inner)) => {
@@ -91,8 +91,10 @@ impl Inventory {
         let (mut paths, mut items) = (Vec::new(), Vec::new());
         for delivery in Delivery::from_paths(&[path.to_owned()])? {
             delivery.scan(|folder| {
-                if let Some((inner, _)) = folder.left_out.iter().find(|(_, reason)| *reason == Omission::Unreadable) {
-                    return Err(Error::reading(&inner.below(path))(Cause::Denied));
+                if let Some((inner, cause)) =
+                    folder.left_out.iter().find_map(|(inner, reason)| Some((inner, reason.failure()?)))
+                {
+                    return Err(Error::reading(&inner.below(path))(cause));
                 }
                 paths.extend(folder.files.iter().map(|entry| folder.path.join(&entry.name)));
                 progress.go_on()

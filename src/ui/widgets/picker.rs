@@ -11,6 +11,7 @@ use lucide_icons::Icon;
 use self::browser::Browser;
 use super::controls;
 use crate::model::{ShownPath, text};
+use crate::system::paths;
 use crate::ui::dialogs::ChoiceAnswer;
 use crate::ui::job::Job;
 use crate::ui::theme::CONTROL_HEIGHT;
@@ -77,7 +78,7 @@ impl Picker {
     pub fn open(context: &Context, dialogs: Dialogs, title: &str, wanted: Wanted, start: &Path) -> Self {
         let title = title.trim_end_matches('…').trim_end().to_owned();
         let folder = if wanted == Wanted::NewFile { start.parent().unwrap_or(start) } else { start };
-        let dialog = rfd::FileDialog::new().set_title(&title).set_directory(folder);
+        let dialog = rfd::FileDialog::new().set_title(&title).set_directory(paths::plain(&folder));
         let name = ShownPath::from(start.file_name().unwrap_or_default()).0;
         let ask = move |_: &_| {
             let opened = Instant::now();

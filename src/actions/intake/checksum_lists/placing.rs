@@ -97,7 +97,7 @@ impl ListLocation {
         for spell in &spellings[..if path.is_ascii() { 1 } else { spellings.len() }] {
             let mut location = self.folder.root().to_owned();
             for name in inside {
-                if name == ".." { _ = location.pop() } else { location.push(SourcePath::os_name(&spell(name))) }
+                if name == ".." { _ = location.pop() } else { SourcePath::push_name(&mut location, &spell(name)) }
             }
             if let Some(node) = self.sources.file_at(project.store(), &location)? {
                 return Ok(Some(node));

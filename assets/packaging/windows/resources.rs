@@ -1,0 +1,22 @@
+//! Part of the build script: gives the Windows program its icon, its version and its manifest.
+
+use std::fs;
+use std::path::Path;
+
+use super::Result;
+
+const MANIFEST: &str = "assets/packaging/windows/konvolut.manifest";
+const ICON: &str = "assets/packaging/windows/konvolut.ico";
+
+pub fn link(out: &Path) -> Result<()> {
+    println!("cargo::rerun-if-changed={MANIFEST}\ncargo::rerun-if-changed={ICON}");
+    Ok(winresource::WindowsResource::new()
+        .set_output_directory(&out.to_string_lossy())
+        .set_icon(ICON)
+        .set_manifest(&fs::read_to_string(MANIFEST)?)
+        .set("ProductName", "Konvolut")
+        .set("FileDescription", "Konvolut")
+        .set("OriginalFilename", "konvolut.exe")
+        .set("LegalCopyright", "The Konvolut developers; MIT or Apache-2.0")
+        .compile()?)
+}
