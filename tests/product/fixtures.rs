@@ -71,6 +71,7 @@ impl Scratch {
     }
 
     /// The program, from a copy in the scratch folder.
+    #[cfg(unix)]
     pub fn copy_of_program(&self) -> std::process::Command {
         if !self.path("konvolut").exists() {
             // A handle that this process held for writing could be inherited, and keep the copy from running.

@@ -3,9 +3,9 @@
 use std::fs;
 use std::process::Stdio;
 
+use konvolut::actions::Project;
 use konvolut::actions::export::{self, Container, ExportRequest};
-use konvolut::actions::{Project, Toolkit, import};
-use konvolut::model::{Format, NodeNo, Progress};
+use konvolut::model::{Format, Progress};
 use konvolut::settings::Home;
 
 use crate::fixtures::fixed_surroundings;
@@ -22,6 +22,8 @@ fn copy_folder(scratch: &Scratch, from: &str, to: &str) {
 #[cfg(unix)]
 #[test]
 fn importing_the_folder_that_holds_the_project_keeps_its_locks() {
+    use konvolut::actions::{Toolkit, import};
+    use konvolut::model::NodeNo;
     let scratch = Scratch::with_sip();
     scratch.ok(&["new", "sip/p.konvolut"]);
     fs::hard_link(scratch.path("sip/p.konvolut"), scratch.path("sip/zweitname.xml")).unwrap();
@@ -53,7 +55,9 @@ fn a_project_that_is_copied_with_its_files_vouches_for_the_copies() {
     scratch.write("alt/in/brief.txt", "Brief");
     scratch.ok(&["new", "alt/p.konvolut"]);
     scratch.ok(&["add", "alt/p.konvolut", "alt/in"]);
-    assert!(scratch.command("tar").args(["cf", "sip.tar", "sip"]).status().unwrap().success());
+    let mut archive = tar::Builder::new(Vec::new());
+    archive.append_dir_all("sip", scratch.path("sip")).unwrap();
+    scratch.write("sip.tar", archive.into_inner().unwrap());
     scratch.ok(&["import", "alt/p.konvolut", "sip.tar"]);
     copy_folder(&scratch, "alt", "stick/neu");
     scratch.ok(&["verify", "stick/neu/p.konvolut"]);

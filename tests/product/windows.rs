@@ -52,7 +52,7 @@ fn a_package_with_names_that_windows_refuses_is_checked_imported_and_exported() 
 
 #[test]
 fn paths_past_260_characters_work_and_are_shown_plainly() {
-    let (scratch, deep) = (Scratch::new(), vec!["Ordner mit einem langen Namen"; 10].join("/"));
+    let (scratch, deep) = (Scratch::new(), ["Ordner mit einem langen Namen"; 10].join("/"));
     scratch.write(format!("{deep}/in/Akte/a.txt"), "a");
     let [project, delivery, out] = ["p.konvolut", "in", "out"].map(|name| format!("{deep}/{name}"));
     let said = [

@@ -280,10 +280,17 @@ pub fn files_below(folder: &Path) -> BTreeMap<PathBuf, Vec<u8>> {
     for entry in fs::read_dir(folder).unwrap().map(Result::unwrap) {
         let name = PathBuf::from(entry.file_name());
         if entry.file_type().unwrap().is_dir() {
-            files.extend(files_below(&entry.path()).into_iter().map(|(path, content)| (name.join(path), content)));
+            files.extend(
+                files_below(&entry.path()).into_iter().map(|(path, content)| (with_slash(&name, &path), content)),
+            );
         } else if entry.file_type().unwrap().is_file() {
             files.insert(name, fs::read(entry.path()).unwrap());
         }
     }
     files
+}
+
+/// So that a path reads the same on Windows.
+fn with_slash(folder: &Path, path: &Path) -> PathBuf {
+    [folder.as_os_str(), path.as_os_str()].join("/".as_ref()).into()
 }

@@ -1,7 +1,7 @@
 //! Part of the build script: gives the Windows program its icon, its version and its manifest.
 
-use std::fs;
 use std::path::Path;
+use std::{env, fs};
 
 use super::Result;
 
@@ -10,6 +10,10 @@ const ICON: &str = "assets/packaging/windows/konvolut.ico";
 
 pub fn link(out: &Path) -> Result<()> {
     println!("cargo::rerun-if-changed={MANIFEST}\ncargo::rerun-if-changed={ICON}");
+    // Wine maps a program whose parts lie on pages, and copies any other each time that it starts.
+    if env::var("CARGO_CFG_TARGET_ENV")? == "gnu" {
+        println!("cargo::rustc-link-arg-bins=-Wl,--file-alignment=4096");
+    }
     Ok(winresource::WindowsResource::new()
         .set_output_directory(&out.to_string_lossy())
         .set_icon(ICON)

@@ -78,7 +78,7 @@ impl Picker {
     pub fn open(context: &Context, dialogs: Dialogs, title: &str, wanted: Wanted, start: &Path) -> Self {
         let title = title.trim_end_matches('…').trim_end().to_owned();
         let folder = if wanted == Wanted::NewFile { start.parent().unwrap_or(start) } else { start };
-        let dialog = rfd::FileDialog::new().set_title(&title).set_directory(paths::plain(&folder));
+        let dialog = rfd::FileDialog::new().set_title(&title).set_directory(paths::plain(folder));
         let name = ShownPath::from(start.file_name().unwrap_or_default()).0;
         let ask = move |_: &_| {
             let opened = Instant::now();

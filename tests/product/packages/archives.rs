@@ -1,7 +1,5 @@
 //! Archive files that only look whole, and whole ones that look odd.
 
-use std::process::Command;
-
 use super::*;
 
 fn two_bags() -> Vec<(String, String)> {
@@ -74,7 +72,9 @@ fn a_sparse_file_is_restored_from_each_form_that_tar_writes() {
     {
         let arguments =
             [if form.contains("sparse") { "--format=pax" } else { "--format=gnu" }, form, "-Scf", "bag.tar", "bag"];
-        assert!(Command::new("tar").current_dir(scratch.path("")).args(arguments).status().unwrap().success());
+        assert!(
+            std::process::Command::new("tar").current_dir(scratch.path("")).args(arguments).status().unwrap().success()
+        );
         assert_eq!(scratch.faults("bag.tar"), [""; 0], "{form}");
     }
 }

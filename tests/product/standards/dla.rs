@@ -23,6 +23,7 @@ fn project(scratch: &Scratch) {
     scratch.complete("dla");
 }
 
+#[cfg_attr(windows, ignore = "needs 7z, which Wine cannot start")]
 #[test]
 fn each_container_gets_its_list_and_its_level() {
     let scratch = Scratch::new();

@@ -6,7 +6,7 @@ use serde_json::json;
 use super::{CTRL, Window};
 use crate::fixity::MD5;
 use crate::identify::project_with_a_pdf;
-use crate::scratch::{PROJECT, Scratch};
+use crate::scratch::Scratch;
 
 #[test]
 fn signatures_are_loaded_in_the_settings_and_identifying_again_shows_the_change() {
@@ -82,6 +82,7 @@ fn dropping_a_known_folder_shows_what_has_become_of_it() {
 #[test]
 #[cfg(unix)]
 fn the_tree_is_edited_while_files_are_read_and_the_reading_is_stopped_and_resumed() {
+    use crate::scratch::PROJECT;
     let scratch = Scratch::new();
     scratch.write("in/a.txt", "abc");
     std::fs::File::create(scratch.path("in/z.bin")).unwrap().set_len(200 << 30).unwrap();
