@@ -1,6 +1,6 @@
 //! The forms of a path. On Unix they are all the same.
 
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
 use std::{fs, io};
 
 use crate::model::windows_names;
@@ -29,7 +29,11 @@ pub fn plain(path: &Path) -> PathBuf {
 
 /// With `\\?\`, so that a C library takes it at any length, and Windows misreads none of its names.
 pub fn exact(path: &Path) -> PathBuf {
-    changed(path, windows_names::verbatim)
+    // After that prefix, `..` is a name like any other.
+    if path.components().any(|component| component == Component::ParentDir) {
+        return path.to_owned();
+    }
+    changed(&path.components().collect::<PathBuf>(), windows_names::verbatim)
 }
 
 /// As [`plain`], unless that would lead somewhere else.
