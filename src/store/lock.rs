@@ -114,10 +114,16 @@ fn is_at(_: &File, path: &Path) -> bool {
 
 impl Drop for Lock {
     fn drop(&mut self) {
-        let Some((file, path)) = &self.file else { return };
+        let Some((mut file, path)) = self.file.take() else { return };
+        // Windows turns no lock into another, so there the file is closed and locked anew.
+        if cfg!(windows) {
+            drop(file);
+            let Ok(reopened) = File::open(&path) else { return };
+            file = reopened;
+        }
         if self.is_only_a_note || file.try_lock().is_ok() || (file.unlock().is_ok() && file.try_lock().is_ok()) {
             // A lock file that cannot be removed is taken over by the next program.
-            _ = fs::remove_file(name_file(path));
+            _ = fs::remove_file(name_file(&path));
             _ = fs::remove_file(path);
         }
         // A child process that is just being started shares the lock until it has.

@@ -9,8 +9,15 @@ use crate::model::windows_names;
 pub fn real(path: &Path) -> io::Result<PathBuf> {
     match fs::canonicalize(path) {
         Ok(real) => Ok(plain_if_same(&real)),
-        // The drivers of mounted disk images and of RAM disks cannot tell a file's final path.
-        Err(_) if cfg!(windows) && path.exists() => std::path::absolute(path).map(|path| plain_if_same(&path)),
+        // The drivers of mounted disk images and of RAM disks cannot tell a file's final path. The links on the way
+        // to them are followed all the same, so that two paths to one folder compare as equal.
+        Err(_) if cfg!(windows) && path.exists() => {
+            let path = std::path::absolute(path)?;
+            match path.parent().zip(path.file_name()) {
+                Some((folder, name)) => Ok(real(folder)?.join(name)),
+                None => Ok(plain_if_same(&path)),
+            }
+        }
         Err(error) => Err(error),
     }
 }

@@ -80,6 +80,14 @@ fn a_project_of_format_10_from_windows_finds_the_files_beside_it() {
     scratch.export(PROJECT, "out", "mets");
 }
 
+#[test]
+fn the_lock_and_its_holder_go_when_the_work_is_done() {
+    let scratch = Scratch::with_delivery();
+    scratch.ok(&["new", "q.konvolut"]);
+    scratch.ok(&["add", "q.konvolut", "in"]);
+    assert!(!scratch.path("q.konvolut-lock").exists() && !scratch.path("q.konvolut-lock-holder").exists());
+}
+
 #[cfg(windows)]
 #[test]
 fn a_file_that_another_program_holds_is_named_and_comes_with_the_next_try() {
