@@ -101,9 +101,10 @@ fn unite_parts(messages: &mut [ReceivedMessage]) {
     let whole = |message: &ReceivedMessage| (message.head.number.clone(), message.head.process.to_lowercase());
     messages.sort_by_key(whole);
     for parts in messages.chunk_by_mut(|one, other| whole(one) == whole(other)) {
-        let stated = parts.iter().map(|part| part.head.parts).max().unwrap_or(1);
-        let present: HashSet<u64> =
-            parts.iter().map(|part| part.head.part).filter(|number| *number <= stated).collect();
+        let stated = parts.iter().map(|part| part.head.parts).fold(1, u64::max);
+        // A part whose numbers make no sense counts as missing.
+        let numbered = parts.iter().map(|part| &part.head).filter(|head| (1..=head.parts).contains(&head.part));
+        let present: HashSet<u64> = numbered.map(|head| head.part).collect();
         let missing_parts = stated.saturating_sub(present.len() as u64);
         let is_damaged = missing_parts > 0 || parts.iter().any(|part| part.is_damaged);
         let states: Vec<_> = parts.iter().flat_map(|part| part.records.states()).collect();

@@ -207,6 +207,18 @@ fn a_message_in_parts_is_answered_as_a_whole() {
 }
 
 #[test]
+fn a_message_whose_number_of_parts_cannot_be_read_releases_nothing() {
+    let scratch = Scratch::new();
+    let total = "</Kopf><GesamtanzahlNachrichtenProTyp>zwei</GesamtanzahlNachrichtenProTyp>";
+    scratch.write("anbietung.xml", offer().replace("</Kopf>", total));
+    scratch.ok(&["new", PROJECT]);
+    scratch.ok(&["import", PROJECT, "anbietung.xml"]);
+    scratch.decide("structure", "Garage", &["--discard"]);
+    let said = scratch.ok(&["answer", PROJECT, "out"]);
+    assert!(said.contains("0 to destroy") && said.contains("are missing: 1"), "{said}");
+}
+
+#[test]
 fn a_record_without_a_uuid_is_named_and_keeps_the_one_around_it_from_being_destroyed() {
     let scratch = Scratch::new();
     scratch.write("anbietung.xml", offer().replace(&id(3), "4711"));

@@ -23,7 +23,7 @@ pub struct MessageHead {
     pub process: String,
     /// Only from version 4 on.
     pub id: String,
-    /// Its place among the messages of its kind in the process, and how many these are.
+    /// Its place among the messages of its kind in the process, and how many these are. 0 where that cannot be read.
     pub part: u64,
     pub parts: u64,
     pub sender_name: String,
@@ -51,7 +51,7 @@ impl MessageHead {
         let (sender, recipient) = (in_head(["Absender", "autor"]), in_head(["Empfaenger", "leser"]));
         let content = |contact: Option<&Tag>| contact.into_iter().flat_map(Tag::children).map(Tag::to_xml).collect();
         let names = ["Institution/Name", "NameInstitution/Name", "Behoerdenkennung/name", "Organisationseinheit/Name"];
-        let count = |name| root.text_at(name).and_then(|number| number.parse().ok()).unwrap_or(1);
+        let count = |name| root.text_at(name).map_or(1, |number| number.parse().unwrap_or(0));
         let text = |path| head.and_then(|head| head.text_at(path)).unwrap_or_default();
         Some(Self {
             number: number_of(root.name())?.to_owned(),
